@@ -1,0 +1,6 @@
+/** One of the worker threads of `compute --jobs`. It answers each batch with its outcomes, in turn. */
+import { parentPort, workerData } from "node:worker_threads";
+import { loadPlan, type Item, type Plan } from "./rows.ts";
+
+const outcomeOf = await loadPlan(workerData as Plan);
+parentPort!.on("message", (batch: Item[]) => parentPort!.postMessage(batch.map((item) => outcomeOf(item))));

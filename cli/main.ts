@@ -1,0 +1,87 @@
+#!/usr/bin/env node
+/** The `facetry` command. Each subcommand's module is imported only when it runs, so that start-up stays short. */
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { FacetryError } from "../engine/errors.ts";
+import { version } from "../package.json";
+import type { ComputeOptions } from "./compute.ts";
+import { propertyHelp } from "./help.ts";
+import type { InputOptions } from "./input.ts";
+import type { ServeOptions } from "./open.ts";
+import { reportFailure, UsageError, type OutputOptions } from "./output.ts";
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}
+
+const program = new Command("facetry")
+  .description("A workbench for triangulations.")
+  .version(version)
+  .exitOverride();
+
+function readingCommand(name: string): Command {
+  return program
+    .command(name)
+    .option("--dim <n>", "the dimension of the signatures in a list", wholeNumber(2, 15));
+}
+
+function withRows(command: Command): Command {
+  return command
+    .option("--json", "print one JSON object a line")
+    .addOption(new Option("--csv", "print CSV for a spreadsheet").conflicts("json"));
+}
+
+const FILE = "an .rga or SnapPea file, a list of signatures, one signature, or - for standard input";
+
+program
+  .command("open", { isDefault: true })
+  .description("serve the workbench on this machine, and open it in the browser")
+  .argument("[file]", FILE)
+  .option("--port <n>", "the port; 0 for any that is free", wholeNumber(0, 65_535))
+  .option("--no-browser", "only print the address")
+  .action(async (file: string | undefined, options: ServeOptions) =>
+    (await import("./open.ts")).open(file, options),
+  );
+
+withRows(readingCommand("tree"))
+  .description("list a file's packets, the root first")
+  .argument("<file>", FILE)
+  .action(async (file: string, options: InputOptions & OutputOptions) =>
+    (await import("./tree.ts")).tree(file, options),
+  );
+
+withRows(readingCommand("compute"))
+  .description("compute properties of each triangulation in a file")
+  .argument("<properties>", "names from the list below, with commas between them")
+  .argument("<file>", FILE)
+  .option("--after <operations>", "first apply these operations, with commas between them")
+  .option("--jobs <n>", "the number of worker threads; the order of rows stays", wholeNumber(1, 256), 1)
+  .action(async (properties: string, file: string, options: ComputeOptions) =>
+    (await import("./compute.ts")).compute(properties, file, options),
+  );
+
+readingCommand("convert")
+  .description("write a file in the format that the new name's extension says")
+  .argument("<in>", FILE)
+  .argument("<out>", "the file to write: .rga")
+  .action(async (input: string, output: string, options: InputOptions) =>
+    (await import("./convert.ts")).convert(input, output, options),
+  );
+
+program.addHelpText("afterAll", ({ command }) =>
+  command === program || command.name() === "compute" ? propertyHelp() : "",
+);
+
+// A failed write is dealt with where it was made.
+process.stdout.on("error", () => undefined);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else if (error instanceof FacetryError) reportFailure(error.message);
+  else if (error instanceof UsageError) reportFailure(error.message, 2);
+  else throw error;
+}

@@ -1,0 +1,65 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import type { Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { basename } from "node:path";
+import { fileURLToPath } from "node:url";
+import { InputError, messageOf } from "../engine/errors.ts";
+import { openFile } from "../engine/formats/open.ts";
+import { aboutFile, readBytes } from "./input.ts";
+import { print } from "./output.ts";
+import { workbenchServer } from "./server.ts";
+
+export interface ServeOptions {
+  readonly port?: number;
+  readonly browser: boolean;
+}
+
+/** The browser keeps work by address, so the same port is used whenever it is free. */
+const USUAL_PORT = 4817;
+const WORKBENCH = "../web";
+
+export async function open(file: string | undefined, { port, browser }: ServeOptions): Promise<void> {
+  const folder = fileURLToPath(new URL(WORKBENCH, import.meta.url));
+  if (!existsSync(folder)) throw new InputError("The workbench is not built. Run npm run build.");
+  const server = workbenchServer(folder, file === undefined ? null : await readOpenable(file));
+  await listen(server, port);
+  const fragment =
+    file === undefined ? "" : `#file=${encodeURIComponent(file === "-" ? "Untitled" : basename(file))}`;
+  const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${fragment}`;
+  await print(`Facetry is at ${address}\nPress Ctrl+C to stop.\n`);
+  if (browser) launchBrowser(address);
+}
+
+/** What can be recovered from a damaged file is offered by the page, so only a hopeless one is refused here. */
+async function readOpenable(file: string): Promise<Uint8Array> {
+  try {
+    const bytes = await readBytes(file);
+    await openFile(bytes);
+    return bytes;
+  } catch (error) {
+    throw aboutFile(file, error);
+  }
+}
+
+async function listen(server: Server, port: number | undefined): Promise<void> {
+  try {
+    await once(server.listen(port ?? USUAL_PORT, "127.0.0.1"), "listening");
+  } catch (error) {
+    if (port === undefined) return listen(server, 0);
+    throw new InputError(`Port ${port} cannot be used (${messageOf(error)}). Choose another with --port.`);
+  }
+}
+
+/** The address is already printed, so a machine with no browser needs no message. */
+function launchBrowser(address: string): void {
+  const launchers: Record<string, string[]> = {
+    darwin: ["open"],
+    win32: ["rundll32", "url.dll,FileProtocolHandler"],
+  };
+  const [command, ...words] = launchers[process.platform] ?? ["xdg-open"];
+  spawn(command, [...words, address], { stdio: "ignore", detached: true })
+    .on("error", () => undefined)
+    .unref();
+}

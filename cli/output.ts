@@ -1,0 +1,74 @@
+import type { Json } from "../engine/catalogue/record.ts";
+import { csvLine } from "../engine/formats/csv.ts";
+
+export interface OutputOptions {
+  readonly json?: boolean;
+  readonly csv?: boolean;
+}
+
+export type Row = Record<string, Json>;
+
+/** The command was called wrongly, as opposed to failing on its input. */
+export class UsageError extends Error {}
+
+export function reportFailure(message: string, exitCode = 1): void {
+  process.stderr.write(`facetry: ${printable(message)}\n`);
+  process.exitCode = exitCode;
+}
+
+/** A label from a file must not break a line, or speak to the terminal. */
+function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ");
+}
+
+/** Resolves once the text is taken, so rows never pile up in memory. A closed pipe ends the command quietly. */
+export function print(text: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.stdout.write(text, (error) => {
+      if (error && (error as NodeJS.ErrnoException).code === "EPIPE") process.exit();
+      if (error) reject(error);
+      else resolve();
+    });
+  });
+}
+
+/** Prints rows in batches: as JSON lines, as CSV, or as a table whose widths are those of the first batch. */
+export class RowPrinter {
+  readonly #columns: readonly string[];
+  readonly #options: OutputOptions;
+  #widths: number[] | null = null;
+
+  constructor(columns: readonly string[], options: OutputOptions) {
+    this.#columns = columns;
+    this.#options = options;
+  }
+
+  async print(rows: readonly Row[]): Promise<void> {
+    if (this.#options.json) return print(rows.map((row) => `${JSON.stringify(row)}\n`).join(""));
+    const lines = rows.map((row) => this.#columns.map((column) => cell(row[column])));
+    if (!this.#widths) lines.unshift([...this.#columns]);
+    const widths = (this.#widths ??= this.#columns.map((_, at) => columnWidth(lines, at)));
+    return print(
+      lines.map((cells) => (this.#options.csv ? csvLine(cells) : tableLine(cells, widths))).join(""),
+    );
+  }
+}
+
+function cell(value: Json): string | number {
+  if (value === null) return "";
+  return typeof value === "string" || typeof value === "number" ? value : JSON.stringify(value);
+}
+
+function columnWidth(lines: readonly (string | number)[][], column: number): number {
+  return Math.min(
+    60,
+    lines.reduce((widest, cells) => Math.max(widest, `${cells[column]}`.length), 0),
+  );
+}
+
+function tableLine(cells: readonly (string | number)[], widths: readonly number[]): string {
+  return `${cells
+    .map((text, at) => printable(`${text}`).padEnd(widths[at]))
+    .join("  ")
+    .trimEnd()}\n`;
+}

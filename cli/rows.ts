@@ -1,0 +1,62 @@
+/** The work of `compute` on a batch of triangulations, on the main thread or in a job. */
+import { loadProperty } from "../engine/catalogue/computations.ts";
+import { loadEdit, type PlainEditName } from "../engine/catalogue/edits.ts";
+import type { Json } from "../engine/catalogue/record.ts";
+import { FacetryError, isRefusal } from "../engine/errors.ts";
+import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
+import { fromIsoSig } from "../engine/triangulation/signature-reader.ts";
+import { Triangulation, type TriangulationData } from "../engine/triangulation/triangulation.ts";
+import { quoted, uncapitalised } from "../engine/words.ts";
+import type { Row } from "./output.ts";
+
+export interface Plan {
+  readonly properties: readonly string[];
+  readonly operations: readonly PlainEditName[];
+}
+
+/** A signature is read by whoever computes its row, so that jobs share that work too. */
+export type Item =
+  | { readonly label: string; readonly line: number; readonly dimension: number }
+  | { readonly label: string; readonly data: TriangulationData }
+  | { readonly label: string; readonly fault: string };
+
+export type Outcome = { readonly row: Row } | { readonly fault: string };
+
+export async function loadPlan({
+  properties,
+  operations,
+}: Plan): Promise<(item: Item, progress?: ProgressTracker) => Outcome> {
+  const evaluators = await Promise.all(properties.map(loadProperty));
+  const steps = await Promise.all(operations.map(loadEdit));
+  return (item, progress) => {
+    if ("fault" in item) return failure(item, item.fault);
+    try {
+      let triangulation =
+        "data" in item ? new Triangulation(item.data) : fromIsoSig(item.label, item.dimension);
+      for (const step of steps) triangulation = step(triangulation, undefined, progress).triangulation;
+      const row: Row = { label: item.label };
+      evaluators.forEach(
+        (evaluate, at) => (row[properties[at]] = orNull(() => evaluate(triangulation, progress))),
+      );
+      return { row };
+    } catch (error) {
+      if (error instanceof FacetryError) return failure(item, error.message);
+      throw error;
+    }
+  };
+}
+
+function failure(item: Item, message: string): Outcome {
+  return {
+    fault: `${"line" in item ? `line ${item.line}` : `packet ${quoted(item.label)}`}: ${uncapitalised(message)}`,
+  };
+}
+
+function orNull(evaluate: () => Json): Json {
+  try {
+    return evaluate();
+  } catch (error) {
+    if (isRefusal(error, "precondition")) return null;
+    throw error;
+  }
+}

@@ -1,0 +1,39 @@
+import { PreconditionError } from "../errors.ts";
+import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import type { Edited } from "../triangulation/edit.ts";
+import type { Triangulation } from "../triangulation/triangulation.ts";
+import * as gluing from "./gluing.ts";
+import type { Edit } from "./record.ts";
+
+/** Every edit, under the name that it is exported by. */
+export const edits = { ...gluing } satisfies Record<string, Edit<never>>;
+
+export type EditName = keyof typeof edits;
+
+export type ParametersOf<Name extends EditName> =
+  (typeof edits)[Name] extends Edit<infer Parameters> ? Parameters : never;
+
+export type Apply<Name extends EditName> = (
+  triangulation: Triangulation,
+  parameters: ParametersOf<Name>,
+  progress?: ProgressTracker,
+) => Edited;
+
+export async function loadEdit<Name extends EditName>(name: Name): Promise<Apply<Name>> {
+  const edit = edits[name] as Edit<ParametersOf<Name>>;
+  const run = await edit.load();
+  return (triangulation, parameters, progress) => {
+    const reason = edit.whyNot?.(triangulation);
+    if (reason) throw new PreconditionError(reason);
+    return run(triangulation, parameters, progress);
+  };
+}
+
+/** The edits that need no parameters. */
+export type PlainEditName = { [Name in EditName]: ParametersOf<Name> extends void ? Name : never }[EditName];
+
+/** The edits that the command line offers after `--after`, by their names there. */
+export function operations(): Map<string, PlainEditName> {
+  const names = Object.keys(edits) as PlainEditName[];
+  return new Map(names.flatMap((name) => (edits[name].operation ? [[edits[name].operation, name]] : [])));
+}

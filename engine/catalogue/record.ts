@@ -1,0 +1,59 @@
+/**
+ * The catalogue's records. Reading one is cheap, so the page builds menus and tables from them; the mathematics is
+ * imported only when a record is loaded, in a worker or on the command line.
+ */
+import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import type { Edited } from "../triangulation/edit.ts";
+import type { Triangulation } from "../triangulation/triangulation.ts";
+
+export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };
+
+/** What can be known of a triangulation at no cost. */
+export interface Shape {
+  readonly dimension: number;
+  readonly size: number;
+}
+
+interface Entry {
+  readonly title: string;
+  /** One sentence, for help and tooltips. */
+  readonly summary: string;
+  /** Why this does not apply, where the shape alone tells. Deeper preconditions throw `PreconditionError`. */
+  readonly whyNot?: (shape: Shape) => string | null;
+}
+
+export interface Computation<Value extends Json = Json> extends Entry {
+  /** The most that the answer survives. Tests hold every computation to this, and edits hand answers on by it. */
+  readonly survives: "nothing" | "relabelling" | "retriangulation";
+  /** What may follow a colon in the name. */
+  readonly argument?: { readonly name: string; readonly pattern: RegExp; readonly example: string };
+  /** How the page shows the answer in a table; absent if it does not fit in a cell. */
+  readonly cell?: "number" | "text" | "code" | "yes-no" | "group";
+  readonly load: () => Promise<
+    (triangulation: Triangulation, argument?: string, progress?: ProgressTracker) => Value
+  >;
+}
+
+export interface Edit<Parameters = void> extends Entry {
+  /** Whether the result is the same manifold, with the same components and boundary. */
+  readonly preservesManifold: boolean;
+  /** Its name after `--after`, if it needs no parameters and is offered there. */
+  readonly operation?: string;
+  readonly load: () => Promise<
+    (triangulation: Triangulation, parameters: Parameters, progress?: ProgressTracker) => Edited
+  >;
+}
+
+/** A record's `load`: imports a subject on first use, and picks the function from it. */
+export function using<Module, Run>(
+  subject: () => Promise<Module>,
+  pick: (module: Module) => Run,
+): () => Promise<Run> {
+  return async () => pick(await subject());
+}
+
+export function onlyInDimensions(...dimensions: number[]): (shape: Shape) => string | null {
+  const list = dimensions.join(", ").replace(/, (\d+)$/, " or $1");
+  return ({ dimension }) =>
+    dimensions.includes(dimension) ? null : `This needs a triangulation of dimension ${list}.`;
+}

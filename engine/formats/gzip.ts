@@ -1,0 +1,47 @@
+import { gzip, Inflate } from "pako";
+import { checkFileSize } from "../limits.ts";
+import type { ProgressTracker } from "../progress/progress-tracker.ts";
+
+export interface Unpacked {
+  readonly bytes: Uint8Array;
+  /** If the data is cut short or corrupt, why; the bytes are then those before that place. */
+  readonly damage: string | null;
+}
+
+const PIECE_BYTES = 1 << 16;
+/** zlib's status for input that ends before its stream does. */
+const BUFFER_ERROR = -5;
+
+/** Reads every member of a gzip file, as Regina's censuses have several. Stops at the limit on size. */
+export function gunzip(packed: Uint8Array, progress?: ProgressTracker): Unpacked {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  const inflater = new Inflate({ chunkSize: PIECE_BYTES });
+  inflater.onData = (chunk) => {
+    checkFileSize((length += chunk.length));
+    progress?.poll();
+    chunks.push(chunk);
+  };
+  inflater.push(packed, true);
+  return { bytes: concatenate(chunks, length), damage: inflater.err ? describeDamage(inflater) : null };
+}
+
+function describeDamage({ err, msg }: Inflate): string {
+  return err === BUFFER_ERROR
+    ? "The file is incomplete: its compressed data breaks off."
+    : `The file is damaged: its compressed data is corrupt (${msg}).`;
+}
+
+function concatenate(chunks: readonly Uint8Array[], length: number): Uint8Array {
+  const whole = new Uint8Array(length);
+  let position = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, position);
+    position += chunk.length;
+  }
+  return whole;
+}
+
+export function gzipText(text: string): Uint8Array<ArrayBuffer> {
+  return gzip(new TextEncoder().encode(text));
+}

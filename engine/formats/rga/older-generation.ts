@@ -1,0 +1,146 @@
+/** Respells a `<packet typeid>` of Regina 3.0 to 6.0.1 as the element that took its place in Regina 7. */
+import { FacetryError } from "../../errors.ts";
+import type { StoredElement } from "../../packet/content.ts";
+import { childNamed, parseFragment, type XmlElement } from "../xml/parse.ts";
+import { extractElements, XmlScanner } from "../xml/scanner.ts";
+import { escapeText, without, type Attributes } from "../xml/text.ts";
+import { readTriangulationElement, triangulationElement } from "./triangulation-element.ts";
+
+/** Regina's flag for a list whose contents, or whose algorithm, an old file did not record. */
+const LEGACY = 0x4000;
+const EMBEDDED_ONLY = 1;
+const IMMERSED_OR_SINGULAR = 2;
+
+const SIMPLEX_LISTS = ["triangles", "tetrahedra", "pentachora", "simplices"];
+const DIMENSIONS = new Map([
+  [15, 2],
+  [3, 3],
+  [11, 4],
+]);
+
+type Upgrade = (body: string) => StoredElement | null;
+
+const UPGRADES = new Map<number, Upgrade>([
+  [1, (body) => ({ name: "container", attributes: {}, body })],
+  [2, (body) => unwrap("textdata", "text", body)],
+  [6, (body) => surfaceList("surfaces", body)],
+  [7, script],
+  [8, filter],
+  [9, angleList],
+  [10, (body) => attachment(unwrap("attachment", "pdf", body))],
+  [13, (body) => surfaceList("hypersurfaces", body)],
+  [16, (body) => unwrap("snappeadata", "snappea", body)],
+  [17, (body) => ({ name: "link", attributes: {}, body })],
+]);
+
+/** A packet of a type that is not known stays a `<packet>`. */
+export function upgrade(element: StoredElement): StoredElement {
+  const upgraded = UPGRADES.get(Number(element.attributes.typeid))?.(element.body);
+  if (!upgraded) return element;
+  return {
+    ...upgraded,
+    attributes: { ...upgraded.attributes, ...without(element.attributes, "type", "typeid", "parent") },
+  };
+}
+
+/** The dimension, if the element is an older triangulation. */
+export function olderDimension({ name, attributes }: StoredElement): number | undefined {
+  if (name !== "packet") return undefined;
+  const type = Number(attributes.typeid);
+  return type >= 105 && type <= 115 ? type - 100 : DIMENSIONS.get(type);
+}
+
+/** The attributes that a `<tri>` would have. The gluings are read where they are, since a census has so many. */
+export function olderTriangulationAttributes(dimension: number, body: string): Attributes {
+  const scanner = new XmlScanner(body);
+  while (scanner.next()) {
+    if (!SIMPLEX_LISTS.includes(scanner.name)) continue;
+    const { ntriangles, ntet, npent, size } = scanner.attributes();
+    return { dim: `${dimension}`, size: ntriangles ?? ntet ?? npent ?? size ?? "", perm: "imagepack" };
+  }
+  return { dim: `${dimension}`, size: "0", perm: "imagepack" };
+}
+
+/** One whose gluings are impossible stays as it is, which Regina 7 also reads. */
+export function upgradeTriangulation(element: StoredElement, dimension: number): StoredElement {
+  try {
+    const attributes = olderTriangulationAttributes(dimension, element.body);
+    const fresh = triangulationElement(readTriangulationElement({ attributes, body: element.body }));
+    return {
+      name: fresh.name,
+      attributes: { ...fresh.attributes, ...without(element.attributes, "type", "typeid", "parent") },
+      body: fresh.body + extractElements(element.body, ...SIMPLEX_LISTS).rest.replace(/^\s*\n/, ""),
+    };
+  } catch (error) {
+    if (error instanceof FacetryError) return element;
+    throw error;
+  }
+}
+
+function take(body: string, ...names: string[]): { taken: XmlElement; rest: string } {
+  const { found, rest } = extractElements(body, ...names);
+  return { taken: parseFragment(found), rest };
+}
+
+/** The text of a child element becomes the packet's own. */
+function unwrap(name: string, child: string, body: string): StoredElement {
+  const { taken, rest } = take(body, child);
+  const { attributes = {}, text = "" } = taken.children.at(0) ?? {};
+  return { name, attributes, body: escapeText(text) + rest.trim() };
+}
+
+function attachment(element: StoredElement): StoredElement {
+  const { encoding = "null" } = element.attributes;
+  return {
+    ...element,
+    attributes: encoding === "null" ? { encoding } : { encoding, filename: "attachment.pdf" },
+  };
+}
+
+function script(body: string): StoredElement {
+  const { taken, rest } = take(body, "line", "text");
+  const code = taken.children.map(({ name, text }) => (name === "line" ? `${text}\n` : text)).join("");
+  return { name: "script", attributes: {}, body: `${rest}<code>${escapeText(code)}</code>` };
+}
+
+function surfaceList(name: string, body: string): StoredElement | null {
+  const { taken, rest } = take(body, "params");
+  if (taken.children.length === 0) return null;
+  const { flavourid = "", embedded, type, algorithm = `${LEGACY}` } = taken.children[0].attributes;
+  const legacyType = LEGACY | (embedded === "F" ? IMMERSED_OR_SINGULAR : EMBEDDED_ONLY);
+  return { name, attributes: { type: type ?? `${legacyType}`, algorithm, coords: flavourid }, body: rest };
+}
+
+function angleList(body: string): StoredElement {
+  const { taken, rest } = take(body, "angleparams");
+  const { tautonly = "F", algorithm = `${LEGACY}` } = taken.children.at(0)?.attributes ?? {};
+  return { name: "angles", attributes: { tautonly, algorithm }, body: rest };
+}
+
+function filter(body: string): StoredElement | null {
+  const { taken, rest } = take(body, "filter");
+  const details = taken.children.at(0);
+  switch (details?.attributes.typeid) {
+    case "0":
+      return { name: "filtertrivial", attributes: {}, body: rest };
+    case "1":
+      return { name: "filterprop", attributes: filterProperties(details), body: rest };
+    case "2":
+      return {
+        name: "filtercomb",
+        attributes: { op: childNamed(details, "op")?.attributes.type ?? "and" },
+        body: rest,
+      };
+    default:
+      return null;
+  }
+}
+
+function filterProperties({ children }: XmlElement): Attributes {
+  return Object.fromEntries(
+    children.map(({ name, text, attributes }) => [
+      name,
+      name === "euler" ? text.trim().split(/\s+/).join(",") : (attributes.value ?? "TF"),
+    ]),
+  );
+}

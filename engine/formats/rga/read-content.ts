@@ -1,0 +1,106 @@
+/** From a packet's element to its content. References to other packets are resolved by the tree's reader. */
+import { InputError } from "../../errors.ts";
+import type {
+  PacketContent,
+  PacketType,
+  StoredElement,
+  TriangulatedContent,
+  TriangulationContent,
+} from "../../packet/content.ts";
+import { quoted } from "../../words.ts";
+import { snapPeaContent } from "../snappea.ts";
+import { childNamed, parseFragment } from "../xml/parse.ts";
+import { fromBase64 } from "./base64.ts";
+import {
+  olderDimension,
+  olderTriangulationAttributes,
+  upgrade,
+  upgradeTriangulation,
+} from "./older-generation.ts";
+import { readTriangulationElement } from "./triangulation-element.ts";
+
+export const PACKET_ELEMENTS = new Map<string, PacketType>([
+  ["container", "container"],
+  ["textdata", "text"],
+  ["tri", "triangulation"],
+  ["snappeadata", "snappea"],
+  ["attachment", "attachment"],
+  ["script", "script"],
+  ["surfaces", "surfaces"],
+  ["hypersurfaces", "hypersurfaces"],
+  ["angles", "angles"],
+  ["link", "link"],
+  ["spatiallink", "spatial-link"],
+  ["filtercomb", "filter"],
+  ["filterprop", "filter"],
+  ["filtertrivial", "filter"],
+  ["packet", "unknown"],
+]);
+
+/** `findSource` gives the triangulation with an id; without an id, the parent's, as the older generation has it. */
+export function readContent(
+  element: StoredElement,
+  findSource: (id?: string) => TriangulatedContent | null,
+): PacketContent {
+  const dimension = olderDimension(element);
+  if (dimension) return new OlderTriangulation(element, dimension);
+  const stored = element.name === "packet" ? upgrade(element) : element;
+  const type = PACKET_ELEMENTS.get(stored.name) ?? "unknown";
+  switch (type) {
+    case "text":
+      return { type, stored, text: parseFragment(stored.body).text };
+    case "triangulation":
+      return {
+        type,
+        stored,
+        dimension: Number(stored.attributes.dim),
+        read: () => readTriangulationElement(stored),
+      };
+    case "snappea":
+      return { ...snapPeaContent(parseFragment(stored.body).text), stored };
+    case "attachment":
+      return { type, stored, filename: stored.attributes.filename ?? "", read: () => readAttachment(stored) };
+    case "script":
+      return {
+        type,
+        stored,
+        code: childNamed(parseFragment(stored.body), "code")?.text ?? "",
+        variables: [],
+      };
+    case "surfaces":
+    case "hypersurfaces":
+    case "angles":
+      return { type, stored, source: findSource(stored.attributes.tri) };
+    default:
+      return { type, stored };
+  }
+}
+
+/** Respelled only if it is saved, since most are only listed or read. */
+class OlderTriangulation implements TriangulationContent {
+  readonly type = "triangulation";
+  readonly dimension: number;
+  readonly #element: StoredElement;
+  #stored: StoredElement | undefined;
+
+  constructor(element: StoredElement, dimension: number) {
+    this.#element = element;
+    this.dimension = dimension;
+  }
+
+  get stored(): StoredElement {
+    return (this.#stored ??= upgradeTriangulation(this.#element, this.dimension));
+  }
+
+  readonly read: TriangulationContent["read"] = () => {
+    const { body } = this.#element;
+    return readTriangulationElement({ attributes: olderTriangulationAttributes(this.dimension, body), body });
+  };
+}
+
+function readAttachment({ attributes: { encoding = "null" }, body }: StoredElement): Uint8Array {
+  if (encoding === "null") return new Uint8Array(0);
+  if (encoding !== "base64")
+    throw new InputError(`The attachment is in an unknown encoding, ${quoted(encoding)}.`);
+  return fromBase64(body.includes("<") || body.includes("&") ? parseFragment(body).text : body);
+}

@@ -1,0 +1,132 @@
+/** Writes the newer generation of .rga, which Regina has read since version 7.0. */
+import { isList, type PacketContent, type ScriptContent, type StoredElement } from "../../packet/content.ts";
+import type { Packet } from "../../packet/packet.ts";
+import type { ProgressTracker } from "../../progress/progress-tracker.ts";
+import { extractElements } from "../xml/scanner.ts";
+import { escapeText, spellAttributes, type Attributes } from "../xml/text.ts";
+import { toBase64 } from "./base64.ts";
+import { triangulationElement } from "./triangulation-element.ts";
+
+/** Regina takes a file to be Latin-1 or UTF-8 by the number that this starts with. */
+const ENGINE = "7.4 (Facetry)";
+
+export function writeRga(root: Packet, progress?: ProgressTracker): string {
+  return new TreeWriter(root, progress).write();
+}
+
+class TreeWriter {
+  readonly #root: Packet;
+  readonly #progress: ProgressTracker | undefined;
+  readonly #parts: string[] = [];
+  readonly #packets: Set<Packet>;
+  /** For each triangulation that a list was made from, the first packet that still holds it. */
+  readonly #holders = new Map<PacketContent, Packet | undefined>();
+  /** Of what is referred to: packets, and triangulations that no packet holds. */
+  readonly #ids = new Map<Packet | PacketContent, string>();
+  readonly #written = new Set<Packet | PacketContent>();
+
+  constructor(root: Packet, progress: ProgressTracker | undefined) {
+    this.#root = root;
+    this.#progress = progress;
+    this.#packets = new Set(Array.from(root.walk(), ({ packet }) => packet));
+  }
+
+  write(): string {
+    this.#assignIds();
+    this.#parts.push(`<?xml version="1.0"?>\n<regina engine="${ENGINE}">\n`);
+    this.#writePacket(this.#root);
+    this.#parts.push("</regina>\n");
+    return this.#parts.join("");
+  }
+
+  #assignIds(): void {
+    const assign = (target: Packet | PacketContent): void => {
+      if (!this.#ids.has(target)) this.#ids.set(target, `p${this.#ids.size + 1}`);
+    };
+    for (const { content } of this.#packets) {
+      if (isList(content) && content.source) this.#holders.set(content.source, undefined);
+      if (content.type !== "script") continue;
+      for (const { packet } of content.variables) if (packet && this.#packets.has(packet)) assign(packet);
+    }
+    for (const packet of this.#packets) {
+      if (this.#holders.has(packet.content) && !this.#holders.get(packet.content))
+        this.#holders.set(packet.content, packet);
+    }
+    for (const [source, holder] of this.#holders) assign(holder ?? source);
+  }
+
+  #writePacket(packet: Packet): void {
+    this.#progress?.advance(this.#written.size, this.#packets.size);
+    const { content } = packet;
+    const reference: Attributes =
+      isList(content) && content.source ? { tri: this.#provide(content.source) } : {};
+    const name = this.#written.has(packet)
+      ? this.#openReference(packet)
+      : this.#open(packet, content, reference);
+    for (const tag of packet.tags) this.#parts.push(`<tag${spellAttributes({ name: tag })}/>\n`);
+    for (const child of packet.children) this.#writePacket(child);
+    this.#parts.push(`</${name}>\n`);
+  }
+
+  /** A list's triangulation must come before it; if it has not, it goes into `<anon>` here. Returns its id. */
+  #provide(source: PacketContent): string {
+    const target = this.#holders.get(source) ?? source;
+    if (!this.#written.has(target)) {
+      this.#parts.push("<anon>\n");
+      const name = this.#open(target, source, {});
+      this.#parts.push(`</${name}>\n</anon>\n`);
+    }
+    return this.#ids.get(target)!;
+  }
+
+  #open(target: Packet | PacketContent, content: PacketContent, reference: Attributes): string {
+    const { name, attributes, body } =
+      content.type === "script" ? this.#scriptElement(content) : (content.stored ?? freshElement(content));
+    const id = this.#ids.get(target);
+    const label = "label" in target ? target.label : "";
+    this.#parts.push(
+      `<${name}${spellAttributes({ ...attributes, ...reference, label, ...(id && { id }) })}>`,
+      body,
+    );
+    this.#written.add(target);
+    return name;
+  }
+
+  #openReference(packet: Packet): string {
+    this.#parts.push(`<anonref id="${this.#ids.get(packet)}">\n`);
+    return "anonref";
+  }
+
+  #scriptElement({ code, variables, stored }: ScriptContent): StoredElement {
+    const lines = variables.map(({ name, packet }) => {
+      const present = packet && this.#packets.has(packet);
+      return `  <var${spellAttributes({ name, valueid: present ? this.#ids.get(packet)! : "", value: present ? packet.label : "" })}/>\n`;
+    });
+    const unknown = extractElements(stored?.body ?? "", "var", "code").rest.trim();
+    const body = `\n${lines.join("")}  <code>${escapeText(code)}</code>\n${unknown}`;
+    return { name: "script", attributes: stored?.attributes ?? {}, body };
+  }
+}
+
+function freshElement(content: PacketContent): StoredElement {
+  switch (content.type) {
+    case "text":
+      return { name: "textdata", attributes: {}, body: escapeText(content.text) };
+    case "triangulation":
+      return triangulationElement(content.read());
+    case "snappea":
+      return { name: "snappeadata", attributes: {}, body: escapeText(content.text) };
+    case "attachment": {
+      const body = toBase64(content.read());
+      return {
+        name: "attachment",
+        attributes: { encoding: body ? "base64" : "null", filename: content.filename },
+        body,
+      };
+    }
+    case "container":
+      return { name: "container", attributes: {}, body: "\n" };
+    default:
+      return content.stored!;
+  }
+}

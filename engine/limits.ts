@@ -1,0 +1,23 @@
+import { LimitError } from "./errors.ts";
+
+export const MIN_DIMENSION = 2;
+export const MAX_DIMENSION = 15;
+export const MAX_SIMPLICES = 5_000_000;
+export const MAX_FILE_BYTES = 500_000_000;
+export const MAX_PACKET_DEPTH = 1000;
+
+/** A signature tries n (d + 1)! starts: up to here that is quick, and past the maximum it is hopeless. */
+export const QUICK_SIGNATURE_DIMENSION = 6;
+export const MAX_SIGNATURE_DIMENSION = 9;
+
+/** Call before allocating for a size that came from input, or from multiplying one. */
+export function checkSize(size: number): void {
+  if (size > MAX_SIMPLICES) {
+    const count = size.toLocaleString("en");
+    throw new LimitError(`${count} simplices is past the limit of 5 million in one triangulation.`);
+  }
+}
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) throw new LimitError("The file is past the limit of 500 MB after unpacking.");
+}

@@ -1,0 +1,23 @@
+/** Disjoint sets of 0, …, size − 1, each represented by its least member. */
+export class UnionFind {
+  readonly #parents: Int32Array;
+
+  constructor(size: number) {
+    this.#parents = new Int32Array(size);
+    for (let item = 0; item < size; item++) this.#parents[item] = item;
+  }
+
+  find(item: number): number {
+    const parents = this.#parents;
+    let root = item;
+    while (parents[root] !== root) root = parents[root] = parents[parents[root]];
+    return root;
+  }
+
+  /** Returns whether the two were apart. */
+  unite(first: number, second: number): boolean {
+    const [firstRoot, secondRoot] = [this.find(first), this.find(second)];
+    this.#parents[Math.max(firstRoot, secondRoot)] = Math.min(firstRoot, secondRoot);
+    return firstRoot !== secondRoot;
+  }
+}

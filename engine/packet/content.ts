@@ -1,0 +1,92 @@
+/** What a packet holds. A content is an immutable value: an edit gives the packet a new one. */
+import type { Triangulation } from "../triangulation/triangulation.ts";
+import type { Packet } from "./packet.ts";
+
+/** An element of an .rga file in the newer generation's spelling, without its label, id, tags and child packets. */
+export interface StoredElement {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string>>;
+  /** XML. */
+  readonly body: string;
+}
+
+interface Content {
+  /** What was read from a file. Until an edit replaces the content it is written back as it is, understood or not. */
+  readonly stored?: StoredElement;
+}
+
+export interface ContainerContent extends Content {
+  readonly type: "container";
+}
+
+export interface TextContent extends Content {
+  readonly type: "text";
+  readonly text: string;
+}
+
+export interface TriangulationContent extends Content {
+  readonly type: "triangulation";
+  readonly dimension: number;
+  /** Parses on each call, and throws if the file's gluings are impossible. */
+  readonly read: () => Triangulation;
+}
+
+export interface SnapPeaContent extends Content {
+  readonly type: "snappea";
+  readonly dimension: 3;
+  /** A whole SnapPea file. */
+  readonly text: string;
+  readonly read: () => Triangulation;
+}
+
+export interface AttachmentContent extends Content {
+  readonly type: "attachment";
+  readonly filename: string;
+  readonly read: () => Uint8Array;
+}
+
+export interface ScriptContent extends Content {
+  readonly type: "script";
+  readonly code: string;
+  /** A variable whose packet has left the tree is written as empty. */
+  readonly variables: readonly { readonly name: string; readonly packet: Packet | null }[];
+}
+
+/** Normal surfaces, hypersurfaces or angle structures. */
+export interface ListContent extends Content {
+  readonly type: "surfaces" | "hypersurfaces" | "angles";
+  /** The triangulation as it was when the list was made, whatever becomes of its packet. Null if a file lacks it. */
+  readonly source: TriangulatedContent | null;
+  readonly stored: StoredElement;
+}
+
+/** Kept as it was read. */
+export interface OpaqueContent extends Content {
+  readonly type: "link" | "spatial-link" | "filter" | "unknown";
+  readonly stored: StoredElement;
+}
+
+export type TriangulatedContent = TriangulationContent | SnapPeaContent;
+
+export type PacketContent =
+  | ContainerContent
+  | TextContent
+  | TriangulatedContent
+  | AttachmentContent
+  | ScriptContent
+  | ListContent
+  | OpaqueContent;
+
+export type PacketType = PacketContent["type"];
+
+export function triangulationContent(triangulation: Triangulation): TriangulationContent {
+  return { type: "triangulation", dimension: triangulation.dimension, read: () => triangulation };
+}
+
+export function isTriangulated(content: PacketContent): content is TriangulatedContent {
+  return content.type === "triangulation" || content.type === "snappea";
+}
+
+export function isList(content: PacketContent): content is ListContent {
+  return content.type === "surfaces" || content.type === "hypersurfaces" || content.type === "angles";
+}

@@ -1,0 +1,94 @@
+import type { Packet, PacketEvent } from "./packet.ts";
+
+interface Step {
+  readonly title: string;
+  readonly events: readonly PacketEvent[];
+  /** The state that taking the events back leads to. */
+  readonly state: number;
+}
+
+/** Undo and redo for a packet tree. It records change events, so any change to the tree is covered. */
+export class History {
+  readonly #root: Packet;
+  readonly #done: Step[] = [];
+  readonly #undone: Step[] = [];
+  #state = 0;
+  #statesMade = 0;
+
+  constructor(root: Packet) {
+    this.#root = root;
+  }
+
+  /** Names the tree's present state; undoing back to a state gives its name again. */
+  get state(): number {
+    return this.#state;
+  }
+
+  get undoTitle(): string | null {
+    return this.#done.at(-1)?.title ?? null;
+  }
+
+  get redoTitle(): string | null {
+    return this.#undone.at(-1)?.title ?? null;
+  }
+
+  /** Makes a change as one step. If it throws, all that it did is taken back. */
+  record<Result>(title: string, change: () => Result): Result {
+    const events: PacketEvent[] = [];
+    let result: Result;
+    try {
+      result = this.#collect(events, change);
+    } catch (error) {
+      this.#revert(events);
+      throw error;
+    }
+    if (events.length === 0) return result;
+    this.#done.push({ title, events, state: this.#state });
+    this.#undone.length = 0;
+    this.#state = ++this.#statesMade;
+    return result;
+  }
+
+  /** Returns the events that undoing caused. */
+  undo(): readonly PacketEvent[] {
+    return this.#move(this.#done, this.#undone);
+  }
+
+  redo(): readonly PacketEvent[] {
+    return this.#move(this.#undone, this.#done);
+  }
+
+  #move(from: Step[], to: Step[]): readonly PacketEvent[] {
+    const step = from.pop();
+    if (!step) return [];
+    const events = this.#revert(step.events);
+    to.push({ title: step.title, events, state: this.#state });
+    this.#state = step.state;
+    return events;
+  }
+
+  #revert(events: readonly PacketEvent[]): PacketEvent[] {
+    const caused: PacketEvent[] = [];
+    this.#collect(caused, () => events.toReversed().forEach(takeBack));
+    return caused;
+  }
+
+  #collect<Result>(events: PacketEvent[], change: () => Result): Result {
+    const stop = this.#root.listen((event) => events.push(event));
+    try {
+      return change();
+    } finally {
+      stop();
+    }
+  }
+}
+
+function takeBack(event: PacketEvent): void {
+  const { packet } = event;
+  if (event.kind === "changed") packet.content = event.before;
+  else if (event.kind === "renamed") packet.label = event.before;
+  else if (event.kind === "retagged") packet.tags = event.before;
+  else if (event.kind === "child-added") event.child.detach();
+  else if (event.kind === "child-removed") packet.insert(event.child, event.index);
+  else packet.reorderChildren(event.before);
+}

@@ -1,0 +1,110 @@
+import { CancelledError } from "../errors.ts";
+
+export interface ProgressReport {
+  readonly description: string;
+  /** Of the whole task, from 0 to 100; null while the stage is open-ended. */
+  readonly percent: number | null;
+  /** The count of an open-ended stage. */
+  readonly steps: number;
+  readonly elapsedMilliseconds: number;
+  readonly finished: boolean;
+}
+
+export interface ProgressOptions {
+  /** Called about ten times a second while the work runs, and once at the end. */
+  readonly onReport?: (report: ProgressReport) => void;
+  /** A non-zero first entry cancels. Over a SharedArrayBuffer, another thread can set it. */
+  readonly cancelFlag?: Int32Array;
+}
+
+const REPORT_MILLISECONDS = 100;
+
+/**
+ * Follows one long task through its stages. Each call from the task polls for cancellation, and throws
+ * `CancelledError` once that has been asked for, so no half-made result is ever returned.
+ */
+export class ProgressTracker {
+  readonly #onReport: ProgressOptions["onReport"];
+  readonly #cancelFlag: Int32Array;
+  readonly #started = Date.now();
+  #ended: number | null = null;
+  #reported = this.#started;
+  #description = "Starting";
+  #earlierWeight = 0;
+  /** Null in an open-ended stage. */
+  #weight: number | null = null;
+  #fraction = 0;
+  #steps = 0;
+
+  constructor({ onReport, cancelFlag = new Int32Array(1) }: ProgressOptions = {}) {
+    this.#onReport = onReport;
+    this.#cancelFlag = cancelFlag;
+  }
+
+  /** Begins a stage that is the given share of the whole task; by default, all that is left. */
+  stage(description: string, weight?: number): void {
+    this.#begin(description);
+    if (this.#earlierWeight >= 1) this.#earlierWeight = 0;
+    this.#weight = weight ?? 1 - this.#earlierWeight;
+    this.poll();
+  }
+
+  /** Begins a stage whose end is not known, and which counts its steps. */
+  openStage(description: string): void {
+    this.#begin(description);
+    this.#weight = null;
+    this.poll();
+  }
+
+  advance(done: number, total: number): void {
+    this.#fraction = total > 0 ? Math.min(1, done / total) : 1;
+    this.poll();
+  }
+
+  count(steps = 1): void {
+    this.#steps += steps;
+    this.poll();
+  }
+
+  poll(): void {
+    if (this.isCancelled) throw new CancelledError();
+    if (!this.#onReport) return;
+    const now = Date.now();
+    if (now - this.#reported < REPORT_MILLISECONDS) return;
+    this.#reported = now;
+    this.#onReport(this.report);
+  }
+
+  finish(): void {
+    this.#ended = Date.now();
+    this.#description = "Finished";
+    this.#onReport?.(this.report);
+  }
+
+  cancel(): void {
+    Atomics.store(this.#cancelFlag, 0, 1);
+  }
+
+  get isCancelled(): boolean {
+    return Atomics.load(this.#cancelFlag, 0) !== 0;
+  }
+
+  get report(): ProgressReport {
+    const finished = this.#ended !== null;
+    const share = this.#weight === null ? null : this.#earlierWeight + this.#weight * this.#fraction;
+    return {
+      description: this.#description,
+      percent: finished ? 100 : share === null ? null : 100 * Math.min(1, share),
+      steps: this.#steps,
+      elapsedMilliseconds: (this.#ended ?? Date.now()) - this.#started,
+      finished,
+    };
+  }
+
+  #begin(description: string): void {
+    this.#earlierWeight += this.#weight ?? 0;
+    this.#description = description;
+    this.#fraction = 0;
+    this.#steps = 0;
+  }
+}

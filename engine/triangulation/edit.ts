@@ -1,0 +1,104 @@
+import { PreconditionError } from "../errors.ts";
+import type { Permutation } from "../maths/permutation.ts";
+import { capitalised, simplexWord } from "../words.ts";
+import { checkPlace, TriangulationBuilder } from "./builder.ts";
+import { nameFacet } from "./notation.ts";
+import { BOUNDARY, type Triangulation } from "./triangulation.ts";
+
+export const REMOVED = -1;
+
+/** The outcome of an edit, with where each simplex went so that a picture or a selection can follow it. */
+export interface Edited {
+  readonly triangulation: Triangulation;
+  /** For each old simplex its new number, or `REMOVED`. A simplex that no old one went to is new. */
+  readonly destinations: Int32Array;
+}
+
+/** For an edit that leaves every old simplex with its number. */
+export function inPlace(source: Triangulation, triangulation: Triangulation): Edited {
+  return { triangulation, destinations: new Int32Array(source.size).map((_, simplex) => simplex) };
+}
+
+export function addSimplices(source: Triangulation, count = 1): Edited {
+  const builder = TriangulationBuilder.from(source);
+  builder.addSimplices(count);
+  return inPlace(source, builder.build());
+}
+
+export function describeSimplex(source: Triangulation, simplex: number, text: string): Edited {
+  return inPlace(source, TriangulationBuilder.from(source).describe(simplex, text).build());
+}
+
+/** Glues a facet to a free one, in place of any gluing that it had. */
+export function join(
+  source: Triangulation,
+  simplex: number,
+  facet: number,
+  neighbour: number,
+  gluing: Permutation,
+): Edited {
+  const joined = TriangulationBuilder.from(source)
+    .unjoin(simplex, facet)
+    .join(simplex, facet, neighbour, gluing);
+  checkFacetUnlocked(source, simplex, facet);
+  checkFacetUnlocked(source, neighbour, gluing[facet]);
+  return inPlace(source, joined.build());
+}
+
+export function unjoin(source: Triangulation, simplex: number, facet: number): Edited {
+  checkFacetUnlocked(source, simplex, facet);
+  return inPlace(source, TriangulationBuilder.from(source).unjoin(simplex, facet).build());
+}
+
+/** Frees every facet of a simplex. */
+export function isolate(source: Triangulation, simplex: number): Edited {
+  const builder = TriangulationBuilder.from(source);
+  for (let facet = 0; facet <= source.dimension; facet++) {
+    if (source.neighbour(simplex, facet) !== BOUNDARY) checkFacetUnlocked(source, simplex, facet);
+    builder.unjoin(simplex, facet);
+  }
+  return inPlace(source, builder.build());
+}
+
+/** The other simplices keep their order. */
+export function removeSimplices(source: Triangulation, simplices: readonly number[]): Edited {
+  const kept = new Uint8Array(source.size).fill(1);
+  for (const simplex of simplices) {
+    checkPlace(source, simplex);
+    if (source.isSimplexLocked(simplex)) {
+      throw new PreconditionError(`${capitalised(simplexWord(source.dimension))} ${simplex} is locked.`);
+    }
+    for (let facet = 0; facet <= source.dimension; facet++) checkFacetUnlocked(source, simplex, facet);
+    kept[simplex] = 0;
+  }
+  let size = 0;
+  const destinations = Int32Array.from(kept, (keep) => (keep ? size++ : REMOVED));
+  return { triangulation: renumbered(source, destinations, size), destinations };
+}
+
+function renumbered(source: Triangulation, destinations: Int32Array, size: number): Triangulation {
+  const builder = new TriangulationBuilder(source.dimension, size);
+  destinations.forEach((destination, simplex) => {
+    if (destination === REMOVED) return;
+    builder
+      .describe(destination, source.description(simplex))
+      .setLockMask(destination, source.lockMask(simplex));
+    for (let facet = 0; facet <= source.dimension; facet++) {
+      const neighbour = source.neighbour(simplex, facet);
+      if (
+        neighbour === BOUNDARY ||
+        destinations[neighbour] === REMOVED ||
+        !builder.isFree(destination, facet)
+      )
+        continue;
+      builder.join(destination, facet, destinations[neighbour], source.gluing(simplex, facet));
+    }
+  });
+  return builder.build();
+}
+
+export function checkFacetUnlocked(source: Triangulation, simplex: number, facet: number): void {
+  if (source.isFacetLocked(simplex, facet)) {
+    throw new PreconditionError(`${capitalised(nameFacet(source.dimension, { simplex, facet }))} is locked.`);
+  }
+}

@@ -1,0 +1,109 @@
+import type { Permutation } from "../maths/permutation.ts";
+
+export const BOUNDARY = -1;
+
+/**
+ * What a triangulation is made of, and what arrives when one is sent to another thread.
+ *
+ * With n = dimension + 1, facet f of simplex s is the one opposite vertex f, and has the *port* s n + f.
+ * Its gluing takes the vertices of s to those of its neighbour, and f to the neighbour's facet.
+ */
+export interface TriangulationData {
+  readonly dimension: number;
+  /** By port: the simplex on the other side, or `BOUNDARY`. */
+  readonly neighbours: Int32Array;
+  /** The n images of each port's gluing, one port after another; zeros on the boundary. */
+  readonly gluings: Uint8Array;
+  /** By simplex, where there is one. */
+  readonly descriptions?: ReadonlyMap<number, string>;
+  /** By simplex: bit f locks facet f, and bit n the simplex. Absent when nothing is locked. */
+  readonly locks?: Uint32Array;
+}
+
+export interface Facet {
+  readonly simplex: number;
+  readonly facet: number;
+}
+
+/** An immutable value. Build one with `TriangulationBuilder`; the constructor trusts its data. */
+export class Triangulation implements TriangulationData {
+  readonly dimension: number;
+  readonly size: number;
+  readonly neighbours: Int32Array;
+  readonly gluings: Uint8Array;
+  readonly descriptions: ReadonlyMap<number, string> | undefined;
+  readonly locks: Uint32Array | undefined;
+  #derived: Map<string, unknown> | undefined;
+
+  constructor(data: TriangulationData) {
+    this.dimension = data.dimension;
+    this.size = data.neighbours.length / (data.dimension + 1);
+    this.neighbours = data.neighbours;
+    this.gluings = data.gluings;
+    this.descriptions = data.descriptions;
+    this.locks = data.locks;
+  }
+
+  /** The simplex across a facet, or `BOUNDARY`. */
+  neighbour(simplex: number, facet: number): number {
+    return this.neighbours[simplex * (this.dimension + 1) + facet];
+  }
+
+  /** The vertex of the neighbour that `vertex` meets across a glued facet. */
+  image(simplex: number, facet: number, vertex: number): number {
+    const corners = this.dimension + 1;
+    return this.gluings[(simplex * corners + facet) * corners + vertex];
+  }
+
+  /** The gluing of a glued facet. */
+  gluing(simplex: number, facet: number): Permutation {
+    const corners = this.dimension + 1;
+    const start = (simplex * corners + facet) * corners;
+    const images: number[] = [];
+    for (let vertex = 0; vertex < corners; vertex++) images.push(this.gluings[start + vertex]);
+    return images;
+  }
+
+  /** The facet that this one is glued to, if any. */
+  partner(simplex: number, facet: number): Facet | null {
+    const neighbour = this.neighbour(simplex, facet);
+    return neighbour === BOUNDARY ? null : { simplex: neighbour, facet: this.image(simplex, facet, facet) };
+  }
+
+  /** As `partner`, by port: `BOUNDARY` if there is none. */
+  partnerPort(port: number): number {
+    const corners = this.dimension + 1;
+    const neighbour = this.neighbours[port];
+    return neighbour === BOUNDARY
+      ? BOUNDARY
+      : neighbour * corners + this.gluings[port * corners + (port % corners)];
+  }
+
+  description(simplex: number): string {
+    return this.descriptions?.get(simplex) ?? "";
+  }
+
+  lockMask(simplex: number): number {
+    return this.locks?.[simplex] ?? 0;
+  }
+
+  isFacetLocked(simplex: number, facet: number): boolean {
+    return (this.lockMask(simplex) & (1 << facet)) !== 0;
+  }
+
+  isSimplexLocked(simplex: number): boolean {
+    return this.isFacetLocked(simplex, this.dimension + 1);
+  }
+
+  /** Computes something once and keeps it with the value, where it cannot go stale. A key has one type. */
+  derived<Value>(key: string, compute: () => Value): Value {
+    this.#derived ??= new Map();
+    if (!this.#derived.has(key)) this.#derived.set(key, compute());
+    return this.#derived.get(key) as Value;
+  }
+
+  /** The same triangulation without its derived data, which is worth dropping from one that is kept for long. */
+  bare(): Triangulation {
+    return new Triangulation(this);
+  }
+}

@@ -1,0 +1,49 @@
+/** The field's names for things, for messages and for the page. */
+
+const SINGULAR = ["vertex", "edge", "triangle", "tetrahedron", "pentachoron"];
+const PLURAL = ["vertices", "edges", "triangles", "tetrahedra", "pentachora"];
+
+/** "tetrahedron", or "7-simplex"; with a count other than one, the plural. */
+export function simplexWord(dimension: number, count = 1): string {
+  return count === 1
+    ? (SINGULAR[dimension] ?? `${dimension}-simplex`)
+    : (PLURAL[dimension] ?? `${dimension}-simplices`);
+}
+
+/** "edge", or "7-face"; with a count other than one, the plural. */
+export function faceWord(dimension: number, count = 1): string {
+  return count === 1
+    ? (SINGULAR[dimension] ?? `${dimension}-face`)
+    : (PLURAL[dimension] ?? `${dimension}-faces`);
+}
+
+/** What the facets of a simplex of this dimension are usually called. */
+export function facetWord(dimension: number): string {
+  return dimension === 2 ? "edge" : dimension === 3 ? "face" : "facet";
+}
+
+/** "2 tetrahedra". */
+export function countSimplices(dimension: number, count: number): string {
+  return `${count.toLocaleString("en")} ${simplexWord(dimension, count)}`;
+}
+
+/** "1 packet", "1,200 packets". */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** For a sentence that goes on after a colon. Names such as "Regina" or "XML" keep their capital. */
+export function uncapitalised(sentence: string): string {
+  return /^(Regina|Facetry|SnapPea|.[A-Z0-9])/.test(sentence)
+    ? sentence
+    : sentence.charAt(0).toLowerCase() + sentence.slice(1);
+}
+
+/** Someone's text inside a message: on one line, and cut if long. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}

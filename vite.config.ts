@@ -1,0 +1,33 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { ISOLATION_HEADERS } from "./cli/headers.ts";
+
+/** A bundle for Node with its libraries inside, since finding them one by one slows start-up. */
+function nodeProgram(outDir: string, input: Record<string, string>): ViteUserConfig {
+  return {
+    publicDir: false,
+    logLevel: "warn",
+    ssr: { noExternal: true, external: ["@playwright/test", "@sparticuz/chromium"] },
+    build: {
+      ssr: true,
+      target: "node20",
+      outDir,
+      rolldownOptions: { input, output: { chunkFileNames: "[name]-[hash].js" } },
+    },
+  };
+}
+
+const page: ViteUserConfig = {
+  base: "./",
+  plugins: [react()],
+  worker: { format: "es" },
+  server: { headers: ISOLATION_HEADERS },
+  build: { outDir: "dist/web", chunkSizeWarningLimit: 1200, reportCompressedSize: false },
+  test: { include: ["{engine,workers,src,cli}/**/*.test.ts"], testTimeout: 60_000 },
+};
+
+export default defineConfig(({ mode }) => {
+  if (mode === "cli") return nodeProgram("dist/cli", { facetry: "cli/main.ts", job: "cli/job.ts" });
+  if (mode === "bench") return nodeProgram("dist/bench", { bench: "bench/main.ts", probe: "bench/probe.ts" });
+  return page;
+});
