@@ -35,7 +35,7 @@ export interface Computation<Value extends Json = Json> extends Entry {
 }
 
 export interface Edit<Parameters = void> extends Entry {
-  /** Whether the result is the same manifold, with the same components and boundary. */
+  /** Whether a valid triangulation stays the same manifold, with the same components and boundary. */
   readonly preservesManifold: boolean;
   /** Its name after `--after`, if it needs no parameters and is offered there. */
   readonly operation?: string;

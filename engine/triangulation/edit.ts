@@ -19,6 +19,11 @@ export function inPlace(source: Triangulation, triangulation: Triangulation): Ed
   return { triangulation, destinations: new Int32Array(source.size).map((_, simplex) => simplex) };
 }
 
+/** For an edit that replaces every old simplex. */
+export function replaced(source: Triangulation, triangulation: Triangulation): Edited {
+  return { triangulation, destinations: new Int32Array(source.size).fill(REMOVED) };
+}
+
 export function addSimplices(source: Triangulation, count = 1): Edited {
   const builder = TriangulationBuilder.from(source);
   builder.addSimplices(count);
@@ -65,10 +70,7 @@ export function removeSimplices(source: Triangulation, simplices: readonly numbe
   const kept = new Uint8Array(source.size).fill(1);
   for (const simplex of simplices) {
     checkPlace(source, simplex);
-    if (source.isSimplexLocked(simplex)) {
-      throw new PreconditionError(`${capitalised(simplexWord(source.dimension))} ${simplex} is locked.`);
-    }
-    for (let facet = 0; facet <= source.dimension; facet++) checkFacetUnlocked(source, simplex, facet);
+    checkWhollyUnlocked(source, simplex);
     kept[simplex] = 0;
   }
   let size = 0;
@@ -101,4 +103,12 @@ export function checkFacetUnlocked(source: Triangulation, simplex: number, facet
   if (source.isFacetLocked(simplex, facet)) {
     throw new PreconditionError(`${capitalised(nameFacet(source.dimension, { simplex, facet }))} is locked.`);
   }
+}
+
+/** Refuses a simplex that is locked, or that has a locked facet. */
+export function checkWhollyUnlocked(source: Triangulation, simplex: number): void {
+  if (source.isSimplexLocked(simplex)) {
+    throw new PreconditionError(`${capitalised(simplexWord(source.dimension))} ${simplex} is locked.`);
+  }
+  for (let facet = 0; facet <= source.dimension; facet++) checkFacetUnlocked(source, simplex, facet);
 }
