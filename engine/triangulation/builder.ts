@@ -5,6 +5,9 @@ import { capitalised, countSimplices, facetWord, simplexWord } from "../words.ts
 import { nameFacet } from "./notation.ts";
 import { BOUNDARY, Triangulation } from "./triangulation.ts";
 
+const NO_NEIGHBOURS = new Int32Array(0);
+const NO_GLUINGS = new Uint8Array(0);
+
 export function checkDimension(dimension: number): void {
   if (!Number.isInteger(dimension) || dimension < MIN_DIMENSION || dimension > MAX_DIMENSION) {
     throw new InputError(
@@ -30,8 +33,8 @@ export function checkPlace(owner: { dimension: number; size: number }, simplex: 
 export class TriangulationBuilder {
   readonly dimension: number;
   #size = 0;
-  #neighbours: Int32Array = new Int32Array(0);
-  #gluings: Uint8Array = new Uint8Array(0);
+  #neighbours: Int32Array = NO_NEIGHBOURS;
+  #gluings: Uint8Array = NO_GLUINGS;
   readonly #descriptions = new Map<number, string>();
   readonly #locks = new Map<number, number>();
 

@@ -73,7 +73,8 @@ function findComponents(triangulation: Triangulation): Components {
     starts.push(found.end);
     orientable.push(found.orientable);
   }
-  return { ...search, count: orientable.length, starts, orientable };
+  const { componentOf, order, orientations, parentFacets } = search;
+  return { count: orientable.length, componentOf, order, starts, orientable, orientations, parentFacets };
 }
 
 function spread(

@@ -30,7 +30,7 @@ export function lockDigits(dimension: number): number {
 }
 
 /** Writes a number as `count` character codes, and returns the position after them. */
-export function writeNumber(codes: Uint8Array, position: number, value: number, count: number): number {
+export function writeNumber(codes: number[], position: number, value: number, count: number): number {
   for (let at = 0, rest = value; at < count; at++, rest = Math.floor(rest / 64))
     codes[position + at] = CODES[rest % 64];
   return position + count;

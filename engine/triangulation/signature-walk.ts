@@ -13,13 +13,16 @@ import {
 } from "./signature-digits.ts";
 import { BOUNDARY, type Triangulation } from "./triangulation.ts";
 
-/** One start's numbering of a component, and the signature that it gives, less the size. */
+/**
+ * One start's numbering of a component, and the signature that it gives, less the size. These are plain arrays,
+ * since over a census typed ones cost more to allocate than they save.
+ */
 export interface Numbering {
   /** The old simplex with each new number. */
-  readonly simplices: Int32Array;
+  readonly simplices: number[];
   /** For each new simplex in turn, the old vertex with each new number. */
-  readonly vertices: Uint8Array;
-  readonly codes: Uint8Array;
+  readonly vertices: number[];
+  readonly codes: number[];
   length: number;
 }
 
@@ -37,23 +40,19 @@ export class SignatureWalk {
   readonly #size: number;
   readonly #locked: boolean;
   /** By old simplex: `#base` plus its new number. Raising the base forgets a walk at no cost. */
-  readonly #marks: Float64Array;
+  readonly #marks: number[];
   #base = 0;
   /** The new ports of the facets that lead to a simplex already met. */
-  readonly #returns: Int32Array;
+  readonly #returns: number[] = [];
   #returnCount = 0;
 
   /** `marks` is a zeroed entry for each simplex, which the components of a triangulation can share. */
-  constructor(triangulation: Triangulation, component: Int32Array, marks: Float64Array) {
-    const { dimension } = triangulation;
+  constructor(triangulation: Triangulation, component: readonly number[], marks: number[]) {
     const size = component.length;
-    const ports = size * (dimension + 1);
-    const longest =
-      ports + Math.ceil(ports / 2) * (digitsNeeded(size) + gluingDigits(dimension)) + 3 * size + 1;
     const blank = (): Numbering => ({
-      simplices: new Int32Array(size),
-      vertices: new Uint8Array(ports),
-      codes: new Uint8Array(longest),
+      simplices: zeros(size),
+      vertices: zeros(size * (triangulation.dimension + 1)),
+      codes: [],
       length: 0,
     });
     this.#triangulation = triangulation;
@@ -61,13 +60,12 @@ export class SignatureWalk {
     this.#locked =
       triangulation.locks !== undefined && component.some((simplex) => triangulation.lockMask(simplex));
     this.#marks = marks;
-    this.#returns = new Int32Array(ports);
     this.best = blank();
     this.current = blank();
   }
 
   /** Tries the start that gives `simplex` the number 0, and its vertex `vertices[v]` the number v. */
-  try(simplex: number, vertices: Uint8Array): number {
+  try(simplex: number, vertices: number[]): number {
     const { current } = this;
     this.#base += this.#size;
     this.#marks[simplex] = this.#base;
@@ -75,7 +73,7 @@ export class SignatureWalk {
     for (let vertex = 0; vertex < vertices.length; vertex++) current.vertices[vertex] = vertices[vertex];
     let verdict = this.#writeKinds(this.best.length === 0 ? BETTER : TIED);
     if (verdict !== WORSE) verdict = this.#extend(verdict, this.#writeDestinations(this.current.length));
-    if (verdict !== WORSE) verdict = this.#extend(verdict, this.#writeGluings(this.current.length));
+    if (verdict !== WORSE) verdict = this.#writeGluings(verdict);
     if (verdict !== WORSE && this.#locked)
       verdict = this.#extend(verdict, this.#writeLocks(this.current.length));
     if (verdict === BETTER) [this.best, this.current] = [current, this.best];
@@ -172,13 +170,13 @@ export class SignatureWalk {
     return position;
   }
 
-  #writeGluings(start: number): number {
+  #writeGluings(lead: number): number {
     const { dimension, gluings } = this.#triangulation;
     const { vertices, codes } = this.current;
     const corners = dimension + 1;
     const digits = gluingDigits(dimension);
-    let position = start;
-    for (let at = 0; at < this.#returnCount; at++) {
+    let verdict = lead;
+    for (let at = 0; at < this.#returnCount && verdict !== WORSE; at++) {
       const port = this.#returns[at];
       const oldPort = this.#oldPort(port);
       const from = port - (port % corners);
@@ -186,9 +184,12 @@ export class SignatureWalk {
       for (let vertex = 0; vertex < corners; vertex++) {
         images[vertex] = newVertex(vertices, to, gluings[oldPort * corners + vertices[from + vertex]]);
       }
-      position = writeNumber(codes, position, rank(images, 0, corners), digits);
+      verdict = this.#extend(
+        verdict,
+        writeNumber(codes, this.current.length, rank(images, 0, corners), digits),
+      );
     }
-    return position;
+    return verdict;
   }
 
   #writeLocks(start: number): number {
@@ -202,9 +203,15 @@ export class SignatureWalk {
   }
 }
 
-const images = new Uint8Array(16);
+export function zeros(length: number): number[] {
+  const values: number[] = [];
+  for (let at = 0; at < length; at++) values.push(0);
+  return values;
+}
 
-function newVertex(vertices: Uint8Array, from: number, oldVertex: number): number {
+const images = zeros(16);
+
+function newVertex(vertices: number[], from: number, oldVertex: number): number {
   let vertex = 0;
   while (vertices[from + vertex] !== oldVertex) vertex++;
   return vertex;
@@ -213,5 +220,5 @@ function newVertex(vertices: Uint8Array, from: number, oldVertex: number): numbe
 /** The new number of each old vertex of the simplex with this new number. */
 export function newVertices({ simplices, vertices }: Numbering, number: number): number[] {
   const corners = vertices.length / simplices.length;
-  return inverse(vertices.subarray(number * corners, (number + 1) * corners));
+  return inverse(vertices.slice(number * corners, (number + 1) * corners));
 }

@@ -5,13 +5,13 @@
  */
 import { PreconditionError } from "../errors.ts";
 import { MAX_SIGNATURE_DIMENSION } from "../limits.ts";
-import { advance, factorial } from "../maths/permutation.ts";
+import { advance, factorial, identity } from "../maths/permutation.ts";
 import { UnionFind } from "../maths/union-find.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import { componentsOf, simplicesOfComponent } from "./components.ts";
+import { componentsOf } from "./components.ts";
 import type { Isomorphism } from "./isomorphism.ts";
-import { ALPHABET, digitsNeeded, LARGE_SIZE, writeNumber } from "./signature-digits.ts";
-import { newVertices, SignatureWalk, TIED, type Numbering } from "./signature-walk.ts";
+import { ALPHABET, CODES, digitsNeeded, LARGE_SIZE, writeNumber } from "./signature-digits.ts";
+import { newVertices, SignatureWalk, TIED, zeros, type Numbering } from "./signature-walk.ts";
 import type { Triangulation } from "./triangulation.ts";
 
 export function isoSig(triangulation: Triangulation, progress?: ProgressTracker): string {
@@ -55,22 +55,29 @@ function canonicalComponents(triangulation: Triangulation, progress?: ProgressTr
   const reason = triangulation.size > 0 && whyNoSignature(triangulation);
   if (reason) throw new PreconditionError(reason);
   progress?.stage("Trying every numbering");
-  const components = componentsOf(triangulation);
   const search = new StartSearch(triangulation, progress);
-  const found: CanonicalComponent[] = [];
-  for (let component = 0; component < components.count; component++) {
-    const numbering = search.leastNumbering(simplicesOfComponent(components, component));
-    found.push({ signature: spellSignature(numbering), numbering });
-  }
+  const found = simplicesByComponent(triangulation).map((component) => {
+    const numbering = search.leastNumbering(component);
+    return { signature: spellSignature(numbering), numbering };
+  });
   return found.sort((first, second) =>
     first.signature < second.signature ? -1 : +(first.signature > second.signature),
   );
 }
 
+/** Each in increasing order, so that the least simplex of an orbit is tried first. */
+function simplicesByComponent(triangulation: Triangulation): number[][] {
+  const { componentOf } = componentsOf(triangulation);
+  const components: number[][] = [];
+  for (let simplex = 0; simplex < triangulation.size; simplex++)
+    (components[componentOf[simplex]] ??= []).push(simplex);
+  return components;
+}
+
 class StartSearch {
   readonly #triangulation: Triangulation;
   readonly #progress: ProgressTracker | undefined;
-  readonly #marks: Float64Array;
+  readonly #marks: number[];
   /** Simplices that the automorphisms found so far exchange. One from each orbit gives every string. */
   #orbits: UnionFind | undefined;
   #simplicesDone = 0;
@@ -78,12 +85,12 @@ class StartSearch {
   constructor(triangulation: Triangulation, progress: ProgressTracker | undefined) {
     this.#triangulation = triangulation;
     this.#progress = progress;
-    this.#marks = new Float64Array(triangulation.size);
+    this.#marks = zeros(triangulation.size);
   }
 
-  leastNumbering(component: Int32Array): Numbering {
+  leastNumbering(component: readonly number[]): Numbering {
     const walk = new SignatureWalk(this.#triangulation, component, this.#marks);
-    for (const simplex of component.toSorted()) {
+    for (const simplex of component) {
       if (!this.#orbits || this.#orbits.find(simplex) === simplex) this.#tryStartsAt(walk, simplex);
       this.#simplicesDone++;
     }
@@ -93,8 +100,7 @@ class StartSearch {
   #tryStartsAt(walk: SignatureWalk, simplex: number): void {
     const { dimension, size } = this.#triangulation;
     const starts = factorial(dimension + 1);
-    const vertices = new Uint8Array(dimension + 1);
-    for (let vertex = 0; vertex <= dimension; vertex++) vertices[vertex] = vertex;
+    const vertices = identity(dimension + 1);
     let tried = 0;
     do {
       if (tried++ % 1024 === 0) this.#progress?.advance(this.#simplicesDone + tried / starts, size);
@@ -106,13 +112,15 @@ class StartSearch {
   }
 }
 
-const ascii = new TextDecoder();
-
 function spellSignature({ simplices, codes, length }: Numbering): string {
-  const body = ascii.decode(codes.subarray(0, length));
   const size = simplices.length;
-  if (size < LARGE_SIZE) return ALPHABET[size] + body;
-  const sizeCodes = new Uint8Array(digitsNeeded(size));
-  writeNumber(sizeCodes, 0, size, sizeCodes.length);
-  return ALPHABET[LARGE_SIZE] + ALPHABET[sizeCodes.length] + ascii.decode(sizeCodes) + body;
+  const head: number[] = [];
+  if (size >= LARGE_SIZE) head.push(CODES[LARGE_SIZE], CODES[digitsNeeded(size)]);
+  writeNumber(head, head.length, size, digitsNeeded(size));
+  let signature = String.fromCharCode(...head);
+  // In pieces, as a call can take only so many arguments.
+  for (let start = 0; start < length; start += 4096) {
+    signature += String.fromCharCode(...codes.slice(start, Math.min(length, start + 4096)));
+  }
+  return signature;
 }
