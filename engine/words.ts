@@ -47,3 +47,8 @@ export function uncapitalised(sentence: string): string {
 export function quoted(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
+
+/** "¹²" for 12. */
+export function superscript(value: number): string {
+  return String(value).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
+}

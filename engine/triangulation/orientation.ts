@@ -1,0 +1,26 @@
+/** As in Regina, a simplex is turned over by exchanging its last two vertices. */
+import { identity, transposition } from "../maths/permutation.ts";
+import { componentsOf } from "./components.ts";
+import { relabel } from "./isomorphism.ts";
+import type { Triangulation } from "./triangulation.ts";
+
+/** Makes every gluing of each orientable component odd. Other components stay as they are. */
+export function orient(source: Triangulation): Triangulation {
+  const { orientations, orientable, componentOf } = componentsOf(source);
+  return turnOver(source, (simplex) => orientable[componentOf[simplex]] && orientations[simplex] < 0);
+}
+
+/** Gives an oriented triangulation the opposite orientation. */
+export function reflect(source: Triangulation): Triangulation {
+  return turnOver(source, () => true);
+}
+
+function turnOver(source: Triangulation, chosen: (simplex: number) => boolean): Triangulation {
+  const { dimension } = source;
+  const [kept, turned] = [identity(dimension + 1), transposition(dimension + 1, dimension - 1, dimension)];
+  const simplices = identity(source.size);
+  return relabel(source, {
+    simplices,
+    vertices: simplices.map((simplex) => (chosen(simplex) ? turned : kept)),
+  });
+}
