@@ -3,11 +3,15 @@ import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { quoted } from "../words.ts";
 import * as algebra from "./algebra.ts";
+import * as pachnerGraph from "./pachner-graph.ts";
 import type { Computation, Json } from "./record.ts";
 import * as skeleton from "./skeleton.ts";
 
 /** Every computation, under the name that it is exported by. These names are the command line's JSON keys. */
-export const computations = { ...skeleton, ...algebra } satisfies Record<string, Computation>;
+export const computations = { ...skeleton, ...algebra, ...pachnerGraph } satisfies Record<
+  string,
+  Computation
+>;
 
 export type ComputationName = keyof typeof computations;
 

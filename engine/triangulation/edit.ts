@@ -24,6 +24,16 @@ export function replaced(source: Triangulation, triangulation: Triangulation): E
   return { triangulation, destinations: new Int32Array(source.size).fill(REMOVED) };
 }
 
+/** Two edits as one, where the second was made on the result of the first. */
+export function followedBy(first: Edited, { triangulation, destinations }: Edited): Edited {
+  return {
+    triangulation,
+    destinations: first.destinations.map((simplex) =>
+      simplex === REMOVED ? REMOVED : destinations[simplex],
+    ),
+  };
+}
+
 export function addSimplices(source: Triangulation, count = 1): Edited {
   const builder = TriangulationBuilder.from(source);
   builder.addSimplices(count);

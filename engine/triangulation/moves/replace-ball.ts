@@ -1,0 +1,106 @@
+/** Replaces one simplicial ball by another with the same boundary, which the rest may be glued to in any way. */
+import { sign, swap } from "../../maths/permutation.ts";
+import { simplexWord } from "../../words.ts";
+import { maskOf, verticesOf } from "../face-numbering.ts";
+import { BOUNDARY } from "../triangulation.ts";
+import { whyLocked, type Editor, type Plan } from "./editor.ts";
+
+/** A simplex of a ball, with the ball's label for each of its vertices. */
+export interface Cell {
+  readonly simplex: number;
+  readonly labels: readonly number[];
+  /** Of the labels. */
+  readonly mask: number;
+}
+
+export function cellOf(simplex: number, labels: readonly number[]): Cell {
+  return { simplex, labels, mask: maskOf(labels) };
+}
+
+/** The cell across the facet that lacks the label `dropped`, whose far vertex is labelled `gained`. */
+export function cellAcross(
+  editor: Editor,
+  { simplex, labels }: Cell,
+  dropped: number,
+  gained: number,
+): Cell | null {
+  const facet = labels.indexOf(dropped);
+  const neighbour = editor.neighbour(simplex, facet);
+  if (neighbour === BOUNDARY) return null;
+  const across = labels.slice();
+  for (let vertex = 0; vertex < labels.length; vertex++)
+    across[editor.image(simplex, facet, vertex)] = vertex === facet ? gained : labels[vertex];
+  return cellOf(neighbour, across);
+}
+
+/** Checks that the old cells are glued as their labels say. The new cells are given as masks of labels. */
+export function planReplacement(
+  editor: Editor,
+  old: readonly Cell[],
+  masks: readonly number[],
+): Plan<Cell[]> {
+  const { dimension } = editor;
+  if (old.some((cell, at) => old.findIndex(({ simplex }) => simplex === cell.simplex) < at))
+    return `the same ${simplexWord(dimension)} meets it more than once`;
+  for (const cell of old) {
+    let inner = 0;
+    for (const other of old) {
+      const facet = sharedFacet(cell, other.mask);
+      if (facet < 0) continue;
+      if (!isGluedByLabels(editor, cell, facet, other))
+        return `the ${simplexWord(dimension, 2)} around it are not joined in the standard way`;
+      inner |= 1 << facet;
+    }
+    const reason = whyLocked(editor, cell.simplex, inner);
+    if (reason) return reason;
+  }
+  return () => replace(editor, old, masks);
+}
+
+function replace(editor: Editor, old: readonly Cell[], masks: readonly number[]): Cell[] {
+  const made = masks.map((mask) => cellOf(editor.addSimplex(), orientedLabels(old, mask)));
+  for (const cell of made) {
+    for (const other of made) {
+      const facet = cell.simplex < other.simplex ? sharedFacet(cell, other.mask) : -1;
+      if (facet >= 0) editor.join(cell.simplex, facet, other.simplex, vertexMap(cell, other.labels));
+    }
+    for (const other of old) {
+      const facet = sharedFacet(other, cell.mask);
+      if (facet >= 0) editor.transfer(other.simplex, facet, cell.simplex, vertexMap(other, cell.labels));
+    }
+  }
+  for (const { simplex } of old) editor.removeSimplex(simplex);
+  return made;
+}
+
+/** A new cell lies on the same side of an outer facet as the old one did, so an even map orients them alike. */
+function orientedLabels(old: readonly Cell[], mask: number): number[] {
+  const labels = verticesOf(mask);
+  const predecessor = old.find((cell) => sharedFacet(cell, mask) >= 0)!;
+  if (sign(vertexMap(predecessor, labels)) < 0) swap(labels, labels.length - 2, labels.length - 1);
+  return labels;
+}
+
+/** The facet of a cell whose labels all lie in another cell's mask, or −1. */
+function sharedFacet({ labels, mask }: Cell, otherMask: number): number {
+  const own = mask & ~otherMask;
+  return own === 0 || own & (own - 1) ? -1 : labels.indexOf(31 - Math.clz32(own));
+}
+
+/** Between cells that share a facet: equal labels correspond, and so do the two that are left. */
+function vertexMap({ labels, mask }: Cell, otherLabels: readonly number[]): number[] {
+  const spare = otherLabels.findIndex((label) => !(mask & (1 << label)));
+  return labels.map((label) => {
+    const vertex = otherLabels.indexOf(label);
+    return vertex < 0 ? spare : vertex;
+  });
+}
+
+function isGluedByLabels(editor: Editor, { simplex, labels }: Cell, facet: number, other: Cell): boolean {
+  return (
+    editor.neighbour(simplex, facet) === other.simplex &&
+    labels.every(
+      (label, vertex) => vertex === facet || other.labels[editor.image(simplex, facet, vertex)] === label,
+    )
+  );
+}
