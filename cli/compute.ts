@@ -1,8 +1,9 @@
 import { parseProperty } from "../engine/catalogue/computations.ts";
 import { operations } from "../engine/catalogue/edits.ts";
+import { parseLinkProperty } from "../engine/catalogue/links.ts";
 import { FacetryError, InputError, messageOf } from "../engine/errors.ts";
 import type { OpenedFile } from "../engine/formats/open.ts";
-import { isTriangulated, type TriangulatedContent } from "../engine/packet/content.ts";
+import { isTriangulated, type LinkContent, type TriangulatedContent } from "../engine/packet/content.ts";
 import { quoted } from "../engine/words.ts";
 import { displayName, readInput, type InputOptions } from "./input.ts";
 import { reportFailure, RowPrinter, UsageError, type OutputOptions } from "./output.ts";
@@ -18,8 +19,8 @@ export interface ComputeOptions extends InputOptions, OutputOptions {
 const FLUSH_MILLISECONDS = 50;
 
 export async function compute(properties: string, file: string, options: ComputeOptions): Promise<void> {
-  const plan = makePlan(properties, options.after);
-  const items = itemsOf(await readInput(file, options));
+  const plan = makePlan(properties, options);
+  const items = itemsOf(await readInput(file, options), plan.links);
   const batches =
     options.jobs > 1
       ? (await import("./jobs.ts")).outcomesInJobs(plan, items, options.jobs)
@@ -32,13 +33,14 @@ export async function compute(properties: string, file: string, options: Compute
     for (const outcome of outcomes)
       if ("fault" in outcome) reportFailure(`${displayName(file)}, ${outcome.fault}`);
   }
-  if (count === 0) throw new InputError(`${displayName(file)}: there is no triangulation in it.`);
+  if (count === 0)
+    throw new InputError(`${displayName(file)}: there is no ${plan.links ? "link" : "triangulation"} in it.`);
 }
 
-function makePlan(properties: string, after: string | undefined): Plan {
+function makePlan(properties: string, { after, links = false }: ComputeOptions): Plan {
   const names = properties.split(",").map((name) => name.trim());
   try {
-    names.forEach(parseProperty);
+    names.forEach(links ? parseLinkProperty : parseProperty);
   } catch (error) {
     throw new UsageError(`${messageOf(error)} See facetry compute --help.`);
   }
@@ -48,22 +50,25 @@ function makePlan(properties: string, after: string | undefined): Plan {
       throw new UsageError(`There is no operation ${quoted(operation)}. See facetry compute --help.`);
     return edit;
   });
-  return { properties: names, operations: steps };
+  return { properties: names, operations: steps, links };
 }
 
-function* itemsOf(opened: OpenedFile): Generator<Item> {
+function* itemsOf(opened: OpenedFile, links: boolean): Generator<Item> {
   if (opened.format === "list") {
     const { dimension, entries } = opened.list;
     for (const { line, signature } of entries()) yield { label: signature, line, dimension };
     return;
   }
-  for (const { packet } of opened.root.walk())
-    if (isTriangulated(packet.content)) yield packetItem(packet.label, packet.content);
+  for (const { packet } of opened.root.walk()) {
+    const { label, content } = packet;
+    if ((links && content.type === "link") || (!links && isTriangulated(content)))
+      yield packetItem(label, content);
+  }
 }
 
-function packetItem(label: string, content: TriangulatedContent): Item {
+function packetItem(label: string, content: TriangulatedContent | LinkContent): Item {
   try {
-    return { label, data: content.read() };
+    return content.type === "link" ? { label, diagram: content.read() } : { label, data: content.read() };
   } catch (error) {
     if (error instanceof FacetryError) return { label, fault: error.message };
     throw error;

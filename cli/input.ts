@@ -8,6 +8,7 @@ import { terminalProgress } from "./progress.ts";
 
 export interface InputOptions {
   readonly dim?: number;
+  readonly links?: boolean;
 }
 
 const SYSTEM_FAULTS: Record<string, string> = {
@@ -30,10 +31,11 @@ export function aboutFile(file: string, error: unknown): unknown {
   );
 }
 
-/** The bytes of a file, of standard input, or of a signature that is given in place of a file. */
-export async function readBytes(file: string): Promise<Uint8Array> {
+/** The bytes of a file, of standard input, or of a signature or link code that is given in place of a file. */
+export async function readBytes(file: string, links = false): Promise<Uint8Array> {
   if (file === "-") return readStandardInput();
-  if (!existsSync(file) && guessDimension([file]) !== null) return new TextEncoder().encode(file);
+  if (!existsSync(file) && (links ? !/[./\\]/.test(file) : guessDimension([file]) !== null))
+    return new TextEncoder().encode(file);
   checkFileSize(statSync(file).size);
   return readFileSync(file);
 }
@@ -49,12 +51,12 @@ async function readStandardInput(): Promise<Uint8Array> {
 }
 
 /** Opens a whole file; one that is cut short is refused. */
-export async function readInput(file: string, { dim }: InputOptions): Promise<OpenedFile> {
+export async function readInput(file: string, { dim, links }: InputOptions): Promise<OpenedFile> {
   const progress = terminalProgress();
   try {
-    const bytes = await readBytes(file);
+    const bytes = await readBytes(file, links);
     const gunzip = bytes[0] === 0x1f ? await nativeGunzip() : undefined;
-    const opened = await openFile(bytes, { dimension: dim, progress, gunzip });
+    const opened = await openFile(bytes, { dimension: dim, links, progress, gunzip });
     if (opened.format === "tree" && opened.damage) throw new InputError(opened.damage);
     return opened;
   } catch (error) {

@@ -8,6 +8,7 @@ import { propertyHelp } from "./help.ts";
 import type { InputOptions } from "./input.ts";
 import type { ServeOptions } from "./open.ts";
 import { reportFailure, UsageError, type OutputOptions } from "./output.ts";
+import type { TreewidthOptions } from "./treewidth.ts";
 
 function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -57,6 +58,9 @@ withRows(readingCommand("compute"))
   .argument("<properties>", "names from the list below, with commas between them")
   .argument("<file>", FILE)
   .option("--after <operations>", "first apply these operations, with commas between them")
+  .addOption(
+    new Option("--links", "take the file's link diagrams, or read it as link codes").conflicts("after"),
+  )
   .option("--jobs <n>", "the number of worker threads; the order of rows stays", wholeNumber(1, 256), 1)
   .action(async (properties: string, file: string, options: ComputeOptions) =>
     (await import("./compute.ts")).compute(properties, file, options),
@@ -68,6 +72,18 @@ readingCommand("convert")
   .argument("<out>", "the file to write: .rga")
   .action(async (input: string, output: string, options: InputOptions) =>
     (await import("./convert.ts")).convert(input, output, options),
+  );
+
+readingCommand("treewidth")
+  .description("print a tree decomposition as a PACE .td")
+  .argument("<file>", "a PACE .gr, a file with one triangulation or link, or - for standard input")
+  .option("--exact", "search for the least width; Ctrl+C prints the best so far")
+  .option("--seconds <n>", "stop the exact search after this long", wholeNumber(0, 1e9))
+  .option("--from <td>", "check this decomposition, and start from it")
+  .option("--nice", "print the nice form")
+  .option("--dot", "print Graphviz DOT instead")
+  .action(async (file: string, options: TreewidthOptions) =>
+    (await import("./treewidth.ts")).treewidth(file, options),
   );
 
 program.addHelpText("afterAll", ({ command }) =>

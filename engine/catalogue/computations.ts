@@ -6,9 +6,10 @@ import * as algebra from "./algebra.ts";
 import * as pachnerGraph from "./pachner-graph.ts";
 import type { Computation, Json } from "./record.ts";
 import * as skeleton from "./skeleton.ts";
+import * as treewidth from "./treewidth.ts";
 
 /** Every computation, under the name that it is exported by. These names are the command line's JSON keys. */
-export const computations = { ...skeleton, ...algebra, ...pachnerGraph } satisfies Record<
+export const computations = { ...skeleton, ...algebra, ...pachnerGraph, ...treewidth } satisfies Record<
   string,
   Computation
 >;
@@ -27,9 +28,16 @@ export type ValueOf<Asked extends Property> = Asked extends `${infer Name extend
     : never;
 
 export function parseProperty(property: string): { computation: Computation; argument: string | undefined } {
+  return findProperty<Triangulation>(computations, property);
+}
+
+export function findProperty<Subject>(
+  records: Readonly<Record<string, Computation<Json, Subject>>>,
+  property: string,
+): { computation: Computation<Json, Subject>; argument: string | undefined } {
   const [name, argument] = property.split(/:(.*)/s) as [string, string?];
-  if (!Object.hasOwn(computations, name)) throw new InputError(`There is no property ${quoted(name)}.`);
-  const computation: Computation = computations[name as ComputationName];
+  if (!Object.hasOwn(records, name)) throw new InputError(`There is no property ${quoted(name)}.`);
+  const computation = records[name];
   const expected = computation.argument;
   if (argument !== undefined && !expected?.pattern.test(argument)) {
     throw new InputError(

@@ -22,16 +22,15 @@ interface Entry {
   readonly whyNot?: (shape: Shape) => string | null;
 }
 
-export interface Computation<Value extends Json = Json> extends Entry {
+/** Of a triangulation, unless another subject is named. */
+export interface Computation<Value extends Json = Json, Subject = Triangulation> extends Entry {
   /** The most that the answer survives. Tests hold every computation to this, and edits hand answers on by it. */
   readonly survives: "nothing" | "relabelling" | "retriangulation";
   /** What may follow a colon in the name. */
   readonly argument?: { readonly name: string; readonly pattern: RegExp; readonly example: string };
   /** How the page shows the answer in a table; absent if it does not fit in a cell. */
   readonly cell?: "number" | "text" | "code" | "yes-no" | "group";
-  readonly load: () => Promise<
-    (triangulation: Triangulation, argument?: string, progress?: ProgressTracker) => Value
-  >;
+  readonly load: () => Promise<(subject: Subject, argument?: string, progress?: ProgressTracker) => Value>;
 }
 
 export interface Edit<Parameters = void> extends Entry {

@@ -8,6 +8,7 @@ import { fromIsoSig } from "../triangulation/signature-reader.ts";
 import { quoted, uncapitalised } from "../words.ts";
 import { decodeText } from "./decode-text.ts";
 import type { Unpacked } from "./gzip.ts";
+import { graphContent, paceKind } from "./pace-content.ts";
 import type { ReadTree } from "./rga/read.ts";
 import { readSignatureList, type SignatureList } from "./signature-list.ts";
 import { looksLikeSnapPea, readSnapPea, snapPeaContent } from "./snappea.ts";
@@ -15,6 +16,8 @@ import { looksLikeSnapPea, readSnapPea, snapPeaContent } from "./snappea.ts";
 export interface OpenOptions {
   /** Of the signatures in a list; otherwise it is worked out. */
   readonly dimension?: number;
+  /** Whether a list holds link codes; otherwise it does only if it has no triangulation. */
+  readonly links?: boolean;
   readonly progress?: ProgressTracker;
   /** A faster way to unpack sound data, if the platform has one. Where it returns null, the engine's own is used. */
   readonly gunzip?: (packed: Uint8Array) => Uint8Array | null;
@@ -64,14 +67,33 @@ function checkedText(bytes: Uint8Array): string {
   return text;
 }
 
-async function readText(text: string, { dimension, progress }: OpenOptions): Promise<OpenedFile> {
+async function readText(text: string, { dimension, links, progress }: OpenOptions): Promise<OpenedFile> {
   progress?.stage("Reading packets", 0.3);
   if (/^\s*</.test(text))
     return { format: "tree", ...(await import("./rga/read.ts")).readRga(text, progress) };
   if (looksLikeSnapPea(text)) {
     return { format: "tree", root: new Packet(readSnapPea(text).name, snapPeaContent(text)), damage: null };
   }
-  return { format: "list", list: readSignatureList(text, dimension) };
+  if (paceKind(text)) return { format: "tree", root: graphPacket(text), damage: null };
+  return readList(text, dimension, links);
+}
+
+function graphPacket(text: string): Packet {
+  if (paceKind(text) === "decomposition")
+    throw new InputError("The file is a tree decomposition. Open its graph first, and then give it this.");
+  const content = graphContent(text);
+  content.read();
+  return new Packet("Graph", content);
+}
+
+async function readList(text: string, dimension?: number, links = false): Promise<OpenedFile> {
+  const codes = (): Promise<typeof import("./link/codes.ts")> => import("./link/codes.ts");
+  try {
+    if (!links) return { format: "list", list: readSignatureList(text, dimension) };
+  } catch (error) {
+    if (!(await codes()).looksLikeLinkCodes(text)) throw error;
+  }
+  return { format: "tree", root: (await codes()).readLinkCodes(text), damage: null };
 }
 
 /** Any file as packets. The lines of a list that cannot be read go into a text packet, and are also the faults. */
@@ -92,13 +114,13 @@ export function toTree(opened: OpenedFile, progress?: ProgressTracker): ReadTree
   return { root, damage: null, faults };
 }
 
-/** Reads every triangulation, and names those whose gluings are impossible. */
+/** Reads every triangulation and link, and names those that are impossible. */
 export function findFaults(root: Packet, progress?: ProgressTracker): string[] {
   const packets = [...root.walk()];
   progress?.stage("Checking gluings");
   return packets.flatMap(({ packet: { label, content } }, done) => {
     progress?.advance(done, packets.length);
-    const fault = isTriangulated(content) && faultIn(content.read);
+    const fault = (isTriangulated(content) || content.type === "link") && faultIn(content.read);
     return fault ? [`packet ${quoted(label)}: ${fault}`] : [];
   });
 }

@@ -1,4 +1,7 @@
 /** What a packet holds. A content is an immutable value: an edit gives the packet a new one. */
+import type { LinkDiagram } from "../link/diagram.ts";
+import type { SpatialLink } from "../link/spatial-link.ts";
+import type { Graph } from "../treewidth/graph.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import type { Packet } from "./packet.ts";
 
@@ -60,9 +63,30 @@ export interface ListContent extends Content {
   readonly stored: StoredElement;
 }
 
+export interface LinkContent extends Content {
+  readonly type: "link";
+  /** What it is read from, if that is a line of a list of codes. */
+  readonly code?: string;
+  /** Parses on each call, and throws if the diagram is impossible. */
+  readonly read: () => LinkDiagram;
+}
+
+export interface SpatialLinkContent extends Content {
+  readonly type: "spatial-link";
+  readonly read: () => SpatialLink;
+}
+
+/** Saved as a text packet, and known again by its header. */
+export interface GraphContent extends Content {
+  readonly type: "graph";
+  /** A whole PACE .gr file. */
+  readonly text: string;
+  readonly read: () => Graph;
+}
+
 /** Kept as it was read. */
 export interface OpaqueContent extends Content {
-  readonly type: "link" | "spatial-link" | "filter" | "unknown";
+  readonly type: "filter" | "unknown";
   readonly stored: StoredElement;
 }
 
@@ -75,6 +99,9 @@ export type PacketContent =
   | AttachmentContent
   | ScriptContent
   | ListContent
+  | LinkContent
+  | SpatialLinkContent
+  | GraphContent
   | OpaqueContent;
 
 export type PacketType = PacketContent["type"];

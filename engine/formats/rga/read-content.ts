@@ -8,9 +8,11 @@ import type {
   TriangulationContent,
 } from "../../packet/content.ts";
 import { quoted } from "../../words.ts";
+import { graphContent, paceKind } from "../pace-content.ts";
 import { snapPeaContent } from "../snappea.ts";
 import { childNamed, parseFragment } from "../xml/parse.ts";
 import { fromBase64 } from "./base64.ts";
+import { readLinkElement, readSpatialLinkElement } from "./link-element.ts";
 import {
   olderDimension,
   olderTriangulationAttributes,
@@ -48,7 +50,14 @@ export function readContent(
   const type = PACKET_ELEMENTS.get(stored.name) ?? "unknown";
   switch (type) {
     case "text":
-      return { type, stored, text: parseFragment(stored.body).text };
+    case "graph": {
+      const { text } = parseFragment(stored.body);
+      return paceKind(text) === "graph" ? { ...graphContent(text), stored } : { type: "text", stored, text };
+    }
+    case "link":
+      return { type, stored, read: () => readLinkElement(stored) };
+    case "spatial-link":
+      return { type, stored, read: () => readSpatialLinkElement(stored) };
     case "triangulation":
       return {
         type,

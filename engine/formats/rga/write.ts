@@ -5,6 +5,7 @@ import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { extractElements } from "../xml/scanner.ts";
 import { escapeText, spellAttributes, type Attributes } from "../xml/text.ts";
 import { toBase64 } from "./base64.ts";
+import { linkElement, spatialLinkElement } from "./link-element.ts";
 import { triangulationElement } from "./triangulation-element.ts";
 
 /** Regina takes a file to be Latin-1 or UTF-8 by the number that this starts with. */
@@ -110,7 +111,12 @@ class TreeWriter {
 
 function freshElement(content: PacketContent): StoredElement {
   switch (content.type) {
+    case "link":
+      return linkElement(content);
+    case "spatial-link":
+      return spatialLinkElement(content.read());
     case "text":
+    case "graph":
       return { name: "textdata", attributes: {}, body: escapeText(content.text) };
     case "triangulation":
       return triangulationElement(content.read());

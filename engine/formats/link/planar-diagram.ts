@@ -1,0 +1,93 @@
+/** PD codes, as in the Knot Atlas: for each crossing, its four arcs anticlockwise from the one that arrives under. */
+import { InputError } from "../../errors.ts";
+import {
+  crossingOf,
+  diagramFromWalks,
+  endsAround,
+  isOver,
+  strandAt,
+  walksOf,
+  type LinkDiagram,
+} from "../../link/diagram.ts";
+import { faultAt, integerOf, tokensOf, type Token } from "./tokens.ts";
+
+/** Any numbers may name the arcs. Each component starts on its least arc. */
+export function fromPlanarDiagram(code: string): LinkDiagram {
+  const tokens = tokensOf(code);
+  const arcs = tokens.map(integerOf);
+  checkTuples(code, tokens);
+  const partners = pairUp(tokens, arcs);
+  const signs = Array.from({ length: arcs.length / 4 }, () => 0);
+  const walked = new Set<number>();
+  const walks: number[][] = [];
+  for (const slot of arcs.map((_, at) => at).sort((first, second) => arcs[first] - arcs[second])) {
+    if (walked.has(arcs[slot])) continue;
+    const [one, other] = [slot, partners[slot]].map((entry) => entriesFrom(entry, partners));
+    // A component that never passes under goes the way in which its arcs count up.
+    const wrongWay = (entries: number[]): boolean => entries.some((entry) => entry % 4 === 2);
+    const entries =
+      wrongWay(one) || (!wrongWay(other) && arcs[other[0] ^ 2] < arcs[one[0] ^ 2]) ? other : one;
+    for (const entry of entries) {
+      if (entry % 4 === 2)
+        throw faultAt(
+          tokens[entry],
+          `arc ${arcs[entry]} arrives here, but the third arc of a crossing must leave it.`,
+        );
+      if (entry % 2 === 1) signs[entry >> 2] = entry % 4 === 3 ? 1 : -1;
+      walked.add(arcs[entry]);
+    }
+    walks.push(entries.map((entry) => strandAt(entry >> 2, entry % 2 === 1)));
+  }
+  return diagramFromWalks(signs, walks);
+}
+
+function checkTuples(code: string, tokens: readonly Token[]): void {
+  for (const { 1: inside, index } of code.matchAll(/[[({]([^[\](){}]*)[\])}]/g)) {
+    const { length } = tokensOf(inside);
+    if (length % 4 !== 0)
+      throw faultAt({ position: index + 1 }, `a crossing needs four arcs, but this has ${length}.`);
+  }
+  if (tokens.length % 4 !== 0)
+    throw new InputError(
+      `A PD code has four numbers for each crossing, but this has ${tokens.length} in all.`,
+    );
+}
+
+/** By place in the code: the other place with the same arc. */
+function pairUp(tokens: readonly Token[], arcs: readonly number[]): number[] {
+  const firsts = new Map<number, number>();
+  const partners = arcs.map(() => -1);
+  arcs.forEach((arc, slot) => {
+    const first = firsts.get(arc);
+    if (first === undefined) firsts.set(arc, slot);
+    else if (partners[first] >= 0)
+      throw faultAt(tokens[slot], `arc ${arc} appears a third time, but it has two ends.`);
+    else [partners[first], partners[slot]] = [slot, first];
+  });
+  const single = partners.indexOf(-1);
+  if (single >= 0)
+    throw faultAt(tokens[single], `arc ${arcs[single]} appears only once, but it has two ends.`);
+  return partners;
+}
+
+/** The places by which a walk enters its crossings. It leaves each by the place opposite. */
+function entriesFrom(first: number, partners: readonly number[]): number[] {
+  const entries = [first];
+  for (let entry = partners[first ^ 2]; entry !== first; entry = partners[entry ^ 2]) entries.push(entry);
+  return entries;
+}
+
+/** The code cannot show a component that has no crossings. */
+export function planarDiagramCode(diagram: LinkDiagram): string {
+  const strands = walksOf(diagram).flat();
+  const arrivalNumbers = diagram.next.map(() => 0);
+  strands.forEach((strand, at) => (arrivalNumbers[strand] = at + 1));
+  const ends = endsAround(diagram);
+  const tuples = strands
+    .filter((strand) => !isOver(strand))
+    .map(
+      (strand) =>
+        `X[${ends[crossingOf(strand)].map((end) => arrivalNumbers[diagram.next[end >> 1]]).join(", ")}]`,
+    );
+  return `PD[${tuples.join(", ")}]`;
+}

@@ -1,0 +1,84 @@
+/** Points, segments and linear maps in right-handed 3-space, as plain values that can be sent between threads. */
+import { Matrix3 } from "three";
+import { PreconditionError } from "../errors.ts";
+
+export type Point = readonly [number, number, number];
+/** Its ends may be the same point. */
+export type Segment = readonly [Point, Point];
+/** By rows. It acts on column vectors. */
+export type Matrix = readonly [Point, Point, Point];
+
+export const IDENTITY: Matrix = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+/** `point + factor × vector`. */
+export function moved(point: Point, vector: Point, factor = 1): Point {
+  return [point[0] + factor * vector[0], point[1] + factor * vector[1], point[2] + factor * vector[2]];
+}
+
+function dot(first: Point, second: Point): number {
+  return first[0] * second[0] + first[1] * second[1] + first[2] * second[2];
+}
+
+export function distance(first: Point, second: Point): number {
+  return Math.hypot(...moved(first, second, -1));
+}
+
+export function segmentLength([start, end]: Segment): number {
+  return distance(start, end);
+}
+
+/** The start at 0 and the end at 1; other values go on along the line. */
+export function pointAlong([start, end]: Segment, parameter: number): Point {
+  return moved(start, moved(end, start, -1), parameter);
+}
+
+export function midpoint(segment: Segment): Point {
+  return pointAlong(segment, 0.5);
+}
+
+/** A factor of −1 moves it back. */
+export function translateSegment([start, end]: Segment, vector: Point, factor = 1): Segment {
+  return [moved(start, vector, factor), moved(end, vector, factor)];
+}
+
+/** Where, from 0 to 1, the segment is nearest to a point. */
+export function closestParameter([start, end]: Segment, point: Point): number {
+  const direction = moved(end, start, -1);
+  const squared = dot(direction, direction);
+  return squared === 0 ? 0 : Math.max(0, Math.min(1, dot(moved(point, start, -1), direction) / squared));
+}
+
+/** Exact equality of points, segments or matrices, which rounding easily spoils. */
+export function areEqual<Value extends Point | Segment | Matrix>(first: Value, second: Value): boolean {
+  const others = second.flat();
+  return first.flat().every((entry, at) => entry === others[at]);
+}
+
+export function transformPoint([first, second, third]: Matrix, point: Point): Point {
+  return [dot(first, point), dot(second, point), dot(third, point)];
+}
+
+/** The inner map is applied first. */
+export function composeMatrices(outer: Matrix, inner: Matrix): Matrix {
+  return fromThree(toThree(outer).multiply(toThree(inner)));
+}
+
+export function invertMatrix(matrix: Matrix): Matrix {
+  const three = toThree(matrix);
+  if (three.determinant() === 0)
+    throw new PreconditionError("The matrix has determinant 0, and so no inverse.");
+  return fromThree(three.invert());
+}
+
+function toThree([first, second, third]: Matrix): Matrix3 {
+  return new Matrix3(...first, ...second, ...third);
+}
+
+function fromThree({ elements: columns }: Matrix3): Matrix {
+  const row = (at: number): Point => [columns[at], columns[at + 3], columns[at + 6]];
+  return [row(0), row(1), row(2)];
+}

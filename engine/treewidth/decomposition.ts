@@ -1,0 +1,106 @@
+import { sortedHas } from "./graph.ts";
+
+/** Vertices of the graph, in ascending order. */
+export type Bag = readonly number[];
+
+export const NO_BAG = -1;
+
+/**
+ * A rooted tree of bags, numbered in postfix order: children come before their parent, a subtree is a run of numbers,
+ * and the root is last. The empty graph has no bags.
+ */
+export interface TreeDecomposition {
+  readonly bags: readonly Bag[];
+  /** By bag; `NO_BAG` at the root. */
+  readonly parents: readonly number[];
+}
+
+/** One less than the size of the largest bag. */
+export function widthOf({ bags }: Pick<TreeDecomposition, "bags">): number {
+  return bags.reduce((largest, bag) => Math.max(largest, bag.length), 0) - 1;
+}
+
+export function rootOf({ bags }: TreeDecomposition): number {
+  return bags.length - 1;
+}
+
+/** By bag, from left to right. */
+export function childrenOf({ parents }: Pick<TreeDecomposition, "parents">): number[][] {
+  const children = parents.map((): number[] => []);
+  parents.forEach((parent, bag) => parent !== NO_BAG && children[parent].push(bag));
+  return children;
+}
+
+/** Children before their parent, from left to right. */
+export function postfixOrder({ bags }: TreeDecomposition): number[] {
+  return bags.map((_, bag) => bag);
+}
+
+/** Parents before their children, from left to right. */
+export function prefixOrder(decomposition: TreeDecomposition): number[] {
+  const children = childrenOf(decomposition).map((list) => list.reverse());
+  return depthFirst(children, rootOf(decomposition));
+}
+
+/** Takes each bag's last child first. */
+function depthFirst(children: readonly (readonly number[])[], root: number): number[] {
+  const order: number[] = [];
+  for (const stack = root === NO_BAG ? [] : [root]; stack.length > 0;) {
+    const bag = stack.pop()!;
+    order.push(bag);
+    for (const child of children[bag]) stack.push(child);
+  }
+  return order;
+}
+
+/** Renumbers a tree that is given in any order. Bags that the root does not reach are left out. */
+export function inPostfixOrder(
+  bags: readonly Bag[],
+  parents: readonly number[],
+  root = parents.indexOf(NO_BAG),
+): TreeDecomposition {
+  const order = depthFirst(childrenOf({ parents }), root).reverse();
+  const numbers = new Int32Array(bags.length);
+  order.forEach((bag, number) => (numbers[bag] = number));
+  return {
+    bags: order.map((bag) => bags[bag]),
+    parents: order.map((bag) => (bag === root ? NO_BAG : numbers[parents[bag]])),
+  };
+}
+
+export type BagComparison = "equal" | "subset" | "superset" | "unrelated";
+
+export function compareBags(first: Bag, second: Bag): BagComparison {
+  if (first.length > second.length) return isWithin(second, first) ? "superset" : "unrelated";
+  if (!isWithin(first, second)) return "unrelated";
+  return first.length === second.length ? "equal" : "subset";
+}
+
+function isWithin(inner: Bag, outer: Bag): boolean {
+  return inner.every((vertex) => sortedHas(outer, vertex));
+}
+
+export function bagDifference(bag: Bag, other: Bag): number[] {
+  return bag.filter((vertex) => !sortedHas(other, vertex));
+}
+
+/** The vertices of a bag that its parent does not have, and so no bag further up. */
+export function lastSeenIn({ bags, parents }: TreeDecomposition, bag: number): number[] {
+  return bagDifference(bags[bag], bags[parents[bag]] ?? []);
+}
+
+/** By vertex: the bag nearest the root that holds it. */
+export function topBags({ bags }: TreeDecomposition, order: number): Int32Array {
+  const tops = new Int32Array(order).fill(NO_BAG);
+  bags.forEach((bag, number) => bag.forEach((vertex) => (tops[vertex] = number)));
+  return tops;
+}
+
+/** By bag: the first bag of its subtree, which runs from there to the bag itself. */
+export function subtreeStarts({ parents }: TreeDecomposition): number[] {
+  const starts = parents.map((_, bag) => bag);
+  parents.forEach((parent, bag) => {
+    if (parent !== NO_BAG) starts[parent] = Math.min(starts[parent], starts[bag]);
+  });
+  return starts;
+}

@@ -1,0 +1,143 @@
+/**
+ * The HOMFLY-PT polynomial, by Kauffman's skein template over a decomposition (after Burton, 2018).
+ *
+ * Walk along the link. A crossing first met from above is left; one first met from below is either switched or
+ * smoothed, by α P₊ − α⁻¹ P₋ = z P₀. What remains is an unlink. Each new loop starts on the unwalked arc that the
+ * program closes last. So a tangle needs to know only how the walk passes through it: its state lists the arcs by which
+ * the walk enters and leaves, in order. Loops that lie inside the tangle come after all of those.
+ */
+import { LimitError, PreconditionError } from "../errors.ts";
+import { arrivingArcs, isClassical, strandAt, type LinkDiagram } from "../link/diagram.ts";
+import { laurent, MAX_Y_EXPONENT, ONE, powersOf, product, type Laurent } from "../maths/laurent.ts";
+import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { choosePlan, contract, tooWide, type Cluster, type Network } from "./contraction.ts";
+import { productUpTo, splitUnion, tangleNetwork, TangleTable, type TangleRow } from "./tangle-program.ts";
+
+const TASK = "the HOMFLY-PT polynomial";
+const MAX_ROWS = 600_000;
+const LOOP = laurent([1, 1, -1], [-1, -1, -1]);
+const NONE = -1;
+
+/** Any way in may lead to any way out, and the passages may come in any order. */
+export function homflyNetwork(diagram: LinkDiagram): Network {
+  return tangleNetwork(diagram, (strands) => productUpTo(strands, (term) => term * term));
+}
+
+/** In x = α and y = z. The empty link gives 0. */
+export function homfly(diagram: LinkDiagram, progress?: ProgressTracker): Laurent {
+  if (!isClassical(diagram)) throw new PreconditionError("A virtual link has no HOMFLY-PT polynomial.");
+  if (diagram.signs.length + diagram.starts.length >= MAX_Y_EXPONENT)
+    throw new LimitError("The HOMFLY-PT polynomial is limited to 8,191 crossings and components in all.");
+  const network = homflyNetwork(diagram);
+  const plan = choosePlan(network, TASK, MAX_ROWS, progress);
+  const arriving = arrivingArcs(diagram);
+  const loopsTimes = powersOf(LOOP);
+
+  function merge(
+    cluster: Cluster,
+    first: TangleRow[],
+    second: TangleRow[],
+    report: (share: number) => void,
+  ): TangleRow[] {
+    const table = new TangleTable(() => tooWide(network.graph, TASK));
+    let found = 0;
+    interleave(cluster.closed, first, second, (state, loops, one, other) => {
+      if (++found % 256 === 0) report(found / (found + first.length + second.length));
+      const counted = cluster.open.length === 0 ? loops - 1 : loops;
+      table.add(state, one, counted === 0 ? other : product(other, loopsTimes(counted)));
+    });
+    return table.rows();
+  }
+
+  function single(cluster: Cluster): TangleRow[] {
+    const [under, over] = [strandAt(cluster.vertex, false), strandAt(cluster.vertex, true)];
+    const sign = diagram.signs[cluster.vertex];
+    const rows = [
+      { state: [arriving[over], over, arriving[under], under], value: new Map(ONE) },
+      { state: [arriving[under], under, arriving[over], over], value: new Map(laurent([1, -2 * sign])) },
+      { state: [arriving[under], over, arriving[over], under], value: new Map(laurent([sign, -sign, 1])) },
+    ];
+    return merge(cluster, rows, [{ state: [], value: new Map(ONE) }], () => undefined);
+  }
+
+  progress?.stage("HOMFLY-PT polynomial");
+  return splitUnion(diagram, contract(plan, { single, merge }, progress), LOOP);
+}
+
+/** The states that begin in the same way. */
+interface Prefix {
+  /** By the next arc of the state. */
+  readonly next: Map<number, Prefix>;
+  value: Laurent | null;
+}
+
+function prefixTree(rows: readonly TangleRow[]): Prefix {
+  const root: Prefix = { next: new Map(), value: null };
+  for (const { state, value } of rows) {
+    let node = root;
+    for (const arc of state) {
+      if (!node.next.has(arc)) node.next.set(arc, { next: new Map(), value: null });
+      node = node.next.get(arc)!;
+    }
+    node.value = value;
+  }
+  return root;
+}
+
+/**
+ * Finds every walk through two tangles together that agrees with a state of each. A walk that leaves by a closed arc
+ * must enter by it at once. Passages between open arcs come first, and then loops, each from its first closed arc.
+ */
+function interleave(
+  closed: readonly number[],
+  firstRows: readonly TangleRow[],
+  secondRows: readonly TangleRow[],
+  emit: (state: readonly number[], loops: number, first: Laurent, second: Laurent) => void,
+): void {
+  const nodes = [prefixTree(firstRows), prefixTree(secondRows)];
+  const unwalked = closed.map(() => true);
+  const state: number[] = [];
+
+  function begin(loops: number): void {
+    const [first, second] = nodes;
+    if (first.value && second.value) return emit(state, loops, first.value, second.value);
+    if (loops === 0) {
+      for (const { next } of [first, second])
+        for (const arc of next.keys()) if (!closed.includes(arc)) beginPassage(arc);
+    }
+    const start = unwalked.indexOf(true);
+    if (start !== NONE) enter(closed[start], loops + 1, closed[start]);
+  }
+
+  function beginPassage(arc: number): void {
+    state.push(arc);
+    enter(arc, 0, NONE);
+    state.pop();
+  }
+
+  function enter(arc: number, loops: number, loopStart: number): void {
+    const side = nodes[0].next.has(arc) ? 0 : 1;
+    const before = nodes[side];
+    for (const [exit, after] of before.next.get(arc)?.next ?? []) {
+      nodes[side] = after;
+      leave(exit, loops, loopStart);
+    }
+    nodes[side] = before;
+  }
+
+  function leave(arc: number, loops: number, loopStart: number): void {
+    const place = closed.indexOf(arc);
+    if (place !== NONE) {
+      unwalked[place] = false;
+      if (arc === loopStart) begin(loops);
+      else enter(arc, loops, loopStart);
+      unwalked[place] = true;
+    } else if (loopStart === NONE) {
+      state.push(arc);
+      begin(0);
+      state.pop();
+    }
+  }
+
+  begin(0);
+}
