@@ -3,16 +3,22 @@ import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { quoted } from "../words.ts";
 import * as algebra from "./algebra.ts";
+import * as groups from "./groups.ts";
 import * as pachnerGraph from "./pachner-graph.ts";
 import type { Computation, Json } from "./record.ts";
 import * as skeleton from "./skeleton.ts";
+import * as symmetry from "./symmetry.ts";
 import * as treewidth from "./treewidth.ts";
 
 /** Every computation, under the name that it is exported by. These names are the command line's JSON keys. */
-export const computations = { ...skeleton, ...algebra, ...pachnerGraph, ...treewidth } satisfies Record<
-  string,
-  Computation
->;
+export const computations = {
+  ...skeleton,
+  ...algebra,
+  ...pachnerGraph,
+  ...symmetry,
+  ...groups,
+  ...treewidth,
+} satisfies Record<string, Computation>;
 
 export type ComputationName = keyof typeof computations;
 

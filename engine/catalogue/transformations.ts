@@ -1,7 +1,65 @@
 /** Edits of a triangulation as a whole. */
-import { using, type Edit } from "./record.ts";
+import { MAX_SIGNATURE_DIMENSION } from "../limits.ts";
+import { Triangulation, type TriangulationData } from "../triangulation/triangulation.ts";
+import { onlyInDimensions, using, type Edit } from "./record.ts";
 
 const edits = () => import("../triangulation/edit.ts");
+
+/** The `load` of an edit that leaves every old simplex with its number. */
+function keepingNumbers<Module, Parameters = void>(
+  subject: () => Promise<Module>,
+  apply: (module: Module, triangulation: Triangulation, parameters: Parameters) => Triangulation,
+): Edit<Parameters>["load"] {
+  return using(
+    () => Promise.all([subject(), edits()]),
+    ([module, { inPlace }]) =>
+      (triangulation, parameters) =>
+        inPlace(triangulation, apply(module, triangulation, parameters)),
+  );
+}
+
+const orientation = () => import("../triangulation/orientation.ts");
+
+export const orient: Edit = {
+  title: "Orient",
+  summary: "Renumbers vertices so that the simplices of each orientable component are oriented alike.",
+  preservesManifold: true,
+  operation: "orient",
+  load: keepingNumbers(orientation, (module, triangulation) => module.orient(triangulation)),
+};
+
+export const reflect: Edit = {
+  title: "Reflect",
+  summary: "Reverses the orientation, by exchanging the last two vertices of every simplex.",
+  preservesManifold: true,
+  load: keepingNumbers(orientation, (module, triangulation) => module.reflect(triangulation)),
+};
+
+export const makeCanonical: Edit = {
+  title: "Canonical labelling",
+  summary:
+    "Renumbers simplices and vertices to give the least gluing table, which isomorphic triangulations share.",
+  preservesManifold: true,
+  whyNot: ({ dimension }) =>
+    dimension > MAX_SIGNATURE_DIMENSION
+      ? `This needs a dimension of at most ${MAX_SIGNATURE_DIMENSION}.`
+      : null,
+  load: using(
+    () =>
+      Promise.all([
+        import("../triangulation/canonical-labelling.ts"),
+        import("../triangulation/isomorphism.ts"),
+      ]),
+    ([{ canonicalLabelling }, { relabel }]) =>
+      (triangulation, _, progress) => {
+        const labelling = canonicalLabelling(triangulation, progress);
+        return {
+          triangulation: relabel(triangulation, labelling),
+          destinations: Int32Array.from(labelling.simplices),
+        };
+      },
+  ),
+};
 
 export const subdivide: Edit = {
   title: "Barycentric subdivision",
@@ -13,5 +71,62 @@ export const subdivide: Edit = {
     ([{ barycentricSubdivision }, { replaced }]) =>
       (triangulation, _, progress) =>
         replaced(triangulation, barycentricSubdivision(triangulation, progress)),
+  ),
+};
+
+export const doubleCover: Edit = {
+  title: "Double cover",
+  summary: "Replaces the triangulation by its orientable double cover; an orientable component becomes two.",
+  preservesManifold: false,
+  operation: "double-cover",
+  load: keepingNumbers(
+    () => import("../triangulation/double-cover.ts"),
+    (module, triangulation) => module.doubleCover(triangulation),
+  ),
+};
+
+export const makeIdeal: Edit = {
+  title: "Make ideal",
+  summary: "Cones each real boundary component to a vertex, which fills in those that are spheres.",
+  preservesManifold: false,
+  operation: "make-ideal",
+  load: keepingNumbers(
+    () => import("../triangulation/finite-to-ideal.ts"),
+    ({ finiteToIdeal }, triangulation) => finiteToIdeal(triangulation),
+  ),
+};
+
+export const truncate: Edit = {
+  title: "Truncate ideal vertices",
+  summary: "Cuts off each ideal or invalid vertex, leaving its link as real boundary.",
+  preservesManifold: false,
+  operation: "truncate",
+  whyNot: onlyInDimensions(2, 3, 4),
+  load: using(
+    () => import("../algebra/ideal-to-finite.ts"),
+    ({ idealToFinite }) =>
+      (triangulation, _, progress) =>
+        idealToFinite(triangulation, progress),
+  ),
+};
+
+export const insert: Edit<{ other: TriangulationData }> = {
+  title: "Insert triangulation",
+  summary: "Adds a copy of another triangulation of the same dimension, glued to nothing here.",
+  preservesManifold: false,
+  load: keepingNumbers(
+    () => import("../triangulation/disjoint-union.ts"),
+    ({ disjointUnion }, triangulation, { other }) => disjointUnion(triangulation, new Triangulation(other)),
+  ),
+};
+
+export const connectedSum: Edit<{ other: TriangulationData }> = {
+  title: "Connected sum",
+  summary:
+    "Joins another triangulation of the same dimension to this one by a neck, respecting orientations.",
+  preservesManifold: false,
+  load: keepingNumbers(
+    () => import("../triangulation/connected-sum.ts"),
+    (module, triangulation, { other }) => module.connectedSum(triangulation, new Triangulation(other)),
   ),
 };
