@@ -6,6 +6,7 @@
 import { LimitError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Graph } from "./graph.ts";
+import { sweepOrder } from "./sweep.ts";
 import { greedyAttempt, greedyElimination } from "./greedy.ts";
 
 export interface Network {
@@ -15,6 +16,8 @@ export interface Network {
   readonly wireCount: number;
   /** About how many rows a cluster's table has. */
   readonly rows: (cluster: Cluster) => number;
+  /** About how many pairs of rows are multiplied to make it from its parts. */
+  readonly work: (cluster: Cluster) => number;
 }
 
 export interface Cluster {
@@ -32,13 +35,14 @@ export interface Cluster {
 export interface Plan {
   /** Parts come before their unions. A connected component ends as a cluster with no open wires. */
   readonly clusters: readonly Cluster[];
-  readonly rows: readonly number[];
-  readonly totalRows: number;
+  /** By cluster. */
+  readonly work: readonly number[];
+  readonly totalWork: number;
 }
 
 export function planContraction(network: Network, order: readonly number[]): Plan {
   const { graph, wires } = network;
-  const totals = Array.from({ length: network.wireCount }, () => 0);
+  const totals = new Array<number>(network.wireCount).fill(0);
   for (const list of wires) for (const wire of list) totals[wire]++;
   const tally = new WireTally(totals);
   const clusters: Cluster[] = [];
@@ -58,8 +62,8 @@ export function planContraction(network: Network, order: readonly number[]): Pla
     }
     left[vertex] = cluster;
   }
-  const rows = clusters.map(network.rows);
-  return { clusters, rows, totalRows: rows.reduce((sum, count) => sum + count, 0) };
+  const work = clusters.map(network.work);
+  return { clusters, work, totalWork: work.reduce((sum, count) => sum + count, 0) };
 }
 
 class WireTally {
@@ -97,34 +101,42 @@ class WireTally {
   }
 }
 
-const MAX_ATTEMPTS = 200;
-/** Planning for one vertex costs about as much as filling this many rows. */
-const ROWS_PER_VERTEX = 300;
-/** Of vertices, over all attempts. */
-const PLANNING_BUDGET = 40_000;
+/** Of vertices, over all attempts: about a second. */
+const PLANNING_BUDGET = 200_000;
 
-/** The cheapest plan among as many decompositions as are worth trying. Refuses one with too large a table. */
-export function choosePlan(
-  network: Network,
-  task: string,
-  maxRows: number,
-  progress?: ProgressTracker,
-): Plan {
+export interface Task {
+  /** As it reads in a sentence. */
+  readonly name: string;
+  readonly maxRows: number;
+  /** Planning for one vertex costs about as much as this many products of rows. */
+  readonly workPerVertex: number;
+}
+
+/** The cheapest plan among as many decompositions as are worth trying. Refuses if all have too large a table. */
+export function choosePlan(network: Network, task: Task, progress?: ProgressTracker): Plan {
   const { graph } = network;
-  let best = planContraction(network, greedyAttempt(graph, 0, Infinity, progress).order);
-  for (let attempt = 1; attempt < Math.min(MAX_ATTEMPTS, PLANNING_BUDGET / graph.length); attempt++) {
-    if (best.totalRows < attempt * graph.length * ROWS_PER_VERTEX || best.totalRows > maxRows ** 2) break;
-    const plan = planContraction(network, greedyAttempt(graph, attempt, Infinity, progress).order);
-    if (plan.totalRows < best.totalRows) best = plan;
+  let best: Plan | null = null;
+  for (let attempt = 0; attempt < 2 || attempt * (graph.length + 100) < PLANNING_BUDGET; attempt++) {
+    progress?.poll();
+    const order =
+      attempt % 4 === 1
+        ? greedyAttempt(graph, attempt >> 2, Infinity, progress).order
+        : sweepOrder(graph, attempt);
+    const plan = planContraction(network, order);
+    const fits =
+      plan.totalWork <= task.maxRows ||
+      plan.clusters.every((cluster) => network.rows(cluster) <= task.maxRows);
+    if (fits && (!best || plan.totalWork < best.totalWork)) best = plan;
+    if (best && best.totalWork <= (attempt + 1) * graph.length * task.workPerVertex) break;
   }
-  if (best.rows.some((rows) => rows > maxRows)) throw tooWide(graph, task);
+  if (!best) throw tooWide(graph, task);
   return best;
 }
 
-export function tooWide(graph: Graph, task: string): LimitError {
+export function tooWide(graph: Graph, task: Task): LimitError {
   const { width } = greedyElimination(graph);
   return new LimitError(
-    `The tree decomposition has width ${width}, at which the tables for ${task} would not fit in memory. Simplifying first may lower the width.`,
+    `The tree decomposition has width ${width}, at which the tables for ${task.name} would not fit in memory. Simplifying first may lower the width.`,
   );
 }
 
@@ -134,7 +146,7 @@ export interface Program<Table> {
   readonly merge: (cluster: Cluster, first: Table, second: Table, report: (share: number) => void) => Table;
 }
 
-/** Returns the last table of each connected component. Progress goes by the rows expected. */
+/** Returns the last table of each connected component. Progress goes by the work expected. */
 export function contract<Table>(plan: Plan, program: Program<Table>, progress?: ProgressTracker): Table[] {
   const tables = new Map<Cluster, Table>();
   const take = (cluster: Cluster): Table => {
@@ -144,14 +156,14 @@ export function contract<Table>(plan: Plan, program: Program<Table>, progress?: 
   };
   let done = 0;
   plan.clusters.forEach((cluster, at) => {
-    const report = (share: number): void => progress?.advance(done + share * plan.rows[at], plan.totalRows);
+    const report = (share: number): void => progress?.advance(done + share * plan.work[at], plan.totalWork);
     const { parts } = cluster;
     report(0);
     tables.set(
       cluster,
       parts ? program.merge(cluster, take(parts[0]), take(parts[1]), report) : program.single(cluster),
     );
-    done += plan.rows[at];
+    done += plan.work[at];
   });
   return [...tables.values()];
 }

@@ -14,6 +14,7 @@ export interface Elimination {
 }
 
 const MAX_ATTEMPTS = 24;
+const NARROW = 8;
 /** No further attempt starts after this much work, which is some tens of milliseconds. */
 const WORK_BUDGET = 1_500_000;
 
@@ -25,7 +26,8 @@ export function greedyElimination(graph: Graph, progress?: ProgressTracker): Eli
   progress?.stage("Eliminating vertices");
   const first = greedyAttempt(graph, 0, Infinity, progress);
   let [best, work] = [first, first.work];
-  const floor = work < WORK_BUDGET ? lowerBound(graph) : 0;
+  // The bound can spare a narrow graph its further attempts, but it is never tight for a wide one.
+  const floor = first.width <= NARROW && work < WORK_BUDGET ? lowerBound(graph) : 0;
   for (let attempt = 1; attempt < MAX_ATTEMPTS && work < WORK_BUDGET && best.width > floor; attempt++) {
     const next = greedyAttempt(graph, attempt, best.width, progress);
     work += next.work;

@@ -13,8 +13,8 @@ import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { choosePlan, contract, tooWide, type Cluster, type Network } from "./contraction.ts";
 import { productUpTo, splitUnion, tangleNetwork, TangleTable, type TangleRow } from "./tangle-program.ts";
 
-const TASK = "the HOMFLY-PT polynomial";
-const MAX_ROWS = 600_000;
+/** This allows seven strands through a tangle, where only a small share of the possible states occur. */
+const TASK = { name: "the HOMFLY-PT polynomial", maxRows: 30_000_000, workPerVertex: 100 };
 const LOOP = laurent([1, 1, -1], [-1, -1, -1]);
 const NONE = -1;
 
@@ -29,7 +29,7 @@ export function homfly(diagram: LinkDiagram, progress?: ProgressTracker): Lauren
   if (diagram.signs.length + diagram.starts.length >= MAX_Y_EXPONENT)
     throw new LimitError("The HOMFLY-PT polynomial is limited to 8,191 crossings and components in all.");
   const network = homflyNetwork(diagram);
-  const plan = choosePlan(network, TASK, MAX_ROWS, progress);
+  const plan = choosePlan(network, TASK, progress);
   const arriving = arrivingArcs(diagram);
   const loopsTimes = powersOf(LOOP);
 

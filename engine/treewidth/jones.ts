@@ -8,8 +8,7 @@ import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { choosePlan, contract, tooWide, type Cluster, type Network } from "./contraction.ts";
 import { productUpTo, splitUnion, tangleNetwork, TangleTable, type TangleRow } from "./tangle-program.ts";
 
-const TASK = "the Jones polynomial";
-const MAX_ROWS = 250_000;
+const TASK = { name: "the Jones polynomial", maxRows: 250_000, workPerVertex: 8 };
 const LOOP = laurent([-1, 2], [-1, -2]);
 const FREE = -1;
 
@@ -33,7 +32,7 @@ export function jones(diagram: LinkDiagram, progress?: ProgressTracker): Laurent
 /** In x = A, with the value 1 on a circle. */
 export function bracket(diagram: LinkDiagram, progress?: ProgressTracker): Laurent {
   const network = jonesNetwork(diagram);
-  const plan = choosePlan(network, TASK, MAX_ROWS, progress);
+  const plan = choosePlan(network, TASK, progress);
   const newTable = (): TangleTable => new TangleTable(() => tooWide(network.graph, TASK));
   const loopsTimes = powersOf(LOOP);
   const partners = new Int32Array(network.wireCount).fill(FREE);

@@ -2,22 +2,31 @@ import { withRoom } from "./bits.ts";
 
 export const ABSENT = -1;
 
+/** 2³² divided by the golden ratio, which spreads keys over the high bits of a product. */
+const GOLDEN = 0x9e3779b1 | 0;
+
 /**
  * Numbers keys 0, 1, … as they arrive. A key is a fixed number of 32-bit words, such as a set of vertices or a packed
  * colouring; to compare keys on a part of their contents, mask them first. Values live in the caller's arrays.
  */
 export class KeyTable {
-  readonly words: number;
+  words: number;
   /** One key after another. Adding a key may replace this array. */
-  keys: Int32Array;
+  keys = new Int32Array(16);
   size = 0;
-  /** Open addressing; each entry is a key's number plus one. */
-  #slots: Int32Array;
+  /** Open addressing, in the first `mask + 1` entries. Each is a key's number plus one. */
+  #slots = new Int32Array(16);
+  #mask = 15;
 
-  constructor(words: number, capacity = 8) {
+  constructor(words: number) {
     this.words = words;
-    this.keys = new Int32Array(capacity * words);
-    this.#slots = new Int32Array(1 << (33 - Math.clz32(capacity - 1)));
+  }
+
+  /** Empties the table but keeps its memory, which for a small table costs more to get than to fill. */
+  reset(words: number, expectedSize: number): void {
+    this.words = words;
+    this.size = 0;
+    this.#clearSlots(1 << (33 - Math.clz32(expectedSize + 3)));
   }
 
   find(source: Int32Array, start = 0): number {
@@ -27,36 +36,49 @@ export class KeyTable {
   /** The key's number, which is the old `size` if the key is new. */
   add(source: Int32Array, start = 0): number {
     const slot = this.#slotOf(source, start);
-    if (this.#slots[slot] !== 0) return this.#slots[slot] - 1;
-    const { words, size } = this;
-    if (this.keys.length < (size + 1) * words) this.keys = withRoom(this.keys, (size + 1) * words);
-    for (let word = 0; word < words; word++) this.keys[size * words + word] = source[start + word];
-    this.#slots[slot] = ++this.size;
-    if (2 * this.size > this.#slots.length) this.#grow();
-    return size;
+    const held = this.#slots[slot];
+    if (held !== 0) return held - 1;
+    this.append(source, start);
+    this.#slots[slot] = this.size;
+    if (2 * this.size > this.#mask) this.#grow();
+    return this.size - 1;
+  }
+
+  /** Stores a key without making it findable, for a table that will only be read through. */
+  append(source: Int32Array, start = 0): void {
+    const { words } = this;
+    const end = this.size++ * words;
+    if (this.keys.length < end + words) this.keys = withRoom(this.keys, end + words);
+    for (let word = 0; word < words; word++) this.keys[end + word] = source[start + word];
   }
 
   #slotOf(source: Int32Array, start: number): number {
     const { words, keys } = this;
     const slots = this.#slots;
-    let hash = 0;
-    for (let word = 0; word < words; word++) {
-      hash = Math.imul(hash ^ source[start + word], 0x9e3779b1);
-      hash ^= hash >>> 15;
-    }
-    const mask = slots.length - 1;
-    for (let slot = Math.imul(hash, 0x85ebca6b) >>> Math.clz32(mask); ; slot = (slot + 1) & mask) {
-      if (slots[slot] === 0) return slot;
+    const mask = this.#mask;
+    const first = source[start];
+    let hash = Math.imul(first, GOLDEN);
+    for (let word = 1; word < words; word++)
+      hash = Math.imul(hash ^ (hash >>> 15) ^ source[start + word], GOLDEN);
+    for (let slot = hash >>> Math.clz32(mask); ; slot = (slot + 1) & mask) {
       const held = (slots[slot] - 1) * words;
-      let word = 0;
+      if (held < 0) return slot;
+      if (keys[held] !== first) continue;
+      let word = 1;
       while (word < words && keys[held + word] === source[start + word]) word++;
       if (word === words) return slot;
     }
   }
 
   #grow(): void {
-    this.#slots = new Int32Array(2 * this.#slots.length);
+    this.#clearSlots(2 * (this.#mask + 1));
     for (let key = 0; key < this.size; key++)
       this.#slots[this.#slotOf(this.keys, key * this.words)] = key + 1;
+  }
+
+  #clearSlots(count: number): void {
+    if (count > this.#slots.length) this.#slots = new Int32Array(count);
+    else this.#slots.fill(0, 0, count);
+    this.#mask = count - 1;
   }
 }

@@ -11,16 +11,19 @@ export const TRIANGLE_EDGES = [
   [0, 1, 3],
 ] as const;
 
-/** The admissible colourings of a tetrahedron, some of whose edges may be identified. */
+/** The admissible colourings of a tetrahedron, some of whose edges may be identified. Each typed array is by colouring. */
 export interface Colourings {
-  /** Six to a colouring, as places in the list of colours. */
-  readonly colours: number[];
-  readonly weights: number[];
-  /** Four to a colouring. */
-  readonly triangleWeights: number[];
+  /** By edge, as places in the list of colours. */
+  readonly colours: readonly Uint8Array[];
+  readonly edgeWeights: readonly Float64Array[];
+  readonly triangleWeights: readonly Float64Array[];
+  readonly weights: Float64Array;
   /** The size of the terms that were summed for each weight, which is what rounding errors go by. */
-  readonly magnitudes: number[];
+  readonly magnitudes: Float64Array;
 }
+
+/** Longer lists of colourings are not kept. */
+const MAX_KEPT_COLOURINGS = 20_000;
 
 export class QuantumWeights {
   readonly colours: readonly number[];
@@ -50,34 +53,57 @@ export class QuantumWeights {
     this.admissibleShare = admissible / colours.length ** 3;
   }
 
-  /** `firsts` has, for each edge, the first that is identified with it. */
-  colourings(firsts: readonly number[]): Colourings {
-    const pattern = firsts.reduce((code, first) => 6 * code + first, 0);
-    let found = this.#colourings.get(pattern);
-    if (!found) {
-      found = { colours: [], weights: [], triangleWeights: [], magnitudes: [] };
-      this.#extend(firsts, [], found);
-      this.#colourings.set(pattern, found);
-    }
+  /** Edges with the same name are identified. */
+  colourings(edges: readonly number[]): Colourings {
+    let pattern = 0;
+    for (const edge of edges) pattern = 6 * pattern + edges.indexOf(edge);
+    const found = this.#colourings.get(pattern) ?? this.#weigh(this.#enumerate(edges));
+    if (found.weights.length <= MAX_KEPT_COLOURINGS) this.#colourings.set(pattern, found);
     return found;
   }
 
-  #extend(firsts: readonly number[], places: number[], found: Colourings): void {
-    const edge = places.length;
-    const edges = places.map((place) => this.colours[place]);
-    if (
-      TRIANGLE_EDGES.some(([a, b, c]) => c === edge - 1 && !this.#isAdmissible(edges[a], edges[b], edges[c]))
-    )
-      return;
-    if (edge === 6) {
-      found.colours.push(...places);
-      found.triangleWeights.push(
-        ...TRIANGLE_EDGES.map(([a, b, c]) => this.#triangle(edges[a], edges[b], edges[c])),
+  #enumerate(edges: readonly number[]): Uint8Array[] {
+    const { colours } = this;
+    const columns = edges.map((): number[] => []);
+    const places = edges.map(() => 0);
+    const closing = edges.map((_, side) => TRIANGLE_EDGES.filter((triangle) => triangle[2] === side));
+    const admits = (triangle: readonly number[]): boolean =>
+      this.#isAdmissible(
+        colours[places[triangle[0]]],
+        colours[places[triangle[1]]],
+        colours[places[triangle[2]]],
       );
-      return this.#addTetrahedron(edges, found);
+    const extend = (side: number): void => {
+      if (side === 6) return columns.forEach((column, at) => column.push(places[at]));
+      const twin = edges.indexOf(edges[side]);
+      for (let place = 0; place < colours.length; place++) {
+        places[side] = place;
+        if (places[twin] === place && closing[side].every(admits)) extend(side + 1);
+      }
+    };
+    extend(0);
+    return columns.map((column) => new Uint8Array(column));
+  }
+
+  #weigh(colours: readonly Uint8Array[]): Colourings {
+    const column = (): Float64Array => new Float64Array(colours[0].length);
+    const found = {
+      colours,
+      edgeWeights: colours.map(column),
+      triangleWeights: TRIANGLE_EDGES.map(column),
+      weights: column(),
+      magnitudes: column(),
+    };
+    for (let row = 0; row < colours[0].length; row++) {
+      const edges = colours.map((places) => this.colours[places[row]]);
+      for (let side = 0; side < 6; side++)
+        found.edgeWeights[side][row] = this.edgeWeights[colours[side][row]];
+      TRIANGLE_EDGES.forEach((sides, face) => {
+        found.triangleWeights[face][row] = this.#triangle(edges[sides[0]], edges[sides[1]], edges[sides[2]]);
+      });
+      this.#weighTetrahedron(edges, found, row);
     }
-    const choices = firsts[edge] < edge ? [places[firsts[edge]]] : this.colours.keys();
-    for (const place of choices) this.#extend(firsts, [...places, place], found);
+    return found;
   }
 
   #isAdmissible(a: number, b: number, c: number): boolean {
@@ -93,21 +119,18 @@ export class QuantumWeights {
   }
 
   /** Racah's sum, which runs from the largest half-perimeter of a triangle to the least of a quadrilateral. */
-  #addTetrahedron(edges: readonly number[], found: Colourings): void {
+  #weighTetrahedron(edges: readonly number[], found: Colourings, row: number): void {
     const factorials = this.#factorials;
     const total = edges.reduce((sum, colour) => sum + colour);
     const triangles = TRIANGLE_EDGES.map(([a, b, c]) => (edges[a] + edges[b] + edges[c]) / 2);
     const quadrilaterals = [0, 1, 2].map((edge) => (total - edges[edge] - edges[5 - edge]) / 2);
-    let [sum, magnitude] = [0, 0];
     for (let z = Math.max(...triangles); z <= Math.min(...quadrilaterals, this.#r - 2); z++) {
       let term = (signOf(z) * factorials[z + 1]) / factorials[1];
       for (const half of triangles) term /= factorials[z - half];
       for (const half of quadrilaterals) term /= factorials[half - z];
-      sum += term;
-      magnitude += Math.abs(term);
+      found.weights[row] += term;
+      found.magnitudes[row] += Math.abs(term);
     }
-    found.weights.push(sum);
-    found.magnitudes.push(magnitude);
   }
 }
 

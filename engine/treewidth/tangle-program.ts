@@ -2,11 +2,12 @@
 import type { Integer } from "../maths/integer.ts";
 import { addProductTo, powersOf, product, type Laurent } from "../maths/laurent.ts";
 import { countLoneCircles, endsAround, type LinkDiagram } from "../link/diagram.ts";
-import type { Network } from "./contraction.ts";
+import type { Cluster, Network } from "./contraction.ts";
 import { diagramGraph } from "./graph.ts";
 
 /** Over all the polynomials in one table: about a gigabyte. */
 const MAX_TERMS = 16_000_000;
+const MAX_ROWS = 1_000_000;
 
 export interface TangleRow {
   /** Open arcs, in pairs that are joined inside the tangle. */
@@ -29,7 +30,7 @@ export class TangleTable {
     if (!row) this.#rows.set(key, (row = { state: state.slice(), value: new Map() }));
     this.#terms -= row.value.size;
     addProductTo(row.value, first, second);
-    if ((this.#terms += row.value.size) > MAX_TERMS) throw this.#overflow();
+    if ((this.#terms += row.value.size) > MAX_TERMS || this.#rows.size > MAX_ROWS) throw this.#overflow();
   }
 
   rows(): TangleRow[] {
@@ -39,11 +40,14 @@ export class TangleTable {
 
 /** `rows` is given the number of strands that run through a tangle. */
 export function tangleNetwork(diagram: LinkDiagram, rows: (strands: number) => number): Network {
+  const rowsOf = ({ open }: Cluster): number => rows(open.length / 2);
   return {
     graph: diagramGraph(diagram),
     wires: endsAround(diagram).map((ends) => ends.map((end) => end >> 1)),
     wireCount: diagram.next.length,
-    rows: ({ open }) => rows(open.length / 2),
+    rows: rowsOf,
+    work: (cluster) =>
+      Math.max(rowsOf(cluster), cluster.parts ? rowsOf(cluster.parts[0]) * rowsOf(cluster.parts[1]) : 0),
   };
 }
 

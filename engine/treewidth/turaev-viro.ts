@@ -1,8 +1,9 @@
 /** Turaev–Viro invariants by dynamic programming over a decomposition (Burton, Maria and Spreer, 2015). */
-import { isClosed, isValid } from "../algebra/manifold-conditions.ts";
 import { InputError, LimitError, PreconditionError } from "../errors.ts";
 import { gcd } from "../maths/integer.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { countBoundaryFacets } from "../triangulation/dual-graph.ts";
+import { SELF_IDENTIFIED } from "../triangulation/face-table.ts";
 import { facesOf } from "../triangulation/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { ColouringProgram } from "./colouring-tables.ts";
@@ -29,39 +30,41 @@ export function turaevViro(
   progress?: ProgressTracker,
 ): Approximation {
   const factors = factorsOf(r, root);
-  const reason = whyNoTuraevViro(triangulation, progress);
+  const reason = whyNoTuraevViro(triangulation);
   if (reason) throw new PreconditionError(reason);
-  const task = `the Turaev–Viro invariant with r = ${r}`;
+  const task = { name: `the Turaev–Viro invariant with r = ${r}`, maxRows: MAX_ROWS, workPerVertex: 1000 };
   const network = turaevViroNetwork(triangulation, r);
-  const plan = choosePlan(network, task, MAX_ROWS, progress);
+  const plan = choosePlan(network, task, progress);
   const checkRows = (rows: number): void => {
     if (rows > 2 * MAX_ROWS) throw tooWide(network.graph, task);
   };
   let [value, variance] = [1, 0];
   for (const weights of factors) {
     progress?.stage("Turaev–Viro invariant", weights === factors[0] ? 0.95 : undefined);
-    for (const { values, variances } of contract(
+    for (const table of contract(
       plan,
       new ColouringProgram(triangulation, plan, weights, checkRows),
       progress,
     )) {
-      variance = variance * values[0] ** 2 + variances[0] * value ** 2;
-      value *= values[0];
+      const { sums } = table;
+      variance = variance * sums[0] ** 2 + sums[1] * value ** 2;
+      value *= sums[0];
+      table.release();
     }
   }
   const error = ERROR_MARGIN * Number.EPSILON * Math.sqrt(r * triangulation.size * variance);
   return { value: Math.abs(value) <= error ? 0 : value, error };
 }
 
-export function whyNoTuraevViro(triangulation: Triangulation, progress?: ProgressTracker): string | null {
-  const applies =
-    triangulation.dimension === 3 &&
-    triangulation.size > 0 &&
-    isValid(triangulation, progress) &&
-    isClosed(triangulation, progress);
-  return applies
-    ? null
-    : "Turaev–Viro invariants need a valid, closed, non-empty triangulation of dimension 3.";
+/** With no boundary and no edge reversed, the Euler characteristic is 0 exactly if every vertex link is a sphere. */
+export function whyNoTuraevViro(triangulation: Triangulation): string | null {
+  const { dimension, size } = triangulation;
+  if (dimension === 3 && size > 0 && countBoundaryFacets(triangulation) === 0) {
+    const { count, flags } = facesOf(triangulation, 1);
+    const reversed = flags.some((flag) => (flag & SELF_IDENTIFIED) !== 0);
+    if (!reversed && facesOf(triangulation, 0).count - count + size === 0) return null;
+  }
+  return "Turaev–Viro invariants need a valid, closed, non-empty triangulation of dimension 3.";
 }
 
 /** The wires are the edges. A cluster's boundary has two triangles for every three of them, and each must be admissible. */
@@ -69,14 +72,19 @@ export function turaevViroNetwork(triangulation: Triangulation, r: number): Netw
   const [{ colours, admissibleShare }] = factorsOf(r, 1);
   const { faceAt, count } = facesOf(triangulation, 1);
   const graph = pairingGraph(triangulation);
-  const rows = ({ open, closed, parts }: Cluster): number => {
-    const edges = parts ? open.length : open.length + closed.length;
-    return Math.ceil((colours.length * admissibleShare ** (2 / 3)) ** edges);
+  const growth = colours.length * admissibleShare ** (2 / 3);
+  const powers = [1];
+  const colourings = (edges: number): number => {
+    while (powers.length <= edges) powers.push(growth * powers[powers.length - 1]);
+    return powers[edges];
   };
+  const work = ({ open, closed }: Cluster): number => colourings(open.length + closed.length);
+  const rows = (cluster: Cluster): number =>
+    Math.ceil(cluster.parts ? colourings(cluster.open.length) : work(cluster));
   const wires = graph.map((_, tetrahedron) =>
     [0, 1, 2, 3, 4, 5].map((edge) => faceAt[6 * tetrahedron + edge]),
   );
-  return { graph, wires, wireCount: count, rows };
+  return { graph, wires, wireCount: count, rows, work };
 }
 
 /** The weights last used are kept, since a census asks for the same ones again and again. */

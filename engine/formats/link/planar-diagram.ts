@@ -11,7 +11,7 @@ import {
 } from "../../link/diagram.ts";
 import { faultAt, integerOf, tokensOf, type Token } from "./tokens.ts";
 
-/** Any numbers may name the arcs. Each component starts on its least arc. */
+/** Any numbers may name the arcs. Each component starts where its least arc does. */
 export function fromPlanarDiagram(code: string): LinkDiagram {
   const tokens = tokensOf(code);
   const arcs = tokens.map(integerOf);
@@ -36,7 +36,9 @@ export function fromPlanarDiagram(code: string): LinkDiagram {
       if (entry % 2 === 1) signs[entry >> 2] = entry % 4 === 3 ? 1 : -1;
       walked.add(arcs[entry]);
     }
-    walks.push(entries.map((entry) => strandAt(entry >> 2, entry % 2 === 1)));
+    walks.push(
+      [entries.at(-1)!, ...entries.slice(0, -1)].map((entry) => strandAt(entry >> 2, entry % 2 === 1)),
+    );
   }
   return diagramFromWalks(signs, walks);
 }
@@ -79,15 +81,13 @@ function entriesFrom(first: number, partners: readonly number[]): number[] {
 
 /** The code cannot show a component that has no crossings. */
 export function planarDiagramCode(diagram: LinkDiagram): string {
-  const strands = walksOf(diagram).flat();
-  const arrivalNumbers = diagram.next.map(() => 0);
-  strands.forEach((strand, at) => (arrivalNumbers[strand] = at + 1));
+  const arcs = walksOf(diagram).flat();
+  const arcNumbers = diagram.next.map(() => 0);
+  arcs.forEach((arc, at) => (arcNumbers[arc] = at + 1));
   const ends = endsAround(diagram);
-  const tuples = strands
+  const tuples = arcs
+    .map((arc) => diagram.next[arc])
     .filter((strand) => !isOver(strand))
-    .map(
-      (strand) =>
-        `X[${ends[crossingOf(strand)].map((end) => arrivalNumbers[diagram.next[end >> 1]]).join(", ")}]`,
-    );
+    .map((strand) => `X[${ends[crossingOf(strand)].map((end) => arcNumbers[end >> 1]).join(", ")}]`);
   return `PD[${tuples.join(", ")}]`;
 }
