@@ -1,5 +1,6 @@
 /** Greedy simplification: every move that makes the triangulation smaller, until none is left. */
 import { bitCount, identity } from "../../maths/permutation.ts";
+import type { Random } from "../../maths/random.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { faceNumbering } from "../face-numbering.ts";
 import { planCloseBook, planShell } from "./boundary-moves.ts";
@@ -9,12 +10,12 @@ import { planPachner } from "./pachner.ts";
 import type { SkeletalEditor } from "./skeletal-editor.ts";
 
 /** Reaches a local minimum. Collapses go first, since other moves tangle a triangulation and so block them. */
-export function descend(editor: SkeletalEditor, progress?: ProgressTracker): void {
+export function descend(editor: SkeletalEditor, random: Random, progress?: ProgressTracker): void {
   for (const reduce of [collapseAt, reduceAt]) {
     let reduced = true;
     while (reduced) {
       reduced = false;
-      for (const simplex of editor.simplices.slice()) {
+      for (const simplex of random.shuffled(editor.simplices)) {
         progress?.poll();
         if (editor.has(simplex) && reduce(editor, simplex)) reduced = true;
         editor.touched.length = 0;

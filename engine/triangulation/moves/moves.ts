@@ -12,7 +12,7 @@ import { planCloseBook, planOpenBook, planShell } from "./boundary-moves.ts";
 import { Editor, type Plan } from "./editor.ts";
 import { planCollapse, planTwoOne, planTwoZero } from "./flatten.ts";
 import { IN_THE_BOUNDARY, planFourFour, planPachner } from "./pachner.ts";
-import { skeletalEditor } from "./simplify.ts";
+import { linksOf } from "./simplify.ts";
 import { SkeletalEditor } from "./skeletal-editor.ts";
 
 export type MoveKind =
@@ -92,7 +92,8 @@ const RULES: Record<MoveKind, Rule> = {
 /** Exactly the legal moves at a face, or at a simplex if `faceDimension` is the triangulation's own. */
 export function movesAt(triangulation: Triangulation, faceDimension: number, face: number): OfferedMove[] {
   const { dimension } = triangulation;
-  const editor = dimension > 4 ? new Editor(triangulation) : skeletalEditor(triangulation);
+  const editor =
+    dimension > 4 ? new Editor(triangulation) : new SkeletalEditor(triangulation, linksOf(triangulation));
   return (Object.keys(RULES) as MoveKind[]).flatMap((kind) => {
     const { applies, title, variants } = RULES[kind];
     if (!applies(dimension, faceDimension)) return [];
@@ -122,7 +123,10 @@ export function applyMove(triangulation: Triangulation, move: Move): Edited {
     new PreconditionError(`“${name}” is not possible at ${place}: ${reason}.`);
   if (!applies(dimension, faceDimension))
     throw refusal(`in dimension ${dimension} there is no such move on ${faceWord(faceDimension, 2)}`);
-  const editor = kind === "pachner" ? new Editor(triangulation) : skeletalEditor(triangulation);
+  const editor =
+    kind === "pachner"
+      ? new Editor(triangulation)
+      : new SkeletalEditor(triangulation, linksOf(triangulation));
   const plan = planMove(editor, move);
   if (typeof plan === "string") throw refusal(plan);
   plan();

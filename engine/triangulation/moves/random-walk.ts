@@ -32,7 +32,7 @@ export class RandomWalk {
   }
 
   /** Climbs by a few moves in one place, stirs what they made, and comes down again, perhaps not all the way. */
-  kick(climbs: number): void {
+  kick(climbs: number, stirs: number): void {
     const editor = this.#editor;
     const start = this.#pick(editor.simplices);
     for (let step = 0; step < climbs; step++) {
@@ -40,7 +40,7 @@ export class RandomWalk {
       this.#stepLevel(this.#pickPresent(editor.touched, start));
     }
     let nearby = descendNearby(editor, this.#progress);
-    for (let step = 0; step <= climbs; step++) {
+    for (let step = 0; step < stirs; step++) {
       if (this.#stepLevel(this.#pickPresent(nearby, start))) nearby = descendNearby(editor, this.#progress);
     }
     this.#progress?.count();

@@ -10,7 +10,7 @@ import type { Triangulation } from "../triangulation.ts";
 import { vertexLinks } from "../vertex-links.ts";
 import { descend } from "./descent.ts";
 import { RandomWalk } from "./random-walk.ts";
-import { SkeletalEditor } from "./skeletal-editor.ts";
+import { SkeletalEditor, type Links } from "./skeletal-editor.ts";
 
 export interface SimplifyOptions {
   readonly seed?: number;
@@ -18,11 +18,24 @@ export interface SimplifyOptions {
   readonly effort?: number;
 }
 
-/** How often a level move is tried at each simplex, with no gain, before climbing begins. */
+/** These figures were found by trial, on scrambled and subdivided census triangulations and on link complements. */
+interface Strategy {
+  /** Fresh starts from the source, since early choices can lead into a well that no kick leaves. */
+  readonly runs: number;
+  /** How far above the run's least size climbing stops. */
+  readonly headroom: number;
+  /** The level moves that end a kick. */
+  readonly stirs: number;
+}
+
+const UP_TO_THREE: Strategy = { runs: 1, headroom: 2, stirs: 3 };
+const FOUR: Strategy = { runs: 4, headroom: 8, stirs: 16 };
+/** How often a level move is tried at each simplex, with no gain, before kicks begin. */
 const PATIENCE = 4;
-/** The kicks with no gain after which to stop: so many for each simplex, up to a most. */
+/** The kicks with no gain after which a run ends: so many for each simplex, up to a most. */
 const KICKS_PER_SIMPLEX = 6;
 const MOST_KICKS = 400;
+const MOST_CLIMBS = 4;
 
 /**
  * Looks for a triangulation of the same manifold with fewer simplices, or as many and fewer boundary facets, in
@@ -35,55 +48,68 @@ export function simplify(
 ): Edited {
   if (source.dimension > 4) throw new PreconditionError("Facetry simplifies only in dimensions 2, 3 and 4.");
   progress?.openStage("Simplifying");
-  const editor = skeletalEditor(source, progress);
-  const best = new BestSoFar(editor);
+  const links = linksOf(source, progress);
   const random = new Random(seed);
-  const walk = new RandomWalk(editor, random, progress);
-  descend(editor, progress);
-  walk.wander(effort * PATIENCE);
-  best.update();
-  const kicks = (): number => effort * Math.min(KICKS_PER_SIMPLEX * best.size, MOST_KICKS);
-  for (let idle = 0; best.size > 1 && idle < kicks(); idle++) {
-    walk.kick(editor.size > best.size + 2 ? 0 : 1 + random.below(4));
-    if (best.update()) idle = 0;
+  const { runs } = strategyFor(source);
+  let best = run(new SkeletalEditor(source, links), random, effort, progress);
+  for (let done = 1; done < runs && effort > 0; done++) {
+    const other = run(new SkeletalEditor(source, links), random, effort, progress);
+    if (isSimpler(other, best)) best = other;
   }
   return best.edited;
 }
 
-class BestSoFar {
-  edited: Edited;
-  size: number;
-  #boundaryFacets: number;
-  readonly #editor: SkeletalEditor;
+function strategyFor({ dimension }: Triangulation): Strategy {
+  return dimension === 4 ? FOUR : UP_TO_THREE;
+}
 
-  constructor(editor: SkeletalEditor) {
-    this.#editor = editor;
-    this.edited = inPlace(editor.source, editor.source);
-    this.size = editor.size;
-    this.#boundaryFacets = editor.boundaryFacets;
-  }
+interface Measure {
+  readonly size: number;
+  readonly boundaryFacets: number;
+}
 
-  /** Returns whether the editor holds something better. */
-  update(): boolean {
-    const { size, boundaryFacets } = this.#editor;
-    if ((size - this.size || boundaryFacets - this.#boundaryFacets) >= 0) return false;
-    this.edited = this.#editor.finish();
-    this.size = size;
-    this.#boundaryFacets = boundaryFacets;
-    return true;
+type Outcome = Measure & { readonly edited: Edited };
+
+function isSimpler(first: Measure, second: Measure): boolean {
+  return (first.size - second.size || first.boundaryFacets - second.boundaryFacets) < 0;
+}
+
+function run(editor: SkeletalEditor, random: Random, effort: number, progress?: ProgressTracker): Outcome {
+  const { source } = editor;
+  const { headroom, stirs } = strategyFor(source);
+  const outcome = (edited: Edited): Outcome => ({
+    size: editor.size,
+    boundaryFacets: editor.boundaryFacets,
+    edited,
+  });
+  let best = outcome(inPlace(source, source));
+  const walk = new RandomWalk(editor, random, progress);
+  descend(editor, random, progress);
+  walk.wander(effort * PATIENCE);
+  for (let idle = 0; ; idle++) {
+    if (isSimpler(editor, best)) [best, idle] = [outcome(editor.finish()), 0];
+    if (best.size <= 1 || idle >= effort * Math.min(KICKS_PER_SIMPLEX * best.size, MOST_KICKS)) return best;
+    walk.kick(editor.size > best.size + headroom ? 0 : 1 + random.below(MOST_CLIMBS), stirs);
   }
 }
 
-/** An editor for every move, up to dimension 4. It is made here because there a link is known by simplifying it. */
-export function skeletalEditor(source: Triangulation, progress?: ProgressTracker): SkeletalEditor {
-  const isRegular = (vertex: number): boolean => {
+/** What moves need to know of the links. It is worked out here because in dimension 4 that takes simplifying them. */
+export function linksOf(source: Triangulation, progress?: ProgressTracker): Links {
+  const findRegular = (vertex: number): boolean => {
     if (source.dimension === 2) return true;
     if (source.dimension === 3) return ["sphere", "disc"].includes(vertexLinks(source)[vertex].type);
     progress?.poll();
     return simplifiesToSphereOrBall(faceLink(source, 0, vertex).triangulation);
   };
+  const regular = source.derived(
+    "regular vertices",
+    () => new Array<boolean | undefined>(facesOf(source, 0, progress).count),
+  );
   const singular = source.dimension === 4 && hasInvalidEdgeOrTriangle(source, progress);
-  return new SkeletalEditor(source, { isRegular, fault: singular ? "the triangulation is not valid" : null });
+  return {
+    isRegular: (vertex) => (regular[vertex] ??= findRegular(vertex)),
+    fault: singular ? "the triangulation is not valid" : null,
+  };
 }
 
 /** The 3-spheres with up to two tetrahedra, and the 3-balls with one. */

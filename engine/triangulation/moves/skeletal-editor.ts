@@ -48,11 +48,11 @@ export class SkeletalEditor extends Editor {
     super(source);
     this.fault = fault;
     const table = facesOf(source, 0);
-    const vertices = Array.from({ length: table.count }, (_, vertex): Vertex => {
-      let regular: boolean | undefined;
-      const boundary = inBoundaryFacet(table, vertex);
-      return { boundary, isRegular: () => (regular ??= isRegular(vertex)), mergedInto: null };
-    });
+    const vertices = Array.from({ length: table.count }, (_, vertex): Vertex => ({
+      boundary: inBoundaryFacet(table, vertex),
+      isRegular: () => isRegular(vertex),
+      mergedInto: null,
+    }));
     this.#vertices = Array.from(table.faceAt, (vertex) => vertices[vertex]);
     this.#faceAt = new Int32Array(source.size << this.corners);
     this.#orders = new Uint16Array(source.size << this.corners);
