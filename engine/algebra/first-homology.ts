@@ -5,7 +5,7 @@ import { ridgeRelations } from "./dual-complex.ts";
 
 /** In any dimension, with ideal vertices truncated. For an invalid triangulation it is that of the dual 2-skeleton. */
 export function firstHomology(triangulation: Triangulation, progress?: ProgressTracker): AbelianGroup {
-  return triangulation.derived("first homology", () => {
+  return triangulation.invariant("first homology", () => {
     progress?.stage("Listing relations", 0.3);
     const relations = ridgeRelations(triangulation, progress);
     progress?.stage("Eliminating generators");

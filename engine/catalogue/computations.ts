@@ -64,6 +64,9 @@ export async function loadProperty(property: string): Promise<Evaluate> {
   return (triangulation, progress) => {
     const reason = computation.whyNot?.(triangulation);
     if (reason) throw new PreconditionError(reason);
-    return run(triangulation, argument, progress);
+    const compute = (): Json => run(triangulation, argument, progress);
+    return computation.survives === "retriangulation"
+      ? triangulation.invariant(`property ${property}`, compute)
+      : compute();
   };
 }

@@ -23,11 +23,28 @@ export type Apply<Name extends EditName> = (
 
 export async function loadEdit<Name extends EditName>(name: Name): Promise<Apply<Name>> {
   const edit = edits[name] as Edit<ParametersOf<Name>>;
-  const run = await edit.load();
+  const [run, handOn] = await Promise.all([edit.load(), edit.preservesManifold ? loadHandOn() : null]);
   return (triangulation, parameters, progress) => {
     const reason = edit.whyNot?.(triangulation);
     if (reason) throw new PreconditionError(reason);
-    return run(triangulation, parameters, progress);
+    const edited = run(triangulation, parameters, progress);
+    handOn?.(triangulation, edited.triangulation, progress);
+    return edited;
+  };
+}
+
+/** Only a valid triangulation hands its invariants on: subdivision turns a reversed edge into an ideal vertex. */
+async function loadHandOn(): Promise<
+  (source: Triangulation, result: Triangulation, progress?: ProgressTracker) => void
+> {
+  const { isValid } = await import("../algebra/manifold-conditions.ts");
+  return (source, result, progress) => {
+    if (
+      result !== source &&
+      source.hasInvariants &&
+      source.invariant("valid", () => isValid(source, progress))
+    )
+      result.inheritInvariants(source);
   };
 }
 

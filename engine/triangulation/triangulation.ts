@@ -34,6 +34,7 @@ export class Triangulation implements TriangulationData {
   readonly descriptions: ReadonlyMap<number, string> | undefined;
   readonly locks: Uint32Array | undefined;
   #derived: Map<string, unknown> | undefined;
+  #invariants: Map<string, unknown> | undefined;
 
   constructor(data: TriangulationData) {
     this.dimension = data.dimension;
@@ -100,6 +101,27 @@ export class Triangulation implements TriangulationData {
     this.#derived ??= new Map();
     if (!this.#derived.has(key)) this.#derived.set(key, compute());
     return this.#derived.get(key) as Value;
+  }
+
+  /**
+   * As `derived`, for what depends on the manifold alone and so may be handed on. It must not refer to simplices,
+   * faces or an orientation. Null means "unknown".
+   */
+  invariant<Value>(key: string, compute: () => Value): Value {
+    this.#invariants ??= new Map();
+    if (!this.#invariants.has(key)) this.#invariants.set(key, compute());
+    return this.#invariants.get(key) as Value;
+  }
+
+  get hasInvariants(): boolean {
+    return Boolean(this.#invariants?.size);
+  }
+
+  /** Takes over what is known of another triangulation of the same manifold. What is unknown there may be found here. */
+  inheritInvariants(source: Triangulation): void {
+    source.#invariants?.forEach((value, key) => {
+      if (value !== null) (this.#invariants ??= new Map()).set(key, value);
+    });
   }
 
   /** The same triangulation without its derived data, which is worth dropping from one that is kept for long. */
