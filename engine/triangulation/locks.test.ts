@@ -56,7 +56,7 @@ test("a signature with locks does not depend on the labelling, and reads back", 
 
 function written(triangulation) {
   const root = new Packet();
-  root.append(new Packet("Locked", triangulationContent(triangulation)));
+  root.insert(new Packet("Locked", triangulationContent(triangulation)));
   return writeRga(root);
 }
 

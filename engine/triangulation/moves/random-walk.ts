@@ -69,7 +69,9 @@ export class RandomWalk {
   #stepUp(simplex: number): void {
     const editor = this.#editor;
     const mask = facetMask(editor.dimension, this.#random.below(editor.corners));
-    const opens = editor.dimension > 2 && editor.boundaryFacets > 0 && this.#random.below(2) === 0;
+    // An opened book would add to a locked boundary, and might never be closed again.
+    const mayOpen = editor.dimension > 2 && editor.boundaryFacets > 0 && !editor.source.locks;
+    const opens = mayOpen && this.#random.below(2) === 0;
     if (!opens || !attempt(planOpenBook(editor, simplex, mask))) attempt(planPachner(editor, simplex, mask));
   }
 

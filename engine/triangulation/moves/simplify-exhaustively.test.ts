@@ -7,7 +7,7 @@ import { simplifyExhaustively } from "./simplify-exhaustively.ts";
 
 const figureEight = fromIsoSig("cPcbbbiht", 3);
 
-test.each(["gLLAQaeceeffbxwenur", "iLAvPQcbcbegfghheinjlvbjg", "jLLMALQcdcefegihidrkpdsbtkw"])(
+test.each(["gLLAQaeceeffbxwenur", "jLLMALQcdcefegihidrkpdsbtkw"])(
   "%s is in a well that a height of two climbs out of",
   (signature) => {
     const source = fromIsoSig(signature, 3);

@@ -4,6 +4,8 @@ import type { Triangulation } from "../triangulation.ts";
 import { checkHeight, nearbyTriangulations, type SearchOptions } from "./pachner-graph.ts";
 import { simplify } from "./simplify.ts";
 
+const SEARCHING = "Searching nearby triangulations";
+
 /**
  * For when `simplify` sticks: searches the Pachner graph for a triangulation with fewer simplices, and simplifies
  * that. If there is none within the height and `simplify` gains nothing, the result holds the very same value.
@@ -16,11 +18,14 @@ export function simplifyExhaustively(
   checkHeight(options.height);
   const quick = simplify(source, {}, progress);
   if (quick.triangulation.size < source.size) return quick;
-  progress?.openStage("Searching nearby triangulations");
+  progress?.openStage(SEARCHING);
   for (const { triangulation, retrace } of nearbyTriangulations(source, options, progress)) {
-    if (triangulation.size >= source.size) continue;
+    // Flattening moves often lead down from here long before Pachner moves alone would.
+    if (simplify(triangulation, { effort: 0 }).triangulation.size >= source.size) continue;
     const found = retrace();
-    return followedBy(found, simplify(found.triangulation, {}, progress));
+    const result = followedBy(found, simplify(found.triangulation, {}, progress));
+    if (result.triangulation.size < source.size) return result;
+    progress?.openStage(SEARCHING);
   }
   return quick;
 }
