@@ -34,6 +34,13 @@ export class ColouringTable extends KeyTable {
   }
 }
 
+/** A tetrahedron that is a whole component meets no merge to add its rows up. */
+function totalled(table: ColouringTable): ColouringTable {
+  for (let at = 2; at < 2 * table.size; at++) table.sums[at & 1] += table.sums[at];
+  table.size = 1;
+  return table;
+}
+
 /** By edge: a place in the keys that no other edge has while it is open. Also, how many places there are. */
 export function placeEdges({ clusters }: Plan, edgeCount: number): { places: number[]; count: number } {
   const places = new Array<number>(edgeCount).fill(0);
@@ -107,7 +114,7 @@ export class ColouringProgram implements Program<ColouringTable> {
       sums[2 * row] *= colourings.weights[row];
       sums[2 * row + 1] = size * size;
     }
-    return table;
+    return open.length > 0 ? table : totalled(table);
   }
 
   #writeColours(keys: Int32Array, edge: number, colours: Uint8Array): void {
