@@ -1,4 +1,4 @@
-import { gzip, Inflate } from "pako";
+import { Deflate, Inflate } from "pako";
 import { checkFileSize } from "../limits.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 
@@ -42,6 +42,13 @@ function concatenate(chunks: readonly Uint8Array[], length: number): Uint8Array 
   return whole;
 }
 
-export function gzipText(text: string): Uint8Array<ArrayBuffer> {
-  return gzip(new TextEncoder().encode(text));
+export function gzipText(text: string, progress?: ProgressTracker): Uint8Array<ArrayBuffer> {
+  const bytes = new TextEncoder().encode(text);
+  const deflater = new Deflate({ gzip: true });
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    progress?.advance(start, bytes.length);
+    deflater.push(bytes.subarray(start, start + PIECE_BYTES));
+  }
+  deflater.push(new Uint8Array(0), true);
+  return deflater.result;
 }

@@ -32,8 +32,11 @@ export class History {
     return this.#undone.at(-1)?.title ?? null;
   }
 
-  /** Makes a change as one step. If it throws, all that it did is taken back. */
-  record<Result>(title: string, change: () => Result): Result {
+  /**
+   * Makes a change as one step, or as more of the last step if it `continues` one with the same title. If it throws,
+   * all that it did is taken back.
+   */
+  record<Result>(title: string, change: () => Result, continues = false): Result {
     const events: PacketEvent[] = [];
     let result: Result;
     try {
@@ -43,7 +46,12 @@ export class History {
       throw error;
     }
     if (events.length === 0) return result;
-    this.#done.push({ title, events, state: this.#state });
+    const last = continues && this.undoTitle === title ? this.#done.pop() : undefined;
+    this.#done.push({
+      title,
+      events: [...(last?.events ?? []), ...events],
+      state: last?.state ?? this.#state,
+    });
     this.#undone.length = 0;
     this.#state = ++this.#statesMade;
     return result;

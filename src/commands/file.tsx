@@ -1,0 +1,56 @@
+import { PromptDialog } from "../components/Dialog.tsx";
+import { NewTriangulationDialog } from "../shell/NewTriangulationDialog.tsx";
+import { RecentDialog } from "../shell/RecentDocuments.tsx";
+import { openSignature } from "../state/address.ts";
+import { openAsBranch, pickFile, saveBranch, saveDocument } from "../state/files.ts";
+import { attempt } from "../state/notices.ts";
+import { closeDocument } from "../state/opening.ts";
+import { openDialog } from "../state/view.ts";
+import { needsDocument, type Command, type CommandMenu } from "./command.ts";
+
+export const FILE_INPUT_ID = "file-input";
+
+export const newTriangulation: Command = {
+  title: "New triangulation…",
+  run: () => openDialog(<NewTriangulationDialog />),
+};
+
+export const chooseFile: Command = {
+  title: "Open file…",
+  shortcut: "Mod+O",
+  run: () => document.getElementById(FILE_INPUT_ID)?.click(),
+};
+
+export const save: Command = { title: "Save", shortcut: "Mod+S", whyNot: needsDocument, run: saveDocument };
+
+export const fileMenu: CommandMenu = {
+  title: "File",
+  sections: [
+    [
+      newTriangulation,
+      {
+        title: "New from a signature…",
+        run: () =>
+          openDialog(
+            <PromptDialog
+              title="New from a signature"
+              label="Isomorphism signature"
+              action="Add"
+              onSubmit={openSignature}
+            />,
+          ),
+      },
+    ],
+    [
+      chooseFile,
+      {
+        title: "Open a file as a branch…",
+        whyNot: needsDocument,
+        run: () => pickFile().then((file) => attempt(openAsBranch(file), file.name)),
+      },
+      { title: "Recent documents…", run: () => openDialog(<RecentDialog />) },
+    ],
+    [save, { title: "Save this branch", whyNot: needsDocument, run: saveBranch }],
+    [{ title: "Close document", whyNot: needsDocument, run: closeDocument }],
+  ],
+};

@@ -1,0 +1,49 @@
+import { lenses } from "../lenses/lenses.ts";
+import { HelpDialog } from "../shell/HelpDialog.tsx";
+import { Palette } from "../shell/Palette.tsx";
+import { shownTriangulation, type DocumentState } from "../state/document.ts";
+import { openDialog, toggleMaximised, toggleTheme, useView } from "../state/view.ts";
+import type { Command, CommandMenu } from "./command.ts";
+import { fileMenu } from "./file.tsx";
+import { editMenu } from "./packet.tsx";
+import { triangulationMenu } from "./triangulation.tsx";
+
+const whyNot = (document: DocumentState | null): string | null =>
+  shownTriangulation(document) ? null : "Select a triangulation first.";
+
+export const searchCommands: Command = {
+  title: "Search commands…",
+  shortcut: "Mod+K",
+  run: () => openDialog(<Palette menus={menus} />),
+};
+
+const viewMenu: CommandMenu = {
+  title: "View",
+  sections: [
+    lenses.map(({ title }) => ({
+      title: `${title} lens`,
+      whyNot,
+      run: () => useView.setState({ lens: title }),
+    })),
+    [
+      { title: "Fill the window with the 3-D view", whyNot, run: () => toggleMaximised("solid") },
+      { title: "Fill the window with the dual graph", whyNot, run: () => toggleMaximised("graph") },
+      { title: "Fill the window with the lens", whyNot, run: () => toggleMaximised("lens") },
+    ],
+    [{ title: "Switch between light and dark", run: toggleTheme }],
+  ],
+};
+
+const helpMenu: CommandMenu = {
+  title: "Help",
+  sections: [
+    [
+      searchCommands,
+      { title: "How to glue, and shortcuts", run: () => openDialog(<HelpDialog commands={allCommands} />) },
+    ],
+  ],
+};
+
+export const menus: readonly CommandMenu[] = [fileMenu, editMenu, triangulationMenu, viewMenu, helpMenu];
+
+export const allCommands: readonly Command[] = menus.flatMap(({ sections }) => sections.flat());

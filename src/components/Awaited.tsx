@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import type { Answer } from "../state/answers.ts";
+
+interface AwaitedProps<Value> {
+  readonly answer: Answer<Value>;
+  readonly children: (value: Value) => ReactNode;
+  /** Whether it stands for a whole panel, and not for a few words in a line. */
+  readonly panel?: boolean;
+}
+
+/** A job's result once there is one; until then that it is coming, was cancelled, or why there is none. */
+export function Awaited<Value>({ answer, children, panel = false }: AwaitedProps<Value>): ReactNode {
+  if (answer.status === "done") return children(answer.value);
+  return (
+    <span className={panel ? "centred-note" : "quiet"}>
+      {answer.status === "waiting" && "…"}
+      {answer.status === "refused" && answer.reason}
+      {answer.status === "cancelled" && (
+        <>
+          Stopped.{" "}
+          <button type="button" className="link" onClick={answer.retry}>
+            Compute again
+          </button>
+        </>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,105 @@
+import "./components.css";
+import { X } from "lucide-react";
+import { useState, type CSSProperties, type ReactNode } from "react";
+import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from "react-aria-components";
+import { isRefusal } from "../../engine/errors.ts";
+import { describeError } from "../state/notices.ts";
+import { closeDialog } from "../state/view.ts";
+import { IconButton } from "./IconButton.tsx";
+
+interface DialogProps {
+  readonly title: string;
+  readonly width?: number;
+  readonly children: ReactNode;
+}
+
+/** Shown by `openDialog`. */
+export function Dialog({ title, width = 460, children }: DialogProps): ReactNode {
+  return (
+    <ModalOverlay className="backdrop" isOpen isDismissable onOpenChange={closeDialog}>
+      <Modal style={{ "--dialog-width": `${width}px` } as CSSProperties}>
+        <AriaDialog className="dialog">
+          <div className="row">
+            <Heading slot="title" className="spacer">
+              {title}
+            </Heading>
+            <IconButton icon={X} label="Close" onClick={closeDialog} />
+          </div>
+          {children}
+        </AriaDialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}
+
+interface FormDialogProps extends DialogProps {
+  readonly action: string;
+  readonly onSubmit: (form: FormData) => Promise<unknown>;
+}
+
+/** Stays open, with what was typed and the reason, if its action is refused. */
+export function FormDialog({ action, onSubmit, children, ...dialog }: FormDialogProps): ReactNode {
+  const [refusal, setRefusal] = useState<string | null>(null);
+  const [busy, setBusy] = useState(false);
+  async function submit(form: HTMLFormElement): Promise<void> {
+    setBusy(true);
+    try {
+      await onSubmit(new FormData(form));
+      closeDialog();
+    } catch (error) {
+      setRefusal(isRefusal(error, "cancelled") ? null : describeError(error));
+      setBusy(false);
+    }
+  }
+  return (
+    <Dialog {...dialog}>
+      <form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          void submit(event.currentTarget);
+        }}
+      >
+        {children}
+        {refusal && (
+          <p role="alert" className="bad">
+            {refusal}
+          </p>
+        )}
+        <div className="row">
+          <span className="spacer" />
+          <button type="submit" className="primary" disabled={busy}>
+            {action}
+          </button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}
+
+interface PromptProps {
+  readonly title: string;
+  readonly label: string;
+  readonly initial?: string;
+  readonly action: string;
+  readonly onSubmit: (text: string) => Promise<unknown>;
+}
+
+/** Asks for one line of text. */
+export function PromptDialog({ title, label, initial, action, onSubmit }: PromptProps): ReactNode {
+  return (
+    <FormDialog title={title} action={action} onSubmit={(form) => onSubmit(form.get("text") as string)}>
+      <label className="field">
+        {label}
+        <input
+          name="text"
+          defaultValue={initial}
+          autoFocus
+          autoComplete="off"
+          spellCheck={false}
+          onFocus={(event) => event.target.select()}
+        />
+      </label>
+    </FormDialog>
+  );
+}

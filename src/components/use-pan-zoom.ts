@@ -1,0 +1,91 @@
+import { select } from "d3-selection";
+import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
+import {
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  type RefObject,
+} from "react";
+
+export interface Bounds {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export interface PanZoom {
+  readonly transform: ZoomTransform;
+  readonly width: number;
+  readonly height: number;
+  /** Goes back to following the bounds. */
+  readonly fit: () => void;
+}
+
+export function boundsOf(spots: Iterable<ArrayLike<number>>, margin: number): Bounds {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const spot of spots) {
+    [left, right] = [Math.min(left, spot[0]), Math.max(right, spot[0])];
+    [top, bottom] = [Math.min(top, spot[1]), Math.max(bottom, spot[1])];
+  }
+  return { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin };
+}
+
+export function useSize(element: RefObject<Element | null>): { width: number; height: number } {
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(
+      ([
+        {
+          contentRect: { width, height },
+        },
+      ]) => setSize({ width, height }),
+    );
+    observer.observe(element.current!);
+    return () => observer.disconnect();
+  }, [element]);
+  return size;
+}
+
+/**
+ * Pan and zoom for a flat picture, which is fitted to its bounds until the person moves it. `isOwnDrag` claims a
+ * press for the picture itself.
+ */
+export function usePanZoom(
+  element: RefObject<SVGSVGElement | null>,
+  bounds: Bounds,
+  largestFit: number,
+  isOwnDrag?: (event: MouseEvent) => boolean,
+): PanZoom {
+  const { width, height } = useSize(element);
+  const [moved, setMoved] = useState<ZoomTransform | null>(null);
+  const fitted = useMemo(() => {
+    const scale =
+      Math.min(largestFit, width / (bounds.right - bounds.left), height / (bounds.bottom - bounds.top)) || 1;
+    return zoomIdentity
+      .translate(width / 2, height / 2)
+      .scale(scale)
+      .translate(-(bounds.left + bounds.right) / 2, -(bounds.top + bounds.bottom) / 2);
+  }, [bounds, width, height, largestFit]);
+  const behaviour = useMemo(() => zoom<SVGSVGElement, unknown>().clickDistance(4), []);
+  const takes = useEffectEvent(
+    (event: MouseEvent) => event.type === "wheel" || (!event.button && !isOwnDrag?.(event)),
+  );
+  useEffect(() => {
+    behaviour
+      .filter((event: MouseEvent) => takes(event))
+      .on("zoom", ({ sourceEvent, transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+        if (sourceEvent) setMoved(transform);
+      });
+    const selection = select(element.current!).call(behaviour).on("dblclick.zoom", null);
+    return () => void selection.on(".zoom", null);
+  }, [element, behaviour]);
+  useEffect(() => {
+    behaviour.scaleExtent([fitted.k / 4, 4 * largestFit]);
+    if (!moved) behaviour.transform(select(element.current!), fitted);
+  }, [element, behaviour, fitted, moved, largestFit]);
+  return { transform: moved ?? fitted, width, height, fit: useCallback(() => setMoved(null), []) };
+}

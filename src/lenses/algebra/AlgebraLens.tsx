@@ -1,0 +1,12 @@
+import "./algebra.css";
+import type { ReactNode } from "react";
+import type { LensProps } from "../lenses.ts";
+import { Homology } from "./Homology.tsx";
+
+export default function AlgebraLens({ triangulation }: LensProps): ReactNode {
+  return (
+    <div className="scrolling">
+      <Homology triangulation={triangulation} />
+    </div>
+  );
+}

@@ -1,0 +1,124 @@
+import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import type { Target } from "../../../workers/shared/target.ts";
+import { openFaceMenu } from "../../stage/FaceMenu.tsx";
+import { describeError } from "../../state/notices.ts";
+import { hover, select, useEmphasis } from "../../state/selection.ts";
+
+export interface CursorProps {
+  readonly editable: boolean;
+  readonly isCursor: boolean;
+  readonly onCursor: () => void;
+  /** For the keys that move the cursor. */
+  readonly onKeyDown: (event: KeyboardEvent) => void;
+}
+
+interface EditableCellProps extends CursorProps {
+  readonly role: "gridcell" | "rowheader";
+  readonly target: Target;
+  readonly inputLabel: string;
+  readonly text: string;
+  /** Rejects with what is wrong with the text. */
+  readonly commit: (text: string) => Promise<unknown>;
+  readonly children: ReactNode;
+}
+
+/** As in a spreadsheet: typing, Enter or a double click edits. A wrong entry stays, with the reason beside it. */
+export function EditableCell({
+  role,
+  target,
+  inputLabel,
+  text,
+  commit,
+  children,
+  editable,
+  isCursor,
+  onCursor,
+  onKeyDown,
+}: EditableCellProps): ReactNode {
+  const cell = useRef<HTMLDivElement>(null);
+  const [draft, setDraft] = useState<string | null>(null);
+  const [fault, setFault] = useState<string | null>(null);
+  const faultId = useId();
+  const submitting = useRef(false);
+  useEffect(() => {
+    const grid = cell.current!.closest("[role=grid]")!;
+    if (isCursor && grid.contains(document.activeElement) && !cell.current!.contains(document.activeElement))
+      cell.current!.focus();
+  }, [isCursor]);
+
+  function close(): void {
+    submitting.current = true;
+    if (cell.current?.contains(document.activeElement)) cell.current.focus();
+    submitting.current = false;
+    setDraft(null);
+    setFault(null);
+  }
+  async function submit(typed: string): Promise<void> {
+    if (submitting.current) return;
+    submitting.current = true;
+    try {
+      if (typed !== text) await commit(typed);
+      close();
+    } catch (error) {
+      setDraft((before) => before ?? text);
+      setFault(describeError(error));
+      submitting.current = false;
+    }
+  }
+  function onCellKey(event: KeyboardEvent): void {
+    const isPlain = editable && !event.ctrlKey && !event.metaKey && !event.altKey;
+    if (isPlain && (event.key === "Delete" || event.key === "Backspace")) void submit("");
+    else if (isPlain && (event.key === "Enter" || event.key === "F2")) setDraft(text);
+    else if (isPlain && event.key.length === 1) setDraft(event.key);
+    else return onKeyDown(event);
+    event.preventDefault();
+  }
+  function onInputKey(event: KeyboardEvent<HTMLInputElement>): void {
+    if (event.key === "Enter") void submit(event.currentTarget.value);
+    else if (event.key === "Escape") close();
+    else if (event.key === "ArrowUp" || event.key === "ArrowDown") onKeyDown(event);
+  }
+  return (
+    // oxlint-disable-next-line jsx-a11y/no-static-element-interactions -- the role is one of two that are interactive
+    <div
+      ref={cell}
+      role={role}
+      className="editable-cell"
+      tabIndex={isCursor ? 0 : -1}
+      data-emphasis={useEmphasis(target.key)}
+      onFocus={() => {
+        onCursor();
+        select(target);
+      }}
+      onPointerEnter={() => hover(target)}
+      onPointerLeave={() => hover(null)}
+      onKeyDown={draft === null ? onCellKey : undefined}
+      onDoubleClick={() => editable && setDraft(draft ?? text)}
+      onContextMenu={(event) => openFaceMenu(event, target)}
+    >
+      {children}
+      {draft !== null && (
+        <input
+          className="code"
+          aria-label={inputLabel}
+          aria-invalid={fault !== null}
+          aria-describedby={fault ? faultId : undefined}
+          autoFocus
+          spellCheck={false}
+          value={draft}
+          onChange={({ target: input }) => {
+            setDraft(input.value);
+            setFault(null);
+          }}
+          onKeyDown={onInputKey}
+          onBlur={() => (fault ? close() : void submit(draft))}
+        />
+      )}
+      {fault && (
+        <p id={faultId} role="alert" className="cell-fault">
+          {fault}
+        </p>
+      )}
+    </div>
+  );
+}

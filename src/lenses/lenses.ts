@@ -1,0 +1,24 @@
+import { lazy, type ComponentType } from "react";
+import type { Shape } from "../../engine/catalogue/record.ts";
+import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+
+export interface LensProps {
+  readonly triangulation: Triangulation;
+  readonly packetId: number;
+  /** False for a SnapPea packet. */
+  readonly editable: boolean;
+}
+
+/** A tab beside the stage: a panel, which may paint on the stage with `usePaint`. */
+export interface Lens {
+  readonly title: string;
+  /** Why it does not apply, in a sentence. */
+  readonly whyNot?: (shape: Shape) => string | null;
+  readonly Panel: ComponentType<LensProps>;
+}
+
+export const lenses: readonly Lens[] = [
+  { title: "Gluings", Panel: lazy(() => import("./gluings/GluingsLens.tsx")) },
+  { title: "Skeleton", Panel: lazy(() => import("./skeleton/SkeletonLens.tsx")) },
+  { title: "Algebra", Panel: lazy(() => import("./algebra/AlgebraLens.tsx")) },
+];

@@ -1,0 +1,62 @@
+import { Download, Redo2, Search, SunMoon, Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button, Menu, MenuTrigger, Popover } from "react-aria-components";
+import { runCommand, spellShortcut } from "../commands/command.ts";
+import { CommandButton, CommandSections } from "../commands/CommandControls.tsx";
+import { save } from "../commands/file.tsx";
+import { menus, searchCommands } from "../commands/menus.tsx";
+import { redo, undo } from "../commands/packet.tsx";
+import { IconButton } from "../components/IconButton.tsx";
+import { useDocumentStore } from "../state/document.ts";
+import { toggleTheme } from "../state/view.ts";
+
+export function Header(): ReactNode {
+  const undoTitle = useDocumentStore(({ document }) => document?.undoTitle);
+  const redoTitle = useDocumentStore(({ document }) => document?.redoTitle);
+  return (
+    <header className="header">
+      <h1 className="brand">
+        <img src="./icon.svg" alt="" width={20} height={20} />
+        Facetry
+      </h1>
+      {menus.map(({ title, sections }) => (
+        <MenuTrigger key={title}>
+          <Button className="plain">{title}</Button>
+          <Popover className="menu-popover" placement="bottom start" offset={4}>
+            <Menu className="menu">
+              <CommandSections sections={sections} />
+            </Menu>
+          </Popover>
+        </MenuTrigger>
+      ))}
+      <DocumentName />
+      <button type="button" className="search-button" onClick={() => runCommand(searchCommands)}>
+        <Search aria-hidden />
+        Search commands
+        <kbd aria-hidden>{spellShortcut(searchCommands.shortcut!)}</kbd>
+      </button>
+      <CommandButton command={undo} icon={Undo2} iconOnly detail={undoTitle} />
+      <CommandButton command={redo} icon={Redo2} iconOnly detail={redoTitle} />
+      <IconButton icon={SunMoon} label="Switch between light and dark" onClick={toggleTheme} />
+      <CommandButton command={save} icon={Download} />
+    </header>
+  );
+}
+
+function DocumentName(): ReactNode {
+  const name = useDocumentStore(({ document }) => document?.name);
+  const unsaved = useDocumentStore(({ document }) => document?.unsaved);
+  const kept = useDocumentStore(({ document }) => document !== null && document.kept >= document.keeping);
+  const state = kept ? "Changes are kept in this browser, but not yet in a file" : "Changes are not yet kept";
+  return (
+    <span className="document-name truncated quiet">
+      {name}
+      {unsaved && (
+        <span role="img" aria-label={state} title={state}>
+          {" "}
+          •
+        </span>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,37 @@
+import { Info, TriangleAlert, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { IconButton } from "../components/IconButton.tsx";
+import { dismiss, remove, useNotices, type Notice } from "../state/notices.ts";
+
+export function Notices(): ReactNode {
+  const notices = useNotices((state) => state.notices);
+  return (
+    <div className="notices">
+      {notices.map((notice) => (
+        <NoticeBox key={notice.tone + notice.text} notice={notice} />
+      ))}
+    </div>
+  );
+}
+
+function NoticeBox({ notice }: { notice: Notice }): ReactNode {
+  const { tone, text, action } = notice;
+  return (
+    <div className="notice" data-tone={tone} role={tone === "refusal" ? "alert" : "status"}>
+      {tone === "refusal" ? <TriangleAlert aria-hidden /> : <Info aria-hidden />}
+      <p>{text}</p>
+      {action && (
+        <button
+          type="button"
+          onClick={() => {
+            remove(notice);
+            action.run();
+          }}
+        >
+          {action.title}
+        </button>
+      )}
+      <IconButton icon={X} label="Dismiss" onClick={() => dismiss(notice)} />
+    </div>
+  );
+}

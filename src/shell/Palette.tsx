@@ -1,0 +1,37 @@
+import { useState, type ReactNode } from "react";
+import { Autocomplete, Input, Menu, TextField } from "react-aria-components";
+import type { CommandMenu } from "../commands/command.ts";
+import { CommandItem } from "../commands/CommandControls.tsx";
+import { Dialog } from "../components/Dialog.tsx";
+import { currentDocument } from "../state/document.ts";
+import { closeDialog } from "../state/view.ts";
+
+/** Every command by name. Those that cannot be used now come last, with the reason. */
+export function Palette({ menus }: { menus: readonly CommandMenu[] }): ReactNode {
+  const [query, setQuery] = useState("");
+  const words = query.toLowerCase().split(/\s+/);
+  const found = menus
+    .flatMap(({ sections }) => sections.flat())
+    .filter(({ title }) => words.every((word) => title.toLowerCase().includes(word)))
+    .map((command) => ({ command, reason: command.whyNot?.(currentDocument()) ?? null }))
+    .sort((first, second) => Number(first.reason !== null) - Number(second.reason !== null));
+  return (
+    <Dialog title="Search commands" width={600}>
+      <Autocomplete inputValue={query} onInputChange={setQuery}>
+        <TextField aria-label="Command" className="field" autoFocus>
+          <Input placeholder="Type a command" />
+        </TextField>
+        <Menu
+          className="menu palette-list"
+          aria-label="Commands"
+          onAction={closeDialog}
+          renderEmptyState={() => <p className="quiet padded">No command matches.</p>}
+        >
+          {found.map(({ command, reason }) => (
+            <CommandItem key={command.title} command={command} detail={reason} />
+          ))}
+        </Menu>
+      </Autocomplete>
+    </Dialog>
+  );
+}

@@ -1,0 +1,62 @@
+import "./welcome.css";
+import { FolderOpen, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { CommandButton } from "../commands/CommandControls.tsx";
+import { chooseFile, newTriangulation } from "../commands/file.tsx";
+import { openSignature } from "../state/address.ts";
+import { attempt } from "../state/notices.ts";
+import { EXAMPLES, openExample } from "./examples.ts";
+import { RecentDocuments } from "./RecentDocuments.tsx";
+
+export function Welcome(): ReactNode {
+  return (
+    <div className="scrolling">
+      <div className="welcome">
+        <div>
+          <h2>See a triangulation. Glue your own.</h2>
+          <p className="quiet">
+            Facetry opens Regina's files and computes exactly. Nothing leaves this browser.
+          </p>
+        </div>
+        <div className="drop-zone">
+          <p>
+            Drop an <code>.rga</code> file here
+          </p>
+          <div className="row">
+            <CommandButton command={chooseFile} icon={FolderOpen} className="primary" />
+            <CommandButton command={newTriangulation} icon={Plus} />
+          </div>
+          <form className="row" action={(form) => attempt(openSignature(form.get("signature") as string))}>
+            <input
+              name="signature"
+              className="code"
+              aria-label="Isomorphism signature"
+              placeholder="or paste a signature: cPcbbbiht"
+              required
+              autoComplete="off"
+              spellCheck={false}
+            />
+            <button type="submit">Show</button>
+          </form>
+        </div>
+        <RecentDocuments heading={<h3>Kept in this browser</h3>} />
+        <h3>Examples</h3>
+        <ul className="gallery">
+          {EXAMPLES.map((example) => (
+            <li key={example.title}>
+              <button type="button" onClick={() => attempt(openExample(example))}>
+                <span className="gallery-symbol maths" aria-hidden>
+                  {example.symbol}
+                </span>
+                <span>
+                  <strong>{example.title}</strong>
+                  <span className="quiet">{example.lookAt}</span>
+                </span>
+              </button>
+            </li>
+          ))}
+        </ul>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import type { Values } from "../../engine/catalogue/construction-record.ts";
+import type { ConstructionName } from "../../engine/catalogue/constructions.ts";
+import { addPacket, triangulationPacket } from "../state/changes.ts";
+import { runJob } from "../state/tasks.ts";
+import { useView } from "../state/view.ts";
+
+export interface Example {
+  readonly title: string;
+  readonly symbol: string;
+  readonly lookAt: string;
+  readonly lens: string;
+  readonly build: () => Promise<Triangulation>;
+}
+
+const TASK = "Building the example";
+
+const named =
+  (name: ConstructionName, values: Values = {}) =>
+  () =>
+    runJob(TASK, "construct", name, values);
+const loose = (dimension: number) => () => runJob(TASK, "looseSimplices", dimension, 2);
+
+export const EXAMPLES: readonly Example[] = [
+  {
+    title: "Two loose triangles",
+    symbol: "△△",
+    lookAt: "Click two edges to glue them. Three gluings make a torus, or a Klein bottle.",
+    lens: "Gluings",
+    build: loose(2),
+  },
+  {
+    title: "Two loose tetrahedra",
+    symbol: "◭◮",
+    lookAt: "Glue their faces in pairs, and try for the figure-eight knot complement.",
+    lens: "Gluings",
+    build: loose(3),
+  },
+  {
+    title: "Figure-eight knot complement",
+    symbol: "4₁",
+    lookAt: "Twelve edges fall into two classes. Select the one vertex to see its torus.",
+    lens: "Skeleton",
+    build: named("figureEight"),
+  },
+  {
+    title: "Poincaré homology sphere",
+    symbol: "S³/P",
+    lookAt: "It has the homology of a sphere, but its fundamental group is not trivial.",
+    lens: "Algebra",
+    build: named("poincare"),
+  },
+  {
+    title: "Lens space L(34,13)",
+    symbol: "L",
+    lookAt: "Layered one tetrahedron at a time: its dual graph is a chain of double edges.",
+    lens: "Gluings",
+    build: named("lens", { p: 34, q: 13 }),
+  },
+  {
+    title: "Weber–Seifert space",
+    symbol: "⬠",
+    lookAt: "Hyperbolic, with H₁ = Z₅ ⊕ Z₅ ⊕ Z₅. Slide from Apart to Unfolded.",
+    lens: "Algebra",
+    build: named("weberSeifert"),
+  },
+  {
+    title: "Surface of genus 2",
+    symbol: "Σ₂",
+    lookAt: "Unfold it into a net whose sides are marked in pairs.",
+    lens: "Skeleton",
+    build: named("orientableSurface", { genus: 2 }),
+  },
+  {
+    title: "Complex projective plane",
+    symbol: "CP²",
+    lookAt: "A 4-manifold, drawn in projection with a handle for each facet. Its H₂ is Z.",
+    lens: "Algebra",
+    build: named("cp2"),
+  },
+];
+
+export async function openExample({ title, lens, build }: Example): Promise<void> {
+  const triangulation = await build();
+  useView.setState({ lens });
+  await addPacket(triangulationPacket(title, triangulation));
+}

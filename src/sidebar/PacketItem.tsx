@@ -1,0 +1,118 @@
+import { ChevronDown, ChevronRight } from "lucide-react";
+import { memo, useState, type ComponentProps, type DragEvent, type ReactNode } from "react";
+import { hasChildren, type Outline } from "../../workers/shared/outline.ts";
+import { change } from "../state/changes.ts";
+import { labelAt, selectPacket, setExpanded, useDocument } from "../state/document.ts";
+import { attempt } from "../state/notices.ts";
+import { PACKET_TYPES } from "./packet-types.ts";
+import { dropPlace, type DropZone } from "./rows.ts";
+
+export const ROW_HEIGHT = 26;
+/** Deeper packets are indented no further, so that their labels stay in view. */
+const DEEPEST_INDENT = 10;
+
+export function elementId(id: number): string {
+  return `packet-${id}`;
+}
+
+interface PacketItemProps {
+  readonly outline: Outline;
+  readonly row: number;
+  readonly expanded: boolean;
+  readonly selected: boolean;
+}
+
+export const PacketItem = memo(function PacketItem({
+  outline,
+  row,
+  expanded,
+  selected,
+}: PacketItemProps): ReactNode {
+  const label = labelAt({ outline, name: useDocument((document) => document.name) }, row);
+  const id = outline.ids[row];
+  const { icon: Icon, title } = PACKET_TYPES[outline.types[row]];
+  const isBranch = hasChildren(outline, row);
+  const Chevron = expanded ? ChevronDown : ChevronRight;
+  function open(): void {
+    attempt(selectPacket(id));
+    if (isBranch && (!expanded || selected)) setExpanded(id, !expanded);
+  }
+  return (
+    // The tree as a whole has the focus and takes the keys.
+    // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus
+    <div
+      id={elementId(id)}
+      role="treeitem"
+      className="packet-item"
+      style={{ height: ROW_HEIGHT, paddingLeft: 4 + 12 * Math.min(outline.depths[row], DEEPEST_INDENT) }}
+      title={`${label} (${title})`}
+      aria-level={outline.depths[row] + 1}
+      aria-selected={selected}
+      aria-expanded={isBranch ? expanded : undefined}
+      onClick={open}
+      onContextMenu={() => attempt(selectPacket(id))}
+      {...useDragToMove(outline, row)}
+    >
+      <Chevron
+        aria-hidden
+        className="chevron"
+        visibility={isBranch ? "visible" : "hidden"}
+        onClick={(event) => {
+          event.stopPropagation();
+          setExpanded(id, !expanded);
+        }}
+      />
+      <Icon aria-hidden className={`packet-icon ${outline.types[row]}-icon`} />
+      <span className="truncated">{label}</span>
+      {outline.tags.get(row)?.map((tag) => (
+        <span key={tag} className="chip truncated">
+          {" "}
+          {tag}
+        </span>
+      ))}
+    </div>
+  );
+});
+
+/** What is dragged cannot be read from the event until it is dropped. */
+let draggedId: number | null = null;
+
+function useDragToMove(
+  outline: Outline,
+  row: number,
+): ComponentProps<"div"> & { "data-drop": DropZone | undefined } {
+  const [zone, setZone] = useState<DropZone>();
+  function placeFor(event: DragEvent): { zone: DropZone; parent: number; index?: number } | null {
+    const share = (event.clientY - event.currentTarget.getBoundingClientRect().top) / ROW_HEIGHT;
+    const zone = row === 0 ? "inside" : share < 0.28 ? "before" : share > 0.72 ? "after" : "inside";
+    const place = draggedId !== null && dropPlace(outline, outline.ids.indexOf(draggedId), row, zone);
+    return place ? { zone, ...place } : null;
+  }
+  return {
+    draggable: row > 0,
+    "data-drop": zone,
+    onDragStart(event) {
+      draggedId = outline.ids[row];
+      event.dataTransfer.setData("text/plain", outline.labels[row]);
+    },
+    onDragEnd: () => void (draggedId = null),
+    onDragOver(event) {
+      const place = placeFor(event);
+      if (place) event.preventDefault();
+      setZone(place?.zone);
+    },
+    onDragLeave: () => setZone(undefined),
+    onDrop(event) {
+      const place = placeFor(event);
+      event.preventDefault();
+      setZone(undefined);
+      if (place)
+        attempt(
+          change("Move packet", "moveChildIn", outline.ids[place.parent], {
+            child: draggedId!,
+            index: place.index,
+          }),
+        );
+    },
+  };
+}

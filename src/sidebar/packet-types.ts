@@ -1,0 +1,35 @@
+import {
+  Cable,
+  Cone,
+  FileCode,
+  FileQuestion,
+  FileText,
+  Folder,
+  Funnel,
+  Infinity as Knot,
+  Layers,
+  Layers2,
+  Paperclip,
+  Pyramid,
+  TriangleRight,
+  Waypoints,
+  type LucideIcon,
+} from "lucide-react";
+import type { PacketType } from "../../engine/packet/content.ts";
+
+export const PACKET_TYPES: Record<PacketType, { readonly title: string; readonly icon: LucideIcon }> = {
+  container: { title: "Container", icon: Folder },
+  text: { title: "Text", icon: FileText },
+  triangulation: { title: "Triangulation", icon: Pyramid },
+  snappea: { title: "SnapPea triangulation", icon: Cone },
+  attachment: { title: "Attachment", icon: Paperclip },
+  script: { title: "Script", icon: FileCode },
+  surfaces: { title: "Normal surface list", icon: Layers },
+  hypersurfaces: { title: "Normal hypersurface list", icon: Layers2 },
+  angles: { title: "Angle structure list", icon: TriangleRight },
+  link: { title: "Link diagram", icon: Knot },
+  "spatial-link": { title: "Spatial link", icon: Cable },
+  graph: { title: "Graph", icon: Waypoints },
+  filter: { title: "Surface filter", icon: Funnel },
+  unknown: { title: "Packet of an unknown type", icon: FileQuestion },
+};

@@ -1,0 +1,62 @@
+import { useEffect, type ReactNode } from "react";
+import { nameFacet } from "../../engine/triangulation/notation.ts";
+import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import { facetWord } from "../../engine/words.ts";
+import { CommandButton } from "../commands/CommandControls.tsx";
+import { isTyping } from "../commands/use-shortcuts.ts";
+import { backOut, useGluing } from "../state/gluing.ts";
+import { select, useSelection } from "../state/selection.ts";
+import { useView } from "../state/view.ts";
+import { gluingCommands } from "./face-commands.ts";
+
+/** Says what is under the pointer or selected, and what to do next. */
+export function StatusLine({ triangulation }: { triangulation: Triangulation }): ReactNode {
+  const hovered = useSelection((state) => state.hovered);
+  const selected = useSelection((state) => state.selected);
+  const first = useGluing((state) => state.first);
+  const second = useGluing((state) => state.second);
+  useEscape();
+  const { dimension } = triangulation;
+  const picking =
+    first &&
+    (second
+      ? "Choose how to match them."
+      : `Glue ${nameFacet(dimension, first)} to… click another free ${facetWord(dimension)}, or press Escape.`);
+  const text = picking ?? (hovered ?? selected)?.label;
+  const commands =
+    selected && !first && (!hovered || hovered.key === selected.key)
+      ? gluingCommands(triangulation, selected)
+      : [];
+  return (
+    <div className="status-line">
+      <span className={text ? "truncated" : "truncated quiet"} title={text}>
+        {text ?? hint(triangulation)}
+      </span>
+      {commands.map((command) => (
+        <CommandButton key={command.title} command={command} />
+      ))}
+    </div>
+  );
+}
+
+function hint({ dimension, neighbours, size }: Triangulation): string {
+  if (size === 0) return "";
+  const moving = dimension === 3 ? "Drag to turn" : "Drag to pan";
+  return neighbours.includes(-1)
+    ? `Click a free ${facetWord(dimension)}, then another, to glue them. ${moving}.`
+    : `${moving}, scroll to zoom. Click to select; right-click for moves.`;
+}
+
+/** Escape undoes one thing at a time: a gluing under way, then the selection, then a pane that fills the window. */
+function useEscape(): void {
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      if (event.key !== "Escape" || event.defaultPrevented || isTyping(event)) return;
+      if (useGluing.getState().first) backOut();
+      else if (useSelection.getState().selected) select(null);
+      else useView.setState({ maximised: null });
+    }
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, []);
+}

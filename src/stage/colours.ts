@@ -1,0 +1,64 @@
+/** Okabe and Ito's colours, then some of Paul Tol's: both sets stay distinct for colour-blind readers. */
+const PALETTE = [
+  "#0072b2",
+  "#e69f00",
+  "#009e73",
+  "#cc79a7",
+  "#56b4e9",
+  "#d55e00",
+  "#8a6fd6",
+  "#b5ab1e",
+  "#aa3366",
+  "#44aa99",
+];
+
+export function colourOf(index: number): string {
+  return PALETTE[index % PALETTE.length];
+}
+
+/** The cue beside a pair's colour: A to Z, then AA and so on. */
+export function markOf(pair: number): string {
+  return (pair >= 26 ? markOf(Math.floor(pair / 26) - 1) : "") + String.fromCharCode(65 + (pair % 26));
+}
+
+/** The cue beside an edge's colour. */
+export function arrowCount(edge: number): number {
+  return 1 + (edge % 3);
+}
+
+/** Colours for what is drawn on a canvas, where the style sheet's do not reach. */
+export interface StageTheme {
+  readonly background: string;
+  readonly ink: string;
+  readonly wire: string;
+  readonly solid: string;
+  readonly open: string;
+  readonly cut: string;
+  readonly hovered: string;
+  readonly selected: string;
+}
+
+const LIGHT: StageTheme = {
+  background: "#fbfbfd",
+  ink: "#1c2230",
+  wire: "#6d7588",
+  solid: "#dde2ec",
+  open: "#8fa3c4",
+  cut: "#4a5164",
+  hovered: "#ffb400",
+  selected: "#e0218a",
+};
+const DARK: StageTheme = {
+  background: "#12151b",
+  ink: "#f1f3f8",
+  wire: "#98a1b6",
+  solid: "#687289",
+  open: "#8fa3c4",
+  cut: "#262b37",
+  hovered: "#ffd24d",
+  selected: "#ff5cb3",
+};
+
+export function stageTheme(dark: boolean): StageTheme {
+  return dark ? DARK : LIGHT;
+}

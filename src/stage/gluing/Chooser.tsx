@@ -1,0 +1,98 @@
+import "./chooser.css";
+import { X } from "lucide-react";
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { nameFacet, spellDestination, spellFacet } from "../../../engine/triangulation/notation.ts";
+import type { Facet, Triangulation } from "../../../engine/triangulation/triangulation.ts";
+import { IconButton } from "../../components/IconButton.tsx";
+import { useJob } from "../../state/answers.ts";
+import { backOut, commitGluing, useGluing } from "../../state/gluing.ts";
+import { Consequences, CornerMatches } from "./Consequences.tsx";
+import { CornerPairing } from "./CornerPairing.tsx";
+import { imagesOf, matchesOf, waysToGlue } from "./ways.ts";
+
+export interface ChoiceProps {
+  readonly triangulation: Triangulation;
+  readonly from: Facet;
+  readonly to: Facet;
+}
+
+/** Once two facets are picked, the ways to match them. It lies over the lens, so that both views stay in sight. */
+export function Chooser({ triangulation }: { triangulation: Triangulation }): ReactNode {
+  const from = useGluing((state) => state.first);
+  const to = useGluing((state) => state.second);
+  if (!from || !to) return null;
+  const { dimension } = triangulation;
+  const title = `Glue ${nameFacet(dimension, from)} to ${spellFacet(dimension, to)}`;
+  const Choice = dimension <= 3 ? WayList : CornerPairing;
+  return (
+    <section className="chooser" aria-label={title}>
+      <div className="row">
+        <h3 className="spacer">{title}</h3>
+        <IconButton icon={X} label="Back out" onClick={backOut} />
+      </div>
+      <Choice key={title} triangulation={triangulation} from={from} to={to} />
+    </section>
+  );
+}
+
+function WayList({ triangulation, from, to }: ChoiceProps): ReactNode {
+  const { dimension } = triangulation;
+  const gluings = useMemo(() => waysToGlue(dimension, from, to), [dimension, from, to]);
+  const previews = useJob("Previewing gluings", "previewGluings", triangulation, {
+    from,
+    neighbour: to.simplex,
+    gluings,
+  }).value;
+  const present =
+    triangulation.partner(from.simplex, from.facet) &&
+    Array.from(triangulation.gluing(from.simplex, from.facet)).join();
+  const [active, setActive] = useState(() =>
+    Math.max(
+      0,
+      gluings.findIndex((gluing) => gluing.join() === present),
+    ),
+  );
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    list.current
+      ?.querySelectorAll("button")
+      [active]?.focus({ preventScroll: list.current.matches(":hover") });
+    useGluing.setState({
+      preview: {
+        matches: matchesOf(dimension, from, imagesOf(from, gluings[active])),
+        edges: previews?.[active].edges ?? null,
+      },
+    });
+  }, [dimension, from, gluings, active, previews]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
+    event.preventDefault();
+    setActive((active + (event.key === "ArrowDown" ? 1 : gluings.length - 1)) % gluings.length);
+  }
+  return (
+    <>
+      <div ref={list} className="ways scrolling">
+        {gluings.map((gluing, way) => (
+          <button
+            key={way}
+            type="button"
+            className="way"
+            data-active={way === active}
+            onPointerMove={() => setActive(way)}
+            onFocus={() => setActive(way)}
+            onKeyDown={onKeyDown}
+            onClick={() => commitGluing(from, to.simplex, gluing)}
+          >
+            <span className="way-spelling">
+              <strong className="code">{spellDestination(from.facet, to.simplex, gluing)}</strong>
+              <CornerMatches matches={matchesOf(dimension, from, imagesOf(from, gluing))} />
+            </span>
+            <Consequences preview={previews?.[way]} isPresent={gluing.join() === present} />
+          </button>
+        ))}
+      </div>
+      <p className="quiet">Hover to preview. Click or Enter glues; Escape backs out.</p>
+    </>
+  );
+}

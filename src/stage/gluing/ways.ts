@@ -1,0 +1,25 @@
+import { allPermutations } from "../../../engine/maths/permutation.ts";
+import { facetVertices, gluingOnto } from "../../../engine/triangulation/notation.ts";
+import type { Facet } from "../../../engine/triangulation/triangulation.ts";
+import type { Preview } from "../../state/gluing.ts";
+
+/** Every gluing of one facet onto another, in the order of their spellings. */
+export function waysToGlue(dimension: number, from: Facet, to: Facet): number[][] {
+  const images = facetVertices(dimension, to.facet);
+  return allPermutations(dimension).map((order) =>
+    gluingOnto(
+      from.facet,
+      order.map((at) => images[at]),
+    ),
+  );
+}
+
+/** The first corners of a facet, each with the image chosen for it. */
+export function matchesOf(dimension: number, from: Facet, images: readonly number[]): Preview["matches"] {
+  const corners = facetVertices(dimension, from.facet);
+  return images.map((image, at) => [corners[at], image]);
+}
+
+export function imagesOf(from: Facet, gluing: readonly number[]): number[] {
+  return gluing.filter((_, corner) => corner !== from.facet);
+}

@@ -1,0 +1,136 @@
+import { Scan, WandSparkles } from "lucide-react";
+import {
+  useMemo,
+  useRef,
+  useState,
+  type MouseEvent as ReactMouseEvent,
+  type PointerEvent,
+  type ReactNode,
+} from "react";
+import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
+import { facetTarget, simplexTarget, type Target } from "../../../workers/shared/target.ts";
+import { IconButton } from "../../components/IconButton.tsx";
+import { boundsOf, usePanZoom } from "../../components/use-pan-zoom.ts";
+import { pick } from "../../state/gluing.ts";
+import { hover } from "../../state/selection.ts";
+import { openFaceMenu } from "../FaceMenu.tsx";
+import { FacetHandle, MOST_HANDLES } from "../gluing/FacetHandle.tsx";
+import { withNodeAt, type Scene } from "../scene.ts";
+import { changeScene, tidyGraph } from "../use-scene.ts";
+import { GraphBody, GraphHighlights, GraphLabels } from "./GraphLayers.tsx";
+import { alongStrand, hitAt, layStrands, type Spot } from "./shapes.ts";
+
+const HIT_PIXELS = 7;
+/** Below this scale a handle would cover its node. */
+const LEAST_HANDLE_SCALE = 0.55;
+
+export function DualGraph({ scene }: { scene: Scene }): ReactNode {
+  const { triangulation, model } = scene;
+  const svg = useRef<SVGSVGElement>(null);
+  const strands = useMemo(() => layStrands(triangulation, model.graph), [triangulation, model.graph]);
+  const bounds = useMemo(
+    () =>
+      boundsOf(
+        strands.flatMap((strand) => [strand.curve[0], alongStrand(strand, 0.5), strand.curve[3]]),
+        26,
+      ),
+    [strands],
+  );
+  // The picture must not refit itself under a node that is being dragged.
+  const [drag, setDrag] = useState<{
+    simplex: number;
+    start: Spot;
+    moved: boolean;
+    bounds: typeof bounds;
+  } | null>(null);
+  const view = usePanZoom(svg, drag?.bounds ?? bounds, 1.25, (event) => nodeUnder(event) !== null);
+  const { transform } = view;
+
+  function spotOf({ clientX, clientY }: { clientX: number; clientY: number }): Spot {
+    const { left, top } = svg.current!.getBoundingClientRect();
+    return transform.invert([clientX - left, clientY - top]);
+  }
+  function nodeUnder(event: MouseEvent | ReactMouseEvent): number | null {
+    const hit = hitAt(model.graph, [], spotOf(event), HIT_PIXELS / transform.k);
+    return hit && "simplex" in hit ? hit.simplex : null;
+  }
+  function targetUnder(event: ReactMouseEvent): Target | null {
+    const hit = hitAt(model.graph, strands, spotOf(event), HIT_PIXELS / transform.k);
+    return (
+      hit &&
+      ("simplex" in hit
+        ? simplexTarget(triangulation, hit.simplex)
+        : facetTarget(triangulation, facetAt(triangulation, hit.port)))
+    );
+  }
+  function onPointerDown(event: PointerEvent): void {
+    const simplex = event.button === 0 ? nodeUnder(event) : null;
+    if (simplex === null) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    setDrag({ simplex, start: spotOf(event), moved: false, bounds });
+  }
+  function onPointerMove(event: PointerEvent): void {
+    if (!drag) return hover(targetUnder(event));
+    const [x, y] = spotOf(event);
+    if (!drag.moved && Math.hypot(x - drag.start[0], y - drag.start[1]) * transform.k < 4) return;
+    setDrag({ ...drag, moved: true });
+    changeScene((before) => withNodeAt(before, drag.simplex, x, y));
+  }
+  function unpin(event: ReactMouseEvent): void {
+    const simplex = nodeUnder(event);
+    changeScene((before) => ({
+      ...before,
+      pinned: new Set([...before.pinned].filter((other) => other !== simplex)),
+    }));
+  }
+  const stubs = useMemo(() => strands.filter(({ other }) => other < 0), [strands]);
+  return (
+    <>
+      {/* Handles and the lenses' tables give the keyboard all that the pointer can do here. */}
+      {/* oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-noninteractive-element-interactions */}
+      <svg
+        ref={svg}
+        className="graph"
+        role="img"
+        aria-label={`A node for each of the ${triangulation.size} simplices, and an edge for each gluing`}
+        onPointerDown={onPointerDown}
+        onPointerMove={onPointerMove}
+        onLostPointerCapture={() => setDrag(null)}
+        onPointerLeave={() => hover(null)}
+        onClick={(event) => pick(triangulation, targetUnder(event))}
+        onDoubleClick={unpin}
+        onContextMenu={(event) => openFaceMenu(event, targetUnder(event))}
+      >
+        <g transform={transform.toString()}>
+          <GraphHighlights scene={scene} strands={strands} scale={transform.k} />
+          <GraphBody scene={scene} strands={strands} />
+          <GraphLabels scene={scene} strands={strands} view={view} />
+        </g>
+      </svg>
+      {stubs.length <= MOST_HANDLES &&
+        transform.k >= LEAST_HANDLE_SCALE &&
+        stubs.map(({ port, curve }) => {
+          const [left, top] = transform.apply([...curve[3]]);
+          return (
+            <FacetHandle
+              key={port}
+              triangulation={triangulation}
+              facet={facetAt(triangulation, port)}
+              style={{ left, top }}
+            />
+          );
+        })}
+      <div className="picture-tools">
+        <IconButton
+          icon={WandSparkles}
+          label="Lay the graph out afresh"
+          onClick={() => {
+            tidyGraph(scene);
+            view.fit();
+          }}
+        />
+        <IconButton icon={Scan} label="Fit the graph to the pane" onClick={view.fit} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,145 @@
+import { memo, useMemo, type ReactNode } from "react";
+import { bitCount, identity, spell } from "../../../engine/maths/permutation.ts";
+import { portOf } from "../../../engine/triangulation/dual-graph.ts";
+import { simplexMask, verticesOf } from "../../../engine/triangulation/face-numbering.ts";
+import type { Cell, Target } from "../../../workers/shared/target.ts";
+import type { PanZoom } from "../../components/use-pan-zoom.ts";
+import { useGluing } from "../../state/gluing.ts";
+import { useSelection } from "../../state/selection.ts";
+import { useView } from "../../state/view.ts";
+import { stageTheme } from "../colours.ts";
+import type { Scene } from "../scene.ts";
+import { useHighlights } from "../use-highlights.ts";
+import { alongStrand, dotPath, linePath, NODE_RADIUS, nodeAt, strandPath, type Strand } from "./shapes.ts";
+import { graphStrokes } from "./strokes.ts";
+
+interface LayerProps {
+  readonly scene: Scene;
+  readonly strands: readonly Strand[];
+}
+
+const MOST_LABELS = 400;
+/** Below this scale a number cannot be read. */
+const LEAST_LABEL_SCALE = 0.42;
+
+export const GraphBody = memo(function GraphBody({ scene, strands }: LayerProps): ReactNode {
+  const theme = stageTheme(useView((view) => view.dark));
+  const colourBy = useView((view) => view.colourBy);
+  const paint = useSelection((state) => state.paint);
+  return graphStrokes(scene, strands, { theme, colourBy, paint }).map(
+    ({ path, colour, width, dashed, opacity }, at) => (
+      <path
+        key={at}
+        d={path}
+        stroke={colour}
+        strokeWidth={width}
+        strokeDasharray={dashed ? `${width} ${2.5 * width}` : undefined}
+        opacity={opacity}
+      />
+    ),
+  );
+});
+
+/** The ports of the facets that contain a cell. Around an edge of a 3-manifold, their strands are its dual cycle. */
+function portsAround(dimension: number, { simplex, mask }: Cell): number[] {
+  const outside = simplexMask(dimension) & ~mask;
+  return bitCount(outside) > 2 ? [] : verticesOf(outside).map((facet) => simplex * (dimension + 1) + facet);
+}
+
+/** Halos under the graph, which never shrink below a few pixels. */
+export function GraphHighlights({ scene, strands, scale }: LayerProps & { scale: number }): ReactNode {
+  const theme = stageTheme(useView((view) => view.dark));
+  const highlights = useHighlights(scene, theme);
+  const { first, second } = useGluing();
+  const { triangulation, model } = scene;
+  const { dimension } = triangulation;
+  const halos = useMemo(
+    () =>
+      highlights.map(({ colour, cells }) => ({
+        colour,
+        nodes: cells
+          .filter(({ mask }) => bitCount(mask) !== dimension)
+          .map(({ simplex }) => dotPath(nodeAt(model.graph, simplex)))
+          .join(""),
+        edges: cells
+          .flatMap((cell) => portsAround(dimension, cell))
+          .map((port) => strandPath(strands[port]))
+          .join(""),
+      })),
+    [highlights, dimension, model.graph, strands],
+  );
+  const tips = [first, second]
+    .map((facet) => facet && strands[portOf(triangulation, facet)])
+    .filter((strand) => strand?.other === -1);
+  return (
+    <>
+      {halos.map(({ colour, nodes, edges }) => (
+        <g key={colour} stroke={colour} opacity={0.55}>
+          <path d={edges} strokeWidth={Math.max(10, 5 / scale)} />
+          <path d={nodes} strokeWidth={2 * NODE_RADIUS + Math.max(11, 8 / scale)} />
+        </g>
+      ))}
+      {tips.length === 2 && (
+        <path
+          d={linePath(tips[0]!.curve[3], tips[1]!.curve[3])}
+          stroke={theme.selected}
+          strokeWidth={3}
+          strokeDasharray="2 7"
+        />
+      )}
+    </>
+  );
+}
+
+function portsToNumber(dimension: number, { facet, faceDimension, cells }: Target): number[] {
+  if (facet) return cells.flatMap((cell) => portsAround(dimension, cell));
+  return faceDimension === dimension
+    ? identity(dimension + 1).map((side) => cells[0].simplex * (dimension + 1) + side)
+    : [];
+}
+
+/** The numbers of the nodes in view, and of the facets at whatever is hovered or selected. */
+export function GraphLabels({
+  scene,
+  strands,
+  view: { transform, width, height },
+}: LayerProps & { view: PanZoom }): ReactNode {
+  const focus = useSelection(({ hovered, selected }) => hovered ?? selected);
+  const { triangulation, model } = scene;
+  const { dimension, size } = triangulation;
+  const numbers = useMemo(() => {
+    const inView = Array.from(
+      { length: transform.k < LEAST_LABEL_SCALE ? 0 : size },
+      (_, simplex) => simplex,
+    ).filter((simplex) => {
+      const [x, y] = transform.apply([...nodeAt(model.graph, simplex)]);
+      return x > -20 && y > -20 && x < width + 20 && y < height + 20;
+    });
+    return inView.length > MOST_LABELS
+      ? []
+      : inView.map((simplex) => {
+          const [x, y] = nodeAt(model.graph, simplex);
+          return (
+            <text key={simplex} x={x} y={y} fontSize={simplex < 100 ? 14 : simplex < 1000 ? 11 : 8.5}>
+              {simplex}
+            </text>
+          );
+        });
+  }, [transform, size, model.graph, width, height]);
+  const ports = focus && transform.k >= LEAST_LABEL_SCALE ? portsToNumber(dimension, focus) : [];
+  return (
+    <>
+      {numbers}
+      {ports
+        .filter((port) => strands[port]?.other >= 0)
+        .map((port) => {
+          const [x, y] = alongStrand(strands[port], port === strands[port].port ? 0.27 : 0.73);
+          return (
+            <text key={`facet ${port}`} className="facet-number" x={x} y={y}>
+              {spell([port % (dimension + 1)])}
+            </text>
+          );
+        })}
+    </>
+  );
+}

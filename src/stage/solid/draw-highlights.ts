@@ -1,0 +1,83 @@
+/** What is drawn over the simplices, and seen through them: highlights, and the preview of a gluing. */
+import { portOf } from "../../../engine/triangulation/dual-graph.ts";
+import { simplexMask, verticesOf } from "../../../engine/triangulation/face-numbering.ts";
+import { add, between, type Point } from "../../../workers/shared/geometry.ts";
+import type { Cell } from "../../../workers/shared/target.ts";
+import type { Facet } from "../../../engine/triangulation/triangulation.ts";
+import type { Preview } from "../../state/gluing.ts";
+import { colourOf } from "../colours.ts";
+import type { Highlight } from "../use-highlights.ts";
+import { ribbonPath } from "./draw-simplices.ts";
+import { curve, Drawing } from "./drawing.ts";
+import { cornersOf } from "./placement.ts";
+import { facetAnchor, type Sketch } from "./sketch.ts";
+
+const MOST_CELLS = 6000;
+const MOST_CELLS_WITH_RODS = 200;
+
+export function drawHighlights(sketch: Sketch, highlights: readonly Highlight[]): Drawing {
+  const drawing = new Drawing();
+  const shown = sketch.paint?.only && new Set(sketch.simplices);
+  for (const { cells, colour } of highlights) {
+    const visible = cells.filter(({ simplex }) => !shown || shown.has(simplex)).slice(0, MOST_CELLS);
+    for (const cell of visible)
+      drawCell(drawing, sketch, cell, colour, visible.length <= MOST_CELLS_WITH_RODS);
+    if (visible.length === 2) drawPairing(drawing, sketch, visible, colour);
+  }
+  return drawing;
+}
+
+function portOfCell(dimension: number, { simplex, mask }: Cell): number | null {
+  const missing = verticesOf(simplexMask(dimension) & ~mask);
+  return missing.length === 1 ? simplex * (dimension + 1) + missing[0] : null;
+}
+
+function drawCell(drawing: Drawing, sketch: Sketch, cell: Cell, colour: string, withRods: boolean): void {
+  const { dimension } = sketch.scene.triangulation;
+  const all = cornersOf(sketch.placement, cell.simplex);
+  const points = verticesOf(cell.mask).map((corner) => all[corner]);
+  if (points.length === 1) drawing.ball(points[0], 0.13, colour);
+  points.forEach((from, at) => {
+    for (const to of points.slice(at + 1)) {
+      if (withRods || points.length === 2)
+        drawing.rod(from, to, points.length === 2 ? 0.05 : 0.07 / points.length, colour);
+      else drawing.line(from, to, colour);
+    }
+  });
+  if (dimension === 3 && points.length === 4)
+    points.forEach((_, facet) => drawing.polygon(points.toSpliced(facet, 1), colour, 0.13));
+  else drawing.polygon(points, colour, 0.3);
+  const port = portOfCell(dimension, cell);
+  if (port !== null && dimension > 3) drawing.ball(facetAnchor(sketch, port).point, 0.17, colour);
+}
+
+/** A thread between two facets that are glued to each other. */
+function drawPairing(drawing: Drawing, sketch: Sketch, cells: readonly Cell[], colour: string): void {
+  const { triangulation, model } = sketch.scene;
+  const [port, other] = cells.map((cell) => portOfCell(triangulation.dimension, cell));
+  if (port === null || other === null || triangulation.partnerPort(port) !== other) return;
+  if (!model.stuck[port] || sketch.placement.contact < 0.9)
+    drawing.thread(ribbonPath(sketch, port, other), 0.016, colour);
+}
+
+/** A coloured thread from each corner of the first facet to the corner that it would meet. */
+export function drawPreview(sketch: Sketch, first: Facet, second: Facet, { matches }: Preview): Drawing {
+  const drawing = new Drawing();
+  const { triangulation } = sketch.scene;
+  if (Math.max(first.simplex, second.simplex) >= triangulation.size) return drawing;
+  const anchors = [first, second].map((facet) => facetAnchor(sketch, portOf(triangulation, facet)));
+  const corners = [first, second].map(({ simplex }) => cornersOf(sketch.placement, simplex));
+  matches.forEach((match, at) => {
+    // A little inside the facet, as two facets of one simplex share corners.
+    const [from, to] = match.map((corner, side) =>
+      triangulation.dimension > 3
+        ? corners[side][corner]
+        : between(corners[side][corner], anchors[side].point, 0.22),
+    );
+    const reach = (side: number): Point =>
+      add([0, 0, 0], anchors[side].outward, triangulation.dimension > 3 ? 0.3 : 1.1);
+    drawing.thread(curve(from, reach(0), to, reach(1)), 0.022, colourOf(at));
+    for (const end of [from, to]) drawing.ball(end, 0.085, colourOf(at));
+  });
+  return drawing;
+}

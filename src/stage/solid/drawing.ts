@@ -1,0 +1,150 @@
+import { Color } from "three";
+import { add, between, cross, distance, scaled, type Point } from "../../../workers/shared/geometry.ts";
+import type { Cell } from "../../../workers/shared/target.ts";
+
+/** Shapes of one kind, in flat lists for one draw call. `cells` says what each stands for, if it can be picked. */
+export interface Batch {
+  readonly numbers: number[];
+  readonly colours: number[];
+  readonly cells: (Cell | null)[];
+}
+
+const batch = (): Batch => ({ numbers: [], colours: [], cells: [] });
+
+const parsed = new Map<string, Color>();
+
+function channels(colour: string): Color {
+  if (!parsed.has(colour)) parsed.set(colour, new Color(colour));
+  return parsed.get(colour)!;
+}
+
+/** A picture as plain numbers, which can be built and tested without a graphics card. */
+export class Drawing {
+  /** Triangles: three points each, and red, green, blue and opacity for each point. */
+  readonly solid = batch();
+  readonly glass = batch();
+  /** Segments: two points each, with colours as for triangles. */
+  readonly lines = batch();
+  /** Instances: a matrix each, and red, green and blue. */
+  readonly rods = batch();
+  readonly cones = batch();
+  readonly balls = batch();
+
+  /** A convex polygon. */
+  polygon(points: readonly Point[], colour: string, opacity: number, cell: Cell | null = null): void {
+    const target = opacity < 1 ? this.glass : this.solid;
+    for (let at = 2; at < points.length; at++)
+      addPoints(target, [points[0], points[at - 1], points[at]], colour, opacity, cell);
+  }
+
+  line(from: Point, to: Point, colour: string): void {
+    addPoints(this.lines, [from, to], colour, 1, null);
+  }
+
+  rod(from: Point, to: Point, radius: number, colour: string, cell: Cell | null = null): void {
+    addInstance(this.rods, from, to, radius, colour, cell);
+  }
+
+  /** Arrowheads about the middle of a segment. */
+  arrows(
+    from: Point,
+    to: Point,
+    count: number,
+    size: number,
+    colour: string,
+    cell: Cell | null = null,
+  ): void {
+    const step = (2.1 * size) / distance(from, to);
+    for (let arrow = 0; arrow < count; arrow++) {
+      const start = 0.5 + (arrow - count / 2) * step;
+      addInstance(
+        this.cones,
+        between(from, to, start),
+        between(from, to, start + 1.15 * step),
+        size,
+        colour,
+        cell,
+      );
+    }
+  }
+
+  ball([x, y, z]: Point, radius: number, colour: string, cell: Cell | null = null): void {
+    addInstance(this.balls, [x, y - radius / 2, z], [x, y + radius / 2, z], radius, colour, cell);
+  }
+
+  /** A tube along a path. */
+  thread(path: readonly Point[], radius: number, colour: string, cell: Cell | null = null): void {
+    for (let at = 1; at < path.length; at++) this.rod(path[at - 1], path[at], radius, colour, cell);
+  }
+}
+
+function addPoints(
+  { numbers, colours, cells }: Batch,
+  points: readonly Point[],
+  colour: string,
+  opacity: number,
+  cell: Cell | null,
+): void {
+  const { r, g, b } = channels(colour);
+  for (const point of points) {
+    numbers.push(point[0], point[1], point[2]);
+    colours.push(r, g, b, opacity);
+  }
+  cells.push(cell);
+}
+
+/** The matrix takes a shape of radius one, with its axis of length one along y, onto the segment. */
+function addInstance(
+  { numbers, colours, cells }: Batch,
+  from: Point,
+  to: Point,
+  radius: number,
+  colour: string,
+  cell: Cell | null,
+): void {
+  const axis = add(to, from, -1);
+  const side = withLength(cross(axis, [0.36, 0.48, 0.8]), radius);
+  const { r, g, b } = channels(colour);
+  numbers.push(
+    ...side,
+    0,
+    ...axis,
+    0,
+    ...withLength(cross(side, axis), radius),
+    0,
+    ...between(from, to, 0.5),
+    1,
+  );
+  colours.push(r, g, b);
+  cells.push(cell);
+}
+
+export function withLength(vector: Point, length: number): Point {
+  return scaled(vector, length / (Math.hypot(...vector) || 1));
+}
+
+const CURVE_STEPS = 16;
+
+/** A cubic Bézier curve that leaves and arrives against the given directions. */
+export function curve(from: Point, leaving: Point, to: Point, arriving: Point): Point[] {
+  const controls = [from, add(from, leaving), add(to, arriving), to];
+  return Array.from({ length: CURVE_STEPS + 1 }, (_, step) => deCasteljau(controls, step / CURVE_STEPS));
+}
+
+function deCasteljau(points: readonly Point[], share: number): Point {
+  return points.length === 1
+    ? points[0]
+    : deCasteljau(
+        points.slice(1).map((point, at) => between(points[at], point, share)),
+        share,
+      );
+}
+
+const mixtures = new Map<string, string>();
+
+export function mixed(colour: string, other: string, share: number): string {
+  const key = colour + other + share;
+  if (!mixtures.has(key))
+    mixtures.set(key, `#${channels(colour).clone().lerp(channels(other), share).getHexString()}`);
+  return mixtures.get(key)!;
+}

@@ -1,0 +1,163 @@
+/** The words on the 3-D view: which there are, and where each goes on the screen. */
+import { Ray, Vector3 } from "three";
+import { spell } from "../../../engine/maths/permutation.ts";
+import { add, type Point } from "../../../workers/shared/geometry.ts";
+import { markOf } from "../colours.ts";
+import { isFaint } from "./draw-simplices.ts";
+import type { Batch } from "./drawing.ts";
+import { facetAnchor, type Sketch } from "./sketch.ts";
+
+const LARGEST_FULLY_LABELLED = 30;
+const LARGEST_NUMBERED = 120;
+
+export interface Label {
+  readonly kind: "simplex" | "corner" | "mark" | "handle";
+  readonly text: string;
+  readonly point: Point;
+  /** The label is hidden if something solid is in front of this. */
+  readonly witness: Point;
+  readonly simplex: number;
+  readonly port?: number;
+}
+
+export interface PlacedLabel extends Label {
+  x: number;
+  y: number;
+  readonly hidden: boolean;
+}
+
+/** In order of importance. `handlePorts` are the free facets that have buttons. */
+export function listLabels(sketch: Sketch, handlePorts: readonly number[]): Label[] {
+  const { placement, scene, simplices } = sketch;
+  const corners = scene.triangulation.dimension + 1;
+  const handles = handlePorts.map((port): Label => {
+    const { point, outward } = facetAnchor(sketch, port);
+    return {
+      kind: "handle",
+      text: "",
+      point: add(point, outward, corners === 4 ? 0.3 : corners === 3 ? 0.17 : 0),
+      witness: add(point, outward, 0.02),
+      simplex: Math.floor(port / corners),
+      port,
+    };
+  });
+  const lit =
+    simplices.length > LARGEST_NUMBERED ? [] : simplices.filter((simplex) => !isFaint(sketch, simplex));
+  const numbers = lit.map((simplex): Label => ({
+    kind: "simplex",
+    text: `${simplex}`,
+    point: placement.centres[simplex],
+    witness: placement.centres[simplex],
+    simplex,
+  }));
+  const detailed = simplices.length > LARGEST_FULLY_LABELLED ? [] : lit;
+  return [
+    ...numbers,
+    ...handles,
+    ...detailed.flatMap((simplex) => cornerLabels(sketch, simplex)),
+    ...detailed.flatMap((simplex) => markLabels(sketch, simplex)),
+  ];
+}
+
+/** Just outside each corner; as the simplices come together and share corners, just inside it. */
+function cornerLabels({ placement: { centres, offsets, contact } }: Sketch, simplex: number): Label[] {
+  const reach = contact > 0.6 || offsets[simplex].length === 3 ? 0.7 : 1.17;
+  return offsets[simplex].map((offset, corner) => ({
+    kind: "corner",
+    text: spell([corner]),
+    point: add(centres[simplex], offset, reach),
+    witness: add(centres[simplex], offset, offset[2] === 0 ? reach : Math.min(reach, 0.99)),
+    simplex,
+  }));
+}
+
+function markLabels(sketch: Sketch, simplex: number): Label[] {
+  const {
+    scene: { model },
+    placement,
+    colourBy,
+    paint,
+  } = sketch;
+  const corners = placement.offsets[simplex].length;
+  return placement.offsets[simplex].flatMap((_, facet): Label[] => {
+    const port = simplex * corners + facet;
+    if (
+      colourBy !== "gluings" ||
+      paint ||
+      model.pairs[port] < 0 ||
+      (model.stuck[port] && placement.looseness < 0.5)
+    )
+      return [];
+    const { point, outward } = facetAnchor(sketch, port);
+    return [
+      {
+        kind: "mark",
+        text: markOf(model.pairs[port]),
+        point: add(point, outward, corners === 3 ? 0.22 : 0),
+        witness: add(point, outward, 0.02),
+        simplex,
+      },
+    ];
+  });
+}
+
+const SIZES = { simplex: [24, 22], corner: [10, 13], mark: [15, 15], handle: [36, 25] };
+
+/**
+ * Sets labels on the screen so that none covers another. Handles and marks step aside; others are dropped.
+ * `eye` is the camera in the drawing's own coordinates, and `occluders` are its solid triangles.
+ */
+export function placeLabels(
+  labels: readonly Label[],
+  project: (point: Point) => readonly number[],
+  eye: Vector3,
+  occluders: Batch | null,
+): PlacedLabel[] {
+  const placed: PlacedLabel[] = [];
+  for (const label of labels) {
+    const hidden = occluders !== null && isHidden(label, eye, occluders);
+    if (hidden && label.kind !== "handle") continue;
+    const [x, y] = project(label.point);
+    const spot = { ...label, x, y, hidden };
+    const steps = label.kind === "handle" ? 40 : label.kind === "mark" ? 7 : 0;
+    for (let step = 0; step < steps && placed.some((other) => overlap(spot, other)); step++)
+      stepAside(spot, placed);
+    if (label.kind === "handle" || !placed.some((other) => overlap(spot, other))) placed.push(spot);
+  }
+  return placed;
+}
+
+function overlap(first: PlacedLabel, second: PlacedLabel): boolean {
+  const [[width, height], [otherWidth, otherHeight]] = [SIZES[first.kind], SIZES[second.kind]];
+  return (
+    2 * Math.abs(first.x - second.x) < width + otherWidth &&
+    2 * Math.abs(first.y - second.y) < height + otherHeight
+  );
+}
+
+/** Always away from the first label that was in its way, so that it cannot go to and fro between two. */
+function stepAside(spot: PlacedLabel & { away?: number }, placed: readonly PlacedLabel[]): void {
+  const other = placed.find((candidate) => overlap(spot, candidate))!;
+  spot.away ??= Math.atan2(spot.y - other.y + 0.01, spot.x - other.x);
+  spot.x += 3 * Math.cos(spot.away);
+  spot.y += 3 * Math.sin(spot.away);
+}
+
+const [first, second, third, hit] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
+
+/** A simplex does not hide its own number. */
+function isHidden({ witness, kind, simplex }: Label, eye: Vector3, { numbers, cells }: Batch): boolean {
+  const origin = new Vector3(...witness);
+  const ray = new Ray(origin, eye.clone().sub(origin).normalize());
+  return cells.some((cell, at) => {
+    if (cell?.simplex === simplex && kind === "simplex") return false;
+    const crossing = ray.intersectTriangle(
+      first.fromArray(numbers, 9 * at),
+      second.fromArray(numbers, 9 * at + 3),
+      third.fromArray(numbers, 9 * at + 6),
+      false,
+      hit,
+    );
+    return crossing !== null && (kind !== "corner" || crossing.distanceTo(origin) > 0.42);
+  });
+}

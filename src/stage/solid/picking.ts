@@ -1,0 +1,62 @@
+import { Mesh, Raycaster, Vector2, type Camera, type Object3D } from "three";
+import { bitCount } from "../../../engine/maths/permutation.ts";
+import { simplexMask, verticesOf } from "../../../engine/triangulation/face-numbering.ts";
+import { slotAt } from "../../../engine/triangulation/face-table.ts";
+import {
+  faceTarget,
+  facetTarget,
+  simplexTarget,
+  type Cell,
+  type Target,
+} from "../../../workers/shared/target.ts";
+import type { Scene } from "../scene.ts";
+
+/** Beside the pointer's own ray, these are tried for an edge or a corner, which are too thin to hit exactly. */
+const NEAR_PIXELS = [
+  [4, 0],
+  [-4, 0],
+  [0, 4],
+  [0, -4],
+];
+const LARGEST_WITH_NEAR_RAYS = 200;
+
+/** What the pointer is on, at a place in pixels within a picture of the given size. */
+export function targetAt(
+  scene: Scene,
+  world: Object3D,
+  camera: Camera,
+  [x, y]: readonly number[],
+  { width, height }: { width: number; height: number },
+): Target | null {
+  const meshes = world.children.filter((child) => child instanceof Mesh && child.userData.cells);
+  const raycaster = new Raycaster();
+  function cellAt([right, down]: readonly number[]): Cell | null {
+    raycaster.setFromCamera(
+      new Vector2((2 * (x + right)) / width - 1, 1 - (2 * (y + down)) / height),
+      camera,
+    );
+    const cells = raycaster
+      .intersectObjects(meshes, false)
+      .map(
+        ({ object, instanceId, faceIndex }) =>
+          (object.userData.cells as (Cell | null)[])[instanceId ?? faceIndex!],
+      );
+    return cells.find((cell) => cell !== null) ?? null;
+  }
+  const isThin = (cell: Cell | null): boolean => cell !== null && bitCount(cell.mask) <= 2;
+  const exact = cellAt([0, 0]);
+  const near =
+    isThin(exact) || scene.triangulation.size > LARGEST_WITH_NEAR_RAYS
+      ? null
+      : NEAR_PIXELS.map(cellAt).find(isThin);
+  const cell = near ?? exact;
+  return cell && targetOf(scene, cell);
+}
+
+function targetOf({ triangulation, model }: Scene, { simplex, mask }: Cell): Target {
+  const missing = verticesOf(simplexMask(triangulation.dimension) & ~mask);
+  if (missing.length === 0) return simplexTarget(triangulation, simplex);
+  if (missing.length === 1) return facetTarget(triangulation, { simplex, facet: missing[0] });
+  const table = bitCount(mask) === 1 ? model.vertices : model.edges;
+  return faceTarget(table, table.faceAt[slotAt(table, simplex, mask)]);
+}

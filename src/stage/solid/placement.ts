@@ -1,0 +1,110 @@
+/** Where each corner of each simplex is, for a position of the slider, and on the way from one scene to the next. */
+import { Matrix4, Quaternion, Vector3 } from "three";
+import {
+  add,
+  between,
+  cross,
+  EDGE_LENGTH,
+  pointAt,
+  referenceCorners,
+  scaled,
+  type Point,
+} from "../../../workers/shared/geometry.ts";
+import type { Scene } from "../scene.ts";
+
+export interface Placement {
+  /** By simplex. */
+  readonly centres: readonly Point[];
+  /** By simplex and corner, from the centre. */
+  readonly offsets: readonly (readonly Point[])[];
+  /** From 0 while facets that are stuck together are clear of each other, to 1 when they touch. */
+  readonly contact: number;
+  /** From 1 where the dual graph places the simplices, to 0 where the unfolded shape does. */
+  readonly looseness: number;
+}
+
+/** The slider goes from the dual graph, through the unfolded shape drawn apart, to that shape itself. */
+export function place({ triangulation: { dimension, size }, model }: Scene, closeness: number): Placement {
+  const corners = dimension + 1;
+  const spacing = (dimension <= 3 ? 3.1 : 3.9) / EDGE_LENGTH;
+  const contact = model.centres ? Math.max(0, 2 * closeness - 1) : 0;
+  const centres = Array.from({ length: size }, (_, simplex): Point => {
+    const apart: Point = [spacing * model.graph[2 * simplex], -spacing * model.graph[2 * simplex + 1], 0];
+    if (!model.centres) return apart;
+    const exploded = pointAt(model.centres.exploded, simplex);
+    return closeness < 0.5
+      ? between(apart, exploded, 2 * closeness)
+      : between(exploded, pointAt(model.centres.unfolded, simplex), contact);
+  });
+  const offsets = centres.map((_, simplex) =>
+    Array.from({ length: corners }, (_, corner) => pointAt(model.offsets, simplex * corners + corner)),
+  );
+  return { centres, offsets, contact, looseness: model.centres ? Math.max(0, 1 - 2 * closeness) : 1 };
+}
+
+export function cornersOf({ centres, offsets }: Placement, simplex: number): Point[] {
+  return offsets[simplex].map((offset) => add(centres[simplex], offset));
+}
+
+/** Part of the way from the placement before an edit. Old simplices turn and slide; new ones grow. */
+export function blend(from: Placement, to: Placement, destinations: Int32Array, share: number): Placement {
+  const centres = [...to.centres];
+  const offsets = to.offsets.map((corners) => corners.map((offset) => scaled(offset, Math.max(0.01, share))));
+  destinations.forEach((simplex, old) => {
+    if (simplex < 0 || old >= from.centres.length) return;
+    centres[simplex] = between(from.centres[old], to.centres[simplex], share);
+    offsets[simplex] = turned(from.offsets[old], to.offsets[simplex], share);
+  });
+  return { ...to, centres, offsets };
+}
+
+/** A tetrahedron that must change its handedness passes through its own mirror. */
+function turned(from: readonly Point[], to: readonly Point[], share: number): Point[] {
+  const [start, end] = [poseOf(from), poseOf(to)];
+  const rotation = start.rotation.slerp(end.rotation, share);
+  const handedness = start.handedness + share * (end.handedness - start.handedness) || 0.01;
+  return referenceCorners(from.length - 1).map(([x, y, z]) =>
+    new Vector3(x, y, z * handedness).applyQuaternion(rotation).toArray(),
+  );
+}
+
+function poseOf(offsets: readonly Point[]): { rotation: Quaternion; handedness: number } {
+  const frame = frameOf(offsets).multiply(frameOf(referenceCorners(offsets.length - 1)).invert());
+  const handedness = Math.sign(frame.determinant());
+  return {
+    rotation: new Quaternion().setFromRotationMatrix(frame.scale(new Vector3(1, 1, handedness))),
+    handedness,
+  };
+}
+
+function frameOf(offsets: readonly Point[]): Matrix4 {
+  const third = offsets.length === 4 ? offsets[2] : cross(offsets[0], offsets[1]);
+  return new Matrix4().makeBasis(
+    new Vector3(...offsets[0]),
+    new Vector3(...offsets[1]),
+    new Vector3(...third),
+  );
+}
+
+/** The shift and scale that bring the given simplices into a view of half-height one. */
+export function fitOf(
+  placement: Placement,
+  simplices: readonly number[],
+  aspect: number,
+  dimension: number,
+): { middle: Point; scale: number } {
+  const [low, high]: Point[] = [
+    [Infinity, Infinity, Infinity],
+    [-Infinity, -Infinity, -Infinity],
+  ];
+  for (const simplex of simplices) {
+    placement.centres[simplex].forEach((value, axis) => {
+      low[axis] = Math.min(low[axis], value);
+      high[axis] = Math.max(high[axis], value);
+    });
+  }
+  const [width, height, depth] = scaled(add(high, low, -1), 0.5);
+  const margin = dimension <= 3 ? 1.3 : 1.75;
+  const scale = Math.min(aspect / (width + 0.2 * depth + margin), 1 / (height + 0.3 * depth + margin));
+  return { middle: between(low, high, 0.5), scale };
+}

@@ -1,0 +1,28 @@
+import { useMemo } from "react";
+import type { Target } from "../../workers/shared/target.ts";
+import { pickedTargets, useGluing } from "../state/gluing.ts";
+import { useSelection } from "../state/selection.ts";
+import type { StageTheme } from "./colours.ts";
+import type { Scene } from "./scene.ts";
+
+export interface Highlight {
+  readonly cells: Target["cells"];
+  readonly colour: string;
+}
+
+/** What both views light up: the selection, the facets picked for a gluing, and what is hovered. */
+export function useHighlights({ triangulation }: Scene, theme: StageTheme): Highlight[] {
+  const hovered = useSelection((state) => state.hovered);
+  const selected = useSelection((state) => state.selected);
+  const gluing = useGluing();
+  return useMemo(() => {
+    const chosen = [...(selected ? [selected] : []), ...pickedTargets(triangulation, gluing)];
+    const passing = hovered && !chosen.some(({ key }) => key === hovered.key) ? [hovered] : [];
+    // The scene may be an edit behind the selection.
+    const highlight = (targets: Target[], colour: string): Highlight => ({
+      colour,
+      cells: targets.flatMap(({ cells }) => cells).filter(({ simplex }) => simplex < triangulation.size),
+    });
+    return [highlight(chosen, theme.selected), highlight(passing, theme.hovered)];
+  }, [triangulation, hovered, selected, gluing, theme]);
+}

@@ -1,0 +1,64 @@
+/** What the page's address asks for: `#sig=…&dim=…`, or `#file=…` for the file that the local server was given. */
+import { InputError } from "../../engine/errors.ts";
+import { listKept } from "../../workers/shared/browser-store.ts";
+import { addPacket, triangulationPacket } from "./changes.ts";
+import { currentDocument, useDocumentStore } from "./document.ts";
+import { attempt } from "./notices.ts";
+import { openFile, openKept } from "./opening.ts";
+import { lastDocument } from "./tab.ts";
+import { runJob } from "./tasks.ts";
+
+/** The document that the address opened. The address is cleared once that changes, so a reload brings back the work. */
+let addressedId: string | null = null;
+
+export function followAddress(): void {
+  addEventListener("hashchange", () => attempt(openAddress()));
+  attempt(openAddress().then((opened) => (opened ? undefined : restore())));
+  useDocumentStore.subscribe(({ document }) => {
+    if (addressedId === null || (document?.keptId === addressedId && !document.unsaved)) return;
+    clearAddress();
+  });
+}
+
+export function addressOf(signature: string, dimension: number): string {
+  const { origin, pathname } = location;
+  return `${origin}${pathname}#sig=${encodeURIComponent(signature)}${dimension === 3 ? "" : `&dim=${dimension}`}`;
+}
+
+/** Adds it to the open document, or starts one. */
+export async function openSignature(signature: string, dimension: number | null = null): Promise<void> {
+  const triangulation = await runJob("Reading the signature", "readSignature", signature, dimension);
+  const label = signature.trim();
+  await addPacket(triangulationPacket(label.length > 60 ? `${label.slice(0, 60)}…` : label, triangulation));
+}
+
+async function openAddress(): Promise<boolean> {
+  // A plus is a letter of signatures, not a space.
+  const asked = new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B"));
+  const [signature, dimension, file] = ["sig", "dim", "file"].map((key) => asked.get(key));
+  addressedId = null;
+  if (signature !== null) await openSignature(signature, dimension === null ? null : Number(dimension));
+  else if (file !== null) await openFile(await fetchServedFile(), file);
+  else return false;
+  addressedId = currentDocument()?.keptId ?? null;
+  if (currentDocument()?.unsaved) clearAddress();
+  return true;
+}
+
+function clearAddress(): void {
+  addressedId = null;
+  history.replaceState(null, "", location.pathname + location.search);
+}
+
+async function fetchServedFile(): Promise<Blob> {
+  const response = await fetch("./file");
+  if (!response.ok) throw new InputError("This server was not started with a file.");
+  return response.blob();
+}
+
+/** A reload brings back this tab's document. A new tab takes up only work that is unsaved and that no tab has. */
+async function restore(): Promise<void> {
+  const last = lastDocument();
+  const kept = last && (await listKept()).find(({ id }) => id === last.id);
+  if (kept && (last.inThisTab || kept.unsaved)) await openKept(kept, last.inThisTab ? "copy" : "leave");
+}

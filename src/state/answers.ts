@@ -1,0 +1,128 @@
+/** Results of jobs, kept with their subjects. A subject is an immutable value, so a result never goes stale. */
+import { useSyncExternalStore } from "react";
+import { parseProperty, type Property, type ValueOf } from "../../engine/catalogue/computations.ts";
+import { isRefusal } from "../../engine/errors.ts";
+import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import type { JobName, OptionsOf, ResultOf, SubjectOf } from "../../workers/jobs/jobs.ts";
+import { describeError } from "./notices.ts";
+import { runJob } from "./tasks.ts";
+
+export type Answer<Value> =
+  | { readonly status: "waiting"; readonly value?: undefined }
+  | { readonly status: "done"; readonly value: Value }
+  | { readonly status: "refused"; readonly reason: string; readonly value?: undefined }
+  | { readonly status: "cancelled"; readonly retry: () => void; readonly value?: undefined };
+
+const WAITING = { status: "waiting" } as const;
+
+/** Runs while someone is watching, and stops when the last one leaves. */
+class Question {
+  answer: Answer<unknown> = WAITING;
+  readonly #work: (controller: AbortController) => Promise<unknown>;
+  readonly #watchers = new Set<() => void>();
+  #controller: AbortController | null = null;
+
+  constructor(work: (controller: AbortController) => Promise<unknown>) {
+    this.#work = work;
+  }
+
+  readonly read = (): Answer<unknown> => this.answer;
+
+  readonly watch = (watcher: () => void): (() => void) => {
+    this.#watchers.add(watcher);
+    if (this.answer === WAITING && !this.#controller) void this.#ask();
+    return () => {
+      this.#watchers.delete(watcher);
+      // A component that is mounted again at once keeps its work.
+      setTimeout(() => this.#watchers.size === 0 && this.#abandon());
+    };
+  };
+
+  async #ask(): Promise<void> {
+    const controller = (this.#controller = new AbortController());
+    this.#tell(WAITING);
+    const answer = await this.#work(controller).then(
+      (value): Answer<unknown> => ({ status: "done", value }),
+      (error: unknown): Answer<unknown> =>
+        isRefusal(error, "cancelled")
+          ? { status: "cancelled", retry: () => void this.#ask() }
+          : { status: "refused", reason: describeError(error) },
+    );
+    if (this.#controller !== controller) return;
+    this.#controller = null;
+    this.#tell(answer);
+  }
+
+  #abandon(): void {
+    this.#controller?.abort();
+    this.#controller = null;
+  }
+
+  #tell(answer: Answer<unknown>): void {
+    this.answer = answer;
+    for (const watcher of this.#watchers) watcher();
+  }
+}
+
+const questions = new WeakMap<object, Map<string, Question>>();
+const NEVER = { watch: () => () => undefined, read: () => WAITING };
+
+function questionsOf(subject: object): Map<string, Question> {
+  if (!questions.has(subject)) questions.set(subject, new Map());
+  return questions.get(subject)!;
+}
+
+function questionFor(
+  subject: object,
+  key: string,
+  work: (controller: AbortController) => Promise<unknown>,
+): Question {
+  const known = questionsOf(subject);
+  if (!known.has(key)) known.set(key, new Question(work));
+  return known.get(key)!;
+}
+
+/** The result of any work on a subject, run once for each key. With no subject it waits. */
+export function useAnswer<Value>(
+  subject: object | null,
+  key: string,
+  work: (controller: AbortController) => Promise<Value>,
+): Answer<Value> {
+  const question = subject ? questionFor(subject, key, work) : NEVER;
+  return useSyncExternalStore(question.watch, question.read) as Answer<Value>;
+}
+
+/** The result of a job in the pool. The options must be JSON, as they are the key. */
+export function useJob<Name extends JobName>(
+  title: string,
+  name: Name,
+  subject: (SubjectOf<Name> & object) | null,
+  options: OptionsOf<Name>,
+): Answer<ResultOf<Name>> {
+  return useAnswer(subject, `${name} ${JSON.stringify(options)}`, (controller) =>
+    runJob(title, name, subject as SubjectOf<Name>, options, controller),
+  );
+}
+
+const PROPERTY_KEY = "property ";
+
+/** A computation of the catalogue. */
+export function useProperty<Asked extends Property>(
+  triangulation: Triangulation | null,
+  property: Asked,
+): Answer<ValueOf<Asked>> {
+  const { title } = parseProperty(property).computation;
+  const work = (controller: AbortController): Promise<unknown> =>
+    runJob(title, "compute", triangulation!, property, controller);
+  return useAnswer(triangulation, PROPERTY_KEY + property, work) as Answer<ValueOf<Asked>>;
+}
+
+/** After an edit that preserves the manifold, the invariants that were known still are. */
+export function handOnInvariants(before: Triangulation, after: Triangulation): void {
+  for (const [key, { answer }] of questionsOf(before)) {
+    if (!key.startsWith(PROPERTY_KEY) || answer.status !== "done" || answer.value === null) continue;
+    if (parseProperty(key.slice(PROPERTY_KEY.length)).computation.survives !== "retriangulation") continue;
+    // A question of its own, since the old one's work would keep the old triangulation alive.
+    questionFor(after, key, () => Promise.resolve(answer.value)).answer = answer;
+  }
+}

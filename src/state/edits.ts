@@ -1,0 +1,107 @@
+/** Edits of the triangulation on show, and undo. They take turns, so that quick clicks build on each other. */
+import { edits, type EditName, type ParametersOf } from "../../engine/catalogue/edits.ts";
+import type { Shape } from "../../engine/catalogue/record.ts";
+import { PreconditionError } from "../../engine/errors.ts";
+import { handOnInvariants } from "./answers.ts";
+import { applyUpdate, openDocument, stateAfter } from "./changes.ts";
+import { currentDocument, updateDocument, type DocumentState, type ShownPacket } from "./document.ts";
+import { dismissAll } from "./notices.ts";
+import { runJob } from "./tasks.ts";
+
+/** These leave every simplex and vertex with its number, so an edit that waited behind one still means the same. */
+const KEEP_NUMBERING: readonly EditName[] = [
+  "addSimplex",
+  "describeSimplex",
+  "join",
+  "unjoin",
+  "isolateSimplex",
+];
+
+const queues = new Map<number, Promise<unknown>>();
+let renumberings = 0;
+
+function inTurn<Value>(id: number, work: () => Promise<Value>): Promise<Value> {
+  const result = (queues.get(id) ?? Promise.resolve()).then(work);
+  queues.set(
+    id,
+    result.then(
+      () => null,
+      () => null,
+    ),
+  );
+  return result;
+}
+
+export function whyNotEditable(
+  document: DocumentState | null,
+  whyNot?: (shape: Shape) => string | null,
+): string | null {
+  const view = document?.shown?.view;
+  if (view?.type === "snappea")
+    return "An edit would lose a SnapPea packet's curves and fillings. Make an editable copy first.";
+  return view?.type === "triangulation"
+    ? (whyNot?.(view.triangulation) ?? null)
+    : "Select a triangulation first.";
+}
+
+/** Resolves to whether anything changed. */
+export function applyEdit<Name extends EditName>(
+  name: Name,
+  parameters: ParametersOf<Name>,
+  title: string = edits[name].title,
+): Promise<boolean> {
+  const { connection, selectedId } = openDocument();
+  const renumberingsBefore = renumberings;
+  return inTurn(selectedId, async () => {
+    const document = openDocument();
+    const reason = whyNotEditable(document);
+    if (reason) throw new PreconditionError(reason);
+    const stale = parameters !== undefined && renumberings !== renumberingsBefore;
+    if (stale || document.connection !== connection || document.shown?.id !== selectedId) {
+      throw new PreconditionError(
+        `The triangulation changed in the meantime, so "${title}" was not applied.`,
+      );
+    }
+    return editShown(document, document.shown, name, parameters, title);
+  });
+}
+
+async function editShown(
+  { connection }: DocumentState,
+  shown: ShownPacket,
+  name: EditName,
+  parameters: unknown,
+  title: string,
+): Promise<boolean> {
+  if (shown.view.type !== "triangulation") return false;
+  const { id, revision } = shown;
+  const before = shown.view.triangulation;
+  const edited = await runJob(title, "edit", before, { name, parameters });
+  if (!edited) return false;
+  const view = { type: "triangulation", triangulation: edited.triangulation } as const;
+  const update = await connection.call((remote) =>
+    remote.change({ title, name: "setContent", id, details: view, revision }),
+  );
+  if (!KEEP_NUMBERING.includes(name)) renumberings++;
+  if (edits[name].preservesManifold) handOnInvariants(before, edited.triangulation);
+  const after = {
+    id,
+    view,
+    revision: update.revision,
+    origin: { title, before, destinations: edited.destinations },
+  };
+  updateDocument(connection, {
+    ...stateAfter(update),
+    ...(currentDocument()?.shown?.id === id && { shown: after }),
+  });
+  dismissAll("refusal");
+  return true;
+}
+
+export function step(direction: "undo" | "redo"): Promise<void> {
+  const { connection, selectedId } = openDocument();
+  return inTurn(selectedId, async () => {
+    renumberings++;
+    await applyUpdate(connection, await connection.call((remote) => remote.step(direction)));
+  });
+}

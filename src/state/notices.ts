@@ -1,0 +1,57 @@
+import { create } from "zustand";
+import { FacetryError, isRefusal, messageOf } from "../../engine/errors.ts";
+import { uncapitalised } from "../../engine/words.ts";
+
+export interface Notice {
+  readonly tone: "refusal" | "news";
+  readonly text: string;
+  readonly action?: { readonly title: string; readonly run: () => void };
+  readonly onDismiss?: () => void;
+}
+
+const NEWS_MILLISECONDS = 5000;
+
+/** At most one of each tone: a newer one takes the place of the older. */
+export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
+
+export function notify(notice: Notice): void {
+  dismissAll(notice.tone);
+  useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
+  if (notice.tone === "news") setTimeout(() => remove(notice), NEWS_MILLISECONDS);
+}
+
+export function inform(text: string): void {
+  notify({ tone: "news", text });
+}
+
+export function remove(notice: Notice): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
+}
+
+export function dismiss(notice: Notice): void {
+  remove(notice);
+  notice.onDismiss?.();
+}
+
+export function dismissAll(tone: Notice["tone"]): void {
+  for (const notice of useNotices.getState().notices) if (notice.tone === tone) dismiss(notice);
+}
+
+/** A refusal's own message; anything else is shown as the bug that it is. */
+export function describeError(error: unknown): string {
+  return error instanceof FacetryError
+    ? error.message
+    : `Facetry has hit a bug (${messageOf(error)}). Your document is unharmed.`;
+}
+
+export function refuse(error: unknown, subject?: string): void {
+  if (isRefusal(error, "cancelled")) return;
+  if (!(error instanceof FacetryError)) console.error(error);
+  const text = describeError(error);
+  notify({ tone: "refusal", text: subject ? `${subject}: ${uncapitalised(text)}` : text });
+}
+
+/** For work that a click starts and nothing waits for. */
+export function attempt(work: Promise<unknown>, subject?: string): void {
+  work.catch((error: unknown) => refuse(error, subject));
+}

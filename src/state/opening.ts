@@ -1,0 +1,163 @@
+/** Opening and closing documents. The open one is replaced only once the new one has been read. */
+import { proxy } from "comlink";
+import { counted } from "../../engine/words.ts";
+import { loadDocument, type DocumentConnection } from "../../workers/client/document.ts";
+import type { Defects, Source } from "../../workers/document.worker.ts";
+import type { AutosaveStatus } from "../../workers/document/autosave.ts";
+import type { NewPacket } from "../../workers/document/changes.ts";
+import type { KeptDocument } from "../../workers/shared/browser-store.ts";
+import { holdsTriangulation, type Outline } from "../../workers/shared/outline.ts";
+import { currentDocument, selectedRow, selectPacket, updateDocument, useDocumentStore } from "./document.ts";
+import { attempt, dismissAll, inform, notify } from "./notices.ts";
+import { claim, claimNew, recallRow, rememberDocument, rememberRow, type Claim } from "./tab.ts";
+import { runTask } from "./tasks.ts";
+
+/** A document of up to this many packets opens with every branch shown. */
+const LARGEST_EXPANDED = 40;
+
+let heldClaim: Claim | null = null;
+let loading: AbortController | null = null;
+
+async function load(name: string, source: Source): Promise<{ connection: DocumentConnection } & Defects> {
+  loading?.abort();
+  loading = new AbortController();
+  return runTask(`Opening ${name}`, (watcher) => loadDocument(source, watcher), loading);
+}
+
+export function describeDefects(name: string, { damage, faults }: Defects): string | null {
+  if (damage) return `${name}: ${damage}`;
+  if (faults.length === 0) return null;
+  return `${name}, ${faults[0]}${faults.length > 1 ? ` There ${faults.length > 2 ? "are" : "is"} ${counted(faults.length - 1, "more fault")}.` : ""}`;
+}
+
+export async function openFile(file: Blob, name: string): Promise<void> {
+  const { connection, ...defects } = await load(name, { file });
+  const text = describeDefects(name, defects);
+  if (!text || (!defects.damage && !currentDocument())) {
+    await adopt(connection, name, await claimNew());
+    if (text) notify({ tone: "refusal", text: `${text} The rest of the file is open.` });
+    return;
+  }
+  const shownName = defects.damage ? `${name.replace(/\.rga$/i, "")} (incomplete, recovered).rga` : name;
+  const run = (): void => attempt(claimNew().then((claimed) => adopt(connection, shownName, claimed)));
+  const title = defects.damage ? "Open what can be recovered" : "Open the rest";
+  notify({ tone: "refusal", text, action: { title, run }, onDismiss: () => connection.end() });
+}
+
+/** Starts a document that holds one packet. */
+export async function openPacket(child: NewPacket): Promise<void> {
+  const name = "Untitled.rga";
+  const { connection } = await load(name, {
+    packet: { label: "", content: { type: "container" }, children: [child] },
+  });
+  await adopt(connection, name, await claimNew());
+}
+
+/** A document that another tab has is opened as a copy, or not at all. */
+export async function openKept(
+  { id, name }: KeptDocument,
+  ifTaken: "copy" | "leave" = "copy",
+): Promise<void> {
+  if (heldClaim?.id === id) return;
+  const claimed = await claim(id);
+  if (!claimed && ifTaken === "leave") return;
+  try {
+    const { connection } = await load(name, { keptId: id });
+    await adopt(connection, name, claimed ?? (await claimNew()), recallRow(id));
+    if (!claimed) inform(`${name} is open in another tab, so this tab has a copy of its own.`);
+  } catch (error) {
+    claimed?.release();
+    throw error;
+  }
+}
+
+async function adopt(
+  connection: DocumentConnection,
+  name: string,
+  claimed: Claim,
+  row: number | null = null,
+): Promise<void> {
+  if (!(await letGo())) {
+    claimed.release();
+    return connection.end();
+  }
+  const onStatus = proxy((status: AutosaveStatus) => noteAutosave(connection, status));
+  const { outline, undoTitle, redoTitle, unsaved, keeping } = await connection.call((remote) =>
+    remote.begin(claimed.id, name, onStatus),
+  );
+  const { ids } = outline!;
+  const selectedId = ids[row !== null && row < ids.length ? row : firstRowToShow(outline!)];
+  const expandedIds = new Set(ids.length <= LARGEST_EXPANDED ? ids : [ids[0]]);
+  replaceClaim(claimed);
+  dismissAll("refusal");
+  useDocumentStore.setState({
+    document: {
+      connection,
+      keptId: claimed.id,
+      name,
+      outline: outline!,
+      selectedId,
+      expandedIds,
+      shown: null,
+      undoTitle,
+      redoTitle,
+      unsaved,
+      keeping,
+      kept: 0,
+    },
+  });
+  await selectPacket(selectedId);
+}
+
+function firstRowToShow(outline: Outline): number {
+  const triangulation = outline.types.findIndex((_, row) => holdsTriangulation(outline, row));
+  return Math.max(
+    0,
+    triangulation >= 0 ? triangulation : outline.types.findIndex((type) => type !== "container"),
+  );
+}
+
+export async function closeDocument(): Promise<void> {
+  if (!(await letGo())) return;
+  replaceClaim(null);
+  useDocumentStore.setState({ document: null });
+}
+
+function replaceClaim(claimed: Claim | null): void {
+  currentDocument()?.connection.end();
+  heldClaim?.release();
+  heldClaim = claimed;
+  rememberDocument(claimed?.id ?? "");
+}
+
+/** Whether the open document can be put away: its work is in a file or in the browser, or its owner gives it up. */
+async function letGo(): Promise<boolean> {
+  const document = currentDocument();
+  if (!document?.unsaved) return true;
+  const isKept = await document.connection.call((remote) => remote.flush()).catch(() => false);
+  if (!isKept)
+    return confirm(`The changes to ${document.name} could not be kept in the browser. Discard them?`);
+  inform(`Your changes to ${document.name} are kept in this browser, under File › Recent documents.`);
+  return true;
+}
+
+function noteAutosave(connection: DocumentConnection, { kept, failure }: AutosaveStatus): void {
+  updateDocument(connection, { kept });
+  if (failure && currentDocument()?.unsaved) {
+    notify({
+      tone: "refusal",
+      text: `${failure} Your latest changes would not survive a reload: save them to a file.`,
+    });
+  }
+}
+
+useDocumentStore.subscribe(({ document }, { document: before }) => {
+  if (document && (document.selectedId !== before?.selectedId || document.outline !== before.outline)) {
+    rememberRow(document.keptId, selectedRow(document));
+  }
+});
+
+addEventListener("beforeunload", (event) => {
+  const document = currentDocument();
+  if (document?.unsaved && document.kept < document.keeping) event.preventDefault();
+});

@@ -1,0 +1,62 @@
+/** How things are shown. None of this is part of the document. */
+import type { ReactNode } from "react";
+import { create } from "zustand";
+import { recall, remember } from "./tab.ts";
+
+export type PaneName = "solid" | "graph" | "lens";
+export type ColourBy = "gluings" | "edges" | "vertices" | "simplices";
+
+interface View {
+  readonly dark: boolean;
+  /** The pane that fills the window. */
+  readonly maximised: PaneName | null;
+  readonly lens: string;
+  /** From 0, apart, to 1, unfolded. */
+  readonly closeness: number;
+  readonly colourBy: ColourBy;
+  readonly dialog: ReactNode;
+}
+
+const THEME_KEY = "facetry-theme";
+const systemDark = matchMedia("(prefers-color-scheme: dark)");
+
+function wantsDark(): boolean {
+  const chosen = recall("localStorage", THEME_KEY);
+  return chosen ? chosen === "dark" : systemDark.matches;
+}
+
+export const useView = create<View>(() => ({
+  dark: wantsDark(),
+  maximised: null,
+  lens: "Gluings",
+  closeness: 0.5,
+  colourBy: "gluings",
+  dialog: null,
+}));
+
+function showTheme(dark: boolean): void {
+  document.documentElement.dataset.theme = dark ? "dark" : "light";
+  useView.setState({ dark });
+}
+
+export function toggleTheme(): void {
+  const dark = !useView.getState().dark;
+  remember("localStorage", THEME_KEY, dark ? "dark" : "light");
+  showTheme(dark);
+}
+
+export function toggleMaximised(pane: PaneName): void {
+  useView.setState(({ maximised }) => ({ maximised: maximised === pane ? null : pane }));
+}
+
+/** Shows a `Dialog`. */
+export function openDialog(dialog: ReactNode): void {
+  useView.setState({ dialog });
+}
+
+export function closeDialog(): void {
+  useView.setState({ dialog: null });
+}
+
+showTheme(wantsDark());
+systemDark.addEventListener("change", () => showTheme(wantsDark()));

@@ -1,0 +1,57 @@
+import { Pencil } from "lucide-react";
+import type { ReactNode } from "react";
+import { CommandButton } from "../commands/CommandControls.tsx";
+import { rename } from "../commands/packet.tsx";
+import { PACKET_TYPES } from "../sidebar/packet-types.ts";
+import { labelAt, selectPacket, useDocument } from "../state/document.ts";
+import { attempt } from "../state/notices.ts";
+
+interface PacketHeaderProps {
+  readonly id: number;
+  /** At the right of the title. */
+  readonly aside?: ReactNode;
+  /** Under the title, in place of the packet's type. */
+  readonly children?: ReactNode;
+}
+
+function useRow(id: number): number {
+  return useDocument(({ outline }) => outline.ids.indexOf(id));
+}
+
+export function useLabel(id: number): string {
+  const row = useRow(id);
+  return useDocument((document) => labelAt(document, row));
+}
+
+export function PacketHeader({ id, aside, children }: PacketHeaderProps): ReactNode {
+  const row = useRow(id);
+  const label = useLabel(id);
+  const outline = useDocument((document) => document.outline);
+  return (
+    <section className="packet-header" aria-label="Summary">
+      <div className="row">
+        <h2 className="truncated" title={label}>
+          {label}
+        </h2>
+        <CommandButton command={rename} icon={Pencil} iconOnly />
+        {outline.tags.get(row)?.map((tag) => (
+          <span key={tag} className="chip truncated">
+            {tag}
+          </span>
+        ))}
+        <span className="spacer" />
+        {aside}
+      </div>
+      {children ?? <p className="quiet">{PACKET_TYPES[outline.types[row]]?.title}</p>}
+    </section>
+  );
+}
+
+/** Another packet's label, which goes there on a click. */
+export function PacketLink({ id }: { id: number }): ReactNode {
+  return (
+    <button type="button" className="link" onClick={() => attempt(selectPacket(id))}>
+      {useLabel(id)}
+    </button>
+  );
+}

@@ -1,0 +1,38 @@
+import "./viewers.css";
+import { lazy, type ComponentType, type ReactNode } from "react";
+import type { PacketView } from "../../workers/document/packet-view.ts";
+import { Boundary } from "../components/Boundary.tsx";
+import { useDocument } from "../state/document.ts";
+import { KeptViewer, DamagedViewer, ListViewer } from "./other/OtherViewers.tsx";
+import TriangulationViewer from "./triangulation/TriangulationViewer.tsx";
+
+export interface ViewerProps<Type extends PacketView["type"]> {
+  readonly id: number;
+  readonly view: PacketView & { readonly type: Type };
+}
+
+const VIEWERS: { readonly [Type in PacketView["type"]]: ComponentType<ViewerProps<Type>> } = {
+  triangulation: TriangulationViewer,
+  snappea: TriangulationViewer,
+  container: lazy(() => import("./container/ContainerViewer.tsx")),
+  text: lazy(() => import("./text/TextViewer.tsx")),
+  attachment: lazy(() => import("./attachment/AttachmentViewer.tsx")),
+  script: lazy(() => import("./script/ScriptViewer.tsx")),
+  list: ListViewer,
+  kept: KeptViewer,
+  damaged: DamagedViewer,
+};
+
+export function PacketViewer(): ReactNode {
+  const shown = useDocument((document) => document.shown);
+  if (!shown) return null;
+  const Viewer = VIEWERS[shown.view.type] as ComponentType<ViewerProps<PacketView["type"]>>;
+  // Triangulations share one viewer, which keeps its panes and its WebGL context from one to the next.
+  return (
+    <div className="fill">
+      <Boundary key={"triangulation" in shown.view ? "triangulation" : shown.id}>
+        <Viewer id={shown.id} view={shown.view} />
+      </Boundary>
+    </div>
+  );
+}

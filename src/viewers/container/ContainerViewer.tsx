@@ -1,0 +1,166 @@
+import { ArrowDown, ArrowUp, Columns3, Download } from "lucide-react";
+import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
+import { Button, Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
+import { create } from "zustand";
+import { counted } from "../../../engine/words.ts";
+import { holdsTriangulation } from "../../../workers/shared/outline.ts";
+import { Cell, Row, VirtualTable, type Column } from "../../components/VirtualTable.tsx";
+import { selectPacket, useDocument } from "../../state/document.ts";
+import { download } from "../../state/files.ts";
+import { attempt } from "../../state/notices.ts";
+import { PacketHeader, useLabel } from "../PacketHeader.tsx";
+import type { ViewerProps } from "../PacketViewer.tsx";
+import { cellText, COLUMNS, filterEntries, sortEntries, toCsv, type Entry, type Sorting } from "./table.ts";
+import { useValues } from "./use-values.ts";
+
+/** The choice holds from one container to the next. */
+const useColumns = create<{ properties: readonly string[] }>(() => ({
+  properties: ["size", "orientable", "homology"],
+}));
+
+const WIDTHS = {
+  number: "minmax(110px, 0.5fr)",
+  "yes-no": "minmax(110px, 0.5fr)",
+  group: "minmax(150px, 1fr)",
+  text: "minmax(170px, 1.5fr)",
+  code: "minmax(220px, 2fr)",
+};
+
+export default function ContainerViewer({ id }: ViewerProps<"container">): ReactNode {
+  const outline = useDocument((document) => document.outline);
+  const row = outline.ids.indexOf(id);
+  const entries = useMemo(() => {
+    const below: Entry[] = [];
+    for (let at = row + 1; at < outline.ends[row]; at++)
+      if (holdsTriangulation(outline, at)) below.push({ id: outline.ids[at], label: outline.labels[at] });
+    return below;
+  }, [outline, row]);
+  return (
+    <>
+      <PacketHeader id={id}>
+        <p className="quiet">
+          A container with {counted(outline.ends[row] - row - 1, "packet")} below it,{" "}
+          {entries.length.toLocaleString("en")} of them triangulations
+        </p>
+      </PacketHeader>
+      {entries.length > 0 ? (
+        <TriangulationTable id={id} entries={entries} />
+      ) : (
+        <p className="centred-note">Triangulations in this container are listed here as a table.</p>
+      )}
+    </>
+  );
+}
+
+function TriangulationTable({ id, entries }: { id: number; entries: readonly Entry[] }): ReactNode {
+  const label = useLabel(id);
+  const properties = useColumns((state) => state.properties);
+  const columns = useMemo(
+    () => properties.map((property) => COLUMNS.find((column) => column.property === property)!),
+    [properties],
+  );
+  const { values, resume } = useValues(entries, properties);
+  const [sorting, setSorting] = useState<Sorting | null>(null);
+  const [typed, setTyped] = useState("");
+  const filter = useDeferredValue(typed);
+  const shown = useMemo(
+    () => sortEntries(filterEntries(entries, columns, values, filter), values, sorting),
+    [entries, columns, values, filter, sorting],
+  );
+
+  function heading(title: string, property: string | null, width: string): Column {
+    const sort = sorting?.property === property ? sorting.direction : undefined;
+    const next =
+      sort === "descending" ? null : ({ property, direction: sort ? "descending" : "ascending" } as const);
+    const Arrow = sort === "ascending" ? ArrowUp : ArrowDown;
+    return {
+      width,
+      sort,
+      title: (
+        <button
+          type="button"
+          className="plain column-title"
+          title={`Sort by ${title}`}
+          onClick={() => setSorting(next)}
+        >
+          <span className="truncated">{title}</span>
+          {sort && <Arrow aria-hidden />}
+        </button>
+      ),
+    };
+  }
+  return (
+    <>
+      <div className="toolbar">
+        <input
+          type="search"
+          aria-label="Filter rows"
+          placeholder="Filter rows"
+          value={typed}
+          onChange={({ target }) => setTyped(target.value)}
+        />
+        <span className="quiet spacer">{filter && counted(shown.length, "row")}</span>
+        {resume && (
+          <button type="button" onClick={resume}>
+            Go on filling
+          </button>
+        )}
+        <ColumnMenu properties={properties} />
+        <button
+          type="button"
+          onClick={() => download(`${label.replace(/\.rga$/, "")}.csv`, toCsv(shown, columns, values))}
+        >
+          <Download aria-hidden />
+          Export CSV
+        </button>
+      </div>
+      <VirtualTable
+        label="Triangulations"
+        columns={[
+          heading("Label", null, "minmax(200px, 2fr)"),
+          ...columns.map(({ title, property, cell }) => heading(title, property, WIDTHS[cell])),
+        ]}
+        count={shown.length}
+        row={(index) => (
+          <Row index={index} onClick={() => attempt(selectPacket(shown[index].id))}>
+            <Cell>{shown[index].label}</Cell>
+            {columns.map((column) => (
+              <Cell key={column.property} className={column.cell}>
+                {cellText(column, values.get(column.property)?.get(shown[index].id))}
+              </Cell>
+            ))}
+          </Row>
+        )}
+      />
+    </>
+  );
+}
+
+function ColumnMenu({ properties }: { properties: readonly string[] }): ReactNode {
+  return (
+    <MenuTrigger>
+      <Button>
+        <Columns3 aria-hidden />
+        Columns
+      </Button>
+      <Popover className="menu-popover" placement="bottom end">
+        <Menu
+          className="menu"
+          selectionMode="multiple"
+          escapeKeyBehavior="none"
+          selectedKeys={properties}
+          onSelectionChange={(keys) =>
+            keys !== "all" && useColumns.setState({ properties: [...keys].map(String) })
+          }
+        >
+          {COLUMNS.map(({ property, title }) => (
+            <MenuItem key={property} id={property} className="menu-item" textValue={title}>
+              {title}
+              <span aria-hidden>{properties.includes(property) && "✓"}</span>
+            </MenuItem>
+          ))}
+        </Menu>
+      </Popover>
+    </MenuTrigger>
+  );
+}

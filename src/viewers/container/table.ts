@@ -1,0 +1,110 @@
+import { computations } from "../../../engine/catalogue/computations.ts";
+import type { Computation, Json } from "../../../engine/catalogue/record.ts";
+import { csvLine } from "../../../engine/formats/csv.ts";
+import { groupAsText } from "../../components/group-notation.ts";
+
+export interface TableColumn {
+  readonly property: string;
+  readonly title: string;
+  readonly cell: NonNullable<Computation["cell"]>;
+}
+
+/** By property, then by packet id. A value that is missing has not been computed. */
+export type Values = ReadonlyMap<string, ReadonlyMap<number, Json>>;
+
+export interface Entry {
+  readonly id: number;
+  readonly label: string;
+}
+
+export interface Sorting {
+  /** Null for the labels. */
+  readonly property: string | null;
+  readonly direction: "ascending" | "descending";
+}
+
+/** Every computation whose answer fits in a cell; one that takes an argument is also offered with its example. */
+export const COLUMNS: readonly TableColumn[] = Object.entries<Computation>(computations).flatMap(
+  ([name, { title, cell, argument }]) => {
+    if (!cell) return [];
+    const withExample = argument && {
+      property: `${name}:${argument.example}`,
+      title: `${title}, ${argument.name} ${argument.example}`,
+      cell,
+    };
+    return [{ property: name, title, cell }, ...(withExample ? [withExample] : [])];
+  },
+);
+
+export function cellText({ cell }: TableColumn, value: Json | undefined): string {
+  if (value === undefined) return "";
+  if (value === null) return "–";
+  if (cell === "yes-no") return value ? "yes" : "no";
+  if (cell === "group") return groupAsText(value as string);
+  return plainText(value);
+}
+
+function plainText(value: Json | undefined): string {
+  if (value === undefined || value === null) return "";
+  return typeof value === "object"
+    ? JSON.stringify(value)
+        .replace(/^\[|\]$/g, "")
+        .replaceAll(",", ", ")
+    : `${value}`;
+}
+
+/** The entries with every word of the filter somewhere in their row, as it is shown or as Regina spells it. */
+export function filterEntries(
+  entries: readonly Entry[],
+  columns: readonly TableColumn[],
+  values: Values,
+  filter: string,
+): readonly Entry[] {
+  const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
+  if (words.length === 0) return entries;
+  return entries.filter(({ id, label }) => {
+    const cells = columns.map((column) => {
+      const value = values.get(column.property)?.get(id);
+      return `${cellText(column, value)} ${plainText(value)}`;
+    });
+    const text = `${label} ${cells.join(" ")}`.toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
+}
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** Rows without a value come last in either direction. */
+export function sortEntries(
+  entries: readonly Entry[],
+  values: Values,
+  sorting: Sorting | null,
+): readonly Entry[] {
+  if (!sorting) return entries;
+  const sign = sorting.direction === "ascending" ? 1 : -1;
+  const keyed = entries.map((entry) => {
+    const value =
+      sorting.property === null ? entry.label : (values.get(sorting.property)?.get(entry.id) ?? null);
+    return { entry, key: value === null || typeof value === "number" ? value : plainText(value) };
+  });
+  keyed.sort(({ key: first }, { key: second }) => {
+    if (first === null || second === null) return Number(first === null) - Number(second === null);
+    return (
+      sign *
+      (typeof first === "number" && typeof second === "number"
+        ? first - second
+        : collator.compare(`${first}`, `${second}`))
+    );
+  });
+  return keyed.map(({ entry }) => entry);
+}
+
+/** With the command line's names and spellings. */
+export function toCsv(entries: readonly Entry[], columns: readonly TableColumn[], values: Values): string {
+  const lines = entries.map(({ id, label }) => {
+    const cells = columns.map(({ property }) => values.get(property)?.get(id));
+    return csvLine([label, ...cells.map((value) => (typeof value === "number" ? value : plainText(value)))]);
+  });
+  // The byte-order mark tells a spreadsheet that this is UTF-8.
+  return `\ufeff${csvLine(["label", ...columns.map(({ property }) => property)])}${lines.join("")}`;
+}

@@ -1,0 +1,116 @@
+import { Link } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { MAX_SIGNATURE_DIMENSION, QUICK_SIGNATURE_DIMENSION } from "../../../engine/limits.ts";
+import { factorial } from "../../../engine/maths/permutation.ts";
+import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
+import { counted, countSimplices, facetWord, uncapitalised } from "../../../engine/words.ts";
+import type { Summary as Facts } from "../../../workers/jobs/summary.ts";
+import { CommandButton } from "../../commands/CommandControls.tsx";
+import { copyLink, editableCopy } from "../../commands/triangulation.tsx";
+import { Awaited } from "../../components/Awaited.tsx";
+import { CopyButtons } from "../../components/CopyButtons.tsx";
+import { groupAsText } from "../../components/group-notation.ts";
+import type { LensProps } from "../../lenses/lenses.ts";
+import { useJob, useProperty } from "../../state/answers.ts";
+import { pointsAt } from "../../state/selection.ts";
+import { PacketHeader } from "../PacketHeader.tsx";
+
+/** A signature with more starts to try than this is computed only on request. */
+const MOST_STARTS_UNASKED = 300_000;
+
+export function Summary({ triangulation, packetId, editable }: LensProps): ReactNode {
+  const { dimension, size } = triangulation;
+  const facts = useJob("Checking the triangulation", "summarise", size > 0 ? triangulation : null, null);
+  const homology = useProperty(size > 0 ? triangulation : null, "homology");
+  const surface = useProperty(dimension === 2 && size > 0 ? triangulation : null, "surface").value;
+  return (
+    <PacketHeader id={packetId} aside={<Signature triangulation={triangulation} />}>
+      <ul className="facts">
+        <li>{size > 0 ? countSimplices(dimension, size) : `Empty, of dimension ${dimension}`}</li>
+        {size > 0 &&
+          (facts.value ? (
+            <FactList facts={facts.value} dimension={dimension} />
+          ) : (
+            <li>
+              <Awaited answer={facts}>{() => null}</Awaited>
+            </li>
+          ))}
+        {size > 0 && (
+          <li>
+            H₁ = <Awaited answer={homology}>{groupAsText}</Awaited>
+          </li>
+        )}
+        {surface && (
+          <li>
+            <strong>{surface}</strong>
+          </li>
+        )}
+        {!editable && (
+          <li>
+            SnapPea packet <CommandButton command={editableCopy} className="link" />
+          </li>
+        )}
+      </ul>
+    </PacketHeader>
+  );
+}
+
+function FactList({ facts, dimension }: { facts: Facts; dimension: number }): ReactNode {
+  const { fault, valid, closed, ideal, freeFacets, orientable, oriented, components } = facts;
+  const words = [
+    !fault && (valid ? "valid" : "validity unknown"),
+    closed && "closed",
+    ideal && "ideal",
+    freeFacets > 0 && counted(freeFacets, `free ${facetWord(dimension)}`),
+    freeFacets === 0 && closed === null && "no free facets",
+    orientable ? (oriented ? "orientable, oriented" : "orientable") : "non-orientable",
+    components > 1 && `${components} components`,
+  ];
+  return (
+    <>
+      {fault && (
+        <li className="bad">
+          <strong>invalid:</strong>{" "}
+          <button type="button" className="link" title="Show it" {...pointsAt(() => fault.target)}>
+            {uncapitalised(fault.reason).replace(/\.$/, "")}
+          </button>
+        </li>
+      )}
+      {words.map((word) => word && <li key={word}>{word}</li>)}
+    </>
+  );
+}
+
+function Signature({ triangulation }: { triangulation: Triangulation }): ReactNode {
+  const { dimension, size } = triangulation;
+  const [asked, setAsked] = useState<Triangulation | null>(null);
+  const isQuick =
+    dimension <= QUICK_SIGNATURE_DIMENSION && size * factorial(dimension + 1) <= MOST_STARTS_UNASKED;
+  const isWanted = isQuick || asked === triangulation;
+  const answer = useProperty(isWanted ? triangulation : null, "isoSig");
+  if (dimension > MAX_SIGNATURE_DIMENSION)
+    return (
+      <span className="quiet">
+        No signature above dimension {MAX_SIGNATURE_DIMENSION}: too many numberings to try
+      </span>
+    );
+  if (!isWanted)
+    return (
+      <button type="button" onClick={() => setAsked(triangulation)}>
+        Compute signature
+      </button>
+    );
+  return (
+    <Awaited answer={answer}>
+      {(signature) => (
+        <>
+          <code className="signature truncated" title="Isomorphism signature">
+            {signature.slice(0, 2000)}
+          </code>
+          <CopyButtons what="the signature" text={signature} />
+          <CommandButton command={copyLink} icon={Link} iconOnly />
+        </>
+      )}
+    </Awaited>
+  );
+}

@@ -1,0 +1,24 @@
+import type { Defects, DocumentWorker, Source } from "../document.worker.ts";
+import { Connection, untilAborted, type Watcher } from "./connection.ts";
+
+export type DocumentConnection = Connection<DocumentWorker>;
+
+/** Starts a worker for a document and reads it there. The worker is ended if that fails or is cancelled. */
+export async function loadDocument(
+  source: Source,
+  watcher: Watcher,
+): Promise<{ connection: DocumentConnection } & Defects> {
+  const connection: DocumentConnection = new Connection(
+    new Worker(new URL("../document.worker.ts", import.meta.url), { type: "module" }),
+  );
+  try {
+    const defects = await untilAborted(
+      watcher.signal,
+      connection.watch(watcher, (remote, onReport) => remote.load(source, onReport)),
+    );
+    return { connection, ...defects };
+  } catch (error) {
+    connection.end();
+    throw error;
+  }
+}

@@ -1,0 +1,73 @@
+/** Every change that the page can make to a document. One that returns a packet asks for it to be selected. */
+import { PreconditionError } from "../../engine/errors.ts";
+import { triangulationContent, type PacketContent } from "../../engine/packet/content.ts";
+import { adornedLabel, clonePacket, sortChildren } from "../../engine/packet/organise.ts";
+import { Packet } from "../../engine/packet/packet.ts";
+import { Triangulation, type TriangulationData } from "../../engine/triangulation/triangulation.ts";
+
+export type NewContent =
+  | { readonly type: "container" }
+  | { readonly type: "text"; readonly text: string }
+  | { readonly type: "triangulation"; readonly triangulation: TriangulationData }
+  | { readonly type: "attachment"; readonly filename: string; readonly bytes: Uint8Array };
+
+export interface NewPacket {
+  readonly label: string;
+  readonly content: NewContent;
+  readonly children?: readonly NewPacket[];
+}
+
+export function createPacket({ label, content, children = [] }: NewPacket): Packet {
+  const packet = new Packet(label, createContent(content));
+  for (const child of children) packet.insert(createPacket(child));
+  return packet;
+}
+
+function createContent(content: NewContent): PacketContent {
+  if (content.type === "triangulation") return triangulationContent(new Triangulation(content.triangulation));
+  return content.type === "attachment"
+    ? { type: "attachment", filename: content.filename, read: () => content.bytes }
+    : content;
+}
+
+type Find = (id: number) => Packet;
+
+function parentOf(packet: Packet, verb: string): Packet {
+  if (!packet.parent)
+    throw new PreconditionError(`The root holds the whole document, so it cannot be ${verb}.`);
+  return packet.parent;
+}
+
+export const changes = {
+  setContent: (packet: Packet, content: NewContent): void => {
+    packet.content = createContent(content);
+  },
+  rename: (packet: Packet, label: string): void => {
+    packet.label = label;
+  },
+  retag: (packet: Packet, tags: readonly string[]): void => {
+    packet.tags = tags;
+  },
+  addChild: (packet: Packet, { child, index }: { child: NewPacket; index?: number }): Packet =>
+    packet.insert(createPacket(child), index),
+  /** `index` counts the parent's children without the one that moves. */
+  moveChildIn: (packet: Packet, { child, index }: { child: number; index?: number }, find: Find): Packet =>
+    packet.insert(find(child), index),
+  clone: (packet: Packet, withDescendants: boolean): Packet => {
+    const parent = parentOf(packet, "cloned");
+    const copy = clonePacket(packet, withDescendants);
+    copy.label = adornedLabel(packet.label, "copy");
+    return parent.insert(copy, parent.children.indexOf(packet) + 1);
+  },
+  sort: (packet: Packet): void => sortChildren(packet),
+  remove: (packet: Packet): Packet => {
+    const parent = parentOf(packet, "deleted");
+    const index = parent.children.indexOf(packet);
+    packet.detach();
+    return parent.children[index] ?? parent.children[index - 1] ?? parent;
+  },
+};
+
+export type ChangeName = keyof typeof changes;
+export type DetailsOf<Name extends ChangeName> = [...Parameters<(typeof changes)[Name]>, null][1];
+export type AnyChange = (packet: Packet, details: unknown, find: Find) => Packet | undefined;

@@ -1,0 +1,144 @@
+import { PreconditionError } from "../../engine/errors.ts";
+import { History } from "../../engine/packet/history.ts";
+import type { Packet, PacketEvent } from "../../engine/packet/packet.ts";
+import type { Outline } from "../shared/outline.ts";
+import { changes, type AnyChange, type ChangeName } from "./changes.ts";
+import { viewOf, type PacketView } from "./packet-view.ts";
+
+/** What the page learns after a change. */
+export interface Update {
+  /** Null if only contents changed. */
+  readonly outline: Outline | null;
+  /** The packets whose contents changed. */
+  readonly changed: readonly number[];
+  /** The packet that the change was about, if the selection should go there. */
+  readonly focus: number | null;
+  readonly undoTitle: string | null;
+  readonly redoTitle: string | null;
+  readonly unsaved: boolean;
+}
+
+export interface Change {
+  readonly title: string;
+  readonly name: ChangeName;
+  readonly id: number;
+  readonly details: unknown;
+  /** Refuses the change if the packet's content is no longer this one. */
+  readonly revision?: number;
+  /** Whether it goes on from the last change, as typing does, and is undone with it. */
+  readonly continues?: boolean;
+}
+
+/** A packet tree with its history, and the numbers by which the page knows its packets and their contents. */
+export class OpenDocument {
+  readonly root: Packet;
+  readonly #history: History;
+  readonly #numbers = new WeakMap<object, number>();
+  readonly #packets = new Map<number, Packet>();
+  #numbered = 0;
+  #savedState: number | null;
+
+  constructor(root: Packet, unsaved: boolean) {
+    this.root = root;
+    this.#history = new History(root);
+    this.#savedState = unsaved ? null : this.#history.state;
+  }
+
+  get unsaved(): boolean {
+    return this.#history.state !== this.#savedState;
+  }
+
+  markSaved(): Update {
+    this.#savedState = this.#history.state;
+    return this.#update([], null);
+  }
+
+  readonly idOf = (packet: Packet): number => {
+    const id = this.#numberOf(packet);
+    this.#packets.set(id, packet);
+    return id;
+  };
+
+  readonly packet = (id: number): Packet => {
+    const packet = this.#packets.get(id);
+    if (!packet) throw new Error(`No packet has the id ${id}.`);
+    return packet;
+  };
+
+  view(id: number): PacketView & { revision: number } {
+    return { ...viewOf(this.packet(id), this.idOf), revision: this.revision(id) };
+  }
+
+  revision(id: number): number {
+    return this.#numberOf(this.packet(id).content);
+  }
+
+  change({ title, name, id, details, revision, continues }: Change): Update {
+    const packet = this.packet(id);
+    if (packet.root !== this.root || (revision !== undefined && revision !== this.revision(id))) {
+      throw new PreconditionError(`The packet changed in the meantime, so "${title}" was not applied.`);
+    }
+    const events: PacketEvent[] = [];
+    const stop = this.root.listen((event) => events.push(event));
+    try {
+      const focus = this.#history.record(
+        title,
+        () => (changes[name] as AnyChange)(packet, details, this.packet),
+        continues,
+      );
+      return this.#update(events, focus ?? null);
+    } finally {
+      stop();
+    }
+  }
+
+  step(direction: "undo" | "redo"): Update {
+    const events = this.#history[direction]();
+    const last = events.at(-1);
+    return this.#update(events, last?.kind === "child-added" ? last.child : (last?.packet ?? null));
+  }
+
+  whole(): Update {
+    return { ...this.#update([], null), outline: this.#outline() };
+  }
+
+  #update(events: readonly PacketEvent[], focus: Packet | null): Update {
+    const reshaped = events.some(
+      (event) => event.kind !== "changed" || event.before.type !== event.packet.content.type,
+    );
+    return {
+      outline: reshaped ? this.#outline() : null,
+      changed: events.filter(({ kind }) => kind === "changed").map(({ packet }) => this.idOf(packet)),
+      focus: focus && this.idOf(focus),
+      undoTitle: this.#history.undoTitle,
+      redoTitle: this.#history.redoTitle,
+      unsaved: this.unsaved,
+    };
+  }
+
+  #outline(): Outline {
+    const rows = [...this.root.walk()];
+    const parents = new Int32Array(rows.length);
+    const ends = new Int32Array(rows.length).fill(rows.length);
+    const path: number[] = [];
+    rows.forEach(({ depth }, row) => {
+      while (path.length > depth) ends[path.pop()!] = row;
+      parents[row] = path.at(-1) ?? -1;
+      path.push(row);
+    });
+    return {
+      ids: Int32Array.from(rows, ({ packet }) => this.idOf(packet)),
+      labels: rows.map(({ packet }) => packet.label),
+      types: rows.map(({ packet }) => packet.content.type),
+      depths: Uint16Array.from(rows, ({ depth }) => depth),
+      parents,
+      ends,
+      tags: new Map(rows.flatMap(({ packet: { tags } }, row) => (tags.length > 0 ? [[row, tags]] : []))),
+    };
+  }
+
+  #numberOf(thing: object): number {
+    if (!this.#numbers.has(thing)) this.#numbers.set(thing, this.#numbered++);
+    return this.#numbers.get(thing)!;
+  }
+}

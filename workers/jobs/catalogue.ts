@@ -1,0 +1,45 @@
+import { loadProperty } from "../../engine/catalogue/computations.ts";
+import { loadEdit, type EditName } from "../../engine/catalogue/edits.ts";
+import type { Json } from "../../engine/catalogue/record.ts";
+import { isRefusal } from "../../engine/errors.ts";
+import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
+import type { Edited } from "../../engine/triangulation/edit.ts";
+import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import { revived } from "../shared/messages.ts";
+
+export async function compute(
+  triangulation: Triangulation,
+  property: string,
+  progress: ProgressTracker,
+): Promise<Json> {
+  return (await loadProperty(property))(triangulation, progress);
+}
+
+/** A row for each triangulation and a column for each property, with null where one does not apply. */
+export async function tabulate(
+  triangulations: readonly (Triangulation | null)[],
+  properties: readonly string[],
+  progress: ProgressTracker,
+): Promise<Json[][]> {
+  const evaluators = await Promise.all(properties.map(loadProperty));
+  return triangulations.map((triangulation) =>
+    evaluators.map((evaluate) => {
+      try {
+        return triangulation && evaluate(triangulation, progress);
+      } catch (error) {
+        if (isRefusal(error, "precondition") || isRefusal(error, "limit")) return null;
+        throw error;
+      }
+    }),
+  );
+}
+
+/** Null if the edit found nothing to change. */
+export async function edit(
+  triangulation: Triangulation,
+  { name, parameters }: { name: EditName; parameters: unknown },
+  progress: ProgressTracker,
+): Promise<Edited | null> {
+  const edited = (await loadEdit(name))(triangulation, revived(parameters) as never, progress);
+  return edited.triangulation === triangulation ? null : edited;
+}

@@ -1,0 +1,31 @@
+function job<Module, Name extends keyof Module>(
+  load: () => Promise<Module>,
+  name: Name,
+): () => Promise<Module[Name]> {
+  return async () => (await load())[name];
+}
+
+/** All that the page can ask of the pool. A job is `(subject, options, progress) => result`, loaded on first use. */
+export const jobs = {
+  compute: job(() => import("./catalogue.ts"), "compute"),
+  tabulate: job(() => import("./catalogue.ts"), "tabulate"),
+  edit: job(() => import("./catalogue.ts"), "edit"),
+  readSignature: job(() => import("./signature.ts"), "readSignature"),
+  construct: job(() => import("./construct.ts"), "construct"),
+  looseSimplices: job(() => import("./construct.ts"), "looseSimplices"),
+  listMoves: job(() => import("./moves.ts"), "listMoves"),
+  summarise: job(() => import("./summary.ts"), "summarise"),
+  stageModel: job(() => import("./stage-model.ts"), "stageModel"),
+  previewGluings: job(() => import("./gluing-preview.ts"), "previewGluings"),
+  listFaces: job(() => import("./skeleton.ts"), "listFaces"),
+  listParts: job(() => import("./skeleton.ts"), "listParts"),
+  buildInside: job(() => import("./skeleton.ts"), "buildInside"),
+};
+
+export type JobName = keyof typeof jobs;
+
+type Job<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>;
+
+export type SubjectOf<Name extends JobName> = Parameters<Job<Name>>[0];
+export type OptionsOf<Name extends JobName> = Parameters<Job<Name>>[1];
+export type ResultOf<Name extends JobName> = Awaited<ReturnType<Job<Name>>>;

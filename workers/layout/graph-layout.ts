@@ -1,0 +1,141 @@
+import {
+  forceCollide,
+  forceLink,
+  forceManyBody,
+  forceSimulation,
+  forceX,
+  forceY,
+  type Simulation,
+} from "d3-force";
+import { Random } from "../../engine/maths/random.ts";
+import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
+import { EDGE_LENGTH } from "../shared/geometry.ts";
+import { pivotEmbedding } from "./pivot-embedding.ts";
+
+type Adjacent = readonly (readonly number[])[];
+
+interface Node {
+  x: number;
+  y: number;
+  fx?: number;
+  fy?: number;
+}
+
+/** Up to this size the old nodes give way a little after an edit; beyond it they stay exactly where they were. */
+const LARGEST_RELAXED = 60;
+
+/**
+ * x and y for each node of a simple graph. `previous` holds the positions from before an edit, with NaN for a new
+ * node, and then the picture holds still; `pinned` nodes do not move at all.
+ */
+export function layOutGraph(
+  adjacent: Adjacent,
+  previous: Float32Array | null,
+  pinned: readonly number[] = [],
+  progress?: ProgressTracker,
+): Float32Array {
+  if (adjacent.length === 0) return new Float32Array(0);
+  const known = previous ? adjacent.filter((_, node) => !Number.isNaN(previous[2 * node])).length : 0;
+  const nodes =
+    previous && 2 * known >= adjacent.length
+      ? adjust(adjacent, previous, pinned, progress)
+      : layOutAfresh(adjacent, progress);
+  return Float32Array.from(nodes.flatMap(({ x, y }) => [x, y]));
+}
+
+function layOutAfresh(adjacent: Adjacent, progress?: ProgressTracker): Node[] {
+  const random = new Random(1);
+  const seed = pivotEmbedding(adjacent);
+  const spread = Math.sqrt(seed.reduce((sum, value) => sum + value * value, 0) / adjacent.length) || 1;
+  const scale = (0.4 * EDGE_LENGTH * Math.sqrt(adjacent.length)) / spread;
+  // Nodes with the same distances to every pivot would otherwise start on top of each other.
+  const place = (value: number): number => value * scale + (random.next() - 0.5) * EDGE_LENGTH * 0.2;
+  const nodes = adjacent.map((_, node) => ({ x: place(seed[2 * node]), y: place(seed[2 * node + 1]) }));
+  const simulation = forces(nodes, adjacent)
+    .force("x", forceX(0).strength(0.02))
+    .force("y", forceY(0).strength(0.05));
+  settle(simulation, Math.max(20, Math.min(250, Math.round(100_000 / nodes.length))), progress);
+  return nodes;
+}
+
+function adjust(
+  adjacent: Adjacent,
+  previous: Float32Array,
+  pinned: readonly number[],
+  progress?: ProgressTracker,
+): Node[] {
+  const nodes: Node[] = adjacent.map((_, node) => ({ x: previous[2 * node], y: previous[2 * node + 1] }));
+  const added = nodes.flatMap(({ x }, node) => (Number.isNaN(x) ? [node] : []));
+  placeNewNodes(nodes, adjacent, added);
+  if (nodes.length > LARGEST_RELAXED) return nodes;
+  const anchors = nodes.map(({ x, y }) => ({ x, y }));
+  const strength = (_: Node, node: number): number =>
+    added.includes(node) && adjacent[node].length > 0 ? 0.02 : 1;
+  for (const node of pinned) Object.assign(nodes[node], { fx: nodes[node].x, fy: nodes[node].y });
+  const simulation = forces(
+    nodes,
+    adjacent,
+    nodes.length <= 2 || added.every((node) => adjacent[node].length === 0),
+  )
+    .force("x", forceX<Node>((_, node) => anchors[node].x).strength(strength))
+    .force("y", forceY<Node>((_, node) => anchors[node].y).strength(strength));
+  settle(simulation, 80, progress);
+  return nodes;
+}
+
+/** Among its placed neighbours if it has any, and otherwise to the right of everything. */
+function placeNewNodes(nodes: Node[], adjacent: Adjacent, added: readonly number[]): void {
+  const random = new Random(nodes.length);
+  const isPlaced = ({ x }: Node): boolean => !Number.isNaN(x);
+  for (const node of added) {
+    const near = adjacent[node].map((other) => nodes[other]).filter(isPlaced);
+    if (near.length === 0) {
+      nodes[node] = nextFreePlace(nodes.filter(isPlaced));
+      continue;
+    }
+    const around = (axis: "x" | "y"): number =>
+      near.reduce((sum, other) => sum + other[axis], 0) / near.length + (random.next() - 0.5) * EDGE_LENGTH;
+    nodes[node] = { x: around("x"), y: around("y") };
+  }
+}
+
+/** The nearest place to the middle, on a grid that is wider than it is tall, with room for a loose node. */
+function nextFreePlace(placed: readonly Node[]): Node {
+  const step = 1.2 * EDGE_LENGTH;
+  const [origin] = placed;
+  for (let ring = 1; ; ring++) {
+    for (let row = 0; row <= ring / 3; row++) {
+      for (let column = 0; column <= ring; column++) {
+        const place = { x: origin.x + column * step, y: origin.y + row * step };
+        if (placed.every(({ x, y }) => Math.hypot(x - place.x, y - place.y) > 0.9 * step)) return place;
+      }
+    }
+  }
+}
+
+function forces(nodes: Node[], adjacent: Adjacent, withoutRepulsion = false): Simulation<Node, undefined> {
+  const links = adjacent.flatMap((others, source) =>
+    others.filter((target) => target > source).map((target) => ({ source, target })),
+  );
+  const large = nodes.length > 500;
+  return forceSimulation(nodes)
+    .stop()
+    .force("link", forceLink(links).distance(EDGE_LENGTH))
+    .force(
+      "charge",
+      withoutRepulsion
+        ? null
+        : forceManyBody()
+            .strength(-3 * EDGE_LENGTH)
+            .theta(large ? 1.3 : 0.9),
+    )
+    .force("collide", large ? null : forceCollide(0.42 * EDGE_LENGTH));
+}
+
+function settle(simulation: Simulation<Node, undefined>, ticks: number, progress?: ProgressTracker): void {
+  simulation.alpha(0.6).alphaDecay(1 - 0.01 ** (1 / ticks));
+  for (let tick = 0; tick < ticks; tick++) {
+    progress?.advance(tick, ticks);
+    simulation.tick();
+  }
+}
