@@ -2,13 +2,13 @@
 import { identity } from "../engine/maths/permutation.ts";
 import { Random } from "../engine/maths/random.ts";
 import { barycentricSubdivision } from "../engine/triangulation/barycentric-subdivision.ts";
-import { lensSpace } from "../engine/triangulation/examples/layered.ts";
+import { layeredLensSpace } from "../engine/triangulation/examples/layered.ts";
 import { relabel } from "../engine/triangulation/isomorphism.ts";
 import type { Triangulation } from "../engine/triangulation/triangulation.ts";
 
 /** The layered lens space L(n + 3, 1), which has n tetrahedra, subdivided: n × 24^times tetrahedra. */
 export function subdividedLens(size: number, times: number): Triangulation {
-  let triangulation = lensSpace(size + 3, 1);
+  let triangulation = layeredLensSpace(size + 3, 1);
   for (let done = 0; done < times; done++) triangulation = barycentricSubdivision(triangulation);
   return triangulation;
 }
