@@ -86,6 +86,13 @@ readingCommand("treewidth")
     (await import("./treewidth.ts")).treewidth(file, options),
   );
 
+withRows(program.command("manifold"))
+  .description("read a 3-manifold's name, and print its homology and a triangulation")
+  .argument("<name>", 'as Regina spells it, such as "L(8,3)"; or - for one a line from standard input')
+  .action(async (name: string, options: OutputOptions) =>
+    (await import("./manifold.ts")).manifold(name, options),
+  );
+
 program.addHelpText("afterAll", ({ command }) =>
   command === program || command.name() === "compute" ? propertyHelp() : "",
 );

@@ -7,6 +7,7 @@ import * as groups from "./groups.ts";
 import * as pachnerGraph from "./pachner-graph.ts";
 import type { Computation, Json } from "./record.ts";
 import * as skeleton from "./skeleton.ts";
+import * as structure from "./structure.ts";
 import * as symmetry from "./symmetry.ts";
 import * as treewidth from "./treewidth.ts";
 
@@ -14,6 +15,7 @@ import * as treewidth from "./treewidth.ts";
 export const computations = {
   ...skeleton,
   ...algebra,
+  ...structure,
   ...pachnerGraph,
   ...symmetry,
   ...groups,

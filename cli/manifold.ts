@@ -1,0 +1,55 @@
+import { spellGroup } from "../engine/algebra/abelian-group.ts";
+import { FacetryError, InputError, isRefusal } from "../engine/errors.ts";
+import { decodeText } from "../engine/formats/decode-text.ts";
+import { construct } from "../engine/manifold/construct.ts";
+import { homologyOf } from "../engine/manifold/homology.ts";
+import type { Manifold } from "../engine/manifold/manifold.ts";
+import { nameOf } from "../engine/manifold/names.ts";
+import { readManifold } from "../engine/manifold/read-name.ts";
+import { standardForm } from "../engine/manifold/standard-form.ts";
+import { isoSig } from "../engine/triangulation/signature.ts";
+import { displayName, readBytes } from "./input.ts";
+import { reportFailure, RowPrinter, type OutputOptions, type Row } from "./output.ts";
+
+const BATCH_SIZE = 200;
+
+export async function manifold(name: string, options: OutputOptions): Promise<void> {
+  const printer = new RowPrinter(["name", "homology", "isoSig"], options);
+  if (name !== "-") return printer.print([rowOf(name)]);
+  const lines = decodeText(await readBytes(name)).split(/\r\n?|\n/);
+  if (lines.every((line) => line.trim() === ""))
+    throw new InputError(`${displayName(name)}: there is no name in it.`);
+  for (let start = 0; start < lines.length; start += BATCH_SIZE)
+    await printer.print(
+      lines.slice(start, start + BATCH_SIZE).flatMap((line, at) => rowsOfLine(line, start + at + 1)),
+    );
+}
+
+function rowsOfLine(line: string, number: number): Row[] {
+  try {
+    return line.trim() === "" ? [] : [rowOf(line)];
+  } catch (error) {
+    if (!(error instanceof FacetryError)) throw error;
+    reportFailure(`${displayName("-")}, line ${number}: ${error.message}`);
+    return [];
+  }
+}
+
+function rowOf(name: string): Row {
+  const given = readManifold(name);
+  return {
+    name: nameOf(standardForm(given)),
+    homology: spellGroup(homologyOf(given)),
+    isoSig: signatureOf(given),
+  };
+}
+
+/** Null when the triangulation would be past the limit. */
+function signatureOf(given: Manifold): string | null {
+  try {
+    return isoSig(construct(given));
+  } catch (error) {
+    if (isRefusal(error, "limit")) return null;
+    throw error;
+  }
+}

@@ -1,0 +1,39 @@
+import { onlyInDimensions, using, type Computation } from "./record.ts";
+
+const recognition = () => import("../recognition/recognise.ts");
+const whyNot = onlyInDimensions(3);
+
+export const manifold: Computation<string | null> = {
+  title: "Manifold",
+  summary: "The name of the 3-manifold, if the triangulation is recognised as it stands.",
+  survives: "relabelling",
+  cell: "text",
+  whyNot,
+  load: using(
+    recognition,
+    (module) => (triangulation, _, progress) => module.manifoldName(triangulation, progress),
+  ),
+};
+
+export const standard: Computation<string | null> = {
+  title: "Standard triangulation",
+  summary: "The name of the triangulation itself, if it is in a known family.",
+  survives: "relabelling",
+  cell: "text",
+  whyNot,
+  load: using(
+    recognition,
+    (module) => (triangulation, _, progress) => module.standardName(triangulation, progress),
+  ),
+};
+
+export const blocks: Computation<{ name: string; tetrahedra: readonly number[] }[] | null> = {
+  title: "Saturated blocks",
+  summary: "The blocks and their tetrahedra, if the triangulation is one saturated region.",
+  survives: "nothing",
+  whyNot,
+  load: using(
+    recognition,
+    (module) => (triangulation, _, progress) => module.namedBlocks(triangulation, progress),
+  ),
+};

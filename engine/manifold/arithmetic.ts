@@ -1,0 +1,56 @@
+/** The parameters of a manifold grow exponentially with the size of its triangulation, so they are all BigInt. */
+
+export function abs(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+/** From 0 up to the positive `modulus`. */
+export function mod(value: bigint, modulus: bigint): bigint {
+  const rest = value % modulus;
+  return rest < 0n ? rest + modulus : rest;
+}
+
+export function floorDivide(dividend: bigint, divisor: bigint): bigint {
+  return divisor < 0n ? floorDivide(-dividend, -divisor) : (dividend - mod(dividend, divisor)) / divisor;
+}
+
+/** Euclid's algorithm: `x × first + y × second = divisor`, the greatest common one. */
+export function bezout(first: bigint, second: bigint): { x: bigint; y: bigint; divisor: bigint } {
+  let [larger, smaller, x, nextX] = [first, second, 1n, 0n];
+  while (smaller !== 0n) {
+    const times = larger / smaller;
+    [larger, smaller, x, nextX] = [smaller, larger - times * smaller, nextX, x - times * nextX];
+  }
+  if (larger < 0n) [larger, x] = [-larger, -x];
+  return { x, y: second === 0n ? 0n : (larger - x * first) / second, divisor: larger };
+}
+
+export function areCoprime(first: bigint, second: bigint): boolean {
+  return bezout(first, second).divisor === 1n;
+}
+
+/** Rounded down. */
+export function squareRoot(value: bigint): bigint {
+  let root = 1n << BigInt(2 * value.toString(16).length);
+  while (root * root > value) root = (root + value / root) / 2n;
+  return root;
+}
+
+export function compare(first: bigint | number, second: bigint | number): number {
+  return first < second ? -1 : first > second ? 1 : 0;
+}
+
+/** Shorter lists first, and then the first difference decides. */
+export function compareLists<Item>(
+  first: readonly Item[],
+  second: readonly Item[],
+  order: (first: Item, second: Item) => number,
+): number {
+  let difference = first.length - second.length;
+  for (let at = 0; difference === 0 && at < first.length; at++) difference = order(first[at], second[at]);
+  return difference;
+}
+
+export function least<Item>(items: readonly Item[], order: (first: Item, second: Item) => number): Item {
+  return items.reduce((best, item) => (order(item, best) < 0 ? item : best));
+}

@@ -1,0 +1,85 @@
+/** Saturated blocks: unions of fibres whose boundary is a ring of saturated annuli. */
+import { compare } from "../arithmetic.ts";
+import type { Fibre } from "../manifold.ts";
+import { crossings, type Annulus } from "./annulus.ts";
+import { rolesOf, tetrahedronOf, turn, type Frame } from "./frame.ts";
+import { MODELS, type ModelKind } from "./models.ts";
+
+export type BlockKind = ModelKind | "solid-torus" | "mobius";
+
+export interface Block {
+  readonly kind: BlockKind;
+  /** In the order of the block's model; a layered solid torus's from its base outwards. */
+  readonly tetrahedra: readonly number[];
+  /** From left to right, seen from inside. */
+  readonly annuli: readonly Annulus[];
+  /** What the block adds to the space, in place of a trivially fibred solid torus. */
+  readonly fibre: Fibre;
+  /** Whether the fibres come back reversed round the ring of annuli. Only a reflector strip's can. */
+  readonly twisted: boolean;
+}
+
+/** Where a frame of a model lies, given where the model's tetrahedra do. */
+export function placed(frame: Frame, tetrahedra: readonly Frame[]): Frame {
+  return turn(tetrahedra[tetrahedronOf(frame)], rolesOf(frame));
+}
+
+export function placedAnnulus({ first, second }: Annulus, tetrahedra: readonly Frame[]): Annulus {
+  return { first: placed(first, tetrahedra), second: placed(second, tetrahedra) };
+}
+
+export function modelBlock(kind: ModelKind, frames: readonly Frame[]): Block {
+  const { annuli, twist } = MODELS[kind];
+  return {
+    kind,
+    tetrahedra: frames.map(tetrahedronOf),
+    annuli: annuli.map((annulus) => placedAnnulus(annulus, frames)),
+    fibre: { alpha: 1n, beta: twist },
+    twisted: false,
+  };
+}
+
+/** A layered solid torus; with no tetrahedra, the Möbius band that a folded annulus is. */
+export function solidTorusBlock(annulus: Annulus, tetrahedra: readonly number[], meridian: Fibre): Block {
+  const { alpha, beta } = meridian;
+  const fibre = alpha < 0n ? { alpha: -alpha, beta: -beta } : meridian;
+  return {
+    kind: tetrahedra.length > 0 ? "solid-torus" : "mobius",
+    tetrahedra,
+    annuli: [annulus],
+    fibre,
+    twisted: false,
+  };
+}
+
+/** How often the meridian crosses each edge of the boundary, in increasing order. */
+export function weightsOf(meridian: Fibre): bigint[] {
+  return crossings(meridian).sort(compare);
+}
+
+/** As Regina abbreviates it. */
+export function blockName(block: Block): string {
+  switch (block.kind) {
+    case "prism":
+      return "Tri";
+    case "cube":
+      return "Cube";
+    case "layering":
+      return "Layer";
+    case "reflector":
+      return `Ref${block.twisted ? "~" : ""}(${block.annuli.length})`;
+    case "solid-torus":
+      return `LST(${weightsOf(block.fibre).join(", ")})`;
+    case "mobius":
+      return `Mob(${"dhv"[crossings(block.fibre).indexOf(2n)]})`;
+  }
+}
+
+const KIND_ORDER: readonly BlockKind[] = ["prism", "cube", "reflector", "solid-torus", "mobius", "layering"];
+
+export function compareBlocks(first: Block, second: Block): number {
+  return (
+    KIND_ORDER.indexOf(first.kind) - KIND_ORDER.indexOf(second.kind) ||
+    blockName(first).localeCompare(blockName(second), "en", { numeric: true })
+  );
+}

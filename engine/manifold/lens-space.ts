@@ -1,0 +1,19 @@
+import { InputError } from "../errors.ts";
+import { abs, bezout, compare, least, mod } from "./arithmetic.ts";
+import type { Fibre, LensSpace } from "./manifold.ts";
+
+/** L(p, q) and L(p, q′) are homeomorphic exactly when q′ = ±q or ±1/q modulo p (Reidemeister, Brody). */
+export function lensSpace(order: bigint, q: bigint): LensSpace {
+  const p = abs(order);
+  const { x: inverse, divisor } = bezout(q, p);
+  if (divisor !== 1n) throw new InputError(`L(${order},${q}) needs coprime numbers.`);
+  if (p === 0n) return { kind: "lens", p, q: 1n };
+  const choices = [q, -q, inverse, -inverse].map((choice) => mod(choice, p));
+  return { kind: "lens", p, q: least(choices, compare) };
+}
+
+/** Two solid tori joined along their boundary, from their meridians in one basis of it. */
+export function lensSpaceOfMeridians(first: Fibre, second: Fibre): LensSpace {
+  const { x, y } = bezout(first.alpha, first.beta);
+  return lensSpace(first.alpha * second.beta - first.beta * second.alpha, x * second.alpha + y * second.beta);
+}

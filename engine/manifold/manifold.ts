@@ -1,0 +1,83 @@
+/** Named 3-manifolds, as plain values that can be sent between threads. */
+import type { BaseOrbifold } from "./base-orbifold.ts";
+import type { Matrix } from "./matrix.ts";
+
+/** L(p, q), with the least q that gives the same space. L(0, 1) is S² × S¹, and L(1, 0) is S³. */
+export interface LensSpace {
+  readonly kind: "lens";
+  readonly p: bigint;
+  readonly q: bigint;
+}
+
+/** A solid torus whose meridian runs α times along the base curve and β times along the fibre. */
+export interface Fibre {
+  readonly alpha: bigint;
+  readonly beta: bigint;
+}
+
+/**
+ * With f the fibre, the base curves eᵢ round the exceptional fibres and oⱼ round the punctures add up to zero, and
+ * αᵢ eᵢ + βᵢ f bounds a disc. The obstruction b is one more fibre (1, b).
+ */
+export interface SeifertSpace {
+  readonly kind: "seifert";
+  readonly base: BaseOrbifold;
+  /** In order, each with 0 < β < α. */
+  readonly fibres: readonly Fibre[];
+  readonly obstruction: bigint;
+}
+
+export interface TorusBundle {
+  readonly kind: "torus-bundle";
+  readonly monodromy: Matrix;
+}
+
+/**
+ * One piece joined to itself (a loop), or two or three in a row (a pair, a triple). Each matrix gives the curves
+ * (f, o) on the right of a joining torus in terms of those on its left.
+ */
+export interface GraphManifold {
+  readonly kind: "graph";
+  readonly pieces: readonly SeifertSpace[];
+  readonly matrices: readonly Matrix[];
+}
+
+/** An orientable one. */
+export interface Handlebody {
+  readonly kind: "handlebody";
+  readonly genus: number;
+}
+
+/** The non-orientable bundles over the circle whose fibre is a sphere or a projective plane. */
+export interface SurfaceBundle {
+  readonly kind: "surface-bundle";
+  readonly fibre: "S2" | "RP2";
+}
+
+/** From the cusped census of Callahan, Hildebrand and Weeks (1999). */
+export interface CensusManifold {
+  readonly kind: "census";
+  readonly label: CensusLabel;
+}
+
+export type Manifold =
+  LensSpace | SeifertSpace | TorusBundle | GraphManifold | Handlebody | SurfaceBundle | CensusManifold;
+
+/** The census manifolds that are known by name, with the signatures of their triangulations. */
+export const SMALL_CENSUS = {
+  m000: { name: "Gieseking manifold", signature: "bkaaid" },
+  m001: { name: "SnapPea m001", signature: "cPcbbbchn" },
+  m002: { name: "SnapPea m002", signature: "cPcbbbcbd" },
+  m003: { name: "SnapPea m003", signature: "cPcbbbdxm" },
+  m004: { name: "Figure eight knot complement", signature: "cPcbbbiht" },
+  m129: { name: "Whitehead link complement", signature: "eLPkbdcddhgggb" },
+} as const;
+
+export type CensusLabel = keyof typeof SMALL_CENSUS;
+
+export const CENSUS_LABELS = Object.keys(SMALL_CENSUS) as CensusLabel[];
+
+/** Whether it has a complete hyperbolic metric of finite volume. */
+export function isHyperbolic(manifold: Manifold): boolean {
+  return manifold.kind === "census";
+}

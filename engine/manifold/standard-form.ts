@@ -1,0 +1,129 @@
+/** One presentation for each manifold, so that its name does not depend on how it was found. */
+import { compare, compareLists } from "./arithmetic.ts";
+import { countPunctures, SPHERE, type BaseOrbifold } from "./base-orbifold.ts";
+import { basicAlternative } from "./alternatives.ts";
+import { compareGraphs, isMinimalGraph, reduceGraph } from "./graph-manifold.ts";
+import type { GraphManifold, Manifold, SeifertSpace, TorusBundle } from "./manifold.ts";
+import { compareMatrices, inverted, times, type Matrix } from "./matrix.ts";
+import { nameOf, structureOf } from "./names.ts";
+import {
+  asLensSpace,
+  compareSpaces,
+  fibre,
+  hasBase,
+  listedFibres,
+  reduce,
+  refibredOverSphere,
+  seifertSpace,
+} from "./seifert-space.ts";
+import { torusBundle } from "./torus-bundle.ts";
+
+export function standardForm(manifold: Manifold): Manifold {
+  switch (manifold.kind) {
+    case "seifert":
+      return countPunctures(manifold.base) > 0 ? standardBounded(manifold) : standardClosed(reduce(manifold));
+    case "torus-bundle":
+      return standardBundle(torusBundle(manifold.monodromy));
+    case "graph":
+      return standardGraph(manifold);
+    default:
+      return manifold;
+  }
+}
+
+function space(base: Partial<BaseOrbifold>, twists = 0n, halves = 0): SeifertSpace {
+  return seifertSpace({ ...SPHERE, ...base }, new Array(halves).fill(fibre(2, 1)), twists);
+}
+
+const KLEIN_BOTTLE_PRODUCT = space({ fibring: "n1", genus: 2 });
+const SWAPPING_BUNDLE = torusBundle([0n, 1n, 1n, 0n]);
+const OVER_REFLECTOR_DISC = space({ reflectors: 1 }, 0n, 2);
+const OVER_PROJECTIVE_PLANE = space({ fibring: "n1", genus: 1 }, 0n, 2);
+
+/** The flat manifolds fibre in several ways (Scott, *The geometries of 3-manifolds*, §4). By reduced structure. */
+const FLAT_MANIFOLDS = new Map<string, Manifold>([
+  ["SFS [S2: (2,1) (2,1) (2,1) (2,-3)]", space({ fibring: "n2", genus: 2 })],
+  ["SFS [S2: (3,1) (3,1) (3,-2)]", torusBundle([-1n, 1n, -1n, 0n])],
+  ["SFS [S2: (2,1) (4,1) (4,-3)]", torusBundle([0n, 1n, -1n, 0n])],
+  ["SFS [S2: (2,1) (3,1) (6,-5)]", torusBundle([1n, 1n, -1n, 0n])],
+  ["T/o2 x~ S1", KLEIN_BOTTLE_PRODUCT],
+  ["A= x S1", KLEIN_BOTTLE_PRODUCT],
+  ["M_ x S1", SWAPPING_BUNDLE],
+  ["SFS [KB: (1,1)]", SWAPPING_BUNDLE],
+  ["SFS [T/o2: (1,1)]", SWAPPING_BUNDLE],
+  ["A=/o2 x~ S1", OVER_REFLECTOR_DISC],
+  ["KB/n3 x~ S1", OVER_REFLECTOR_DISC],
+  ["M_/n2 x~ S1", OVER_PROJECTIVE_PLANE],
+  ["SFS [KB/n3: (1,1)]", OVER_PROJECTIVE_PLANE],
+]);
+
+function standardClosed(reduced: SeifertSpace): Manifold {
+  const overSphere = refibredOverSphere(reduced);
+  if (overSphere) return standardClosed(reduce(overSphere));
+  return (
+    asLensSpace(reduced) ?? asSurfaceBundle(reduced) ?? FLAT_MANIFOLDS.get(structureOf(reduced)) ?? reduced
+  );
+}
+
+/** A Dehn filling of the Möbius band times the circle, which its homology tells. */
+function asSurfaceBundle(reduced: SeifertSpace): Manifold | null {
+  if (reduced.fibres.length > 1) return null;
+  const [{ alpha, beta } = fibre(1, 0)] = listedFibres(reduced);
+  const even = (value: bigint): Manifold => ({
+    kind: "surface-bundle",
+    fibre: value % 2n === 0n ? "RP2" : "S2",
+  });
+  if (hasBase(reduced, { fibring: "n1", genus: 1 })) return even(beta);
+  return hasBase(reduced, { reflectors: 1 }) ? even(alpha) : null;
+}
+
+/** A puncture absorbs the obstruction. */
+function standardBounded(given: SeifertSpace): Manifold {
+  if (hasBase(given, { punctures: 1 }) && given.fibres.length < 2) return { kind: "handlebody", genus: 1 };
+  if (hasBase(given, { punctures: 1, reflectors: 1 }) && given.fibres.length === 0)
+    return space({ fibring: "n1", genus: 1, punctures: 1 });
+  const { base, fibres } = basicAlternative(given).space;
+  // Reduction treats a reflector as it should treat a puncture here.
+  return { ...reduce(seifertSpace({ ...base, reflectors: 1 }, fibres)), base };
+}
+
+function standardBundle(bundle: TorusBundle): Manifold {
+  const [a, b, c, d] = bundle.monodromy;
+  if (c !== 0n) return bundle;
+  if (a !== d) return KLEIN_BOTTLE_PRODUCT;
+  return a > 0n ? space({ genus: 1 }, b) : space({ fibring: "n2", genus: 2 }, -b);
+}
+
+/** A product T × I that is joined to itself. */
+function isTorusBundle({ pieces }: GraphManifold): boolean {
+  return pieces.length === 1 && pieces[0].fibres.length === 0 && hasBase(pieces[0], { punctures: 2 });
+}
+
+/** Whether the standard form depends on the manifold alone. A graph manifold with a needless torus has a better name. */
+export function isSettled(manifold: Manifold): boolean {
+  return manifold.kind !== "graph" || isTorusBundle(manifold) || isMinimalGraph(manifold);
+}
+
+function standardGraph(graph: GraphManifold): Manifold {
+  if (!isTorusBundle(graph)) return reduceGraph(graph);
+  const [piece] = graph.pieces;
+  const throughPiece: Matrix = [1n, 0n, piece.obstruction, -1n];
+  return standardBundle(torusBundle(times(inverted(throughPiece), graph.matrices[0])));
+}
+
+const KINDS = ["lens", "seifert", "surface-bundle", "torus-bundle", "graph", "handlebody", "census"];
+
+/** A total order on presentations, with simpler ones first, for sorting a census. */
+export function compareManifolds(first: Manifold, second: Manifold): number {
+  if (first.kind === "lens" && second.kind === "lens")
+    return compareLists([first.p, first.q], [second.p, second.q], compare);
+  if (first.kind === "seifert" && second.kind === "seifert") return compareSpaces(first, second);
+  if (first.kind === "torus-bundle" && second.kind === "torus-bundle")
+    return compareMatrices([first.monodromy], [second.monodromy]);
+  if (first.kind === "graph" && second.kind === "graph") return compareGraphs(first, second);
+  if (first.kind === "handlebody" && second.kind === "handlebody") return first.genus - second.genus;
+  return (
+    KINDS.indexOf(first.kind) - KINDS.indexOf(second.kind) ||
+    nameOf(first).localeCompare(nameOf(second), "en")
+  );
+}

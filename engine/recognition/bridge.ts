@@ -1,0 +1,53 @@
+/** What may lie between two tori of two triangles each: layers, and thin I-bundles. */
+import { isSame, relabellings, throughLayer, type Annulus } from "../manifold/blocks/annulus.ts";
+import { tetrahedronOf } from "../manifold/blocks/frame.ts";
+import { IDENTITY, times, type Matrix } from "../manifold/matrix.ts";
+import type { Explorer } from "./explorer.ts";
+import type { Part } from "./recognised.ts";
+import { claimThinBundle } from "./thin-bundle.ts";
+
+/** A product region outside a torus. */
+export interface Bridge {
+  readonly far: Annulus;
+  /** The far side's curves in terms of the near side's. */
+  readonly curves: Matrix;
+  readonly parts: readonly Part[];
+}
+
+/** The first answer for a bridge from a torus: as many layers as there are, then each thin I-bundle and its layers. */
+export function findBridge<Found>(
+  explorer: Explorer,
+  torus: Annulus,
+  attempt: (bridge: Bridge) => Found | null,
+): Found | null {
+  const start = explorer.claimed;
+  let [far, curves] = [torus, IDENTITY];
+  const parts: Part[] = [];
+  for (;;) {
+    const beforeLayers = explorer.claimed;
+    for (let layer = explorer.claimLayer(far); layer; layer = explorer.claimLayer(far))
+      [far, curves] = [layer.far, throughLayer(curves, layer.edge)];
+    const mark = explorer.claimed;
+    if (mark > beforeLayers)
+      parts.push({ kind: "layers", name: "Layering", tetrahedra: explorer.claimedSince(beforeLayers) });
+    const found = attempt({ far, curves, parts });
+    if (found !== null) return found;
+    explorer.release(mark);
+    const bundle = claimThinBundle(explorer, far);
+    if (!bundle) return explorer.release(start);
+    [far, curves] = [bundle.far, times(bundle.curves, curves)];
+    parts.push({
+      kind: "thin-bundle",
+      name: `T${explorer.claimed - mark}`,
+      tetrahedra: explorer.claimedSince(mark),
+    });
+  }
+}
+
+/** The curves of `torus` in terms of the bridge's near side, if the bridge ends on its outside. */
+export function landing(explorer: Explorer, { far, curves }: Bridge, torus: Annulus): Matrix | null {
+  const near = explorer.outside(far);
+  if (![near.first, near.second].map(tetrahedronOf).includes(tetrahedronOf(torus.first))) return null;
+  const fit = relabellings(near).find(({ annulus }) => isSame(annulus, torus));
+  return fit ? times(fit.curves, curves) : null;
+}

@@ -1,0 +1,141 @@
+import { LAYERED_PARTNERS, EDGES, farSide, FOLDS, type Annulus } from "../manifold/blocks/annulus.ts";
+import {
+  frameOf,
+  NO_FRAME,
+  portOf,
+  rolesOf,
+  tetrahedronOf,
+  turn,
+  turnOf,
+  vertexOf,
+  type Frame,
+} from "../manifold/blocks/frame.ts";
+import { rank } from "../maths/permutation.ts";
+import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { BOUNDARY, type Triangulation } from "../triangulation/triangulation.ts";
+
+/** By edge of a triangle: gives its ends the roles 0 and 1. */
+export const ALONG_EDGE = ["1203", "2013", "0123"].map(turnOf);
+export const SWAP_ENDS = turnOf("1023");
+export const OTHER_TRIANGLE = turnOf("0132");
+
+/** Walks through a 3-dimensional triangulation, and keeps track of the tetrahedra that a search has claimed. */
+export class Explorer {
+  readonly triangulation: Triangulation;
+  readonly size: number;
+  readonly progress: ProgressTracker | undefined;
+  /** By port: the neighbour, with the gluing as its roles. */
+  readonly #beyond: Frame[] = [];
+  readonly #isClaimed: boolean[];
+  readonly #claims: number[] = [];
+
+  constructor(triangulation: Triangulation, progress?: ProgressTracker) {
+    const { neighbours, gluings, size } = triangulation;
+    this.triangulation = triangulation;
+    this.size = size;
+    this.progress = progress;
+    for (let port = 0; port < neighbours.length; port++)
+      this.#beyond.push(
+        neighbours[port] === BOUNDARY ? NO_FRAME : frameOf(neighbours[port], rank(gluings, 4 * port, 4)),
+      );
+    this.#isClaimed = new Array<boolean>(size).fill(false);
+  }
+
+  /** The neighbour across the face opposite a role, with the roles carried over. */
+  across(frame: Frame, role = 3): Frame {
+    if (frame === NO_FRAME) return NO_FRAME;
+    return turn(this.#beyond[tetrahedronOf(frame) * 4 + vertexOf(frame, role)], rolesOf(frame));
+  }
+
+  /** The same annulus, seen from its other side. */
+  outside({ first, second }: Annulus): Annulus {
+    return { first: this.across(first), second: this.across(second) };
+  }
+
+  isOnBoundary({ first, second }: Annulus): boolean {
+    return this.across(first) === NO_FRAME && this.across(second) === NO_FRAME;
+  }
+
+  /** The first answer for any frame. Claims are given up between one frame and the next. */
+  findFrame<Found>(attempt: (frame: Frame) => Found | null): Found | null {
+    const mark = this.claimed;
+    for (let tetrahedron = 0; tetrahedron < this.size; tetrahedron++) {
+      this.progress?.poll();
+      for (let roles = 0; roles < 24; roles++) {
+        const found = attempt(frameOf(tetrahedron, roles));
+        this.release(mark);
+        if (found !== null) return found;
+      }
+    }
+    return null;
+  }
+
+  /** The number of claims, which is also a mark to release back to. */
+  get claimed(): number {
+    return this.#claims.length;
+  }
+
+  get isComplete(): boolean {
+    return this.#claims.length === this.size;
+  }
+
+  isFree(frame: Frame): boolean {
+    return frame !== NO_FRAME && !this.#isClaimed[tetrahedronOf(frame)];
+  }
+
+  /** False if its tetrahedron is taken. */
+  claim(frame: Frame): boolean {
+    if (!this.isFree(frame)) return false;
+    this.#isClaimed[tetrahedronOf(frame)] = true;
+    this.#claims.push(tetrahedronOf(frame));
+    return true;
+  }
+
+  claimedSince(mark: number): number[] {
+    return this.#claims.slice(mark);
+  }
+
+  /** Returns null, which is what a failed match does next. */
+  release(mark: number): null {
+    while (this.#claims.length > mark) this.#isClaimed[this.#claims.pop() ?? 0] = false;
+    return null;
+  }
+
+  /** The edge along which an annulus is folded shut, or −1. */
+  foldedEdge({ first, second }: Annulus): number {
+    const beyond = this.across(first);
+    if (beyond === NO_FRAME) return -1;
+    for (let edge = 0; edge < 3; edge++) if (beyond === turn(second, FOLDS[edge])) return edge;
+    return -1;
+  }
+
+  /** Claims a tetrahedron that is layered onto an annulus, and gives the edge that it covers and its far side. */
+  claimLayer(annulus: Annulus): { edge: number; far: Annulus } | null {
+    const near = this.outside(annulus);
+    const edge = LAYERED_PARTNERS.findIndex((partner) => near.second === turn(near.first, partner));
+    return edge >= 0 && this.claim(near.first) ? { edge, far: farSide(near, edge) } : null;
+  }
+
+  /** The next triangle round the edge of roles 0 and 1, going into the frame's tetrahedron. */
+  roundEdge(frame: Frame): Frame {
+    return this.across(turn(frame, OTHER_TRIANGLE));
+  }
+
+  /** Whether an annulus is a two-sided torus with three distinct edges. */
+  isTorus(annulus: Annulus): boolean {
+    const near = this.outside(annulus);
+    if (near.first === NO_FRAME || near.second === NO_FRAME) return false;
+    const ports = [annulus.first, annulus.second, near.first, near.second].map(portOf);
+    if (ports[0] === ports[1] || ports[0] === ports[3]) return false;
+    return EDGES.every((edge) => {
+      const start = turn(annulus.first, ALONG_EDGE[edge]);
+      const partner = turn(turn(near.second, ALONG_EDGE[edge]), SWAP_ENDS);
+      const met: Frame[] = [];
+      for (let frame = this.roundEdge(start); frame !== start; frame = this.roundEdge(frame)) {
+        if (frame === NO_FRAME) return false;
+        if (ports.includes(portOf(frame))) met.push(frame);
+      }
+      return met.length === 1 && met[0] === partner;
+    });
+  }
+}

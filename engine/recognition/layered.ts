@@ -1,0 +1,75 @@
+/** Layered solid tori and lens spaces (Jaco and Rubinstein, *Layered-triangulations of 3-manifolds*, 2006). */
+import {
+  DIAGONAL,
+  farSide,
+  FOLDED_MERIDIANS,
+  FOLDS,
+  inBasis,
+  LAYERED_PARTNERS,
+  throughLayer,
+  VERTICAL,
+  type Annulus,
+} from "../manifold/blocks/annulus.ts";
+import { weightsOf } from "../manifold/blocks/block.ts";
+import { turn, type Frame } from "../manifold/blocks/frame.ts";
+import { lensSpaceOfMeridians } from "../manifold/lens-space.ts";
+import type { Fibre } from "../manifold/manifold.ts";
+import { IDENTITY, inverted } from "../manifold/matrix.ts";
+import type { Explorer } from "./explorer.ts";
+import type { Part, Recognised } from "./recognised.ts";
+
+export interface LayeredSolidTorus {
+  /** From the base outwards. */
+  readonly tetrahedra: readonly number[];
+  readonly boundary: Annulus;
+  /** In the boundary's curves. */
+  readonly meridian: Fibre;
+  /** The boundary edge of degree one. */
+  readonly newestEdge: number;
+}
+
+/** Claims the largest layered solid torus that has its base at this frame. */
+export function claimFromBase(explorer: Explorer, first: Frame): LayeredSolidTorus | null {
+  const second = turn(first, LAYERED_PARTNERS[VERTICAL]);
+  const mark = explorer.claimed;
+  if (explorer.across(first) !== turn(second, FOLDS[DIAGONAL]) || !explorer.claim(first)) return null;
+  let [boundary, edge] = [farSide({ first, second }, VERTICAL), VERTICAL];
+  let curves = throughLayer(IDENTITY, edge);
+  for (let layer = explorer.claimLayer(boundary); layer; layer = explorer.claimLayer(boundary)) {
+    [boundary, edge] = [layer.far, layer.edge];
+    curves = throughLayer(curves, edge);
+  }
+  const meridian = inBasis(FOLDED_MERIDIANS[DIAGONAL], inverted(curves));
+  return { tetrahedra: explorer.claimedSince(mark), boundary, meridian, newestEdge: (edge + 1) % 3 };
+}
+
+export function solidTorusPart(tetrahedra: readonly number[], meridian: Fibre): Part {
+  return { kind: "solid-torus", name: `LST(${weightsOf(meridian).join(",")})`, tetrahedra };
+}
+
+export function recogniseLayered(explorer: Explorer): Recognised | null {
+  return explorer.findFrame((frame): Recognised | null => {
+    const torus = claimFromBase(explorer, frame);
+    if (!torus || !explorer.isComplete) return null;
+    const part = solidTorusPart(torus.tetrahedra, torus.meridian);
+    const found = { regions: [], parts: [part] };
+    if (explorer.isOnBoundary(torus.boundary))
+      return {
+        ...found,
+        family: "layered solid torus",
+        name: () => part.name,
+        manifold: { kind: "handlebody", genus: 1 },
+      };
+    const fold = explorer.foldedEdge(torus.boundary);
+    if (fold < 0) return null;
+    const manifold = lensSpaceOfMeridians(torus.meridian, FOLDED_MERIDIANS[fold]);
+    const closure = fold === torus.newestEdge ? "snapped" : "twisted";
+    return {
+      ...found,
+      family: "layered lens space",
+      name: () => `L(${manifold.p},${manifold.q})`,
+      manifold,
+      closure,
+    };
+  });
+}

@@ -1,0 +1,106 @@
+/** Recognises a triangulation from its combinatorics alone. What is not recognised is null, never a guess. */
+import { blockName, compareBlocks } from "../manifold/blocks/block.ts";
+import type { Region } from "../manifold/blocks/region.ts";
+import { nameOf } from "../manifold/names.ts";
+import { compareManifolds, isSettled, standardForm } from "../manifold/standard-form.ts";
+import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { isSelfIdentified } from "../triangulation/face-table.ts";
+import { fromIsoSig } from "../triangulation/signature-reader.ts";
+import { isoSig } from "../triangulation/signature.ts";
+import { facesOf } from "../triangulation/skeleton.ts";
+import type { Triangulation } from "../triangulation/triangulation.ts";
+import { vertexLinks } from "../triangulation/vertex-links.ts";
+import { asSeifertSpace, findGraph } from "./blocked.ts";
+import { recogniseChains } from "./chains.ts";
+import { Explorer } from "./explorer.ts";
+import { findRegion } from "./find-region.ts";
+import { recogniseLayered } from "./layered.ts";
+import type { Recognised } from "./recognised.ts";
+import { recogniseSmall } from "./small.ts";
+import { recogniseTorusBundle } from "./torus-bundle.ts";
+import { recogniseTriangular } from "./triangular-solid-torus.ts";
+
+/** Valid, and without ideal vertices. */
+export function isCompactManifold(triangulation: Triangulation): boolean {
+  const edges = facesOf(triangulation, 1);
+  for (let edge = 0; edge < edges.count; edge++) if (isSelfIdentified(edges, edge)) return false;
+  return vertexLinks(triangulation).every(({ type }) => type === "sphere" || type === "disc");
+}
+
+/** A triangulation can be in several families, so which is found may depend on its labelling; its manifold does not. */
+export function recognise(triangulation: Triangulation, progress?: ProgressTracker): Recognised | null {
+  return triangulation.derived("recognised", () => {
+    const small = recogniseSmall(triangulation);
+    if (small || !isCompactManifold(triangulation)) return small;
+    const explorer = new Explorer(triangulation, progress);
+    const fallbacks: Recognised[] = [];
+    const accept = (found: Recognised): boolean => {
+      const settled = isSettled(found.manifold);
+      if (!settled) fallbacks.push(found);
+      return settled;
+    };
+    return (
+      recogniseLayered(explorer) ??
+      recogniseChains(explorer) ??
+      findRegion(
+        explorer,
+        (region) => asSeifertSpace(explorer, region) ?? findGraph(explorer, region, accept),
+      ) ??
+      recogniseTriangular(explorer) ??
+      recogniseTorusBundle(explorer) ??
+      simplest(fallbacks)
+    );
+  });
+}
+
+function simplest(structures: readonly Recognised[]): Recognised | null {
+  const named = structures.map((found) => ({ found, form: standardForm(found.manifold) }));
+  return named.sort((one, other) => compareManifolds(one.form, other.form))[0]?.found ?? null;
+}
+
+/**
+ * The most special family that the triangulation is in, which is slower to find than any family. It depends on the
+ * labelling only where the triangulation is in that family in several ways.
+ */
+export function recogniseBest(triangulation: Triangulation, progress?: ProgressTracker): Recognised | null {
+  const found = recognise(triangulation, progress);
+  if (!found || found.regions.length === 0 || found.family === "augmented triangular solid torus")
+    return found;
+  const explorer = new Explorer(triangulation, progress);
+  const spaces: Recognised[] = [];
+  const augmented = findRegion(explorer, (region) => {
+    const space = asSeifertSpace(explorer, region);
+    if (space && spaces.length === 0) spaces.push(space);
+    return space?.family === "augmented triangular solid torus" ? space : null;
+  });
+  return (
+    augmented ?? recogniseTriangular(explorer) ?? spaces.at(0) ?? recogniseTorusBundle(explorer) ?? found
+  );
+}
+
+/** The triangulation's own name. It is read off the canonical labelling, so that it depends on no other. */
+export function standardName(triangulation: Triangulation, progress?: ProgressTracker): string | null {
+  const found = recognise(triangulation, progress);
+  if (!found || found.regions.length === 0) return found?.name() ?? null;
+  return recogniseBest(fromIsoSig(isoSig(triangulation, progress), 3), progress)?.name() ?? null;
+}
+
+export function manifoldName(triangulation: Triangulation, progress?: ProgressTracker): string | null {
+  const found = recognise(triangulation, progress);
+  return found && nameOf(standardForm(found.manifold));
+}
+
+export function namedBlocks(
+  triangulation: Triangulation,
+  progress?: ProgressTracker,
+): { name: string; tetrahedra: readonly number[] }[] | null {
+  const blocks = findBlocks(triangulation, progress)?.blocks.toSorted(compareBlocks);
+  return blocks?.map((block) => ({ name: blockName(block), tetrahedra: block.tetrahedra })) ?? null;
+}
+
+/** The whole triangulation as one saturated region, if it is one. */
+export function findBlocks(triangulation: Triangulation, progress?: ProgressTracker): Region | null {
+  if (!isCompactManifold(triangulation)) return null;
+  const explorer = new Explorer(triangulation, progress);
+  return findRegion(explorer, (region) => asSeifertSpace(explorer, region) && region);
+}

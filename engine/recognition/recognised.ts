@@ -1,0 +1,43 @@
+import type { Region } from "../manifold/blocks/region.ts";
+import type { Manifold } from "../manifold/manifold.ts";
+
+export type Family =
+  | "trivial triangulation"
+  | "census triangulation"
+  | "layered solid torus"
+  | "layered lens space"
+  | "layered loop"
+  | "layered chain pair"
+  | "augmented triangular solid torus"
+  | "plugged triangular solid torus"
+  | "blocked Seifert fibred space"
+  | "blocked Seifert loop"
+  | "blocked Seifert pair"
+  | "blocked Seifert triple"
+  | "layered torus bundle"
+  | "plugged torus bundle";
+
+export type PartKind = "solid-torus" | "chain" | "prism" | "plug" | "layers" | "thin-bundle" | "whole";
+
+/** Tetrahedra that belong together, other than a block of a region. Layers are in order. */
+export interface Part {
+  readonly kind: PartKind;
+  readonly name: string;
+  readonly tetrahedra: readonly number[];
+}
+
+/** A triangulation of a known family. Its regions' blocks and its other parts partition the tetrahedra. */
+export interface Recognised {
+  readonly family: Family;
+  /** Of the triangulation, not the manifold: "C~(3)". */
+  readonly name: () => string;
+  /** As the structure presents it; `standardForm` gives its name. */
+  readonly manifold: Manifold;
+  /** For a graph manifold, one for each piece. */
+  readonly regions: readonly Region[];
+  readonly parts: readonly Part[];
+  /** For a graph manifold, by joining torus: which of `parts` lie between its two sides. */
+  readonly between?: readonly (readonly Part[])[];
+  /** What closes a layered lens space. */
+  readonly closure?: "snapped" | "twisted";
+}
