@@ -37,3 +37,15 @@ export const blocks: Computation<{ name: string; tetrahedra: readonly number[] }
     (module) => (triangulation, _, progress) => module.namedBlocks(triangulation, progress),
   ),
 };
+
+export const identify: Computation<string | null> = {
+  title: "Manifold, by search",
+  summary: "The name of the 3-manifold, found by simplifying and searching nearby triangulations.",
+  survives: "nothing",
+  cell: "text",
+  whyNot,
+  load: using(
+    () => import("../recognition/identify.ts"),
+    (module) => (triangulation, _, progress) => module.identify(triangulation, progress)?.name ?? null,
+  ),
+};

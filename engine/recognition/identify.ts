@@ -1,0 +1,55 @@
+/** Names a manifold whose triangulation is in no known family, by looking for another triangulation that is. */
+import { nameOf } from "../manifold/names.ts";
+import { isSettled, standardForm } from "../manifold/standard-form.ts";
+import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { isConnected } from "../triangulation/components.ts";
+import { nearbyTriangulations } from "../triangulation/moves/pachner-graph.ts";
+import { simplify } from "../triangulation/moves/simplify.ts";
+import { Triangulation } from "../triangulation/triangulation.ts";
+import { isValid } from "../algebra/manifold-conditions.ts";
+import { isCompactManifold, recognise } from "./recognise.ts";
+
+export interface Identified {
+  readonly name: string;
+  /** The evidence: a triangulation of the same manifold that is recognised as it stands. */
+  readonly triangulation: Triangulation;
+}
+
+/** Each round simplifies afresh, and then visits nearby triangulations up to this many tetrahedra in all. */
+const ROUNDS = [
+  { height: 1, tetrahedra: 3000 },
+  { height: 2, tetrahedra: 15_000 },
+  { height: 3, tetrahedra: 40_000 },
+];
+
+/** Null when the search gives up, which says nothing about the manifold. */
+export function identify(source: Triangulation, progress?: ProgressTracker): Identified | null {
+  if (source.size === 0 || !isConnected(source) || !isValid(source, progress)) return null;
+  let fallback: Identified | null = null;
+  for (const triangulation of candidates(source, progress)) {
+    const manifold = recognise(triangulation, progress)?.manifold;
+    if (!manifold || (fallback && !isSettled(manifold))) continue;
+    fallback = { name: nameOf(standardForm(manifold)), triangulation };
+    if (isSettled(manifold)) break;
+  }
+  return fallback;
+}
+
+function* candidates(source: Triangulation, progress?: ProgressTracker): Generator<Triangulation> {
+  yield source;
+  const { dimension, neighbours, gluings } = source;
+  // Locks guard the user's triangulation, not this copy of it.
+  let smallest = new Triangulation({ dimension, neighbours, gluings });
+  // The few cusped manifolds that have names are found at once or not at all.
+  const rounds = isCompactManifold(source) ? ROUNDS : ROUNDS.slice(0, 1);
+  for (const [seed, { height, tetrahedra }] of rounds.entries()) {
+    smallest = simplify(smallest, { seed, effort: seed + 1 }, progress).triangulation;
+    progress?.openStage("Searching nearby triangulations");
+    let budget = tetrahedra;
+    for (const { triangulation } of nearbyTriangulations(smallest, { height }, progress)) {
+      yield triangulation;
+      if (triangulation.size < smallest.size) smallest = triangulation;
+      if ((budget -= triangulation.size) < 0) break;
+    }
+  }
+}
