@@ -27,7 +27,7 @@ export async function loadEdit<Name extends EditName>(name: Name): Promise<Apply
   return (triangulation, parameters, progress) => {
     const reason = edit.whyNot?.(triangulation);
     if (reason) throw new PreconditionError(reason);
-    const edited = run(triangulation, parameters, progress);
+    const edited = run(triangulation.withPeripheral(undefined), parameters, progress);
     handOn?.(triangulation, edited.triangulation, progress);
     return edited;
   };

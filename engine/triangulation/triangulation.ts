@@ -18,6 +18,21 @@ export interface TriangulationData {
   readonly descriptions?: ReadonlyMap<number, string>;
   /** By simplex: bit f locks facet f, and bit n the simplex. Absent when nothing is locked. */
   readonly locks?: Uint32Array;
+  /** Only in a SnapPea triangulation. No edit keeps it. */
+  readonly peripheral?: Peripheral;
+}
+
+/** The slope `meridians` × meridian + `longitudes` × longitude. (0, 0) leaves a cusp unfilled. */
+export type Filling = readonly [meridians: number, longitudes: number];
+
+/** Numbered cusps, each with a meridian, a longitude and a filling. */
+export interface Peripheral {
+  /** By 4 × tetrahedron + vertex: the cusp, or −1 at a finite vertex. */
+  readonly cuspAt: Int32Array;
+  /** 64 numbers for each tetrahedron, as in a SnapPea file: see `hyperbolic/cusp-cover.ts`. */
+  readonly curves: Int32Array;
+  /** By cusp. */
+  readonly fillings: readonly Filling[];
 }
 
 export interface Facet {
@@ -33,6 +48,7 @@ export class Triangulation implements TriangulationData {
   readonly gluings: Uint8Array;
   readonly descriptions: ReadonlyMap<number, string> | undefined;
   readonly locks: Uint32Array | undefined;
+  readonly peripheral: Peripheral | undefined;
   #derived: Map<string, unknown> | undefined;
   #invariants: Map<string, unknown> | undefined;
 
@@ -43,6 +59,7 @@ export class Triangulation implements TriangulationData {
     this.gluings = data.gluings;
     this.descriptions = data.descriptions;
     this.locks = data.locks;
+    this.peripheral = data.peripheral;
   }
 
   /** The simplex across a facet, or `BOUNDARY`. */
@@ -119,9 +136,18 @@ export class Triangulation implements TriangulationData {
 
   /** Takes over what is known of another triangulation of the same manifold. What is unknown there may be found here. */
   inheritInvariants(source: Triangulation): void {
+    // What is known of a SnapPea triangulation may depend on its fillings.
+    if (source.peripheral || this.peripheral) return;
     source.#invariants?.forEach((value, key) => {
       if (value !== null) (this.#invariants ??= new Map()).set(key, value);
     });
+  }
+
+  /** The same gluings with other peripheral curves and fillings, or with none. */
+  withPeripheral(peripheral: Peripheral | undefined): Triangulation {
+    if (peripheral === this.peripheral) return this;
+    const { dimension, neighbours, gluings, descriptions, locks } = this;
+    return new Triangulation({ dimension, neighbours, gluings, descriptions, locks, peripheral });
   }
 
   /** The same triangulation without its derived data, which is worth dropping from one that is kept for long. */
