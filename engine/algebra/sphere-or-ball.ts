@@ -1,4 +1,5 @@
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { simplify } from "../triangulation/moves/simplify.ts";
 import { buildBoundary, realBoundaryComponents } from "../triangulation/real-boundary.ts";
 import { eulerCharacteristic } from "../triangulation/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
@@ -6,6 +7,7 @@ import { isTrivial } from "./abelian-group.ts";
 import { firstHomology } from "./first-homology.ts";
 import { fundamentalGroup } from "./fundamental-group.ts";
 import { groupOrder } from "./presentation/coset-enumeration.ts";
+import { findsMatrixRepresentation } from "./presentation/matrix-representation.ts";
 import { leastProperIndex } from "./presentation/permutation-action.ts";
 
 /**
@@ -23,8 +25,14 @@ export function isSphereOrBall(manifold: Triangulation, progress?: ProgressTrack
 }
 
 function isSimplyConnected(manifold: Triangulation, progress: ProgressTracker | undefined): boolean | null {
-  const group = fundamentalGroup(manifold, progress);
+  const first = fundamentalGroup(manifold, progress);
+  if (first.generators === 0) return true;
+  // Moves on the triangulation often get past where moves on the presentation stick.
+  const second = fundamentalGroup(simplify(manifold, {}, progress).triangulation, progress);
+  const group = second.generators <= first.generators ? second : first;
   const order = groupOrder(group, progress);
   if (order !== null) return order === 1;
-  return leastProperIndex(group, progress) === null ? null : false;
+  return findsMatrixRepresentation(group, progress) || leastProperIndex(group, progress) !== null
+    ? false
+    : null;
 }
