@@ -1,4 +1,4 @@
-/** A heuristic search for a small presentation: few generators first, and then short relations. */
+/** A heuristic search for a small presentation: few generators first, then few letters, then few syllables. */
 import { Random } from "../../maths/random.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { eliminateGenerators, eliminationCosts } from "./eliminate-generators.ts";
@@ -12,9 +12,10 @@ import { cyclicallyReduced, inverseWord, letterOf, product, rotated, wordLength,
 const SYLLABLE_ALLOWANCE = 20_000;
 /** High powers could be worn down a letter at a time for ever. */
 const MOST_PASSES = 200;
-/** A presentation is shaken only while it has no more letters than this, and until so many shakes in a row fail. */
+/** A presentation is shaken only while it has no more letters than this. */
 const SHAKEN_LENGTH = 400;
-const IDLE_SHAKES = 24;
+/** Shaking ends after this many failures in a row, or sooner with two generators, where little is left to gain. */
+const IDLE_SHAKES = 48;
 
 export function simplifyPresentation(
   presentation: Presentation,
@@ -25,16 +26,29 @@ export function simplifyPresentation(
   const random = new Random(seed);
   let best = descend(new TietzeEditor(presentation, progress));
   let current = best;
-  for (let idle = 0; idle < IDLE_SHAKES && isWorthShaking(best); idle++) {
+  for (
+    let idle = 0;
+    idle < (best.generators > 2 ? IDLE_SHAKES : IDLE_SHAKES / 4) && isWorthShaking(best);
+    idle++
+  ) {
     const found = descend(shaken(new TietzeEditor(current, progress), random));
-    if (compare(found, current) <= 0) current = found;
+    if (isNear(found, best) || compare(found, best) < 0) current = found;
     if (compare(found, best) < 0) [best, idle] = [found, -1];
   }
   return { ...best, relations: best.relations.map(tidied) };
 }
 
 function compare(first: Presentation, second: Presentation): number {
-  return first.generators - second.generators || totalLength(first) - totalLength(second);
+  return (
+    first.generators - second.generators ||
+    totalLength(first) - totalLength(second) ||
+    first.relations.flat().length - second.relations.flat().length
+  );
+}
+
+/** A little extra length is accepted on the way, since a lower valley may lie beyond it. */
+function isNear(found: Presentation, best: Presentation): boolean {
+  return found.generators <= best.generators && totalLength(found) <= 1.25 * totalLength(best);
 }
 
 function isWorthShaking(presentation: Presentation): boolean {
