@@ -20,7 +20,8 @@ function nodeProgram(outDir: string, input: Record<string, string>): ViteUserCon
 const page: ViteUserConfig = {
   base: "./",
   plugins: [react()],
-  worker: { format: "es" },
+  // A reader that the command line loads late is always needed in the document worker.
+  worker: { format: "es", rolldownOptions: { checks: { ineffectiveDynamicImport: false } } },
   server: { headers: ISOLATION_HEADERS },
   build: { outDir: "dist/web", chunkSizeWarningLimit: 1200, reportCompressedSize: false },
   test: { include: ["{engine,workers,src,cli}/**/*.test.ts"], testTimeout: 60_000 },

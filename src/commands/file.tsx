@@ -1,4 +1,5 @@
 import { PromptDialog } from "../components/Dialog.tsx";
+import { GluingListDialog } from "../dialogs/GluingListDialog.tsx";
 import { NewTriangulationDialog } from "../shell/NewTriangulationDialog.tsx";
 import { RecentDialog } from "../shell/RecentDocuments.tsx";
 import { openSignature } from "../state/address.ts";
@@ -40,6 +41,7 @@ export const fileMenu: CommandMenu = {
             />,
           ),
       },
+      { title: "New from a gluing list…", run: () => openDialog(<GluingListDialog />) },
     ],
     [
       chooseFile,

@@ -1,15 +1,11 @@
 import { lenses } from "../lenses/lenses.ts";
 import { HelpDialog } from "../shell/HelpDialog.tsx";
 import { Palette } from "../shell/Palette.tsx";
-import { shownTriangulation, type DocumentState } from "../state/document.ts";
 import { openDialog, toggleMaximised, toggleTheme, useView } from "../state/view.ts";
 import type { Command, CommandMenu } from "./command.ts";
 import { fileMenu } from "./file.tsx";
 import { editMenu } from "./packet.tsx";
-import { triangulationMenu } from "./triangulation.tsx";
-
-const whyNot = (document: DocumentState | null): string | null =>
-  shownTriangulation(document) ? null : "Select a triangulation first.";
+import { needsTriangulation as whyNot, triangulationMenu } from "./triangulation.tsx";
 
 export const searchCommands: Command = {
   title: "Search commands…",

@@ -1,15 +1,22 @@
 import { edits, type PlainEditName } from "../../engine/catalogue/edits.ts";
+import { PreconditionError } from "../../engine/errors.ts";
+import type { Language } from "../../engine/formats/gluing-list.ts";
+import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import { CompareDialog } from "../dialogs/CompareDialog.tsx";
+import { ExhaustiveDialog } from "../dialogs/ExhaustiveDialog.tsx";
+import { PickTriangulationDialog } from "../dialogs/PickTriangulation.tsx";
 import { addressOf } from "../state/address.ts";
-import { addDerived, openDocument } from "../state/changes.ts";
+import { addDerived, openDocument, triangulationPacket } from "../state/changes.ts";
 import { shownTriangulation, type DocumentState } from "../state/document.ts";
 import { applyEdit, whyNotEditable } from "../state/edits.ts";
 import { copyText } from "../state/files.ts";
-import { inform } from "../state/notices.ts";
+import { inform, notify } from "../state/notices.ts";
 import { useSelection } from "../state/selection.ts";
 import { runJob } from "../state/tasks.ts";
-import type { Command, CommandMenu } from "./command.ts";
+import { openDialog } from "../state/view.ts";
+import { runCommand, type Command, type CommandMenu } from "./command.ts";
 
-function needsTriangulation(document: DocumentState | null): string | null {
+export function needsTriangulation(document: DocumentState | null): string | null {
   return shownTriangulation(document) ? null : "Select a triangulation first.";
 }
 
@@ -70,10 +77,83 @@ function copyCommand(
 
 export const copyLink = copyCommand("Copy link", "a link to this triangulation", addressOf);
 
+function gluingListCommand(language: Language, name: string): Command {
+  return {
+    title: `Copy gluing list as ${name}`,
+    whyNot: needsTriangulation,
+    run: async () =>
+      copyText(
+        await runJob("Listing gluings", "writeGluingList", shownTriangulation(openDocument())!, language),
+        "the gluing list",
+      ),
+  };
+}
+
+const simplifyExhaustively: Command = {
+  title: "Simplify exhaustively…",
+  whyNot: (document) => whyNotEditable(document, edits.simplifyExhaustively.whyNot),
+  run: () => openDialog(<ExhaustiveDialog />),
+};
+
+const simplify: Command = {
+  ...editCommand("simplify", "S"),
+  async run() {
+    if (await applyEdit("simplify", undefined)) return;
+    const action = { title: "Search exhaustively…", run: () => runCommand(simplifyExhaustively) };
+    notify({ tone: "news", text: "No quick way to fewer simplices was found.", action });
+  },
+};
+
+function combineCommand(name: "insert" | "connectedSum", title: string): Command {
+  const onPick = (other: Triangulation): Promise<boolean> => applyEdit(name, { other });
+  return {
+    title: `${title}…`,
+    whyNot: (document) => whyNotEditable(document, edits[name].whyNot),
+    run: () =>
+      openDialog(<PickTriangulationDialog title={title} summary={edits[name].summary} onPick={onPick} />),
+  };
+}
+
+const splitIntoComponents: Command = {
+  title: "Split into components",
+  whyNot: needsTriangulation,
+  async run() {
+    const document = openDocument();
+    const components = await runJob("Splitting", "splitIntoComponents", shownTriangulation(document)!, null);
+    if (components.length < 2)
+      throw new PreconditionError("The triangulation is connected, so there is nothing to split.");
+    const children = components.map((component, index) =>
+      triangulationPacket(`Component ${index}`, component),
+    );
+    await addDerived(document.selectedId, "components", { content: { type: "container" }, children });
+  },
+};
+
+const compare: Command = {
+  title: "Compare with…",
+  whyNot: needsTriangulation,
+  run: () => openDialog(<CompareDialog />),
+};
+
 export const triangulationMenu: CommandMenu = {
   title: "Triangulation",
   sections: [
     [addSimplex, removeSimplex, editableCopy],
-    [copyCommand("Copy signature", "the signature", (signature) => signature), copyLink],
+    [simplify, simplifyExhaustively],
+    (["orient", "reflect", "makeCanonical"] as const).map((name) => editCommand(name)),
+    (["subdivide", "doubleCover", "makeIdeal", "truncate"] as const).map((name) => editCommand(name)),
+    [
+      combineCommand("insert", "Insert a triangulation"),
+      combineCommand("connectedSum", "Connected sum with"),
+      splitIntoComponents,
+      compare,
+    ],
+    [editCommand("lockBoundary"), editCommand("unlockAll")],
+    [
+      copyCommand("Copy signature", "the signature", (signature) => signature),
+      copyLink,
+      gluingListCommand("typescript", "TypeScript"),
+      gluingListCommand("python", "Regina's Python"),
+    ],
   ],
 };

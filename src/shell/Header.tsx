@@ -1,4 +1,4 @@
-import { Download, Redo2, Search, SunMoon, Undo2 } from "lucide-react";
+import { Download, Redo2, Search, Contrast, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, Menu, MenuTrigger, Popover } from "react-aria-components";
 import { runCommand, spellShortcut } from "../commands/command.ts";
@@ -37,7 +37,7 @@ export function Header(): ReactNode {
       </button>
       <CommandButton command={undo} icon={Undo2} iconOnly detail={undoTitle} />
       <CommandButton command={redo} icon={Redo2} iconOnly detail={redoTitle} />
-      <IconButton icon={SunMoon} label="Switch between light and dark" onClick={toggleTheme} />
+      <IconButton icon={Contrast} label="Switch between light and dark" onClick={toggleTheme} />
       <CommandButton command={save} icon={Download} />
     </header>
   );

@@ -48,12 +48,11 @@ export function Stage({
   const drawn = note ? null : scene;
   return (
     <Group orientation="vertical">
-      <Panel defaultSize="62%" minSize={150}>
+      <Panel defaultSize="66%" minSize={150}>
         <Pane name="solid">
           <div className="toolbar">
             <CommandButton command={addSimplex} icon={Plus} />
             <SolidControls dimension={triangulation.dimension} />
-            <MaximiseButton name="solid" title="3-D view" />
           </div>
           <figure className="picture" aria-label="3-D view">
             {hasWebGl() ? (
@@ -67,6 +66,9 @@ export function Stage({
             )}
             {!drawn && hasWebGl() && <div className="picture-note">{instead}</div>}
             <EditReport />
+            <div className="picture-corner">
+              <MaximiseButton name="solid" title="3-D view" />
+            </div>
           </figure>
           <StatusLine triangulation={triangulation} />
         </Pane>

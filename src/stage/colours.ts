@@ -32,6 +32,8 @@ export interface StageTheme {
   readonly ink: string;
   readonly wire: string;
   readonly solid: string;
+  /** What a colour is mixed with, for a surface that words must be read on. */
+  readonly tint: string;
   readonly open: string;
   readonly cut: string;
   readonly hovered: string;
@@ -43,6 +45,7 @@ const LIGHT: StageTheme = {
   ink: "#1c2230",
   wire: "#6d7588",
   solid: "#dde2ec",
+  tint: "#ffffff",
   open: "#8fa3c4",
   cut: "#4a5164",
   hovered: "#ffb400",
@@ -52,7 +55,8 @@ const DARK: StageTheme = {
   background: "#12151b",
   ink: "#f1f3f8",
   wire: "#98a1b6",
-  solid: "#687289",
+  solid: "#535c70",
+  tint: "#3a4152",
   open: "#8fa3c4",
   cut: "#262b37",
   hovered: "#ffd24d",

@@ -17,7 +17,8 @@ export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notice
 export function notify(notice: Notice): void {
   dismissAll(notice.tone);
   useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
-  if (notice.tone === "news") setTimeout(() => remove(notice), NEWS_MILLISECONDS);
+  if (notice.tone === "news")
+    setTimeout(() => remove(notice), notice.action ? 3 * NEWS_MILLISECONDS : NEWS_MILLISECONDS);
 }
 
 export function inform(text: string): void {

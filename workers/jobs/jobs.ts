@@ -13,6 +13,14 @@ export const jobs = {
   readSignature: job(() => import("./signature.ts"), "readSignature"),
   construct: job(() => import("./construct.ts"), "construct"),
   looseSimplices: job(() => import("./construct.ts"), "looseSimplices"),
+  readGluingList: job(() => import("../../engine/formats/gluing-list.ts"), "readGluingList"),
+  writeGluingList: job(() => import("../../engine/formats/gluing-list.ts"), "writeGluingList"),
+  splitIntoComponents: job(
+    () => import("../../engine/triangulation/disjoint-union.ts"),
+    "splitIntoComponents",
+  ),
+  compare: job(() => import("./compare.ts"), "compare"),
+  describeGroup: job(() => import("./group.ts"), "describeGroup"),
   listMoves: job(() => import("./moves.ts"), "listMoves"),
   summarise: job(() => import("./summary.ts"), "summarise"),
   stageModel: job(() => import("./stage-model.ts"), "stageModel"),
@@ -27,5 +35,5 @@ export type JobName = keyof typeof jobs;
 type Job<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>;
 
 export type SubjectOf<Name extends JobName> = Parameters<Job<Name>>[0];
-export type OptionsOf<Name extends JobName> = Parameters<Job<Name>>[1];
+export type OptionsOf<Name extends JobName> = [...Parameters<Job<Name>>, null][1];
 export type ResultOf<Name extends JobName> = Awaited<ReturnType<Job<Name>>>;

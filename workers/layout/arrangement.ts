@@ -3,6 +3,7 @@ import { componentsOf, simplicesOfComponent } from "../../engine/triangulation/c
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { add, centroid, cross, scaled, type Point } from "../shared/geometry.ts";
 import { dot, principalAxes } from "./principal-axes.ts";
+import { viewpoint } from "./viewpoint.ts";
 
 export function componentLists(triangulation: Triangulation): number[][] {
   const components = componentsOf(triangulation);
@@ -13,11 +14,16 @@ export function componentLists(triangulation: Triangulation): number[][] {
 export function layAcross(corners: Point[][], simplices: readonly number[]): void {
   if (simplices.length < 2) return;
   const centres = simplices.map((simplex) => centroid(corners[simplex]));
-  const { mean, axes } = principalAxes(centres, 3);
-  const middle = mean as Point;
+  const middle = centroid(centres);
   const flat = corners[simplices[0]].length === 3;
-  const widest = scaled(axes[0] as Point, dot(add(centres[0], middle, -1), axes[0]) > 0 ? -1 : 1);
-  const [across, up, towards] = flat ? flatFrame(widest) : spatialFrame(widest, axes[1] as Point);
+  const towards: Point = flat ? [0, 0, 1] : viewpoint(simplices.map((simplex) => corners[simplex]));
+  const [widest] = principalAxes(
+    centres.map((centre) => add(centre, towards, -dot(centre, towards))),
+    1,
+  ).axes as Point[];
+  const rightwards = scaled(widest, dot(add(centres[0], middle, -1), widest) > 0 ? -1 : 1);
+  const across = flat ? squareToPage(rightwards) : rightwards;
+  const up = cross(towards, across);
   for (const simplex of simplices) {
     corners[simplex] = corners[simplex].map((corner) => {
       const offset = add(corner, middle, -1);
@@ -27,17 +33,9 @@ export function layAcross(corners: Point[][], simplices: readonly number[]): voi
 }
 
 /** Rounded to a twelfth of a turn, so that the triangles stay square to the page. */
-function flatFrame([x, y]: Point): Point[] {
+function squareToPage([x, y]: Point): Point {
   const angle = (Math.round(Math.atan2(y, x) / (Math.PI / 6)) * Math.PI) / 6;
-  return [
-    [Math.cos(angle), Math.sin(angle), 0],
-    [-Math.sin(angle), Math.cos(angle), 0],
-    [0, 0, 1],
-  ];
-}
-
-function spatialFrame(across: Point, up: Point): Point[] {
-  return [across, up, cross(across, up)];
+  return [Math.cos(angle), Math.sin(angle), 0];
 }
 
 const GAP = 1.3;

@@ -69,14 +69,11 @@ function adjust(
   placeNewNodes(nodes, adjacent, added);
   if (nodes.length > LARGEST_RELAXED) return nodes;
   const anchors = nodes.map(({ x, y }) => ({ x, y }));
-  const strength = (_: Node, node: number): number =>
-    added.includes(node) && adjacent[node].length > 0 ? 0.02 : 1;
+  // Simplices that a move has put among the others need room, so then the others give way more.
+  const isCrowded = added.some((node) => adjacent[node].length > 0);
+  const strength = (_: Node, node: number): number => (!isCrowded ? 1 : added.includes(node) ? 0.02 : 0.15);
   for (const node of pinned) Object.assign(nodes[node], { fx: nodes[node].x, fy: nodes[node].y });
-  const simulation = forces(
-    nodes,
-    adjacent,
-    nodes.length <= 2 || added.every((node) => adjacent[node].length === 0),
-  )
+  const simulation = forces(nodes, adjacent, !isCrowded)
     .force("x", forceX<Node>((_, node) => anchors[node].x).strength(strength))
     .force("y", forceY<Node>((_, node) => anchors[node].y).strength(strength));
   settle(simulation, 80, progress);

@@ -14,14 +14,17 @@ export const LARGEST_DRAWN = 20_000;
  */
 export function referenceCorners(dimension: number): Point[] {
   if (dimension === 3) {
-    // Turned a little, so that no edge hides another from the front.
-    const turned = 0.06;
-    const around = (turns: number): Point => [
-      Math.sqrt(8 / 9) * Math.sin(turns * 2 * Math.PI),
-      -1 / 3,
-      Math.sqrt(8 / 9) * Math.cos(turns * 2 * Math.PI),
-    ];
-    return [[0, 1, 0], around(turned - 1 / 3), around(turned), around(turned + 1 / 3)];
+    // Turned and tipped a little, so that from the front no edge hides another.
+    const [turn, tip] = [0.35, 0.36];
+    const base = [-1, 0, 1].map((third): Point => {
+      const angle = turn + (2 * Math.PI * third) / 3;
+      return [Math.sqrt(8 / 9) * Math.sin(angle), -1 / 3, Math.sqrt(8 / 9) * Math.cos(angle)];
+    });
+    return [[0, 1, 0], ...base].map(([x, y, z]) => [
+      x,
+      y * Math.cos(tip) - z * Math.sin(tip),
+      y * Math.sin(tip) + z * Math.cos(tip),
+    ]);
   }
   return Array.from({ length: dimension + 1 }, (_, corner) => {
     const angle = (2 * Math.PI * corner) / (dimension + 1);

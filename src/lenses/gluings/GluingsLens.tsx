@@ -85,7 +85,7 @@ export default function GluingsLens({ triangulation, editable }: LensProps): Rea
 
 function columnsOf(dimension: number, size: number, facets: readonly number[], described: boolean): Column[] {
   const digits = `${size - 1}`.length;
-  const width = `minmax(${(dimension + digits + 3) * 7.3 + 16}px, 1fr)`;
+  const width = `minmax(${(dimension + digits + 3) * 7.3 + 17}px, 1fr)`;
   const first = dimension === 3 ? "Tet." : dimension === 2 ? "Tri." : "No.";
   return [
     {

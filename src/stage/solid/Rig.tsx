@@ -32,16 +32,10 @@ export function Rig({ flat, ref }: { flat: boolean; ref?: Ref<Steering> }): Reac
   }));
   return (
     <>
-      <PerspectiveCamera
-        makeDefault
-        fov={FIELD_DEGREES}
-        near={0.05}
-        far={60}
-        position={flat ? [0, 0, DISTANCE] : [0.12 * DISTANCE, 0.2 * DISTANCE, 0.97 * DISTANCE]}
-      >
-        <directionalLight position={[-4, 6, 2]} intensity={flat ? 0 : 1.6} />
+      <PerspectiveCamera makeDefault fov={FIELD_DEGREES} near={0.05} far={60} position={[0, 0, DISTANCE]}>
+        <directionalLight position={[-4, 6, 0]} intensity={flat ? 0 : 1.55} />
       </PerspectiveCamera>
-      <ambientLight intensity={flat ? Math.PI : 1.9} />
+      <ambientLight intensity={flat ? Math.PI : 2.05} />
       <OrbitControls
         ref={controls}
         makeDefault

@@ -36,11 +36,13 @@ function drawCell(drawing: Drawing, sketch: Sketch, cell: Cell, colour: string, 
   const { dimension } = sketch.scene.triangulation;
   const all = cornersOf(sketch.placement, cell.simplex);
   const points = verticesOf(cell.mask).map((corner) => all[corner]);
-  if (points.length === 1) drawing.ball(points[0], 0.13, colour);
+  if (points.length === 1) drawing.ball(points[0], 0.1, colour);
   points.forEach((from, at) => {
     for (const to of points.slice(at + 1)) {
+      // A preview shows the colours that edges would take, and they must not be covered.
+      if (sketch.edges !== sketch.scene.model.edges && points.length > 2) continue;
       if (withRods || points.length === 2)
-        drawing.rod(from, to, points.length === 2 ? 0.05 : 0.07 / points.length, colour);
+        drawing.rod(from, to, points.length === 2 ? 0.05 : 0.05 / points.length, colour);
       else drawing.line(from, to, colour);
     }
   });
@@ -75,9 +77,13 @@ export function drawPreview(sketch: Sketch, first: Facet, second: Facet, { match
         : between(corners[side][corner], anchors[side].point, 0.22),
     );
     const reach = (side: number): Point =>
-      add([0, 0, 0], anchors[side].outward, triangulation.dimension > 3 ? 0.3 : 1.1);
-    drawing.thread(curve(from, reach(0), to, reach(1)), 0.022, colourOf(at));
-    for (const end of [from, to]) drawing.ball(end, 0.085, colourOf(at));
+      add([0, 0.12, 0], anchors[side].outward, triangulation.dimension > 3 ? 0.2 : 0.55);
+    drawing.thread(
+      curve(from, add(reach(0), add(to, from, -1), 0.2), to, add(reach(1), add(from, to, -1), 0.2)),
+      0.017,
+      colourOf(at),
+    );
+    for (const end of [from, to]) drawing.ball(end, 0.06, colourOf(at));
   });
   return drawing;
 }

@@ -64,7 +64,7 @@ function facetColour(
 }
 
 function tinted(colour: string | null, { theme }: Sketch): string {
-  return colour ? mixed(colour, theme.solid, 0.42) : theme.solid;
+  return colour ? mixed(colour, theme.tint, 0.36) : theme.solid;
 }
 
 function drawTetrahedron(drawing: Drawing, sketch: Sketch, simplex: number, corners: readonly Point[]): void {
@@ -176,9 +176,10 @@ export function ribbonPath(sketch: Sketch, port: number, other: number): Point[]
     from.outward[1] * to.outward[1] +
     from.outward[2] * to.outward[2]
   );
-  const reach = Math.min(3, 0.35 * gap + 0.9 * (1 - facing));
+  const isSolid = sketch.scene.triangulation.dimension === 3;
+  const reach = Math.min(isSolid ? 2.2 : 0.9, 0.35 * gap + 0.9 * (1 - facing));
   // In a flat picture, a ribbon passes behind the simplices that are in its way.
-  const dip: Point = [0, 0, sketch.scene.triangulation.dimension === 3 ? 0 : -0.5];
+  const dip: Point = [0, 0, isSolid ? 0 : -0.5];
   return curve(from.point, add(dip, from.outward, reach), to.point, add(dip, to.outward, reach));
 }
 
@@ -218,7 +219,7 @@ function drawRibbon(
   const sides = path.map((_, at) =>
     withLength(
       cross(add(path[Math.min(at + 1, path.length - 1)], path[Math.max(at - 1, 0)], -1), [0.02, 0.03, 1]),
-      0.065,
+      0.05,
     ),
   );
   for (let at = 1; at < path.length; at++) {

@@ -72,9 +72,10 @@ export class Drawing {
     addInstance(this.balls, [x, y - radius / 2, z], [x, y + radius / 2, z], radius, colour, cell);
   }
 
-  /** A tube along a path. */
+  /** A tube along a path. Its pieces overlap a little, to close the gaps at bends. */
   thread(path: readonly Point[], radius: number, colour: string, cell: Cell | null = null): void {
-    for (let at = 1; at < path.length; at++) this.rod(path[at - 1], path[at], radius, colour, cell);
+    for (let at = 1; at < path.length; at++)
+      this.rod(path[at - 1], between(path[at - 1], path[at], 1.08), radius, colour, cell);
   }
 }
 

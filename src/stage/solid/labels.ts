@@ -35,7 +35,7 @@ export function listLabels(sketch: Sketch, handlePorts: readonly number[]): Labe
     return {
       kind: "handle",
       text: "",
-      point: add(point, outward, corners === 4 ? 0.3 : corners === 3 ? 0.17 : 0),
+      point: add(point, outward, corners === 4 ? 0.38 : corners === 3 ? 0.17 : 0),
       witness: add(point, outward, 0.02),
       simplex: Math.floor(port / corners),
       port,
@@ -53,8 +53,8 @@ export function listLabels(sketch: Sketch, handlePorts: readonly number[]): Labe
   const detailed = simplices.length > LARGEST_FULLY_LABELLED ? [] : lit;
   return [
     ...numbers,
-    ...handles,
     ...detailed.flatMap((simplex) => cornerLabels(sketch, simplex)),
+    ...handles,
     ...detailed.flatMap((simplex) => markLabels(sketch, simplex)),
   ];
 }
@@ -115,7 +115,7 @@ export function placeLabels(
 ): PlacedLabel[] {
   const placed: PlacedLabel[] = [];
   for (const label of labels) {
-    const hidden = occluders !== null && isHidden(label, eye, occluders);
+    const hidden = occluders !== null && (facesAway(label, eye) || isHidden(label, eye, occluders));
     if (hidden && label.kind !== "handle") continue;
     const [x, y] = project(label.point);
     const spot = { ...label, x, y, hidden };
@@ -141,6 +141,13 @@ function stepAside(spot: PlacedLabel & { away?: number }, placed: readonly Place
   spot.away ??= Math.atan2(spot.y - other.y + 0.01, spot.x - other.x);
   spot.x += 3 * Math.cos(spot.away);
   spot.y += 3 * Math.sin(spot.away);
+}
+
+/** A handle stands off its facet, so the step from its witness to itself is the facet's normal. */
+function facesAway({ kind, point, witness }: Label, eye: Vector3): boolean {
+  return (
+    kind === "handle" && new Vector3(...add(point, witness, -1)).dot(new Vector3(...witness).sub(eye)) > 0
+  );
 }
 
 const [first, second, third, hit] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];

@@ -26,7 +26,7 @@ export interface Placement {
 /** The slider goes from the dual graph, through the unfolded shape drawn apart, to that shape itself. */
 export function place({ triangulation: { dimension, size }, model }: Scene, closeness: number): Placement {
   const corners = dimension + 1;
-  const spacing = (dimension <= 3 ? 3.1 : 3.9) / EDGE_LENGTH;
+  const spacing = (dimension <= 3 ? 2.5 : 3.3) / EDGE_LENGTH;
   const contact = model.centres ? Math.max(0, 2 * closeness - 1) : 0;
   const centres = Array.from({ length: size }, (_, simplex): Point => {
     const apart: Point = [spacing * model.graph[2 * simplex], -spacing * model.graph[2 * simplex + 1], 0];
@@ -86,6 +86,8 @@ function frameOf(offsets: readonly Point[]): Matrix4 {
   );
 }
 
+const LARGEST_SCALE = 0.72;
+
 /** The shift and scale that bring the given simplices into a view of half-height one. */
 export function fitOf(
   placement: Placement,
@@ -97,14 +99,20 @@ export function fitOf(
     [Infinity, Infinity, Infinity],
     [-Infinity, -Infinity, -Infinity],
   ];
-  for (const simplex of simplices) {
-    placement.centres[simplex].forEach((value, axis) => {
+  for (const point of simplices.flatMap((simplex) => cornersOf(placement, simplex))) {
+    point.forEach((value, axis) => {
       low[axis] = Math.min(low[axis], value);
       high[axis] = Math.max(high[axis], value);
     });
   }
   const [width, height, depth] = scaled(add(high, low, -1), 0.5);
-  const margin = dimension <= 3 ? 1.3 : 1.75;
-  const scale = Math.min(aspect / (width + 0.2 * depth + margin), 1 / (height + 0.3 * depth + margin));
+  // Room for labels and ribbons, and for the near side to look larger.
+  const margin = (dimension === 3 ? 0.32 : 0.4 + 0.15 * Math.min(dimension, 4)) + 0.12 * depth;
+  const scale = Math.min(
+    aspect / (width + margin),
+    1 / (height + margin),
+    1.6 / (depth + margin),
+    LARGEST_SCALE,
+  );
   return { middle: between(low, high, 0.5), scale };
 }

@@ -47,5 +47,5 @@ export function facetAnchor(
     add(offsets[across % offsets.length], offsets[(across + 1) % offsets.length]),
     1,
   );
-  return { point: add(centre, outward, 1.4), outward };
+  return { point: add(centre, outward, 1.12 + 0.01 * offsets.length), outward };
 }

@@ -22,7 +22,7 @@ export default function TriangulationViewer({
             <Stage triangulation={triangulation} packetId={id} />
           </Panel>
           <Separator className="separator" aria-label="Resize the lens" />
-          <Panel defaultSize="41%" minSize={350}>
+          <Panel defaultSize="41%" minSize={356}>
             <Pane name="lens">
               <LensTabs {...props} />
             </Pane>

@@ -1,0 +1,144 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { identity } from "../../engine/maths/permutation.ts";
+import { spellFace } from "../../engine/triangulation/notation.ts";
+import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import type { Comparison } from "../../workers/jobs/compare.ts";
+import { Awaited } from "../components/Awaited.tsx";
+import { CopyButtons } from "../components/CopyButtons.tsx";
+import { Dialog } from "../components/Dialog.tsx";
+import { IconButton } from "../components/IconButton.tsx";
+import { Cell, Row, VirtualTable } from "../components/VirtualTable.tsx";
+import { useAnswer } from "../state/answers.ts";
+import { labelAt, selectedRow, shownTriangulation, useDocument } from "../state/document.ts";
+import { runJob } from "../state/tasks.ts";
+import { TriangulationList } from "./PickTriangulation.tsx";
+
+interface Side {
+  readonly triangulation: Triangulation;
+  readonly label: string;
+}
+
+export function CompareDialog(): ReactNode {
+  const triangulation = useDocument(shownTriangulation)!;
+  const label = useDocument((document) => labelAt(document, selectedRow(document)));
+  const [other, setOther] = useState<Side | null>(null);
+  return (
+    <Dialog title={`Compare ${label} with${other ? ` ${other.label}` : "…"}`} width={580}>
+      {other ? (
+        <>
+          <Compared first={{ triangulation, label }} second={other} />
+          <div className="row">
+            <button type="button" autoFocus onClick={() => setOther(null)}>
+              Compare with another
+            </button>
+          </div>
+        </>
+      ) : (
+        <TriangulationList
+          onPick={(picked, pickedLabel) => setOther({ triangulation: picked, label: pickedLabel })}
+        />
+      )}
+    </Dialog>
+  );
+}
+
+function verdict(relation: Comparison["relation"], first: string, second: string): string {
+  return {
+    identical: "They are identical: the same gluings, with the same numbers.",
+    isomorphic: "They are isomorphic: the same gluings, numbered differently.",
+    inside: `They are not isomorphic, but ${first} is a subcomplex of ${second}.`,
+    contains: `They are not isomorphic, but ${second} is a subcomplex of ${first}.`,
+    unrelated:
+      "They are not isomorphic, and neither is a subcomplex of the other. They may still be the same manifold.",
+  }[relation];
+}
+
+function Compared({ first, second }: { first: Side; second: Side }): ReactNode {
+  const answer = useAnswer(second, "comparison", (controller) =>
+    runJob("Comparing", "compare", first.triangulation, { second: second.triangulation }, controller),
+  );
+  return (
+    <Awaited answer={answer}>
+      {(comparison) => (
+        <>
+          <p>
+            <strong>{verdict(comparison.relation, first.label, second.label)}</strong>
+          </p>
+          {comparison.maps.length > 0 && (
+            <Maps
+              comparison={comparison}
+              sides={comparison.relation === "contains" ? [second, first] : [first, second]}
+            />
+          )}
+        </>
+      )}
+    </Awaited>
+  );
+}
+
+function Maps({
+  comparison: { maps, more, relation },
+  sides,
+}: {
+  comparison: Comparison;
+  sides: readonly Side[];
+}): ReactNode {
+  const [shown, setShown] = useState(0);
+  const { simplices, vertices } = maps[shown];
+  const corners = identity(sides[0].triangulation.dimension + 1);
+  const pair = (simplex: number): string[] => [
+    spellFace(simplex, corners),
+    spellFace(simplices[simplex], vertices[simplex]),
+  ];
+  const kind = relation === "inside" || relation === "contains" ? "Embedding" : "Isomorphism";
+  return (
+    <>
+      <div className="row">
+        <IconButton
+          icon={ChevronLeft}
+          label="Previous map"
+          disabled={shown === 0}
+          onClick={() => setShown(shown - 1)}
+        />
+        <span>
+          {kind} {shown + 1} of {more && "more than "}
+          {maps.length.toLocaleString("en")}
+        </span>
+        <IconButton
+          icon={ChevronRight}
+          label="Next map"
+          disabled={shown === maps.length - 1}
+          onClick={() => setShown(shown + 1)}
+        />
+        <span className="spacer" />
+        <CopyButtons
+          what="the map"
+          text={simplices.map((_, simplex) => pair(simplex).join(" -> ")).join(", ")}
+        />
+      </div>
+      <div className="dialog-table">
+        <VirtualTable
+          label={kind}
+          columns={[
+            { title: <span className="truncated">In {sides[0].label}</span>, width: "minmax(0, 1fr)" },
+            {
+              title: <span className="truncated">goes to, in {sides[1].label}</span>,
+              width: "minmax(0, 1fr)",
+            },
+          ]}
+          count={simplices.length}
+          row={(simplex) => (
+            <Row index={simplex}>
+              {pair(simplex).map((text, side) => (
+                <Cell key={side} className="code">
+                  {text}
+                </Cell>
+              ))}
+            </Row>
+          )}
+        />
+      </div>
+    </>
+  );
+}

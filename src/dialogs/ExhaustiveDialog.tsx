@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import { edits } from "../../engine/catalogue/edits.ts";
+import { counted } from "../../engine/words.ts";
+import { FormDialog } from "../components/Dialog.tsx";
+import { applyEdit } from "../state/edits.ts";
+import { attempt, inform } from "../state/notices.ts";
+
+async function search(height: number): Promise<void> {
+  if (await applyEdit("simplifyExhaustively", { height })) return;
+  inform(
+    `No run of moves with up to ${counted(height, "extra simplex", "extra simplices")} leads to a smaller triangulation.`,
+  );
+}
+
+/** Closes at once, as the search may be long; the task bar can cancel it. */
+export function ExhaustiveDialog(): ReactNode {
+  const { title, summary } = edits.simplifyExhaustively;
+  return (
+    <FormDialog
+      title={title}
+      action="Search"
+      onSubmit={(form) => Promise.resolve(attempt(search(Number(form.get("height")))))}
+    >
+      <p className="quiet">{summary} Each one more costs many times as much.</p>
+      <label className="field">
+        Extra simplices
+        <input name="height" type="number" min={0} max={100} defaultValue={2} required autoFocus />
+      </label>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,171 @@
+import { Fragment, useState, type ReactNode } from "react";
+import type { Word } from "../../../engine/algebra/presentation/word.ts";
+import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
+import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
+import { counted, facetWord, faceWord } from "../../../engine/words.ts";
+import type { ResultOf } from "../../../workers/jobs/jobs.ts";
+import { facetTarget, faceKey, faceTarget, type Target } from "../../../workers/shared/target.ts";
+import { Awaited } from "../../components/Awaited.tsx";
+import { CopyButtons } from "../../components/CopyButtons.tsx";
+import { useJob } from "../../state/answers.ts";
+import { pointsAt, useEmphasis } from "../../state/selection.ts";
+import { generatorName, nameOfGroup, spellPresentation } from "./presentation-notation.ts";
+
+type Report = ResultOf<"describeGroup">;
+
+/** Of generators, relations and syllables in a relation. The copy has them all. */
+const MOST_SHOWN = 120;
+
+export function FundamentalGroup({ triangulation }: { triangulation: Triangulation }): ReactNode {
+  const answer = useJob("Fundamental group", "describeGroup", triangulation, null);
+  const [form, setForm] = useState<"simplified" | "raw">("simplified");
+  return (
+    <section className="lens-section" aria-label="Fundamental group">
+      <div className="row wrapping">
+        <h3 className="spacer">Fundamental group</h3>
+        <button type="button" aria-pressed={form === "simplified"} onClick={() => setForm("simplified")}>
+          Simplified
+        </button>
+        <button type="button" aria-pressed={form === "raw"} onClick={() => setForm("raw")}>
+          Raw
+        </button>
+      </div>
+      <Awaited answer={answer}>
+        {(report) => <Presented triangulation={triangulation} report={report} form={form} />}
+      </Awaited>
+    </section>
+  );
+}
+
+function Presented({
+  triangulation,
+  report,
+  form,
+}: {
+  triangulation: Triangulation;
+  report: Report;
+  form: "simplified" | "raw";
+}): ReactNode {
+  const { dimension } = triangulation;
+  const presentation = report[form];
+  const { generators, relations } = presentation;
+  const shownGenerators = Array.from(
+    { length: Math.min(generators, MOST_SHOWN) },
+    (_, generator) => generator,
+  );
+  return (
+    <>
+      {report.factors && <p className="maths group-name">π₁ is {nameOfGroup(report.factors)}</p>}
+      <div className="row">
+        <span className="quiet spacer">
+          {counted(generators, "generator")}, {counted(relations.length, "relation")}
+        </span>
+        <CopyButtons
+          what="the presentation"
+          text={spellPresentation(presentation, "plain")}
+          tex={spellPresentation(presentation, "tex")}
+        />
+      </div>
+      <div className="row wrapping">
+        {shownGenerators.map((generator) => (
+          <Pointer
+            key={generator}
+            targetKey={`${form} generator ${generator}`}
+            label={`Generator ${generatorName(generator, generators)}`}
+            target={() => generatorTarget(triangulation, report, form, generator)}
+          >
+            <i>{generatorName(generator, generators)}</i>
+          </Pointer>
+        ))}
+        {generators > MOST_SHOWN && "…"}
+      </div>
+      <ul className="relations">
+        {relations.slice(0, MOST_SHOWN).map((word, at) => (
+          <li key={at}>
+            {form === "raw" ? (
+              <Pointer
+                targetKey={faceKey(report.ridges, report.raw.faces[at])}
+                target={() => faceTarget(report.ridges, report.raw.faces[at])}
+              >
+                <Relation word={word} count={generators} />
+                <small className="quiet">
+                  {faceWord(dimension - 2)} {report.raw.faces[at]}
+                </small>
+              </Pointer>
+            ) : (
+              <Relation word={word} count={generators} />
+            )}
+          </li>
+        ))}
+        {relations.length > MOST_SHOWN && (
+          <li className="quiet">and {relations.length - MOST_SHOWN} more; the copy has them all</li>
+        )}
+      </ul>
+      {generators > 0 && (
+        <p className="quiet">
+          Point at a generator to light up the {facetWord(dimension)}s that it crosses
+          {form === "raw" && `, or at a relation for the ${faceWord(dimension - 2)} that it goes around`}.
+        </p>
+      )}
+    </>
+  );
+}
+
+function generatorTarget(
+  triangulation: Triangulation,
+  report: Report,
+  form: "simplified" | "raw",
+  generator: number,
+): Target {
+  const ports = form === "raw" ? [report.raw.ports[generator]] : report.simplified.ports[generator];
+  const facets = new Map(
+    ports
+      .map((port) => facetTarget(triangulation, facetAt(triangulation, port)))
+      .map(({ key, cells }) => [key, cells]),
+  );
+  const crossed = counted(facets.size, facetWord(triangulation.dimension));
+  return {
+    key: `${form} generator ${generator}`,
+    label: `Generator ${generatorName(generator, report[form].generators)} crosses ${crossed}${form === "raw" ? " outside the maximal tree" : ", on a loop from simplex 0"}`,
+    cells: [...facets.values()].flat(),
+  };
+}
+
+function Pointer({
+  targetKey,
+  target,
+  label,
+  children,
+}: {
+  targetKey: string;
+  target: () => Target;
+  label?: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <button
+      type="button"
+      className="maths pointer"
+      aria-label={label}
+      data-emphasis={useEmphasis(targetKey)}
+      {...pointsAt(target)}
+    >
+      {children}
+    </button>
+  );
+}
+
+function Relation({ word, count }: { word: Word; count: number }): ReactNode {
+  return (
+    <span className="maths relation">
+      {word.slice(0, MOST_SHOWN).map(([generator, exponent], at) => (
+        <Fragment key={at}>
+          <i>{generatorName(generator, count)}</i>
+          {exponent !== 1 && <sup>{`${exponent}`.replace("-", "−")}</sup>}{" "}
+        </Fragment>
+      ))}
+      {word.length > MOST_SHOWN && "… "}
+      {word.length === 0 && "1 "}= 1
+    </span>
+  );
+}
