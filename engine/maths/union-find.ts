@@ -16,7 +16,8 @@ export class UnionFind {
 
   /** Returns whether the two were apart. */
   unite(first: number, second: number): boolean {
-    const [firstRoot, secondRoot] = [this.find(first), this.find(second)];
+    const firstRoot = this.find(first);
+    const secondRoot = this.find(second);
     this.#parents[Math.max(firstRoot, secondRoot)] = Math.min(firstRoot, secondRoot);
     return firstRoot !== secondRoot;
   }

@@ -45,3 +45,17 @@ export function withRoom<Numbers extends Int32Array | Float64Array>(array: Numbe
   longer.set(array);
   return longer;
 }
+
+/** An array without holes, which keeps the code that reads it fast, and which is quicker to make than a typed one. */
+export function filled(length: number, value: number): number[] {
+  const array: number[] = [];
+  while (array.length < length) array.push(value);
+  return array;
+}
+
+/** 0, 1, …, as an array without holes. */
+export function counting(length: number): number[] {
+  const array: number[] = [];
+  while (array.length < length) array.push(array.length);
+  return array;
+}

@@ -2,13 +2,11 @@
  * The tables of the Turaev–Viro program. A row's key packs the colours of a cluster's open edges. An edge has the same
  * bits in every key for as long as it is open, so two rows are matched with one mask and merged with another.
  */
-import { facesOf } from "../triangulation/skeleton.ts";
-import type { FaceTable } from "../triangulation/face-table.ts";
-import type { Triangulation } from "../triangulation/triangulation.ts";
-import { withRoom } from "./bits.ts";
+import { filled, lowestBit, withRoom } from "./bits.ts";
+import type { ClosedSkeleton } from "./closed-skeleton.ts";
 import type { Cluster, Plan, Program } from "./contraction.ts";
 import { ABSENT, KeyTable } from "./key-table.ts";
-import type { QuantumWeights } from "./quantum-weights.ts";
+import { FACES, type QuantumWeights } from "./quantum-weights.ts";
 
 /** Tables up to this size are used again, since a census needs very many small ones. */
 const MAX_SPARE_ROWS = 1 << 16;
@@ -43,7 +41,7 @@ function totalled(table: ColouringTable): ColouringTable {
 
 /** By edge: a place in the keys that no other edge has while it is open. Also, how many places there are. */
 export function placeEdges({ clusters }: Plan, edgeCount: number): { places: number[]; count: number } {
-  const places = new Array<number>(edgeCount).fill(0);
+  const places = filled(edgeCount, 0);
   const takenAt: number[] = [];
   for (let at = clusters.length - 1; at >= 0; at--) {
     for (const edge of clusters[at].open) takenAt[places[edge]] = at;
@@ -57,62 +55,57 @@ export function placeEdges({ clusters }: Plan, edgeCount: number): { places: num
 }
 
 export class ColouringProgram implements Program<ColouringTable> {
-  readonly #triangulation: Triangulation;
-  readonly #faces: readonly FaceTable[];
+  readonly #skeleton: ClosedSkeleton;
+  /** Each tetrahedron takes an equal share of the weight of the vertices, so that no partial product underflows. */
+  readonly #vertexShare: number;
   readonly #weights: QuantumWeights;
   readonly #checkRows: (rows: number) => void;
   readonly #bits: number;
   readonly #words: number;
   /** By edge. */
-  readonly #wordOf: number[];
-  readonly #shiftOf: number[];
+  readonly #wordOf: number[] = [];
+  readonly #shiftOf: number[] = [];
   readonly #key: Int32Array;
 
   constructor(
-    triangulation: Triangulation,
+    skeleton: ClosedSkeleton,
     plan: Plan,
     weights: QuantumWeights,
     checkRows: (rows: number) => void,
   ) {
-    this.#faces = [0, 1].map((dimension) => facesOf(triangulation, dimension));
-    this.#triangulation = triangulation;
+    this.#skeleton = skeleton;
+    this.#vertexShare = weights.vertexWeight ** (skeleton.vertexCount / skeleton.edges.length);
     this.#weights = weights;
     this.#checkRows = checkRows;
     const bits = (this.#bits = 32 - Math.clz32(weights.colours.length - 1));
     const perWord = Math.floor(32 / bits);
-    const { places, count } = placeEdges(plan, this.#faces[1].count);
+    const { places, count } = placeEdges(plan, skeleton.edgeCount);
     this.#words = Math.ceil(count / perWord);
-    this.#wordOf = places.map((place) => Math.floor(place / perWord));
-    this.#shiftOf = places.map((place) => (place % perWord) * bits);
+    for (const place of places) {
+      this.#wordOf.push(Math.floor(place / perWord));
+      this.#shiftOf.push((place % perWord) * bits);
+    }
     this.#key = new Int32Array(this.#words);
   }
 
-  /** Each vertex, edge and triangle is weighed in the tetrahedron where it first appears. Keys may repeat. */
+  /** Each edge and triangle is weighed in the tetrahedron where it is first seen. Keys may repeat. */
   single({ vertex: tetrahedron, open }: Cluster): ColouringTable {
-    const { faceAt } = this.#faces[1];
-    const edges: number[] = [];
-    for (let side = 0; side < 6; side++) edges.push(faceAt[6 * tetrahedron + side]);
-    const colourings = this.#weights.colourings(edges);
-    const { length } = colourings.weights;
+    const edges = this.#skeleton.edges[tetrahedron];
+    const { colours, faceWeights, weights, magnitudes } = this.#weights.colourings(edges);
+    const { length } = weights;
     const table = ColouringTable.take(this.#words, 0);
     table.size = length;
-    table.keys = withRoom(table.keys, length * this.#words).fill(0, 0, length * this.#words);
-    for (const edge of open) this.#writeColours(table.keys, edge, colourings.colours[edges.indexOf(edge)]);
-    const sums = (table.sums = withRoom(table.sums, 2 * length));
-    sums.fill(
-      this.#weights.vertexWeight ** firstAppearances(this.#faces[0], tetrahedron).length,
-      0,
-      2 * length,
-    );
-    for (const side of firstAppearances(this.#faces[1], tetrahedron))
-      multiplyValues(sums, colourings.edgeWeights[side]);
-    for (let face = 0, port = 4 * tetrahedron; face < 4; face++, port++)
-      if (port < this.#triangulation.partnerPort(port))
-        multiplyValues(sums, colourings.triangleWeights[face]);
+    const keys = (table.keys = withRoom(table.keys, length * this.#words));
+    for (let at = length * this.#words - 1; at >= 0; at--) keys[at] = 0;
+    for (const edge of open) this.#writeColours(keys, edge, colours[edges.indexOf(edge)]);
+    if (table.sums.length < 2 * length) table.sums = new Float64Array(4 * length);
+    const { sums } = table;
     for (let row = 0; row < length; row++) {
-      const size = sums[2 * row] * colourings.magnitudes[row];
-      sums[2 * row] *= colourings.weights[row];
-      sums[2 * row + 1] = size * size;
+      let factor = this.#vertexShare;
+      for (let rest = this.#skeleton.firstSeen[tetrahedron]; rest !== 0; rest &= rest - 1)
+        factor *= faceWeights[FACES * row + lowestBit(rest)];
+      sums[2 * row] = factor * weights[row];
+      sums[2 * row + 1] = factor * factor * magnitudes[row] * magnitudes[row];
     }
     return open.length > 0 ? table : totalled(table);
   }
@@ -132,7 +125,8 @@ export class ColouringProgram implements Program<ColouringTable> {
   ): ColouringTable {
     const words = this.#words;
     const others = this.#maskOf(parts![1].open);
-    const shared = this.#maskOf(parts![0].open).map((bits, word) => bits & others[word]);
+    const shared = this.#maskOf(parts![0].open);
+    for (let word = 0; word < words; word++) shared[word] &= others[word];
     const groups = this.#groupBy(second, shared);
     const kept = this.#maskOf(open);
     const table = ColouringTable.take(words, first.size);
@@ -185,20 +179,8 @@ export class ColouringProgram implements Program<ColouringTable> {
   }
 
   #maskOf(edges: readonly number[]): number[] {
-    const mask: number[] = [];
-    for (let word = 0; word < this.#words; word++) mask.push(0);
+    const mask = filled(this.#words, 0);
     for (const edge of edges) mask[this.#wordOf[edge]] |= ((1 << this.#bits) - 1) << this.#shiftOf[edge];
     return mask;
   }
-}
-
-function multiplyValues(sums: Float64Array, factors: Float64Array): void {
-  for (let row = 0; row < factors.length; row++) sums[2 * row] *= factors[row];
-}
-
-function firstAppearances({ perSimplex, faceAt, embeddings, starts }: FaceTable, simplex: number): number[] {
-  const numbers: number[] = [];
-  for (let number = 0, slot = simplex * perSimplex; number < perSimplex; number++, slot++)
-    if (embeddings[starts[faceAt[slot]]] === slot) numbers.push(number);
-  return numbers;
 }

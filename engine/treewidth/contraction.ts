@@ -5,6 +5,7 @@
  */
 import { LimitError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { counting, filled } from "./bits.ts";
 import type { Graph } from "./graph.ts";
 import { sweepOrder } from "./sweep.ts";
 import { greedyAttempt, greedyElimination } from "./greedy.ts";
@@ -42,27 +43,27 @@ export interface Plan {
 
 export function planContraction(network: Network, order: readonly number[]): Plan {
   const { graph, wires } = network;
-  const totals = new Array<number>(network.wireCount).fill(0);
+  const totals = filled(network.wireCount, 0);
   for (const list of wires) for (const wire of list) totals[wire]++;
   const tally = new WireTally(totals);
   const clusters: Cluster[] = [];
   // By vertex: the cluster that its elimination left, and a later vertex whose cluster took that in.
-  const left: (Cluster | null)[] = graph.map(() => null);
-  const takenBy = graph.map((_, vertex) => vertex);
+  const left = filled(graph.length, -1);
+  const takenBy = counting(graph.length);
   for (const vertex of order) {
     for (const wire of wires[vertex]) tally.add(wire, 1);
     let cluster = tally.take(vertex, null);
     clusters.push(cluster);
     for (let other of graph[vertex]) {
       while (takenBy[other] !== other) other = takenBy[other] = takenBy[takenBy[other]];
-      const earlier = left[other];
-      if (!earlier) continue;
+      if (left[other] < 0) continue;
       takenBy[other] = vertex;
-      clusters.push((cluster = tally.merge(vertex, earlier, cluster)));
+      clusters.push((cluster = tally.merge(vertex, clusters[left[other]], cluster)));
     }
-    left[vertex] = cluster;
+    left[vertex] = clusters.length - 1;
   }
-  const work = clusters.map(network.work);
+  const work: number[] = [];
+  for (const cluster of clusters) work.push(network.work(cluster));
   return { clusters, work, totalWork: work.reduce((sum, count) => sum + count, 0) };
 }
 
@@ -73,7 +74,7 @@ class WireTally {
 
   constructor(totals: readonly number[]) {
     this.#totals = totals;
-    this.#counts = totals.map(() => 0);
+    this.#counts = filled(totals.length, 0);
   }
 
   add(wire: number, ends: number): void {
@@ -82,8 +83,8 @@ class WireTally {
   }
 
   merge(vertex: number, first: Cluster, second: Cluster): Cluster {
-    for (const { open, ends } of [first, second])
-      for (let at = 0; at < open.length; at++) this.add(open[at], ends[at]);
+    for (let at = 0; at < first.open.length; at++) this.add(first.open[at], first.ends[at]);
+    for (let at = 0; at < second.open.length; at++) this.add(second.open[at], second.ends[at]);
     return this.take(vertex, [first, second]);
   }
 
@@ -93,7 +94,10 @@ class WireTally {
     const closed: number[] = [];
     for (const wire of this.#wires) {
       if (this.#counts[wire] === this.#totals[wire]) closed.push(wire);
-      else ends[open.push(wire) - 1] = this.#counts[wire];
+      else {
+        open.push(wire);
+        ends.push(this.#counts[wire]);
+      }
       this.#counts[wire] = 0;
     }
     this.#wires = [];

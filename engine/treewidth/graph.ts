@@ -50,8 +50,20 @@ export function diagramGraph({ signs, next }: LinkDiagram): Graph {
   );
 }
 
+const SHORT_LIST = 16;
+
 function simplified(list: number[], vertex: number): number[] {
-  return list.sort(ascending).filter((other, at) => other !== vertex && (at === 0 || other !== list[at - 1]));
+  if (list.length > SHORT_LIST) list.sort(ascending);
+  // Insertion is quick for a list that is short or in order.
+  const sorted: number[] = [];
+  for (const other of list) {
+    let place = sorted.length;
+    while (place > 0 && sorted[place - 1] > other) place--;
+    if (other === vertex || (place > 0 && sorted[place - 1] === other)) continue;
+    for (let at = sorted.push(other) - 1; at > place; at--) sorted[at] = sorted[at - 1];
+    sorted[place] = other;
+  }
+  return sorted;
 }
 
 export function ascending(first: number, second: number): number {

@@ -10,7 +10,7 @@ const GOLDEN = 0x9e3779b1 | 0;
  * colouring; to compare keys on a part of their contents, mask them first. Values live in the caller's arrays.
  */
 export class KeyTable {
-  words: number;
+  words = 0;
   /** One key after another. Adding a key may replace this array. */
   keys = new Int32Array(16);
   size = 0;

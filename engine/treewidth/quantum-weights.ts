@@ -15,31 +15,33 @@ export const TRIANGLE_EDGES = [
 export interface Colourings {
   /** By edge, as places in the list of colours. */
   readonly colours: readonly Uint8Array[];
-  readonly edgeWeights: readonly Float64Array[];
-  readonly triangleWeights: readonly Float64Array[];
+  /** For each colouring, the weights of the six edges and then of the four triangles. */
+  readonly faceWeights: Float64Array;
   readonly weights: Float64Array;
   /** The size of the terms that were summed for each weight, which is what rounding errors go by. */
   readonly magnitudes: Float64Array;
 }
 
+export const FACES = 10;
+
 /** Longer lists of colourings are not kept. */
 const MAX_KEPT_COLOURINGS = 20_000;
 
 export class QuantumWeights {
+  readonly r: number;
   readonly colours: readonly number[];
   /** By place in the list of colours. */
   readonly edgeWeights: readonly number[];
   readonly vertexWeight: number;
   /** Of all triples of colours. */
   readonly admissibleShare: number;
-  readonly #r: number;
   /** Products of 2 sin(nθ), which stay near 1 where those of [n] overflow. */
   readonly #factorials = [1];
   readonly #colourings = new Map<number, Colourings>();
 
   constructor(r: number, root: number, evenOnly: boolean) {
     const sine = (n: number): number => 2 * Math.sin((Math.PI * ((n * root) % (2 * r))) / r);
-    this.#r = r;
+    this.r = r;
     for (let n = 1; n < r; n++) this.#factorials.push(this.#factorials[n - 1] * sine(n));
     const colours = Array.from({ length: r - 1 }, (_, colour) => colour).filter(
       (colour) => !evenOnly || colour % 2 === 0,
@@ -57,7 +59,9 @@ export class QuantumWeights {
   colourings(edges: readonly number[]): Colourings {
     let pattern = 0;
     for (const edge of edges) pattern = 6 * pattern + edges.indexOf(edge);
-    const found = this.#colourings.get(pattern) ?? this.#weigh(this.#enumerate(edges));
+    const kept = this.#colourings.get(pattern);
+    if (kept) return kept;
+    const found = this.#weigh(this.#enumerate(edges));
     if (found.weights.length <= MAX_KEPT_COLOURINGS) this.#colourings.set(pattern, found);
     return found;
   }
@@ -89,17 +93,20 @@ export class QuantumWeights {
     const column = (): Float64Array => new Float64Array(colours[0].length);
     const found = {
       colours,
-      edgeWeights: colours.map(column),
-      triangleWeights: TRIANGLE_EDGES.map(column),
+      faceWeights: new Float64Array(FACES * colours[0].length),
       weights: column(),
       magnitudes: column(),
     };
     for (let row = 0; row < colours[0].length; row++) {
       const edges = colours.map((places) => this.colours[places[row]]);
       for (let side = 0; side < 6; side++)
-        found.edgeWeights[side][row] = this.edgeWeights[colours[side][row]];
+        found.faceWeights[FACES * row + side] = this.edgeWeights[colours[side][row]];
       TRIANGLE_EDGES.forEach((sides, face) => {
-        found.triangleWeights[face][row] = this.#triangle(edges[sides[0]], edges[sides[1]], edges[sides[2]]);
+        found.faceWeights[FACES * row + 6 + face] = this.#triangle(
+          edges[sides[0]],
+          edges[sides[1]],
+          edges[sides[2]],
+        );
       });
       this.#weighTetrahedron(edges, found, row);
     }
@@ -108,7 +115,7 @@ export class QuantumWeights {
 
   #isAdmissible(a: number, b: number, c: number): boolean {
     const sum = a + b + c;
-    return sum % 2 === 0 && sum <= 2 * (this.#r - 2) && 2 * Math.max(a, b, c) <= sum;
+    return sum % 2 === 0 && sum <= 2 * (this.r - 2) && 2 * Math.max(a, b, c) <= sum;
   }
 
   #triangle(a: number, b: number, c: number): number {
@@ -124,7 +131,7 @@ export class QuantumWeights {
     const total = edges.reduce((sum, colour) => sum + colour);
     const triangles = TRIANGLE_EDGES.map(([a, b, c]) => (edges[a] + edges[b] + edges[c]) / 2);
     const quadrilaterals = [0, 1, 2].map((edge) => (total - edges[edge] - edges[5 - edge]) / 2);
-    for (let z = Math.max(...triangles); z <= Math.min(...quadrilaterals, this.#r - 2); z++) {
+    for (let z = Math.max(...triangles); z <= Math.min(...quadrilaterals, this.r - 2); z++) {
       let term = (signOf(z) * factorials[z + 1]) / factorials[1];
       for (const half of triangles) term /= factorials[z - half];
       for (const half of quadrilaterals) term /= factorials[half - z];

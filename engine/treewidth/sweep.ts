@@ -1,21 +1,22 @@
 import { Random } from "../maths/random.ts";
+import { counting, filled } from "./bits.ts";
 import type { Graph } from "./graph.ts";
 import { VertexHeap } from "./vertex-heap.ts";
 
 /**
- * An order that grows one cluster from a random start, always by the vertex that opens the fewest new edges. Its
+ * An order that grows one cluster from a seeded start, always by the vertex that opens the fewest new edges. Its
  * decomposition is a path. That is often wider than a greedy one, but cuts fewer edges, and never joins two large tables.
  */
 export function sweepOrder(graph: Graph, seed: number): number[] {
-  const random = new Random(seed);
-  const ranks = random.shuffled(graph.map((_, vertex) => vertex));
-  const costs = graph.map(() => graph.length);
-  const touched = graph.map(() => 0);
+  const ranks = seed === 0 ? counting(graph.length) : new Random(seed).shuffled(counting(graph.length));
+  const costs = filled(graph.length, graph.length);
+  const touched = filled(graph.length, 0);
   const heap = new VertexHeap(costs, touched, ranks);
-  const taken = new Uint8Array(graph.length);
+  const taken = filled(graph.length, 0);
   // Ties go to the vertex that has waited longest, or the one just reached, or by chance.
   const ageing = (seed % 3) - 1;
-  return graph.map((_, time) => {
+  const order: number[] = [];
+  for (let time = 1; time <= graph.length; time++) {
     const vertex = heap.pop();
     taken[vertex] = 1;
     for (const other of graph[vertex]) {
@@ -24,6 +25,7 @@ export function sweepOrder(graph: Graph, seed: number): number[] {
       touched[other] = ageing * time;
       heap.update(other);
     }
-    return vertex;
-  });
+    order.push(vertex);
+  }
+  return order;
 }

@@ -2,14 +2,13 @@
 import { InputError, LimitError, PreconditionError } from "../errors.ts";
 import { gcd } from "../maths/integer.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import { countBoundaryFacets } from "../triangulation/dual-graph.ts";
-import { SELF_IDENTIFIED } from "../triangulation/face-table.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
+import { closedSkeleton, type ClosedSkeleton } from "./closed-skeleton.ts";
 import { ColouringProgram } from "./colouring-tables.ts";
-import { choosePlan, contract, tooWide, type Cluster, type Network } from "./contraction.ts";
-import { pairingGraph } from "./graph.ts";
+import { choosePlan, contract, tooWide, type Cluster, type Network, type Plan } from "./contraction.ts";
+import { pairingGraph, type Graph } from "./graph.ts";
 import { QuantumWeights } from "./quantum-weights.ts";
+import { twoColourSum } from "./two-colour-sum.ts";
 
 export interface Approximation {
   readonly value: number;
@@ -30,25 +29,33 @@ export function turaevViro(
   progress?: ProgressTracker,
 ): Approximation {
   const factors = factorsOf(r, root);
-  const reason = whyNoTuraevViro(triangulation);
-  if (reason) throw new PreconditionError(reason);
+  const skeleton = closedSkeleton(triangulation);
+  if (!skeleton || triangulation.size === 0)
+    throw new PreconditionError(
+      "Turaev–Viro invariants need a valid, closed, non-empty triangulation of dimension 3.",
+    );
   const task = { name: `the Turaev–Viro invariant with r = ${r}`, maxRows: MAX_ROWS, workPerVertex: 1000 };
-  const network = turaevViroNetwork(triangulation, r);
-  const plan = choosePlan(network, task, progress);
+  const network = colouringNetwork(pairingGraph(triangulation), skeleton, factors[0]);
   const checkRows = (rows: number): void => {
     if (rows > 2 * MAX_ROWS) throw tooWide(network.graph, task);
   };
-  let [value, variance] = [1, 0];
+  let plan: Plan | undefined;
+  let value = 1;
+  let variance = 0;
+  const multiplyBy = (factor: number, factorVariance: number): void => {
+    variance = variance * factor * factor + factorVariance * value * value;
+    value *= factor;
+  };
   for (const weights of factors) {
+    const direct = weights.r === 3 ? twoColourSum(skeleton, root) : null;
+    if (direct !== null) {
+      multiplyBy(direct, 0);
+      continue;
+    }
+    plan ??= choosePlan(network, task, progress);
     progress?.stage("Turaev–Viro invariant", weights === factors[0] ? 0.95 : undefined);
-    for (const table of contract(
-      plan,
-      new ColouringProgram(triangulation, plan, weights, checkRows),
-      progress,
-    )) {
-      const { sums } = table;
-      variance = variance * sums[0] ** 2 + sums[1] * value ** 2;
-      value *= sums[0];
+    for (const table of contract(plan, new ColouringProgram(skeleton, plan, weights, checkRows), progress)) {
+      multiplyBy(table.sums[0], table.sums[1]);
       table.release();
     }
   }
@@ -56,22 +63,18 @@ export function turaevViro(
   return { value: Math.abs(value) <= error ? 0 : value, error };
 }
 
-/** With no boundary and no edge reversed, the Euler characteristic is 0 exactly if every vertex link is a sphere. */
-export function whyNoTuraevViro(triangulation: Triangulation): string | null {
-  const { dimension, size } = triangulation;
-  if (dimension === 3 && size > 0 && countBoundaryFacets(triangulation) === 0) {
-    const { count, flags } = facesOf(triangulation, 1);
-    const reversed = flags.some((flag) => (flag & SELF_IDENTIFIED) !== 0);
-    if (!reversed && facesOf(triangulation, 0).count - count + size === 0) return null;
-  }
-  return "Turaev–Viro invariants need a valid, closed, non-empty triangulation of dimension 3.";
+/** Null if the invariant does not apply. */
+export function turaevViroNetwork(triangulation: Triangulation, r: number): Network | null {
+  const skeleton = closedSkeleton(triangulation);
+  return skeleton && colouringNetwork(pairingGraph(triangulation), skeleton, factorsOf(r, 1)[0]);
 }
 
 /** The wires are the edges. A cluster's boundary has two triangles for every three of them, and each must be admissible. */
-export function turaevViroNetwork(triangulation: Triangulation, r: number): Network {
-  const [{ colours, admissibleShare }] = factorsOf(r, 1);
-  const { faceAt, count } = facesOf(triangulation, 1);
-  const graph = pairingGraph(triangulation);
+function colouringNetwork(
+  graph: Graph,
+  skeleton: ClosedSkeleton,
+  { colours, admissibleShare }: QuantumWeights,
+): Network {
   const growth = colours.length * admissibleShare ** (2 / 3);
   const powers = [1];
   const colourings = (edges: number): number => {
@@ -81,10 +84,7 @@ export function turaevViroNetwork(triangulation: Triangulation, r: number): Netw
   const work = ({ open, closed }: Cluster): number => colourings(open.length + closed.length);
   const rows = (cluster: Cluster): number =>
     Math.ceil(cluster.parts ? colourings(cluster.open.length) : work(cluster));
-  const wires = graph.map((_, tetrahedron) =>
-    [0, 1, 2, 3, 4, 5].map((edge) => faceAt[6 * tetrahedron + edge]),
-  );
-  return { graph, wires, wireCount: count, rows, work };
+  return { graph, wires: skeleton.edges, wireCount: skeleton.edgeCount, rows, work };
 }
 
 /** The weights last used are kept, since a census asks for the same ones again and again. */
