@@ -28,7 +28,7 @@ export interface LinkDrawing {
   readonly crossings: readonly PlanePoint[];
 }
 
-const MAX_CROSSINGS = 2000;
+const MAX_CROSSINGS = 1000;
 const GAP = 2;
 const CIRCLE: readonly PlanePoint[] = Array.from({ length: 12 }, (_, at) => [
   2 * Math.cos((Math.PI * at) / 6),
@@ -37,7 +37,7 @@ const CIRCLE: readonly PlanePoint[] = Array.from({ length: 12 }, (_, at) => [
 
 /** The pieces of a split diagram stand side by side. In a virtual one, arcs also meet where there is no crossing. */
 export function drawLink(diagram: LinkDiagram, progress?: ProgressTracker): LinkDrawing {
-  if (diagram.signs.length > MAX_CROSSINGS) throw new LimitError("Diagrams are drawn up to 2,000 crossings.");
+  if (diagram.signs.length > MAX_CROSSINGS) throw new LimitError("Diagrams are drawn up to 1,000 crossings.");
   progress?.stage("Drawing the diagram");
   const walks = walksOf(diagram);
   const components: DrawnComponent[] = [];
@@ -58,7 +58,7 @@ export function drawLink(diagram: LinkDiagram, progress?: ProgressTracker): Link
       own.map((walk) => walk.map(local)),
     );
     const classical = isClassical(part);
-    const sketch = classical ? planarSketch(part) : virtualSketch(part);
+    const sketch = classical ? planarSketch(part, progress) : virtualSketch(part);
     if (classical) relax(part, sketch, progress);
     const points = setInLine(lyingFlat(sketch.x.map((x, point) => [x, sketch.y[point]])));
     piece.forEach((crossing, number) => (crossings[crossing] = points[number]));

@@ -7,17 +7,17 @@ import { endsAround, walksOf, type LinkDiagram } from "../diagram.ts";
 import type { Sketch } from "./sketch.ts";
 
 /** Lengths are in units of a typical segment. */
-const REACH = 2.5;
+const REACH = 2;
 const MAX_STEP = 0.25;
 const LONGEST_SEGMENT = 1.7;
 const TENSION = 0.015;
 const STIFFNESS = 0.1;
-const SQUARENESS = 0.1;
-const REPULSION = 0.008;
+const SQUARENESS = 0.12;
+const REPULSION = 0.014;
 const MOMENTUM = 0.9;
 const STAGES = 6;
 /** Of points times steps. */
-const BUDGET = 1_200_000;
+const BUDGET = 2_000_000;
 
 export function relax(diagram: LinkDiagram, sketch: Sketch, progress?: ProgressTracker): void {
   rescale(sketch);
@@ -136,7 +136,8 @@ class Wire {
     const awayY = y[point] - y[start] - share * alongY;
     const gap = Math.sqrt(awayX * awayX + awayY * awayY);
     if (!(gap > 0 && gap < REACH)) return;
-    const force = (REPULSION * (REACH - gap)) / gap;
+    // It grows without bound as the gap closes, so that a point is never jammed against a segment.
+    const force = (REPULSION * (REACH - gap)) / (gap * Math.min(1, gap));
     this.#push(point, force * awayX, force * awayY);
     this.#push(start, (share - 1) * force * awayX, (share - 1) * force * awayY);
     this.#push(end, -share * force * awayX, -share * force * awayY);

@@ -3,6 +3,8 @@
  * region a centre, which triangulates the plane. With the outer region's points held on a circle, putting every other
  * point at a weighted mean of its neighbours gives a drawing with no false crossings (Tutte, 1963; Floater, 1997).
  */
+import { LimitError } from "../../errors.ts";
+import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { crossingOf, endsAround, regionsOf, type LinkDiagram } from "../diagram.ts";
 
 /** Points 0, 1, … begin with the crossings. */
@@ -13,7 +15,7 @@ export interface Sketch {
   readonly paths: number[][];
 }
 
-const REWEIGHTINGS = 12;
+const ROUNDS = 30;
 
 function emptySketch({ signs, next }: LinkDiagram, innerPoints: number): Sketch {
   const count = signs.length + innerPoints * next.length;
@@ -31,8 +33,8 @@ function pointsFrom({ paths }: Sketch, end: number): number[] {
   return end % 2 === 0 ? points : points.reverse();
 }
 
-export function planarSketch(diagram: LinkDiagram): Sketch {
-  const sketch = emptySketch(diagram, diagram.signs.length <= 60 ? 5 : 3);
+export function planarSketch(diagram: LinkDiagram, progress?: ProgressTracker): Sketch {
+  const sketch = emptySketch(diagram, diagram.signs.length <= 24 ? 5 : 3);
   const { x, y, paths } = sketch;
   const count = x.length;
   const rings = regionsOf(diagram).map((region) => region.flatMap((end) => pointsFrom(sketch, end)));
@@ -43,7 +45,8 @@ export function planarSketch(diagram: LinkDiagram): Sketch {
     neighbours[second].add(first);
   };
   for (const path of paths) path.slice(1).forEach((point, at) => join(path[at], point));
-  for (const ring of rings.filter((other) => other !== outer)) {
+  const inner = rings.filter((ring) => ring !== outer);
+  for (const ring of inner) {
     const centre = neighbours.push(new Set()) - 1;
     x[centre] = y[centre] = 0;
     ring.forEach((point, at) => [centre, ring.at(at - 1)!].forEach((other) => join(point, other)));
@@ -54,28 +57,52 @@ export function planarSketch(diagram: LinkDiagram): Sketch {
     y[point] = Math.cos((2 * Math.PI * at) / outer.length);
     neighbours[point].clear();
   });
-  balance(
+  const triangles = [
+    ...inner.flatMap((ring, region) => ring.map((point, at) => [count + region, ring.at(at - 1)!, point])),
+    ...endsAround(diagram).flatMap((ends, crossing) =>
+      ends.map((end, at) => [crossing, pointsFrom(sketch, ends.at(at - 1)!)[0], pointsFrom(sketch, end)[0]]),
+    ),
+  ];
+  const best = balance(
     sketch,
     neighbours.map((set) => [...set]),
+    triangles,
+    progress,
   );
-  x.length = y.length = count;
-  return sketch;
+  if (!best) throw new LimitError("The diagram is nested too deeply to be drawn.");
+  return { x: best.x.slice(0, count), y: best.y.slice(0, count), paths };
 }
 
-/** Long edges pull harder in each round, which opens out the places where plain means crowd the points together. */
-function balance({ x, y }: Sketch, neighbours: readonly number[][]): void {
-  let weights = neighbours.map((list) => list.map(() => 1));
-  for (let round = 0; round <= REWEIGHTINGS; round++) {
-    const sweeps = Math.ceil(Math.sqrt(x.length)) * (round === REWEIGHTINGS ? 20 : 3);
-    for (let sweep = 0; sweep < sweeps; sweep++)
-      neighbours.forEach((list, point) => moveToMean(point, list, weights[point]));
-    weights = neighbours.map((list, point) =>
-      list.map(
-        (other, at) =>
-          Math.sqrt(weights[point][at] * Math.hypot(x[other] - x[point], y[other] - y[point])) + 1e-9,
-      ),
+/**
+ * Long edges pull harder in each round, which opens out the places where plain means crowd the points together.
+ * The means are only approximate, so this returns the round whose smallest triangle is largest, if that is not flipped.
+ */
+function balance(
+  { x, y }: Sketch,
+  neighbours: readonly number[][],
+  triangles: readonly number[][],
+  progress?: ProgressTracker,
+): Pick<Sketch, "x" | "y"> | null {
+  const area = ([a, b, c]: readonly number[]): number =>
+    (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
+  const typical = 2 / Math.sqrt(x.length);
+  const weights = neighbours.map((list) => list.map(() => 1));
+  let [best, largest] = [null as Pick<Sketch, "x" | "y"> | null, 1e-14];
+  for (let round = 0; round < ROUNDS; round++) {
+    for (let sweep = 0; sweep < 5 * Math.sqrt(x.length); sweep++) {
+      progress?.poll();
+      for (let point = 0; point < x.length; point++) moveToMean(point, neighbours[point], weights[point]);
+    }
+    const smallest = triangles.reduce((least, triangle) => Math.min(least, area(triangle)), Infinity);
+    if (smallest > largest) [best, largest] = [{ x: [...x], y: [...y] }, smallest];
+    neighbours.forEach((list, point) =>
+      list.forEach((other, at) => {
+        const stretch = Math.hypot(x[other] - x[point], y[other] - y[point]) / typical;
+        weights[point][at] = weights[point][at] ** 0.8 * Math.sqrt(stretch + 1e-6);
+      }),
     );
   }
+  return best;
 
   function moveToMean(point: number, list: readonly number[], pulls: readonly number[]): void {
     if (list.length === 0) return;

@@ -1,0 +1,69 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { ProgressTracker } from "../progress/progress-tracker.ts";
+import { randoms } from "../testing/arbitraries.ts";
+import { bruteForceTreewidth, graphs, grid } from "../testing/graphs.ts";
+import { widthOf } from "./decomposition.ts";
+import { decompositionFromOrder } from "./elimination.ts";
+import { searchTreewidth, treewidth, treewidthBounds } from "./exact.ts";
+import { cliqueEdges, edgesOf, graphFromEdges, piecesWithout } from "./graph.ts";
+import { greedyElimination } from "./greedy.ts";
+import { lowerBound } from "./lower-bound.ts";
+import { WidthSearch } from "./positive-instances.ts";
+import { findViolation } from "./validate.ts";
+
+function decide(graph, width) {
+  const search = new WidthSearch(graph, width).run();
+  for (;;) {
+    const { done, value } = search.next();
+    if (done) return value;
+  }
+}
+
+test("the search succeeds at the treewidth, and fails just below it", () => {
+  fc.assert(
+    fc.property(graphs(12), (graph) => {
+      fc.pre(graph.length > 2 && piecesWithout(graph, []).length === 1);
+      const width = bruteForceTreewidth(graph);
+      expect(lowerBound(graph)).toBeLessThanOrEqual(width);
+      expect(decide(graph, width - 1)).toBeNull();
+      const filled = graphFromEdges(graph.length, cliqueEdges(decide(graph, width)));
+      expect(greedyElimination(filled).width).toBe(width);
+      for (const [first, second] of edgesOf(graph)) expect(filled[first]).toContain(second);
+    }),
+  );
+});
+
+test("from a poor start, every pair of bounds holds the treewidth, and the last pair is equal", () => {
+  fc.assert(
+    fc.property(graphs(12), randoms, (graph, random) => {
+      const width = bruteForceTreewidth(graph);
+      const poor = decompositionFromOrder(graph, random.shuffled([...graph.keys()]));
+      const all = [
+        ...new Set(searchTreewidth(graph, { lower: 0, upper: widthOf(poor), decomposition: poor })),
+      ];
+      for (const { lower, upper, decomposition } of all) {
+        expect(lower).toBeLessThanOrEqual(width);
+        expect([findViolation(graph, decomposition), widthOf(decomposition)]).toEqual([null, upper]);
+      }
+      expect(all.at(-1)).toMatchObject({ lower: width, upper: width });
+    }),
+  );
+});
+
+test("grids have the treewidth of their shorter side", () => {
+  expect([grid(1, 9), grid(3, 30), grid(5, 8), grid(6, 6)].map((graph) => treewidth(graph))).toEqual([
+    1, 3, 5, 6,
+  ]);
+});
+
+test("a search that is cancelled gives its best bounds so far", () => {
+  const progress = new ProgressTracker();
+  const graph = grid(14, 14);
+  const { lower, upper, decomposition } = treewidthBounds(graph, progress, undefined, () =>
+    progress.cancel(),
+  );
+  expect(lower).toBeLessThan(14);
+  expect(upper).toBeGreaterThanOrEqual(14);
+  expect(findViolation(graph, decomposition)).toBeNull();
+});
