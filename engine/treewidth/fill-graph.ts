@@ -140,7 +140,7 @@ export class FillGraph {
 
 /** All pairs of neighbours, less the triangles. Each edge is read from the end with the shorter list. */
 function initialFills(graph: Graph): number[] {
-  const fills = graph.map(({ length }) => (length * (length - 1)) / 2);
+  const fills = graph.map(({ length }) => (length * length - length) / 2);
   const markedBy = graph.map(() => UNSEEN);
   graph.forEach((list, vertex) => {
     for (const other of list) markedBy[other] = vertex;

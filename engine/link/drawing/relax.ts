@@ -7,13 +7,13 @@ import { endsAround, walksOf, type LinkDiagram } from "../diagram.ts";
 import type { Sketch } from "./sketch.ts";
 
 /** Lengths are in units of a typical segment. */
-const REACH = 2;
+const REACH = 2.5;
 const MAX_STEP = 0.25;
 const LONGEST_SEGMENT = 1.7;
-const TENSION = 0.015;
+const TENSION = 0.008;
 const STIFFNESS = 0.1;
 const SQUARENESS = 0.12;
-const REPULSION = 0.014;
+const REPULSION = 0.01;
 const MOMENTUM = 0.9;
 const STAGES = 6;
 /** Of points times steps. */

@@ -33,12 +33,29 @@ function pointsFrom({ paths }: Sketch, end: number): number[] {
   return end % 2 === 0 ? points : points.reverse();
 }
 
+/** The region that the others are fewest arcs away from. With that outside, the drawing is least deeply nested. */
+function mostCentral(regions: readonly number[][]): number {
+  const regionOf: number[] = [];
+  regions.forEach((ends, region) => ends.forEach((end) => (regionOf[end] = region)));
+  const totals = regions.map((_, start) => {
+    const depths = new Map([[start, 0]]);
+    let total = 0;
+    for (const [region, depth] of depths) {
+      total += depth;
+      for (const end of regions[region]) if (!depths.has(regionOf[end ^ 1])) depths.set(regionOf[end ^ 1], depth + 1);
+    }
+    return total;
+  });
+  return totals.indexOf(Math.min(...totals));
+}
+
 export function planarSketch(diagram: LinkDiagram, progress?: ProgressTracker): Sketch {
   const sketch = emptySketch(diagram, diagram.signs.length <= 24 ? 5 : 3);
   const { x, y, paths } = sketch;
   const count = x.length;
-  const rings = regionsOf(diagram).map((region) => region.flatMap((end) => pointsFrom(sketch, end)));
-  const outer = rings.reduce((longest, ring) => (ring.length > longest.length ? ring : longest));
+  const regions = regionsOf(diagram);
+  const rings = regions.map((region) => region.flatMap((end) => pointsFrom(sketch, end)));
+  const outer = rings[mostCentral(regions)];
   const neighbours = x.map(() => new Set<number>());
   const join = (first: number, second: number): void => {
     neighbours[first].add(second);
@@ -98,7 +115,7 @@ function balance(
     neighbours.forEach((list, point) =>
       list.forEach((other, at) => {
         const stretch = Math.hypot(x[other] - x[point], y[other] - y[point]) / typical;
-        weights[point][at] = weights[point][at] ** 0.8 * Math.sqrt(stretch + 1e-6);
+        weights[point][at] = weights[point][at] * Math.sqrt(Math.max(0.25, stretch));
       }),
     );
   }
