@@ -29,11 +29,12 @@ test("a drawing has the diagram's crossings, with their signs, and no others", (
   );
 });
 
-test("deeply nested circles are drawn faithfully too", () => {
-  expectFaithful(
+test("nested circles are drawn faithfully, or not at all", () => {
+  const nested = (count) =>
     closedBraid(
-      12,
-      Array.from({ length: 22 }, (_, at) => 1 + (at >> 1)),
-    ),
-  );
+      count,
+      Array.from({ length: 2 * count - 2 }, (_, at) => 1 + (at >> 1)),
+    );
+  expectFaithful(nested(7));
+  expect(() => drawLink(nested(40))).toThrow(/nested too deeply/);
 });

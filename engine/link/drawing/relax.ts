@@ -7,10 +7,10 @@ import { endsAround, walksOf, type LinkDiagram } from "../diagram.ts";
 import type { Sketch } from "./sketch.ts";
 
 /** Lengths are in units of a typical segment. */
-const REACH = 2.5;
+const REACH = 2.4;
 const MAX_STEP = 0.25;
 const LONGEST_SEGMENT = 1.7;
-const TENSION = 0.008;
+const TENSION = 0.011;
 const STIFFNESS = 0.1;
 const SQUARENESS = 0.12;
 const REPULSION = 0.01;

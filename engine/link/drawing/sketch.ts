@@ -42,7 +42,8 @@ function mostCentral(regions: readonly number[][]): number {
     let total = 0;
     for (const [region, depth] of depths) {
       total += depth;
-      for (const end of regions[region]) if (!depths.has(regionOf[end ^ 1])) depths.set(regionOf[end ^ 1], depth + 1);
+      for (const end of regions[region])
+        if (!depths.has(regionOf[end ^ 1])) depths.set(regionOf[end ^ 1], depth + 1);
     }
     return total;
   });
