@@ -3,7 +3,7 @@
  * When the tori are those of the JSJ decomposition, it depends on the manifold alone (Waldhausen, 1967).
  */
 import { alternatives, basicAlternative, type Alternative } from "./alternatives.ts";
-import { compareLists, floorDivide } from "./arithmetic.ts";
+import { compareLists, floorDivide, least } from "./arithmetic.ts";
 import type { GraphManifold, SeifertSpace } from "./manifold.ts";
 import { compareMatrices, inverted, times, twist, type Matrix } from "./matrix.ts";
 import { structureOf } from "./names.ts";
@@ -42,18 +42,40 @@ function withBasicPieces(graph: GraphManifold): GraphManifold {
 }
 
 function simplestForm(graph: GraphManifold): GraphManifold {
-  let best: GraphManifold | undefined;
-  for (const start of [graph, reversed(graph)]) {
-    let forms = [start];
-    start.pieces.forEach((piece, at) => {
-      const others = alternatives(piece);
-      forms = forms.flatMap((form) => others.map((other) => withAlternative(form, at, other)));
-    });
-    forms = forms.filter(({ pieces }) => compareSpaces(pieces[0], pieces[pieces.length - 1]) <= 0);
-    start.pieces.forEach((_, at) => (forms = forms.flatMap((form) => twistedForms(form, at))));
-    for (const form of forms) if (!best || compareGraphs(form, best) < 0) best = form;
+  const forms = [graph, reversed(graph)].flatMap(formsOf);
+  const inOrder = forms.filter(({ pieces }) => compareSpaces(pieces[0], pieces[pieces.length - 1]) <= 0);
+  return least(inOrder, compareGraphs);
+}
+
+function formsOf(graph: GraphManifold): GraphManifold[] {
+  const isTriple = graph.pieces.length === 3;
+  let forms = [graph];
+  for (const piece of isTriple ? [1, 0, 2] : graph.pieces.keys()) {
+    const others = alternatives(graph.pieces[piece]);
+    const varied = forms.map((form) =>
+      others.flatMap((other) => twistedForms(withAlternative(form, piece, other), piece)),
+    );
+    // Once the centre of a triple is chosen, each end affects only its own matrix.
+    const isLastWord = isTriple && piece !== 1;
+    forms = isLastWord
+      ? varied.flatMap((choices) => bestForEachSpace(choices, piece))
+      : withoutRepeats(varied.flat());
   }
-  return best ?? graph;
+  return forms;
+}
+
+function bestForEachSpace(forms: readonly GraphManifold[], piece: number): GraphManifold[] {
+  const best: GraphManifold[] = [];
+  for (const form of forms) {
+    const at = best.findIndex(({ pieces }) => compareSpaces(pieces[piece], form.pieces[piece]) === 0);
+    if (at < 0) best.push(form);
+    else if (compareGraphs(form, best[at]) < 0) best[at] = form;
+  }
+  return best;
+}
+
+function withoutRepeats(forms: readonly GraphManifold[]): GraphManifold[] {
+  return [...new Map(forms.map((form) => [structureOf(form), form])).values()];
 }
 
 export function compareGraphs(first: GraphManifold, second: GraphManifold): number {
@@ -64,7 +86,7 @@ export function compareGraphs(first: GraphManifold, second: GraphManifold): numb
   );
 }
 
-function reversed({ pieces, matrices }: GraphManifold): GraphManifold {
+export function reversed({ pieces, matrices }: GraphManifold): GraphManifold {
   return { kind: "graph", pieces: pieces.toReversed(), matrices: matrices.map(inverted).reverse() };
 }
 

@@ -4,8 +4,9 @@ import { countPunctures, SPHERE, type BaseOrbifold } from "./base-orbifold.ts";
 import { basicAlternative } from "./alternatives.ts";
 import { compareGraphs, isMinimalGraph, reduceGraph } from "./graph-manifold.ts";
 import type { GraphManifold, Manifold, SeifertSpace, TorusBundle } from "./manifold.ts";
-import { compareMatrices, inverted, times, type Matrix } from "./matrix.ts";
+import { compareMatrices } from "./matrix.ts";
 import { nameOf, structureOf } from "./names.ts";
+import { withoutThinPieces } from "./needless-tori.ts";
 import {
   asLensSpace,
   compareSpaces,
@@ -94,21 +95,15 @@ function standardBundle(bundle: TorusBundle): Manifold {
   return a > 0n ? space({ genus: 1 }, b) : space({ fibring: "n2", genus: 2 }, -b);
 }
 
-/** A product T × I that is joined to itself. */
-function isTorusBundle({ pieces }: GraphManifold): boolean {
-  return pieces.length === 1 && pieces[0].fibres.length === 0 && hasBase(pieces[0], { punctures: 2 });
-}
-
 /** Whether the standard form depends on the manifold alone. A graph manifold with a needless torus has a better name. */
 export function isSettled(manifold: Manifold): boolean {
-  return manifold.kind !== "graph" || isTorusBundle(manifold) || isMinimalGraph(manifold);
+  const simpler = manifold.kind === "graph" ? withoutThinPieces(manifold) : manifold;
+  return simpler.kind !== "graph" || isMinimalGraph(simpler);
 }
 
 function standardGraph(graph: GraphManifold): Manifold {
-  if (!isTorusBundle(graph)) return reduceGraph(graph);
-  const [piece] = graph.pieces;
-  const throughPiece: Matrix = [1n, 0n, piece.obstruction, -1n];
-  return standardBundle(torusBundle(times(inverted(throughPiece), graph.matrices[0])));
+  const simpler = withoutThinPieces(graph);
+  return simpler.kind === "graph" ? reduceGraph(simpler) : standardForm(simpler);
 }
 
 const KINDS = ["lens", "seifert", "surface-bundle", "torus-bundle", "graph", "handlebody", "census"];

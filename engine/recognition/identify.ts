@@ -22,11 +22,18 @@ const ROUNDS = [
   { height: 3, tetrahedra: 40_000 },
 ];
 
+/** A quick search takes a fraction of a second on a small triangulation, and a thorough one some seconds. */
+export type Depth = "quick" | "thorough";
+
 /** Null when the search gives up, which says nothing about the manifold. */
-export function identify(source: Triangulation, progress?: ProgressTracker): Identified | null {
+export function identify(
+  source: Triangulation,
+  progress?: ProgressTracker,
+  depth: Depth = "thorough",
+): Identified | null {
   if (source.size === 0 || !isConnected(source) || !isValid(source, progress)) return null;
   let fallback: Identified | null = null;
-  for (const triangulation of candidates(source, progress)) {
+  for (const triangulation of candidates(source, depth, progress)) {
     const manifold = recognise(triangulation, progress)?.manifold;
     if (!manifold || (fallback && !isSettled(manifold))) continue;
     fallback = { name: nameOf(standardForm(manifold)), triangulation };
@@ -35,13 +42,17 @@ export function identify(source: Triangulation, progress?: ProgressTracker): Ide
   return fallback;
 }
 
-function* candidates(source: Triangulation, progress?: ProgressTracker): Generator<Triangulation> {
+function* candidates(
+  source: Triangulation,
+  depth: Depth,
+  progress?: ProgressTracker,
+): Generator<Triangulation> {
   yield source;
   const { dimension, neighbours, gluings } = source;
   // Locks guard the user's triangulation, not this copy of it.
   let smallest = new Triangulation({ dimension, neighbours, gluings });
   // The few cusped manifolds that have names are found at once or not at all.
-  const rounds = isCompactManifold(source) ? ROUNDS : ROUNDS.slice(0, 1);
+  const rounds = depth === "thorough" && isCompactManifold(source) ? ROUNDS : ROUNDS.slice(0, 1);
   for (const [seed, { height, tetrahedra }] of rounds.entries()) {
     smallest = simplify(smallest, { seed, effort: seed + 1 }, progress).triangulation;
     progress?.openStage("Searching nearby triangulations");

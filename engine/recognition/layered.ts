@@ -11,7 +11,7 @@ import {
   type Annulus,
 } from "../manifold/blocks/annulus.ts";
 import { weightsOf } from "../manifold/blocks/block.ts";
-import { turn, type Frame } from "../manifold/blocks/frame.ts";
+import { frameOf, turn, type Frame } from "../manifold/blocks/frame.ts";
 import { lensSpaceOfMeridians } from "../manifold/lens-space.ts";
 import type { Fibre } from "../manifold/manifold.ts";
 import { IDENTITY, inverted } from "../manifold/matrix.ts";
@@ -26,6 +26,8 @@ export interface LayeredSolidTorus {
   readonly meridian: Fibre;
   /** The boundary edge of degree one. */
   readonly newestEdge: number;
+  /** The meridian on the boundary after each layer. */
+  readonly stages: readonly Fibre[];
 }
 
 /** Claims the largest layered solid torus that has its base at this frame. */
@@ -34,13 +36,24 @@ export function claimFromBase(explorer: Explorer, first: Frame): LayeredSolidTor
   const mark = explorer.claimed;
   if (explorer.across(first) !== turn(second, FOLDS[DIAGONAL]) || !explorer.claim(first)) return null;
   let [boundary, edge] = [farSide({ first, second }, VERTICAL), VERTICAL];
-  let curves = throughLayer(IDENTITY, edge);
+  const beyond = (meridian: Fibre): Fibre => inBasis(meridian, inverted(throughLayer(IDENTITY, edge)));
+  const stages = [beyond(FOLDED_MERIDIANS[DIAGONAL])];
   for (let layer = explorer.claimLayer(boundary); layer; layer = explorer.claimLayer(boundary)) {
     [boundary, edge] = [layer.far, layer.edge];
-    curves = throughLayer(curves, edge);
+    stages.push(beyond(stages[stages.length - 1]));
   }
-  const meridian = inBasis(FOLDED_MERIDIANS[DIAGONAL], inverted(curves));
-  return { tetrahedra: explorer.claimedSince(mark), boundary, meridian, newestEdge: (edge + 1) % 3 };
+  const meridian = stages[stages.length - 1];
+  return { tetrahedra: explorer.claimedSince(mark), boundary, meridian, newestEdge: (edge + 1) % 3, stages };
+}
+
+/** The weights of a layered solid torus after each of its layers, which are given from the base outwards. */
+export function layerWeights(explorer: Explorer, layers: readonly number[]): string[] {
+  for (let roles = 0; roles < 24; roles++) {
+    const torus = claimFromBase(explorer, frameOf(layers[0], roles));
+    explorer.release(0);
+    if (torus) return torus.stages.slice(0, layers.length).map((stage) => weightsOf(stage).join(", "));
+  }
+  return [];
 }
 
 export function solidTorusPart(tetrahedra: readonly number[], meridian: Fibre): Part {

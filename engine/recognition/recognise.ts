@@ -1,6 +1,7 @@
 /** Recognises a triangulation from its combinatorics alone. What is not recognised is null, never a guess. */
 import { blockName, compareBlocks } from "../manifold/blocks/block.ts";
 import type { Region } from "../manifold/blocks/region.ts";
+import { isMinimalGraph } from "../manifold/graph-manifold.ts";
 import { nameOf } from "../manifold/names.ts";
 import { compareManifolds, isSettled, standardForm } from "../manifold/standard-form.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
@@ -73,9 +74,15 @@ export function recogniseBest(triangulation: Triangulation, progress?: ProgressT
     if (space && spaces.length === 0) spaces.push(space);
     return space?.family === "augmented triangular solid torus" ? space : null;
   });
-  return (
-    augmented ?? recogniseTriangular(explorer) ?? spaces.at(0) ?? recogniseTorusBundle(explorer) ?? found
-  );
+  const special =
+    augmented ?? recogniseTriangular(explorer) ?? spaces.at(0) ?? recogniseTorusBundle(explorer);
+  return special ?? findMinimalGraph(explorer) ?? found;
+}
+
+function findMinimalGraph(explorer: Explorer): Recognised | null {
+  const isMinimal = ({ manifold }: Recognised): boolean =>
+    manifold.kind === "graph" && isMinimalGraph(manifold);
+  return findRegion(explorer, (region) => findGraph(explorer, region, isMinimal));
 }
 
 /** The triangulation's own name. It is read off the canonical labelling, so that it depends on no other. */

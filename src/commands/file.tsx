@@ -1,5 +1,6 @@
 import { PromptDialog } from "../components/Dialog.tsx";
 import { GluingListDialog } from "../dialogs/GluingListDialog.tsx";
+import { buildFromBlocks, newFromName } from "../lenses/structure/commands.tsx";
 import { NewTriangulationDialog } from "../shell/NewTriangulationDialog.tsx";
 import { RecentDialog } from "../shell/RecentDocuments.tsx";
 import { openSignature } from "../state/address.ts";
@@ -29,6 +30,8 @@ export const fileMenu: CommandMenu = {
   sections: [
     [
       newTriangulation,
+      newFromName,
+      buildFromBlocks,
       {
         title: "New from a signature…",
         run: () =>

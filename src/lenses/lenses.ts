@@ -21,4 +21,10 @@ export const lenses: readonly Lens[] = [
   { title: "Gluings", Panel: lazy(() => import("./gluings/GluingsLens.tsx")) },
   { title: "Skeleton", Panel: lazy(() => import("./skeleton/SkeletonLens.tsx")) },
   { title: "Algebra", Panel: lazy(() => import("./algebra/AlgebraLens.tsx")) },
+  {
+    title: "Structure",
+    whyNot: ({ dimension }) =>
+      dimension === 3 ? null : "Saturated blocks and the names of manifolds are for dimension 3.",
+    Panel: lazy(() => import("./structure/StructureLens.tsx")),
+  },
 ];

@@ -19,6 +19,8 @@ const named =
   (name: ConstructionName, values: Values = {}) =>
   () =>
     runJob(TASK, "construct", name, values);
+const spelled = (name: string) => async () =>
+  (await runJob(TASK, "constructNamed", { name }, null)).triangulation;
 const loose = (dimension: number) => () => runJob(TASK, "looseSimplices", dimension, 2);
 
 export const EXAMPLES: readonly Example[] = [
@@ -56,6 +58,21 @@ export const EXAMPLES: readonly Example[] = [
     lookAt: "Layered one tetrahedron at a time: its dual graph is a chain of double edges.",
     lens: "Gluings",
     build: named("lens", { p: 34, q: 13 }),
+  },
+  {
+    title: "Seifert fibred space",
+    symbol: "SFS",
+    lookAt:
+      "Prisms and solid tori over a disc with its sides glued. Click a block, and follow the sums to its name.",
+    lens: "Structure",
+    build: spelled("SFS [RP2/n2: (2,1) (3,1) (5,-2)]"),
+  },
+  {
+    title: "Graph manifold",
+    symbol: "∪",
+    lookAt: "Two Seifert fibred pieces, joined along a torus so that their fibres cross.",
+    lens: "Structure",
+    build: spelled("SFS [D: (2,1) (3,1)] U/m SFS [D: (2,1) (5,2)], m = [ 0,1 | 1,0 ]"),
   },
   {
     title: "Weber–Seifert space",

@@ -3,6 +3,8 @@ import { spellGroup } from "../../engine/algebra/abelian-group.ts";
 import { firstHomology } from "../../engine/algebra/first-homology.ts";
 import { findInvalidFace } from "../../engine/algebra/manifold-conditions.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
+import { identify } from "../../engine/recognition/identify.ts";
+import { manifoldName } from "../../engine/recognition/recognise.ts";
 import { componentsOf, isOrientable } from "../../engine/triangulation/components.ts";
 import { countBoundaryFacets } from "../../engine/triangulation/dual-graph.ts";
 import { join } from "../../engine/triangulation/edit.ts";
@@ -51,7 +53,12 @@ function preview(glued: Triangulation, from: Facet, progress: ProgressTracker): 
     fault: fault && { reason: fault.reason, lasting },
     notes: [countClasses(glued), ...closedLinks(glued, from)],
     result:
-      isLast && !fault ? { name: nameOf(glued), homology: spellGroup(firstHomology(glued, progress)) } : null,
+      isLast && !fault
+        ? {
+            name: glued.dimension === 3 ? manifoldOf(glued, progress) : nameOf(glued),
+            homology: spellGroup(firstHomology(glued, progress)),
+          }
+        : null,
     edges: facesOf(glued, 1),
   };
 }
@@ -75,6 +82,14 @@ function closedLinks(glued: Triangulation, { simplex, facet }: Facet): string[] 
       (vertex) =>
         `The link of vertex ${vertex} closes up${glued.dimension === 3 ? `: ${closedLinkName(glued, vertex)}` : ""}`,
     );
+}
+
+/** Six ways are previewed at once, so only a small triangulation is worth a search. */
+const LARGEST_SEARCHED = 30;
+
+function manifoldOf(glued: Triangulation, progress: ProgressTracker): string | null {
+  if (glued.size > LARGEST_SEARCHED) return manifoldName(glued, progress);
+  return identify(glued, progress, "quick")?.name ?? null;
 }
 
 function nameOf(glued: Triangulation): string | null {

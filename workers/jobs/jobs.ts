@@ -28,6 +28,10 @@ export const jobs = {
   listFaces: job(() => import("./skeleton.ts"), "listFaces"),
   listParts: job(() => import("./skeleton.ts"), "listParts"),
   buildInside: job(() => import("./skeleton.ts"), "buildInside"),
+  findStructure: job(() => import("./structure.ts"), "findStructure"),
+  searchForName: job(() => import("./structure.ts"), "searchForName"),
+  constructNamed: job(() => import("./structure.ts"), "constructNamed"),
+  previewDesign: job(() => import("./structure.ts"), "previewDesign"),
 };
 
 export type JobName = keyof typeof jobs;

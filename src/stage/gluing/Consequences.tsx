@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { spell } from "../../../engine/maths/permutation.ts";
 import type { GluingPreview } from "../../../workers/jobs/gluing-preview.ts";
 import { groupAsText } from "../../components/group-notation.ts";
+import { ManifoldName } from "../../lenses/structure/ManifoldName.tsx";
 import type { Preview } from "../../state/gluing.ts";
 import { colourOf } from "../colours.ts";
 
@@ -45,7 +46,12 @@ export function Consequences({
       </span>
       {result && (
         <strong>
-          {result.name && `${result.name} · `}H₁ = {groupAsText(result.homology)}
+          {result.name && (
+            <>
+              <ManifoldName name={result.name} /> ·{" "}
+            </>
+          )}
+          H₁ = {groupAsText(result.homology)}
         </strong>
       )}
       {fault?.lasting && <span className="bad">{fault.reason}</span>}

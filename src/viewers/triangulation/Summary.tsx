@@ -11,6 +11,7 @@ import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { groupAsText } from "../../components/group-notation.ts";
 import type { LensProps } from "../../lenses/lenses.ts";
+import { NameFact } from "../../lenses/structure/NameFact.tsx";
 import { useJob, useProperty } from "../../state/answers.ts";
 import { pointsAt } from "../../state/selection.ts";
 import { PacketHeader } from "../PacketHeader.tsx";
@@ -45,6 +46,7 @@ export function Summary({ triangulation, packetId, editable }: LensProps): React
             <strong>{surface}</strong>
           </li>
         )}
+        <NameFact triangulation={triangulation} />
         {!editable && (
           <li>
             SnapPea packet <CommandButton command={editableCopy} className="link" />

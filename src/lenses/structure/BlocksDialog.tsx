@@ -1,0 +1,157 @@
+import "./blocks-dialog.css";
+import { RotateCcw, Undo2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { BlockChoice, Move } from "../../../engine/manifold/blocks/design.ts";
+import type { Side } from "../../../engine/manifold/blocks/region.ts";
+import { capitalised } from "../../../engine/words.ts";
+import type { Design } from "../../../workers/jobs/structure.ts";
+import { Dialog } from "../../components/Dialog.tsx";
+import { useJob } from "../../state/answers.ts";
+import { attempt } from "../../state/notices.ts";
+import { closeDialog } from "../../state/view.ts";
+import { BlockPalette, JoinChoices } from "./BlockPalette.tsx";
+import { Orbifold } from "./Orbifold.tsx";
+import { sideKey } from "./orbifold-layout.ts";
+import { Outcome } from "./Outcome.tsx";
+import { showInStructureLens, useSteady } from "./show.ts";
+import { Steps } from "./Steps.tsx";
+
+/** What was being built is still there when the dialog is opened again. */
+const draft = { moves: [{ block: { kind: "prism" } }] as readonly Move[] };
+
+function keepDraft(moves: readonly Move[]): void {
+  draft.moves = moves;
+}
+
+export function BlocksDialog(): ReactNode {
+  const [moves, setMoves] = useState(draft.moves);
+  const [picked, setPicked] = useState<readonly Side[]>([]);
+  const answer = useJob("Building from blocks", "previewDesign", moves.length > 0 ? moves : null, null);
+  const shown = useSteady(answer);
+  const design = moves.length > 0 ? shown.value : undefined;
+  const open = design?.region.open ?? [];
+  const active = picked.at(0) ?? open.at(0);
+  const isReady = answer.status === "done";
+
+  function change(next: readonly Move[]): void {
+    keepDraft(next);
+    setMoves(next);
+    setPicked([]);
+  }
+  const place = (block: BlockChoice): void => change([...moves, { block, on: active }]);
+  const isPicked = (side: Side): boolean => picked.some((other) => sideKey(other) === sideKey(side));
+  const pick = (side: Side): void =>
+    setPicked(
+      isPicked(side)
+        ? picked.filter((other) => sideKey(other) !== sideKey(side))
+        : [...picked.slice(0, 1), side],
+    );
+  const numberOf = (side: Side): number => open.findIndex((other) => sideKey(other) === sideKey(side)) + 1;
+
+  return (
+    <Dialog title="Build from blocks" width={960}>
+      <div className="blocks-dialog">
+        <div className="stack">
+          {picked.length === 2 ? (
+            <JoinChoices
+              title={`Join annuli ${numberOf(picked[0])} and ${numberOf(picked[1])}`}
+              onJoin={(matching) => change([...moves, { ...matching, from: picked[0], to: picked[1] }])}
+              onCancel={() => setPicked([])}
+            />
+          ) : (
+            <BlockPalette
+              title={
+                moves.length === 0
+                  ? "Start with"
+                  : active
+                    ? `Put on annulus ${numberOf(active)}`
+                    : "Every annulus is joined"
+              }
+              first={moves.length === 0}
+              disabled={moves.length > 0 && !(active && isReady)}
+              onPlace={place}
+            />
+          )}
+        </div>
+        <div className="blocks-canvas">
+          {design && (
+            <Orbifold
+              region={design.region}
+              label="Base orbifold"
+              openMark={(number) => `${number + 1}`}
+              block={() => ({})}
+              side={(side, { state, number }) =>
+                state === "open"
+                  ? {
+                      label: `Free annulus ${number + 1}`,
+                      onClick: () => isReady && pick(side),
+                      emphasis: isPicked(side)
+                        ? "selected"
+                        : active && sideKey(side) === sideKey(active)
+                          ? "hovered"
+                          : undefined,
+                    }
+                  : {}
+              }
+            />
+          )}
+          <p className="quiet">{hint(moves.length, open.length, picked.length)}</p>
+        </div>
+        <div className="stack scrolling" tabIndex={0} role="region" aria-label="Invariants">
+          <div className="outcome" role="status">
+            {shown.status === "refused" && <span className="bad">{shown.reason}</span>}
+            {design && <Verdict design={design} />}
+          </div>
+          {design?.space && <Steps steps={design.space.steps} />}
+        </div>
+      </div>
+      <div className="row">
+        <button type="button" disabled={moves.length === 0} onClick={() => change(moves.slice(0, -1))}>
+          <Undo2 aria-hidden /> Take back
+        </button>
+        <button type="button" disabled={moves.length === 0} onClick={() => change([])}>
+          <RotateCcw aria-hidden /> Start again
+        </button>
+        <span className="spacer" />
+        <button
+          type="button"
+          className="primary"
+          disabled={!design || !isReady}
+          onClick={() =>
+            design &&
+            attempt(
+              showInStructureLens(design.space?.name ?? "Blocks", design.triangulation).then(closeDialog),
+            )
+          }
+        >
+          Create
+        </button>
+      </div>
+    </Dialog>
+  );
+}
+
+function hint(moves: number, open: number, picked: number): string {
+  if (moves === 0) return "Pick a first block.";
+  if (open === 0) return "Nothing is left free.";
+  if (picked === 2) return "Choose how to join them.";
+  return picked === 1
+    ? "Put a block on it, or click a second free annulus to join the two."
+    : "Click a free annulus to put a block there, or two to join them.";
+}
+
+function Verdict({ design: { space, triangulation } }: { design: Design }): ReactNode {
+  if (!space)
+    return (
+      <span className="bad">
+        This is no manifold: the fibres come back reversed round a vertical edge. Twisted boundaries must come
+        in pairs.
+      </span>
+    );
+  return (
+    <>
+      <Outcome named={space} triangulation={triangulation} />
+      <span className="quiet">{capitalised(space.base)}</span>
+    </>
+  );
+}

@@ -1,0 +1,119 @@
+import { Search } from "lucide-react";
+import type { ReactNode } from "react";
+import { texOf } from "../../../engine/manifold/name-typesetting.ts";
+import { countSimplices } from "../../../engine/words.ts";
+import type { Structure } from "../../../workers/jobs/structure.ts";
+import { Awaited } from "../../components/Awaited.tsx";
+import { CopyButtons } from "../../components/CopyButtons.tsx";
+import { addDerived } from "../../state/changes.ts";
+import { attempt } from "../../state/notices.ts";
+import type { LensProps } from "../lenses.ts";
+import { ManifoldName } from "./ManifoldName.tsx";
+import { searchThoroughly, useNameSearch } from "./use-name.ts";
+
+function Headline({ name }: { name: string }): ReactNode {
+  return (
+    <div className="row headline" data-long={name.length > 26}>
+      <span className="spacer">
+        <ManifoldName name={name} />
+      </span>
+      <CopyButtons what="the name" text={name} tex={texOf(name)} />
+    </div>
+  );
+}
+
+/** The manifold's name, and how it is known. */
+export function Naming({
+  structure: { whole, obstacle },
+  ...lens
+}: LensProps & { structure: Structure }): ReactNode {
+  return (
+    <section className="lens-section" aria-label="Manifold">
+      {whole ? (
+        <>
+          <Headline name={whole.name} />
+          {whole.invariants && <ManifoldName name={whole.invariants} />}
+          <p className="quiet">
+            The triangulation is {/^[aeiou]/.test(whole.family) ? "an" : "a"} {whole.family}
+            {/^(Blocked|Plugged)/.test(whole.triangulation) ? (
+              "."
+            ) : (
+              <>
+                , <code>{whole.triangulation}</code>.
+              </>
+            )}
+          </p>
+        </>
+      ) : obstacle ? (
+        <NotRecognised>{obstacle}</NotRecognised>
+      ) : (
+        <Searching {...lens} />
+      )}
+    </section>
+  );
+}
+
+function NotRecognised({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <>
+      <h3 className="headline">Not recognised</h3>
+      <p className="quiet">{children}</p>
+    </>
+  );
+}
+
+function Searching({ triangulation, packetId }: LensProps): ReactNode {
+  const { answer, thorough } = useNameSearch(triangulation);
+  const { name, evidence } = answer?.value ?? {};
+  if (name && evidence)
+    return (
+      <>
+        <Headline name={name} />
+        <p className="quiet">
+          This triangulation is in no known family, but moves lead from it to one that is, with{" "}
+          {countSimplices(3, evidence.size)}.
+        </p>
+        <div className="row">
+          <button
+            type="button"
+            className="primary"
+            onClick={() =>
+              attempt(
+                addDerived(packetId, "recognised", {
+                  content: { type: "triangulation", triangulation: evidence },
+                }),
+              )
+            }
+          >
+            Open that triangulation
+          </button>
+        </div>
+      </>
+    );
+  if (answer && answer.status !== "done")
+    return (
+      <NotRecognised>
+        {answer.status === "waiting" ? (
+          "Searching nearby triangulations…"
+        ) : (
+          <Awaited answer={answer}>{() => null}</Awaited>
+        )}
+      </NotRecognised>
+    );
+  return (
+    <>
+      <NotRecognised>
+        This triangulation is in no known family
+        {answer && `, and nor is any that ${thorough ? "the longer" : "a quick"} search reached`}.
+        {thorough && " Hyperbolic manifolds are not named, apart from six small cusped ones."}
+      </NotRecognised>
+      {!thorough && (
+        <div className="row">
+          <button type="button" onClick={() => searchThoroughly(triangulation)}>
+            <Search aria-hidden /> Search further
+          </button>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,115 @@
+import type { ReactNode } from "react";
+import { capitalised } from "../../../engine/words.ts";
+import type { Piece, Structure } from "../../../workers/jobs/structure.ts";
+import { pointsAt, useSelection } from "../../state/selection.ts";
+import { annulusKey, annulusTarget } from "./elements.ts";
+import { ManifoldName } from "./ManifoldName.tsx";
+import { Orbifold } from "./Orbifold.tsx";
+import type { Exploration } from "./use-exploration.ts";
+
+const TORUS_LETTERS = "mn";
+/** More than this would be slivers. */
+const MOST_BLOCKS_DRAWN = 150;
+const MOST_PIECES_DRAWN = 6;
+
+/** The base orbifold of each region, and the tori that join them. */
+export function Pieces({
+  structure,
+  exploration,
+}: {
+  structure: Structure;
+  exploration: Exploration;
+}): ReactNode {
+  const { pieces, tori, whole } = structure;
+  const drawn = pieces
+    .filter((piece) => piece.blocks.length <= MOST_BLOCKS_DRAWN)
+    .slice(0, MOST_PIECES_DRAWN);
+  const markOfOpen = (piece: Piece, open: number): string => {
+    if (tori.length === 0) return whole ? "∂" : "?";
+    return TORUS_LETTERS[pieces.length === 1 ? 0 : Math.max(0, pieces.indexOf(piece) - 1) + open];
+  };
+  return (
+    <>
+      <div className="pieces" data-count={drawn.length}>
+        {drawn.map((piece) => (
+          <PieceFigure
+            key={piece.blocks[0].index}
+            piece={piece}
+            named={tori.length > 0}
+            openMark={(open) => markOfOpen(piece, open)}
+            exploration={exploration}
+          />
+        ))}
+      </div>
+      {tori.map(({ matrix, parts }, at) => (
+        <p key={TORUS_LETTERS[at]} className="joining-torus">
+          <ManifoldName name={`${TORUS_LETTERS[at]} = ${matrix}`} />
+          <span className="quiet">
+            {parts.length === 0 ? "a torus, glued directly" : "a torus, glued through"}
+            {parts.map((part) => {
+              const { emphasis, ...handlers } = exploration.behaviourOf(part);
+              return (
+                <button
+                  key={part.index}
+                  type="button"
+                  className="element-chip"
+                  data-emphasis={emphasis}
+                  {...handlers}
+                >
+                  {part.name}
+                </button>
+              );
+            })}
+          </span>
+        </p>
+      ))}
+      <p className="quiet orbifold-key">
+        {drawn.length < pieces.length && "Some regions are too large or too many to draw. "}
+        Each side is an annulus; a dot is an exceptional fibre.
+        {pieces.some((piece) => piece.joins.length >= piece.blocks.length) &&
+          " Sides with one letter are glued along their arrows, and ⇅ reverses the fibres."}
+        {pieces.some((piece) => piece.blocks.some((block) => block.kind === "reflector")) &&
+          " A heavy line is a mirror."}
+      </p>
+    </>
+  );
+}
+
+interface PieceProps {
+  readonly piece: Piece;
+  readonly named: boolean;
+  readonly openMark: (open: number) => string;
+  readonly exploration: Exploration;
+}
+
+function PieceFigure({ piece, named, openMark, exploration }: PieceProps): ReactNode {
+  const hovered = useSelection((state) => state.hovered?.key);
+  const selected = useSelection((state) => state.selected?.key);
+  const { space, blocks } = piece;
+  return (
+    <figure>
+      <Orbifold
+        region={piece}
+        label="Base orbifold"
+        openMark={openMark}
+        block={exploration.behaviourOf}
+        side={({ block, annulus }) => {
+          const key = annulusKey(blocks[block], annulus);
+          return {
+            ...pointsAt(() => annulusTarget(blocks[block], annulus)),
+            emphasis: key === selected ? "selected" : key === hovered ? "hovered" : undefined,
+          };
+        }}
+      />
+      {space && (
+        <figcaption>
+          {named ? (
+            <ManifoldName name={space.name} />
+          ) : (
+            <span className="quiet">{capitalised(space.base)}</span>
+          )}
+        </figcaption>
+      )}
+    </figure>
+  );
+}

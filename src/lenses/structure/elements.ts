@@ -1,0 +1,116 @@
+/** How blocks and other parts are named, coloured and pointed at. */
+import { capitalised, countSimplices } from "../../../engine/words.ts";
+import type { AnnulusModel, Element } from "../../../workers/jobs/structure-model.ts";
+import { facetCell, regionTarget, type Target } from "../../../workers/shared/target.ts";
+import { colourOf } from "../../stage/colours.ts";
+import type { Paint } from "../../state/selection.ts";
+
+export const KINDS: Readonly<Record<Element["kind"], { readonly title: string; readonly about: string }>> = {
+  prism: {
+    title: "triangular prism",
+    about: "Three tetrahedra in a prism whose top is glued to its bottom.",
+  },
+  cube: { title: "cube", about: "Six tetrahedra in a cube whose top is glued to its bottom." },
+  layering: {
+    title: "layering",
+    about: "One flat tetrahedron between two annuli, which turns their diagonal.",
+  },
+  reflector: {
+    title: "reflector strip",
+    about: "A ring of Möbius bands, whose cores are half fibres: a mirror in the base.",
+  },
+  "solid-torus": {
+    title: "layered solid torus",
+    about:
+      "One tetrahedron folded into a solid torus, and each further one layered over an edge of its boundary.",
+  },
+  mobius: {
+    title: "Möbius band",
+    about: "No tetrahedron at all: the annulus's two triangles are folded together.",
+  },
+  chain: { title: "layered chain", about: "Tetrahedra layered one on another between two hinge edges." },
+  plug: { title: "plug", about: "Two tetrahedra that close up the three annuli." },
+  layers: { title: "layering", about: "Flat tetrahedra on a torus, each of which changes its curves." },
+  "thin-bundle": { title: "thin I-bundle", about: "A torus times an interval, one tetrahedron thick." },
+  whole: { title: "whole triangulation", about: "It is known by its signature." },
+};
+
+export function elementKey({ index }: Element): string {
+  return `element ${index}`;
+}
+
+export function describeElement({ kind, name, tetrahedra }: Element): string {
+  return `${name}: ${KINDS[kind].title}, ${countSimplices(3, tetrahedra.length)}`;
+}
+
+export function elementTarget(element: Element): Target {
+  const target = regionTarget(3, elementKey(element), describeElement(element), element.tetrahedra);
+  return element.kind === "mobius" ? { ...target, cells: cellsOf(element.annuli[0]) } : target;
+}
+
+function cellsOf({ triangles }: AnnulusModel): Target["cells"] {
+  return triangles.map((triangle) => facetCell(3, triangle));
+}
+
+export function annulusKey(element: Element, annulus: number): string {
+  return `${elementKey(element)} annulus ${annulus}`;
+}
+
+export function annulusTarget(element: Element, annulus: number): Target {
+  const label = `Annulus ${annulus + 1} of the ${KINDS[element.kind].title}`;
+  return { key: annulusKey(element, annulus), label, cells: cellsOf(element.annuli[annulus]) };
+}
+
+export function titleOf({ kind }: Element): string {
+  return capitalised(KINDS[kind].title);
+}
+
+export function isLayered({ kind }: Element): boolean {
+  return kind === "solid-torus" || kind === "chain" || kind === "layers";
+}
+
+function mixed(colour: string, other: number, share: number): string {
+  const channel = (at: number): number =>
+    Math.round(parseInt(colour.slice(at, at + 2), 16) * (1 - share) + other * share);
+  return `#${[1, 3, 5].map((at) => channel(at).toString(16).padStart(2, "0")).join("")}`;
+}
+
+/** From dark at the base to light at the last layer. */
+export function layerColour(element: Element, layer: number): string {
+  const count = element.tetrahedra.length;
+  const lightness = count > 1 ? layer / (count - 1) - 0.35 : 0;
+  return mixed(colourOf(element.index), lightness < 0 ? 0 : 255, Math.abs(lightness));
+}
+
+/** The annuli of an isolated block take the colours after its own. */
+export function annulusColour(element: Element, annulus: number): string {
+  return colourOf(element.index + 1 + annulus);
+}
+
+/** Tetrahedra by block. The block that is `opened` shows its layers in order; an isolated one its annuli and fibres too. */
+export function paintElements(
+  elements: readonly Element[],
+  opened: Element | undefined,
+  isolated: boolean,
+  ink: string,
+): Paint {
+  const simplexColours: string[] = [];
+  const facetColours = new Map<number, string>();
+  const paintAnnulus = ({ triangles }: AnnulusModel, colour: string): void => {
+    for (const { simplex, facet } of triangles) facetColours.set(4 * simplex + facet, colour);
+  };
+  for (const element of elements) {
+    const inOrder = element === opened && isLayered(element);
+    element.tetrahedra.forEach(
+      (simplex, layer) =>
+        (simplexColours[simplex] = inOrder ? layerColour(element, layer) : colourOf(element.index)),
+    );
+    if (element.kind === "mobius") paintAnnulus(element.annuli[0], colourOf(element.index));
+  }
+  if (!opened || !isolated) return { simplexColours, facetColours };
+  opened.annuli.forEach((annulus, at) => paintAnnulus(annulus, annulusColour(opened, at)));
+  const arrows = opened.annuli.flatMap(({ fibres }) => fibres.map((edge) => ({ ...edge, colour: ink })));
+  const only =
+    opened.kind === "mobius" ? [...new Set(arrows.map((arrow) => arrow.simplex))] : opened.tetrahedra;
+  return { simplexColours, facetColours, arrows, only };
+}

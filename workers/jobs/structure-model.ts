@@ -1,0 +1,90 @@
+/** A recognised structure as the page shows it. */
+import type { Annulus } from "../../engine/manifold/blocks/annulus.ts";
+import { blockName, type BlockKind } from "../../engine/manifold/blocks/block.ts";
+import { tetrahedronOf, vertexOf, type Frame } from "../../engine/manifold/blocks/frame.ts";
+import {
+  directionsOf,
+  sharesOf,
+  type Join,
+  type Region,
+  type Side,
+} from "../../engine/manifold/blocks/region.ts";
+import { spellFibre } from "../../engine/manifold/names.ts";
+import type { Explorer } from "../../engine/recognition/explorer.ts";
+import { layerWeights } from "../../engine/recognition/layered.ts";
+import type { Part, PartKind } from "../../engine/recognition/recognised.ts";
+import type { Facet } from "../../engine/triangulation/triangulation.ts";
+
+export interface AnnulusModel {
+  readonly triangles: readonly Facet[];
+  /** Its vertical edges, in the direction of the fibres. */
+  readonly fibres: readonly { readonly simplex: number; readonly from: number; readonly to: number }[];
+}
+
+/** A block, or another part of a triangulation. */
+export interface Element {
+  /** Its place among all the elements, which gives its colour. */
+  readonly index: number;
+  readonly kind: BlockKind | PartKind;
+  readonly name: string;
+  readonly tetrahedra: readonly number[];
+  readonly annuli: readonly AnnulusModel[];
+  /** The fibre that it adds. */
+  readonly share: string | null;
+  /** The order of its cone point in the base, or "1". */
+  readonly order: string;
+  /** For a layered solid torus: after each layer, how often the meridian crosses the three boundary edges. */
+  readonly weights: readonly string[];
+}
+
+export interface RegionModel {
+  readonly blocks: readonly Element[];
+  readonly joins: readonly Join[];
+  readonly open: readonly Side[];
+}
+
+function triangleOf(frame: Frame): Facet {
+  return { simplex: tetrahedronOf(frame), facet: vertexOf(frame, 3) };
+}
+
+function annulusModel({ first, second }: Annulus, flipped: boolean): AnnulusModel {
+  const along = (frame: Frame, tail: number): AnnulusModel["fibres"][number] => ({
+    simplex: tetrahedronOf(frame),
+    from: vertexOf(frame, tail),
+    to: vertexOf(frame, 1 - tail),
+  });
+  return {
+    triangles: [first, second].map(triangleOf),
+    fibres: [along(first, Number(!flipped)), along(second, Number(flipped))],
+  };
+}
+
+export function regionModel(explorer: Explorer, region: Region, firstIndex: number): RegionModel {
+  const directions = directionsOf(region);
+  const { fibres } = sharesOf(region, directions);
+  const blocks = region.blocks.map((block, at): Element => ({
+    index: firstIndex + at,
+    kind: block.kind,
+    name: blockName(block),
+    tetrahedra: block.tetrahedra,
+    annuli: block.annuli.map((annulus) => annulusModel(annulus, directions.fibreFlipped[at])),
+    share: block.kind === "reflector" ? null : spellFibre(fibres[at]),
+    order: `${block.fibre.alpha}`,
+    weights: block.kind === "solid-torus" ? layerWeights(explorer, block.tetrahedra) : [],
+  }));
+  return { blocks, joins: region.joins, open: region.open };
+}
+
+export function partModel(explorer: Explorer, { kind, name, tetrahedra }: Part, index: number): Element {
+  const weights = kind === "solid-torus" ? layerWeights(explorer, tetrahedra) : [];
+  return {
+    index,
+    kind,
+    name: weights.length > 0 ? `LST(${weights.at(-1)})` : name,
+    tetrahedra,
+    annuli: [],
+    share: null,
+    order: "1",
+    weights,
+  };
+}

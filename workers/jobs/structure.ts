@@ -1,0 +1,158 @@
+import { spellGroup } from "../../engine/algebra/abelian-group.ts";
+import { isValid } from "../../engine/algebra/manifold-conditions.ts";
+import { buildDesign, type Move } from "../../engine/manifold/blocks/design.ts";
+import { spaceOf } from "../../engine/manifold/blocks/region.ts";
+import { construct } from "../../engine/manifold/construct.ts";
+import { homologyOf } from "../../engine/manifold/homology.ts";
+import type { Manifold } from "../../engine/manifold/manifold.ts";
+import { nameOf, spellMatrix, structureOf } from "../../engine/manifold/names.ts";
+import { readManifold } from "../../engine/manifold/read-name.ts";
+import { standardForm } from "../../engine/manifold/standard-form.ts";
+import { collectingSteps, describeBase, namingSteps, type Step } from "../../engine/manifold/working.ts";
+import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
+import { Explorer } from "../../engine/recognition/explorer.ts";
+import { identify, type Depth } from "../../engine/recognition/identify.ts";
+import { findParts } from "../../engine/recognition/partial.ts";
+import { isCompactManifold, recogniseBest } from "../../engine/recognition/recognise.ts";
+import type { Recognised } from "../../engine/recognition/recognised.ts";
+import { isConnected } from "../../engine/triangulation/components.ts";
+import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import { partModel, regionModel, type Element, type RegionModel } from "./structure-model.ts";
+
+export interface Named {
+  readonly name: string;
+  /** Its invariants, where the name does not show them. */
+  readonly invariants: string | null;
+  readonly homology: string;
+}
+
+export interface Piece extends RegionModel {
+  /** The Seifert fibred space that its blocks make, if the whole is recognised. */
+  readonly space: { readonly name: string; readonly base: string; readonly steps: readonly Step[] } | null;
+}
+
+export interface Structure {
+  readonly whole: (Named & { readonly family: string; readonly triangulation: string }) | null;
+  /** Why no search could name it. */
+  readonly obstacle: string | null;
+  readonly pieces: readonly Piece[];
+  readonly parts: readonly Element[];
+  /** The joining tori of a graph manifold, each with the parts that lie between its two sides. */
+  readonly tori: readonly { readonly matrix: string; readonly parts: readonly Element[] }[];
+  readonly steps: readonly Step[];
+}
+
+function named(manifold: Manifold): Named {
+  const standard = standardForm(manifold);
+  const [name, invariants] = [nameOf(standard), structureOf(standard)];
+  return {
+    name,
+    invariants: invariants === name ? null : invariants,
+    homology: spellGroup(homologyOf(standard)),
+  };
+}
+
+export function findStructure(triangulation: Triangulation, _: null, progress: ProgressTracker): Structure {
+  progress.openStage("Looking for blocks");
+  const found = recogniseBest(triangulation, progress);
+  const { regions, parts } = found ?? findParts(triangulation, progress);
+  const explorer = new Explorer(triangulation);
+  const manifold = found?.manifold;
+  const spaces =
+    manifold?.kind === "graph" ? manifold.pieces : manifold?.kind === "seifert" ? [manifold] : [];
+  let count = 0;
+  const pieces = regions.map((region, at): Piece => {
+    const model = regionModel(explorer, region, count);
+    count += region.blocks.length;
+    const space = spaces.at(at);
+    return {
+      ...model,
+      space: space
+        ? { name: structureOf(space), base: describeBase(space.base), steps: collectingSteps(region, space) }
+        : null,
+    };
+  });
+  const elements = parts.map((part, at) => partModel(explorer, part, count + at));
+  const matrices = manifold?.kind === "graph" ? manifold.matrices : [];
+  return {
+    whole: found && { ...named(found.manifold), family: found.family, triangulation: found.name() },
+    obstacle: found ? null : obstacleOf(triangulation, progress),
+    pieces,
+    parts: elements,
+    tori: matrices.map((matrix, at) => ({
+      matrix: spellMatrix(matrix),
+      parts: (found?.between?.[at] ?? []).map((part) => elements[parts.indexOf(part)]),
+    })),
+    steps: found ? stepsOf(found, elements) : [],
+  };
+}
+
+function obstacleOf(triangulation: Triangulation, progress: ProgressTracker): string | null {
+  if (!isValid(triangulation, progress)) return "The triangulation is invalid, so it is not a manifold.";
+  return isConnected(triangulation)
+    ? null
+    : "The triangulation is not connected; a name is for one component.";
+}
+
+function stepsOf({ manifold, regions, closure, family }: Recognised, [first]: readonly Element[]): Step[] {
+  if (closure) {
+    const how =
+      closure === "snapped"
+        ? "Snap its boundary shut along the newest edge"
+        : "Fold its boundary shut with a twist";
+    return [
+      {
+        reason: "Layering builds a solid torus, whose meridian crosses the three boundary edges this often",
+        result: first.weights.at(-1) ?? "",
+      },
+      { reason: `${how}, which adds a second solid torus`, result: nameOf(manifold) },
+    ];
+  }
+  if (regions.length > 0 || manifold.kind === "torus-bundle") return namingSteps(manifold);
+  if (manifold.kind !== "seifert") return [];
+  const fibres = structureOf(manifold);
+  return [
+    { reason: `The lengths and weights in this ${family} give its fibres`, result: fibres },
+    ...namingSteps(manifold).filter((step) => step.result !== fibres),
+  ];
+}
+
+export interface Search {
+  readonly name: string | null;
+  /** A triangulation that is recognised as it stands, unless the one that was asked about is. */
+  readonly evidence: Triangulation | null;
+}
+
+export function searchForName(triangulation: Triangulation, depth: Depth, progress: ProgressTracker): Search {
+  const found = identify(triangulation, progress, depth);
+  return {
+    name: found?.name ?? null,
+    evidence: found && found.triangulation !== triangulation ? found.triangulation : null,
+  };
+}
+
+export function constructNamed({ name }: { name: string }): Named & { triangulation: Triangulation } {
+  const manifold = readManifold(name);
+  return { ...named(manifold), triangulation: construct(manifold) };
+}
+
+export interface Design {
+  readonly triangulation: Triangulation;
+  readonly region: RegionModel;
+  /** Null if the joins make no manifold. */
+  readonly space: (Named & { readonly base: string; readonly steps: readonly Step[] }) | null;
+}
+
+export function previewDesign(moves: readonly Move[]): Design {
+  const { triangulation, region } = buildDesign(moves);
+  const space = isCompactManifold(triangulation) ? spaceOf(region, "rings") : null;
+  return {
+    triangulation,
+    region: regionModel(new Explorer(triangulation), region, 0),
+    space: space && {
+      ...named(space),
+      base: describeBase(space.base),
+      steps: [...collectingSteps(region, space), ...namingSteps(space)],
+    },
+  };
+}
