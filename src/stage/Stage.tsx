@@ -65,11 +65,11 @@ export function Stage({
               </p>
             )}
             {!drawn && hasWebGl() && <div className="picture-note">{instead}</div>}
-            <EditReport />
             <div className="picture-corner">
               <MaximiseButton name="solid" title="3-D view" />
             </div>
           </figure>
+          <EditReport />
           <StatusLine triangulation={triangulation} />
         </Pane>
       </Panel>

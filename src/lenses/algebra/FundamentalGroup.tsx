@@ -1,4 +1,4 @@
-import { Fragment, useState, type ReactNode } from "react";
+import { Fragment, useMemo, useState, type ReactNode } from "react";
 import type { Word } from "../../../engine/algebra/presentation/word.ts";
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
@@ -7,18 +7,20 @@ import type { ResultOf } from "../../../workers/jobs/jobs.ts";
 import { facetTarget, faceKey, faceTarget, type Target } from "../../../workers/shared/target.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
+import { colourOf } from "../../stage/colours.ts";
 import { useJob } from "../../state/answers.ts";
-import { pointsAt, useEmphasis } from "../../state/selection.ts";
+import { pointsAt, useEmphasis, usePaint, useSelection } from "../../state/selection.ts";
 import { generatorName, nameOfGroup, spellPresentation } from "./presentation-notation.ts";
 
 type Report = ResultOf<"describeGroup">;
+type Form = "simplified" | "raw";
 
 /** Of generators, relations and syllables in a relation. The copy has them all. */
 const MOST_SHOWN = 120;
 
 export function FundamentalGroup({ triangulation }: { triangulation: Triangulation }): ReactNode {
   const answer = useJob("Fundamental group", "describeGroup", triangulation, null);
-  const [form, setForm] = useState<"simplified" | "raw">("simplified");
+  const [form, setForm] = useState<Form>("simplified");
   return (
     <section className="lens-section" aria-label="Fundamental group">
       <div className="row wrapping">
@@ -44,9 +46,10 @@ function Presented({
 }: {
   triangulation: Triangulation;
   report: Report;
-  form: "simplified" | "raw";
+  form: Form;
 }): ReactNode {
   const { dimension } = triangulation;
+  useCrossedFacets(triangulation, report, form);
   const presentation = report[form];
   const { generators, relations } = presentation;
   const shownGenerators = Array.from(
@@ -111,13 +114,35 @@ function Presented({
   );
 }
 
+function portsOf(report: Report, form: Form, generator: number): readonly number[] {
+  return form === "raw" ? [report.raw.ports[generator]] : report.simplified.ports[generator];
+}
+
+/** While a generator is pointed at, the facets that it crosses are solid and all the others are glass. */
+function useCrossedFacets(triangulation: Triangulation, report: Report, form: Form): void {
+  const key = useSelection(
+    ({ hovered, selected }) =>
+      [hovered, selected].find((target) => target?.key.startsWith(`${form} generator`))?.key,
+  );
+  usePaint(
+    useMemo(() => {
+      if (!key) return null;
+      const ports = portsOf(report, form, Number(key.split(" ").at(-1)));
+      const sides = ports.flatMap((port, at) =>
+        [port, triangulation.partnerPort(port)].map((side) => [side, colourOf(at)] as const),
+      );
+      return { facetColours: new Map(sides) };
+    }, [key, triangulation, report, form]),
+  );
+}
+
 function generatorTarget(
   triangulation: Triangulation,
   report: Report,
-  form: "simplified" | "raw",
+  form: Form,
   generator: number,
 ): Target {
-  const ports = form === "raw" ? [report.raw.ports[generator]] : report.simplified.ports[generator];
+  const ports = portsOf(report, form, generator);
   const facets = new Map(
     ports
       .map((port) => facetTarget(triangulation, facetAt(triangulation, port)))

@@ -48,7 +48,7 @@ function drawCell(drawing: Drawing, sketch: Sketch, cell: Cell, colour: string, 
   });
   if (dimension === 3 && points.length === 4)
     points.forEach((_, facet) => drawing.polygon(points.toSpliced(facet, 1), colour, 0.13));
-  else drawing.polygon(points, colour, 0.3);
+  else if (!sketch.paint?.facetColours) drawing.polygon(points, colour, 0.3);
   const port = portOfCell(dimension, cell);
   if (port !== null && dimension > 3) drawing.ball(facetAnchor(sketch, port).point, 0.17, colour);
 }
