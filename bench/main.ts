@@ -1,10 +1,16 @@
 /** `npm run bench [-- NAME…]`: prints each workload's figures beside their targets, and fails if one is missed. */
 import { cpus } from "node:os";
+import { againstRegina } from "./against-regina.ts";
+import { editing } from "./editing.ts";
+import { knotCensus } from "./knot-census.ts";
 import { skeleton } from "./skeleton.ts";
 import type { Figure, Workload } from "./workload.ts";
 
 const workloads: Record<string, Workload> = {
+  regina: againstRegina,
+  knots: knotCensus,
   skeleton,
+  editing,
 };
 
 function isMissed({ value, atMost = Infinity, atLeast = -Infinity }: Figure): boolean {

@@ -1,13 +1,31 @@
 /** Runs one piece of the engine, and prints its time and this process's peak memory. */
 import { boundaryComponents, isValid } from "../engine/algebra/manifold-conditions.ts";
+import { triangulationContent } from "../engine/packet/content.ts";
+import { Packet } from "../engine/packet/packet.ts";
+import { unjoin } from "../engine/triangulation/edit.ts";
 import { fVector } from "../engine/triangulation/skeleton.ts";
-import { subdividedLens } from "./inputs.ts";
+import { OpenDocument } from "../workers/document/open-document.ts";
+import { subdividedLens, thousandTetrahedra } from "./inputs.ts";
 
 /** Each builds its input, and returns the work to be timed. */
 const probes: Record<string, (argument: string) => () => unknown> = {
   skeleton(size) {
     const triangulation = subdividedLens(Math.ceil(Number(size) / 24 ** 2), 2);
     return () => [fVector(triangulation), isValid(triangulation), boundaryComponents(triangulation)];
+  },
+  /** The document worker's own code, given a new triangulation at each step as the page would send it. */
+  undo(steps) {
+    const start = thousandTetrahedra();
+    const document = new OpenDocument(new Packet("", triangulationContent(start)), false);
+    return () => {
+      for (let step = 0; step < Number(steps); step++) {
+        const details = {
+          type: "triangulation",
+          triangulation: structuredClone(unjoin(start, step, 0).triangulation),
+        };
+        document.change({ title: "Unglue", name: "setContent", id: document.idOf(document.root), details });
+      }
+    };
   },
 };
 

@@ -103,7 +103,9 @@ export function DualGraph({ scene }: { scene: Scene }): ReactNode {
       >
         <g transform={transform.toString()}>
           <GraphHighlights scene={scene} strands={strands} scale={transform.k} />
-          <GraphBody scene={scene} strands={strands} />
+          <g className="graph-body">
+            <GraphBody scene={scene} strands={strands} />
+          </g>
           <GraphLabels scene={scene} strands={strands} view={view} />
         </g>
       </svg>

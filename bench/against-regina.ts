@@ -1,0 +1,78 @@
+/** Whole processes with one job, on the same input as Regina where that is installed, and with equal answers. */
+import { spawnSync } from "node:child_process";
+import { gzipSync } from "node:zlib";
+import { writeRga } from "../engine/formats/rga/write.ts";
+import { gcd } from "../engine/maths/integer.ts";
+import { Random } from "../engine/maths/random.ts";
+import { triangulationContent } from "../engine/packet/content.ts";
+import { Packet } from "../engine/packet/packet.ts";
+import { layeredLensSpace } from "../engine/triangulation/examples/layered.ts";
+import { isoSig } from "../engine/triangulation/signature.ts";
+import type { Triangulation } from "../engine/triangulation/triangulation.ts";
+import { subdividedLens } from "./inputs.ts";
+import { FACETRY, scratchFile, timed, type Figure, type Workload } from "./workload.ts";
+
+const CENSUS_SIZE = 15_000;
+
+function findRegina(): string[] | null {
+  const python = ["python3", "/usr/bin/python3"].find(
+    (program) => spawnSync(program, ["-c", "import regina"]).status === 0,
+  );
+  return python ? [python, "bench/ask_regina.py"] : null;
+}
+
+/** Lens spaces of about the size of those in a census. */
+function census(): Triangulation[] {
+  const random = new Random(1);
+  const found: Triangulation[] = [];
+  while (found.length < CENSUS_SIZE) {
+    const p = 50 + random.below(400);
+    const q = 1 + random.below(p - 1);
+    const lens = gcd(p, q) === 1 ? layeredLensSpace(p, q) : null;
+    if (lens && lens.size <= 13) found.push(lens);
+  }
+  return found;
+}
+
+function compare(title: string, question: string, path: string, regina: string[] | null): Figure {
+  const words = question === "tree" ? ["tree"] : ["compute", question];
+  const ours = timed([...FACETRY, ...words, path, "--json"]);
+  if (!regina) return { title, value: ours.seconds, unit: "s", note: "Regina is not installed" };
+  const theirs = timed([...regina, question, path]);
+  const rows = ours.output
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line) as Record<string, string>);
+  const answers = rows.map((row) => row[question === "tree" ? "label" : question]).join("\n");
+  if (answers !== theirs.output.trim()) throw new Error(`${title}: the answers differ from Regina's.`);
+  return {
+    title,
+    value: ours.seconds,
+    unit: "s",
+    note: `Regina ${theirs.seconds.toFixed(2)} s, ${(theirs.seconds / ours.seconds).toFixed(1)} times as long`,
+  };
+}
+
+export const againstRegina: Workload = () => {
+  const regina = findRegina();
+  const lenses = census();
+  const root = new Packet("Census");
+  lenses.forEach((lens, at) => root.insert(new Packet(`Lens space ${at}`, triangulationContent(lens))));
+  const file = scratchFile("census.rga", gzipSync(writeRga(root)));
+  const list = scratchFile(
+    "census.txt",
+    lenses
+      .map((lens) => `${isoSig(lens)}\n`)
+      .join("")
+      .repeat(3),
+  );
+  const large = scratchFile("large.txt", isoSig(subdividedLens(2, 2)));
+  const medium = scratchFile("medium.txt", isoSig(subdividedLens(1, 2)));
+  return [
+    compare("List an .rga of 15,000 triangulations", "tree", file, regina),
+    compare("Signatures of 45,000 small triangulations", "isoSig", list, regina),
+    compare("Signature of 1,152 tetrahedra", "isoSig", large, regina),
+    compare("Homology of 45,000 small triangulations", "homology", list, regina),
+    compare("Homology of 576 tetrahedra", "homology", medium, regina),
+  ];
+};

@@ -1,0 +1,94 @@
+/** Runs the built command, so `npm run build:cli` comes first. */
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { SAMPLE } from "../e2e/sample.ts";
+
+const COMMAND = "dist/cli/facetry.js";
+const folder = mkdtempSync(join(tmpdir(), "facetry-cli-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function facetry(words, input = "") {
+  return spawnSync(process.execPath, [COMMAND, ...words], { input, encoding: "utf8" });
+}
+
+function file(name, contents) {
+  writeFileSync(join(folder, name), contents);
+  return join(folder, name);
+}
+
+const rows = ({ stdout }) =>
+  stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+const sample = file("sample.rga", SAMPLE);
+
+test("tree lists packets in preorder, and convert keeps them", () => {
+  const listed = rows(facetry(["tree", sample, "--json"]));
+  expect(listed.map(({ depth, type }) => `${depth} ${type}`)).toEqual([
+    "0 container",
+    "1 container",
+    "2 triangulation",
+    "1 container",
+    "2 triangulation",
+    "1 text",
+  ]);
+  expect(listed[2]).toEqual({ depth: 2, label: "Figure eight", type: "triangulation", tags: ["knot"] });
+  const copy = join(folder, "copy.rga");
+  expect(facetry(["convert", sample, copy]).status).toBe(0);
+  expect(rows(facetry(["tree", copy, "--json"]))).toEqual(listed);
+  expect(readdirSync(folder).filter((name) => name.startsWith("copy"))).toEqual(["copy.rga"]);
+});
+
+test("compute gives each property under the name typed, and null where it does not apply", () => {
+  expect(rows(facetry(["compute", "homology,homology:3,genus", sample, "--json"]))).toEqual([
+    { label: "Figure eight", homology: "Z", "homology:3": "0", genus: null },
+    { label: "Lens space", homology: "Z_5", "homology:3": "Z", genus: null },
+  ]);
+});
+
+test("a signature stands in place of a file, and operations come first", () => {
+  expect(facetry(["compute", "size", "cPcbbbiht", "--after", "subdivide", "--csv"]).stdout).toBe(
+    "label,size\r\ncPcbbbiht,48\r\n",
+  );
+});
+
+test("jobs keep the order of the rows", () => {
+  const list = "cPcbbbiht\nbkaajn\nfvPQcdecedekrsnrs\n".repeat(300);
+  const groups = rows(facetry(["compute", "homology", "-", "--jobs", "3", "--json"], list)).map(
+    ({ homology }) => homology,
+  );
+  expect(groups.join(",") + ",").toBe("Z,Z_5,0,".repeat(300));
+});
+
+test("one bad line is reported, and the rest are still done", () => {
+  const done = facetry(["compute", "size", "-", "--json"], "cPcbbbiht\ncPcbbbih\nbkaajn\n");
+  expect([done.status, rows(done).map(({ size }) => size)]).toEqual([1, [2, 1]]);
+  expect(done.stderr).toMatch(/^facetry: standard input, line 2: .*ends too soon\.\n$/);
+});
+
+test.each([
+  [["compute", "size", join(folder, "absent.rga")], 1, "no such file"],
+  [["tree", file("empty.rga", "")], 1, "empty"],
+  [["tree", file("short.rga", SAMPLE.slice(0, -40))], 1, "incomplete"],
+  [["compute", "colour", sample], 2, 'no property "colour"'],
+  [["compute", "size", sample, "--jobs", "0"], 2, "whole number"],
+  [["convert", sample, join(folder, "out.docx")], 2, "docx"],
+])("%j fails with one line", (words, status, cause) => {
+  const done = facetry(words);
+  expect([done.status, done.stdout, done.stderr.trim().split("\n").length]).toEqual([status, "", 1]);
+  expect(done.stderr).toContain(cause);
+});
+
+test.runIf(process.platform !== "win32")("a closed pipe ends the command quietly", () => {
+  const list = file("long.txt", "cPcbbbiht\n".repeat(50_000));
+  const done = spawnSync(
+    "sh",
+    ["-c", '"$0" "$1" compute size "$2" --json | head -n 1', process.execPath, COMMAND, list],
+    { encoding: "utf8" },
+  );
+  expect([done.stdout, done.stderr]).toEqual(['{"label":"cPcbbbiht","size":2}\n', ""]);
+});
