@@ -4,6 +4,7 @@ import type { Triangulation } from "../triangulation/triangulation.ts";
 import { quoted } from "../words.ts";
 import * as algebra from "./algebra.ts";
 import * as groups from "./groups.ts";
+import * as hyperbolic from "./hyperbolic.ts";
 import * as pachnerGraph from "./pachner-graph.ts";
 import type { Computation, Json } from "./record.ts";
 import * as skeleton from "./skeleton.ts";
@@ -19,6 +20,7 @@ export const computations = {
   ...pachnerGraph,
   ...symmetry,
   ...groups,
+  ...hyperbolic,
   ...treewidth,
 } satisfies Record<string, Computation>;
 

@@ -98,6 +98,18 @@ export const linkComputations = {
     "The HOMFLY-PT polynomial, in x = α and y = z.",
     async () => (await import("../treewidth/homfly.ts")).homfly,
   ),
+  volume: {
+    title: "Volume",
+    summary: "The hyperbolic volume of the complement.",
+    survives: "relabelling",
+    cell: "number",
+    load: using(
+      () => Promise.all([import("../hyperbolic/complement.ts"), import("../hyperbolic/volume.ts")]),
+      ([{ complement }, { volume }]) =>
+        (diagram, _, progress) =>
+          volume(complement(diagram, progress), progress),
+    ),
+  } satisfies LinkComputation<number | null>,
   ...graphComputations("diagram", async () => (await import("../treewidth/graph.ts")).diagramGraph),
 } satisfies Record<string, LinkComputation>;
 

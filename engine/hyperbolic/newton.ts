@@ -1,0 +1,151 @@
+/**
+ * Newton's method on the logarithms of the shapes, after Weeks, "Computation of hyperbolic structures in knot
+ * theory". Steps are short, so that each logarithm can be followed continuously when a tetrahedron turns over.
+ */
+import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import type { Equation } from "./equations.ts";
+import { linearSystem, type LinearSystem } from "./linear-solver.ts";
+import { lobachevsky } from "./shape.ts";
+
+const MOST_STEPS = 100;
+const LONGEST_STEP = 0.5;
+/** After a step this short the error is about its square, and one more step shows what rounding does. */
+const FINAL_STEP = 1e-9;
+/** Past this logarithm a shape cannot be told from 0, 1 or ∞. */
+const HOPELESS_LOGARITHM = 25;
+const SOLVED_RESIDUAL = 1e-9;
+
+export interface Outcome {
+  /** Whether the equations hold, up to rounding. */
+  readonly solved: boolean;
+  /** Whether the shapes have also come to rest, as they do near an isolated solution. */
+  readonly settled: boolean;
+  /** An estimate, from the last step. */
+  readonly volumeError: number;
+}
+
+export class Newton {
+  /** By column: the real and imaginary parts of the logarithm. */
+  readonly logs: number[] = [];
+  /** By column: the derivative of its logarithm by that of the cell's coordinate. */
+  readonly #slopes: number[] = [];
+  /** By cell: the column that serves as its coordinate. */
+  readonly #coordinates: number[] = [];
+  readonly #cells: number;
+  readonly #system: LinearSystem;
+
+  /** Starts from regular tetrahedra. */
+  constructor(cells: number) {
+    this.#cells = cells;
+    this.#system = linearSystem(cells);
+    for (let column = 0; column < 3 * cells; column++) {
+      this.logs.push(0, Math.PI / 3);
+      this.#slopes.push(0.5, 0.5);
+    }
+    for (let cell = 0; cell < cells; cell++) this.#chooseCoordinate(cell, 3 * cell, 0.5, Math.sqrt(0.75));
+  }
+
+  get volume(): number {
+    let sum = 0;
+    for (let at = 1; at < this.logs.length; at += 2) sum += lobachevsky(this.logs[at]);
+    return sum;
+  }
+
+  /** The largest |log |z||, which grows as a shape nears 0, 1 or ∞. */
+  get degeneracy(): number {
+    let largest = 0;
+    for (let at = 0; at < this.logs.length; at += 2) largest = Math.max(largest, Math.abs(this.logs[at]));
+    return largest;
+  }
+
+  /** Goes on from the present shapes. */
+  run(equations: readonly Equation[], progress?: ProgressTracker): Outcome {
+    for (let steps = 0; ; steps++) {
+      progress?.poll();
+      const solved = this.#linearise(equations) < SOLVED_RESIDUAL;
+      const step =
+        steps < MOST_STEPS && this.degeneracy < HOPELESS_LOGARITHM ? this.#system.solve(progress) : null;
+      const length = step ? this.#lengthOf(step) : NaN;
+      if (!step || !Number.isFinite(length))
+        return { solved, settled: false, volumeError: SOLVED_RESIDUAL * this.#cells };
+      const share = Math.min(1, LONGEST_STEP / length);
+      for (let cell = 0; cell < this.#cells; cell++)
+        this.#move(cell, share * step[2 * cell], share * step[2 * cell + 1]);
+      if (solved && length < FINAL_STEP)
+        return { solved, settled: true, volumeError: this.#roundingError(equations) };
+    }
+  }
+
+  /** By Schläfli's formula, the volume moves by about a log-length for each radian that the equations are out. */
+  #roundingError(equations: readonly Equation[]): number {
+    return (this.#linearise(equations) + 4 * Number.EPSILON) * this.#cells * (1 + this.degeneracy);
+  }
+
+  /** Returns the largest residual, relative to its equation's largest coefficient. */
+  #linearise(equations: readonly Equation[]): number {
+    const logs = this.logs;
+    const slopes = this.#slopes;
+    const system = this.#system;
+    system.clear();
+    let worst = 0;
+    for (let row = 0; row < equations.length; row++) {
+      const { columns, coefficients, turns } = equations[row];
+      let re = 0;
+      let im = 2 * Math.PI * turns;
+      let scale = 1;
+      for (let at = 0; at < columns.length; at++) {
+        const place = 2 * columns[at];
+        const coefficient = coefficients[at];
+        re -= coefficient * logs[place];
+        im -= coefficient * logs[place + 1];
+        scale = Math.max(scale, Math.abs(coefficient));
+        system.add(row, (place / 6) | 0, coefficient * slopes[place], coefficient * slopes[place + 1]);
+      }
+      system.add(row, this.#cells, re, im);
+      worst = Math.max(worst, (Math.abs(re) + Math.abs(im)) / scale);
+    }
+    return worst;
+  }
+
+  #lengthOf(step: ArrayLike<number>): number {
+    let longest = 0;
+    for (let at = 0; at < 2 * this.#cells; at++) longest = Math.max(longest, Math.abs(step[at]));
+    return longest;
+  }
+
+  #move(cell: number, re: number, im: number): void {
+    const logs = this.logs;
+    const column = this.#coordinates[cell];
+    const [own, next, last] = [2 * column, 2 * following(column), 2 * following(following(column))];
+    const size = Math.exp((logs[own] += re));
+    const x = size * Math.cos((logs[own + 1] += im));
+    const y = size * Math.sin(logs[own + 1]);
+    const angle = Math.atan2(y, 1 - x);
+    logs[next] = -0.5 * Math.log((1 - x) * (1 - x) + y * y);
+    logs[next + 1] = angle + 2 * Math.PI * Math.round((logs[next + 1] - angle) / (2 * Math.PI));
+    logs[last] = -logs[own] - logs[next];
+    logs[last + 1] = Math.PI - logs[own + 1] - logs[next + 1];
+    this.#chooseCoordinate(cell, column, x, y);
+  }
+
+  /** Takes the parameter at the largest angle, which is the furthest from the singularity at 1. The column has x + iy. */
+  #chooseCoordinate(cell: number, column: number, x: number, y: number): void {
+    const opposite = (1 - x) * (1 - x) + y * y;
+    if (opposite < 0.999 * Math.max(1, x * x + y * y))
+      return this.#chooseCoordinate(cell, following(column), (1 - x) / opposite, y / opposite);
+    const slopes = this.#slopes;
+    const [own, next, last] = [2 * column, 2 * following(column), 2 * following(following(column))];
+    this.#coordinates[cell] = column;
+    slopes[own] = 1;
+    slopes[own + 1] = 0;
+    slopes[next] = (1 - x) / opposite - 1;
+    slopes[next + 1] = y / opposite;
+    slopes[last] = (x - 1) / opposite;
+    slopes[last + 1] = -y / opposite;
+  }
+}
+
+/** From z to z′ to z″ and back. */
+function following(column: number): number {
+  return column % 3 === 2 ? column - 2 : column + 1;
+}
