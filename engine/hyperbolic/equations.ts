@@ -7,7 +7,7 @@ import { UnionFind } from "../maths/union-find.ts";
 import { componentsOf } from "../triangulation/components.ts";
 import { facesOf } from "../triangulation/skeleton.ts";
 import type { Filling, Triangulation } from "../triangulation/triangulation.ts";
-import { cuspCover, OTHER_SHEET, strandsRound, type Curve } from "./cusp-cover.ts";
+import { cuspCover, OTHER_SHEET, strandsRound } from "./cusp-cover.ts";
 import { isFilled, markingOf } from "./peripheral.ts";
 import { edgeKind } from "./shape.ts";
 
