@@ -80,7 +80,9 @@ async function readText(text: string, { dimension, links, progress }: OpenOption
 
 function graphPacket(text: string): Packet {
   if (paceKind(text) === "decomposition")
-    throw new InputError("The file is a tree decomposition. Open its graph first, and then give it this.");
+    throw new InputError(
+      "The file is a tree decomposition. Open its graph first, and then open this from the Treewidth tools, or with --from.",
+    );
   const content = graphContent(text);
   content.read();
   return new Packet("Graph", content);

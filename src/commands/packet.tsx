@@ -6,6 +6,7 @@ import { step } from "../state/edits.ts";
 import { attachFile, pickFile } from "../state/files.ts";
 import { openDialog } from "../state/view.ts";
 import { needsDocument, type Command, type CommandMenu } from "./command.ts";
+import { newLink } from "./link.tsx";
 
 export const undo: Command = {
   title: "Undo",
@@ -145,6 +146,7 @@ export const packetSections: CommandMenu["sections"] = [
   [
     { title: "New container", run: () => addPacket({ label: "Container", content: { type: "container" } }) },
     { title: "New text", run: () => addPacket({ label: "Notes", content: { type: "text", text: "" } }) },
+    newLink,
     { title: "Attach a file…", run: () => pickFile().then(attachFile) },
   ],
   [

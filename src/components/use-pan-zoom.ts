@@ -23,6 +23,8 @@ export interface PanZoom {
   readonly height: number;
   /** Goes back to following the bounds. */
   readonly fit: () => void;
+  /** Puts a point of the picture in the middle, at a scale. */
+  readonly centreOn: (spot: readonly [number, number], scale: number) => void;
 }
 
 export function boundsOf(spots: Iterable<ArrayLike<number>>, margin: number): Bounds {
@@ -87,5 +89,13 @@ export function usePanZoom(
     behaviour.scaleExtent([fitted.k / 4, 4 * largestFit]);
     if (!moved) behaviour.transform(select(element.current!), fitted);
   }, [element, behaviour, fitted, moved, largestFit]);
-  return { transform: moved ?? fitted, width, height, fit: useCallback(() => setMoved(null), []) };
+  function centreOn([x, y]: readonly [number, number], scale: number): void {
+    const transform = zoomIdentity
+      .translate(width / 2, height / 2)
+      .scale(scale)
+      .translate(-x, -y);
+    behaviour.transform(select(element.current!), transform);
+    setMoved(transform);
+  }
+  return { transform: moved ?? fitted, width, height, fit: useCallback(() => setMoved(null), []), centreOn };
 }

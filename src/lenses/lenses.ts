@@ -22,6 +22,11 @@ export const lenses: readonly Lens[] = [
   { title: "Skeleton", Panel: lazy(() => import("./skeleton/SkeletonLens.tsx")) },
   { title: "Algebra", Panel: lazy(() => import("./algebra/AlgebraLens.tsx")) },
   {
+    title: "Treewidth",
+    whyNot: ({ size }) => (size === 0 ? "There are no simplices to put in bags." : null),
+    Panel: lazy(() => import("./treewidth/TreewidthLens.tsx")),
+  },
+  {
     title: "Structure",
     whyNot: ({ dimension }) =>
       dimension === 3 ? null : "Saturated blocks and the names of manifolds are for dimension 3.",

@@ -22,7 +22,7 @@ const SolidView = lazy(() => import("./solid/SolidView.tsx"));
 
 let webGlWorks: boolean | undefined;
 
-function hasWebGl(): boolean {
+export function hasWebGl(): boolean {
   return (webGlWorks ??=
     typeof WebGL2RenderingContext !== "undefined" &&
     document.createElement("canvas").getContext("webgl2") !== null);

@@ -11,6 +11,10 @@ export interface Paint {
   readonly simplexColours?: readonly (string | null | undefined)[];
   /** By port. */
   readonly facetColours?: ReadonlyMap<number, string>;
+  /** Simplices whose nodes in the dual graph get a second ring, so that they stand out by more than colour. */
+  readonly ringed?: readonly number[];
+  /** In the dual graph, a node that has no colour fades away, with its edges. */
+  readonly fadesUnpainted?: boolean;
   /** Dashed lines between nodes of the dual graph. */
   readonly extraEdges?: readonly { readonly from: number; readonly to: number; readonly colour: string }[];
   /** The 3-D view shows only these simplices, and fits itself to them. */

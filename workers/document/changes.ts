@@ -1,5 +1,6 @@
 /** Every change that the page can make to a document. One that returns a packet asks for it to be selected. */
 import { PreconditionError } from "../../engine/errors.ts";
+import type { LinkDiagram } from "../../engine/link/diagram.ts";
 import { triangulationContent, type PacketContent } from "../../engine/packet/content.ts";
 import { adornedLabel, clonePacket, sortChildren } from "../../engine/packet/organise.ts";
 import { Packet } from "../../engine/packet/packet.ts";
@@ -9,6 +10,7 @@ export type NewContent =
   | { readonly type: "container" }
   | { readonly type: "text"; readonly text: string }
   | { readonly type: "triangulation"; readonly triangulation: TriangulationData }
+  | { readonly type: "link"; readonly diagram: LinkDiagram }
   | { readonly type: "attachment"; readonly filename: string; readonly bytes: Uint8Array };
 
 export interface NewPacket {
@@ -25,6 +27,7 @@ export function createPacket({ label, content, children = [] }: NewPacket): Pack
 
 function createContent(content: NewContent): PacketContent {
   if (content.type === "triangulation") return triangulationContent(new Triangulation(content.triangulation));
+  if (content.type === "link") return { type: "link", read: () => content.diagram };
   return content.type === "attachment"
     ? { type: "attachment", filename: content.filename, read: () => content.bytes }
     : content;

@@ -1,7 +1,10 @@
 import { FacetryError } from "../../engine/errors.ts";
 import { parseFragment } from "../../engine/formats/xml/parse.ts";
+import type { LinkDiagram } from "../../engine/link/diagram.ts";
+import type { SpatialLink } from "../../engine/link/spatial-link.ts";
 import type { ListContent, PacketContent } from "../../engine/packet/content.ts";
 import type { Packet } from "../../engine/packet/packet.ts";
+import type { Graph } from "../../engine/treewidth/graph.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 
 /** A packet's content as plain data, for its viewer. Other packets are given by id. */
@@ -16,6 +19,9 @@ export type PacketView =
       readonly variables: readonly { name: string; id: number | null }[];
     }
   | { readonly type: "list"; readonly count: number; readonly source: number | null }
+  | { readonly type: "link"; readonly diagram: LinkDiagram }
+  | { readonly type: "spatial-link"; readonly link: SpatialLink }
+  | { readonly type: "graph"; readonly graph: Graph }
   | { readonly type: "kept" }
   | { readonly type: "damaged"; readonly reason: string };
 
@@ -59,6 +65,12 @@ function viewOfContent(
         count: countItems(content),
         source: idOf(root.find((other) => other.content === content.source)),
       };
+    case "link":
+      return { type: "link", diagram: content.read() };
+    case "spatial-link":
+      return { type: "spatial-link", link: content.read() };
+    case "graph":
+      return { type: "graph", graph: content.read() };
     default:
       return { type: "kept" };
   }

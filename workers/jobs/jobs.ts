@@ -32,6 +32,15 @@ export const jobs = {
   searchForName: job(() => import("./structure.ts"), "searchForName"),
   constructNamed: job(() => import("./structure.ts"), "constructNamed"),
   previewDesign: job(() => import("./structure.ts"), "previewDesign"),
+  explore: job(() => import("./treewidth.ts"), "explore"),
+  improveBounds: job(() => import("./treewidth.ts"), "improveBounds"),
+  spellDecomposition: job(() => import("./treewidth.ts"), "spellDecomposition"),
+  approximateTuraevViro: job(() => import("./treewidth.ts"), "approximateTuraevViro"),
+  placeVertices: job(() => import("./treewidth.ts"), "placeVertices"),
+  readLink: job(() => import("./link.ts"), "readLink"),
+  spellLinkProperty: job(() => import("./link.ts"), "spellLinkProperty"),
+  drawDiagram: job(() => import("./link.ts"), "drawDiagram"),
+  measureSpatialLink: job(() => import("./link.ts"), "measureSpatialLink"),
 };
 
 export type JobName = keyof typeof jobs;

@@ -22,6 +22,8 @@ export interface GraphLook {
 /** Past this many simplices, the colours of pairs are only noise. */
 export const LARGEST_WITH_PAIR_COLOURS = 150;
 
+const FADED = 0.18;
+
 class Strokes {
   readonly #groups = new Map<string, { style: Omit<Stroke, "path">; paths: string[] }>();
 
@@ -38,21 +40,32 @@ class Strokes {
 /** From the bottom up. */
 export function graphStrokes(scene: Scene, strands: readonly Strand[], look: GraphLook): Stroke[] {
   const { graph } = scene.model;
-  const { size } = scene.triangulation;
+  const { size, dimension } = scene.triangulation;
+  const isFaded = (simplex: number): boolean =>
+    Boolean(look.paint?.fadesUnpainted) && !nodeColour(simplex, look);
   const [edges, rims, fills] = [new Strokes(), new Strokes(), new Strokes()];
   strands.forEach((strand, port) => {
     if (port !== strand.port) return;
-    edges.add(strandPath(strand), strandStyle(scene, strand, look));
+    const faded = [port, strand.other].some((end) => end >= 0 && isFaded(Math.floor(end / (dimension + 1))));
+    edges.add(strandPath(strand), { ...strandStyle(scene, strand, look), ...(faded && { opacity: FADED }) });
     if (strand.other < 0) rims.add(dotPath(strand.curve[3]), { colour: look.theme.wire, width: 8 });
   });
   for (const { from, to, colour } of look.paint?.extraEdges ?? []) {
     if (from < size && to < size)
       edges.add(linePath(nodeAt(graph, from), nodeAt(graph, to)), { colour, width: 3, dashed: true });
   }
+  for (const simplex of look.paint?.ringed?.filter((ringed) => ringed < size) ?? []) {
+    const colour = nodeColour(simplex, look) ?? look.theme.wire;
+    rims.add(dotPath(nodeAt(graph, simplex)), { colour, width: 2 * NODE_RADIUS + 14, opacity: 0.4 });
+  }
   for (let simplex = 0; simplex < size; simplex++) {
     const dot = dotPath(nodeAt(graph, simplex));
     const colour = nodeColour(simplex, look);
-    rims.add(dot, { colour: colour ?? look.theme.wire, width: 2 * NODE_RADIUS });
+    rims.add(dot, {
+      colour: colour ?? look.theme.wire,
+      width: 2 * NODE_RADIUS,
+      opacity: isFaded(simplex) ? FADED : undefined,
+    });
     fills.add(dot, {
       colour: look.theme.background,
       width: 2 * NODE_RADIUS - (scene.pinned.has(simplex) ? 8 : 3.5),

@@ -1,0 +1,79 @@
+import { useEffect, useState, type ReactNode } from "react";
+import { Group, Panel, Separator } from "react-resizable-panels";
+import type { Explored } from "../../../workers/jobs/treewidth.ts";
+import { Awaited } from "../../components/Awaited.tsx";
+import { MaximiseButton, Pane } from "../../components/Pane.tsx";
+import { Explorer, type ExplorerProps } from "../../lenses/treewidth/Explorer.tsx";
+import type { Marks } from "../../lenses/treewidth/focus.ts";
+import { useExplorerStore, useFocus } from "../../lenses/treewidth/use-explorer.ts";
+import type { Pointing } from "./MarkedPicture.tsx";
+
+/** A picture with a panel beside it, laid out as a triangulation's stage and lens are. */
+export function ExploredPanes({
+  title,
+  picture,
+  children,
+}: {
+  title: string;
+  picture: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="fill">
+      <Group>
+        <Panel minSize={300}>
+          <Pane name="graph">
+            <figure className="picture" aria-label={title}>
+              {picture}
+              <div className="picture-corner">
+                <MaximiseButton name="graph" title={title.toLowerCase()} />
+              </div>
+            </figure>
+          </Pane>
+        </Panel>
+        <Separator className="separator" aria-label="Resize the panel" />
+        <Panel defaultSize="41%" minSize={350}>
+          <Pane name="lens">{children}</Pane>
+        </Panel>
+      </Group>
+    </div>
+  );
+}
+
+/** What a picture and the explorer beside it tell each other. */
+export interface Marking extends Pointing {
+  readonly marks: Marks | null;
+  readonly setMarks: (marks: Marks | null) => void;
+}
+
+export function useMarking(): Marking {
+  const [marks, setMarks] = useState<Marks | null>(null);
+  const [hovered, onHover] = useState<number | null>(null);
+  const [selected, onSelect] = useState<number | null>(null);
+  return { marks, setMarks, pointed: hovered ?? selected, onHover, onSelect };
+}
+
+type MarkingExplorerProps = Pick<ExplorerProps, "words" | "packetId"> & { readonly marking: Marking };
+
+export function MarkingExplorer({
+  subject,
+  ...props
+}: MarkingExplorerProps & { subject: Explored }): ReactNode {
+  return (
+    <Awaited answer={useExplorerStore(subject)} panel>
+      {(store) => <Started store={store} {...props} />}
+    </Awaited>
+  );
+}
+
+function Started({
+  marking: { setMarks, pointed },
+  ...props
+}: MarkingExplorerProps & Pick<ExplorerProps, "store">): ReactNode {
+  const view = useFocus(props.store);
+  useEffect(() => {
+    setMarks(view.marks);
+    return () => setMarks(null);
+  }, [setMarks, view.marks]);
+  return <Explorer {...props} view={view} pointed={pointed} />;
+}
