@@ -4,6 +4,7 @@ import { againstRegina } from "./against-regina.ts";
 import { editing } from "./editing.ts";
 import { knotCensus } from "./knot-census.ts";
 import { skeleton } from "./skeleton.ts";
+import { treewidth } from "./treewidth.ts";
 import type { Figure, Workload } from "./workload.ts";
 
 const workloads: Record<string, Workload> = {
@@ -11,6 +12,7 @@ const workloads: Record<string, Workload> = {
   knots: knotCensus,
   skeleton,
   editing,
+  treewidth,
 };
 
 function isMissed({ value, atMost = Infinity, atLeast = -Infinity }: Figure): boolean {

@@ -3,6 +3,8 @@ import { boundaryComponents, isValid } from "../engine/algebra/manifold-conditio
 import { triangulationContent } from "../engine/packet/content.ts";
 import { Packet } from "../engine/packet/packet.ts";
 import { unjoin } from "../engine/triangulation/edit.ts";
+import { pairingGraph } from "../engine/treewidth/graph.ts";
+import { greedyDecomposition } from "../engine/treewidth/greedy.ts";
 import { fVector } from "../engine/triangulation/skeleton.ts";
 import { OpenDocument } from "../workers/document/open-document.ts";
 import { subdividedLens, thousandTetrahedra } from "./inputs.ts";
@@ -26,6 +28,10 @@ const probes: Record<string, (argument: string) => () => unknown> = {
         document.change({ title: "Unglue", name: "setContent", id: document.idOf(document.root), details });
       }
     };
+  },
+  decomposition(size) {
+    const triangulation = subdividedLens(Math.ceil(Number(size) / 24 ** 3), 3);
+    return () => greedyDecomposition(pairingGraph(triangulation));
   },
 };
 

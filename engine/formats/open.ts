@@ -85,7 +85,7 @@ function graphPacket(text: string): Packet {
     );
   const content = graphContent(text);
   content.read();
-  return new Packet("Graph", content);
+  return new Packet("", content);
 }
 
 async function readList(text: string, dimension?: number, links = false): Promise<OpenedFile> {

@@ -211,6 +211,7 @@ export function approximateTuraevViro(
   return turaevViro(triangulation, r, 1, progress);
 }
 
+/** Closer together and less flat than on the stage, whose pane is a strip. */
 export function placeVertices(graph: Graph, _: null, progress: ProgressTracker): Float32Array {
-  return layOutGraph(graph, null, [], progress);
+  return layOutGraph(graph, null, [], progress).map((value, at) => value * (at % 2 === 0 ? 0.55 : 0.75));
 }

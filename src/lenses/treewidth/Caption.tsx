@@ -159,7 +159,7 @@ export function TableSize({ store, view: { focus } }: ExplorerProps): ReactNode 
   const chosen = useStore(store, (state) => state.program);
   const { digits, row } = programs[chosen] ?? programs[0];
   const most = digits.reduce((largest, value) => Math.max(largest, value), 0);
-  const explanation = `A dynamic program works from the leaves to the root, and keeps a table with a row for each ${row}. The line under a bag, and the number beside it, estimate its size there.`;
+  const explanation = `A dynamic program works from the leaves to the root, and keeps a table with a row for each ${row}. The line under a bag, and the number beside it, estimate its size there. To compute an invariant, Facetry tries other decompositions too, and takes the cheapest.`;
   return (
     <div className="row table-size" title={explanation}>
       <label className="row">

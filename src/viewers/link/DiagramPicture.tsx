@@ -14,15 +14,16 @@ export function DiagramPicture({
   drawing: LinkDrawing;
   marking: Marking | null;
 }): ReactNode {
-  const paths = useMemo(() => drawing.components.map(strandPaths), [drawing]);
-  const positions = useMemo(() => Float32Array.from(drawing.crossings.flatMap(onScreen)), [drawing]);
+  const { components, crossings } = useMemo(() => onScreen(drawing), [drawing]);
+  const paths = useMemo(() => components.map(strandPaths), [components]);
+  const positions = useMemo(() => Float32Array.from(crossings.flat()), [crossings]);
   const bounds = useMemo(
     () =>
       boundsOf(
-        drawing.components.flatMap(({ points }) => points.map(onScreen)),
+        components.flatMap(({ points }) => points),
         40,
       ),
-    [drawing],
+    [components],
   );
   return (
     <MarkedPicture

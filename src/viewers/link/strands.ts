@@ -1,21 +1,43 @@
 /** A drawing as smooth SVG paths, broken where they pass under. */
 import { isOver } from "../../../engine/link/diagram.ts";
-import type { DrawnComponent, PlanePoint } from "../../../engine/link/drawing/draw.ts";
+import type { DrawnComponent, LinkDrawing, PlanePoint } from "../../../engine/link/drawing/draw.ts";
 
-/** Pixels to a unit of the drawing, at which the explorer's vertices have a good size. */
-export const SCALE = 19;
+/** The length of a typical arc on the screen, beside which strands, gaps and the explorer's vertices have a good size. */
+const TYPICAL_ARC = 80;
 const GAP = 11;
 const ARROW = 11;
 const SAMPLES_PER_SEGMENT = 8;
 
-/** With y downwards. */
-export function onScreen([x, y]: PlanePoint): [number, number] {
-  return [SCALE * x, -SCALE * y];
+/** The drawing at the screen's scale, with y downwards. */
+export function onScreen({ components, crossings }: LinkDrawing): LinkDrawing {
+  const lengths = components
+    .flatMap((component) =>
+      arcsOf(component).map(([start, end]) => lengthAlong(component.points, start, end)),
+    )
+    .sort((first, second) => first - second);
+  const scale = TYPICAL_ARC / (lengths[Math.floor(0.4 * lengths.length)] ?? 3);
+  const place = ([x, y]: PlanePoint): PlanePoint => [scale * x, -scale * y];
+  return {
+    crossings: crossings.map(place),
+    components: components.map((component) => ({ ...component, points: component.points.map(place) })),
+  };
+}
+
+/** Each as the points where it starts and ends. */
+function arcsOf({ points, passages }: DrawnComponent): number[][] {
+  return passages.map(({ point }, at) => [point, passages[at + 1]?.point ?? points.length]);
+}
+
+function lengthAlong(points: readonly PlanePoint[], start: number, end: number): number {
+  return points.slice(start, end).reduce((sum, [x, y], at) => {
+    const [nextX, nextY] = points[(start + at + 1) % points.length];
+    return sum + Math.hypot(nextX - x, nextY - y);
+  }, 0);
 }
 
 /** A Catmull–Rom curve through the points, so that both strands meet exactly at a crossing. */
 function smoothed({ points }: DrawnComponent): [number, number][] {
-  const at = (index: number): [number, number] => onScreen(points.at(index % points.length)!);
+  const at = (index: number): PlanePoint => points.at(index % points.length)!;
   return points.flatMap((_, index) => {
     const [before, start, end, after] = [-1, 0, 1, 2].map((step) => at(index + step));
     return Array.from({ length: SAMPLES_PER_SEGMENT }, (_, sample): [number, number] => {
@@ -41,7 +63,7 @@ export function strandPaths(component: DrawnComponent): { line: string; arrow: s
     const middle = point * SAMPLES_PER_SEGMENT;
     for (const direction of [1, -1]) {
       // A gap never reaches further than the next point or two, however crowded the crossings are.
-      for (let step = 0; step < 1.5 * SAMPLES_PER_SEGMENT; step++) {
+      for (let step = 0; step < 2 * SAMPLES_PER_SEGMENT; step++) {
         const index = (middle + direction * step + length) % length;
         if (Math.hypot(samples[index][0] - samples[middle][0], samples[index][1] - samples[middle][1]) > GAP)
           break;
@@ -57,9 +79,8 @@ export function strandPaths(component: DrawnComponent): { line: string; arrow: s
   return { line, arrow: arrowAt(samples, middleOfLongestArc(component)) };
 }
 
-function middleOfLongestArc({ points, passages }: DrawnComponent): number {
-  const arcs = passages.map(({ point }, at) => [point, passages[at + 1]?.point ?? points.length]);
-  const [start, end] = arcs.reduce(
+function middleOfLongestArc(component: DrawnComponent): number {
+  const [start, end] = arcsOf(component).reduce(
     (longest, arc) => (arc[1] - arc[0] > longest[1] - longest[0] ? arc : longest),
     [0, 0],
   );
