@@ -10,25 +10,36 @@ const ROUNDS = 7;
 /** For the summary's computations and the last frame, so that each round starts from rest. */
 const REST_MILLISECONDS = 2000;
 
-/** From a key to the frame after the one in which the stage shows its effect. */
+/** Runs in the page: from the next key to the end of the first frame in which both views show its effect. */
+function watchNextKey(): { elapsed: Promise<number> } {
+  const key = new Promise<number>((resolve) =>
+    addEventListener("keydown", ({ timeStamp }) => resolve(timeStamp), { once: true, capture: true }),
+  );
+  const graph = new Promise<void>((resolve) => {
+    const observer = new MutationObserver(() => {
+      observer.disconnect();
+      requestAnimationFrame(() => resolve());
+    });
+    observer.observe(document.querySelector(".graph-body")!, { subtree: true, attributeFilter: ["d"] });
+  });
+  // The 3-D view has drawn the new simplices once it has sent their many points to the graphics card.
+  const solid = new Promise<void>((resolve) => {
+    const context = document.querySelector<HTMLCanvasElement>(".solid canvas")!.getContext("webgl2")!;
+    context.bufferData = (target: number, data: unknown, usage: number): void => {
+      WebGL2RenderingContext.prototype.bufferData.call(context, target, data as Float32Array, usage, 0);
+      if ((data as Float32Array).length > 10_000) resolve();
+    };
+  });
+  const frameEnd = (): Promise<number> =>
+    new Promise((resolve) => setTimeout(() => resolve(performance.now())));
+  return {
+    elapsed: Promise.all([key, graph, solid]).then(async ([pressed]) => (await frameEnd()) - pressed),
+  };
+}
+
 async function timeKey(page: Page, key: string): Promise<number> {
   await page.waitForTimeout(REST_MILLISECONDS);
-  const timing = await page.evaluateHandle(() => ({
-    elapsed: new Promise<number>((resolve) => {
-      const body = document.querySelector(".graph-body")!;
-      addEventListener(
-        "keydown",
-        ({ timeStamp }) => {
-          const observer = new MutationObserver(() => {
-            observer.disconnect();
-            requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
-          });
-          observer.observe(body, { subtree: true, attributes: true, childList: true });
-        },
-        { once: true, capture: true },
-      );
-    }),
-  }));
+  const timing = await page.evaluateHandle(watchNextKey);
   await page.keyboard.press(key);
   return timing.evaluate(({ elapsed }) => elapsed);
 }
@@ -39,7 +50,7 @@ async function timeGluings(page: Page): Promise<number> {
     writeRga(new Packet("Thousand", triangulationContent(thousandTetrahedra()))),
   );
   await page.locator("input[type=file]").setInputFiles(file);
-  await page.locator(".graph-body").waitFor();
+  for (const view of [".graph-body", ".solid-labels"]) await page.locator(view).waitFor();
   const cell = page.locator("[role=gridcell]").first();
   const gluing = (await cell.textContent())!;
   await cell.click();

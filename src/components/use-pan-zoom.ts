@@ -10,6 +10,8 @@ import {
   type RefObject,
 } from "react";
 
+const PADDING_PIXELS = 8;
+
 export interface Bounds {
   readonly left: number;
   readonly top: number;
@@ -65,8 +67,13 @@ export function usePanZoom(
   const { width, height } = useSize(element);
   const [moved, setMoved] = useState<ZoomTransform | null>(null);
   const fitted = useMemo(() => {
+    const room = (pixels: number): number => Math.max(1, pixels - 2 * PADDING_PIXELS);
     const scale =
-      Math.min(largestFit, width / (bounds.right - bounds.left), height / (bounds.bottom - bounds.top)) || 1;
+      Math.min(
+        largestFit,
+        room(width) / (bounds.right - bounds.left),
+        room(height) / (bounds.bottom - bounds.top),
+      ) || 1;
     return zoomIdentity
       .translate(width / 2, height / 2)
       .scale(scale)
@@ -86,9 +93,15 @@ export function usePanZoom(
     return () => void selection.on(".zoom", null);
   }, [element, behaviour]);
   useEffect(() => {
-    behaviour.scaleExtent([fitted.k / 4, 4 * largestFit]);
+    // Left to itself, the behaviour would force a layout to find its extent.
+    behaviour
+      .extent([
+        [0, 0],
+        [width, height],
+      ])
+      .scaleExtent([fitted.k / 4, 4 * largestFit]);
     if (!moved) behaviour.transform(select(element.current!), fitted);
-  }, [element, behaviour, fitted, moved, largestFit]);
+  }, [element, behaviour, fitted, moved, largestFit, width, height]);
   function centreOn([x, y]: readonly [number, number], scale: number): void {
     const transform = zoomIdentity
       .translate(width / 2, height / 2)

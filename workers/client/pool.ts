@@ -12,6 +12,9 @@ const READY_WORKERS = 2;
 /** A cancelled job that has not stopped by then loses its worker. */
 const GRACE_MILLISECONDS = 300;
 
+/** Someone is waiting to see these, so they go to the front of the queue. */
+const URGENT: readonly JobName[] = ["edit", "stageModel"];
+
 const idle: PoolWorker[] = [];
 const waiting: ((worker: PoolWorker) => void)[] = [];
 let workerCount = 0;
@@ -23,7 +26,7 @@ export function runInPool<Name extends JobName>(
   options: OptionsOf<Name>,
   watcher: Watcher,
 ): Promise<ResultOf<Name>> {
-  const work = acquire().then((worker) =>
+  const work = acquire(URGENT.includes(name)).then((worker) =>
     runOn(worker, name, subject, options, watcher).finally(() => release(worker)),
   );
   return untilAborted(watcher.signal, work as Promise<ResultOf<Name>>);
@@ -50,10 +53,12 @@ async function runOn(
   }
 }
 
-function acquire(): Promise<PoolWorker> {
+function acquire(urgent: boolean): Promise<PoolWorker> {
   return new Promise((resolve) => {
-    waiting.push(resolve);
-    dispatch();
+    if (urgent) waiting.unshift(resolve);
+    else waiting.push(resolve);
+    // Once all the jobs that one change of the page asks for are in the queue.
+    queueMicrotask(dispatch);
   });
 }
 

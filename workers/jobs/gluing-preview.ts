@@ -51,7 +51,7 @@ function preview(glued: Triangulation, from: Facet, progress: ProgressTracker): 
   return {
     orientable: isOrientable(glued),
     fault: fault && { reason: fault.reason, lasting },
-    notes: [countClasses(glued), ...closedLinks(glued, from)],
+    notes: fault && lasting ? [] : [countClasses(glued), ...closedLinks(glued, from)],
     result:
       isLast && !fault
         ? {

@@ -72,7 +72,7 @@ function unfoldSolids(triangulation: Triangulation, preferred: Uint8Array | unde
       offsets.set(add(point, middles[simplex], -1), 3 * (simplex * points.length + corner)),
     );
   });
-  const blownUp = triangulation.dimension === 2 ? 1.75 : 2.7;
+  const blownUp = triangulation.dimension === 2 ? 1.75 : 3;
   return {
     offsets,
     stuck,

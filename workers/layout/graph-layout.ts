@@ -123,7 +123,7 @@ function forces(nodes: Node[], adjacent: Adjacent, withoutRepulsion = false): Si
       withoutRepulsion
         ? null
         : forceManyBody()
-            .strength(-3 * EDGE_LENGTH)
+            .strength((large ? -1.2 : -3) * EDGE_LENGTH)
             .theta(large ? 1.3 : 0.9),
     )
     .force("collide", large ? null : forceCollide(0.42 * EDGE_LENGTH));

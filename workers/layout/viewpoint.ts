@@ -6,7 +6,7 @@ const LARGEST_SEARCHED = 40;
 const DIRECTIONS = 150;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-/** The direction from which unfolded tetrahedra hide each other least, and few of their faces are seen edge on. */
+/** The direction from which unfolded tetrahedra hide each other least, and few of their faces are seen edge on or square on. */
 export function viewpoint(tetrahedra: readonly (readonly Point[])[]): Point {
   const centres = tetrahedra.map(centroid);
   if (tetrahedra.length > LARGEST_SEARCHED) return principalAxes(centres, 3).axes[2] as Point;
@@ -24,16 +24,15 @@ export function viewpoint(tetrahedra: readonly (readonly Point[])[]): Point {
       steps.map((step) => Math.sqrt(Math.max(0, dot(step, step) - dot(step, direction) ** 2))),
       0.66,
     );
-    return {
-      direction,
-      cost:
-        hiding +
-        0.5 *
-          shortfall(
-            normals.map((normal) => Math.abs(dot(normal, direction))),
-            0.3,
-          ),
-    };
+    const facing = normals.map((normal) => Math.abs(dot(normal, direction)));
+    const flatness =
+      shortfall(facing, 0.25) +
+      2 *
+        shortfall(
+          facing.map((cosine) => 1 - cosine),
+          0.2,
+        );
+    return { direction, cost: hiding + flatness / Math.sqrt(tetrahedra.length) };
   });
   return candidates.reduce((best, candidate) => (candidate.cost < best.cost ? candidate : best)).direction;
 }

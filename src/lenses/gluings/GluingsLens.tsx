@@ -90,7 +90,7 @@ function columnsOf(dimension: number, size: number, facets: readonly number[], d
   return [
     {
       title: <abbr title={capitalised(simplexWord(dimension))}>{first}</abbr>,
-      width: described ? "minmax(110px, 1.4fr)" : `${Math.max(44, digits * 8 + 30)}px`,
+      width: described ? "minmax(110px, 1.4fr)" : `${Math.max(40, digits * 8 + 14)}px`,
     },
     ...facets.map((facet) => ({
       title: `${dimension <= 3 ? `${capitalised(facetWord(dimension))} ` : ""}${spell(facetVertices(dimension, facet))}`,

@@ -51,7 +51,7 @@ export function Consequences({
               <ManifoldName name={result.name} /> ·{" "}
             </>
           )}
-          H₁ = {groupAsText(result.homology)}
+          H₁&nbsp;=&nbsp;{groupAsText(result.homology)}
         </strong>
       )}
       {fault?.lasting && <span className="bad">{fault.reason}</span>}

@@ -3,6 +3,7 @@ import {
   useMemo,
   useRef,
   useState,
+  type CSSProperties,
   type MouseEvent as ReactMouseEvent,
   type PointerEvent,
   type ReactNode,
@@ -18,24 +19,22 @@ import { FacetHandle, MOST_HANDLES } from "../gluing/FacetHandle.tsx";
 import { withNodeAt, type Scene } from "../scene.ts";
 import { changeScene, tidyGraph } from "../use-scene.ts";
 import { GraphBody, GraphHighlights, GraphLabels } from "./GraphLayers.tsx";
-import { alongStrand, hitAt, layStrands, type Spot } from "./shapes.ts";
+import { extremities, hitAt, layStrands, type Spot } from "./shapes.ts";
 
 const HIT_PIXELS = 7;
 /** Below this scale a handle would cover its node. */
 const LEAST_HANDLE_SCALE = 0.55;
 
+/** The size of a pixel in the graph's units, in steps, so that zooming seldom restyles it. */
+function pixelAt(scale: number): number {
+  return 2 ** Math.round(-Math.log2(scale));
+}
+
 export function DualGraph({ scene }: { scene: Scene }): ReactNode {
   const { triangulation, model } = scene;
   const svg = useRef<SVGSVGElement>(null);
   const strands = useMemo(() => layStrands(triangulation, model.graph), [triangulation, model.graph]);
-  const bounds = useMemo(
-    () =>
-      boundsOf(
-        strands.flatMap((strand) => [strand.curve[0], alongStrand(strand, 0.5), strand.curve[3]]),
-        26,
-      ),
-    [strands],
-  );
+  const bounds = useMemo(() => boundsOf(extremities(strands), 22), [strands]);
   // The picture must not refit itself under a node that is being dragged.
   const [drag, setDrag] = useState<{
     simplex: number;
@@ -103,7 +102,7 @@ export function DualGraph({ scene }: { scene: Scene }): ReactNode {
       >
         <g transform={transform.toString()}>
           <GraphHighlights scene={scene} strands={strands} scale={transform.k} />
-          <g className="graph-body">
+          <g className="graph-body" style={{ "--pixel": `${pixelAt(transform.k)}px` } as CSSProperties}>
             <GraphBody scene={scene} strands={strands} />
           </g>
           <GraphLabels scene={scene} strands={strands} view={view} />

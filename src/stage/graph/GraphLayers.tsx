@@ -27,12 +27,13 @@ export const GraphBody = memo(function GraphBody({ scene, strands }: LayerProps)
   const colourBy = useView((view) => view.colourBy);
   const paint = useSelection((state) => state.paint);
   return graphStrokes(scene, strands, { theme, colourBy, paint }).map(
-    ({ path, colour, width, dashed, opacity }, at) => (
+    ({ path, colour, width, leastPixels = 0, dashed, opacity }, at) => (
       <path
         key={at}
         d={path}
         stroke={colour}
         strokeWidth={width}
+        style={{ strokeWidth: `max(${width}px, ${leastPixels} * var(--pixel))` }}
         strokeDasharray={dashed ? `${width} ${2.5 * width}` : undefined}
         opacity={opacity}
       />

@@ -64,9 +64,13 @@ function direction(from: Spot, to: Spot): number {
 }
 
 function arc(from: Spot, to: Spot, bow: number): Strand["curve"] {
-  const across = direction(from, to) + Math.PI / 2;
-  const control = (share: number): Spot =>
-    towards([from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])], across, bow);
+  const x = to[0] - from[0];
+  const y = to[1] - from[1];
+  const sideways = bow / (Math.sqrt(x * x + y * y) || 1);
+  const control = (share: number): Spot => [
+    from[0] + share * x - sideways * y,
+    from[1] + share * y + sideways * x,
+  ];
   return [from, control(0.25), control(0.75), to];
 }
 
@@ -127,7 +131,16 @@ export function alongStrand({ curve }: Strand, share: number): Spot {
   return [axis(0), axis(1)];
 }
 
-const spell = ([x, y]: Spot): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
+/** The nodes, the tips of stubs and the far sides of loops. */
+export function* extremities(strands: readonly Strand[]): Generator<Spot> {
+  for (const strand of strands) {
+    const { curve } = strand;
+    yield curve[0];
+    yield curve[0] === curve[3] ? alongStrand(strand, 0.5) : curve[3];
+  }
+}
+
+const spell = ([x, y]: Spot): string => `${Math.round(x)} ${Math.round(y)}`;
 
 export function strandPath({ curve }: Strand): string {
   return `M${spell(curve[0])}C${spell(curve[1])} ${spell(curve[2])} ${spell(curve[3])}`;

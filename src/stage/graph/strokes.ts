@@ -9,6 +9,8 @@ export interface Stroke {
   readonly path: string;
   readonly colour: string;
   readonly width: number;
+  /** However far the picture is zoomed out. */
+  readonly leastPixels?: number;
   readonly dashed?: boolean;
   readonly opacity?: number;
 }
@@ -86,10 +88,10 @@ function strandStyle(
   { paint, theme, colourBy }: GraphLook,
 ): Omit<Stroke, "path"> {
   const painted = paint?.facetColours?.get(port) ?? paint?.facetColours?.get(other);
-  if (painted) return { colour: painted, width: 5 };
+  if (painted) return { colour: painted, width: 5, leastPixels: 1.5 };
   if (other < 0) return { colour: theme.wire, width: 1.6, dashed: true };
   const byPair = colourBy === "gluings" && !paint && triangulation.size <= LARGEST_WITH_PAIR_COLOURS;
   return byPair
     ? { colour: colourOf(model.pairs[port]), width: 2.6 }
-    : { colour: theme.wire, width: 2, opacity: 0.7 };
+    : { colour: theme.wire, width: 2, leastPixels: 0.4, opacity: 0.7 };
 }

@@ -1,11 +1,11 @@
 import { useThree } from "@react-three/fiber";
 import { useEffect, useMemo, type ReactNode } from "react";
 import {
+  BufferAttribute,
   BufferGeometry,
   ConeGeometry,
   CylinderGeometry,
   DoubleSide,
-  Float32BufferAttribute,
   InstancedBufferAttribute,
   InstancedMesh,
   LineBasicMaterial,
@@ -77,8 +77,8 @@ function buildObjects(drawing: Drawing, layer: number): (Mesh | LineSegments)[] 
 
 function geometryOf({ numbers, colours }: Batch): BufferGeometry {
   return new BufferGeometry()
-    .setAttribute("position", new Float32BufferAttribute(numbers, 3))
-    .setAttribute("color", new Float32BufferAttribute(colours, 4));
+    .setAttribute("position", new BufferAttribute(numbers.values, 3))
+    .setAttribute("color", new BufferAttribute(colours.values, 4));
 }
 
 function instancesOf(
@@ -87,8 +87,8 @@ function instancesOf(
   material: Material,
 ): InstancedMesh {
   const mesh = new InstancedMesh(shape, material, cells.length);
-  mesh.instanceMatrix.set(numbers);
-  mesh.instanceColor = new InstancedBufferAttribute(new Float32Array(colours), 3);
+  mesh.instanceMatrix.set(numbers.values);
+  mesh.instanceColor = new InstancedBufferAttribute(colours.values, 3);
   return mesh;
 }
 

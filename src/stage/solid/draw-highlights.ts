@@ -7,7 +7,7 @@ import type { Facet } from "../../../engine/triangulation/triangulation.ts";
 import type { Preview } from "../../state/gluing.ts";
 import { colourOf } from "../colours.ts";
 import type { Highlight } from "../use-highlights.ts";
-import { ribbonPath } from "./draw-simplices.ts";
+import { cutTriangle, isIdeal, ribbonPath } from "./draw-simplices.ts";
 import { curve, Drawing } from "./drawing.ts";
 import { cornersOf } from "./placement.ts";
 import { facetAnchor, type Sketch } from "./sketch.ts";
@@ -36,7 +36,7 @@ function drawCell(drawing: Drawing, sketch: Sketch, cell: Cell, colour: string, 
   const { dimension } = sketch.scene.triangulation;
   const all = cornersOf(sketch.placement, cell.simplex);
   const points = verticesOf(cell.mask).map((corner) => all[corner]);
-  if (points.length === 1) drawing.ball(points[0], 0.1, colour);
+  if (points.length === 1) return drawCorner(drawing, sketch, cell, all, colour);
   points.forEach((from, at) => {
     for (const to of points.slice(at + 1)) {
       // A preview shows the colours that edges would take, and they must not be covered.
@@ -51,6 +51,21 @@ function drawCell(drawing: Drawing, sketch: Sketch, cell: Cell, colour: string, 
   else if (!sketch.paint?.facetColours) drawing.polygon(points, colour, 0.3);
   const port = portOfCell(dimension, cell);
   if (port !== null && dimension > 3) drawing.ball(facetAnchor(sketch, port).point, 0.17, colour);
+}
+
+/** An ideal vertex is not there to be lit, so its triangle of the link is. */
+function drawCorner(
+  drawing: Drawing,
+  sketch: Sketch,
+  { simplex, mask }: Cell,
+  corners: readonly Point[],
+  colour: string,
+): void {
+  const [corner] = verticesOf(mask);
+  if (!isIdeal(sketch, simplex, corner)) return drawing.ball(corners[corner], 0.1, colour);
+  const cap = cutTriangle(corners, corner);
+  drawing.polygon(cap, colour, 0.7);
+  drawing.thread([...cap, cap[0]], 0.02, colour);
 }
 
 /** A thread between two facets that are glued to each other. */

@@ -5,7 +5,7 @@ import { add, between, cross, distance, type Point } from "../../../workers/shar
 import type { Cell } from "../../../workers/shared/target.ts";
 import { arrowCount, colourOf } from "../colours.ts";
 import { LARGEST_WITH_PAIR_COLOURS } from "../graph/strokes.ts";
-import { curve, Drawing, mixed, withLength } from "./drawing.ts";
+import { curve, Drawing, tint, withLength } from "./drawing.ts";
 import { cornersOf } from "./placement.ts";
 import {
   edgeCount,
@@ -16,7 +16,7 @@ import {
 } from "./sketch.ts";
 
 /** The share of an edge that is cut off at an ideal vertex. */
-const CUT = 0.13;
+const CUT = 0.15;
 const FAINT = 0.07;
 const OPEN = 0.13;
 
@@ -40,8 +40,16 @@ export function isFaint({ paint }: Sketch, simplex: number): boolean {
   return paint?.simplexColours !== undefined && !paint.simplexColours[simplex];
 }
 
-function isIdeal({ scene: { model, triangulation } }: Sketch, simplex: number, corner: number): boolean {
+export function isIdeal(
+  { scene: { model, triangulation } }: Sketch,
+  simplex: number,
+  corner: number,
+): boolean {
   return model.ideal[model.vertices.faceAt[simplex * (triangulation.dimension + 1) + corner]];
+}
+
+export function cutTriangle(corners: readonly Point[], corner: number): Point[] {
+  return facetVertices(3, corner).map((other) => between(corners[corner], corners[other], CUT));
 }
 
 function simplexColour({ paint, colourBy }: Sketch, simplex: number): string | null {
@@ -64,24 +72,31 @@ function facetColour(
 }
 
 function tinted(colour: string | null, { theme }: Sketch): string {
-  return colour ? mixed(colour, theme.tint, 0.36) : theme.solid;
+  return colour ? tint(colour, theme.tint) : theme.solid;
+}
+
+const RINGS = [0, 1, 2, 3].map((facet) => facetVertices(3, facet));
+
+/** A triangle, with two points in place of each corner that is cut off. */
+function facetOutline(corners: readonly Point[], cut: readonly boolean[], facet: number): Point[] {
+  const outline: Point[] = [];
+  RINGS[facet].forEach((corner, at, ring) => {
+    if (!cut[corner]) outline.push(corners[corner]);
+    else
+      for (const step of [2, 1]) outline.push(between(corners[corner], corners[ring[(at + step) % 3]], CUT));
+  });
+  return outline;
 }
 
 function drawTetrahedron(drawing: Drawing, sketch: Sketch, simplex: number, corners: readonly Point[]): void {
   const { theme, scene, paint } = sketch;
   const cut = corners.map((_, corner) => isIdeal(sketch, simplex, corner));
   const faint = isFaint(sketch, simplex);
+  const whole = simplexColour(sketch, simplex);
   for (let facet = 0; facet < 4; facet++) {
     const port = 4 * simplex + facet;
-    const ring = facetVertices(3, facet);
-    const outline = ring.flatMap((corner, at) =>
-      cut[corner]
-        ? [ring[(at + 2) % 3], ring[(at + 1) % 3]].map((other) =>
-            between(corners[corner], corners[other], CUT),
-          )
-        : [corners[corner]],
-    );
-    const [own, whole] = [facetColour(sketch, port), simplexColour(sketch, simplex)];
+    const outline = facetOutline(corners, cut, facet);
+    const own = facetColour(sketch, port);
     const cell = { simplex, mask: facetMask(3, facet) };
     if (own) drawing.polygon(outline, paint ? own : tinted(own, sketch), 1, cell);
     else if (faint || (paint?.facetColours && !whole)) drawing.polygon(outline, theme.open, FAINT, cell);
@@ -89,8 +104,10 @@ function drawTetrahedron(drawing: Drawing, sketch: Sketch, simplex: number, corn
       drawing.polygon(outline, whole ?? theme.open, whole ? 3 * OPEN : OPEN, cell);
     else drawing.polygon(outline, tinted(whole, sketch), 1, cell);
     if (!cut[facet] || faint) continue;
-    const cap = ring.map((other) => between(corners[facet], corners[other], CUT));
-    drawing.polygon(cap, vertexColour(sketch, simplex, facet) ?? theme.cut, 1, { simplex, mask: 1 << facet });
+    drawing.polygon(cutTriangle(corners, facet), vertexColour(sketch, simplex, facet) ?? theme.cut, 1, {
+      simplex,
+      mask: 1 << facet,
+    });
   }
 }
 
@@ -120,11 +137,13 @@ function drawPolygon(drawing: Drawing, sketch: Sketch, simplex: number, corners:
 function drawEdges(drawing: Drawing, sketch: Sketch, simplex: number, corners: readonly Point[]): void {
   const { edges, theme } = sketch;
   const thickness = corners.length === 3 ? 0.036 : corners.length === 4 ? 0.027 : 0.09 / corners.length;
+  const end = (near: number, far: number): Point =>
+    isIdeal(sketch, simplex, near) ? between(corners[near], corners[far], CUT) : corners[near];
   for (let slot = simplex * edges.perSimplex; slot < (simplex + 1) * edges.perSimplex; slot++) {
-    const [tail, head] = [edges.mappings[slot * corners.length], edges.mappings[slot * corners.length + 1]];
-    const end = (near: number, far: number): Point =>
-      isIdeal(sketch, simplex, near) ? between(corners[near], corners[far], CUT) : corners[near];
-    const [from, to] = [end(tail, head), end(head, tail)];
+    const tail = edges.mappings[slot * corners.length];
+    const head = edges.mappings[slot * corners.length + 1];
+    const from = end(tail, head);
+    const to = end(head, tail);
     const colour = edgeColour(sketch, simplex, slot);
     const cell = { simplex, mask: (1 << tail) | (1 << head) };
     if (edgeCount(sketch) > MOST_EDGES_WITH_RODS || isFaint(sketch, simplex))
@@ -186,6 +205,7 @@ export function ribbonPath(sketch: Sketch, port: number, other: number): Point[]
 /** As the slider leaves Apart, the ribbons of the pairs that will not meet fade, and their marks remain. */
 function drawRibbons(drawing: Drawing, sketch: Sketch): void {
   const { triangulation, model } = sketch.scene;
+  const { centres } = sketch.placement;
   const shown = new Set(sketch.simplices);
   const corners = triangulation.dimension + 1;
   for (let port = 0; port < model.stuck.length; port++) {
@@ -200,7 +220,7 @@ function drawRibbons(drawing: Drawing, sketch: Sketch): void {
       continue;
     const colour = facetColour(sketch, port) ?? sketch.theme.wire;
     if (edgeCount(sketch) > MOST_EDGES_WITH_RODS)
-      drawing.line(facetAnchor(sketch, port).point, facetAnchor(sketch, other).point, colour);
+      drawing.line(centres[Math.floor(port / corners)], centres[Math.floor(other / corners)], colour);
     else
       drawRibbon(drawing, ribbonPath(sketch, port, other), colour, Math.min(0.6, strength), {
         simplex: Math.floor(port / corners),

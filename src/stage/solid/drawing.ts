@@ -2,20 +2,41 @@ import { Color } from "three";
 import { add, between, cross, distance, scaled, type Point } from "../../../workers/shared/geometry.ts";
 import type { Cell } from "../../../workers/shared/target.ts";
 
+/** A list that grows, in the form that the graphics card takes. */
+class Floats {
+  #values = new Float32Array(256);
+  #length = 0;
+
+  get values(): Float32Array {
+    return this.#values.subarray(0, this.#length);
+  }
+
+  /** Adds three numbers, or four. */
+  push(first: number, second: number, third: number, fourth?: number): void {
+    if (this.#length + 4 > this.#values.length) {
+      const before = this.#values;
+      (this.#values = new Float32Array(4 * before.length)).set(before);
+    }
+    this.#values[this.#length++] = first;
+    this.#values[this.#length++] = second;
+    this.#values[this.#length++] = third;
+    if (fourth !== undefined) this.#values[this.#length++] = fourth;
+  }
+}
+
 /** Shapes of one kind, in flat lists for one draw call. `cells` says what each stands for, if it can be picked. */
 export interface Batch {
-  readonly numbers: number[];
-  readonly colours: number[];
+  readonly numbers: Floats;
+  readonly colours: Floats;
   readonly cells: (Cell | null)[];
 }
 
-const batch = (): Batch => ({ numbers: [], colours: [], cells: [] });
+const batch = (): Batch => ({ numbers: new Floats(), colours: new Floats(), cells: [] });
 
 const parsed = new Map<string, Color>();
 
 function channels(colour: string): Color {
-  if (!parsed.has(colour)) parsed.set(colour, new Color(colour));
-  return parsed.get(colour)!;
+  return parsed.get(colour) ?? parsed.set(colour, new Color(colour)).get(colour)!;
 }
 
 /** A picture as plain numbers, which can be built and tested without a graphics card. */
@@ -106,16 +127,8 @@ function addInstance(
   const axis = add(to, from, -1);
   const side = withLength(cross(axis, [0.36, 0.48, 0.8]), radius);
   const { r, g, b } = channels(colour);
-  numbers.push(
-    ...side,
-    0,
-    ...axis,
-    0,
-    ...withLength(cross(side, axis), radius),
-    0,
-    ...between(from, to, 0.5),
-    1,
-  );
+  for (const column of [side, axis, withLength(cross(side, axis), radius)]) numbers.push(...column, 0);
+  numbers.push(...between(from, to, 0.5), 1);
   colours.push(r, g, b);
   cells.push(cell);
 }
@@ -141,11 +154,13 @@ function deCasteljau(points: readonly Point[], share: number): Point {
       );
 }
 
-const mixtures = new Map<string, string>();
+const tints = new Map<string, Map<string, string>>();
+const TINT_SHARE = 0.36;
 
-export function mixed(colour: string, other: string, share: number): string {
-  const key = colour + other + share;
-  if (!mixtures.has(key))
-    mixtures.set(key, `#${channels(colour).clone().lerp(channels(other), share).getHexString()}`);
-  return mixtures.get(key)!;
+/** A colour mixed with a theme's tint. */
+export function tint(colour: string, towards: string): string {
+  const known = tints.get(towards) ?? tints.set(towards, new Map()).get(towards)!;
+  if (!known.has(colour))
+    known.set(colour, `#${channels(colour).clone().lerp(channels(towards), TINT_SHARE).getHexString()}`);
+  return known.get(colour)!;
 }

@@ -3,7 +3,7 @@ import { Ray, Vector3 } from "three";
 import { spell } from "../../../engine/maths/permutation.ts";
 import { add, type Point } from "../../../workers/shared/geometry.ts";
 import { markOf } from "../colours.ts";
-import { isFaint } from "./draw-simplices.ts";
+import { isFaint, isIdeal } from "./draw-simplices.ts";
 import type { Batch } from "./drawing.ts";
 import { facetAnchor, type Sketch } from "./sketch.ts";
 
@@ -60,15 +60,16 @@ export function listLabels(sketch: Sketch, handlePorts: readonly number[]): Labe
 }
 
 /** Just outside each corner; as the simplices come together and share corners, just inside it. */
-function cornerLabels({ placement: { centres, offsets, contact } }: Sketch, simplex: number): Label[] {
-  const reach = contact > 0.6 || offsets[simplex].length === 3 ? 0.7 : 1.17;
-  return offsets[simplex].map((offset, corner) => ({
-    kind: "corner",
-    text: spell([corner]),
-    point: add(centres[simplex], offset, reach),
-    witness: add(centres[simplex], offset, offset[2] === 0 ? reach : Math.min(reach, 0.99)),
-    simplex,
-  }));
+function cornerLabels(sketch: Sketch, simplex: number): Label[] {
+  const { centres, offsets, contact } = sketch.placement;
+  const isInside = contact > 0.6 || offsets[simplex].length === 3;
+  return offsets[simplex].map((offset, corner) => {
+    const reach = isInside ? 0.68 : isIdeal(sketch, simplex, corner) ? 0.98 : 1.17;
+    const [point, witness] = [reach, Math.min(reach, 0.99)].map((share) =>
+      add(centres[simplex], offset, share),
+    );
+    return { kind: "corner", text: spell([corner]), point, witness, simplex };
+  });
 }
 
 function markLabels(sketch: Sketch, simplex: number): Label[] {
@@ -153,7 +154,11 @@ function facesAway({ kind, point, witness }: Label, eye: Vector3): boolean {
 const [first, second, third, hit] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
 
 /** A simplex does not hide its own number. */
-function isHidden({ witness, kind, simplex }: Label, eye: Vector3, { numbers, cells }: Batch): boolean {
+function isHidden(
+  { witness, kind, simplex }: Label,
+  eye: Vector3,
+  { numbers: { values: numbers }, cells }: Batch,
+): boolean {
   const origin = new Vector3(...witness);
   const ray = new Ray(origin, eye.clone().sub(origin).normalize());
   return cells.some((cell, at) => {
