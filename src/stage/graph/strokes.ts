@@ -66,6 +66,7 @@ export function graphStrokes(scene: Scene, strands: readonly Strand[], look: Gra
     rims.add(dot, {
       colour: colour ?? look.theme.wire,
       width: 2 * NODE_RADIUS,
+      leastPixels: colour ? 4 : 2,
       opacity: isFaded(simplex) ? FADED : undefined,
     });
     fills.add(dot, {
