@@ -28,7 +28,12 @@ const page: ViteUserConfig = {
 };
 
 export default defineConfig(({ mode }) => {
-  if (mode === "cli") return nodeProgram("dist/cli", { facetry: "cli/main.ts", job: "cli/job.ts" });
+  if (mode === "cli")
+    return nodeProgram("dist/cli", {
+      facetry: "cli/main.ts",
+      job: "cli/job.ts",
+      "words-job": "cli/words-job.ts",
+    });
   if (mode === "bench") return nodeProgram("dist/bench", { bench: "bench/main.ts", probe: "bench/probe.ts" });
   return page;
 });

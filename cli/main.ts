@@ -8,6 +8,7 @@ import { propertyHelp } from "./help.ts";
 import type { InputOptions } from "./input.ts";
 import type { ServeOptions } from "./open.ts";
 import { reportFailure, UsageError, type OutputOptions } from "./output.ts";
+import type { SurfaceOptions } from "./surface.ts";
 import type { TreewidthOptions } from "./treewidth.ts";
 
 function wholeNumber(least: number, most: number): (text: string) => number {
@@ -91,6 +92,29 @@ withRows(program.command("manifold"))
   .argument("<name>", 'as Regina spells it, such as "L(8,3)"; or - for one a line from standard input')
   .action(async (name: string, options: OutputOptions) =>
     (await import("./manifold.ts")).manifold(name, options),
+  );
+
+withRows(program.command("surface"))
+  .description("work with curves, arcs and mapping classes on a punctured surface")
+  .argument("<verb>", "act, lamination, intersect, classify, words or bundle")
+  .argument("<surface>", "a JSON file, or a standard surface such as S_2_1")
+  .argument("<input...>", "what the verb takes; or - for one a line from standard input")
+  // Weights such as -1,0,0 are input, not options.
+  .allowUnknownOption()
+  .option("--radius <n>", "lamination: of the ball in the flip graph", wholeNumber(0, 1000), 2)
+  .option("--list", "words: print them as well as their number")
+  .option("--exact", "words: only those of the full length")
+  .option("--prefix <word>", "words: only those that start so")
+  .option("--letters <list>", "words: the alphabet, in order, with commas", (text) => text.split(","))
+  .option("--skip <list>", "words: parts that may not occur, with commas", (text) => text.split(","))
+  .option("--relator-length <n>", "words: skip what relations this short rewrite", wholeNumber(0, 100))
+  .addOption(
+    new Option("--type <type>", "words: only this type").choices(["periodic", "reducible", "pseudo-Anosov"]),
+  )
+  .option("--cores <n>", "words: the number of worker threads", wholeNumber(1, 256), 1)
+  .option("--prefix-depth <n>", "words: deal them to threads by this many letters", wholeNumber(1, 100))
+  .action(async (verb: string, file: string, input: string[], options: SurfaceOptions) =>
+    (await import("./surface.ts")).surface(verb, file, input, options),
   );
 
 program.addHelpText("afterAll", ({ command }) =>

@@ -54,8 +54,8 @@ export class RowPrinter {
   }
 }
 
-function cell(value: Json): string | number {
-  if (value === null) return "";
+function cell(value: Json | undefined): string | number {
+  if (value === null || value === undefined) return "";
   return typeof value === "string" || typeof value === "number" ? value : JSON.stringify(value);
 }
 

@@ -1,0 +1,114 @@
+/** What `facetry surface` answers for one line of input. Weights are strings, as they outgrow JSON's numbers. */
+import { InputError } from "../engine/errors.ts";
+import { componentsOf, intersection } from "../engine/mapping-class/lamination.ts";
+import { act } from "../engine/mapping-class/mapping-class.ts";
+import {
+  boundaryOf,
+  exploreBall,
+  isPolygonalisation,
+  isTriangulation,
+} from "../engine/mapping-class/multiarc.ts";
+import { jsonInteger } from "../engine/mapping-class/surface-file.ts";
+import type { Weights } from "../engine/mapping-class/weights.ts";
+import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
+import type { Row } from "./output.ts";
+import { listWords, type ListOptions, type SurfaceSource } from "./surface-words.ts";
+
+interface Context extends SurfaceSource {
+  readonly options: ListOptions & { readonly radius: number };
+  readonly progress?: ProgressTracker;
+}
+
+interface Verb {
+  readonly columns: (options: ListOptions) => readonly string[];
+  readonly answer: (line: string, context: Context) => Row | Promise<Row>;
+}
+
+export const verbs = new Map<string, Verb>([
+  ["act", { columns: () => ["weights"], answer: image }],
+  [
+    "lamination",
+    {
+      columns: () => [
+        "components",
+        "isMultiCurve",
+        "isMultiArc",
+        "boundary",
+        "isPolygonalisation",
+        "isTriangulation",
+        "ballSizes",
+      ],
+      answer: lamination,
+    },
+  ],
+  ["intersect", { columns: () => ["intersection"], answer: intersect }],
+  [
+    "classify",
+    { columns: () => ["type", "order", "dilatation", "minimalPolynomial"], answer: classification },
+  ],
+  [
+    "words",
+    {
+      columns: ({ list }) => (list ? ["count", "words"] : ["count"]),
+      answer: (line, context) => listWords(line, context, context.options, context.progress),
+    },
+  ],
+  ["bundle", { columns: () => ["isoSig", "homology", "volume"], answer: bundle }],
+]);
+
+/** Parts a line at its last space that is not within a list of weights. */
+function twoParts(line: string, wanted: string): [string, string] {
+  const parts = /^(.*\S)\s+(\S+)$/.exec(line.replace(/\s*,\s*/g, ","));
+  if (!parts) throw new InputError(`Give ${wanted}, with a space between them.`);
+  return [parts[1], parts[2]];
+}
+
+function image(line: string, { equipped }: Context): Row {
+  const [word, weights] = twoParts(line, "a word and a lamination");
+  return { weights: act(equipped.mappingClass(word), equipped.lamination(weights)).map(String) };
+}
+
+function intersect(line: string, { equipped, progress }: Context): Row {
+  const [first, second] = twoParts(line, "two laminations").map((text) => equipped.lamination(text));
+  return { intersection: `${intersection(equipped.surface, first, second, progress)}` };
+}
+
+function lamination(line: string, context: Context): Row {
+  const weights = context.equipped.lamination(line);
+  const components = componentsOf(context.equipped.surface, weights, context.progress);
+  const arcs = components.filter(({ kind }) => kind === "arc").length;
+  const isMultiArc = arcs > 0 && arcs === components.length;
+  return {
+    components: components.map((each) => [each.weights.map(String), `${each.multiplicity}`]),
+    isMultiCurve: arcs === 0 && components.length > 0,
+    isMultiArc,
+    ...(isMultiArc && multiarc(weights, context)),
+  };
+}
+
+function multiarc(arcs: Weights, { equipped: { surface }, options, progress }: Context): Row {
+  const row = {
+    boundary: boundaryOf(surface, arcs, progress).map(String),
+    isPolygonalisation: isPolygonalisation(surface, arcs),
+    isTriangulation: isTriangulation(surface, arcs),
+  };
+  if (!row.isTriangulation) return row;
+  let size = 0;
+  return {
+    ...row,
+    ballSizes: exploreBall(surface, arcs, options.radius, progress).map(({ length }) => (size += length)),
+  };
+}
+
+async function classification(word: string, { equipped, progress }: Context): Promise<Row> {
+  const { classify } = await import("../engine/mapping-class/classify.ts");
+  const found = classify(equipped.mappingClass(word), progress);
+  return found.type === "pseudo-Anosov"
+    ? { ...found, minimalPolynomial: found.minimalPolynomial.map(jsonInteger) }
+    : found;
+}
+
+async function bundle(word: string, { equipped, progress }: Context): Promise<Row> {
+  const { bundleRow } = await import("./surface-bundle.ts");
+  return bundleRow(equipped.mappingClass(word), progress);
+}
