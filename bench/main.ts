@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { againstRegina } from "./against-regina.ts";
 import { editing } from "./editing.ts";
 import { knotCensus } from "./knot-census.ts";
+import { mappingClasses } from "./mapping-classes.ts";
 import { skeleton } from "./skeleton.ts";
 import { treewidth } from "./treewidth.ts";
 import type { Figure, Workload } from "./workload.ts";
@@ -11,6 +12,7 @@ const workloads: Record<string, Workload> = {
   regina: againstRegina,
   knots: knotCensus,
   skeleton,
+  "mapping-classes": mappingClasses,
   editing,
   treewidth,
 };

@@ -1,5 +1,7 @@
 /** Runs one piece of the engine, and prints its time and this process's peak memory. */
 import { boundaryComponents, isValid } from "../engine/algebra/manifold-conditions.ts";
+import { classify } from "../engine/mapping-class/classify.ts";
+import { standardSurface } from "../engine/mapping-class/standard-surfaces.ts";
 import { triangulationContent } from "../engine/packet/content.ts";
 import { Packet } from "../engine/packet/packet.ts";
 import { unjoin } from "../engine/triangulation/edit.ts";
@@ -14,6 +16,11 @@ const probes: Record<string, (argument: string) => () => unknown> = {
   skeleton(size) {
     const triangulation = subdividedLens(Math.ceil(Number(size) / 24 ** 2), 2);
     return () => [fVector(triangulation), isValid(triangulation), boundaryComponents(triangulation)];
+  },
+  classify: (count) => () => {
+    const surface = standardSurface(2, 1);
+    for (let seed = 1; seed <= Number(count); seed++)
+      classify(surface.mappingClass(surface.randomWord(20, { seed })));
   },
   /** The document worker's own code, given a new triangulation at each step as the page would send it. */
   undo(steps) {

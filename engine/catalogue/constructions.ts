@@ -158,6 +158,20 @@ export const constructions = {
     integer("genus", "Genus", 2, 1, MAX_SIMPLICES / 2),
     "A sphere with cross-caps and punctures.",
   ),
+  puncturedSurface: construction<{ genus: number; punctures: number }>({
+    title: "Surface with generators",
+    summary:
+      "Its vertices are the punctures, and the Curves lens names generators of its mapping class group.",
+    group: "Surfaces",
+    parameters: [integer("genus", "Genus", 2, 0, 16), integer("punctures", "Punctures", 1, 1, 20)],
+    label: ({ genus, punctures }) => `S_${genus}_${punctures}`,
+    load: using(
+      () => import("../mapping-class/standard-surfaces.ts"),
+      (module) =>
+        ({ genus, punctures }) =>
+          module.standardTriangulation(genus, punctures),
+    ),
+  }),
 
   lens: construction<{ p: Integer; q: Integer }>({
     title: "Lens space",

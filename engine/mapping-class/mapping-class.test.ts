@@ -100,7 +100,7 @@ describe("relations, wherever a random class has moved the curves", () => {
 
   test("a conjugate of a twist is the twist about the image", () => {
     fc.assert(
-      fc.property(fc.nat(), fc.constantFrom(..."abcdef"), (seed, name) => {
+      fc.property(fc.nat(), fc.constantFrom(..."abcdef".split("")), (seed, name) => {
         const mover = genusTwo.mappingClass(genusTwo.randomWord(12, { seed }));
         const conjugate = product(genusTwo.surface, [mover, genusTwo.mappingClass(name), inverse(mover)]);
         expect(equals(conjugate, dehnTwist(genusTwo.surface, act(mover, genusTwo.lamination(name))))).toBe(
@@ -122,7 +122,7 @@ describe("types", () => {
       c * q + d * s,
     ];
     fc.assert(
-      fc.property(fc.array(fc.constantFrom(..."aAbB"), { maxLength: 14 }), (letters) => {
+      fc.property(fc.array(fc.constantFrom(..."aAbB".split("")), { maxLength: 14 }), (letters) => {
         const [a, b, c, d] = letters.map((letter) => matrices[letter]).reduce(times, [1, 0, 0, 1]);
         const trace = a + d;
         const found = typeOf(torus, letters.join(""));

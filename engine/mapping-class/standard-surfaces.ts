@@ -1,6 +1,8 @@
 /** The surface S_g_n of genus g with n punctures, and generators of its mapping class group. */
 import { InputError, LimitError } from "../errors.ts";
+import type { Triangulation } from "../triangulation/triangulation.ts";
 import { automaticName, EquippedSurface } from "./equipped.ts";
+import { triangulationOf } from "./from-triangulation.ts";
 import { componentsOf } from "./lamination.ts";
 import { act, dehnTwist, power, product } from "./mapping-class.ts";
 import { boundaryOf } from "./multiarc.ts";
@@ -25,6 +27,10 @@ export function standardSurface(genus: number, punctures: number): EquippedSurfa
     ...curves.map((curve, at) => [automaticName(at), curve] as const),
     ...arcs.map((edge, at) => [`s_${at}`, edgeArc(surface, edge)] as const),
   ]);
+}
+
+export function standardTriangulation(genus: number, punctures: number): Triangulation {
+  return triangulationOf(standardSurface(genus, punctures).surface).triangulation;
 }
 
 interface Generators {

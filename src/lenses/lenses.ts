@@ -32,4 +32,10 @@ export const lenses: readonly Lens[] = [
       dimension === 3 ? null : "Saturated blocks and the names of manifolds are for dimension 3.",
     Panel: lazy(() => import("./structure/StructureLens.tsx")),
   },
+  {
+    title: "Curves",
+    whyNot: ({ dimension }) =>
+      dimension === 2 ? null : "Curves, arcs and mapping classes are for dimension 2.",
+    Panel: lazy(() => import("./curves/CurvesLens.tsx")),
+  },
 ];

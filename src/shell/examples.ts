@@ -84,9 +84,9 @@ export const EXAMPLES: readonly Example[] = [
   {
     title: "Surface of genus 2",
     symbol: "Σ₂",
-    lookAt: "Unfold it into a net whose sides are marked in pairs.",
-    lens: "Skeleton",
-    build: named("orientableSurface", { genus: 2 }),
+    lookAt: "Type the word a.B.c.D, and step through what it does to a curve on the net.",
+    lens: "Curves",
+    build: named("puncturedSurface", { genus: 2, punctures: 1 }),
   },
   {
     title: "Complex projective plane",

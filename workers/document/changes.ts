@@ -5,6 +5,7 @@ import { triangulationContent, type PacketContent } from "../../engine/packet/co
 import { adornedLabel, clonePacket, sortChildren } from "../../engine/packet/organise.ts";
 import { Packet } from "../../engine/packet/packet.ts";
 import { Triangulation, type TriangulationData } from "../../engine/triangulation/triangulation.ts";
+import { CURVES_LABEL, type SavedCurves } from "../shared/curves.ts";
 
 export type NewContent =
   | { readonly type: "container" }
@@ -44,6 +45,15 @@ function parentOf(packet: Packet, verb: string): Packet {
 export const changes = {
   setContent: (packet: Packet, content: NewContent): void => {
     packet.content = createContent(content);
+  },
+  /** Touches the surface first and last, so that it is read again and stays selected through undo and redo. */
+  setCurves: (packet: Packet, { text, replacing, triangulation }: SavedCurves, find: Find): void => {
+    packet.content = { ...packet.content };
+    if (replacing === null) packet.insert(new Packet(CURVES_LABEL, { type: "text", text }), 0);
+    else find(replacing).content = { type: "text", text };
+    packet.content = triangulation
+      ? createContent({ type: "triangulation", triangulation })
+      : { ...packet.content };
   },
   rename: (packet: Packet, label: string): void => {
     packet.label = label;

@@ -1,0 +1,164 @@
+import { Dices, StepBack, StepForward } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Classification } from "../../../engine/mapping-class/classify.ts";
+import type { CurvesModel } from "../../../workers/jobs/curves.ts";
+import type { Step } from "../../../workers/jobs/mapping-classes.ts";
+import { Awaited } from "../../components/Awaited.tsx";
+import { CopyButtons } from "../../components/CopyButtons.tsx";
+import { IconButton } from "../../components/IconButton.tsx";
+import { useJob } from "../../state/answers.ts";
+import { addDerived } from "../../state/changes.ts";
+import { attempt } from "../../state/notices.ts";
+import { runJob } from "../../state/tasks.ts";
+import { useView } from "../../state/view.ts";
+import { Polynomial, spellPolynomial, spellType } from "./notation.tsx";
+
+const RANDOM_LENGTH = 10;
+const LONGEST_IN_LABEL = 40;
+
+interface WordProps {
+  readonly model: CurvesModel;
+  readonly packetId: number;
+  readonly word: string;
+  readonly onChange: (word: string) => void;
+  readonly children: ReactNode;
+}
+
+export function Word({ model, packetId, word, onChange, children }: WordProps): ReactNode {
+  const typed = word.trim() !== "";
+  const answer = useJob("Classifying the word", "classifyWord", typed ? model : null, word);
+  const randomise = async (): Promise<void> => {
+    const seed = Math.floor(Math.random() * 2 ** 31);
+    onChange(await runJob("Choosing a word", "randomWord", model, { length: RANDOM_LENGTH, seed }));
+  };
+  const makeTorus = async (): Promise<void> => {
+    const triangulation = await runJob("Making the mapping torus", "makeMappingTorus", model, word);
+    const short = word.length > LONGEST_IN_LABEL ? `${word.slice(0, LONGEST_IN_LABEL)}…` : word.trim();
+    await addDerived(packetId, `mapping torus of ${short}`, {
+      content: { type: "triangulation", triangulation },
+    });
+    useView.setState({ lens: answer.value?.type === "pseudo-Anosov" ? "Geometry" : "Algebra" });
+  };
+  const [first = "a", second = first] = model.laminations.keys();
+  return (
+    <section className="lens-section" aria-label="Mapping class">
+      <div className="row">
+        <label className="row spacer">
+          <b>Word</b>
+          <input
+            className="code spacer"
+            value={word}
+            placeholder={`such as ${first}.${second.toUpperCase()}`}
+            spellCheck={false}
+            autoCapitalize="off"
+            aria-invalid={answer.status === "refused"}
+            onChange={(event) => onChange(event.target.value)}
+          />
+        </label>
+        <IconButton icon={Dices} label="Random word" onClick={() => attempt(randomise())} />
+      </div>
+      {!typed && (
+        <p className="quiet">
+          A curve’s name is its right-handed twist, an arc’s its half twist, and a capital the inverse. The
+          last letter acts first.
+        </p>
+      )}
+      {typed && answer.status === "refused" && (
+        <p className="bad" role="alert">
+          {answer.reason}
+        </p>
+      )}
+      {typed && answer.status !== "refused" && (
+        <>
+          <div className="row wrapping">
+            <b className="spacer" role="status">
+              <Awaited answer={answer}>{spellType}</Awaited>
+            </b>
+            <button type="button" onClick={() => attempt(makeTorus())}>
+              Make mapping torus
+            </button>
+          </div>
+          {answer.value && <Dilatation classification={answer.value} />}
+          {children}
+        </>
+      )}
+    </section>
+  );
+}
+
+function Dilatation({ classification }: { classification: Classification }): ReactNode {
+  if (classification.type !== "pseudo-Anosov") return null;
+  const { dilatation, minimalPolynomial: coefficients } = classification;
+  return (
+    <dl className="curves-dilatation">
+      <dt>Dilatation</dt>
+      <dd className="maths">{Number.isFinite(dilatation) ? dilatation.toPrecision(13) : "over 10³⁰⁸"}</dd>
+      <dt>Root of</dt>
+      <dd className="row">
+        <Polynomial coefficients={coefficients} />
+        <CopyButtons
+          what="minimal polynomial"
+          text={spellPolynomial(coefficients, false)}
+          tex={spellPolynomial(coefficients, true)}
+        />
+      </dd>
+    </dl>
+  );
+}
+
+interface PlayerProps {
+  readonly name: string;
+  readonly steps: readonly Step[];
+  /** How many letters have acted. */
+  readonly done: number;
+  readonly onStep: (done: number) => void;
+}
+
+/** The letters shown on each side of the last to act. */
+const CONTEXT = 12;
+
+export function Player({ name, steps, done, onStep }: PlayerProps): ReactNode {
+  const spell = (from: number, to: number): string =>
+    steps
+      .slice(Math.max(0, from), to)
+      .map(({ syllable }) => syllable)
+      .reverse()
+      .join(".");
+  return (
+    <>
+      <div className="row">
+        <IconButton
+          icon={StepBack}
+          label="Step back"
+          disabled={done === 0}
+          onClick={() => onStep(done - 1)}
+        />
+        <input
+          type="range"
+          className="spacer"
+          aria-label={`Letters applied to ${name}`}
+          max={steps.length}
+          value={done}
+          onChange={(event) => onStep(event.target.valueAsNumber)}
+        />
+        <IconButton
+          icon={StepForward}
+          label="Step forward"
+          disabled={done === steps.length}
+          onClick={() => onStep(done + 1)}
+        />
+      </div>
+      <p className="code curves-steps">
+        <span className="quiet">
+          {done + CONTEXT < steps.length && "…"}
+          {spell(done, done + CONTEXT)}
+        </span>
+        {done > 0 && done < steps.length && "."}
+        <mark>
+          {spell(done - CONTEXT, done)}
+          {done > CONTEXT && "…"}({name})
+        </mark>
+      </p>
+    </>
+  );
+}

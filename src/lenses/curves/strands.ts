@@ -1,0 +1,83 @@
+/** A lamination on a net, as SVG paths. */
+import { edgeOf, previous, type Surface } from "../../../engine/mapping-class/surface.ts";
+import {
+  cornerStrands,
+  positivePart,
+  terminalStrands,
+  type Weights,
+} from "../../../engine/mapping-class/weights.ts";
+import type { NetSide } from "../../../workers/jobs/curves.ts";
+import { add, between, distance, type Point } from "../../../workers/shared/geometry.ts";
+
+/** Past this many on an edge, strands cannot be told apart, and are drawn as bands whose widths are to scale. */
+const MOST_STRANDS = 24n;
+/** The share of the heaviest edge that its band covers. */
+const BAND_WIDTH = 0.7;
+
+export interface Strands {
+  readonly lines: string;
+  readonly bands: string;
+}
+
+/** A place on a side, from 0 at its start to 1 at its end. */
+type Place = readonly [side: NetSide, share: number];
+
+export function strandsOf(
+  surface: Surface,
+  sides: readonly NetSide[],
+  weights: Weights,
+  spell: (point: Point) => string,
+): Strands {
+  const heaviest = weights.reduce((most, weight) => (weight > most ? weight : most), 1n);
+  const asBands = heaviest > MOST_STRANDS;
+  const weightOf = (side: number): bigint => positivePart(weights[edgeOf(side)]);
+  /** Strands are counted from the side's start: the middle of one, or the near border of a band that begins with it. */
+  const placeOf = (side: number, strand: bigint): Place => [
+    sides[side],
+    asBands
+      ? 0.5 + (BAND_WIDTH * Number(((2n * strand - weightOf(side)) * 5000n) / heaviest)) / 10_000
+      : Number(strand + 1n) / Number(weightOf(side) + 1n),
+  ];
+  const [lines, bands]: string[][] = [[], []];
+  const draw = (count: bigint, course: (strand: bigint) => Point[]): void => {
+    const curve = ([start, ...rest]: Point[]): string => `${spell(start)}C${rest.map(spell).join(" ")}`;
+    if (!asBands) for (let strand = 0n; strand < count; strand++) lines.push(`M${curve(course(strand))}`);
+    else if (count > 0n) bands.push(`M${curve(course(0n))}L${curve(course(count).reverse())}z`);
+  };
+  sides.forEach(({ from, to }, side) => {
+    const behind = previous(surface, side);
+    const corner = cornerStrands(surface, weights, surface.next[side]);
+    const last = weightOf(behind) - (asBands ? 0n : 1n);
+    draw(corner, (strand) => roundCorner(placeOf(side, strand), placeOf(behind, last - strand)));
+    draw(terminalStrands(surface, weights, side), (strand) =>
+      toPuncture(placeOf(side, corner + strand), sides[behind].from),
+    );
+    if (weights[edgeOf(side)] < 0n) lines.push(`M${spell(from)}L${spell(to)}`);
+  });
+  return { lines: lines.join(""), bands: bands.join("") };
+}
+
+const pointAt = ([{ from, to }, share]: Place): Point => between(from, to, share);
+
+/** Strands meet edges at right angles, so that they are smooth from one triangle to the next. */
+export function inwards({ from, to }: NetSide, point: Point, length: number): Point {
+  return add(point, [from[1] - to[1], to[0] - from[0], 0], length / distance(from, to));
+}
+
+/** The handles are those of a circular arc of 60° about the corner, so that nested strands stay apart. */
+function roundCorner(first: Place, second: Place): Point[] {
+  const [start, end] = [pointAt(first), pointAt(second)];
+  const handle = ([side]: Place, point: Point): Point =>
+    inwards(side, point, 0.357 * distance(point, first[0].from));
+  return [start, handle(first, start), handle(second, end), end];
+}
+
+function toPuncture(place: Place, puncture: Point): Point[] {
+  const start = pointAt(place);
+  const handle = inwards(
+    place[0],
+    start,
+    0.6 * Math.min(distance(start, place[0].from), distance(start, place[0].to)),
+  );
+  return [start, handle, between(handle, puncture, 0.5), puncture];
+}

@@ -1,0 +1,186 @@
+/** The Curves lens's view of a surface packet, and the edits that it makes to the named curves and arcs. */
+import { FacetryError, InputError } from "../../engine/errors.ts";
+import { automaticName, EquippedSurface } from "../../engine/mapping-class/equipped.ts";
+import { cornersOf, flipEdge, surfaceOf } from "../../engine/mapping-class/from-triangulation.ts";
+import {
+  componentsOf,
+  intersection,
+  isMultiCurve,
+  type Component,
+} from "../../engine/mapping-class/lamination.ts";
+import { applyMoves, type Move } from "../../engine/mapping-class/moves.ts";
+import { boundaryOf, connectsDistinctPunctures } from "../../engine/mapping-class/multiarc.ts";
+import { MAX_STANDARD_EDGES, standardSurface } from "../../engine/mapping-class/standard-surfaces.ts";
+import { readSurfaceFile, writeSurfaceFile } from "../../engine/mapping-class/surface-file.ts";
+import {
+  edgeCount,
+  genusOf,
+  isomorphism,
+  puncturesOf,
+  type Surface,
+} from "../../engine/mapping-class/surface.ts";
+import {
+  edgeArc,
+  isEmpty,
+  noWeights,
+  withoutPeripheral,
+  type Weights,
+} from "../../engine/mapping-class/weights.ts";
+import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
+import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import { quoted, uncapitalised } from "../../engine/words.ts";
+import { unfoldNet } from "../layout/net.ts";
+import { add, cross, type Point } from "../shared/geometry.ts";
+
+/** Plain data, which can be sent to a worker. */
+export type Named = Pick<EquippedSurface, "surface" | "laminations">;
+
+export interface NetSide {
+  readonly port: number;
+  /** With y upwards, the triangle is on the left. */
+  readonly from: Point;
+  readonly to: Point;
+  /** Whether the other side of the edge is drawn in the same place. */
+  readonly stuck: boolean;
+}
+
+export interface CurvesModel extends Named {
+  readonly genus: number;
+  readonly punctures: number;
+  readonly sides: readonly NetSide[];
+  readonly origin: "saved" | "standard" | "edges";
+  /** Why the saved text must be left as it is. */
+  readonly notice: string | null;
+  readonly curveNames: ReadonlySet<string>;
+  readonly freeName: string;
+}
+
+export const equip = ({ surface, laminations }: Named): EquippedSurface =>
+  new EquippedSurface(surface, laminations);
+
+export function curvesModel(triangulation: Triangulation, savedText: string | null): CurvesModel {
+  const { surface } = surfaceOf(triangulation);
+  const [genus, punctures] = [genusOf(surface), puncturesOf(surface).length];
+  const { saved, notice } =
+    savedText === null ? { saved: null, notice: null } : readSaved(savedText, surface);
+  const standard =
+    saved || edgeCount(surface) > MAX_STANDARD_EDGES
+      ? null
+      : carried(standardSurface(genus, punctures), surface);
+  const laminations = saved ?? standard ?? besideEdges(surface);
+  const names = [...laminations.keys()];
+  let free = 0;
+  while (names.some((name) => name.toLowerCase() === automaticName(free))) free++;
+  return {
+    surface,
+    laminations,
+    genus,
+    punctures,
+    sides: netSides(triangulation),
+    origin: saved ? "saved" : standard ? "standard" : "edges",
+    notice,
+    curveNames: new Set(names.filter((name) => isMultiCurve(surface, laminations.get(name)!))),
+    freeName: automaticName(free),
+  };
+}
+
+function readSaved(
+  text: string,
+  surface: Surface,
+): { saved: Map<string, Weights> | null; notice: string | null } {
+  try {
+    const file = readSurfaceFile(text);
+    const saved = carried(file, surface);
+    if (!saved)
+      return { saved, notice: "The saved curves were drawn on another triangulation, and are not shown." };
+    return {
+      saved,
+      notice: file.classes.size > 0 ? "Named classes are for the command line, and are not shown." : null,
+    };
+  } catch (error) {
+    if (!(error instanceof FacetryError)) throw error;
+    return { saved: null, notice: `The saved curves cannot be read: ${uncapitalised(error.message)}` };
+  }
+}
+
+function moved({ laminations }: Named, moves: readonly Move[]): Map<string, Weights> {
+  return new Map([...laminations].map(([name, weights]) => [name, applyMoves(moves, weights)]));
+}
+
+/** The laminations on another labelling of their triangulation: by the identity, if the labels agree. */
+function carried(named: Named, target: Surface): Map<string, Weights> | null {
+  for (const side of target.next.keys()) {
+    const images = isomorphism(named.surface, 0, target, side);
+    if (images) return moved(named, [{ kind: "relabel", images }]);
+  }
+  return null;
+}
+
+const MOST_SUGGESTED = 12;
+
+/** Something to start from on any triangulation: edges between two punctures, and the curves beside the others. */
+function besideEdges(surface: Surface): Map<string, Weights> {
+  const edges = noWeights(surface).map((_, edge) => edgeArc(surface, edge));
+  const arcs = edges.filter((arc) => connectsDistinctPunctures(surface, arc));
+  const curves = edges
+    .filter((arc) => !arcs.includes(arc))
+    .slice(0, MOST_SUGGESTED)
+    .map((loop) => withoutPeripheral(surface, boundaryOf(surface, loop)))
+    .flatMap((boundary) => (isEmpty(boundary) ? [] : [componentsOf(surface, boundary)[0].weights]));
+  const distinct = [...new Map(curves.map((curve) => [curve.join(), curve])).values()];
+  return new Map([
+    ...distinct.map((curve, at) => [automaticName(at), curve] as const),
+    ...arcs.slice(0, MOST_SUGGESTED).map((arc, at) => [`s_${at}`, arc] as const),
+  ]);
+}
+
+function netSides(triangulation: Triangulation): NetSide[] {
+  const ported = surfaceOf(triangulation);
+  const { corners, stuck } = unfoldNet(triangulation);
+  const [first, second, third] = corners[0];
+  const mirror = Math.sign(cross(add(second, first, -1), add(third, first, -1))[2]);
+  return ported.ports.map((port, side) => {
+    const [from, to] = cornersOf(ported, side).map((corner): Point => {
+      const [x, y] = corners[Math.floor(port / 3)][corner];
+      return [x, mirror * y, 0];
+    });
+    return { port, from, to, stuck: stuck[port] === 1 };
+  });
+}
+
+export interface LaminationFacts {
+  readonly components: readonly Pick<Component, "kind" | "multiplicity">[];
+  /** With each named lamination that it meets. */
+  readonly intersections: readonly (readonly [string, bigint])[];
+}
+
+export function describeLamination(named: Named, text: string, progress?: ProgressTracker): LaminationFacts {
+  const weights = equip(named).lamination(text);
+  return {
+    components: componentsOf(named.surface, weights, progress),
+    intersections: [...named.laminations]
+      .map(([name, other]) => [name, intersection(named.surface, other, weights, progress)] as const)
+      .filter(([, count]) => count > 0n),
+  };
+}
+
+/** The text to save once a name is added, or with no weights, removed. */
+export function nameLamination(
+  named: Named,
+  { name, weights }: { name: string; weights: string | null },
+): string {
+  const laminations = new Map(named.laminations);
+  if (weights === null) laminations.delete(name);
+  else if (laminations.has(name)) throw new InputError(`The name ${quoted(name)} is taken.`);
+  else laminations.set(name, equip(named).lamination(weights));
+  return writeSurfaceFile(equip({ ...named, laminations }));
+}
+
+export function flipWithCurves(
+  source: Triangulation,
+  { named, edge }: { named: Named; edge: number },
+): { triangulation: Triangulation; text: string } {
+  const { triangulation, moves } = flipEdge(source, edge);
+  const { surface } = surfaceOf(triangulation);
+  return { triangulation, text: writeSurfaceFile(equip({ surface, laminations: moved(named, moves) })) };
+}
