@@ -1,6 +1,6 @@
 import { parseProperty } from "../engine/catalogue/computations.ts";
 import { operations } from "../engine/catalogue/edits.ts";
-import { parseLinkProperty } from "../engine/catalogue/links.ts";
+import { linkComputations, parseLinkProperty } from "../engine/catalogue/links.ts";
 import { FacetryError, InputError, messageOf } from "../engine/errors.ts";
 import type { OpenedFile } from "../engine/formats/open.ts";
 import { isTriangulated, type LinkContent, type TriangulatedContent } from "../engine/packet/content.ts";
@@ -42,7 +42,10 @@ function makePlan(properties: string, { after, links = false }: ComputeOptions):
   try {
     names.forEach(links ? parseLinkProperty : parseProperty);
   } catch (error) {
-    throw new UsageError(`${messageOf(error)} See facetry compute --help.`);
+    const forLinks = !links && names.every((name) => Object.hasOwn(linkComputations, name));
+    throw new UsageError(
+      `${messageOf(error)} ${forLinks ? "For links, add --links." : "See facetry compute --help."}`,
+    );
   }
   const steps = (after?.split(",") ?? []).map((operation) => {
     const edit = operations().get(operation.trim());

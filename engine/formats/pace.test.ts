@@ -26,6 +26,11 @@ test("a graph as Windows saves it opens, and is still a graph after saving as a 
   expect((await open(saved)).root.content.read()).toEqual(grid(1, 3));
 });
 
+test("a text packet that only begins like a graph stays text", async () => {
+  const { root } = await open('<regina engine="7.3"><textdata>p tw 3 2\nand so on</textdata></regina>');
+  expect(root.content.type).toBe("text");
+});
+
 test.each([
   ["", /no header/],
   ["c hello\np tw 3", /Line 2: the header must read "p tw VERTICES EDGES"/],

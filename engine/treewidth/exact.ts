@@ -36,10 +36,13 @@ export function* searchTreewidth(graph: Graph, start = quickBounds(graph)): Gene
   if (bounds.lower === bounds.upper) return;
   const search = new Search(graph, start);
   for (const _ of search.run()) {
-    if (search.upper < bounds.upper)
-      bounds = { ...bounds, upper: search.upper, decomposition: search.decomposition() };
+    if (search.upper < bounds.upper) {
+      const decomposition = search.decomposition();
+      bounds = { ...bounds, upper: widthOf(decomposition), decomposition };
+    }
     if (search.lower > bounds.lower) bounds = { ...bounds, lower: search.lower };
     yield bounds;
+    if (bounds.lower === bounds.upper) return;
   }
 }
 

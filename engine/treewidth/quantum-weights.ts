@@ -3,6 +3,8 @@
  * is twice a spin, from 0 to r − 2, and the quantum integer [n] is sin(nθ) / sin θ with θ = π × root / r.
  */
 
+import { LimitError } from "../errors.ts";
+
 /** A tetrahedron's edges are 01, 02, 03, 12, 13, 23. These are the edges of the triangle opposite each vertex. */
 export const TRIANGLE_EDGES = [
   [3, 4, 5],
@@ -24,6 +26,7 @@ export interface Colourings {
 
 export const FACES = 10;
 
+const MAX_COLOURINGS = 4_000_000;
 /** Longer lists of colourings are not kept. */
 const MAX_KEPT_COLOURINGS = 20_000;
 
@@ -78,6 +81,10 @@ export class QuantumWeights {
         colours[places[triangle[2]]],
       );
     const extend = (side: number): void => {
+      if (columns[0].length > MAX_COLOURINGS)
+        throw new LimitError(
+          `For r = ${this.r}, the colourings of a single tetrahedron would not fit in memory.`,
+        );
       if (side === 6) return columns.forEach((column, at) => column.push(places[at]));
       const twin = edges.indexOf(edges[side]);
       for (let place = 0; place < colours.length; place++) {

@@ -8,7 +8,7 @@ import type {
   TriangulationContent,
 } from "../../packet/content.ts";
 import { quoted } from "../../words.ts";
-import { graphContent, paceKind } from "../pace-content.ts";
+import { graphContent, isGraph } from "../pace-content.ts";
 import { snapPeaContent } from "../snappea.ts";
 import { childNamed, parseFragment } from "../xml/parse.ts";
 import { fromBase64 } from "./base64.ts";
@@ -52,7 +52,7 @@ export function readContent(
     case "text":
     case "graph": {
       const { text } = parseFragment(stored.body);
-      return paceKind(text) === "graph" ? { ...graphContent(text), stored } : { type: "text", stored, text };
+      return isGraph(text) ? { ...graphContent(text), stored } : { type: "text", stored, text };
     }
     case "link":
       return { type, stored, read: () => readLinkElement(stored) };
