@@ -53,9 +53,5 @@ function interiorFaces(triangulation: Triangulation, faceDimension: number): num
   const inside = identity(faces.count).filter((face) => !inBoundaryFacet(faces, face));
   if (faceDimension > 0) return inside;
   const kinds = vertexKinds(triangulation);
-  const undecided = inside.find((vertex) => kinds[vertex] === "unknown");
-  if (undecided !== undefined) {
-    throw new PreconditionError(`Facetry cannot tell whether the link of vertex ${undecided} is a sphere.`);
-  }
   return inside.filter((vertex) => kinds[vertex] === "interior");
 }

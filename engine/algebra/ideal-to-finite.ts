@@ -1,4 +1,3 @@
-import { PreconditionError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Edited } from "../triangulation/edit.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
@@ -8,11 +7,6 @@ import { vertexKinds } from "./manifold-conditions.ts";
 /** Truncates every ideal or invalid vertex. */
 export function idealToFinite(source: Triangulation, progress?: ProgressTracker): Edited {
   const kinds = vertexKinds(source, progress);
-  if (kinds.includes("unknown")) {
-    throw new PreconditionError(
-      `Facetry cannot tell whether the link of vertex ${kinds.indexOf("unknown")} is a sphere or a ball.`,
-    );
-  }
   const chosen = kinds.flatMap((kind, vertex) => (kind === "ideal" || kind === "invalid" ? [vertex] : []));
   return truncateVertices(source, chosen, progress);
 }

@@ -1,7 +1,7 @@
 /**
  * Validity and ideal vertices, as Regina defines them. No face may be identified with itself by a map other than the
  * identity. Up to dimension 4, each link must also be a sphere or a ball, except that a vertex whose link is another
- * closed manifold is ideal. In dimension 4 that takes algebra, which may give up; then the answer is null.
+ * closed manifold is ideal. In dimension 4 that takes recognising the 3-sphere.
  */
 import { PreconditionError } from "../errors.ts";
 import { identity } from "../maths/permutation.ts";
@@ -17,7 +17,7 @@ import { isCusp, vertexLinks, type VertexLink } from "../triangulation/vertex-li
 import { capitalised, faceWord } from "../words.ts";
 import { isSphereOrBall } from "./sphere-or-ball.ts";
 
-export type VertexKind = "interior" | "boundary" | "ideal" | "invalid" | "unknown";
+export type VertexKind = "interior" | "boundary" | "ideal" | "invalid";
 
 export interface InvalidFace {
   readonly faceDimension: number;
@@ -59,12 +59,11 @@ function kindByThreeManifold(link: Triangulation, closed: boolean, progress?: Pr
   if (findSelfIdentified(link) || vertexLinks(link).some(({ type }) => type !== "sphere" && type !== "disc"))
     return "invalid";
   const standard = isSphereOrBall(link, progress);
-  if (standard === null) return "unknown";
   if (closed) return standard ? "interior" : "ideal";
   return standard ? "boundary" : "invalid";
 }
 
-/** Why a face is known to be invalid, or null. */
+/** Why a face is invalid, or null. */
 export function whyInvalid(triangulation: Triangulation, faceDimension: number, face: number): string | null {
   const { dimension } = triangulation;
   const name = `${faceWord(faceDimension)} ${face}`;
@@ -107,40 +106,27 @@ export function findInvalidFace(
   });
 }
 
-export function isValid(triangulation: Triangulation, progress?: ProgressTracker): boolean | null {
-  if (findInvalidFace(triangulation, progress)) return false;
-  if (triangulation.dimension !== 4) return true;
-  // An undecided closed link is valid either way.
-  const vertices = facesOf(triangulation, 0);
-  return vertexKinds(triangulation).some(
-    (kind, vertex) => kind === "unknown" && inBoundaryFacet(vertices, vertex),
-  )
-    ? null
-    : true;
+export function isValid(triangulation: Triangulation, progress?: ProgressTracker): boolean {
+  return findInvalidFace(triangulation, progress) === null;
 }
 
 /** As in Regina, a 4-dimensional triangulation counts as ideal only if it is valid. */
-export function isIdeal(triangulation: Triangulation, progress?: ProgressTracker): boolean | null {
+export function isIdeal(triangulation: Triangulation, progress?: ProgressTracker): boolean {
   const kinds = vertexKinds(triangulation, progress);
-  const valid = triangulation.dimension !== 4 || isValid(triangulation, progress);
-  if (valid === false) return false;
-  if (kinds.includes("ideal")) return valid;
-  return hasUndecidedClosedLink(triangulation) ? null : false;
+  return kinds.includes("ideal") && (triangulation.dimension !== 4 || isValid(triangulation, progress));
 }
 
 /** Whether there is no boundary, real or ideal. */
-export function isClosed(triangulation: Triangulation, progress?: ProgressTracker): boolean | null {
+export function isClosed(triangulation: Triangulation, progress?: ProgressTracker): boolean {
   if (countBoundaryFacets(triangulation) > 0) return false;
-  const kinds = vertexKinds(triangulation, progress);
-  if (kinds.some((kind) => kind === "ideal" || kind === "invalid")) return false;
-  return kinds.includes("unknown") ? null : true;
+  return !vertexKinds(triangulation, progress).some((kind) => kind === "ideal" || kind === "invalid");
 }
 
 /** The real components come first. Above dimension 4 they are the only ones. */
 export function boundaryComponents(
   triangulation: Triangulation,
   progress?: ProgressTracker,
-): BoundaryComponent[] | null {
+): BoundaryComponent[] {
   const components: BoundaryComponent[] = realBoundaryComponents(triangulation).map((ports) => ({
     kind: "real",
     ports,
@@ -150,12 +136,5 @@ export function boundaryComponents(
     const alone = !inBoundaryFacet(facesOf(triangulation, 0), vertex);
     if (alone && (kind === "ideal" || kind === "invalid")) components.push({ kind, vertex });
   });
-  return hasUndecidedClosedLink(triangulation) ? null : components;
-}
-
-function hasUndecidedClosedLink(triangulation: Triangulation): boolean {
-  const vertices = facesOf(triangulation, 0);
-  return vertexKinds(triangulation).some(
-    (kind, vertex) => kind === "unknown" && !inBoundaryFacet(vertices, vertex),
-  );
+  return components;
 }

@@ -1,4 +1,6 @@
+import { recogniseHomologySphere } from "../normal/homology-sphere.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { finiteToIdeal } from "../triangulation/finite-to-ideal.ts";
 import { simplify } from "../triangulation/moves/simplify.ts";
 import { buildBoundary, realBoundaryComponents } from "../triangulation/real-boundary.ts";
 import { eulerCharacteristic } from "../triangulation/skeleton.ts";
@@ -13,18 +15,22 @@ import { leastProperIndex } from "./presentation/permutation-action.ts";
 /**
  * Whether a connected compact 3-manifold, triangulated without ideal vertices, is the sphere or the ball.
  * By the Poincaré conjecture (Perelman), that is when it is simply connected and its boundary is at most one sphere.
- * Null where its group is neither shown to be trivial nor shown not to be.
+ * Its group nearly always tells, and quickly; where it does not, normal surfaces do.
  */
-export function isSphereOrBall(manifold: Triangulation, progress?: ProgressTracker): boolean | null {
+export function isSphereOrBall(manifold: Triangulation, progress?: ProgressTracker): boolean {
   progress?.poll();
   const boundary = realBoundaryComponents(manifold);
   if (boundary.length > 1) return false;
   if (boundary.length === 1 && eulerCharacteristic(buildBoundary(manifold, boundary[0]).triangulation) !== 2)
     return false;
-  return isTrivial(firstHomology(manifold)) && isSimplyConnected(manifold, progress);
+  if (!isTrivial(firstHomology(manifold))) return false;
+  return (
+    isSimplyConnected(manifold, progress) ?? recogniseHomologySphere(finiteToIdeal(manifold), progress).answer
+  );
 }
 
-function isSimplyConnected(manifold: Triangulation, progress: ProgressTracker | undefined): boolean | null {
+/** Null where the group is neither shown to be trivial nor shown not to be. */
+export function isSimplyConnected(manifold: Triangulation, progress?: ProgressTracker): boolean | null {
   const first = fundamentalGroup(manifold, progress);
   if (first.generators === 0) return true;
   // Moves on the triangulation often get past where moves on the presentation stick.

@@ -15,8 +15,12 @@ import { Triangulation } from "../triangulation/triangulation.ts";
 import { computations, loadProperty } from "./computations.ts";
 import { edits, loadEdit } from "./edits.ts";
 
-const properties = Object.entries(computations).flatMap(([name, { survives, argument }]) =>
-  (argument ? [name, `${name}:${argument.example}`] : [name]).map((property) => ({ property, survives })),
+const properties = Object.entries(computations).flatMap(([name, { survives, argument, exponential }]) =>
+  (argument ? [name, `${name}:${argument.example}`] : [name]).map((property) => ({
+    property,
+    survives,
+    exponential,
+  })),
 );
 
 const loadAll = async (names, load) =>
@@ -170,7 +174,8 @@ test("edits and queries in any order agree with a triangulation built afresh", (
         if (next && next.size <= LARGEST / 2) current = next;
         continue;
       }
-      const { property, survives } = properties[random.below(properties.length)];
+      const { property, survives, exponential } = properties[random.below(properties.length)];
+      if (exponential && current.size > 4) continue;
       if (survives === "retriangulation") expectConsistent(property, current, afresh(current));
       else expect(ask(property, current), property).toEqual(ask(property, afresh(current)));
     }

@@ -9,6 +9,7 @@ import * as pachnerGraph from "./pachner-graph.ts";
 import type { Computation, Json } from "./record.ts";
 import * as skeleton from "./skeleton.ts";
 import * as structure from "./structure.ts";
+import * as surfaces from "./surfaces.ts";
 import * as symmetry from "./symmetry.ts";
 import * as treewidth from "./treewidth.ts";
 
@@ -22,6 +23,7 @@ export const computations = {
   ...groups,
   ...hyperbolic,
   ...treewidth,
+  ...surfaces,
 } satisfies Record<string, Computation>;
 
 export type ComputationName = keyof typeof computations;

@@ -26,6 +26,8 @@ interface Entry {
 export interface Computation<Value extends Json = Json, Subject = Triangulation> extends Entry {
   /** The most that the answer survives. Tests hold every computation to this, and edits hand answers on by it. */
   readonly survives: "nothing" | "relabelling" | "retriangulation";
+  /** Whether it lists things whose number may grow exponentially, so that tests ask it of small subjects only. */
+  readonly exponential?: boolean;
   /** What may follow a colon in the name. */
   readonly argument?: { readonly name: string; readonly pattern: RegExp; readonly example: string };
   /** How the page shows the answer in a table; absent if it does not fit in a cell. */

@@ -55,7 +55,7 @@ export const faceDegrees: Computation<number[][]> = {
   ),
 };
 
-export const valid: Computation<boolean | null> = {
+export const valid: Computation<boolean> = {
   title: "Valid",
   summary: "Whether no face is glued to itself with a twist, and up to dimension 4 every link is allowed.",
   survives: "retriangulation",
@@ -84,7 +84,7 @@ export const oriented: Computation<boolean> = {
   load: using(components, (module) => module.isOriented),
 };
 
-export const closed: Computation<boolean | null> = {
+export const closed: Computation<boolean> = {
   title: "Closed",
   summary: "Whether there is no boundary, real or ideal.",
   survives: "retriangulation",
@@ -97,7 +97,7 @@ export const closed: Computation<boolean | null> = {
   ),
 };
 
-export const ideal: Computation<boolean | null> = {
+export const ideal: Computation<boolean> = {
   title: "Ideal",
   summary: "Whether some vertex link is closed but not a sphere.",
   survives: "retriangulation",
@@ -124,15 +124,14 @@ const componentCount: Computation<number> = {
 };
 export { componentCount as components };
 
-export const boundaryComponents: Computation<number | null> = {
+export const boundaryComponents: Computation<number> = {
   title: "Boundary components",
   summary: "The number of boundary components, real or ideal.",
   survives: "retriangulation",
   cell: "number",
   load: using(
     conditions,
-    (module) => (triangulation, _, progress) =>
-      module.boundaryComponents(triangulation, progress)?.length ?? null,
+    (module) => (triangulation, _, progress) => module.boundaryComponents(triangulation, progress).length,
   ),
 };
 

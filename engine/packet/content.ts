@@ -84,7 +84,7 @@ export interface GraphContent extends Content {
   readonly read: () => Graph;
 }
 
-/** Kept as it was read. */
+/** Kept as XML. A filter is read from it by `filterOf`. */
 export interface OpaqueContent extends Content {
   readonly type: "filter" | "unknown";
   readonly stored: StoredElement;

@@ -1,3 +1,4 @@
+import { EVERY_SURFACE } from "../../engine/normal/filter.ts";
 import { childRows, hasChildren } from "../../workers/shared/outline.ts";
 import { PromptDialog } from "../components/Dialog.tsx";
 import { addPacket, change, openDocument } from "../state/changes.ts";
@@ -147,6 +148,15 @@ export const packetSections: CommandMenu["sections"] = [
     { title: "New container", run: () => addPacket({ label: "Container", content: { type: "container" } }) },
     { title: "New text", run: () => addPacket({ label: "Notes", content: { type: "text", text: "" } }) },
     newLink,
+    {
+      title: "New surface filter",
+      run: () => addPacket({ label: "Filter", content: { type: "filter", filter: EVERY_SURFACE } }),
+    },
+    {
+      title: "New combination of filters",
+      run: () =>
+        addPacket({ label: "Combination", content: { type: "filter", filter: { kind: "and", parts: [] } } }),
+    },
     { title: "Attach a file…", run: () => pickFile().then(attachFile) },
   ],
   [

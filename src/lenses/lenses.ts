@@ -1,5 +1,5 @@
 import { lazy, type ComponentType } from "react";
-import type { Shape } from "../../engine/catalogue/record.ts";
+import { onlyInDimensions, type Shape } from "../../engine/catalogue/record.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 
 export interface LensProps {
@@ -31,6 +31,11 @@ export const lenses: readonly Lens[] = [
     whyNot: ({ dimension }) =>
       dimension === 3 ? null : "Saturated blocks and the names of manifolds are for dimension 3.",
     Panel: lazy(() => import("./structure/StructureLens.tsx")),
+  },
+  {
+    title: "Surfaces",
+    whyNot: onlyInDimensions(3),
+    Panel: lazy(() => import("./surfaces/SurfacesLens.tsx")),
   },
   {
     title: "Curves",

@@ -16,6 +16,11 @@ export function colourOf(index: number): string {
   return PALETTE[index % PALETTE.length];
 }
 
+/** For the triangles, quadrilaterals and octagons of a normal surface. */
+export function discColour(sides: number): string {
+  return colourOf(sides === 3 ? 4 : sides === 4 ? 1 : 3);
+}
+
 /** The cue beside a pair's colour: A to Z, then AA and so on. */
 export function markOf(pair: number): string {
   return (pair >= 26 ? markOf(Math.floor(pair / 26) - 1) : "") + String.fromCharCode(65 + (pair % 26));

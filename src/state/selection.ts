@@ -2,6 +2,7 @@
 import { useEffect } from "react";
 import { create } from "zustand";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import type { DiscShape } from "../../workers/layout/disc-shapes.ts";
 import { facetTarget, simplexTarget, type Target } from "../../workers/shared/target.ts";
 import { shownTriangulation, useDocumentStore, type Origin } from "./document.ts";
 
@@ -26,6 +27,8 @@ export interface Paint {
     readonly to: number;
     readonly colour: string;
   }[];
+  /** The discs of a normal surface, inside the tetrahedra of the 3-D view. */
+  readonly discs?: readonly DiscShape[];
 }
 
 interface Selection {

@@ -3,7 +3,7 @@ import { lazy, type ComponentType, type ReactNode } from "react";
 import type { PacketView } from "../../workers/document/packet-view.ts";
 import { Boundary } from "../components/Boundary.tsx";
 import { useDocument } from "../state/document.ts";
-import { KeptViewer, DamagedViewer, ListViewer } from "./other/OtherViewers.tsx";
+import { KeptViewer, DamagedViewer } from "./other/OtherViewers.tsx";
 import TriangulationViewer from "./triangulation/TriangulationViewer.tsx";
 
 export interface ViewerProps<Type extends PacketView["type"]> {
@@ -21,7 +21,8 @@ const VIEWERS: { readonly [Type in PacketView["type"]]: ComponentType<ViewerProp
   link: lazy(() => import("./link/LinkViewer.tsx")),
   "spatial-link": lazy(() => import("./spatial-link/SpatialLinkViewer.tsx")),
   graph: lazy(() => import("./graph/GraphViewer.tsx")),
-  list: ListViewer,
+  list: lazy(() => import("./list/ListViewer.tsx")),
+  filter: lazy(() => import("./filter/FilterViewer.tsx")),
   kept: KeptViewer,
   damaged: DamagedViewer,
 };
@@ -33,7 +34,7 @@ export function PacketViewer(): ReactNode {
   // Triangulations share one viewer, which keeps its panes and its WebGL context from one to the next.
   return (
     <div className="fill">
-      <Boundary key={"triangulation" in shown.view ? "triangulation" : shown.id}>
+      <Boundary key={Viewer === TriangulationViewer ? "triangulation" : shown.id}>
         <Viewer id={shown.id} view={shown.view} />
       </Boundary>
     </div>

@@ -1,18 +1,23 @@
 /** Every change that the page can make to a document. One that returns a packet asks for it to be selected. */
 import { PreconditionError } from "../../engine/errors.ts";
+import { filterElement } from "../../engine/formats/rga/filter-element.ts";
 import type { LinkDiagram } from "../../engine/link/diagram.ts";
+import type { SurfaceFilter } from "../../engine/normal/filter.ts";
 import { triangulationContent, type PacketContent } from "../../engine/packet/content.ts";
 import { adornedLabel, clonePacket, sortChildren } from "../../engine/packet/organise.ts";
 import { Packet } from "../../engine/packet/packet.ts";
 import { Triangulation, type TriangulationData } from "../../engine/triangulation/triangulation.ts";
 import { CURVES_LABEL, type SavedCurves } from "../shared/curves.ts";
+import { listContent, type NewList } from "./new-list.ts";
 
 export type NewContent =
   | { readonly type: "container" }
   | { readonly type: "text"; readonly text: string }
   | { readonly type: "triangulation"; readonly triangulation: TriangulationData }
   | { readonly type: "link"; readonly diagram: LinkDiagram }
-  | { readonly type: "attachment"; readonly filename: string; readonly bytes: Uint8Array };
+  | { readonly type: "attachment"; readonly filename: string; readonly bytes: Uint8Array }
+  | NewList
+  | { readonly type: "filter"; readonly filter: SurfaceFilter };
 
 export interface NewPacket {
   readonly label: string;
@@ -20,13 +25,15 @@ export interface NewPacket {
   readonly children?: readonly NewPacket[];
 }
 
-export function createPacket({ label, content, children = [] }: NewPacket): Packet {
-  const packet = new Packet(label, createContent(content));
-  for (const child of children) packet.insert(createPacket(child));
+export function createPacket({ label, content, children = [] }: NewPacket, parent?: Packet): Packet {
+  const packet = new Packet(label, createContent(content, parent));
+  for (const child of children) packet.insert(createPacket(child, packet));
   return packet;
 }
 
-function createContent(content: NewContent): PacketContent {
+function createContent(content: NewContent, parent?: Packet): PacketContent {
+  if (content.type === "surfaces" || content.type === "angles") return listContent(content, parent);
+  if (content.type === "filter") return { type: "filter", stored: filterElement(content.filter) };
   if (content.type === "triangulation") return triangulationContent(new Triangulation(content.triangulation));
   if (content.type === "link") return { type: "link", read: () => content.diagram };
   return content.type === "attachment"
@@ -62,7 +69,7 @@ export const changes = {
     packet.tags = tags;
   },
   addChild: (packet: Packet, { child, index }: { child: NewPacket; index?: number }): Packet =>
-    packet.insert(createPacket(child), index),
+    packet.insert(createPacket(child, packet), index),
   /** `index` counts the parent's children without the one that moves. */
   moveChildIn: (packet: Packet, { child, index }: { child: number; index?: number }, find: Find): Packet =>
     packet.insert(find(child), index),

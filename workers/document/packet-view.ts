@@ -1,8 +1,9 @@
-import { FacetryError } from "../../engine/errors.ts";
-import { parseFragment } from "../../engine/formats/xml/parse.ts";
+import { FacetryError, InputError } from "../../engine/errors.ts";
+import { filterOf } from "../../engine/formats/rga/filter-element.ts";
 import type { LinkDiagram } from "../../engine/link/diagram.ts";
 import type { SpatialLink } from "../../engine/link/spatial-link.ts";
-import type { ListContent, PacketContent } from "../../engine/packet/content.ts";
+import type { SurfaceFilter } from "../../engine/normal/filter.ts";
+import type { ListContent, StoredElement } from "../../engine/packet/content.ts";
 import type { Packet } from "../../engine/packet/packet.ts";
 import type { Graph } from "../../engine/treewidth/graph.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
@@ -18,10 +19,18 @@ export type PacketView =
       readonly code: string;
       readonly variables: readonly { name: string; id: number | null }[];
     }
-  | { readonly type: "list"; readonly count: number; readonly source: number | null }
   | { readonly type: "link"; readonly diagram: LinkDiagram }
   | { readonly type: "spatial-link"; readonly link: SpatialLink }
   | { readonly type: "graph"; readonly graph: Graph }
+  | {
+      readonly type: "list";
+      readonly kind: ListContent["type"];
+      /** Parsed by a job, since a list may be long. */
+      readonly stored: StoredElement;
+      readonly triangulation: Triangulation;
+      readonly source: number | null;
+    }
+  | { readonly type: "filter"; readonly filter: SurfaceFilter }
   | { readonly type: "kept" }
   | { readonly type: "damaged"; readonly reason: string };
 
@@ -29,18 +38,15 @@ export function viewOf(packet: Packet, idOf: (packet: Packet) => number): Packet
   const idInTree = (other: Packet | null): number | null =>
     other?.root === packet.root ? idOf(other) : null;
   try {
-    return viewOfContent(packet.content, packet.root, idInTree);
+    return viewOfContent(packet, idInTree);
   } catch (error) {
     if (error instanceof FacetryError) return { type: "damaged", reason: error.message };
     throw error;
   }
 }
 
-function viewOfContent(
-  content: PacketContent,
-  root: Packet,
-  idOf: (packet: Packet | null) => number | null,
-): PacketView {
+function viewOfContent(packet: Packet, idOf: (packet: Packet | null) => number | null): PacketView {
+  const { content, root } = packet;
   switch (content.type) {
     case "container":
       return { type: "container" };
@@ -62,7 +68,9 @@ function viewOfContent(
     case "angles":
       return {
         type: "list",
-        count: countItems(content),
+        kind: content.type,
+        stored: content.stored,
+        triangulation: triangulationOf(content),
         source: idOf(root.find((other) => other.content === content.source)),
       };
     case "link":
@@ -71,13 +79,19 @@ function viewOfContent(
       return { type: "spatial-link", link: content.read() };
     case "graph":
       return { type: "graph", graph: content.read() };
+    case "filter":
+      return { type: "filter", filter: filterOf(packet)! };
     default:
       return { type: "kept" };
   }
 }
 
-function countItems({ stored }: ListContent): number {
-  return parseFragment(stored.body).children.filter(({ name }) =>
-    ["surface", "hypersurface", "struct"].includes(name),
-  ).length;
+function triangulationOf({ type, source }: ListContent): Triangulation {
+  if (!source) throw new InputError("The file lacks the triangulation that this list was made from.");
+  const dimension = type === "hypersurfaces" ? 4 : 3;
+  if (source.dimension !== dimension)
+    throw new InputError(
+      `The list refers to a triangulation of dimension ${source.dimension}, not ${dimension}.`,
+    );
+  return source.read();
 }

@@ -51,6 +51,14 @@ export const jobs = {
   spellLinkProperty: job(() => import("./link.ts"), "spellLinkProperty"),
   drawDiagram: job(() => import("./link.ts"), "drawDiagram"),
   measureSpatialLink: job(() => import("./link.ts"), "measureSpatialLink"),
+  enumerateSurfaces: job(() => import("./surfaces.ts"), "enumerateSurfaces"),
+  enumerateAngles: job(() => import("./surfaces.ts"), "enumerateAngles"),
+  readSurfaces: job(() => import("./surfaces.ts"), "readSurfaces"),
+  readHypersurfaces: job(() => import("./surfaces.ts"), "readHypersurfaces"),
+  readAngles: job(() => import("./surfaces.ts"), "readAngles"),
+  discShapes: job(() => import("./surfaces.ts"), "discShapes"),
+  operateAlong: job(() => import("./surfaces.ts"), "operateAlong"),
+  decide: job(() => import("./decisions.ts"), "decide"),
 };
 
 export type JobName = keyof typeof jobs;

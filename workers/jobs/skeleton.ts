@@ -42,7 +42,6 @@ function faceKind(triangulation: Triangulation, table: FaceTable, face: number):
   if (inBoundaryFacet(table, face)) return "boundary";
   if (table.faceDimension > 0 || triangulation.dimension > 4) return "internal";
   const kind = vertexKinds(triangulation)[face];
-  if (kind === "unknown") return "internal or ideal";
   if (kind !== "ideal") return "internal";
   return triangulation.dimension === 3 ? `ideal: ${closedLinkName(triangulation, face)}` : "ideal";
 }
@@ -70,11 +69,7 @@ export function listParts(
   progress: ProgressTracker,
 ): Part[] {
   if (which === "components") return listComponents(triangulation);
-  const real = realBoundaryComponents(triangulation).map((ports): BoundaryComponent => ({
-    kind: "real",
-    ports,
-  }));
-  return (boundaryComponents(triangulation, progress) ?? real).map((component, index) =>
+  return boundaryComponents(triangulation, progress).map((component, index) =>
     boundaryPart(triangulation, component, index),
   );
 }

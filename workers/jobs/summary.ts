@@ -8,7 +8,7 @@ import { faceTarget, type Target } from "../shared/target.ts";
 
 /** Null stands for "not known". */
 export interface Summary {
-  readonly valid: boolean | null;
+  readonly valid: boolean;
   readonly fault: { readonly reason: string; readonly target: Target } | null;
   readonly closed: boolean | null;
   readonly ideal: boolean | null;

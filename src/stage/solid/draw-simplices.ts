@@ -5,6 +5,7 @@ import { add, between, cross, distance, type Point } from "../../../workers/shar
 import type { Cell } from "../../../workers/shared/target.ts";
 import { arrowCount, colourOf } from "../colours.ts";
 import { LARGEST_WITH_PAIR_COLOURS } from "../graph/strokes.ts";
+import { drawDiscs } from "./draw-discs.ts";
 import { curve, Drawing, tint, withLength } from "./drawing.ts";
 import { cornersOf } from "./placement.ts";
 import {
@@ -33,6 +34,7 @@ export function drawSimplices(sketch: Sketch): Drawing {
   }
   drawRibbons(drawing, sketch);
   drawPaintedArrows(drawing, sketch);
+  drawDiscs(drawing, sketch);
   return drawing;
 }
 

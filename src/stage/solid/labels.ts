@@ -3,6 +3,7 @@ import { Ray, Vector3 } from "three";
 import { spell } from "../../../engine/maths/permutation.ts";
 import { add, type Point } from "../../../workers/shared/geometry.ts";
 import { markOf } from "../colours.ts";
+import { discCounts } from "./draw-discs.ts";
 import { isFaint, isIdeal } from "./draw-simplices.ts";
 import type { Batch } from "./drawing.ts";
 import { facetAnchor, type Sketch } from "./sketch.ts";
@@ -11,7 +12,7 @@ const LARGEST_FULLY_LABELLED = 30;
 const LARGEST_NUMBERED = 120;
 
 export interface Label {
-  readonly kind: "simplex" | "corner" | "mark" | "handle";
+  readonly kind: "simplex" | "corner" | "mark" | "count" | "handle";
   readonly text: string;
   readonly point: Point;
   /** The label is hidden if something solid is in front of this. */
@@ -53,6 +54,7 @@ export function listLabels(sketch: Sketch, handlePorts: readonly number[]): Labe
   const detailed = simplices.length > LARGEST_FULLY_LABELLED ? [] : lit;
   return [
     ...numbers,
+    ...discCounts(sketch).map((count): Label => ({ ...count, kind: "count", witness: count.point })),
     ...detailed.flatMap((simplex) => cornerLabels(sketch, simplex)),
     ...handles,
     ...detailed.flatMap((simplex) => markLabels(sketch, simplex)),
@@ -102,7 +104,7 @@ function markLabels(sketch: Sketch, simplex: number): Label[] {
   });
 }
 
-const SIZES = { simplex: [24, 22], corner: [10, 13], mark: [15, 15], handle: [36, 25] };
+const SIZES = { simplex: [24, 22], corner: [10, 13], mark: [15, 15], count: [40, 14], handle: [36, 25] };
 
 /**
  * Sets labels on the screen so that none covers another. Handles and marks step aside; others are dropped.
@@ -120,7 +122,7 @@ export function placeLabels(
     if (hidden && label.kind !== "handle") continue;
     const [x, y] = project(label.point);
     const spot = { ...label, x, y, hidden };
-    const steps = label.kind === "handle" ? 40 : label.kind === "mark" ? 7 : 0;
+    const steps = label.kind === "handle" ? 40 : label.kind === "mark" || label.kind === "count" ? 7 : 0;
     for (let step = 0; step < steps && placed.some((other) => overlap(spot, other)); step++)
       stepAside(spot, placed);
     if (label.kind === "handle" || !placed.some((other) => overlap(spot, other))) placed.push(spot);
@@ -153,7 +155,7 @@ function facesAway({ kind, point, witness }: Label, eye: Vector3): boolean {
 
 const [first, second, third, hit] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
 
-/** A simplex does not hide its own number. */
+/** A simplex does not hide its own number, or the counts of its discs. */
 function isHidden(
   { witness, kind, simplex }: Label,
   eye: Vector3,
@@ -162,7 +164,7 @@ function isHidden(
   const origin = new Vector3(...witness);
   const ray = new Ray(origin, eye.clone().sub(origin).normalize());
   return cells.some((cell, at) => {
-    if (cell?.simplex === simplex && kind === "simplex") return false;
+    if (cell?.simplex === simplex && (kind === "simplex" || kind === "count")) return false;
     const crossing = ray.intersectTriangle(
       first.fromArray(numbers, 9 * at),
       second.fromArray(numbers, 9 * at + 3),

@@ -6,6 +6,7 @@ const FONTS = {
   simplex: `700 13px ${FAMILY}`,
   corner: `500 12px ${FAMILY}`,
   mark: `italic 700 13px ${FAMILY}`,
+  count: `700 12px ${FAMILY}`,
   handle: "",
 };
 export const BADGE_RADIUS = 10;

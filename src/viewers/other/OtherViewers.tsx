@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { PacketHeader, PacketLink } from "../PacketHeader.tsx";
+import { PacketHeader } from "../PacketHeader.tsx";
 import type { ViewerProps } from "../PacketViewer.tsx";
 
 const KEPT = "Facetry has no view of this kind of packet. It is saved with the document, unchanged.";
@@ -9,26 +9,6 @@ export function KeptViewer({ id }: ViewerProps<"kept">): ReactNode {
     <>
       <PacketHeader id={id} />
       <p className="centred-note">{KEPT}</p>
-    </>
-  );
-}
-
-export function ListViewer({ id, view: { count, source } }: ViewerProps<"list">): ReactNode {
-  return (
-    <>
-      <PacketHeader id={id} />
-      <div className="centred-note stack">
-        <p>
-          A list of {count.toLocaleString("en")}, made from{" "}
-          {source === null ? (
-            "a triangulation that has since been changed or deleted; the list keeps its own copy"
-          ) : (
-            <PacketLink id={source} />
-          )}
-          .
-        </p>
-        <p>{KEPT}</p>
-      </div>
     </>
   );
 }

@@ -60,7 +60,7 @@ export function Summary({ triangulation, packetId, editable }: LensProps): React
 function FactList({ facts, dimension }: { facts: Facts; dimension: number }): ReactNode {
   const { fault, valid, closed, ideal, freeFacets, orientable, oriented, components } = facts;
   const words = [
-    !fault && (valid ? "valid" : "validity unknown"),
+    valid && "valid",
     closed && "closed",
     ideal && "ideal",
     freeFacets > 0 && counted(freeFacets, `free ${facetWord(dimension)}`),

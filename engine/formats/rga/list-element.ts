@@ -1,0 +1,150 @@
+/** Lists of surfaces, hypersurfaces and angle structures. The properties that a file caches with them are not trusted. */
+import { InputError } from "../../errors.ts";
+import { normalised, type Integer } from "../../maths/integer.ts";
+import { hasOctagons, hasTriangles, placesOf, type Coordinates } from "../../normal/coordinates.ts";
+import type { AngleList, HypersurfaceList, SurfaceList } from "../../normal/lists.ts";
+import type { Vector } from "../../normal/vectors.ts";
+import type { StoredElement } from "../../packet/content.ts";
+import { quoted } from "../../words.ts";
+import { parseFragment, type XmlElement } from "../xml/parse.ts";
+import { spellAttributes } from "../xml/text.ts";
+
+const CODES: Record<Coordinates, number> = { standard: 0, quad: 1, "quad-oct": 101, "almost-normal": 102 };
+/** With Regina's systems for closed surfaces only, and its older almost normal one. */
+const SYSTEMS = new Map<number, Coordinates>([
+  [0, "standard"],
+  [1, "quad"],
+  [10, "quad"],
+  [100, "almost-normal"],
+  [101, "quad-oct"],
+  [102, "almost-normal"],
+  [110, "quad-oct"],
+]);
+const BY_BLOCK_SIZE = new Map<number, Coordinates>([
+  [7, "standard"],
+  [3, "quad"],
+  [10, "almost-normal"],
+  [6, "quad-oct"],
+]);
+
+const EMBEDDED_ONLY = 1;
+const CUSTOM = 0x8000;
+const WHICH = { vertex: 4, fundamental: 8, other: CUSTOM };
+const ENCODING = { blockSize: 15, triangles: 0x10, octagons: 0x20, vertexLinks: 0x100, nonCompact: 0x200 };
+
+/** A surface as a file has it: from Regina 7 on, in other coordinates than those of its list. */
+export interface StoredSurface {
+  readonly name: string;
+  readonly coordinates: Coordinates;
+  readonly vector: Vector;
+}
+
+export function readSurfaceElements(
+  { attributes, body }: StoredElement,
+  size: number,
+): Omit<SurfaceList, "surfaces"> & { surfaces: StoredSurface[] } {
+  const coordinates = SYSTEMS.get(Number(attributes.coords));
+  if (!coordinates)
+    throw new InputError(`The list is in an unknown coordinate system, ${quoted(attributes.coords ?? "")}.`);
+  const surfaces = itemsOf(body, "surface").map((item, index) => {
+    const { enc, name = "" } = item.attributes;
+    const own = enc === undefined ? coordinates : BY_BLOCK_SIZE.get(Number(enc) & ENCODING.blockSize);
+    if (!own) throw new InputError(`Surface ${index} has an unknown encoding, ${quoted(enc)}.`);
+    const places = placesOf(size, own);
+    const vector = readVector(item, places.length, `Surface ${index}`, (at) => places[at] % 10 < 4);
+    return { name, coordinates: own, vector };
+  });
+  const type = Number(attributes.type);
+  const which = type & WHICH.vertex ? "vertex" : type & WHICH.fundamental ? "fundamental" : "other";
+  return { coordinates, which, surfaces };
+}
+
+export function surfaceListElement(
+  { coordinates, which, surfaces }: SurfaceList,
+  size: number,
+): StoredElement {
+  const octagons = hasOctagons(coordinates);
+  const places = placesOf(size, octagons ? "almost-normal" : "standard");
+  const encoding =
+    (octagons ? 10 | ENCODING.octagons : 7) |
+    ENCODING.triangles |
+    (hasTriangles(coordinates) ? ENCODING.vertexLinks : ENCODING.nonCompact);
+  const lines = surfaces.map(({ name, vector }) =>
+    spellItem(
+      "surface",
+      { enc: `${encoding}`, ...(name && { name }) },
+      places.map((place) => vector[place]),
+    ),
+  );
+  return {
+    name: "surfaces",
+    attributes: {
+      type: `${EMBEDDED_ONLY | WHICH[which]}`,
+      algorithm: `${CUSTOM}`,
+      coords: `${CODES[coordinates]}`,
+    },
+    body: `\n${lines.join("")}`,
+  };
+}
+
+export function readAngleList({ attributes, body }: StoredElement, size: number): AngleList {
+  const structures = itemsOf(body, "struct").map((item, index) => {
+    const vector = readVector(item, 3 * size + 1, `Angle structure ${index}`, () => false);
+    if (vector[3 * size] === 0) throw new InputError(`Angle structure ${index} gives no value for π.`);
+    return vector;
+  });
+  return { tautOnly: /^t/i.test(attributes.tautonly ?? ""), structures };
+}
+
+export function angleListElement({ tautOnly, structures }: AngleList): StoredElement {
+  return {
+    name: "angles",
+    attributes: { tautonly: tautOnly ? "T" : "F", algorithm: `${CUSTOM}` },
+    body: `\n${structures.map((structure) => spellItem("struct", {}, structure)).join("")}`,
+  };
+}
+
+export function readHypersurfaceList({ attributes, body }: StoredElement, size: number): HypersurfaceList {
+  const items = itemsOf(body, "hypersurface");
+  const encoding = items.at(0)?.attributes.enc;
+  const hasTetrahedra = encoding ? (Number(encoding) & ENCODING.triangles) !== 0 : attributes.coords === "0";
+  const hypersurfaces = items.map((item, index) => ({
+    name: item.attributes.name ?? "",
+    vector: readVector(item, (hasTetrahedra ? 15 : 10) * size, `Hypersurface ${index}`, () => true),
+  }));
+  return { hasTetrahedra, hypersurfaces };
+}
+
+function itemsOf(body: string, name: string): XmlElement[] {
+  return parseFragment(body).children.filter((child) => child.name === name);
+}
+
+/** The text holds a place and a value for each coordinate that is not zero. */
+function readVector(
+  { attributes, text }: XmlElement,
+  length: number,
+  what: string,
+  mayBeInfinite: (place: number) => boolean,
+): Integer[] {
+  if (Number(attributes.len) !== length)
+    throw new InputError(
+      `${what} has the length ${quoted(attributes.len ?? "")}, but its triangulation needs ${length}.`,
+    );
+  const vector = new Array<Integer>(length).fill(0);
+  const words = text.match(/\S+/g) ?? [];
+  for (let at = 0; at < words.length; at += 2) {
+    const [place, value = ""] = words.slice(at, at + 2);
+    const exists = /^\d+$/.test(place) && Number(place) < length;
+    if (exists && value === "inf" && mayBeInfinite(Number(place))) vector[Number(place)] = Infinity;
+    else if (exists && /^\d+$/.test(value)) vector[Number(place)] = normalised(BigInt(value));
+    else throw new InputError(`${what} has an impossible coordinate, ${quoted(`${place} ${value}`)}.`);
+  }
+  return vector;
+}
+
+function spellItem(name: string, attributes: Record<string, string>, vector: Vector): string {
+  const entries = vector.map((value, place) =>
+    value === 0 ? "" : ` ${place} ${value === Infinity ? "inf" : value}`,
+  );
+  return `  <${name}${spellAttributes({ ...attributes, len: `${vector.length}` })}>${entries.join("")} </${name}>\n`;
+}

@@ -1,0 +1,149 @@
+/** Linear conditions on the ten disc counts of each tetrahedron. */
+import { PreconditionError } from "../errors.ts";
+import { identity } from "../maths/permutation.ts";
+import {
+  embeddingsOf,
+  firstEmbedding,
+  inBoundaryFacet,
+  isSelfIdentified,
+} from "../triangulation/face-table.ts";
+import { facesOf } from "../triangulation/skeleton.ts";
+import { BOUNDARY, type Triangulation } from "../triangulation/triangulation.ts";
+import { vertexLinks } from "../triangulation/vertex-links.ts";
+import type { Rivals } from "./cone.ts";
+import { DISC_TYPES, FIRST_OCTAGON, FIRST_QUAD, typesAtArc, typesAtEdge } from "./coordinates.ts";
+import { negated, type LinearForm } from "./vectors.ts";
+
+/** Why this is not a valid 3-dimensional triangulation, or null. */
+export function whyUnfit(triangulation: Triangulation): string | null {
+  if (triangulation.dimension !== 3) return "This needs a triangulation of dimension 3.";
+  const edges = facesOf(triangulation, 1);
+  const edge = identity(edges.count).findIndex((at) => isSelfIdentified(edges, at));
+  if (edge >= 0) return `This needs a valid triangulation, but edge ${edge} is glued to itself backwards.`;
+  const vertex = vertexLinks(triangulation).findIndex(({ type }) => type === "invalid");
+  return vertex < 0
+    ? null
+    : `This needs a valid triangulation, but the link of vertex ${vertex} has boundary and is not a disc.`;
+}
+
+export function checkFit(triangulation: Triangulation): void {
+  const reason = whyUnfit(triangulation);
+  if (reason) throw new PreconditionError(reason);
+}
+
+function sumOf(tetrahedron: number, types: readonly number[]): LinearForm {
+  return types.map((type) => [tetrahedron * DISC_TYPES + type, 1]);
+}
+
+/** The number of arcs that cut `vertex` off in a face. */
+export function arcForm(tetrahedron: number, face: number, vertex: number): LinearForm {
+  return sumOf(tetrahedron, typesAtArc(face, vertex));
+}
+
+/** The number of points on an edge of a tetrahedron. */
+export function weightForm(tetrahedron: number, start: number, end: number): LinearForm {
+  return sumOf(tetrahedron, typesAtEdge(start, end));
+}
+
+/** By edge of the triangulation. */
+export function weightForms(triangulation: Triangulation): LinearForm[] {
+  return triangulation.derived("edge weight forms", () => {
+    const edges = facesOf(triangulation, 1);
+    return identity(edges.count).map((edge) => {
+      const { simplex, mapping } = firstEmbedding(edges, edge);
+      return weightForm(simplex, mapping[0], mapping[1]);
+    });
+  });
+}
+
+/** A corner of a face of a tetrahedron, where parallel arcs lie. */
+export interface ArcPlace {
+  readonly tetrahedron: number;
+  readonly face: number;
+  readonly vertex: number;
+}
+
+export function placeAcross(
+  triangulation: Triangulation,
+  { tetrahedron, face, vertex }: ArcPlace,
+): ArcPlace | null {
+  const neighbour = triangulation.neighbour(tetrahedron, face);
+  if (neighbour === BOUNDARY) return null;
+  const gluing = triangulation.gluing(tetrahedron, face);
+  return { tetrahedron: neighbour, face: gluing[face], vertex: gluing[vertex] };
+}
+
+/** The three corners of each triangle of the triangulation, from both sides; the second is null on the boundary. */
+export function arcPlaces(triangulation: Triangulation): [ArcPlace, ArcPlace | null][] {
+  return triangulation.derived("arc places", () =>
+    identity(4 * triangulation.size)
+      .filter((port) => triangulation.partnerPort(port) < port)
+      .flatMap((port) =>
+        [1, 2, 3].map((step): [ArcPlace, ArcPlace | null] => {
+          const place = { tetrahedron: port >> 2, face: port & 3, vertex: (port & 3) ^ step };
+          return [place, placeAcross(triangulation, place)];
+        }),
+      ),
+  );
+}
+
+export function arcsAt({ tetrahedron, face, vertex }: ArcPlace): LinearForm {
+  return arcForm(tetrahedron, face, vertex);
+}
+
+/** As many arcs of each kind arrive at a triangle from one side as from the other. */
+export function standardEquations(triangulation: Triangulation): LinearForm[] {
+  return triangulation.derived("standard matching equations", () =>
+    arcPlaces(triangulation).flatMap(([near, far]) =>
+      far ? [[...arcsAt(near), ...negated(arcsAt(far))]] : [],
+    ),
+  );
+}
+
+/** Tollefson's equations: the sums of the standard ones around one end of each inner edge, where triangles cancel. */
+export function quadEquations(triangulation: Triangulation): LinearForm[] {
+  const edges = facesOf(triangulation, 1);
+  return identity(edges.count)
+    .filter((edge) => !inBoundaryFacet(edges, edge))
+    .map((edge) =>
+      embeddingsOf(edges, edge).flatMap(({ simplex, mapping }) => [
+        ...arcForm(simplex, mapping[2], mapping[0]).slice(1),
+        ...negated(arcForm(simplex, mapping[3], mapping[0]).slice(1)),
+      ]),
+    );
+}
+
+/** Points less arcs plus discs. */
+export function eulerForm(triangulation: Triangulation): LinearForm {
+  return triangulation.derived("Euler form", () => {
+    const coefficients = new Array<number>(DISC_TYPES * triangulation.size).fill(1);
+    for (const [place] of weightForms(triangulation).flat()) coefficients[place]++;
+    for (const [place] of arcPlaces(triangulation).flatMap(([near]) => arcsAt(near))) coefficients[place]--;
+    return [...coefficients.entries()];
+  });
+}
+
+/** The same forms in the coordinates at these places, with all others zero. */
+export function restricted(forms: readonly LinearForm[], places: readonly number[]): LinearForm[] {
+  const coordinateAt = new Map(places.map((place, coordinate) => [place, coordinate]));
+  return forms.map((form) =>
+    form
+      .filter(([place]) => coordinateAt.has(place))
+      .map(([place, coefficient]) => [coordinateAt.get(place)!, coefficient]),
+  );
+}
+
+/** A tetrahedron has one type of quadrilateral or octagon at most, and the whole surface one type of octagon. */
+export function rivalsAmong(places: readonly number[]): Rivals {
+  const isAtLeast = (coordinate: number, type: number): boolean => places[coordinate] % DISC_TYPES >= type;
+  const tetrahedronOf = (coordinate: number): number => Math.floor(places[coordinate] / DISC_TYPES);
+  const crossing = identity(places.length).filter((coordinate) => isAtLeast(coordinate, FIRST_QUAD));
+  return places.map((_, one) =>
+    (isAtLeast(one, FIRST_QUAD) ? crossing : []).filter(
+      (other) =>
+        other !== one &&
+        (tetrahedronOf(one) === tetrahedronOf(other) ||
+          (isAtLeast(one, FIRST_OCTAGON) && isAtLeast(other, FIRST_OCTAGON))),
+    ),
+  );
+}

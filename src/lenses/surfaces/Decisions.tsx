@@ -1,0 +1,118 @@
+import { useMemo, useState, type ReactNode } from "react";
+import { computations } from "../../../engine/catalogue/computations.ts";
+import { hasOctagonIn } from "../../../engine/normal/coordinates.ts";
+import type { SurfaceList } from "../../../engine/normal/lists.ts";
+import type { Question, Verdict } from "../../../workers/jobs/decisions.ts";
+import { addDerived, openDocument } from "../../state/changes.ts";
+import { selectedRow, selectPacket } from "../../state/document.ts";
+import { attempt } from "../../state/notices.ts";
+import { runJob } from "../../state/tasks.ts";
+import type { LensProps } from "../lenses.ts";
+import { DrawnSurface } from "./DrawnSurface.tsx";
+import { find, useFinding } from "./findings.ts";
+
+const QUESTIONS: readonly Question[] = ["sphere", "ball", "solidTorus", "zeroEfficient", "summands"];
+
+export function Decisions(props: LensProps): ReactNode {
+  const [drawn, setDrawn] = useState<Question | null>(null);
+  return (
+    <div className="scrolling">
+      {QUESTIONS.map((question) => (
+        <Decision
+          key={question}
+          {...props}
+          question={question}
+          drawn={drawn === question}
+          onDraw={setDrawn}
+        />
+      ))}
+    </div>
+  );
+}
+
+interface DecisionProps extends LensProps {
+  readonly question: Question;
+  /** Whether its surface is the one for the stage. */
+  readonly drawn: boolean;
+  readonly onDraw: (question: Question | null) => void;
+}
+
+function Decision({ triangulation, packetId, question, drawn, onDraw }: DecisionProps): ReactNode {
+  const { title } = computations[question];
+  const { busy, value: verdict } = useFinding(triangulation, question);
+  const surface = useMemo(
+    () => (verdict?.discs && !verdict.elsewhere ? { triangulation, discs: verdict.discs } : null),
+    [triangulation, verdict],
+  );
+
+  function ask(): void {
+    find(triangulation, question, runJob(title, "decide", triangulation, question));
+    onDraw(question);
+  }
+  return (
+    <section className="lens-section" aria-label={title}>
+      <div className="row decision">
+        <h3 className="spacer">{title}</h3>
+        {verdict ? (
+          <strong className="chip">{verdict.answer}</strong>
+        ) : (
+          <button type="button" disabled={busy} onClick={ask}>
+            {busy ? "Deciding…" : "Decide"}
+          </button>
+        )}
+      </div>
+      {verdict && <p className="quiet">{verdict.reason}</p>}
+      {verdict && (verdict.discs || verdict.summands.length > 1) && (
+        <div className="row wrapping">
+          {surface && (
+            <button type="button" aria-pressed={drawn} onClick={() => onDraw(drawn ? null : question)}>
+              Show the surface
+            </button>
+          )}
+          {verdict.elsewhere && (
+            <button
+              type="button"
+              title="It lies in a simplified triangulation, which is added to the document with it"
+              onClick={() => attempt(openSurface(packetId, title, verdict))}
+            >
+              Open the surface
+            </button>
+          )}
+          {verdict.summands.length > 1 && (
+            <button type="button" onClick={() => attempt(addSummands(packetId, verdict))}>
+              Keep summands
+            </button>
+          )}
+          {surface && drawn && <DrawnSurface surface={surface} />}
+        </div>
+      )}
+    </section>
+  );
+}
+
+async function openSurface(packetId: number, title: string, { discs, elsewhere }: Verdict): Promise<void> {
+  const [vector, triangulation] = [discs!, elsewhere!];
+  const list: SurfaceList = {
+    coordinates: hasOctagonIn(vector) ? "almost-normal" : "standard",
+    which: "other",
+    surfaces: [{ name: "", vector }],
+  };
+  await addDerived(packetId, "reduced", {
+    content: { type: "triangulation", triangulation },
+    children: [
+      { label: `${title}: the deciding surface`, content: { type: "surfaces", triangulation, list } },
+    ],
+  });
+  const document = openDocument();
+  await selectPacket(document.outline.ids[selectedRow(document) + 1]);
+}
+
+function addSummands(packetId: number, { summands }: Verdict): Promise<void> {
+  return addDerived(packetId, "summands", {
+    content: { type: "container" },
+    children: summands.map(({ label, triangulation }) => ({
+      label,
+      content: { type: "triangulation", triangulation },
+    })),
+  });
+}

@@ -1,0 +1,152 @@
+import { useState, type ReactNode } from "react";
+import { COORDINATE_SYSTEMS, type Coordinates } from "../../../engine/normal/coordinates.ts";
+import { capitalised } from "../../../engine/words.ts";
+import type { NewContent } from "../../../workers/document/changes.ts";
+import { Awaited } from "../../components/Awaited.tsx";
+import { useProperty } from "../../state/answers.ts";
+import { change } from "../../state/changes.ts";
+import { attempt } from "../../state/notices.ts";
+import { runJob } from "../../state/tasks.ts";
+import { useLabel } from "../../viewers/PacketHeader.tsx";
+import type { LensProps } from "../lenses.ts";
+import { AngleTable } from "./AngleTable.tsx";
+import { Choice } from "./Choice.tsx";
+import { find, useFinding } from "./findings.ts";
+import { SurfaceBrowser, SYSTEMS } from "./SurfaceBrowser.tsx";
+
+export function NormalSurfaces({ triangulation, packetId }: LensProps): ReactNode {
+  const { busy, value: list, round } = useFinding(triangulation, "surfaces");
+  const [which, setWhich] = useState<"vertex" | "fundamental">(
+    list?.which === "fundamental" ? list.which : "vertex",
+  );
+  const [coordinates, setCoordinates] = useState<Coordinates>(list?.coordinates ?? "quad");
+  const title = `Normal surfaces of ${useLabel(packetId)}`;
+  const enumerate = (): void =>
+    find(
+      triangulation,
+      "surfaces",
+      runJob(title, "enumerateSurfaces", triangulation, { coordinates, which }),
+    );
+  return (
+    <>
+      <div className="toolbar enumeration">
+        <Choice
+          label="Which surfaces"
+          value={which}
+          options={[
+            ["vertex", "Vertex"],
+            ["fundamental", "Fundamental"],
+          ]}
+          onChange={setWhich}
+        />
+        <Choice label="Coordinate system" value={coordinates} options={SYSTEMS} onChange={setCoordinates} />
+        <button type="button" className="primary" disabled={busy} onClick={enumerate}>
+          Enumerate
+        </button>
+      </div>
+      {list ? (
+        <SurfaceBrowser
+          key={round}
+          triangulation={triangulation}
+          list={list}
+          packetId={packetId}
+          actions={
+            <KeepButton
+              packetId={packetId}
+              label={`${capitalised(list.which)} surfaces (${COORDINATE_SYSTEMS[list.coordinates].title.toLowerCase()})`}
+              content={{ type: "surfaces", triangulation, list }}
+            />
+          }
+        />
+      ) : (
+        <p className="centred-note">
+          {busy
+            ? "Enumerating…"
+            : "Enumerate the normal surfaces, then choose one to see its discs inside the tetrahedra. Quad coordinates are quickest."}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** Up to this size, the page asks unprompted whether there is a strict angle structure. */
+const QUICK_SIZE = 40;
+
+export function AngleStructures({ triangulation, packetId }: LensProps): ReactNode {
+  const { busy, value: list } = useFinding(triangulation, "angles");
+  const [which, setWhich] = useState(list?.tautOnly ? "taut" : "vertex");
+  const [asked, setAsked] = useState<object | null>(null);
+  const wanted = triangulation.size <= QUICK_SIZE || asked === triangulation;
+  const strict = useProperty(wanted ? triangulation : null, "strictAngles");
+  const title = `Angle structures of ${useLabel(packetId)}`;
+  const enumerate = (): void =>
+    find(triangulation, "angles", runJob(title, "enumerateAngles", triangulation, which === "taut"));
+  return (
+    <>
+      <div className="toolbar enumeration">
+        <Choice
+          label="Which structures"
+          value={which}
+          options={[
+            ["vertex", "Vertex structures"],
+            ["taut", "Taut structures"],
+          ]}
+          onChange={setWhich}
+        />
+        <button type="button" className="primary" disabled={busy} onClick={enumerate}>
+          Enumerate
+        </button>
+      </div>
+      <p className="toolbar">
+        {wanted ? (
+          <Awaited answer={strict}>
+            {(exists) => `There is ${exists ? "a" : "no"} strict angle structure.`}
+          </Awaited>
+        ) : (
+          <button type="button" onClick={() => setAsked(triangulation)}>
+            Look for a strict angle structure
+          </button>
+        )}
+      </p>
+      {list ? (
+        <AngleTable
+          list={list}
+          size={triangulation.size}
+          actions={
+            <KeepButton
+              packetId={packetId}
+              label={`${list.tautOnly ? "Taut" : "Vertex"} angle structures`}
+              content={{ type: "angles", triangulation, list }}
+            />
+          }
+        />
+      ) : (
+        <p className="centred-note">
+          {busy
+            ? "Enumerating…"
+            : "Angles add up to π in each tetrahedron and to 2π around each edge. In a taut structure each is 0 or π."}
+        </p>
+      )}
+    </>
+  );
+}
+
+function KeepButton({
+  packetId,
+  label,
+  content,
+}: {
+  packetId: number;
+  label: string;
+  content: NewContent;
+}): ReactNode {
+  return (
+    <button
+      type="button"
+      title="Adds the whole list to the document, so that it is saved"
+      onClick={() => attempt(change(`Add ${label}`, "addChild", packetId, { child: { label, content } }))}
+    >
+      Keep list
+    </button>
+  );
+}

@@ -1,0 +1,50 @@
+/** The discs of a normal surface, inside their tetrahedra. */
+import type { DiscShape } from "../../../workers/layout/disc-shapes.ts";
+import { between, centroid, type Point } from "../../../workers/shared/geometry.ts";
+import { discColour } from "../colours.ts";
+import { tint, type Drawing } from "./drawing.ts";
+import { cornersOf } from "./placement.ts";
+import type { Sketch } from "./sketch.ts";
+
+const MOST_DISCS_WITH_RIMS = 300;
+const MOST_COUNTS = 80;
+const WHOLE_TETRAHEDRON = 15;
+
+/** The stage may lag behind the lens, so a disc may be of a tetrahedron that is not there. */
+function shownDiscs({ paint, placement, scene }: Sketch): DiscShape[] {
+  if (scene.triangulation.dimension !== 3) return [];
+  return paint?.discs?.filter(({ tetrahedron }) => tetrahedron < placement.centres.length) ?? [];
+}
+
+function outlineOf({ placement }: Sketch, { tetrahedron, corners }: DiscShape): Point[] {
+  const vertices = cornersOf(placement, tetrahedron);
+  return corners.map(({ from, to, share }) => between(vertices[from], vertices[to], share));
+}
+
+export function drawDiscs(drawing: Drawing, sketch: Sketch): void {
+  const discs = shownDiscs(sketch);
+  for (const disc of discs) {
+    const outline = outlineOf(sketch, disc);
+    const middle = centroid(outline);
+    const colour = discColour(outline.length);
+    const rim = tint(tint(colour, "#000000"), "#000000");
+    const cell = { simplex: disc.tetrahedron, mask: WHOLE_TETRAHEDRON };
+    outline.forEach((point, at) => {
+      const next = outline[(at + 1) % outline.length];
+      // A quadrilateral or octagon need not be flat, so each is a fan about its middle.
+      drawing.polygon([middle, point, next], colour, 1, cell);
+      if (discs.length > MOST_DISCS_WITH_RIMS) drawing.line(point, next, rim);
+      else drawing.rod(point, next, disc.count ? 0.024 : 0.009, rim);
+    });
+  }
+}
+
+/** The words on the discs that stand for many. */
+export function discCounts(sketch: Sketch): { text: string; point: Point; simplex: number }[] {
+  const merged = shownDiscs(sketch).filter(({ count }) => count);
+  return (merged.length > MOST_COUNTS ? [] : merged).map((disc) => {
+    const outline = outlineOf(sketch, disc);
+    const point = between(centroid(outline), outline[0], outline.length > 3 ? 0.5 : 0);
+    return { text: `×${disc.count}`, point, simplex: disc.tetrahedron };
+  });
+}

@@ -1,0 +1,89 @@
+import { useMemo, type ReactNode } from "react";
+import { Group, Panel, Separator } from "react-resizable-panels";
+import type { HypersurfaceList } from "../../../engine/normal/lists.ts";
+import { counted } from "../../../engine/words.ts";
+import { Awaited } from "../../components/Awaited.tsx";
+import { Pane } from "../../components/Pane.tsx";
+import { AngleTable } from "../../lenses/surfaces/AngleTable.tsx";
+import { hypersurfaceFields } from "../../lenses/surfaces/fields.ts";
+import { SheetTable } from "../../lenses/surfaces/SheetTable.tsx";
+import { SurfaceBrowser } from "../../lenses/surfaces/SurfaceBrowser.tsx";
+import { PACKET_TYPES } from "../../sidebar/packet-types.ts";
+import { Stage } from "../../stage/Stage.tsx";
+import { useJob } from "../../state/answers.ts";
+import { PacketHeader, PacketLink } from "../PacketHeader.tsx";
+import type { ViewerProps } from "../PacketViewer.tsx";
+
+type Props = ViewerProps<"list">;
+
+const TITLE = "Reading the list";
+const BODIES = { surfaces: Surfaces, angles: Angles, hypersurfaces: Hypersurfaces };
+
+export default function ListViewer({ id, view }: Props): ReactNode {
+  const Body = BODIES[view.kind];
+  return (
+    <>
+      <PacketHeader id={id}>
+        <p className="quiet">
+          {PACKET_TYPES[view.kind].title}, made from{" "}
+          {view.source === null ? (
+            "a triangulation that has since been changed or deleted; the list keeps its own copy"
+          ) : (
+            <PacketLink id={view.source} />
+          )}
+        </p>
+      </PacketHeader>
+      <Body key={id} id={id} view={view} />
+    </>
+  );
+}
+
+function Surfaces({ id, view }: Props): ReactNode {
+  const answer = useJob(TITLE, "readSurfaces", view, null);
+  return (
+    <div className="fill triangulation-panes">
+      <Group>
+        <Panel minSize={340}>
+          <Stage triangulation={view.triangulation} packetId={id} />
+        </Panel>
+        <Separator className="separator" aria-label="Resize the table" />
+        <Panel defaultSize="50%" minSize={350}>
+          <Pane name="lens">
+            <Awaited answer={answer} panel>
+              {(list) => <SurfaceBrowser triangulation={view.triangulation} list={list} packetId={id} />}
+            </Awaited>
+          </Pane>
+        </Panel>
+      </Group>
+    </div>
+  );
+}
+
+function Angles({ view }: Props): ReactNode {
+  return (
+    <Awaited answer={useJob(TITLE, "readAngles", view, null)} panel>
+      {(list) => <AngleTable list={list} size={view.triangulation.size} />}
+    </Awaited>
+  );
+}
+
+function Hypersurfaces({ view }: Props): ReactNode {
+  return (
+    <Awaited answer={useJob(TITLE, "readHypersurfaces", view, null)} panel>
+      {(list) => <HypersurfaceTable list={list} size={view.triangulation.size} />}
+    </Awaited>
+  );
+}
+
+function HypersurfaceTable({ list, size }: { list: HypersurfaceList; size: number }): ReactNode {
+  const items = useMemo(() => list.hypersurfaces.map((item, index) => ({ ...item, index })), [list]);
+  const fields = useMemo(() => hypersurfaceFields(list, size), [list, size]);
+  return (
+    <SheetTable
+      label="Normal hypersurfaces"
+      items={items}
+      fields={fields}
+      caption={counted(items.length, "hypersurface")}
+    />
+  );
+}

@@ -1,0 +1,115 @@
+import { readAngleList, readHypersurfaceList } from "../../engine/formats/rga/list-element.ts";
+import { readSurfaceList } from "../../engine/formats/rga/read-surface-list.ts";
+import { boundarySlopes, whyNoSlopes, type Crossings } from "../../engine/hyperbolic/boundary-slopes.ts";
+import type { Integer } from "../../engine/maths/integer.ts";
+import { angleKind, angleStructures, fractionsOf } from "../../engine/normal/angle-structures.ts";
+import { hasOctagonIn, type Coordinates, type NormalSurface } from "../../engine/normal/coordinates.ts";
+import { crush } from "../../engine/normal/crush.ts";
+import { cutAlong } from "../../engine/normal/cut-along.ts";
+import { fundamentalSurfaces, vertexSurfaces } from "../../engine/normal/enumerate.ts";
+import { simplified } from "../../engine/normal/homology-sphere.ts";
+import type { AngleList, HypersurfaceList, Listed, SurfaceList } from "../../engine/normal/lists.ts";
+import { edgeWeights, propertiesOf, type SurfaceProperties } from "../../engine/normal/properties.ts";
+import type { StoredElement } from "../../engine/packet/content.ts";
+import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
+import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+
+export { discShapes } from "../layout/disc-shapes.ts";
+
+export interface SurfaceRow extends Listed, SurfaceProperties {
+  readonly index: number;
+  readonly weights: readonly Integer[];
+  /** By cusp, for a spun surface in a SnapPea triangulation. */
+  readonly slopes: readonly Crossings[] | null;
+}
+
+export interface DescribedSurfaces extends SurfaceList {
+  readonly surfaces: readonly SurfaceRow[];
+}
+
+export interface AngleRow {
+  readonly index: number;
+  readonly kind: "strict" | "taut" | null;
+  /** Fractions of π. */
+  readonly angles: readonly (readonly [Integer, Integer])[];
+}
+
+export interface DescribedAngles extends AngleList {
+  readonly rows: readonly AngleRow[];
+}
+
+interface StoredList {
+  readonly triangulation: Triangulation;
+  readonly stored: StoredElement;
+}
+
+function describeSurfaces(
+  triangulation: Triangulation,
+  list: SurfaceList,
+  progress: ProgressTracker,
+): DescribedSurfaces {
+  progress.stage("Describing surfaces");
+  const surfaces = list.surfaces.map((listed, index) => {
+    progress.advance(index, list.surfaces.length);
+    const surface = { triangulation, discs: listed.vector };
+    const properties = propertiesOf(surface, progress);
+    const hasSlopes = !properties.compact && !hasOctagonIn(listed.vector) && !whyNoSlopes(triangulation);
+    const slopes = hasSlopes ? boundarySlopes(surface) : null;
+    return { ...listed, ...properties, index, weights: edgeWeights(surface), slopes };
+  });
+  return { ...list, surfaces };
+}
+
+export function enumerateSurfaces(
+  triangulation: Triangulation,
+  { coordinates, which }: { coordinates: Coordinates; which: "vertex" | "fundamental" },
+  progress: ProgressTracker,
+): DescribedSurfaces {
+  const found = (which === "vertex" ? vertexSurfaces : fundamentalSurfaces)(triangulation, coordinates, {
+    progress,
+  });
+  const surfaces = found.map(({ discs }) => ({ name: "", vector: discs }));
+  return describeSurfaces(triangulation, { coordinates, which, surfaces }, progress);
+}
+
+export function readSurfaces(
+  { triangulation, stored }: StoredList,
+  _: null,
+  progress: ProgressTracker,
+): DescribedSurfaces {
+  return describeSurfaces(triangulation, readSurfaceList(stored, triangulation), progress);
+}
+
+export function readHypersurfaces({ triangulation, stored }: StoredList): HypersurfaceList {
+  return readHypersurfaceList(stored, triangulation.size);
+}
+
+function describeAngles(list: AngleList): DescribedAngles {
+  const rows = list.structures.map((structure, index) => ({
+    index,
+    kind: angleKind(structure),
+    angles: fractionsOf(structure),
+  }));
+  return { ...list, rows };
+}
+
+export function enumerateAngles(
+  triangulation: Triangulation,
+  tautOnly: boolean,
+  progress: ProgressTracker,
+): DescribedAngles {
+  return describeAngles({ tautOnly, structures: angleStructures(triangulation, tautOnly, { progress }) });
+}
+
+export function readAngles({ triangulation, stored }: StoredList): DescribedAngles {
+  return describeAngles(readAngleList(stored, triangulation.size));
+}
+
+/** Cutting leaves very many small tetrahedra, so its result is simplified. */
+export function operateAlong(
+  surface: NormalSurface,
+  operation: "crush" | "cut",
+  progress: ProgressTracker,
+): Triangulation {
+  return operation === "crush" ? crush(surface) : simplified(cutAlong(surface, progress), progress);
+}
