@@ -3,12 +3,16 @@ import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Edited } from "../triangulation/edit.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import * as gluing from "./gluing.ts";
+import * as hyperbolic from "./hyperbolic-edits.ts";
 import * as moves from "./moves.ts";
 import type { Edit } from "./record.ts";
 import * as transformations from "./transformations.ts";
 
 /** Every edit, under the name that it is exported by. */
-export const edits = { ...gluing, ...moves, ...transformations } satisfies Record<string, Edit<never>>;
+export const edits = { ...gluing, ...hyperbolic, ...moves, ...transformations } satisfies Record<
+  string,
+  Edit<never>
+>;
 
 export type EditName = keyof typeof edits;
 

@@ -1,11 +1,9 @@
 /** The Euclidean structure of a complete cusp, found by laying its triangles out in the plane. */
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import { orient } from "../triangulation/orientation.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { conjugate, divided, minus, norm, ONE, plus, scaled, times, ZERO, type Complex } from "./complex.ts";
 import { cuspCover, nextCorner, OTHER_SHEET, type Curve } from "./cusp-cover.ts";
 import { isFilled, markingOf, withMarking } from "./peripheral.ts";
-import { withoutFiniteVertices } from "./retriangulate.ts";
 import { edgeKind, edgeParameter, mirrored } from "./shape.ts";
 import { findStructure } from "./volume.ts";
 
@@ -109,12 +107,6 @@ export function withCurves(triangulation: Triangulation, progress?: ProgressTrac
     }),
   );
   return withMarking(triangulation, { ...marking, meridian, longitude });
-}
-
-/** As SnapPea keeps a triangulation: oriented if it can be, without finite vertices, and with curves. */
-export function asSnapPea(source: Triangulation, progress?: ProgressTracker): Triangulation {
-  markingOf(source);
-  return withoutFiniteVertices(source.peripheral ? source : withCurves(orient(source), progress), progress);
 }
 
 /** Gauss's reduction of the lattice of 1 and τ. Ties go to −½ < Re τ ≤ ½, and to Re τ ≥ 0 on the unit circle. */

@@ -15,7 +15,8 @@ import { fromIsoSig } from "../triangulation/signature-reader.ts";
 import { areIsometric, canonise, isometrySig } from "./canonical.ts";
 import { complement } from "./complement.ts";
 import { cuspCover, intersections } from "./cusp-cover.ts";
-import { asSnapPea, cuspShapes, withCurves } from "./cusp-shapes.ts";
+import { asSnapPea } from "./snappea-form.ts";
+import { cuspShapes, withCurves } from "./cusp-shapes.ts";
 import { gluingEquations, slopeEquations } from "./equations.ts";
 import { filledHomology } from "./filled-homology.ts";
 import { linearSystem } from "./linear-solver.ts";
@@ -166,6 +167,20 @@ describe("peripheral curves", () => {
       expect(cuspShapes(marked)[0].im).toBeCloseTo(cuspShapes(source)[0].im, 9);
     };
     fc.assert(fc.property(fc.constantFrom(FIGURE_EIGHT, SISTER, GIESEKING), randoms, holds), { numRuns: 12 });
+  });
+
+  test("a SnapPea packet is oriented, and its curves are those that the lens showed before", () => {
+    const holds = (random) => {
+      const source = randomlyRelabelled(random, WHITEHEAD);
+      const fillings = [
+        [5, 2],
+        [-6, 1],
+      ];
+      const converted = withFillings(asSnapPea(source), fillings);
+      expect(writeSnapPea(converted, "W")).toContain("\noriented_manifold");
+      expect(volume(converted)).toBeCloseTo(volume(withFillings(withCurves(source), fillings)), 10);
+    };
+    fc.assert(fc.property(randoms, holds), { numRuns: 10 });
   });
 
   test("curves that do not close up are refused", () => {

@@ -1,6 +1,7 @@
 /** Meridians and longitudes: those that a SnapPea triangulation carries, or new ones. */
 import { InputError, PreconditionError } from "../errors.ts";
 import { gcd } from "../maths/integer.ts";
+import { componentsOf } from "../triangulation/components.ts";
 import { facesOf } from "../triangulation/skeleton.ts";
 import type { Filling, Peripheral, Triangulation } from "../triangulation/triangulation.ts";
 import { isCusp, vertexLinks } from "../triangulation/vertex-links.ts";
@@ -145,7 +146,8 @@ function newMarking(triangulation: Triangulation): CheckedMarking {
   const numbers = vertexLinks(triangulation).map((link, vertex) => {
     if (!isCusp(link)) return -1;
     const corner = embeddings[starts[vertex]];
-    const surface = cover.surfaceOf[8 * (corner >> 2) + (corner & 3)];
+    const sheet = componentsOf(triangulation).orientations[corner >> 2] > 0 ? 0 : 1;
+    const surface = cover.surfaceOf[8 * (corner >> 2) + 4 * sheet + (corner & 3)];
     return cusps.push({ vertex, orientable: link.orientable, surface }) - 1;
   });
   const loops = (coefficients: (cusp: Cusp) => readonly number[]): Curve => {

@@ -4,6 +4,7 @@ import { Palette } from "../shell/Palette.tsx";
 import { openDialog, toggleMaximised, toggleTheme, useView } from "../state/view.ts";
 import type { Command, CommandMenu } from "./command.ts";
 import { fileMenu } from "./file.tsx";
+import { geometryMenu } from "./geometry.ts";
 import { editMenu } from "./packet.tsx";
 import { needsTriangulation as whyNot, triangulationMenu } from "./triangulation.tsx";
 
@@ -40,6 +41,13 @@ const helpMenu: CommandMenu = {
   ],
 };
 
-export const menus: readonly CommandMenu[] = [fileMenu, editMenu, triangulationMenu, viewMenu, helpMenu];
+export const menus: readonly CommandMenu[] = [
+  fileMenu,
+  editMenu,
+  triangulationMenu,
+  geometryMenu,
+  viewMenu,
+  helpMenu,
+];
 
 export const allCommands: readonly Command[] = menus.flatMap(({ sections }) => sections.flat());

@@ -33,6 +33,11 @@ export const lenses: readonly Lens[] = [
     Panel: lazy(() => import("./structure/StructureLens.tsx")),
   },
   {
+    title: "Geometry",
+    whyNot: ({ dimension }) => (dimension === 3 ? null : "Hyperbolic structures are for dimension 3."),
+    Panel: lazy(() => import("./geometry/GeometryLens.tsx")),
+  },
+  {
     title: "Surfaces",
     whyNot: onlyInDimensions(3),
     Panel: lazy(() => import("./surfaces/SurfacesLens.tsx")),

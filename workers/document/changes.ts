@@ -2,6 +2,7 @@
 import { PreconditionError } from "../../engine/errors.ts";
 import { filterElement } from "../../engine/formats/rga/filter-element.ts";
 import type { LinkDiagram } from "../../engine/link/diagram.ts";
+import { snapPeaContent } from "../../engine/formats/snappea.ts";
 import type { SurfaceFilter } from "../../engine/normal/filter.ts";
 import { triangulationContent, type PacketContent } from "../../engine/packet/content.ts";
 import { adornedLabel, clonePacket, sortChildren } from "../../engine/packet/organise.ts";
@@ -15,6 +16,7 @@ export type NewContent =
   | { readonly type: "text"; readonly text: string }
   | { readonly type: "triangulation"; readonly triangulation: TriangulationData }
   | { readonly type: "link"; readonly diagram: LinkDiagram }
+  | { readonly type: "snappea"; readonly text: string }
   | { readonly type: "attachment"; readonly filename: string; readonly bytes: Uint8Array }
   | NewList
   | { readonly type: "filter"; readonly filter: SurfaceFilter };
@@ -34,8 +36,10 @@ export function createPacket({ label, content, children = [] }: NewPacket, paren
 function createContent(content: NewContent, parent?: Packet): PacketContent {
   if (content.type === "surfaces" || content.type === "angles") return listContent(content, parent);
   if (content.type === "filter") return { type: "filter", stored: filterElement(content.filter) };
-  if (content.type === "triangulation") return triangulationContent(new Triangulation(content.triangulation));
   if (content.type === "link") return { type: "link", read: () => content.diagram };
+  if (content.type === "triangulation")
+    return triangulationContent(new Triangulation(content.triangulation).withPeripheral(undefined));
+  if (content.type === "snappea") return snapPeaContent(content.text);
   return content.type === "attachment"
     ? { type: "attachment", filename: content.filename, read: () => content.bytes }
     : content;

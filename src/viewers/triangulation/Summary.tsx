@@ -49,7 +49,10 @@ export function Summary({ triangulation, packetId, editable }: LensProps): React
         <NameFact triangulation={triangulation} />
         {!editable && (
           <li>
-            SnapPea packet <CommandButton command={editableCopy} className="link" />
+            SnapPea packet
+            {triangulation.peripheral?.fillings.flat().some(Boolean) &&
+              ", described here without its fillings"}{" "}
+            <CommandButton command={editableCopy} className="link" />
           </li>
         )}
       </ul>

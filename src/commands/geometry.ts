@@ -1,0 +1,107 @@
+import { edits } from "../../engine/catalogue/edits.ts";
+import type { Filling } from "../../engine/triangulation/triangulation.ts";
+import type { SnapPeaOptions } from "../../workers/jobs/geometry.ts";
+import { addDerived, applyUpdate, openDocument } from "../state/changes.ts";
+import { labelAt, shownTriangulation, type DocumentState } from "../state/document.ts";
+import { applyEdit } from "../state/edits.ts";
+import { runJob } from "../state/tasks.ts";
+import { useView } from "../state/view.ts";
+import type { Command, CommandMenu } from "./command.ts";
+import { editableCopy, needsTriangulation } from "./triangulation.tsx";
+
+function needsThreeManifold(document: DocumentState | null): string | null {
+  return needsTriangulation(document) ?? edits.randomise.whyNot!(shownTriangulation(document)!);
+}
+
+function isSnapPea(document: DocumentState | null): boolean {
+  return document?.shown?.view.type === "snappea";
+}
+
+function shownName(document: DocumentState): string {
+  return labelAt(document, document.outline.ids.indexOf(document.shown!.id));
+}
+
+function snapPeaText(
+  title: string,
+  document: DocumentState,
+  options: Omit<SnapPeaOptions, "name">,
+): Promise<string> {
+  return runJob(title, "snapPeaText", shownTriangulation(document)!, {
+    ...options,
+    name: shownName(document),
+  });
+}
+
+/** Replaces the SnapPea packet on show, as one step of undo. */
+export async function changeSnapPea(title: string, options: Omit<SnapPeaOptions, "name">): Promise<void> {
+  const document = openDocument();
+  const { connection } = document;
+  const { id, revision } = document.shown!;
+  const details = { type: "snappea", text: await snapPeaText(title, document, options) } as const;
+  await applyUpdate(
+    connection,
+    await connection.call((remote) => remote.change({ title, name: "setContent", id, details, revision })),
+  );
+}
+
+export async function addSnapPeaPacket(fillings: readonly Filling[] | null): Promise<void> {
+  const document = openDocument();
+  const text = await snapPeaText("Converting", document, { fillings });
+  await addDerived(document.selectedId, "SnapPea", { content: { type: "snappea", text } });
+}
+
+export const convertToSnapPea: Command = {
+  title: "Convert to SnapPea packet",
+  whyNot: (document) =>
+    isSnapPea(document) ? "This is a SnapPea packet already." : needsThreeManifold(document),
+  run: () => addSnapPeaPacket(null),
+};
+
+export const convertToPlain: Command = { ...editableCopy, title: "Convert to plain triangulation" };
+
+let lastSeed = 0;
+
+export const randomise: Command = {
+  title: edits.randomise.title,
+  whyNot: needsThreeManifold,
+  run() {
+    const seed = ++lastSeed;
+    return isSnapPea(openDocument())
+      ? changeSnapPea(randomise.title, { seed })
+      : applyEdit("randomise", { seed });
+  },
+};
+
+export const canonise: Command = {
+  title: edits.canonise.title,
+  whyNot: (document) =>
+    shownTriangulation(document)?.peripheral?.fillings.flat().some(Boolean)
+      ? "Canonical cells belong to the unfilled manifold. Clear the fillings first."
+      : needsThreeManifold(document),
+  async run() {
+    const document = openDocument();
+    const { triangulation } = (await runJob(canonise.title, "edit", shownTriangulation(document)!, {
+      name: "canonise",
+      parameters: undefined,
+    }))!;
+    await addDerived(document.selectedId, "canonical", { content: { type: "triangulation", triangulation } });
+  },
+};
+
+export const complement: Command = {
+  title: "Complement",
+  whyNot: (document) => (document?.shown?.view.type === "link" ? null : "Select a link first."),
+  async run() {
+    const document = openDocument();
+    const { id, view } = document.shown!;
+    if (view.type !== "link") return;
+    const text = await runJob("Complement", "complementText", view.diagram, shownName(document));
+    await addDerived(id, "complement", { content: { type: "snappea", text } });
+    useView.setState({ lens: "Geometry" });
+  },
+};
+
+export const geometryMenu: CommandMenu = {
+  title: "Geometry",
+  sections: [[convertToSnapPea, convertToPlain], [randomise, canonise], [complement]],
+};

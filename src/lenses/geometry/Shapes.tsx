@@ -1,0 +1,156 @@
+import { useMemo, useRef, type ReactNode } from "react";
+import { ONE, ZERO, type Complex } from "../../../engine/hyperbolic/complex.ts";
+import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
+import { regionTarget, simplexKey, simplexTarget, type Target } from "../../../workers/shared/target.ts";
+import { CopyButtons } from "../../components/CopyButtons.tsx";
+import { useSize } from "../../components/use-pan-zoom.ts";
+import { Cell, Row, VirtualTable } from "../../components/VirtualTable.tsx";
+import { pointsAt, useEmphasis, useSelection } from "../../state/selection.ts";
+import { shapeSpots, spellPoints, type ShapeSpot } from "./layout.ts";
+import { orientationOf, spellComplex, withMinus } from "./notation.ts";
+
+const UNIT = 210;
+const MARGIN = 26;
+const MOST_LABELLED = 24;
+const MOST_SPOTS = 2000;
+const COLUMNS = [
+  { title: "No.", width: "48px" },
+  { title: "Shape at edge 01", width: "minmax(170px, 1fr)" },
+  { title: "Orientation", width: "92px" },
+];
+
+interface ShapesProps {
+  readonly triangulation: Triangulation;
+  readonly shapes: readonly Complex[];
+  readonly signs: readonly number[];
+}
+
+export function Shapes(props: ShapesProps): ReactNode {
+  const { shapes } = props;
+  const text = useMemo(() => shapes.map((shape) => spellComplex(shape, 12)).join("\n"), [shapes]);
+  return (
+    <section className="lens-section" aria-label="Shapes">
+      <div className="row">
+        <h3 className="spacer">Shapes</h3>
+        <CopyButtons what="the shapes" text={text} />
+      </div>
+      <ShapePlot {...props} />
+      <p className="quiet">
+        Each point is the third corner of a tetrahedron's cusp triangle, with its longest side from 0 to 1.
+      </p>
+      <div className="geometry-shapes" style={{ height: 32 + 28 * Math.min(shapes.length, 8) }}>
+        <VirtualTable
+          label="Shapes"
+          columns={COLUMNS}
+          count={shapes.length}
+          row={(index) => <ShapeRow index={index} {...props} />}
+        />
+      </div>
+    </section>
+  );
+}
+
+function ShapeRow({ index, triangulation, shapes, signs }: ShapesProps & { index: number }): ReactNode {
+  const { word, colour } = orientationOf(signs[index]);
+  return (
+    <Row
+      index={index}
+      data-emphasis={useEmphasis(simplexKey(index))}
+      {...pointsAt(() => simplexTarget(triangulation, index))}
+    >
+      <Cell>{index}</Cell>
+      <Cell>{withMinus(spellComplex(shapes[index], 8))}</Cell>
+      <Cell>
+        <span className="row">
+          <span className="swatch" style={{ background: colour }} />
+          {word}
+        </span>
+      </Cell>
+    </Row>
+  );
+}
+
+function ShapePlot({ triangulation, shapes, signs }: ShapesProps): ReactNode {
+  const svg = useRef<SVGSVGElement>(null);
+  const { width } = useSize(svg);
+  const spots = useMemo(() => shapeSpots(shapes).toSorted((a, b) => a.apex.im - b.apex.im), [shapes]);
+  const axis = MARGIN + UNIT * Math.sqrt(0.75);
+  const place = ({ re, im }: Complex): Complex => ({
+    re: width / 2 + UNIT * (re - 0.5),
+    im: axis - UNIT * im,
+  });
+  const [zero, one, top] = [ZERO, ONE, { re: 0.5, im: Math.sqrt(0.75) }].map(place);
+  const arc = `A${UNIT} ${UNIT} 0 0 1`;
+  const height = axis + MARGIN + UNIT * Math.max(0, -spots[0].apex.im);
+  return (
+    <svg
+      ref={svg}
+      className="geometry-picture"
+      height={height}
+      role="img"
+      aria-label="Shapes in the upper half-plane"
+    >
+      <path
+        className="geometry-region"
+        d={`M${spellPoints([zero])}${arc} ${spellPoints([top])}${arc} ${spellPoints([one])}`}
+      />
+      <line className="geometry-axis" x2={width} y1={axis} y2={axis} />
+      <text x={zero.re} y={axis + 12}>
+        0
+      </text>
+      <text x={one.re} y={axis + 12}>
+        1
+      </text>
+      {spots.slice(0, MOST_SPOTS).map((spot) => (
+        <Spot
+          key={spot.tetrahedra[0]}
+          spot={spot}
+          corners={[zero, place(spot.apex), one]}
+          sign={signs[spot.tetrahedra[0]]}
+          labelled={spots.length <= MOST_LABELLED}
+          triangulation={triangulation}
+        />
+      ))}
+      {spots.length > MOST_SPOTS && (
+        <text x={width / 2} y={12}>
+          Only the lowest {MOST_SPOTS.toLocaleString("en")} are drawn
+        </text>
+      )}
+    </svg>
+  );
+}
+
+interface SpotProps {
+  readonly spot: ShapeSpot;
+  readonly corners: readonly Complex[];
+  readonly sign: number;
+  readonly labelled: boolean;
+  readonly triangulation: Triangulation;
+}
+
+function Spot({ spot: { tetrahedra }, corners, sign, labelled, triangulation }: SpotProps): ReactNode {
+  const key = `shape ${tetrahedra[0]}`;
+  const isMeant = useSelection(({ hovered, selected }) =>
+    [hovered, selected].some(
+      (target) =>
+        target?.key === key || (target?.faceDimension === 3 && tetrahedra.includes(target.cells[0].simplex)),
+    ),
+  );
+  const name = tetrahedra.slice(0, 3).join(", ") + (tetrahedra.length > 3 ? ", …" : "");
+  const target = (): Target =>
+    tetrahedra.length === 1
+      ? simplexTarget(triangulation, tetrahedra[0])
+      : regionTarget(3, key, `Tetrahedra ${name}, of one shape`, tetrahedra);
+  const { re, im } = corners[1];
+  return (
+    <g className="geometry-spot" color={orientationOf(sign).colour}>
+      {isMeant && <polygon points={spellPoints(corners)} />}
+      <circle cx={re} cy={im} r={isMeant ? 6.5 : 4.5} {...pointsAt(target)} />
+      {(labelled || isMeant) && (
+        <text x={re} y={im - 13}>
+          {name}
+        </text>
+      )}
+    </g>
+  );
+}

@@ -1,0 +1,31 @@
+import type { Complex } from "../../../engine/hyperbolic/complex.ts";
+import { colourOf } from "../../stage/colours.ts";
+
+const LARGEST_COEFFICIENT = 1e6;
+
+/** An empty box is 0. Null if the text is not a number that a filling can have. */
+export function readCoefficient(text: string): number | null {
+  const plain = text.trim().replace("−", "-");
+  if (!/^([-+]?(\d+\.?\d*|\.\d+))?$/.test(plain)) return null;
+  return Math.abs(Number(plain)) <= LARGEST_COEFFICIENT ? Number(plain) + 0 : null;
+}
+
+export function withMinus(text: string | number): string {
+  return `${text}`.replaceAll("-", "−");
+}
+
+/** "0.500000 + 0.866025i". A part that rounds to zero has no minus sign. */
+export function spellComplex({ re, im }: Complex, places: number): string {
+  const [x, y] = [re, im].map((part) => Number(part.toFixed(places)) + 0);
+  return `${x.toFixed(places)} ${y < 0 ? "-" : "+"} ${Math.abs(y).toFixed(places)}i`;
+}
+
+export function matrixAsTex(rows: readonly (readonly number[])[]): string {
+  const body = rows.map((row) => row.join(" & ")).join(" \\\\\n");
+  return `\\left(\\begin{array}{*{${rows[0].length}}{r}}\n${body}\n\\end{array}\\right)`;
+}
+
+export function orientationOf(sign: number): { word: string; colour: string } {
+  if (sign === 0) return { word: "flat", colour: colourOf(1) };
+  return sign > 0 ? { word: "positive", colour: colourOf(0) } : { word: "negative", colour: colourOf(8) };
+}
