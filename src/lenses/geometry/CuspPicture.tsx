@@ -37,6 +37,15 @@ export function CuspPicture({ cusp, tiling, triangulation }: CuspPictureProps): 
         <Tiles layout={layout} triangulation={triangulation} />
       )}
       {layout && <Basis layout={layout} />}
+      {triangulation &&
+        layout?.triangles.map(
+          ({ tetrahedron, centre, inradius }, at) =>
+            inradius >= LEAST_LABELLED_INRADIUS && (
+              <text key={at} className="geometry-number" x={centre.re} y={centre.im}>
+                {tetrahedron}
+              </text>
+            ),
+        )}
       {tiling.triangles.length > MOST_TRIANGLES && (
         <text x={width / 2} y={14}>
           Too many triangles to draw
@@ -80,7 +89,7 @@ function Tile({
   triangle: TorusLayout["triangles"][number];
   triangulation: Triangulation | null;
 }): ReactNode {
-  const { tetrahedron, corners, centre, inradius } = triangle;
+  const { tetrahedron, corners } = triangle;
   const emphasis = useEmphasis(triangulation ? simplexKey(tetrahedron) : "");
   return (
     <g
@@ -89,11 +98,6 @@ function Tile({
       {...(triangulation && pointsAt(() => simplexTarget(triangulation, tetrahedron)))}
     >
       <polygon points={spellPoints(corners)} fill={colourOf(tetrahedron)} />
-      {triangulation && inradius >= LEAST_LABELLED_INRADIUS && (
-        <text x={centre.re} y={centre.im}>
-          {tetrahedron}
-        </text>
-      )}
     </g>
   );
 }

@@ -119,7 +119,7 @@ function Tiling({
         <span>
           Shape{" "}
           <span className="maths">
-            <i>l</i> / <i>m</i> = {withMinus(spellComplex(tiling.shape, 8))}
+            <i>l</i> / <i>m</i> = {withMinus(spellComplex(tiling.shape, 6))}
           </span>
         </span>
         <CopyButtons what={`the shape of cusp ${cusp}`} text={spellComplex(tiling.shape, 10)} />

@@ -39,19 +39,19 @@ export default function GeometryLens({ triangulation, packetId, editable }: Lens
     );
   return (
     <>
-      <div className="toolbar">
-        <CommandButton command={randomise} />
-        <CommandButton command={canonise} />
-        {editable ? (
-          <button type="button" onClick={() => attempt(addSnapPeaPacket(draft.fillings))}>
-            Convert to SnapPea packet
-          </button>
-        ) : (
-          <CommandButton command={convertToPlain} />
-        )}
-      </div>
       <Verdict answer={answer} packetId={packetId} isTyping={draft.fault !== null} />
       <div className="scrolling geometry" aria-busy={!answer.value}>
+        <div className="toolbar">
+          <CommandButton command={randomise} />
+          <CommandButton command={canonise} />
+          {editable ? (
+            <button type="button" onClick={() => attempt(addSnapPeaPacket(draft.fillings))}>
+              Convert to SnapPea packet
+            </button>
+          ) : (
+            <CommandButton command={convertToPlain} />
+          )}
+        </div>
         <Cusps triangulation={triangulation} cusps={report.cusps} draft={draft} isKept={!editable} />
         {report.own && report.signs.length === triangulation.size && (
           <Shapes triangulation={triangulation} shapes={report.own.shapes} signs={report.signs} />
