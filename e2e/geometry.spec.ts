@@ -99,6 +99,7 @@ test("a knot's complement has its volume", async ({ page }) => {
   await openFile(page, "knot.txt", "[[1,5,2,4],[3,9,4,8],[5,1,6,10],[7,3,8,2],[9,7,10,6]]\n");
   await packets(page).last().click();
   await expect(summary(page)).toContainText("5 crossings");
-  await runMenu(page, "Geometry", "Complement");
+  await expect(page.getByRole("region", { name: "Hyperbolic volume" })).toContainText("2.828122088331");
+  await button(page, "Complement").click();
   await expect(verdict(page)).toContainText("Volume 2.828122088331");
 });

@@ -43,17 +43,18 @@ export function sideAcross(
   return sideAt(neighbour, sheet, gluings[start + vertex], gluings[start + (side & 3)]);
 }
 
+/** In plain arrays, which for a census of small triangulations are much cheaper to make and drop than typed ones. */
 export interface CuspCover {
   /** By side: the one that it meets, or −1 where f = v and there is no side. */
-  readonly across: Int32Array;
+  readonly across: readonly number[];
   /** By corner: the vertex of the cover, 4e + 2 × (which lift of edge e) + (which end). */
-  readonly pointAt: Int32Array;
+  readonly pointAt: readonly number[];
   /** By triangle: its connected surface. */
-  readonly surfaceOf: Int32Array;
+  readonly surfaceOf: readonly number[];
   /** The triangles, each after its parent in a spanning forest. */
-  readonly order: Int32Array;
+  readonly order: readonly number[];
   /** By triangle: the side towards its parent, or −1. */
-  readonly toParent: Int32Array;
+  readonly toParent: readonly number[];
   /** One of each pair of sides in a spanning forest of the points that does not cross the first forest. */
   readonly pointForest: readonly number[];
   /** By surface: a side of each pair in neither forest. A torus has two, whose loops generate its homology. */
@@ -82,8 +83,8 @@ export function cuspCover(triangulation: Triangulation): CuspCover {
   });
 }
 
-function pairSides({ size, neighbours, gluings }: Triangulation): Int32Array {
-  const across = new Int32Array(32 * size).fill(-1);
+function pairSides({ size, neighbours, gluings }: Triangulation): number[] {
+  const across = new Array<number>(32 * size).fill(-1);
   for (let port = 0; port < neighbours.length; port++) {
     for (let vertex = 0; vertex < 4; vertex++) {
       if (vertex === (port & 3)) continue;
@@ -95,9 +96,9 @@ function pairSides({ size, neighbours, gluings }: Triangulation): Int32Array {
   return across;
 }
 
-function numberPoints(triangulation: Triangulation): Int32Array {
+function numberPoints(triangulation: Triangulation): number[] {
   const { faceAt, mappings } = facesOf(triangulation, 1);
-  const pointAt = new Int32Array(32 * triangulation.size).fill(-1);
+  const pointAt = new Array<number>(32 * triangulation.size).fill(-1);
   for (let slot = 0; slot < faceAt.length; slot++) {
     const sheet = sign(mappings, 4 * slot, 4) > 0 ? 0 : 1;
     for (let end = 0; end < 2; end++) {
@@ -115,12 +116,12 @@ function numberPoints(triangulation: Triangulation): Int32Array {
 }
 
 function spanTriangles(
-  across: Int32Array,
+  across: readonly number[],
 ): Pick<CuspCover, "surfaceOf" | "order" | "toParent"> & { surfaces: number } {
   const count = across.length / 4;
-  const surfaceOf = new Int32Array(count).fill(-1);
-  const toParent = new Int32Array(count).fill(-1);
-  const order = new Int32Array(count);
+  const surfaceOf = new Array<number>(count).fill(-1);
+  const toParent = new Array<number>(count).fill(-1);
+  const order = new Array<number>(count).fill(0);
   let surfaces = 0;
   for (let root = 0, found = 0, done = 0; root < count; root++) {
     if (surfaceOf[root] >= 0) continue;

@@ -49,17 +49,26 @@ export function describeGeometry(
   const triangulation = fillings ? withFillings(marked, fillings) : marked;
   const own = hasFiniteVertices(triangulation) ? null : solve(triangulation, progress);
   const structure = findStructure(triangulation, 1, progress);
-  const best = structure?.solution;
   return {
     own,
     signs:
       !own || ["degenerate", "none"].includes(own.type)
         ? []
         : own.shapes.map((shape) => (own.type === "flat" ? 0 : signOfShape(shape))),
-    best: best ? { type: best.type, volume: best.volume, precision: best.precision } : null,
+    best: figuresOf(structure),
     cusps: describeCusps(triangulation, structure, progress),
     filled: hasFillings(triangulation) ? describeFilled(triangulation, progress) : null,
   };
+}
+
+export function linkVolume(diagram: LinkDiagram, _: null, progress: ProgressTracker): GeometryReport["best"] {
+  return figuresOf(findStructure(complement(diagram, progress), 1, progress));
+}
+
+function figuresOf(structure: Structure | null): GeometryReport["best"] {
+  if (!structure) return null;
+  const { type, volume, precision } = structure.solution;
+  return { type, volume, precision };
 }
 
 function describeCusps(

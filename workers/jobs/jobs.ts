@@ -33,6 +33,7 @@ export const jobs = {
   mergeWords: job(() => import("./mapping-classes.ts"), "mergeWords"),
   describeGeometry: job(() => import("./geometry.ts"), "describeGeometry"),
   snapPeaText: job(() => import("./geometry.ts"), "snapPeaText"),
+  linkVolume: job(() => import("./geometry.ts"), "linkVolume"),
   complementText: job(() => import("./geometry.ts"), "complementText"),
   listMoves: job(() => import("./moves.ts"), "listMoves"),
   summarise: job(() => import("./summary.ts"), "summarise"),

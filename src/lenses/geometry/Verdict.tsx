@@ -6,8 +6,7 @@ import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { groupAsText } from "../../components/group-notation.ts";
 import type { Answer } from "../../state/answers.ts";
 import { useDocument } from "../../state/document.ts";
-
-const MOST_PLACES = 12;
+import { spellVolume } from "./notation.ts";
 
 const TYPES: Record<SolutionType, [name: string, meaning: string]> = {
   geometric: ["Geometric solution", "every tetrahedron is positively oriented"],
@@ -55,7 +54,7 @@ function hasDecoratedFilling(text: string): boolean {
 }
 
 function Findings({ report: { own, best, filled } }: { report: GeometryReport }): ReactNode {
-  const volume = best?.volume.toFixed(Math.min(best.precision, MOST_PLACES));
+  const volume = best && spellVolume(best);
   return (
     <>
       <div className="row">

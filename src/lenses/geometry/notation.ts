@@ -2,12 +2,18 @@ import type { Complex } from "../../../engine/hyperbolic/complex.ts";
 import { colourOf } from "../../stage/colours.ts";
 
 const LARGEST_COEFFICIENT = 1e6;
+const MOST_PLACES = 12;
 
 /** An empty box is 0. Null if the text is not a number that a filling can have. */
 export function readCoefficient(text: string): number | null {
   const plain = text.trim().replace("−", "-");
   if (!/^([-+]?(\d+\.?\d*|\.\d+))?$/.test(plain)) return null;
   return Math.abs(Number(plain)) <= LARGEST_COEFFICIENT ? Number(plain) + 0 : null;
+}
+
+/** To the places that can be trusted. */
+export function spellVolume({ volume, precision }: { volume: number; precision: number }): string {
+  return volume.toFixed(Math.min(precision, MOST_PLACES));
 }
 
 export function withMinus(text: string | number): string {

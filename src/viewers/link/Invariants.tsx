@@ -3,6 +3,7 @@ import { linkComputations, type LinkComputationName } from "../../../engine/cata
 import type { LinkDiagram } from "../../../engine/link/diagram.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
+import { LinkVolume } from "../../lenses/geometry/LinkVolume.tsx";
 import { useJob } from "../../state/answers.ts";
 import { termsAsTex, termsAsText, termsOf, type Variable } from "./polynomial-notation.ts";
 
@@ -31,6 +32,7 @@ export function Invariants({ diagram }: { diagram: LinkDiagram }): ReactNode {
         mostAtOnce={30}
         note="With α P₊ − α⁻¹ P₋ = z P₀, and 1 for the unknot."
       />
+      <LinkVolume diagram={diagram} />
       {isKnot && KNOT_CODES.map((name) => <Code key={name} diagram={diagram} name={name} />)}
       <Code diagram={diagram} name="pd" />
       {!isKnot && <p className="lens-section quiet">Only a knot has Gauss and DT codes, and a signature.</p>}
