@@ -7,7 +7,7 @@ import { UnionFind } from "../maths/union-find.ts";
 import { componentsOf } from "../triangulation/components.ts";
 import { facesOf } from "../triangulation/skeleton.ts";
 import type { Filling, Triangulation } from "../triangulation/triangulation.ts";
-import { cuspCover, OTHER_SHEET, strandsRound } from "./cusp-cover.ts";
+import { cuspCover, OTHER_SHEET, strandsRound, tidied } from "./cusp-cover.ts";
 import { isFilled, markingOf } from "./peripheral.ts";
 import { edgeKind } from "./shape.ts";
 
@@ -88,8 +88,14 @@ function independentEdgeEquations(triangulation: Triangulation, cells: Cells): E
 
 /** An unfilled cusp's meridian has no holonomy, and a filling's slope has 2πi; its mirror image has −2πi. */
 function cuspEquations(triangulation: Triangulation, cells: Cells, fillings: readonly Filling[]): Equation[] {
-  const { across, surfaceOf, generators } = cuspCover(triangulation);
-  const { cuspAt, meridian, longitude, cusps } = markingOf(triangulation);
+  const cover = cuspCover(triangulation);
+  const { across, surfaceOf, generators } = cover;
+  const marking = markingOf(triangulation);
+  const { cuspAt, cusps } = marking;
+  // Curves from a file may have trivial loops.
+  const [meridian, longitude] = [marking.meridian, marking.longitude].map((curve) =>
+    triangulation.peripheral ? tidied(cover, curve) : curve,
+  );
   const equations = new Array<Equation | undefined>(generators.length);
   for (let corner = 0; corner < across.length; corner++) {
     if (across[corner] < 0 || cells.cellAt[corner >> 4] < 0) continue;

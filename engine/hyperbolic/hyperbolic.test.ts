@@ -14,13 +14,13 @@ import { barycentricSubdivision } from "../triangulation/barycentric-subdivision
 import { fromIsoSig } from "../triangulation/signature-reader.ts";
 import { areIsometric, canonise, isometrySig } from "./canonical.ts";
 import { complement } from "./complement.ts";
-import { cuspCover, intersections } from "./cusp-cover.ts";
+import { cross, cuspCover, intersections, nextCorner, OTHER_SHEET } from "./cusp-cover.ts";
 import { asSnapPea } from "./snappea-form.ts";
 import { cuspShapes, withCurves } from "./cusp-shapes.ts";
 import { gluingEquations, slopeEquations } from "./equations.ts";
 import { filledHomology } from "./filled-homology.ts";
 import { linearSystem } from "./linear-solver.ts";
-import { markingOf, withFillings } from "./peripheral.ts";
+import { markingOf, withFillings, withMarking } from "./peripheral.ts";
 import { randomise, withoutFiniteVertices } from "./retriangulate.ts";
 import { edgeParameter } from "./shape.ts";
 import { solve } from "./solve.ts";
@@ -181,6 +181,18 @@ describe("peripheral curves", () => {
       expect(volume(converted)).toBeCloseTo(volume(withFillings(withCurves(source), fillings)), 10);
     };
     fc.assert(fc.property(randoms, holds), { numRuns: 10 });
+  });
+
+  test("a trivial loop in a meridian changes nothing", () => {
+    const marking = markingOf(FIVE_TWO);
+    const cover = cuspCover(FIVE_TWO);
+    for (const point of new Set(
+      cover.pointAt.filter((point, corner) => point >= 0 && !(corner & OTHER_SHEET)),
+    )) {
+      const meridian = marking.meridian.slice();
+      cover.pointAt.forEach((at, corner) => at === point && cross(cover, meridian, nextCorner(corner)));
+      expect(volume(withMarking(FIVE_TWO, { ...marking, meridian }))).toBeCloseTo(2.828122088331, 11);
+    }
   });
 
   test("curves that do not close up are refused", () => {
