@@ -88,7 +88,9 @@ test("a closed triangulation gets the reason, and the trefoil no volume", async 
 
 test("a filling in a signature's decoration is said to be left out", async ({ page }) => {
   await page.goto("/");
-  await openFile(page, "census.txt", "cPcbbbiht_BaCB(5,1)\n");
+  const gluings = "<simplex>1 0 1 8 1 6 1 18</simplex><simplex>0 0 0 10 0 12 0 6</simplex>";
+  const packet = `<tri dim="3" size="2" perm="index" label="cPcbbbiht_BaCB(5,1)">${gluings}</tri>`;
+  await openFile(page, "census.rga", `<regina engine="7.0">${packet}</regina>`);
   await packets(page).last().click();
   await openLens(page, "Geometry");
   await expect(verdict(page)).toContainText("those of the unfilled manifold");
