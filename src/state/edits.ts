@@ -83,7 +83,7 @@ async function editShown(
     remote.change({ title, name: "setContent", id, details: view, revision }),
   );
   if (!KEEP_NUMBERING.includes(name)) renumberings++;
-  if (edits[name].preservesManifold) handOnInvariants(before, edited.triangulation);
+  if (edited.keepsInvariants) handOnInvariants(before, edited.triangulation);
   const after = {
     id,
     view,

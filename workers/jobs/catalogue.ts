@@ -1,5 +1,5 @@
 import { loadProperty } from "../../engine/catalogue/computations.ts";
-import { loadEdit, type EditName } from "../../engine/catalogue/edits.ts";
+import { edits, loadEdit, type EditName } from "../../engine/catalogue/edits.ts";
 import type { Json } from "../../engine/catalogue/record.ts";
 import { isRefusal } from "../../engine/errors.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
@@ -39,7 +39,11 @@ export async function edit(
   triangulation: Triangulation,
   { name, parameters }: { name: EditName; parameters: unknown },
   progress: ProgressTracker,
-): Promise<Edited | null> {
+): Promise<(Edited & { keepsInvariants: boolean }) | null> {
   const edited = (await loadEdit(name))(triangulation, revived(parameters) as never, progress);
-  return edited.triangulation === triangulation ? null : edited;
+  if (edited.triangulation === triangulation) return null;
+  // Not from an invalid triangulation: subdividing turns a reversed edge into an ideal vertex.
+  const keepsInvariants =
+    edits[name].preservesManifold && (await compute(triangulation, "valid", progress)) === true;
+  return { ...edited, keepsInvariants };
 }
