@@ -47,6 +47,9 @@ function simplestForm(graph: GraphManifold): GraphManifold {
   return least(inOrder, compareGraphs);
 }
 
+/** Looking for repeats pays only among the many forms of pieces that are not orientable. */
+const FEW_FORMS = 40;
+
 function formsOf(graph: GraphManifold): GraphManifold[] {
   const isTriple = graph.pieces.length === 3;
   let forms = [graph];
@@ -57,9 +60,8 @@ function formsOf(graph: GraphManifold): GraphManifold[] {
     );
     // Once the centre of a triple is chosen, each end affects only its own matrix.
     const isLastWord = isTriple && piece !== 1;
-    forms = isLastWord
-      ? varied.flatMap((choices) => bestForEachSpace(choices, piece))
-      : withoutRepeats(varied.flat());
+    forms = isLastWord ? varied.flatMap((choices) => bestForEachSpace(choices, piece)) : varied.flat();
+    if (forms.length > FEW_FORMS) forms = withoutRepeats(forms);
   }
   return forms;
 }

@@ -35,7 +35,14 @@ export const SHORT_BASES: Readonly<Record<string, readonly [boolean, number, num
   M: [false, 1, 1, 0],
 };
 
-const SHORT_NAMES = new Map(Object.entries(SHORT_BASES).map(([name, shape]) => [shape.join(), name]));
+function shortName(base: BaseOrbifold): string | undefined {
+  for (const name in SHORT_BASES) {
+    const [orientable, genus, punctures, reflectors] = SHORT_BASES[name];
+    const sameHoles = punctures === countPunctures(base) && reflectors === countReflectors(base);
+    if (sameHoles && genus === base.genus && orientable === isBaseOrientable(base)) return name;
+  }
+  return undefined;
+}
 
 /** The name of this presentation. Take its `standardForm` first for the name of the manifold. */
 export function nameOf(manifold: Manifold): string {
@@ -76,9 +83,8 @@ export function spellMatrix([a, b, c, d]: Matrix): string {
 }
 
 export function spellBase(base: BaseOrbifold): string {
-  const orientable = isBaseOrientable(base);
-  const short = SHORT_NAMES.get([orientable, base.genus, countPunctures(base), countReflectors(base)].join());
-  const name = short ?? `${orientable ? "Or" : "Non-or"}, g=${base.genus}${spellBoundaries(base)}`;
+  const name =
+    shortName(base) ?? `${isBaseOrientable(base) ? "Or" : "Non-or"}, g=${base.genus}${spellBoundaries(base)}`;
   return reversesFibres(base) ? `${name}/${base.fibring}` : name;
 }
 

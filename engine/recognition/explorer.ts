@@ -7,6 +7,7 @@ import {
   tetrahedronOf,
   turn,
   turnOf,
+  undo,
   vertexOf,
   type Frame,
 } from "../manifold/blocks/frame.ts";
@@ -112,7 +113,8 @@ export class Explorer {
   /** Claims a tetrahedron that is layered onto an annulus, and gives the edge that it covers and its far side. */
   claimLayer(annulus: Annulus): { edge: number; far: Annulus } | null {
     const near = this.outside(annulus);
-    const edge = LAYERED_PARTNERS.findIndex((partner) => near.second === turn(near.first, partner));
+    if (near.first === NO_FRAME || tetrahedronOf(near.first) !== tetrahedronOf(near.second)) return null;
+    const edge = LAYERED_PARTNERS.indexOf(rolesOf(turn(undo(rolesOf(near.first)), rolesOf(near.second))));
     return edge >= 0 && this.claim(near.first) ? { edge, far: farSide(near, edge) } : null;
   }
 
@@ -125,17 +127,17 @@ export class Explorer {
   isTorus(annulus: Annulus): boolean {
     const near = this.outside(annulus);
     if (near.first === NO_FRAME || near.second === NO_FRAME) return false;
-    const ports = [annulus.first, annulus.second, near.first, near.second].map(portOf);
+    const ports = [portOf(annulus.first), portOf(annulus.second), portOf(near.first), portOf(near.second)];
     if (ports[0] === ports[1] || ports[0] === ports[3]) return false;
     return EDGES.every((edge) => {
       const start = turn(annulus.first, ALONG_EDGE[edge]);
       const partner = turn(turn(near.second, ALONG_EDGE[edge]), SWAP_ENDS);
-      const met: Frame[] = [];
+      let met = false;
       for (let frame = this.roundEdge(start); frame !== start; frame = this.roundEdge(frame)) {
-        if (frame === NO_FRAME) return false;
-        if (ports.includes(portOf(frame))) met.push(frame);
+        if (frame === partner) met = true;
+        else if (frame === NO_FRAME || ports.includes(portOf(frame))) return false;
       }
-      return met.length === 1 && met[0] === partner;
+      return met;
     });
   }
 }

@@ -24,7 +24,7 @@ import type { Explorer } from "./explorer.ts";
 /** The blocks with room inside for fibres. Every region has one. */
 export const SOLID_KINDS: readonly ModelKind[] = ["prism", "cube", "reflector"];
 
-const MODEL_KINDS: readonly ModelKind[] = ["layering", ...SOLID_KINDS];
+const LAYERING_ONLY: readonly ModelKind[] = ["layering"];
 
 /** A model's gluing, as the way from one tetrahedron's frame to the other's. */
 interface Step {
@@ -77,6 +77,15 @@ export function claimModel(explorer: Explorer, kind: ModelKind, start: Frame): F
     frames.push(trial[at]);
   }
   return frames;
+}
+
+/** A quick test that spares most frames the search for a solid block. */
+export function mayStartSolidBlock(explorer: Explorer, start: Frame): boolean {
+  return (
+    fits(explorer, STEPS.prism, start) ||
+    fits(explorer, STEPS.reflector, start) ||
+    fits(explorer, STEPS.cube, start)
+  );
 }
 
 export function claimModelBlock(explorer: Explorer, kind: ModelKind, start: Frame): Block | null {
@@ -132,12 +141,19 @@ export function claimBlockOutside(explorer: Explorer, annulus: Annulus): Block |
   if (solidTorus) return solidTorus.fibre.alpha === 0n ? explorer.release(mark) : solidTorus;
   const near = explorer.outside(annulus);
   if (!explorer.isFree(near.first) || !explorer.isFree(near.second)) return null;
-  for (const kind of MODEL_KINDS) {
+  const layered = tetrahedronOf(near.first) === tetrahedronOf(near.second);
+  for (const kind of layered ? LAYERING_ONLY : SOLID_KINDS) {
+    const [model] = MODELS[kind].annuli;
     for (const matching of MATCHINGS) {
       const { first, second } = matched(near, matching);
-      const block = claimModelBlock(explorer, kind, turn(first, undo(rolesOf(MODELS[kind].annuli[0].first))));
-      if (block?.annuli[0].second === second) return block;
-      explorer.release(mark);
+      const start = turn(first, undo(rolesOf(model.first)));
+      if (
+        !fits(explorer, STEPS[kind], start) ||
+        turn(trial[tetrahedronOf(model.second)], rolesOf(model.second)) !== second
+      )
+        continue;
+      const block = claimModelBlock(explorer, kind, start);
+      if (block) return block;
     }
   }
   return null;

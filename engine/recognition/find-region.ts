@@ -3,7 +3,7 @@ import type { Block } from "../manifold/blocks/block.ts";
 import { portOf } from "../manifold/blocks/frame.ts";
 import type { Join, Region, Side } from "../manifold/blocks/region.ts";
 import type { Explorer } from "./explorer.ts";
-import { claimBlockOutside, claimModelBlock, SOLID_KINDS } from "./find-block.ts";
+import { claimBlockOutside, claimModelBlock, mayStartSolidBlock, SOLID_KINDS } from "./find-block.ts";
 
 export function annulusAt({ blocks }: Region, { block, annulus }: Side): Annulus {
   return blocks[block].annuli[annulus];
@@ -52,6 +52,7 @@ export function findRegion<Found>(
   attempt: (region: Region) => Found | null,
 ): Found | null {
   return explorer.findFrame((frame) => {
+    if (!mayStartSolidBlock(explorer, frame)) return null;
     for (const kind of SOLID_KINDS) {
       const mark = explorer.claimed;
       const starter = claimModelBlock(explorer, kind, frame);

@@ -7,7 +7,8 @@ import { nearbyTriangulations } from "../triangulation/moves/pachner-graph.ts";
 import { simplify } from "../triangulation/moves/simplify.ts";
 import { Triangulation } from "../triangulation/triangulation.ts";
 import { isValid } from "../algebra/manifold-conditions.ts";
-import { isCompactManifold, recognise } from "./recognise.ts";
+import { isCompactManifold } from "./compact.ts";
+import { recognise } from "./recognise.ts";
 
 export interface Identified {
   readonly name: string;

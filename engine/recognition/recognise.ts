@@ -5,14 +5,12 @@ import { isMinimalGraph } from "../manifold/graph-manifold.ts";
 import { nameOf } from "../manifold/names.ts";
 import { compareManifolds, isSettled, standardForm } from "../manifold/standard-form.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import { isSelfIdentified } from "../triangulation/face-table.ts";
 import { fromIsoSig } from "../triangulation/signature-reader.ts";
 import { isoSig } from "../triangulation/signature.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { vertexLinks } from "../triangulation/vertex-links.ts";
 import { asSeifertSpace, findGraph } from "./blocked.ts";
 import { recogniseChains } from "./chains.ts";
+import { isCompactManifold } from "./compact.ts";
 import { Explorer } from "./explorer.ts";
 import { findRegion } from "./find-region.ts";
 import { recogniseLayered } from "./layered.ts";
@@ -21,19 +19,12 @@ import { recogniseSmall } from "./small.ts";
 import { recogniseTorusBundle } from "./torus-bundle.ts";
 import { recogniseTriangular } from "./triangular-solid-torus.ts";
 
-/** Valid, and without ideal vertices. */
-export function isCompactManifold(triangulation: Triangulation): boolean {
-  const edges = facesOf(triangulation, 1);
-  for (let edge = 0; edge < edges.count; edge++) if (isSelfIdentified(edges, edge)) return false;
-  return vertexLinks(triangulation).every(({ type }) => type === "sphere" || type === "disc");
-}
-
 /** A triangulation can be in several families, so which is found may depend on its labelling; its manifold does not. */
 export function recognise(triangulation: Triangulation, progress?: ProgressTracker): Recognised | null {
   return triangulation.derived("recognised", () => {
     const small = recogniseSmall(triangulation);
-    if (small || !isCompactManifold(triangulation)) return small;
     const explorer = new Explorer(triangulation, progress);
+    if (small || !isCompactManifold(triangulation, explorer)) return small;
     const fallbacks: Recognised[] = [];
     const accept = (found: Recognised): boolean => {
       const settled = isSettled(found.manifold);
@@ -41,17 +32,26 @@ export function recognise(triangulation: Triangulation, progress?: ProgressTrack
       return settled;
     };
     return (
-      recogniseLayered(explorer) ??
-      recogniseChains(explorer) ??
+      (isInSingleFile(triangulation) ? (recogniseLayered(explorer) ?? recogniseChains(explorer)) : null) ??
       findRegion(
         explorer,
         (region) => asSeifertSpace(explorer, region) ?? findGraph(explorer, region, accept),
       ) ??
+      recogniseChains(explorer) ??
       recogniseTriangular(explorer) ??
       recogniseTorusBundle(explorer) ??
       simplest(fallbacks)
     );
   });
+}
+
+/** Whether every tetrahedron has its faces in two pairs, each glued to one neighbour, as in anything layered. */
+function isInSingleFile({ neighbours }: Triangulation): boolean {
+  for (let port = 0; port < neighbours.length; port += 4) {
+    const [a, b, c, d] = [neighbours[port], neighbours[port + 1], neighbours[port + 2], neighbours[port + 3]];
+    if (!((a === b && c === d) || (a === c && b === d) || (a === d && b === c))) return false;
+  }
+  return true;
 }
 
 function simplest(structures: readonly Recognised[]): Recognised | null {
@@ -75,7 +75,11 @@ export function recogniseBest(triangulation: Triangulation, progress?: ProgressT
     return space?.family === "augmented triangular solid torus" ? space : null;
   });
   const special =
-    augmented ?? recogniseTriangular(explorer) ?? spaces.at(0) ?? recogniseTorusBundle(explorer);
+    augmented ??
+    recogniseChains(explorer) ??
+    recogniseTriangular(explorer) ??
+    spaces.at(0) ??
+    recogniseTorusBundle(explorer);
   return special ?? findMinimalGraph(explorer) ?? found;
 }
 

@@ -29,6 +29,8 @@ export interface Element {
   readonly name: string;
   readonly tetrahedra: readonly number[];
   readonly annuli: readonly AnnulusModel[];
+  /** By annulus: the index of the block that it is joined to. */
+  readonly beyond: readonly (number | undefined)[];
   /** The fibre that it adds. */
   readonly share: string | null;
   /** The order of its cone point in the base, or "1". */
@@ -62,12 +64,18 @@ function annulusModel({ first, second }: Annulus, flipped: boolean): AnnulusMode
 export function regionModel(explorer: Explorer, region: Region, firstIndex: number): RegionModel {
   const directions = directionsOf(region);
   const { fibres } = sharesOf(region, directions);
+  const beyond = region.blocks.map((): number[] => []);
+  for (const { from, to } of region.joins) {
+    beyond[from.block][from.annulus] = firstIndex + to.block;
+    beyond[to.block][to.annulus] = firstIndex + from.block;
+  }
   const blocks = region.blocks.map((block, at): Element => ({
     index: firstIndex + at,
     kind: block.kind,
     name: blockName(block),
     tetrahedra: block.tetrahedra,
     annuli: block.annuli.map((annulus) => annulusModel(annulus, directions.fibreFlipped[at])),
+    beyond: beyond[at],
     share: block.kind === "reflector" ? null : spellFibre(fibres[at]),
     order: `${block.fibre.alpha}`,
     weights: block.kind === "solid-torus" ? layerWeights(explorer, block.tetrahedra) : [],
@@ -83,6 +91,7 @@ export function partModel(explorer: Explorer, { kind, name, tetrahedra }: Part, 
     name: weights.length > 0 ? `LST(${weights.at(-1)})` : name,
     tetrahedra,
     annuli: [],
+    beyond: [],
     share: null,
     order: "1",
     weights,

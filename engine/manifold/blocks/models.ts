@@ -14,7 +14,7 @@ interface Drawing {
   readonly annuli: readonly string[];
 }
 
-export const DRAWINGS: Readonly<Record<ModelKind, Drawing>> = {
+const DRAWINGS: Readonly<Record<ModelKind, Drawing>> = {
   prism: {
     tetrahedra: ["A0 B0 C0 A1", "B0 C0 A1 B1", "C0 A1 B1 C1"],
     annuli: ["A1 A0 B0", "B1 B0 C0", "C1 C0 A1"],
@@ -44,7 +44,7 @@ interface Point {
   readonly height: number;
 }
 
-export function pointsOf(text: string): Point[] {
+function pointsOf(text: string): Point[] {
   return text.split(" ").map((point) => ({ corner: point[0], height: Number(point[1]) }));
 }
 

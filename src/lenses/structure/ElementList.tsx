@@ -14,6 +14,9 @@ import {
   layerColour,
   titleOf,
 } from "./elements.ts";
+import { isSolidKind } from "./block-solid.ts";
+import { BlockPicture } from "./BlockPicture.tsx";
+import { LayersPicture } from "./LayersPicture.tsx";
 import { ManifoldName } from "./ManifoldName.tsx";
 import type { Exploration } from "./use-exploration.ts";
 
@@ -64,6 +67,8 @@ function Details({ element, exploration }: { element: Element; exploration: Expl
   return (
     <section className="element-details" aria-label={titleOf(element)}>
       <p className="quiet">{KINDS[kind].about}</p>
+      {isSolidKind(kind) && <BlockPicture element={element} kind={kind} />}
+      {weights.length > 1 && <LayersPicture torus={element} />}
       {tetrahedra.length > 0 && (
         <div className="row wrapping">
           <span className="quiet">
@@ -88,7 +93,7 @@ function Details({ element, exploration }: { element: Element; exploration: Expl
           <Chip
             key={at}
             id={annulusKey(element, at)}
-            colour={isolated ? annulusColour(element, at) : undefined}
+            colour={annulusColour(element, at)}
             target={() => annulusTarget(element, at)}
           >
             Annulus {at + 1}

@@ -5,6 +5,7 @@ import { runsOf, type Run } from "../../../engine/manifold/name-typesetting.ts";
 /** Signs as they are printed, and no line break inside a short bracket. */
 function printed(text: string): string {
   return text
+    .replace(/SFS \[[^\]]{1,24}\]|\b[mn] = /g, (short) => short.replaceAll(" ", "\u00a0"))
     .replace(/-(?=\d)/g, "−")
     .replace(/ x~ /g, " ×̃ ")
     .replace(/ x /g, " × ")

@@ -1,7 +1,10 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { FormDialog } from "../../components/Dialog.tsx";
+import { Awaited } from "../../components/Awaited.tsx";
+import { Dialog } from "../../components/Dialog.tsx";
 import { useJob } from "../../state/answers.ts";
+import { attempt } from "../../state/notices.ts";
 import { runJob } from "../../state/tasks.ts";
+import { closeDialog } from "../../state/view.ts";
 import { Outcome } from "./Outcome.tsx";
 import { showInStructureLens, useSteady } from "./show.ts";
 
@@ -20,41 +23,67 @@ const EXAMPLES = [
 
 export function NameDialog(): ReactNode {
   const [name, setName] = useState("");
+  /** A half-typed name is no fault, so the reason is an alert only once the name has been offered. */
+  const [offered, setOffered] = useState<string | null>(null);
   const subject = useMemo(() => (name.trim() ? { name } : null), [name]);
-  const preview = useSteady(useJob(TASK, "constructNamed", subject, null));
+  const answer = useJob(TASK, "constructNamed", subject, null);
+  const preview = useSteady(answer);
   async function create(): Promise<void> {
-    const { triangulation } = await runJob(TASK, "constructNamed", { name }, null);
-    await showInStructureLens(name.trim(), triangulation);
+    setOffered(name);
+    const built = await runJob(TASK, "constructNamed", { name }, null).catch(() => null);
+    if (!built) return;
+    await showInStructureLens(name.trim(), built.triangulation);
+    closeDialog();
   }
   return (
-    <FormDialog title="New from a manifold's name" width={600} action="Create" onSubmit={create}>
-      <label className="field">
-        Name, as Regina spells it
-        <input
-          className="code"
-          value={name}
-          onChange={(event) => setName(event.target.value)}
-          placeholder={EXAMPLES[2][1]}
-          required
-          autoFocus
-          autoComplete="off"
-          spellCheck={false}
-        />
-      </label>
-      <div className="row wrapping">
-        {EXAMPLES.map(([title, example]) => (
-          <button key={title} type="button" className="element-chip" onClick={() => setName(example)}>
-            {title}
+    <Dialog title="New from a manifold's name" width={600}>
+      <form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          attempt(create());
+        }}
+      >
+        <label className="field">
+          Name, as Regina spells it
+          <input
+            className="code"
+            value={name}
+            onChange={(event) => setName(event.target.value)}
+            placeholder={EXAMPLES[2][1]}
+            required
+            autoFocus
+            autoComplete="off"
+            spellCheck={false}
+          />
+        </label>
+        <div className="row wrapping">
+          {EXAMPLES.map(([title, example]) => (
+            <button key={title} type="button" className="element-chip" onClick={() => setName(example)}>
+              {title}
+            </button>
+          ))}
+        </div>
+        <div className="outcome" role="status">
+          {!subject ? (
+            <span className="quiet">Type a name, or start from an example.</span>
+          ) : answer.status === "refused" && offered === name ? (
+            <span role="alert" className="bad">
+              {answer.reason}
+            </span>
+          ) : (
+            <Awaited answer={preview}>
+              {(built) => <Outcome named={built} triangulation={built.triangulation} />}
+            </Awaited>
+          )}
+        </div>
+        <div className="row">
+          <span className="spacer" />
+          <button type="submit" className="primary">
+            Create
           </button>
-        ))}
-      </div>
-      <div className="outcome" role="status">
-        {subject && preview.status === "done" && (
-          <Outcome named={preview.value} triangulation={preview.value.triangulation} />
-        )}
-        {subject && preview.status === "refused" && <span className="quiet">{preview.reason}</span>}
-        {!subject && <span className="quiet">Type a name, or start from an example.</span>}
-      </div>
-    </FormDialog>
+        </div>
+      </form>
+    </Dialog>
   );
 }

@@ -58,6 +58,7 @@ function behaving({
 /** The base orbifold of a region, as a disc of blocks. */
 export function Orbifold({ region, label, openMark, block, side }: OrbifoldProps): ReactNode {
   const { blocks, sides, box } = useMemo(() => layOutOrbifold(region), [region]);
+  const selected = blocks.find((shape) => block(region.blocks[shape.block]).emphasis === "selected");
   return (
     <svg className="orbifold" viewBox={box.join(" ")} role="group" aria-label={label}>
       {blocks.map((shape) => {
@@ -87,6 +88,7 @@ export function Orbifold({ region, label, openMark, block, side }: OrbifoldProps
           />
         </g>
       ))}
+      {selected && <path className="orbifold-selection" d={selected.path} />}
     </svg>
   );
 }
@@ -95,8 +97,8 @@ function BlockMarks({ element, shape }: { element: Element; shape: BlockShape })
   const { kind, name, share, order } = element;
   const isCone = order !== "1";
   const short = kind === "solid-torus" ? "LST" : kind === "mobius" ? "Mob" : name;
-  const lines = shape.room > 15 && share && share.length < 12 ? [short, share.replace("-", "−")] : [short];
-  const scale = Math.min(1, shape.room / (lines.length > 1 ? 24 : 11));
+  const lines = shape.room > 19 && share && share.length < 10 ? [short, share.replace("-", "−")] : [short];
+  const scale = Math.min(1.25, shape.room / (lines.length > 1 ? 24 : 12));
   return (
     <>
       {kind === "reflector" && shape.arc && <path className="orbifold-mirror" d={shape.arc} />}

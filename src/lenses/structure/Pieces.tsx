@@ -45,7 +45,7 @@ export function Pieces({
         <p key={TORUS_LETTERS[at]} className="joining-torus">
           <ManifoldName name={`${TORUS_LETTERS[at]} = ${matrix}`} />
           <span className="quiet">
-            {parts.length === 0 ? "a torus, glued directly" : "a torus, glued through"}
+            {parts.length === 0 ? "as the pieces are glued" : "as they are glued, through"}
             {parts.map((part) => {
               const { emphasis, ...handlers } = exploration.behaviourOf(part);
               return (

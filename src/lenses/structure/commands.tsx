@@ -2,7 +2,7 @@ import type { Command } from "../../commands/command.ts";
 import { openDialog } from "../../state/view.ts";
 
 export const newFromName: Command = {
-  title: "New from a manifold's name…",
+  title: "New from a name…",
   async run() {
     const { NameDialog } = await import("./NameDialog.tsx");
     openDialog(<NameDialog />);

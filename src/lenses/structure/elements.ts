@@ -82,9 +82,11 @@ export function layerColour(element: Element, layer: number): string {
   return mixed(colourOf(element.index), lightness < 0 ? 0 : 255, Math.abs(lightness));
 }
 
-/** The annuli of an isolated block take the colours after its own. */
+/** An annulus of an isolated block has the colour of the block beyond it, and grey if there is none. */
 export function annulusColour(element: Element, annulus: number): string {
-  return colourOf(element.index + 1 + annulus);
+  const beyond = element.beyond[annulus];
+  if (beyond === element.index) return mixed(colourOf(beyond), 255, 0.55);
+  return beyond === undefined ? "#8b92a1" : colourOf(beyond);
 }
 
 /** Tetrahedra by block. The block that is `opened` shows its layers in order; an isolated one its annuli and fibres too. */

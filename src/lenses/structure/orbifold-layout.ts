@@ -38,7 +38,7 @@ export interface OrbifoldLayout {
 
 export const RADIUS = 100;
 /** The share of the rim that each end of a strip takes, where a side takes one. */
-const STRIP_WIDTH = 0.36;
+const STRIP_WIDTH = 0.45;
 const LABEL_MARGIN = 26;
 
 export function sideKey({ block, annulus }: Side): string {
