@@ -92,3 +92,13 @@ test.runIf(process.platform !== "win32")("a closed pipe ends the command quietly
   );
   expect([done.stdout, done.stderr]).toEqual(['{"label":"cPcbbbiht","size":2}\n', ""]);
 });
+
+test("manifold reads a name on each line, and reports a bad one without stopping", () => {
+  const result = facetry(["manifold", "-", "--json"], "\uFEFFm004\r\nL(6,4)\r\n\r\nL(1000000007,1)\r\n");
+  expect(rows(result)).toEqual([
+    { name: "Figure eight knot complement", homology: "Z", isoSig: "cPcbbbiht" },
+    { name: "L(1000000007,1)", homology: "Z_1000000007", isoSig: null },
+  ]);
+  expect(result.stderr).toContain('line 2: "L(6,4)", position 2: the numbers 6 and 4 are not coprime');
+  expect(result.status).toBe(1);
+});

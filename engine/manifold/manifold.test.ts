@@ -76,10 +76,9 @@ describe("names", () => {
 
   test("a presentation is read back from its structure", () => {
     fc.assert(
-      fc.property(
-        manifolds,
-        (manifold) => void expect(readManifold(structureOf(manifold))).toEqual(manifold),
-      ),
+      fc.property(manifolds, (manifold) => {
+        expect(readManifold(structureOf(manifold))).toEqual(manifold);
+      }),
     );
   });
 

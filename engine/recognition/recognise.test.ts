@@ -74,7 +74,7 @@ const CENSUS = [
 
 const WEEKS = "jLvAMPQadfgghhiiijaqgjqxims";
 
-describe.each(CENSUS)("%s, a %s", (signature, family, name, standard = undefined) => {
+describe.each(CENSUS)("%s, a %s", (signature, family, name, standard) => {
   test(`is ${name} under any labelling`, () => {
     const random = new Random(1);
     for (let round = 0; round < 8; round++) {

@@ -67,7 +67,7 @@ function Details({ element, exploration }: { element: Element; exploration: Expl
   return (
     <section className="element-details" aria-label={titleOf(element)}>
       <p className="quiet">{KINDS[kind].about}</p>
-      {isSolidKind(kind) && <BlockPicture element={element} kind={kind} />}
+      {annuli.length > 0 && isSolidKind(kind) && <BlockPicture element={element} kind={kind} />}
       {weights.length > 1 && <LayersPicture torus={element} />}
       {tetrahedra.length > 0 && (
         <div className="row wrapping">

@@ -96,28 +96,25 @@ export function Orbifold({ region, label, openMark, block, side }: OrbifoldProps
 function BlockMarks({ element, shape }: { element: Element; shape: BlockShape }): ReactNode {
   const { kind, name, share, order } = element;
   const isCone = order !== "1";
-  const short = kind === "solid-torus" ? "LST" : kind === "mobius" ? "Mob" : name;
+  const short = kind === "solid-torus" ? "LST" : kind === "mobius" ? "Mob" : name.replace(/\(.*/, "");
   const lines = shape.room > 19 && share && share.length < 10 ? [short, share.replace("-", "−")] : [short];
-  const scale = Math.min(1.25, shape.room / (lines.length > 1 ? 24 : 12));
+  const scale = Math.min(1.25, shape.room / (lines.length > 1 || kind === "reflector" ? 27 : 12));
   return (
-    <>
-      {kind === "reflector" && shape.arc && <path className="orbifold-mirror" d={shape.arc} />}
-      {scale > 0.4 && (
-        <g transform={`translate(${shape.centre.join()}) scale(${scale})`}>
-          {kind === "reflector" && !shape.arc && <circle className="orbifold-mirror" r={22} />}
-          {isCone && lines.length > 1 && <circle className="orbifold-cone" cy={-16} r={3.2} />}
-          {lines.map((line, at) => (
-            <text
-              key={line}
-              className={at === 0 ? "orbifold-name" : "orbifold-share"}
-              y={lines.length > 1 ? at * 14 - (isCone ? 3 : 7) : 0}
-            >
-              {line}
-            </text>
-          ))}
-        </g>
-      )}
-    </>
+    scale > 0.4 && (
+      <g transform={`translate(${shape.centre.join()}) scale(${scale})`}>
+        {kind === "reflector" && <circle className="orbifold-mirror" r={21} />}
+        {isCone && lines.length > 1 && <circle className="orbifold-cone" cy={-16} r={3.2} />}
+        {lines.map((line, at) => (
+          <text
+            key={line}
+            className={at === 0 ? "orbifold-name" : "orbifold-share"}
+            y={lines.length > 1 ? at * 14 - (isCone ? 3 : 7) : 0}
+          >
+            {line}
+          </text>
+        ))}
+      </g>
+    )
   );
 }
 

@@ -65,11 +65,11 @@ export function Pieces({
       ))}
       <p className="quiet orbifold-key">
         {drawn.length < pieces.length && "Some regions are too large or too many to draw. "}
-        Each side is an annulus; a dot is an exceptional fibre.
+        Each side is an annulus; a dot is an exceptional fibre; unmarked rim shrinks to a point.
         {pieces.some((piece) => piece.joins.length >= piece.blocks.length) &&
           " Sides with one letter are glued along their arrows, and ⇅ reverses the fibres."}
         {pieces.some((piece) => piece.blocks.some((block) => block.kind === "reflector")) &&
-          " A heavy line is a mirror."}
+          " A heavy circle is a mirror."}
       </p>
     </>
   );

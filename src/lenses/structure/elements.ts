@@ -29,7 +29,7 @@ export const KINDS: Readonly<Record<Element["kind"], { readonly title: string; r
     about: "No tetrahedron at all: the annulus's two triangles are folded together.",
   },
   chain: { title: "layered chain", about: "Tetrahedra layered one on another between two hinge edges." },
-  plug: { title: "plug", about: "Two tetrahedra that close up the three annuli." },
+  plug: { title: "two-tetrahedron plug", about: "Two tetrahedra that close up the three annuli." },
   layers: { title: "layering", about: "Flat tetrahedra on a torus, each of which changes its curves." },
   "thin-bundle": { title: "thin I-bundle", about: "A torus times an interval, one tetrahedron thick." },
   whole: { title: "whole triangulation", about: "It is known by its signature." },

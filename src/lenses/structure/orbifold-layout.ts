@@ -14,8 +14,6 @@ export interface BlockShape {
   readonly centre: Point;
   /** About the radius of the largest label that fits. */
   readonly room: number;
-  /** The outer edge of a cap. */
-  readonly arc: string | null;
 }
 
 export interface SideShape {
@@ -175,7 +173,6 @@ function polygonShape(block: number, corners: readonly Point[]): BlockShape {
     path: `M${points.join("L")}Z`,
     centre: [mean(0), mean(1)],
     room: Math.abs(doubledArea) / perimeter,
-    arc: null,
   };
 }
 
@@ -199,7 +196,6 @@ function capShape(block: number, from: Point, to: Point, extremes: Point[]): Blo
     path: `${arc}Z`,
     centre: [x + outX * height * 0.47, y + outY * height * 0.47],
     room: height / 2,
-    arc,
   };
 }
 
