@@ -4,6 +4,7 @@ import { againstRegina } from "./against-regina.ts";
 import { editing } from "./editing.ts";
 import { knotCensus } from "./knot-census.ts";
 import { mappingClasses } from "./mapping-classes.ts";
+import { lists } from "./lists.ts";
 import { skeleton } from "./skeleton.ts";
 import { treewidth } from "./treewidth.ts";
 import type { Figure, Workload } from "./workload.ts";
@@ -13,6 +14,7 @@ const workloads: Record<string, Workload> = {
   knots: knotCensus,
   skeleton,
   "mapping-classes": mappingClasses,
+  lists,
   editing,
   treewidth,
 };

@@ -2,11 +2,12 @@ import { parseProperty } from "../engine/catalogue/computations.ts";
 import { operations } from "../engine/catalogue/edits.ts";
 import { linkComputations, parseLinkProperty } from "../engine/catalogue/links.ts";
 import { FacetryError, InputError, messageOf } from "../engine/errors.ts";
+import { decorationNote } from "../engine/formats/list/read.ts";
 import type { OpenedFile } from "../engine/formats/open.ts";
 import { isTriangulated, type LinkContent, type TriangulatedContent } from "../engine/packet/content.ts";
 import { quoted } from "../engine/words.ts";
 import { displayName, readInput, type InputOptions } from "./input.ts";
-import { reportFailure, RowPrinter, UsageError, type OutputOptions } from "./output.ts";
+import { reportFailure, reportNote, RowPrinter, UsageError, type OutputOptions } from "./output.ts";
 import { terminalProgress } from "./progress.ts";
 import { loadPlan, type Item, type Outcome, type Plan } from "./rows.ts";
 
@@ -20,7 +21,7 @@ const FLUSH_MILLISECONDS = 50;
 
 export async function compute(properties: string, file: string, options: ComputeOptions): Promise<void> {
   const plan = makePlan(properties, options);
-  const items = itemsOf(await readInput(file, options), plan.links);
+  const items = itemsOf(await readInput(file, options), file, plan.links);
   const batches =
     options.jobs > 1
       ? (await import("./jobs.ts")).outcomesInJobs(plan, items, options.jobs)
@@ -56,10 +57,13 @@ function makePlan(properties: string, { after, links = false }: ComputeOptions):
   return { properties: names, operations: steps, links };
 }
 
-function* itemsOf(opened: OpenedFile, links: boolean): Generator<Item> {
+function* itemsOf(opened: OpenedFile, file: string, links: boolean): Generator<Item> {
   if (opened.format === "list") {
-    const { dimension, entries } = opened.list;
-    for (const { line, signature } of entries()) yield { label: signature, line, dimension };
+    let note: string | null = null;
+    for (const entry of opened.list.entries()) {
+      if (!note && (note = decorationNote(entry))) reportNote(`${displayName(file)}, ${note}`);
+      yield entry;
+    }
     return;
   }
   for (const { packet } of opened.root.walk()) {

@@ -1,27 +1,46 @@
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { gzipSync } from "node:zlib";
-import { findFaults, toTree } from "../engine/formats/open.ts";
-import { writeRga } from "../engine/formats/rga/write.ts";
-import { quoted } from "../engine/words.ts";
+import { findFaults, markRecovered, toTree } from "../engine/formats/open.ts";
+import { formatOfExtension, isPacked, type OutputFormat } from "../engine/formats/output-formats.ts";
+import { writeFile } from "../engine/formats/write.ts";
+import { quoted, uncapitalised } from "../engine/words.ts";
 import { aboutFile, displayName, readInput, type InputOptions } from "./input.ts";
-import { reportFailure, UsageError } from "./output.ts";
+import { print, reportFailure, UsageError } from "./output.ts";
 
-/** A packet whose gluings are impossible is reported, and written as it was read. */
-export async function convert(input: string, output: string, options: InputOptions): Promise<void> {
-  if (extname(output).toLowerCase() !== ".rga") {
-    throw new UsageError(`${quoted(output)} does not end in .rga, so its format is not known.`);
+export interface ConvertOptions extends InputOptions {
+  readonly to?: OutputFormat;
+  readonly recover?: boolean;
+}
+
+/** A packet whose gluings are impossible is reported, and in an .rga file is written as it was read. */
+export async function convert(input: string, output: string, options: ConvertOptions): Promise<void> {
+  const format = options.to ?? formatOfExtension(extname(output).slice(1).toLowerCase());
+  if (!format) {
+    throw new UsageError(
+      `${quoted(output)} does not end in .rga, .tri, .sig, .dehydration or .csv. Name its format with --to.`,
+    );
   }
-  const { root, faults } = toTree(await readInput(input, options));
-  writeWhole(output, gzipSync(writeRga(root)));
-  for (const fault of [...faults, ...findFaults(root)]) reportFailure(`${displayName(input)}, ${fault}`);
+  const opened = await readInput(input, options, options.recover);
+  const { root, damage, faults } = toTree(opened);
+  if (damage) markRecovered(root);
+  const { text, omissions } = await writeFile(root, format).catch((error: unknown) => {
+    throw aboutFile(input, error);
+  });
+  if (output === "-") await print(text);
+  else writeWhole(output, isPacked(format) ? gzipSync(text) : text);
+  if (damage)
+    reportFailure(`${displayName(input)}: ${uncapitalised(damage)} What comes before that is written.`);
+  const impossible = opened.format === "tree" ? findFaults(root) : [];
+  for (const fault of new Set([...faults, ...impossible, ...omissions]))
+    reportFailure(`${displayName(input)}, ${fault}`);
 }
 
 /** Through a neighbouring file, so that a failure leaves what was there. */
-function writeWhole(path: string, bytes: Uint8Array): void {
+function writeWhole(path: string, contents: Uint8Array | string): void {
   const temporary = `${path}.${process.pid}.partial`;
   try {
-    writeFileSync(temporary, bytes);
+    writeFileSync(temporary, contents);
     renameSync(temporary, path);
   } catch (error) {
     rmSync(temporary, { force: true });

@@ -1,15 +1,21 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { closeSync, createReadStream, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { FacetryError, InputError, messageOf } from "../engine/errors.ts";
-import { openFile, type OpenedFile } from "../engine/formats/open.ts";
-import { guessDimension } from "../engine/formats/signature-list.ts";
+import { ENCODING_DOUBT } from "../engine/formats/decode-text.ts";
+import { isGzip } from "../engine/formats/detect.ts";
+import { guessNotation } from "../engine/formats/list/codes.ts";
+import { doubtsAbout } from "../engine/formats/list/read.ts";
+import { openFile, openLongList, type OpenedFile, type OpenOptions } from "../engine/formats/open.ts";
 import { checkFileSize, MAX_FILE_BYTES } from "../engine/limits.ts";
 import { uncapitalised } from "../engine/words.ts";
+import { NO_LABELS, type InputOptions } from "./input-options.ts";
+import { reportNote } from "./output.ts";
 import { terminalProgress } from "./progress.ts";
 
-export interface InputOptions {
-  readonly dim?: number;
-  readonly links?: boolean;
-}
+export type { InputOptions };
+
+/** A list that is longer than this is read from the disk as it is needed. */
+const LONGEST_HELD_LIST = 1 << 20;
+const CHUNK_BYTES = 1 << 15;
 
 const SYSTEM_FAULTS: Record<string, string> = {
   ENOENT: "there is no such file or folder.",
@@ -33,36 +39,81 @@ export function aboutFile(file: string, error: unknown): unknown {
 
 /** The bytes of a file, of standard input, or of a signature or link code that is given in place of a file. */
 export async function readBytes(file: string, links = false): Promise<Uint8Array> {
-  if (file === "-") return readStandardInput();
-  if (!existsSync(file) && (links ? !/[./\\]/.test(file) : guessDimension([file]) !== null))
+  if (file === "-") return readStream(process.stdin);
+  if (!existsSync(file) && (links ? !/[./\\]/.test(file) : guessNotation(file) !== null))
     return new TextEncoder().encode(file);
-  checkFileSize(statSync(file).size);
-  return readFileSync(file);
+  const status = statSync(file);
+  checkFileSize(status.size);
+  // A named pipe does not tell its size.
+  return status.isFile() ? readFileSync(file) : readStream(createReadStream(file));
 }
 
-async function readStandardInput(): Promise<Uint8Array> {
+async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let length = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+  for await (const chunk of stream) {
     checkFileSize((length += chunk.length));
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-/** Opens a whole file; one that is cut short is refused. */
-export async function readInput(file: string, { dim, links }: InputOptions): Promise<OpenedFile> {
+/** Opens a file, and says what it had to guess. One that is cut short is refused, unless it is to be recovered. */
+export async function readInput(file: string, options: InputOptions, recover = false): Promise<OpenedFile> {
   const progress = terminalProgress();
   try {
-    const bytes = await readBytes(file, links);
-    const gunzip = bytes[0] === 0x1f ? await nativeGunzip() : undefined;
-    const opened = await openFile(bytes, { dimension: dim, links, progress, gunzip });
-    if (opened.format === "tree" && opened.damage) throw new InputError(opened.damage);
+    const opened = await open(file, { ...openOptions(file, options), progress });
+    if (opened.format === "list") {
+      for (const doubt of doubtsAbout(opened.list))
+        reportNote(`${displayName(file)}: ${uncapitalised(doubt)} Choose with --dim.`);
+    } else if (opened.damage && !recover) {
+      throw new InputError(`${opened.damage} To save what comes before that, use facetry convert --recover.`);
+    }
     return opened;
   } catch (error) {
     throw aboutFile(file, error);
   } finally {
     progress?.finish();
+  }
+}
+
+function openOptions(file: string, { dim, dehydrations, labelColumn, ...rest }: InputOptions): OpenOptions {
+  const { column, skip, separator, encoding, links } = rest;
+  let isNoted = false;
+  function onGuess(): void {
+    if (!isNoted)
+      reportNote(`${displayName(file)}: ${uncapitalised(ENCODING_DOUBT)} Choose with --encoding.`);
+    isNoted = true;
+  }
+  return {
+    notation: dehydrations ? "dehydration" : dim,
+    labelColumn: labelColumn === NO_LABELS ? null : labelColumn,
+    column,
+    skip,
+    separator,
+    encoding,
+    links,
+    onGuess,
+  };
+}
+
+async function open(file: string, options: OpenOptions): Promise<OpenedFile> {
+  const size = file !== "-" && existsSync(file) ? statSync(file).size : 0;
+  checkFileSize(size);
+  const list = size > LONGEST_HELD_LIST && openLongList(() => chunksOf(file), options);
+  if (list) return list;
+  const bytes = await readBytes(file, options.links);
+  return openFile(bytes, { ...options, gunzip: isGzip(bytes) ? await nativeGunzip() : undefined });
+}
+
+/** Each chunk is overwritten by the next. */
+function* chunksOf(file: string): Generator<Uint8Array> {
+  const descriptor = openSync(file, "r");
+  const buffer = new Uint8Array(CHUNK_BYTES);
+  try {
+    for (let length; (length = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
   }
 }
 

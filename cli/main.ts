@@ -1,22 +1,17 @@
 #!/usr/bin/env node
 /** The `facetry` command. Each subcommand's module is imported only when it runs, so that start-up stays short. */
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { FacetryError } from "../engine/errors.ts";
+import { OUTPUT_FORMATS } from "../engine/formats/output-formats.ts";
 import { version } from "../package.json";
 import type { ComputeOptions } from "./compute.ts";
+import type { ConvertOptions } from "./convert.ts";
 import { propertyHelp } from "./help.ts";
-import type { InputOptions } from "./input.ts";
+import { wholeNumber, withInputOptions, type InputOptions } from "./input-options.ts";
 import type { ServeOptions } from "./open.ts";
 import { reportFailure, UsageError, type OutputOptions } from "./output.ts";
 import type { SurfaceOptions } from "./surface.ts";
 import type { TreewidthOptions } from "./treewidth.ts";
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
-  };
-}
 
 const program = new Command("facetry")
   .description("A workbench for triangulations.")
@@ -24,9 +19,7 @@ const program = new Command("facetry")
   .exitOverride();
 
 function readingCommand(name: string): Command {
-  return program
-    .command(name)
-    .option("--dim <n>", "the dimension of the signatures in a list", wholeNumber(2, 15));
+  return withInputOptions(program.command(name));
 }
 
 function withRows(command: Command): Command {
@@ -35,7 +28,8 @@ function withRows(command: Command): Command {
     .addOption(new Option("--csv", "print CSV for a spreadsheet").conflicts("json"));
 }
 
-const FILE = "an .rga or SnapPea file, a list of signatures, one signature, or - for standard input";
+const FILE =
+  "a Regina, SnapPea or Orb file, a list of signatures or dehydrations, one signature, or - for standard input";
 
 program
   .command("open", { isDefault: true })
@@ -70,8 +64,12 @@ withRows(readingCommand("compute"))
 readingCommand("convert")
   .description("write a file in the format that the new name's extension says")
   .argument("<in>", FILE)
-  .argument("<out>", "the file to write: .rga")
-  .action(async (input: string, output: string, options: InputOptions) =>
+  .argument("<out>", "the file to write: .rga, .tri, .sig, .dehydration or .csv; or - for standard output")
+  .addOption(
+    new Option("--to <format>", "the format, whatever the name").choices(Object.keys(OUTPUT_FORMATS)),
+  )
+  .option("--recover", "write what can be recovered from a damaged .rga file, marked as such")
+  .action(async (input: string, output: string, options: ConvertOptions) =>
     (await import("./convert.ts")).convert(input, output, options),
   );
 

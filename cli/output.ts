@@ -12,8 +12,13 @@ export type Row = Record<string, Json>;
 export class UsageError extends Error {}
 
 export function reportFailure(message: string, exitCode = 1): void {
-  process.stderr.write(`facetry: ${printable(message)}\n`);
+  reportNote(message);
   process.exitCode = exitCode;
+}
+
+/** For what the person should know, though nothing has failed. */
+export function reportNote(message: string): void {
+  process.stderr.write(`facetry: ${printable(message)}\n`);
 }
 
 /** A label from a file must not break a line, or speak to the terminal. */

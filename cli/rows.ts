@@ -4,9 +4,10 @@ import { loadEdit, type PlainEditName } from "../engine/catalogue/edits.ts";
 import { loadLinkProperty } from "../engine/catalogue/links.ts";
 import type { Json } from "../engine/catalogue/record.ts";
 import { FacetryError, isRefusal } from "../engine/errors.ts";
+import { readCode } from "../engine/formats/list/codes.ts";
+import type { ListEntry } from "../engine/formats/list/read.ts";
 import type { LinkDiagram } from "../engine/link/diagram.ts";
 import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
-import { fromIsoSig } from "../engine/triangulation/signature-reader.ts";
 import { Triangulation, type TriangulationData } from "../engine/triangulation/triangulation.ts";
 import { quoted, uncapitalised } from "../engine/words.ts";
 import type { Row } from "./output.ts";
@@ -19,7 +20,7 @@ export interface Plan {
 
 /** A signature is read by whoever computes its row, so that jobs share that work too. */
 export type Item =
-  | { readonly label: string; readonly line: number; readonly dimension: number }
+  | ListEntry
   | { readonly label: string; readonly data: TriangulationData }
   | { readonly label: string; readonly diagram: LinkDiagram }
   | { readonly label: string; readonly fault: string };
@@ -38,8 +39,7 @@ export async function loadPlan({
   function valuesOf(item: Exclude<Item, { fault: string }>, progress?: ProgressTracker): Json[] {
     if ("diagram" in item)
       return linkEvaluators.map((evaluate) => orNull(() => evaluate(item.diagram, progress)));
-    let triangulation =
-      "data" in item ? new Triangulation(item.data) : fromIsoSig(item.label, item.dimension);
+    let triangulation = "data" in item ? new Triangulation(item.data) : readCode(item.code, item.notation);
     for (const step of steps) triangulation = step(triangulation, undefined, progress).triangulation;
     return evaluators.map((evaluate) => orNull(() => evaluate(triangulation, progress)));
   }

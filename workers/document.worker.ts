@@ -2,26 +2,50 @@
 import { expose } from "comlink";
 import { FacetryError, InputError } from "../engine/errors.ts";
 import { gzipText } from "../engine/formats/gzip.ts";
-import { findFaults, openFile, toTree } from "../engine/formats/open.ts";
+import type { ListPreview } from "../engine/formats/list/preview.ts";
+import { isPacked, type OutputFormat } from "../engine/formats/output-formats.ts";
 import { writeRga } from "../engine/formats/rga/write.ts";
-import { checkFileSize } from "../engine/limits.ts";
+import { writeFile } from "../engine/formats/write.ts";
 import { isTriangulated } from "../engine/packet/content.ts";
-import type { Packet } from "../engine/packet/packet.ts";
+import { Packet } from "../engine/packet/packet.ts";
 import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
 import type { Triangulation } from "../engine/triangulation/triangulation.ts";
 import { Autosave, type AutosaveStatus } from "./document/autosave.ts";
 import { createPacket, type NewPacket } from "./document/changes.ts";
 import { OpenDocument, type Change, type Update } from "./document/open-document.ts";
+import {
+  bytesOf,
+  needsReview,
+  readBranch,
+  readBytes,
+  readTogether,
+  type Choices,
+  type Defects,
+  type ReadFiles,
+} from "./document/read-files.ts";
 import { forgetOldSaved, readKept } from "./shared/browser-store.ts";
 import { reply, type OnReport } from "./shared/messages.ts";
 import { tracked } from "./tracked.ts";
 
-export type Source = { readonly file: Blob } | { readonly packet: NewPacket } | { readonly keptId: string };
+/** Pasted text is put inside a new document; a file is the document. */
+export type Source =
+  | { readonly file: File }
+  | { readonly files: readonly File[] }
+  | { readonly pasted: File }
+  | { readonly packet: NewPacket }
+  | { readonly keptId: string };
 
-/** What is wrong with a file that could be read in part. */
-export interface Defects {
-  readonly damage: string | null;
-  readonly faults: readonly string[];
+/** A list that was read into the packet with this id. */
+export interface OpenedList {
+  readonly id: number;
+  readonly file: File;
+  readonly preview: ListPreview;
+  readonly count: number;
+  readonly faultCount: number;
+}
+
+export interface Findings extends Defects {
+  readonly lists: readonly OpenedList[];
 }
 
 let document: OpenDocument;
@@ -29,28 +53,44 @@ let autosave: Autosave;
 /** The file as it came, which is quicker to keep than the tree until that changes. */
 let original: Uint8Array | null = null;
 
-async function read(bytes: Uint8Array, progress: ProgressTracker): Promise<Defects & { root: Packet }> {
-  const { root, damage, faults } = toTree(await openFile(bytes, { progress }), progress);
-  return { root, damage, faults: [...faults, ...findFaults(root, progress)] };
+async function load(source: Source, progress: ProgressTracker): Promise<Findings> {
+  const read = await readSource(source, progress);
+  document = new OpenDocument(read.root, read.unsaved ?? read.damage !== null);
+  return findingsOf(read);
 }
 
-async function load(source: Source, progress: ProgressTracker): Promise<Defects> {
-  if ("packet" in source) {
-    document = new OpenDocument(createPacket(source.packet), false);
-    return { damage: null, faults: [] };
+async function readSource(
+  source: Source,
+  progress: ProgressTracker,
+): Promise<ReadFiles & { unsaved?: boolean }> {
+  if ("packet" in source) return { root: createPacket(source.packet), damage: null, faults: [], lists: [] };
+  if ("files" in source) return readTogether(source.files, progress);
+  if ("pasted" in source) {
+    const read = await readBranch(source.pasted, progress);
+    return { ...read, root: new Packet().insert(read.root).root };
   }
   const stored = "keptId" in source ? await readKept(source.keptId) : null;
   const bytes = "file" in source ? await bytesOf(source.file) : stored?.bytes;
   if (!bytes) throw new InputError("That document is no longer kept in this browser.");
-  const { root, damage, faults } = await read(bytes, progress);
-  document = new OpenDocument(root, stored?.kept.unsaved ?? damage !== null);
+  const { root, damage, faults, preview } = await readBytes(bytes, progress);
   original = damage ? null : bytes;
-  return { damage, faults: stored ? [] : faults };
+  const lists =
+    "file" in source && preview && needsReview(preview)
+      ? [{ file: source.file, packet: root, preview, faultCount: faults.length }]
+      : [];
+  return { root, damage, faults: stored ? [] : faults, lists, unsaved: stored?.kept.unsaved };
 }
 
-async function bytesOf(file: Blob): Promise<Uint8Array> {
-  checkFileSize(file.size);
-  return new Uint8Array(await file.arrayBuffer());
+function findingsOf({ damage, faults, lists }: ReadFiles): Findings {
+  return {
+    damage,
+    faults,
+    lists: lists.map(({ packet, ...list }) => ({
+      ...list,
+      id: document.idOf(packet),
+      count: packet.children.length - Math.min(1, list.faultCount),
+    })),
+  };
 }
 
 /** `keeping` counts the requests to keep the document, for comparing with `AutosaveStatus.kept`. */
@@ -98,19 +138,19 @@ const worker = {
   flush: () => reply(() => autosave.flush()),
 
   /** Reads a file into a tree of its own, which a later change can move into the document. */
-  readBranch: (file: File, onReport: OnReport, cancelFlag?: Int32Array) =>
+  readBranch: (file: File, choices: Choices | undefined, onReport: OnReport, cancelFlag?: Int32Array) =>
     tracked(onReport, cancelFlag, async (progress) => {
-      const { root, damage, faults } = await read(await bytesOf(file), progress);
-      root.label ||= file.name;
-      return { id: document.idOf(root), damage, faults };
+      const read = await readBranch(file, progress, choices);
+      return { id: document.idOf(read.root), ...findingsOf(read) };
     }),
 
-  write: (id: number, onReport: OnReport, cancelFlag?: Int32Array) =>
-    tracked(onReport, cancelFlag, (progress) => {
-      progress.stage("Writing packets", 0.5);
-      const text = writeRga(document.packet(id), progress);
+  write: (id: number, format: OutputFormat, onReport: OnReport, cancelFlag?: Int32Array) =>
+    tracked(onReport, cancelFlag, async (progress) => {
+      progress.stage("Writing packets", isPacked(format) ? 0.5 : undefined);
+      const { text, omissions } = await writeFile(document.packet(id), format, progress);
+      if (!isPacked(format)) return { contents: text, omissions };
       progress.stage("Compressing");
-      return gzipText(text, progress);
+      return { contents: gzipText(text, progress), omissions };
     }),
 };
 

@@ -3,6 +3,7 @@ import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { quoted } from "../words.ts";
 import * as algebra from "./algebra.ts";
+import * as codes from "./codes.ts";
 import * as groups from "./groups.ts";
 import * as hyperbolic from "./hyperbolic.ts";
 import * as pachnerGraph from "./pachner-graph.ts";
@@ -22,6 +23,7 @@ export const computations = {
   ...symmetry,
   ...groups,
   ...hyperbolic,
+  ...codes,
   ...treewidth,
   ...surfaces,
 } satisfies Record<string, Computation>;

@@ -12,18 +12,37 @@ const PIECE_BYTES = 1 << 16;
 /** zlib's status for input that ends before its stream does. */
 const BUFFER_ERROR = -5;
 
+/** Past this, the data is first only measured, so that a file past the limit is refused without filling memory. */
+const LARGEST_UNMEASURED = 64_000_000;
+
 /** Reads every member of a gzip file, as Regina's censuses have several. Stops at the limit on size. */
 export function gunzip(packed: Uint8Array, progress?: ProgressTracker): Unpacked {
   const chunks: Uint8Array[] = [];
+  const { length, damage } = inflate(packed, progress, (chunk, position) => {
+    if (position < LARGEST_UNMEASURED) chunks.push(chunk);
+  });
+  if (length <= LARGEST_UNMEASURED) return { bytes: concatenate(chunks, length), damage };
+  chunks.length = 0;
+  const bytes = new Uint8Array(length);
+  inflate(packed, progress, (chunk, position) => bytes.set(chunk, position));
+  return { bytes, damage };
+}
+
+function inflate(
+  packed: Uint8Array,
+  progress: ProgressTracker | undefined,
+  take: (chunk: Uint8Array, position: number) => void,
+): { length: number; damage: string | null } {
   let length = 0;
   const inflater = new Inflate({ chunkSize: PIECE_BYTES });
   inflater.onData = (chunk) => {
-    checkFileSize((length += chunk.length));
+    checkFileSize(length + chunk.length);
     progress?.poll();
-    chunks.push(chunk);
+    take(chunk, length);
+    length += chunk.length;
   };
   inflater.push(packed, true);
-  return { bytes: concatenate(chunks, length), damage: inflater.err ? describeDamage(inflater) : null };
+  return { length, damage: inflater.err ? describeDamage(inflater) : null };
 }
 
 function describeDamage({ err, msg }: Inflate): string {

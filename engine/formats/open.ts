@@ -4,18 +4,17 @@ import { checkFileSize } from "../limits.ts";
 import { isTriangulated, triangulationContent } from "../packet/content.ts";
 import { Packet } from "../packet/packet.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import { fromIsoSig } from "../triangulation/signature-reader.ts";
 import { quoted, uncapitalised } from "../words.ts";
-import { decodeText } from "./decode-text.ts";
+import { decodePieces, decodeText, type Decoding } from "./decode-text.ts";
+import { isGzip, refuseOtherFormats, textFormat, type TextFormat } from "./detect.ts";
 import type { Unpacked } from "./gzip.ts";
+import type { ListChoices } from "./list/layout.ts";
+import { listPackets } from "./list/packets.ts";
+import { readSignatureList, type SignatureList } from "./list/read.ts";
 import { graphContent, paceKind } from "./pace-content.ts";
 import type { ReadTree } from "./rga/read.ts";
-import { readSignatureList, type SignatureList } from "./signature-list.ts";
-import { looksLikeSnapPea, readSnapPea, snapPeaContent } from "./snappea.ts";
 
-export interface OpenOptions {
-  /** Of the signatures in a list; otherwise it is worked out. */
-  readonly dimension?: number;
+export interface OpenOptions extends ListChoices, Decoding {
   /** Whether a list holds link codes; otherwise it does only if it has no triangulation. */
   readonly links?: boolean;
   readonly progress?: ProgressTracker;
@@ -27,10 +26,13 @@ export interface OpenOptions {
 export type OpenedFile =
   ({ readonly format: "tree" } & ReadTree) | { readonly format: "list"; readonly list: SignatureList };
 
+const PIECE_CHARACTERS = 1 << 16;
+
 export async function openFile(packed: Uint8Array, options: OpenOptions = {}): Promise<OpenedFile> {
   const { bytes, damage } = await unpack(packed, options);
   try {
-    const opened = await readText(checkedText(bytes), options);
+    refuseOtherFormats(bytes);
+    const opened = await readText(decodeText(bytes, options), options);
     if (!damage) return opened;
     if (opened.format === "tree") return { ...opened, damage };
   } catch (error) {
@@ -39,81 +41,94 @@ export async function openFile(packed: Uint8Array, options: OpenOptions = {}): P
   throw new InputError(damage);
 }
 
+/** For a file too long to hold, which is read anew each time that `chunks` is called. Null unless it is a plain list. */
+export function openLongList(chunks: () => Iterable<Uint8Array>, options: OpenOptions): OpenedFile | null {
+  const [head] = chunks();
+  if (isGzip(head) || options.links) return null;
+  try {
+    refuseOtherFormats(head);
+    const [start] = decodePieces([head], { encoding: options.encoding });
+    if (textFormat(start) !== "list") return null;
+    return { format: "list", list: readSignatureList(() => decodePieces(chunks(), options), options) };
+  } catch (error) {
+    // It may yet be link codes. If not, `openFile` will refuse it too.
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
 async function unpack(packed: Uint8Array, { progress, gunzip }: OpenOptions): Promise<Unpacked> {
   checkFileSize(packed.length);
-  if (packed[0] !== 0x1f || packed[1] !== 0x8b) return { bytes: packed, damage: null };
+  if (!isGzip(packed)) return { bytes: packed, damage: null };
   progress?.stage("Unpacking", 0.2);
   const bytes = gunzip?.(packed);
   return bytes ? { bytes, damage: null } : (await import("./gzip.ts")).gunzip(packed, progress);
 }
 
-const OTHER_FORMATS: readonly [RegExp, string][] = [
-  [
-    /^(Regina|Normal)\0/,
-    "in the old binary format of Regina 2.4 and earlier, which Regina 7 cannot read either",
-  ],
-  [/^%PDF-/, "a PDF document, not a Regina file"],
-  [/^(.PNG|GIF8|\xff\xd8\xff)/, "a picture, not a Regina file"],
-  // oxlint-disable-next-line no-control-regex
-  [/^PK\x03\x04/, "a zip archive; unpack it, and open the file inside"],
-];
-
-function checkedText(bytes: Uint8Array): string {
-  const start = String.fromCharCode(...bytes.subarray(0, 8));
-  const other = OTHER_FORMATS.find(([mark]) => mark.test(start));
-  if (other) throw new InputError(`The file is ${other[1]}.`);
-  const text = decodeText(bytes);
-  if (!/\S/.test(text)) throw new InputError("The file is empty.");
-  return text;
+async function readText(text: string, options: OpenOptions): Promise<OpenedFile> {
+  const format = textFormat(text);
+  options.progress?.stage("Reading packets", 0.3);
+  if (format === "list") return readList(text, options);
+  if (format === "rga")
+    return { format: "tree", ...(await import("./rga/read.ts")).readRga(text, options.progress) };
+  return { format: "tree", root: await PACKET_READERS[format](text), damage: null };
 }
 
-async function readText(text: string, { dimension, links, progress }: OpenOptions): Promise<OpenedFile> {
-  progress?.stage("Reading packets", 0.3);
-  if (/^\s*</.test(text))
-    return { format: "tree", ...(await import("./rga/read.ts")).readRga(text, progress) };
-  if (looksLikeSnapPea(text)) {
-    return { format: "tree", root: new Packet(readSnapPea(text).name, snapPeaContent(text)), damage: null };
-  }
-  if (paceKind(text)) return { format: "tree", root: graphPacket(text), damage: null };
-  return readList(text, dimension, links);
-}
+/** The formats that hold one thing. */
+const PACKET_READERS: Record<
+  Exclude<TextFormat, "rga" | "list">,
+  (text: string) => Packet | Promise<Packet>
+> = {
+  async snappea(text) {
+    const { readSnapPea, snapPeaContent } = await import("./snappea.ts");
+    const data = text.slice(text.search(/^[ \t]*% ?Triangulation/im));
+    return new Packet(readSnapPea(data).name, snapPeaContent(data));
+  },
+  async orb(text) {
+    const { name, triangulation } = (await import("./orb.ts")).readOrb(text);
+    const packet = new Packet(name, triangulationContent(triangulation));
+    // Cone angles, shapes and the diagram have no other place.
+    packet.insert(new Packet("Orb file", { type: "text", text: text.replace(/\r\n?/g, "\n") }));
+    return packet;
+  },
+  async gluings(text) {
+    const { readGluingList } = await import("./gluing-list.ts");
+    return new Packet("Gluing list", triangulationContent(readGluingList(text)));
+  },
+  pace(text) {
+    if (paceKind(text) === "decomposition")
+      throw new InputError(
+        "The file is a tree decomposition. Open its graph first, and then open this from the Treewidth tools, or with --from.",
+      );
+    const content = graphContent(text);
+    content.read();
+    return new Packet("", content);
+  },
+};
 
-function graphPacket(text: string): Packet {
-  if (paceKind(text) === "decomposition")
-    throw new InputError(
-      "The file is a tree decomposition. Open its graph first, and then open this from the Treewidth tools, or with --from.",
-    );
-  const content = graphContent(text);
-  content.read();
-  return new Packet("", content);
-}
-
-async function readList(text: string, dimension?: number, links = false): Promise<OpenedFile> {
+async function readList(text: string, options: OpenOptions): Promise<OpenedFile> {
   const codes = (): Promise<typeof import("./link/codes.ts")> => import("./link/codes.ts");
+  function* pieces(): Generator<string> {
+    for (let at = 0; at < text.length; at += PIECE_CHARACTERS) yield text.slice(at, at + PIECE_CHARACTERS);
+  }
   try {
-    if (!links) return { format: "list", list: readSignatureList(text, dimension) };
+    if (!options.links) return { format: "list", list: readSignatureList(pieces, options) };
   } catch (error) {
     if (!(await codes()).looksLikeLinkCodes(text)) throw error;
   }
   return { format: "tree", root: (await codes()).readLinkCodes(text), damage: null };
 }
 
-/** Any file as packets. The lines of a list that cannot be read go into a text packet, and are also the faults. */
+/** Any file as packets. The faults are the lines of a list that cannot be read. */
 export function toTree(opened: OpenedFile, progress?: ProgressTracker): ReadTree & { faults: string[] } {
-  if (opened.format === "tree") return { ...opened, faults: [] };
-  const root = new Packet("Signatures");
-  const faults: string[] = [];
-  progress?.openStage("Reading signatures");
-  for (const { line, signature } of opened.list.entries()) {
-    progress?.count();
-    const fault = faultIn(() =>
-      root.insert(new Packet(signature, triangulationContent(fromIsoSig(signature, opened.list.dimension)))),
-    );
-    if (fault) faults.push(`line ${line}: ${fault}`);
-  }
-  if (faults.length > 0)
-    root.insert(new Packet("Lines that could not be read", { type: "text", text: faults.join("\n") }));
-  return { root, damage: null, faults };
+  return opened.format === "tree"
+    ? { ...opened, faults: [] }
+    : { ...listPackets(opened.list, progress), damage: null };
+}
+
+/** So that what is left of a damaged file is never taken for the whole, even once it is saved. */
+export function markRecovered(root: Packet): void {
+  root.label = `${root.label} (incomplete, recovered)`.trim();
 }
 
 /** Reads every triangulation and link, and names those that are impossible. */

@@ -1,4 +1,5 @@
 import { PromptDialog } from "../components/Dialog.tsx";
+import { ExportDialog } from "../dialogs/ExportDialog.tsx";
 import { GluingListDialog } from "../dialogs/GluingListDialog.tsx";
 import { buildFromBlocks, newFromName } from "../lenses/structure/commands.tsx";
 import { NewTriangulationDialog } from "../shell/NewTriangulationDialog.tsx";
@@ -55,7 +56,11 @@ export const fileMenu: CommandMenu = {
       },
       { title: "Recent documents…", run: () => openDialog(<RecentDialog />) },
     ],
-    [save, { title: "Save this branch", whyNot: needsDocument, run: saveBranch }],
+    [
+      save,
+      { title: "Save this branch", whyNot: needsDocument, run: saveBranch },
+      { title: "Export…", whyNot: needsDocument, run: () => openDialog(<ExportDialog />) },
+    ],
     [{ title: "Close document", whyNot: needsDocument, run: closeDocument }],
   ],
 };

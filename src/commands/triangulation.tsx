@@ -1,3 +1,4 @@
+import { dehydration } from "../../engine/catalogue/codes.ts";
 import { edits, type PlainEditName } from "../../engine/catalogue/edits.ts";
 import { PreconditionError } from "../../engine/errors.ts";
 import type { Language } from "../../engine/formats/gluing-list.ts";
@@ -75,6 +76,15 @@ function copyCommand(
   };
 }
 
+const copyDehydration: Command = {
+  title: "Copy dehydration",
+  whyNot: (document) => needsTriangulation(document) ?? dehydration.whyNot!(shownTriangulation(document)!),
+  async run() {
+    const text = await runJob("Dehydration", "compute", shownTriangulation(openDocument())!, "dehydration");
+    await copyText(text as string, "the dehydration");
+  },
+};
+
 export const copyLink = copyCommand("Copy link", "a link to this triangulation", addressOf);
 
 function gluingListCommand(language: Language, name: string): Command {
@@ -151,6 +161,7 @@ export const triangulationMenu: CommandMenu = {
     [editCommand("lockBoundary"), editCommand("unlockAll")],
     [
       copyCommand("Copy signature", "the signature", (signature) => signature),
+      copyDehydration,
       copyLink,
       gluingListCommand("typescript", "TypeScript"),
       gluingListCommand("python", "Regina's Python"),

@@ -1,21 +1,23 @@
-import { useEffect, useState, type ReactNode } from "react";
+import { lazy, Suspense, useEffect, useState, type ReactNode } from "react";
 import { FILE_INPUT_ID } from "../commands/file.tsx";
-import { openAsBranch } from "../state/files.ts";
-import { attempt, refuse } from "../state/notices.ts";
-import { currentDocument } from "../state/document.ts";
-import { openFile } from "../state/opening.ts";
+import { openText } from "../state/files.ts";
+import { useLists } from "../state/lists.ts";
+import { attempt } from "../state/notices.ts";
+import { openFile, openFiles } from "../state/opening.ts";
+import { useView } from "../state/view.ts";
 
-/** The first file becomes the document, and any others become branches of it. */
-async function takeFiles([first, ...others]: readonly File[]): Promise<void> {
-  const before = currentDocument()?.connection;
-  await openFile(first, first.name).catch((error: unknown) => refuse(error, first.name));
-  if (currentDocument()?.connection === before) return;
-  for (const file of others) await openAsBranch(file).catch((error: unknown) => refuse(error, file.name));
+const ListReview = lazy(() => import("./ListReview.tsx"));
+
+function takeFiles(files: readonly File[]): void {
+  if (files.length === 1) attempt(openFile(files[0], files[0].name), files[0].name);
+  else if (files.length > 1) attempt(openFiles(files));
 }
 
-/** The ways in for files: the picker, and a drop anywhere on the page. */
+/** The ways in for files: the picker, and a drop or a paste anywhere on the page. */
 export function FileIntake(): ReactNode {
   const dragging = useFileDrop();
+  const list = useLists(({ lists }) => lists.at(0));
+  usePaste();
   return (
     <>
       <input
@@ -24,13 +26,35 @@ export function FileIntake(): ReactNode {
         multiple
         hidden
         onChange={({ target }) => {
-          if (target.files?.length) attempt(takeFiles([...target.files]));
+          takeFiles([...(target.files ?? [])]);
           target.value = "";
         }}
       />
       {dragging && <div className="drop-overlay">Drop to open</div>}
+      <Suspense>{list && <ListReview key={list.id} list={list} />}</Suspense>
     </>
   );
+}
+
+function usePaste(): void {
+  useEffect(() => {
+    addEventListener("paste", onPaste);
+    return () => removeEventListener("paste", onPaste);
+  }, []);
+}
+
+/** A field keeps what is pasted into it, except that the welcome page's box cannot hold several lines. */
+function onPaste(event: ClipboardEvent): void {
+  const { clipboardData, target, defaultPrevented } = event;
+  if (!clipboardData || defaultPrevented || useView.getState().dialog) return;
+  const text = clipboardData.getData("text/plain").trim() && clipboardData.getData("text/plain");
+  const field = target instanceof Element ? target.closest("input, textarea, [contenteditable]") : null;
+  if (field && !(field.closest(".drop-zone") && (!text || /[\r\n]/.test(text.trim())))) return;
+  event.preventDefault();
+  // A spreadsheet puts a picture of its cells beside their text.
+  const files = [...clipboardData.files].filter(({ type }) => !text || !type.startsWith("image/"));
+  if (files.length > 0) takeFiles(files);
+  else if (text) attempt(openText(text), "Pasted text");
 }
 
 function useFileDrop(): boolean {
@@ -51,7 +75,7 @@ function useFileDrop(): boolean {
     listen("dragleave", ({ relatedTarget }) => setDragging(relatedTarget !== null));
     listen("drop", ({ dataTransfer }) => {
       setDragging(false);
-      if (dataTransfer?.files.length) attempt(takeFiles([...dataTransfer.files]));
+      takeFiles([...(dataTransfer?.files ?? [])]);
     });
     return () => listening.abort();
   }, []);

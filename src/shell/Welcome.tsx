@@ -19,9 +19,7 @@ export function Welcome(): ReactNode {
           </p>
         </div>
         <div className="drop-zone">
-          <p>
-            Drop an <code>.rga</code> file here
-          </p>
+          <p>Drop or paste Regina, SnapPea or Orb files, or a list of signatures</p>
           <div className="row">
             <CommandButton command={chooseFile} icon={FolderOpen} className="primary" />
             <CommandButton command={newTriangulation} icon={Plus} />

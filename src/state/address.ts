@@ -3,6 +3,7 @@ import { InputError } from "../../engine/errors.ts";
 import { listKept } from "../../workers/shared/browser-store.ts";
 import { addPacket, triangulationPacket } from "./changes.ts";
 import { currentDocument, useDocumentStore } from "./document.ts";
+import { openText } from "./files.ts";
 import { attempt } from "./notices.ts";
 import { openFile, openKept } from "./opening.ts";
 import { lastDocument } from "./tab.ts";
@@ -27,6 +28,8 @@ export function addressOf(signature: string, dimension: number): string {
 
 /** Adds it to the open document, or starts one. */
 export async function openSignature(signature: string, dimension: number | null = null): Promise<void> {
+  // Anything more than a bare signature, such as a decorated one, is read as a file is.
+  if (dimension === null && /[^a-z\d+.-]/i.test(signature.trim())) return openText(signature);
   const triangulation = await runJob("Reading the signature", "readSignature", signature, dimension);
   const label = signature.trim();
   await addPacket(triangulationPacket(label.length > 60 ? `${label.slice(0, 60)}…` : label, triangulation));

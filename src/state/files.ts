@@ -1,11 +1,19 @@
 /** Files that go out of the page, and those that come into a document that is open. */
-import { untilAborted } from "../../workers/client/connection.ts";
-import { applyUpdate, addPacket, change, insertionPoint, openDocument } from "./changes.ts";
-import { labelAt, selectedRow, type DocumentState } from "./document.ts";
-import { inform, notify } from "./notices.ts";
-import { describeDefects } from "./opening.ts";
-import { runTask } from "./tasks.ts";
+import { InputError } from "../../engine/errors.ts";
+import { OUTPUT_FORMATS, type OutputFormat } from "../../engine/formats/output-formats.ts";
 import { checkFileSize } from "../../engine/limits.ts";
+import { untilAborted } from "../../workers/client/connection.ts";
+import type { Findings, OpenedList } from "../../workers/document.worker.ts";
+import type { Choices } from "../../workers/document/read-files.ts";
+import { describeFaults } from "../../workers/shared/faults.ts";
+import { applyUpdate, addPacket, change, insertionPoint, openDocument } from "./changes.ts";
+import { currentDocument, labelAt, selectedRow, type DocumentState } from "./document.ts";
+import { replaceList, reviewLists } from "./lists.ts";
+import { attempt, dismissAll, inform, notify } from "./notices.ts";
+import { describeDefects, openPasted } from "./opening.ts";
+import { runTask } from "./tasks.ts";
+
+const KNOWN_EXTENSION = /(\.(rga|txt|tri|orb|[ct]sv|json|e?sig|isosig|dehydrations?|xml|gr))?(\.gz)?$/i;
 
 export function download(name: string, data: BlobPart): void {
   const link = document.createElement("a");
@@ -30,15 +38,24 @@ export function pickFile(): Promise<File> {
   });
 }
 
-async function saveAs({ connection }: DocumentState, id: number, name: string): Promise<void> {
-  const fileName = /\.rga$/i.test(name) ? name : `${name.replace(/\.(txt|tri|csv|sig|gz|xml)$/i, "")}.rga`;
-  const bytes = await runTask(`Saving ${fileName}`, (watcher) =>
+async function saveAs(
+  { connection }: DocumentState,
+  id: number,
+  name: string,
+  format: OutputFormat = "rga",
+): Promise<void> {
+  const fileName = `${name.replace(KNOWN_EXTENSION, "")}.${OUTPUT_FORMATS[format].extensions[0]}`;
+  const { contents, omissions } = await runTask(`Saving ${fileName}`, (watcher) =>
     untilAborted(
       watcher.signal,
-      connection.watch(watcher, (remote, onReport, cancelFlag) => remote.write(id, onReport, cancelFlag)),
+      connection.watch(watcher, (remote, onReport, cancelFlag) =>
+        remote.write(id, format, onReport, cancelFlag),
+      ),
     ),
   );
-  download(fileName, bytes);
+  download(fileName, contents);
+  if (omissions.length > 0)
+    notify({ tone: "refusal", text: describeFaults(`Left out of ${fileName}`, omissions) });
 }
 
 export async function saveDocument(): Promise<void> {
@@ -48,27 +65,70 @@ export async function saveDocument(): Promise<void> {
   await applyUpdate(connection, await connection.call((remote) => remote.markSaved()));
 }
 
-export async function saveBranch(): Promise<void> {
+export function saveBranch(): Promise<void> {
+  return exportPackets("rga", false);
+}
+
+/** The whole document, or the selected packet with all below it. */
+export function exportPackets(format: OutputFormat, whole: boolean): Promise<void> {
   const document = openDocument();
-  await saveAs(document, document.selectedId, labelAt(document, selectedRow(document)));
+  return whole
+    ? saveAs(document, document.outline.ids[0], document.name, format)
+    : saveAs(document, document.selectedId, labelAt(document, selectedRow(document)), format);
+}
+
+function readBranch(
+  file: File,
+  choices?: Choices,
+  controller?: AbortController,
+): Promise<Findings & { id: number }> {
+  const { connection } = openDocument();
+  return runTask(
+    `Opening ${file.name}`,
+    (watcher) =>
+      untilAborted(
+        watcher.signal,
+        connection.watch(watcher, (remote, onReport, cancelFlag) =>
+          remote.readBranch(file, choices, onReport, cancelFlag),
+        ),
+      ),
+    controller,
+  );
 }
 
 export async function openAsBranch(file: File): Promise<void> {
   const { connection } = openDocument();
-  const { id, ...defects } = await runTask(`Opening ${file.name}`, (watcher) =>
-    untilAborted(
-      watcher.signal,
-      connection.watch(watcher, (remote, onReport, cancelFlag) =>
-        remote.readBranch(file, onReport, cancelFlag),
-      ),
-    ),
-  );
-  if (!defects.damage && openDocument().connection === connection) {
+  const { id, ...findings } = await readBranch(file);
+  async function add(): Promise<void> {
+    if (openDocument().connection !== connection) return;
     const { parent, index } = insertionPoint(openDocument());
     await change(`Add ${file.name}`, "moveChildIn", parent, { child: id, index });
+    reviewLists(connection, findings.lists);
   }
-  const text = describeDefects(file.name, defects);
-  if (text) notify({ tone: "refusal", text });
+  const text = describeDefects(file.name, findings);
+  if (!findings.damage) await add();
+  const action = findings.damage
+    ? { title: "Add what can be recovered", run: () => attempt(add()) }
+    : undefined;
+  if (text) notify({ tone: "refusal", text, action });
+}
+
+/** Text in any format that a file can have. It is added to the open document, or starts one. */
+export async function openText(text: string): Promise<void> {
+  if (!text.trim()) throw new InputError("There is nothing to open.");
+  const file = new File([text], "Pasted text");
+  await (currentDocument() ? openAsBranch(file) : openPasted(file));
+}
+
+let rereading: AbortController | undefined;
+
+/** One step of undo. A later correction takes over from one that is still being read. */
+export async function readListAgain({ id, file }: OpenedList, choices: Choices): Promise<void> {
+  rereading?.abort();
+  const read = await readBranch(file, choices, (rereading = new AbortController()));
+  await change(`Read ${file.name} again`, "replaceChildren", id, read.id);
+  dismissAll("refusal");
+  replaceList(id, { ...read.lists[0], id });
 }
 
 export async function attachFile(file: File): Promise<void> {

@@ -1,13 +1,14 @@
 /** Opening and closing documents. The open one is replaced only once the new one has been read. */
 import { proxy } from "comlink";
-import { counted } from "../../engine/words.ts";
 import { loadDocument, type DocumentConnection } from "../../workers/client/document.ts";
-import type { Defects, Source } from "../../workers/document.worker.ts";
+import type { Findings, Source } from "../../workers/document.worker.ts";
 import type { AutosaveStatus } from "../../workers/document/autosave.ts";
 import type { NewPacket } from "../../workers/document/changes.ts";
 import type { KeptDocument } from "../../workers/shared/browser-store.ts";
+import { describeFaults } from "../../workers/shared/faults.ts";
 import { holdsTriangulation, type Outline } from "../../workers/shared/outline.ts";
 import { currentDocument, selectedRow, selectPacket, updateDocument, useDocumentStore } from "./document.ts";
+import { reviewLists } from "./lists.ts";
 import { attempt, dismissAll, inform, notify } from "./notices.ts";
 import { claim, claimNew, recallRow, rememberDocument, rememberRow, type Claim } from "./tab.ts";
 import { runTask } from "./tasks.ts";
@@ -15,38 +16,64 @@ import { runTask } from "./tasks.ts";
 /** A document of up to this many packets opens with every branch shown. */
 const LARGEST_EXPANDED = 40;
 
+const UNTITLED = "Untitled.rga";
+
 let heldClaim: Claim | null = null;
 let loading: AbortController | null = null;
 
-async function load(name: string, source: Source): Promise<{ connection: DocumentConnection } & Defects> {
+async function load(name: string, source: Source): Promise<{ connection: DocumentConnection } & Findings> {
   loading?.abort();
   loading = new AbortController();
   return runTask(`Opening ${name}`, (watcher) => loadDocument(source, watcher), loading);
 }
 
-export function describeDefects(name: string, { damage, faults }: Defects): string | null {
+export function describeDefects(name: string, { damage, faults }: Findings): string | null {
   if (damage) return `${name}: ${damage}`;
-  if (faults.length === 0) return null;
-  return `${name}, ${faults[0]}${faults.length > 1 ? ` There ${faults.length > 2 ? "are" : "is"} ${counted(faults.length - 1, "more fault")}.` : ""}`;
+  return faults.length === 0 ? null : describeFaults(name, faults);
 }
 
-export async function openFile(file: Blob, name: string): Promise<void> {
-  const { connection, ...defects } = await load(name, { file });
-  const text = describeDefects(name, defects);
-  if (!text || (!defects.damage && !currentDocument())) {
-    await adopt(connection, name, await claimNew());
-    if (text) notify({ tone: "refusal", text: `${text} The rest of the file is open.` });
-    return;
+export function openFile(file: Blob, name: string): Promise<void> {
+  return openSource({ file: new File([file], name) }, name, name);
+}
+
+/** Starts a document that holds what was pasted. */
+export function openPasted(pasted: File): Promise<void> {
+  return openSource({ pasted }, pasted.name, UNTITLED);
+}
+
+/** A damaged file is only offered, and so is one with a faulty packet if it would take a document's place. */
+async function openSource(source: Source, name: string, documentName: string): Promise<void> {
+  const { connection, ...findings } = await load(name, source);
+  const { damage, lists } = findings;
+  const text = describeDefects(name, findings);
+  const shownName = damage
+    ? `${documentName.replace(/\.rga$/i, "")} (incomplete, recovered).rga`
+    : documentName;
+  async function accept(): Promise<void> {
+    await adopt(connection, shownName, await claimNew());
+    if (currentDocument()?.connection === connection) reviewLists(connection, lists);
   }
-  const shownName = defects.damage ? `${name.replace(/\.rga$/i, "")} (incomplete, recovered).rga` : name;
-  const run = (): void => attempt(claimNew().then((claimed) => adopt(connection, shownName, claimed)));
-  const title = defects.damage ? "Open what can be recovered" : "Open the rest";
-  notify({ tone: "refusal", text, action: { title, run }, onDismiss: () => connection.end() });
+  if (text && lists.length === 0 && (damage || currentDocument())) {
+    const title = damage ? "Open what can be recovered" : "Open the rest";
+    const action = { title, run: () => attempt(accept()) };
+    return notify({ tone: "refusal", text, action, onDismiss: () => connection.end() });
+  }
+  await accept();
+  if (text) notify({ tone: "refusal", text: `${text} The rest of the file is open.` });
+}
+
+/** Starts a document with a branch for each file. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const { connection, faults, lists } = await load(`${files.length} files`, { files });
+  await adopt(connection, UNTITLED, await claimNew());
+  if (currentDocument()?.connection !== connection) return;
+  reviewLists(connection, lists);
+  if (faults.length > 0) notify({ tone: "refusal", text: `${faults.join(" ")} The rest is open.` });
 }
 
 /** Starts a document that holds one packet. */
 export async function openPacket(child: NewPacket): Promise<void> {
-  const name = "Untitled.rga";
+  const name = UNTITLED;
   const { connection } = await load(name, {
     packet: { label: "", content: { type: "container" }, children: [child] },
   });

@@ -1,4 +1,4 @@
-import type { Defects, DocumentWorker, Source } from "../document.worker.ts";
+import type { DocumentWorker, Findings, Source } from "../document.worker.ts";
 import { Connection, untilAborted, type Watcher } from "./connection.ts";
 
 export type DocumentConnection = Connection<DocumentWorker>;
@@ -7,16 +7,16 @@ export type DocumentConnection = Connection<DocumentWorker>;
 export async function loadDocument(
   source: Source,
   watcher: Watcher,
-): Promise<{ connection: DocumentConnection } & Defects> {
+): Promise<{ connection: DocumentConnection } & Findings> {
   const connection: DocumentConnection = new Connection(
     new Worker(new URL("../document.worker.ts", import.meta.url), { type: "module" }),
   );
   try {
-    const defects = await untilAborted(
+    const findings = await untilAborted(
       watcher.signal,
       connection.watch(watcher, (remote, onReport) => remote.load(source, onReport)),
     );
-    return { connection, ...defects };
+    return { connection, ...findings };
   } catch (error) {
     connection.end();
     throw error;

@@ -77,6 +77,15 @@ export const changes = {
   /** `index` counts the parent's children without the one that moves. */
   moveChildIn: (packet: Packet, { child, index }: { child: number; index?: number }, find: Find): Packet =>
     packet.insert(find(child), index),
+  /** Takes the children of a packet that is outside the document in place of its own. */
+  replaceChildren: (packet: Packet, donor: number, find: Find): Packet => {
+    // From the end, where taking a child out of a long list is quick.
+    for (const child of packet.children.toReversed()) child.detach();
+    const children = [...find(donor).children];
+    for (const child of children.toReversed()) child.detach();
+    for (const child of children) packet.insert(child);
+    return children[0];
+  },
   clone: (packet: Packet, withDescendants: boolean): Packet => {
     const parent = parentOf(packet, "cloned");
     const copy = clonePacket(packet, withDescendants);

@@ -90,16 +90,17 @@ function unwrap(name: string, child: string, body: string): StoredElement {
 }
 
 function attachment(element: StoredElement): StoredElement {
-  const { encoding = "null" } = element.attributes;
-  return {
-    ...element,
-    attributes: encoding === "null" ? { encoding } : { encoding, filename: "attachment.pdf" },
-  };
+  const { encoding = "null", filename = encoding === "null" ? "" : "attachment.pdf" } = element.attributes;
+  return { ...element, attributes: filename ? { encoding, filename } : { encoding } };
 }
 
 function script(body: string): StoredElement {
   const { taken, rest } = take(body, "line", "text");
-  const code = taken.children.map(({ name, text }) => (name === "line" ? `${text}\n` : text)).join("");
+  // A file meant for every version has the code twice: its <text> then replaces the lines before it.
+  const code = taken.children.reduce(
+    (before, { name, text }) => (name === "line" ? `${before}${text}\n` : text),
+    "",
+  );
   return { name: "script", attributes: {}, body: `${rest}<code>${escapeText(code)}</code>` };
 }
 

@@ -16,6 +16,19 @@ export function toIndex(permutation: Permutation): number {
   return position - (position % 2) + (sign(permutation) > 0 ? 0 : 1);
 }
 
+/** As the older generation has it: an index for triangles, and a signed number where the pack fills 64 bits. */
+export function toImagePack(permutation: Permutation): string {
+  const degree = permutation.length;
+  if (degree === 3) return `${toIndex(permutation)}`;
+  const bits = BigInt(imageBits(degree));
+  const pack = Array.from(permutation).reduceRight((higher, image) => (higher << bits) | BigInt(image), 0n);
+  return `${BigInt.asIntN(64, pack)}`;
+}
+
+function imageBits(degree: number): number {
+  return degree <= 4 ? 2 : degree <= 8 ? 3 : 4;
+}
+
 /** Null if the digits are not the code of a permutation. */
 export function decodePermutation(code: PermutationCode, degree: number, digits: string): Permutation | null {
   if (!/^-?\d{1,20}$/.test(digits)) return null;
@@ -32,7 +45,7 @@ function fromIndex(degree: number, index: number): Permutation | null {
 
 /** The images as digits, lowest first. Old files wrote a pack that fills its 8 or 64 bits as a signed number. */
 function fromImagePack(degree: number, written: bigint): Permutation | null {
-  const bits = degree <= 4 ? 2 : degree <= 8 ? 3 : 4;
+  const bits = imageBits(degree);
   if (BigInt.asIntN(bits * degree, written) !== written && BigInt.asUintN(bits * degree, written) !== written)
     return null;
   const images = Array.from({ length: degree }, (_, point) =>

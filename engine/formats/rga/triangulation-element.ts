@@ -1,6 +1,7 @@
 /** The `<tri>` element. Its simplices are read by the scanner alone, as there may be millions of them. */
 import { InputError } from "../../errors.ts";
 import { checkSize } from "../../limits.ts";
+import type { Permutation } from "../../maths/permutation.ts";
 import type { StoredElement } from "../../packet/content.ts";
 import { checkDimension } from "../../triangulation/builder.ts";
 import { GluingTable } from "../../triangulation/gluing-table.ts";
@@ -81,17 +82,22 @@ function lockMask(text: string, dimension: number, simplex: number): number {
 
 export function triangulationElement(triangulation: Triangulation): StoredElement {
   const { dimension, size } = triangulation;
-  const lines = ["\n"];
-  for (let simplex = 0; simplex < size; simplex++) {
-    lines.push(
-      `  <simplex${simplexAttributes(triangulation, simplex)}> ${spellGluings(triangulation, simplex)} </simplex>\n`,
-    );
-  }
   return {
     name: "tri",
     attributes: { dim: `${dimension}`, size: `${size}`, perm: "index" },
-    body: lines.join(""),
+    body: simplexElements(triangulation, "simplex", toIndex),
   };
+}
+
+type Encode = (gluing: Permutation) => number | string;
+
+export function simplexElements(triangulation: Triangulation, name: string, encode: Encode): string {
+  const lines = ["\n"];
+  for (let simplex = 0; simplex < triangulation.size; simplex++) {
+    const gluings = spellGluings(triangulation, simplex, encode);
+    lines.push(`  <${name}${simplexAttributes(triangulation, simplex)}> ${gluings} </${name}>\n`);
+  }
+  return lines.join("");
 }
 
 function simplexAttributes(triangulation: Triangulation, simplex: number): string {
@@ -99,11 +105,11 @@ function simplexAttributes(triangulation: Triangulation, simplex: number): strin
   return (desc && spellAttributes({ desc })) + (lock ? spellAttributes({ lock: lock.toString(16) }) : "");
 }
 
-function spellGluings(triangulation: Triangulation, simplex: number): string {
-  const numbers: number[] = [];
+function spellGluings(triangulation: Triangulation, simplex: number, encode: Encode): string {
+  const numbers: (number | string)[] = [];
   for (let facet = 0; facet <= triangulation.dimension; facet++) {
     const neighbour = triangulation.neighbour(simplex, facet);
-    numbers.push(neighbour, neighbour === BOUNDARY ? -1 : toIndex(triangulation.gluing(simplex, facet)));
+    numbers.push(neighbour, neighbour === BOUNDARY ? -1 : encode(triangulation.gluing(simplex, facet)));
   }
   return numbers.join(" ");
 }

@@ -9,7 +9,7 @@ import { linkElement, spatialLinkElement } from "./link-element.ts";
 import { triangulationElement } from "./triangulation-element.ts";
 
 /** Regina takes a file to be Latin-1 or UTF-8 by the number that this starts with. */
-const ENGINE = "7.4 (Facetry)";
+export const ENGINE = "7.4 (Facetry)";
 
 export function writeRga(root: Packet, progress?: ProgressTracker): string {
   return new TreeWriter(root, progress).write();
@@ -109,7 +109,7 @@ class TreeWriter {
   }
 }
 
-function freshElement(content: PacketContent): StoredElement {
+export function freshElement(content: PacketContent): StoredElement {
   switch (content.type) {
     case "link":
       return linkElement(content);

@@ -14,6 +14,8 @@ import { IconButton } from "../../components/IconButton.tsx";
 import { boundsOf, usePanZoom } from "../../components/use-pan-zoom.ts";
 import { pick } from "../../state/gluing.ts";
 import { hover } from "../../state/selection.ts";
+import { dualGraphDrawing } from "../export/dual-graph-drawing.ts";
+import { ExportButton } from "../export/ExportButton.tsx";
 import { openFaceMenu } from "../FaceMenu.tsx";
 import { FacetHandle, MOST_HANDLES } from "../gluing/FacetHandle.tsx";
 import { withNodeAt, type Scene } from "../scene.ts";
@@ -131,6 +133,11 @@ export function DualGraph({ scene }: { scene: Scene }): ReactNode {
           }}
         />
         <IconButton icon={Scan} label="Fit the graph to the pane" onClick={view.fit} />
+        <ExportButton
+          name="dual graph"
+          svg={() => svg.current}
+          graph={() => dualGraphDrawing(scene, strands)}
+        />
       </div>
     </>
   );

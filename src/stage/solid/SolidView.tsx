@@ -6,6 +6,8 @@ import type { Target } from "../../../workers/shared/target.ts";
 import { IconButton } from "../../components/IconButton.tsx";
 import { pick } from "../../state/gluing.ts";
 import { hover, useSelection } from "../../state/selection.ts";
+import { ExportButton } from "../export/ExportButton.tsx";
+import { solidPng } from "../export/solid-png.ts";
 import { openFaceMenu } from "../FaceMenu.tsx";
 import { FacetHandle, MOST_HANDLES } from "../gluing/FacetHandle.tsx";
 import type { Scene } from "../scene.ts";
@@ -83,6 +85,7 @@ export default function SolidView({ scene, packetId }: { scene: Scene | null; pa
         ))}
       <div className="picture-tools">
         <IconButton icon={Scan} label="Reset the 3-D view" onClick={() => setResets(resets + 1)} />
+        {scene && <ExportButton name="3-D view" png={() => solidPng(labelCanvas.current!.parentElement!)} />}
       </div>
     </>
   );

@@ -1,0 +1,137 @@
+/**
+ * A list's lines and cells. No CSV library serves: this also splits at runs of spaces, keeps a filling such as
+ * (1,0) in one cell, and numbers the lines of a text that comes in pieces.
+ */
+import { checkFileSize } from "../../limits.ts";
+import { DELIMITERS, type Separator } from "./separators.ts";
+
+/** A text from its start, in pieces of any length. It may be asked for more than once. */
+export type Pieces = () => Iterable<string>;
+
+export interface Line {
+  /** From 1. */
+  readonly number: number;
+  readonly text: string;
+}
+
+/** A quotation that is still open after this many lines was a stray mark. */
+const LONGEST_QUOTATION = 50;
+const FILLING = /\( *[-+\d.]+ *, *[-+\d.]+ *\)/y;
+const QUOTES: Readonly<Record<string, string>> = { '"': '"', "'": "'", "“": "”", "‘": "’" };
+
+/** The lines that are not blank. A quoted cell may run on over several. */
+export function* linesOf(pieces: Iterable<string>): Generator<Line> {
+  let number = 0;
+  let held: Line[] = [];
+  for (const texts of splitLines(pieces)) {
+    for (const text of texts) {
+      number++;
+      if (held.length === 0 && !opensQuotation(text)) {
+        if (text.trim()) yield { number, text };
+        continue;
+      }
+      held.push({ number, text });
+      const ends = held.length > 1 && text.replaceAll('""', "").includes('"');
+      if (!ends && held.length < LONGEST_QUOTATION) continue;
+      if (ends && /^[^"]*"\s*([,;|\t]|$)/.test(text.replaceAll('""', ""))) {
+        const whole = held.map((line) => line.text).join("\n");
+        if (opensQuotation(whole) && held.length < LONGEST_QUOTATION) continue;
+        yield { number: held[0].number, text: whole };
+      } else yield* held.filter((line) => line.text.trim());
+      held = [];
+    }
+  }
+  yield* held.filter((line) => line.text.trim());
+}
+
+function opensQuotation(text: string): boolean {
+  if (!text.includes('"') || /^\s*[#{[]/.test(text) || text.split('"').length % 2 === 1) return false;
+  return /(^|[,;|\t])"[^"]*$/.test(text.replaceAll('""', ""));
+}
+
+function* splitLines(pieces: Iterable<string>): Generator<string[]> {
+  let [rest, afterReturn] = ["", false];
+  for (const piece of pieces) {
+    if (!piece) continue;
+    const texts = (afterReturn && piece[0] === "\n" ? piece.slice(1) : piece).split(/\r\n?|\n/);
+    afterReturn = piece.endsWith("\r");
+    checkFileSize(rest.length + texts[0].length);
+    texts[0] = rest + texts[0];
+    rest = texts.pop()!;
+    yield texts;
+  }
+  yield [rest];
+}
+
+/** A comment, a ruled line or an empty row. "#3" before a delimiter is a label. */
+export function isRemark(text: string): boolean {
+  return /^\s*(#(?!\d+[,;\t])|%|\/\/)/.test(text) || !/[^-\s=_*~+|:,;"\x1a]/.test(text); // oxlint-disable-line no-control-regex
+}
+
+export function cellsOf(text: string, separator: Separator): string[] {
+  if (separator === "json") return Object.values(jsonRow(text)).map(jsonCell);
+  if (separator in DELIMITERS) return split(text, DELIMITERS[separator as keyof typeof DELIMITERS]);
+  if (!/[\s"'“‘]/.test(text)) return [text];
+  const words = split(text.replace(/\s/g, " ").trim(), " ").filter(Boolean);
+  const remark = words.findIndex((word) => word === "#" || word === "//");
+  // After a signature "#" starts a comment, but inside a name it is a connected sum.
+  if (remark === 1 && separator !== "last-space") words.length = 1;
+  if (separator === "spaces" || words.length < 3) return words;
+  return separator === "first-space"
+    ? [words[0], words.slice(1).join(" ")]
+    : [words.slice(0, -1).join(" "), words.at(-1)!];
+}
+
+/** One line of JSON Lines, as `facetry compute --json` prints them. */
+export function jsonRow(text: string): Record<string, unknown> {
+  try {
+    const value: unknown = JSON.parse(text);
+    return typeof value === "object" && value ? (value as Record<string, unknown>) : { 0: value };
+  } catch {
+    return { 0: text };
+  }
+}
+
+function jsonCell(value: unknown): string {
+  return typeof value === "string" ? value : typeof value === "number" ? `${value}` : "";
+}
+
+function split(text: string, delimiter: string): string[] {
+  const cells: string[] = [];
+  for (let start = 0; start <= text.length;) {
+    while (text[start] === " ") start++;
+    const quotation = quotationAt(text, start, delimiter);
+    const end = cellEnd(text, quotation?.end ?? start, delimiter);
+    cells.push(unguarded(quotation?.cell ?? text.slice(start, end).trim()));
+    start = end + 1;
+  }
+  return cells;
+}
+
+/** Null unless a quotation starts here and fills its cell. */
+function quotationAt(text: string, start: number, delimiter: string): { cell: string; end: number } | null {
+  const closer = QUOTES[text[start]];
+  if (
+    !closer ||
+    (closer === "'" && /^'+\s*[=+\-@]/.test(text.slice(start, start + 9)) && !text.endsWith("'"))
+  )
+    return null;
+  let close = text.indexOf(closer, start + 1);
+  while (close >= 0 && closer === '"' && text[close + 1] === '"') close = text.indexOf(closer, close + 2);
+  if (close < 0 || text.slice(close + 1, cellEnd(text, close + 1, delimiter)).trim()) return null;
+  return { cell: text.slice(start + 1, close).replaceAll('""', '"'), end: close + 1 };
+}
+
+function cellEnd(text: string, start: number, delimiter: string): number {
+  let at = start;
+  while (at < text.length && text[at] !== delimiter) {
+    FILLING.lastIndex = at;
+    at = text[at] === "(" && FILLING.test(text) ? FILLING.lastIndex : at + 1;
+  }
+  return at;
+}
+
+/** Takes off the apostrophe that keeps a spreadsheet from seeing a formula. */
+function unguarded(cell: string): string {
+  return /^'+(\s*[=+\-@]|[\t\r])/.test(cell) ? cell.slice(1) : cell;
+}

@@ -1,0 +1,36 @@
+import { Packet } from "../../packet/packet.ts";
+import type { ProgressTracker } from "../../progress/progress-tracker.ts";
+import { uncapitalised } from "../../words.ts";
+import { DECORATED_TAG, faultOfCode, isDecorated, readCode } from "./codes.ts";
+import type { SignatureList } from "./read.ts";
+
+/** A container of the triangulations. The lines that cannot be read go into a last text packet, and are the faults. */
+export function listPackets(
+  { layout, entries }: SignatureList,
+  progress?: ProgressTracker,
+): { root: Packet; faults: string[] } {
+  const root = new Packet(layout.notation === "dehydration" ? "Dehydrations" : "Signatures");
+  const [faults, record]: string[][] = [[], []];
+  progress?.openStage("Reading signatures");
+  for (const { line, code, label, notation } of entries()) {
+    progress?.count();
+    const fault = faultOfCode(code, notation);
+    if (fault) {
+      faults.push(`line ${line}: ${uncapitalised(fault)}`);
+      record.push(`${faults.at(-1)}\n    ${label === code ? code : `${label}    ${code}`}\n`);
+      continue;
+    }
+    const dimension = notation === "dehydration" ? 3 : notation;
+    // A signature is far smaller than its triangulation, so it is what the packet keeps.
+    const packet = new Packet(label, {
+      type: "triangulation",
+      dimension,
+      read: () => readCode(code, notation),
+    });
+    if (isDecorated(code)) packet.tags = [DECORATED_TAG + code];
+    root.insert(packet);
+  }
+  if (faults.length > 0)
+    root.insert(new Packet("Lines that could not be read", { type: "text", text: record.join("") }));
+  return { root, faults };
+}

@@ -1,0 +1,43 @@
+/** Writes the older generation of .rga, for Regina 6 and earlier. */
+import { isList, type ScriptContent, type StoredElement } from "../../packet/content.ts";
+import type { Packet } from "../../packet/packet.ts";
+import type { ProgressTracker } from "../../progress/progress-tracker.ts";
+import { escapeText, spellAttributes, type Attributes } from "../xml/text.ts";
+import { olderElement, olderPacket } from "./older-elements.ts";
+import { ENGINE } from "./write.ts";
+
+export function writeOlderRga(root: Packet, progress?: ProgressTracker): string {
+  const ids = new Map(Array.from(root.walk(), ({ packet }, at) => [packet, `p${at}`]));
+  const parts = [`<?xml version="1.0"?>\n<reginadata engine="${ENGINE}">\n`];
+  let done = 0;
+
+  function open({ name, attributes, body }: StoredElement, own: Attributes): string {
+    parts.push(`<${name}${spellAttributes({ ...attributes, ...own })}>`, body);
+    return `</${name}>\n`;
+  }
+
+  function write(packet: Packet): void {
+    progress?.advance(done++, ids.size);
+    const { content, label, parent } = packet;
+    // A list must be a child of its triangulation, so one that is not gets a copy of that for a parent.
+    const source =
+      isList(content) && (packet === root || content.source !== parent?.content) ? content.source : null;
+    const closeCopy = source ? open(olderElement(source), { label: `Triangulation of ${label}` }) : "";
+    const element = content.type === "script" ? script(content, ids) : olderElement(content);
+    const close = open(element, { label, id: ids.get(packet)! });
+    for (const name of packet.tags) parts.push(`<tag${spellAttributes({ name })}/>\n`);
+    packet.children.forEach(write);
+    parts.push(close, closeCopy);
+  }
+
+  write(root);
+  return `${parts.join("")}</reginadata>\n`;
+}
+
+function script({ code, variables }: ScriptContent, ids: ReadonlyMap<Packet, string>): StoredElement {
+  const lines = variables.map(({ name, packet }) => {
+    const valueid = (packet && ids.get(packet)) ?? "";
+    return `  <var${spellAttributes({ name, valueid, value: valueid && packet!.label })}/>\n`;
+  });
+  return olderPacket(7, "Script", `\n${lines.join("")}  <text>${escapeText(code)}</text>\n`);
+}

@@ -1,0 +1,71 @@
+import { ImageDown } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { Command } from "../../commands/command.ts";
+import { ContextMenu } from "../../commands/CommandControls.tsx";
+import { IconButton } from "../../components/IconButton.tsx";
+import { openDocument } from "../../state/changes.ts";
+import { labelAt, selectedRow } from "../../state/document.ts";
+import { download } from "../../state/files.ts";
+import { graphDot, graphTikz, type GraphDrawing } from "./graph-text.ts";
+import { svgPng, svgText } from "./pictures.ts";
+
+interface ExportButtonProps {
+  /** The picture's name in a sentence, such as "dual graph". */
+  readonly name: string;
+  /** For a flat picture, which is exported as PNG and SVG. */
+  readonly svg?: () => SVGSVGElement | null;
+  /** For any other picture. */
+  readonly png?: () => Promise<Blob>;
+  /** For a graph, which is also exported as DOT and TikZ. */
+  readonly graph?: () => Omit<GraphDrawing, "title">;
+}
+
+/** Offers a picture of the selected packet in each format that suits it. */
+export function ExportButton({ name, svg, png, graph }: ExportButtonProps): ReactNode {
+  const [place, setPlace] = useState<{ x: number; y: number } | null>(null);
+  function command(
+    title: string,
+    extension: string,
+    make: (caption: string) => BlobPart | Promise<BlobPart>,
+  ): Command {
+    return {
+      title,
+      async run() {
+        const document = openDocument();
+        const caption = `${labelAt(document, selectedRow(document))}, ${name}`;
+        download(`${caption}.${extension}`, await make(caption));
+      },
+    };
+  }
+  const commands = [
+    command("PNG image", "png", () => png?.() ?? svgPng(svg!()!)),
+    ...(svg ? [command("SVG drawing", "svg", (title) => svgText(svg()!, title))] : []),
+    ...(graph
+      ? [
+          command("Graphviz DOT", "dot", (title) => graphDot({ title, ...graph() })),
+          command("TikZ for LaTeX", "tex", (title) => graphTikz({ title, ...graph() })),
+        ]
+      : []),
+  ];
+  return (
+    <>
+      <IconButton
+        icon={ImageDown}
+        label={`Export the ${name}`}
+        aria-haspopup="menu"
+        onClick={({ currentTarget }) => {
+          const { left, bottom } = currentTarget.getBoundingClientRect();
+          setPlace({ x: left, y: bottom });
+        }}
+      />
+      {place && (
+        <ContextMenu
+          title={`Export the ${name}`}
+          sections={[commands]}
+          {...place}
+          onClose={() => setPlace(null)}
+        />
+      )}
+    </>
+  );
+}

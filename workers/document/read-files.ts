@@ -1,0 +1,95 @@
+/** Files as packets, with what is wrong with them and what had to be guessed. */
+import { FacetryError, InputError } from "../../engine/errors.ts";
+import { ENCODING_DOUBT } from "../../engine/formats/decode-text.ts";
+import type { ListChoices } from "../../engine/formats/list/layout.ts";
+import { previewOf, type ListPreview } from "../../engine/formats/list/preview.ts";
+import { findFaults, markRecovered, openFile, toTree } from "../../engine/formats/open.ts";
+import { checkFileSize } from "../../engine/limits.ts";
+import { Packet } from "../../engine/packet/packet.ts";
+import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
+import { uncapitalised } from "../../engine/words.ts";
+import { describeFaults } from "../shared/faults.ts";
+
+export type Choices = ListChoices & { readonly encoding?: string };
+
+/** What is wrong with a file that could be read in part. */
+export interface Defects {
+  readonly damage: string | null;
+  readonly faults: readonly string[];
+}
+
+export interface ReadList {
+  readonly file: File;
+  readonly packet: Packet;
+  readonly preview: ListPreview;
+  readonly faultCount: number;
+}
+
+export interface ReadFiles extends Defects {
+  readonly root: Packet;
+  readonly lists: readonly ReadList[];
+}
+
+export async function bytesOf(file: Blob): Promise<Uint8Array> {
+  checkFileSize(file.size);
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch {
+    throw new InputError("It cannot be read. If it is a folder, open the files inside it.");
+  }
+}
+
+export async function readBytes(
+  bytes: Uint8Array,
+  progress: ProgressTracker,
+  choices: Choices = {},
+): Promise<Defects & { root: Packet; preview: ListPreview | null }> {
+  const doubts: string[] = [];
+  const opened = await openFile(bytes, { ...choices, progress, onGuess: () => doubts.push(ENCODING_DOUBT) });
+  const { root, damage, faults } = toTree(opened, progress);
+  if (damage) markRecovered(root);
+  if (opened.format === "list") return { root, damage, faults, preview: previewOf(opened.list, doubts) };
+  return { root, damage, faults: findFaults(root, progress), preview: null };
+}
+
+/** A file that is to be part of a document. A lone signature needs no container, and has no layout to correct. */
+export async function readBranch(
+  file: File,
+  progress: ProgressTracker,
+  choices?: Choices,
+): Promise<ReadFiles> {
+  const { root, preview, ...defects } = await readBytes(await bytesOf(file), progress, choices);
+  if (preview || !root.label) root.label = file.name;
+  if (!preview) return { ...defects, root, lists: [] };
+  if (choices || needsReview(preview))
+    return { ...defects, root, lists: [{ file, packet: root, preview, faultCount: defects.faults.length }] };
+  const [only] = root.children;
+  only.detach();
+  return { ...defects, root: only, lists: [] };
+}
+
+export function needsReview({ rows, doubts }: ListPreview): boolean {
+  return rows.length > 1 || rows[0].cells.length > 1 || doubts.length > 0;
+}
+
+/** Several files side by side in one container. One that is refused costs the others nothing. */
+export async function readTogether(files: readonly File[], progress: ProgressTracker): Promise<ReadFiles> {
+  const root = new Packet();
+  const lists: ReadList[] = [];
+  const faults: string[] = [];
+  for (const file of files) {
+    try {
+      const read = await readBranch(file, progress);
+      root.insert(read.root);
+      lists.push(...read.lists);
+      if (read.damage)
+        faults.push(`${file.name}: ${uncapitalised(read.damage)} What could be recovered is marked as such.`);
+      if (read.faults.length > 0) faults.push(describeFaults(file.name, read.faults));
+    } catch (error) {
+      if (!(error instanceof FacetryError) || error.kind === "cancelled") throw error;
+      faults.push(`${file.name}: ${uncapitalised(error.message)}`);
+    }
+  }
+  if (root.children.length === 0) throw new InputError(faults.join(" "));
+  return { root, lists, damage: null, faults };
+}
