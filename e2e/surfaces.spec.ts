@@ -73,7 +73,7 @@ test("surfaces are enumerated, drawn, filtered, sorted and exported", async ({ p
 });
 
 test("a list and a filter are kept in the document, and open again from its file", async ({ page }) => {
-  // In RP³: the vertex link, two projective planes, and the torus between them.
+  // In RP³: Regina lists a sphere, a torus, and non-orientable surfaces with χ = 1 and −1.
   await enumerate(page, "cMcabbgqw", "Standard");
   await choose(page, "Filter", "By properties");
   await choose(page, "Orientable", "No");
@@ -81,7 +81,6 @@ test("a list and a filter are kept in the document, and open again from its file
   await page.getByRole("textbox", { name: "Euler χ" }).fill("1");
   await page.keyboard.press("Enter");
   await packet(page, "cMcabbgqw").click();
-  await button(page, "Enumerate").click();
   await button(page, "Keep list").click();
   await expect(summary(page)).toContainText("made from");
   await openFile(page, "again.rga", await downloaded(page, () => page.keyboard.press("Control+s")));
@@ -89,7 +88,7 @@ test("a list and a filter are kept in the document, and open again from its file
   await page.getByRole("searchbox").fill("Vertex surfaces");
   await packets(page).last().click();
   await choose(page, "Filter", "Filter");
-  await expect(rows(page)).toHaveCount(2);
+  await expect(page.getByText("1 of 4 vertex surfaces (standard)")).toBeVisible();
   await expect(chosen(page)).toContainText("one-sided projective plane");
   await button(page, "Cut along").click();
   await expect(summary(page)).toContainText("H₁ = 0");

@@ -12,6 +12,10 @@ function countBits(word: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
+function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}
+
 const NONE = -1;
 
 export class Adjacency {
@@ -25,8 +29,8 @@ export class Adjacency {
   /** Linked lists of the compatible rays, by how many coordinates they add. */
   readonly #firstAdding: Int32Array;
   readonly #next: Int32Array;
-  /** What each neighbour found so far adds. */
-  readonly #additions: Int32Array;
+  /** Linked lists, through `#next` again, of the neighbours found so far, by the first coordinate that they add. */
+  readonly #firstNeighbour: Int32Array;
 
   /** Only the `bounded` coordinates, which are those held non-negative, count towards a support. */
   constructor(rays: readonly Vector[], bounded: readonly number[], rivals: readonly (readonly number[])[]) {
@@ -46,23 +50,20 @@ export class Adjacency {
     this.#compatible = new Int32Array(rayWords);
     this.#firstAdding = new Int32Array(rivals.length + 1);
     this.#next = new Int32Array(rays.length);
-    this.#additions = new Int32Array(rays.length * words);
+    this.#firstNeighbour = new Int32Array(rivals.length);
   }
 
   /** By counting dimensions, the two rays of an edge use at most `largestSupport` coordinates between them. */
   neighbours(ray: number, largestSupport: number): number[] {
     const room = largestSupport - this.#findCompatible(ray);
     this.#sortCompatible(ray, room);
-    const words = this.#words;
+    this.#firstNeighbour.fill(NONE);
     const found: number[] = [];
     for (let added = 1; added <= room && added < this.#firstAdding.length; added++) {
-      for (let other = this.#firstAdding[added]; other !== NONE; other = this.#next[other]) {
-        if (this.#holdsAnAddition(other, found.length)) continue;
-        for (let word = 0; word < words; word++) {
-          this.#additions[found.length * words + word] =
-            this.#supports[other * words + word] & ~this.#supports[ray * words + word];
-        }
-        found.push(other);
+      for (let other = this.#firstAdding[added]; other !== NONE;) {
+        const following = this.#next[other];
+        if (this.#admit(ray, other)) found.push(other);
+        other = following;
       }
     }
     return found;
@@ -70,15 +71,22 @@ export class Adjacency {
 
   /** Returns the size of the ray's support. */
   #findCompatible(ray: number): number {
+    const sets: Int32Array[] = [];
     let size = 0;
+    for (let word = 0; word < this.#words; word++) {
+      for (let rest = this.#supports[ray * this.#words + word]; rest !== 0; rest &= rest - 1, size++) {
+        const tolerant = this.#tolerant[word * 32 + lowestBit(rest)];
+        if (tolerant) sets.push(tolerant);
+      }
+    }
+    while (sets.length % 4 !== 0) sets.push(this.#everyRay);
     const compatible = this.#compatible;
     compatible.set(this.#everyRay);
-    for (let word = 0; word < this.#words; word++) {
-      for (let rest = this.#supports[ray * this.#words + word]; rest !== 0; rest &= rest - 1) {
-        size++;
-        const tolerant = this.#tolerant[word * 32 + 31 - Math.clz32(rest & -rest)];
-        if (tolerant) for (let at = 0; at < compatible.length; at++) compatible[at] &= tolerant[at];
-      }
+    // Four at a time, to save passes over the result.
+    for (let start = 0; start < sets.length; start += 4) {
+      const [first, second, third, fourth] = sets.slice(start, start + 4);
+      for (let at = 0; at < compatible.length; at++)
+        compatible[at] &= first[at] & second[at] & third[at] & fourth[at];
     }
     return size;
   }
@@ -89,7 +97,7 @@ export class Adjacency {
     const firstAdding = this.#firstAdding.fill(NONE);
     for (let at = 0; at < this.#compatible.length; at++) {
       for (let rest = this.#compatible[at]; rest !== 0; rest &= rest - 1) {
-        const other = at * 32 + 31 - Math.clz32(rest & -rest);
+        const other = at * 32 + lowestBit(rest);
         let added = 0;
         for (let word = 0; word < words; word++)
           added += countBits(supports[other * words + word] & ~supports[ray * words + word]);
@@ -100,15 +108,33 @@ export class Adjacency {
     }
   }
 
-  #holdsAnAddition(ray: number, count: number): boolean {
+  /** Records `other` as a neighbour, unless one that is known adds only what it adds. */
+  #admit(ray: number, other: number): boolean {
     const words = this.#words;
     const supports = this.#supports;
-    const additions = this.#additions;
-    for (let start = 0; start < count * words; start += words) {
-      let word = 0;
-      while (word < words && (additions[start + word] & ~supports[ray * words + word]) === 0) word++;
-      if (word === words) return true;
+    let first = NONE;
+    for (let word = 0; word < words; word++) {
+      for (
+        let rest = supports[other * words + word] & ~supports[ray * words + word];
+        rest !== 0;
+        rest &= rest - 1
+      ) {
+        const coordinate = word * 32 + lowestBit(rest);
+        if (first === NONE) first = coordinate;
+        for (let known = this.#firstNeighbour[coordinate]; known !== NONE; known = this.#next[known]) {
+          let at = word;
+          while (
+            at < words &&
+            (supports[known * words + at] & ~(supports[ray * words + at] | supports[other * words + at])) ===
+              0
+          )
+            at++;
+          if (at === words) return false;
+        }
+      }
     }
-    return false;
+    this.#next[other] = this.#firstNeighbour[first];
+    this.#firstNeighbour[first] = other;
+    return true;
   }
 }

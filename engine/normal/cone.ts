@@ -74,8 +74,8 @@ export class Cone {
   /** Adds a ray for each edge of the cone that crosses the hyperplane. */
   #addCrossings(heights: readonly Integer[], kept: Vector[]): void {
     const { rays } = this;
-    const above = identity(rays.length).filter((ray) => heights[ray] > 0);
-    const below = identity(rays.length).filter((ray) => heights[ray] < 0);
+    const [above, below]: number[][] = [[], []];
+    heights.forEach((height, ray) => height !== 0 && (height > 0 ? above : below).push(ray));
     const fromAbove = above.length < below.length;
     const starts = fromAbove ? above : below;
     if (starts.length === 0) return;

@@ -39,14 +39,14 @@ interface DecisionProps extends LensProps {
 
 function Decision({ triangulation, packetId, question, drawn, onDraw }: DecisionProps): ReactNode {
   const { title } = computations[question];
-  const { busy, value: verdict } = useFinding(triangulation, question);
+  const { busy, value: verdict } = useFinding(question);
   const surface = useMemo(
     () => (verdict?.discs && !verdict.elsewhere ? { triangulation, discs: verdict.discs } : null),
     [triangulation, verdict],
   );
 
   function ask(): void {
-    find(triangulation, question, runJob(title, "decide", triangulation, question));
+    find(question, runJob(title, "decide", triangulation, question));
     onDraw(question);
   }
   return (

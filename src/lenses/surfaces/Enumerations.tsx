@@ -15,18 +15,14 @@ import { find, useFinding } from "./findings.ts";
 import { SurfaceBrowser, SYSTEMS } from "./SurfaceBrowser.tsx";
 
 export function NormalSurfaces({ triangulation, packetId }: LensProps): ReactNode {
-  const { busy, value: list, round } = useFinding(triangulation, "surfaces");
+  const { busy, value: list, round } = useFinding("surfaces");
   const [which, setWhich] = useState<"vertex" | "fundamental">(
     list?.which === "fundamental" ? list.which : "vertex",
   );
   const [coordinates, setCoordinates] = useState<Coordinates>(list?.coordinates ?? "quad");
   const title = `Normal surfaces of ${useLabel(packetId)}`;
   const enumerate = (): void =>
-    find(
-      triangulation,
-      "surfaces",
-      runJob(title, "enumerateSurfaces", triangulation, { coordinates, which }),
-    );
+    find("surfaces", runJob(title, "enumerateSurfaces", triangulation, { coordinates, which }));
   return (
     <>
       <div className="toolbar enumeration">
@@ -73,14 +69,14 @@ export function NormalSurfaces({ triangulation, packetId }: LensProps): ReactNod
 const QUICK_SIZE = 40;
 
 export function AngleStructures({ triangulation, packetId }: LensProps): ReactNode {
-  const { busy, value: list } = useFinding(triangulation, "angles");
+  const { busy, value: list } = useFinding("angles");
   const [which, setWhich] = useState(list?.tautOnly ? "taut" : "vertex");
   const [asked, setAsked] = useState<object | null>(null);
   const wanted = triangulation.size <= QUICK_SIZE || asked === triangulation;
   const strict = useProperty(wanted ? triangulation : null, "strictAngles");
   const title = `Angle structures of ${useLabel(packetId)}`;
   const enumerate = (): void =>
-    find(triangulation, "angles", runJob(title, "enumerateAngles", triangulation, which === "taut"));
+    find("angles", runJob(title, "enumerateAngles", triangulation, which === "taut"));
   return (
     <>
       <div className="toolbar enumeration">

@@ -1,8 +1,12 @@
-/** What was asked for by a click. The work goes on while other lenses are open, and is kept with its triangulation. */
+/**
+ * What was asked for by a click. The work goes on while other lenses and packets are open, and its result is kept until
+ * the packet's triangulation changes.
+ */
 import { create } from "zustand";
-import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import type { Question, Verdict } from "../../../workers/jobs/decisions.ts";
 import type { DescribedAngles, DescribedSurfaces } from "../../../workers/jobs/surfaces.ts";
+import { openDocument } from "../../state/changes.ts";
+import { useDocument, type DocumentState } from "../../state/document.ts";
 import { attempt, dismissAll } from "../../state/notices.ts";
 
 interface Results extends Record<Question, Verdict> {
@@ -18,28 +22,36 @@ export interface Finding<Value> {
   readonly round: number;
 }
 
-type Findings = { readonly [Key in keyof Results]?: Finding<Results[Key]> };
+interface Findings {
+  readonly revision: number;
+  found: { readonly [Key in keyof Results]?: Finding<Results[Key]> };
+}
 
 const NOTHING = { busy: false, round: 0 };
-const findings = new WeakMap<Triangulation, Findings>();
+/** By document, then by packet. */
+const documents = new WeakMap<object, Map<number, Findings>>();
 const useChanges = create(() => ({}));
 
-export function useFinding<Key extends keyof Results>(
-  triangulation: Triangulation,
-  key: Key,
-): Finding<Results[Key]> {
-  return useChanges(() => findings.get(triangulation)?.[key] ?? NOTHING);
+function findingsOnShow({ connection, shown }: DocumentState): Findings | null {
+  if (!shown) return null;
+  const packets = documents.get(connection) ?? documents.set(connection, new Map()).get(connection)!;
+  if (packets.get(shown.id)?.revision !== shown.revision)
+    packets.set(shown.id, { revision: shown.revision, found: {} });
+  return packets.get(shown.id)!;
+}
+
+/** Of the triangulation on show. */
+export function useFinding<Key extends keyof Results>(key: Key): Finding<Results[Key]> {
+  const findings = useDocument(findingsOnShow);
+  return useChanges(() => findings?.found[key] ?? NOTHING);
 }
 
 /** If the work is refused or cancelled, the last value stays. */
-export function find<Key extends keyof Results>(
-  triangulation: Triangulation,
-  key: Key,
-  work: Promise<Results[Key]>,
-): void {
-  const before: Finding<Results[Key]> = findings.get(triangulation)?.[key] ?? NOTHING;
+export function find<Key extends keyof Results>(key: Key, work: Promise<Results[Key]>): void {
+  const findings = findingsOnShow(openDocument())!;
+  const before: Finding<Results[Key]> = findings.found[key] ?? NOTHING;
   const record = (finding: Finding<Results[Key]>): void => {
-    findings.set(triangulation, { ...findings.get(triangulation), [key]: finding });
+    findings.found = { ...findings.found, [key]: finding };
     useChanges.setState({});
   };
   dismissAll("refusal");
