@@ -6,5 +6,5 @@ export function csvLine(cells: readonly (string | number)[]): string {
 function csvCell(cell: string | number): string {
   if (typeof cell === "number") return `${cell}`;
   const text = /^'*(\s*[=+\-@]|[\t\r])/.test(cell) ? `'${cell}` : cell;
-  return /[",;|\t\r\n]|^[\s#%/'“‘]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return /[",;|\t\r\n]|^[\s#%/'`“‘]|\s$/.test(cell) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -65,7 +65,7 @@ function* splitLines(pieces: Iterable<string>): Generator<string[]> {
 
 /** A comment, a ruled line or an empty row. "#3" before a delimiter is a label. */
 export function isRemark(text: string): boolean {
-  return /^\s*(#(?!\d+[,;\t])|%|\/\/)/.test(text) || !/[^-\s=_*~+|:,;"\x1a]/.test(text); // oxlint-disable-line no-control-regex
+  return /^\s*(#(?!\d+[,;\t])|%|\/\/|```)/.test(text) || !/[^-\s=_*~+|:,;"\x1a]/.test(text); // oxlint-disable-line no-control-regex
 }
 
 export function cellsOf(text: string, separator: Separator): string[] {

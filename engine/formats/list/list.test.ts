@@ -33,6 +33,7 @@ test.each([
   ["numbered lines", `1 ${A}\n2 ${B}`, PLAIN],
   ["one line", `${A}, ${B}`, PLAIN],
   ["JSON", JSON.stringify([A, B]), PLAIN],
+  ["JSON in a fence, with a comment", "```json\n// two\n" + JSON.stringify([A, B]) + "\n```", PLAIN],
   ["a Python list", `[\n '${A}',\n '${B}',\n]`, PLAIN],
   ["JSON objects", JSON.stringify({ rows: NAMED.map(([name, sig]) => ({ sig, name })) }, null, 1), NAMED],
   ["JSON by label", JSON.stringify(Object.fromEntries(NAMED)), NAMED],

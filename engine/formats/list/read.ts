@@ -46,11 +46,14 @@ export function entryAt({ number, text }: Line, layout: Layout): ListEntry | nul
 
 /** A JSON document, or one line that holds nothing but codes, with a row on each line. Otherwise null. */
 function respell(pieces: Pieces): string | null {
-  const [first, second] = linesOf(pieces());
+  function* withoutRemarks(): Generator<Line> {
+    for (const line of linesOf(pieces())) if (!isRemark(line.text)) yield line;
+  }
+  const [first, second] = withoutRemarks();
   if (!first) return null;
   if (looksLikeJson(`${first.text}\n${second?.text ?? ""}\n`) || /^\s*[[{]\s*$/.test(first.text))
-    return toJsonLines([...pieces()].join(""));
-  if (second || isRemark(first.text) || !/[\s,;]/.test(first.text.trim())) return null;
+    return toJsonLines(Array.from(withoutRemarks(), ({ text }) => text).join("\n"));
+  if (second || !/[\s,;]/.test(first.text.trim())) return null;
   const words = first.text.split(/[\s;"']+|,(?![-+\d .]+\))/).filter(Boolean);
   const areCodes = words.slice(0, 20).every((word) => guessNotation(word) !== null);
   return areCodes && words.length > 1 && words[0] !== words[1] ? words.join("\n") : null;
