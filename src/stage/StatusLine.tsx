@@ -4,6 +4,7 @@ import type { Triangulation } from "../../engine/triangulation/triangulation.ts"
 import { facetWord } from "../../engine/words.ts";
 import { CommandButton } from "../commands/CommandControls.tsx";
 import { isTyping } from "../commands/use-shortcuts.ts";
+import { useDocument } from "../state/document.ts";
 import { backOut, useGluing } from "../state/gluing.ts";
 import { select, useSelection } from "../state/selection.ts";
 import { useView } from "../state/view.ts";
@@ -15,6 +16,7 @@ export function StatusLine({ triangulation }: { triangulation: Triangulation }):
   const selected = useSelection((state) => state.selected);
   const first = useGluing((state) => state.first);
   const second = useGluing((state) => state.second);
+  const editable = useDocument(({ shown }) => shown?.view.type === "triangulation");
   useEscape();
   const { dimension } = triangulation;
   const picking =
@@ -30,7 +32,7 @@ export function StatusLine({ triangulation }: { triangulation: Triangulation }):
   return (
     <div className="status-line">
       <span className={text ? "truncated" : "truncated quiet"} title={text}>
-        {text ?? hint(triangulation)}
+        {text ?? hint(triangulation, editable)}
       </span>
       {commands.map((command) => (
         <CommandButton key={command.title} command={command} />
@@ -39,9 +41,10 @@ export function StatusLine({ triangulation }: { triangulation: Triangulation }):
   );
 }
 
-function hint({ dimension, neighbours, size }: Triangulation): string {
+function hint({ dimension, neighbours, size }: Triangulation, editable: boolean): string {
   if (size === 0) return "";
   const moving = dimension === 3 ? "Drag to turn" : "Drag to pan";
+  if (!editable) return `${moving}, scroll to zoom. Click to select.`;
   return neighbours.includes(-1)
     ? `Click a free ${facetWord(dimension)}, then another, to glue them. ${moving}.`
     : `${moving}, scroll to zoom. Click to select; right-click for moves.`;
