@@ -5,7 +5,7 @@
 import { allPermutations, compose, inverse, rank } from "../maths/permutation.ts";
 import { TriangulationBuilder } from "../triangulation/builder.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { reordered, type Flag } from "./marked-editor.ts";
+import { reordered, type Flag } from "./flag.ts";
 
 const SWAP_ENDS = [1, 0, 2, 3];
 const SWAP_CENTRES = [0, 1, 3, 2];

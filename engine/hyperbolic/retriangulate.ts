@@ -4,7 +4,8 @@ import { UnionFind } from "../maths/union-find.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { facesOf } from "../triangulation/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { areDistinct, EDGE_FLAGS, FACE_FLAGS, MarkedEditor, reordered, type Flag } from "./marked-editor.ts";
+import { areDistinct, EDGE_FLAGS, FACE_FLAGS, reordered, type Flag } from "./flag.ts";
+import { MarkedEditor } from "./marked-editor.ts";
 import { markingOf } from "./peripheral.ts";
 import { hasFiniteVertices } from "./solve.ts";
 

@@ -6,7 +6,8 @@ import { Random } from "../maths/random.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { modulus, minus, norm, ONE, times, type Complex } from "./complex.ts";
-import { areDistinct, EDGE_FLAGS, FACE_FLAGS, MarkedEditor, reordered, type Flag } from "./marked-editor.ts";
+import { areDistinct, EDGE_FLAGS, FACE_FLAGS, reordered, type Flag } from "./flag.ts";
+import { MarkedEditor } from "./marked-editor.ts";
 import { signOfShape, turn } from "./shape.ts";
 
 const TRIES_PER_FOLD = 400;

@@ -6,7 +6,7 @@ import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { useSize } from "../../components/use-pan-zoom.ts";
 import { Cell, Row, VirtualTable } from "../../components/VirtualTable.tsx";
 import { pointsAt, useEmphasis, useSelection } from "../../state/selection.ts";
-import { shapeSpots, spellPoints, type ShapeSpot } from "./layout.ts";
+import { isCrowded, shapeSpots, spellPoints, type ShapeSpot } from "./layout.ts";
 import { orientationOf, spellComplex, withMinus } from "./notation.ts";
 
 const UNIT = 210;
@@ -14,9 +14,9 @@ const MARGIN = 26;
 const MOST_LABELLED = 24;
 const MOST_SPOTS = 2000;
 const COLUMNS = [
-  { title: "No.", width: "48px" },
-  { title: "Shape at edge 01", width: "minmax(170px, 1fr)" },
-  { title: "Orientation", width: "92px" },
+  { title: "No.", width: "44px" },
+  { title: "Shape at edge 01", width: "minmax(150px, 1fr)" },
+  { title: "Sign", width: "90px" },
 ];
 
 interface ShapesProps {
@@ -59,7 +59,7 @@ function ShapeRow({ index, triangulation, shapes, signs }: ShapesProps & { index
       {...pointsAt(() => simplexTarget(triangulation, index))}
     >
       <Cell>{index}</Cell>
-      <Cell>{withMinus(spellComplex(shapes[index], 8))}</Cell>
+      <Cell>{withMinus(spellComplex(shapes[index], 6))}</Cell>
       <Cell>
         <span className="row">
           <span className="swatch" style={{ background: colour }} />
@@ -107,7 +107,7 @@ function ShapePlot({ triangulation, shapes, signs }: ShapesProps): ReactNode {
           spot={spot}
           corners={[zero, place(spot.apex), one]}
           sign={signs[spot.tetrahedra[0]]}
-          labelled={spots.length <= MOST_LABELLED}
+          label={spots.length > MOST_LABELLED ? null : isCrowded(spot, spots) ? "below" : "above"}
           triangulation={triangulation}
         />
       ))}
@@ -124,11 +124,12 @@ interface SpotProps {
   readonly spot: ShapeSpot;
   readonly corners: readonly Complex[];
   readonly sign: number;
-  readonly labelled: boolean;
+  /** Where its name stands while it is not pointed at. */
+  readonly label: "above" | "below" | null;
   readonly triangulation: Triangulation;
 }
 
-function Spot({ spot: { tetrahedra }, corners, sign, labelled, triangulation }: SpotProps): ReactNode {
+function Spot({ spot: { tetrahedra }, corners, sign, label, triangulation }: SpotProps): ReactNode {
   const key = `shape ${tetrahedra[0]}`;
   const isMeant = useSelection(({ hovered, selected }) =>
     [hovered, selected].some(
@@ -146,8 +147,8 @@ function Spot({ spot: { tetrahedra }, corners, sign, labelled, triangulation }: 
     <g className="geometry-spot" color={orientationOf(sign).colour}>
       {isMeant && <polygon points={spellPoints(corners)} />}
       <circle cx={re} cy={im} r={isMeant ? 6.5 : 4.5} {...pointsAt(target)} />
-      {(labelled || isMeant) && (
-        <text x={re} y={im - 13}>
+      {(label || isMeant) && (
+        <text x={re} y={label === "below" ? im + 14 : im - 13}>
           {name}
         </text>
       )}

@@ -34,6 +34,13 @@ export function shapeSpots(shapes: readonly Complex[]): ShapeSpot[] {
   return [...spots.values()];
 }
 
+/** Whether a higher spot is so near that its name would meet a name above this one. */
+export function isCrowded({ apex }: ShapeSpot, spots: readonly ShapeSpot[]): boolean {
+  return spots.some(
+    ({ apex: { re, im } }) => im > apex.im && im - apex.im < 0.1 && Math.abs(re - apex.re) < 0.1,
+  );
+}
+
 /** In the picture's own units, with y downwards. */
 export interface TorusLayout {
   readonly origin: Complex;
