@@ -216,24 +216,34 @@ describe("canonical triangulations", () => {
   });
 });
 
-test.each([7, 200])("a linear system of size %i is solved", (size) => {
-  const random = new Random(size);
-  const expected = Array.from({ length: 2 * size }, () => random.next());
-  const system = linearSystem(size);
-  system.clear();
-  for (let row = 0; row < size; row++) {
-    for (const column of [(row + 1) % size, random.below(size), random.below(size)]) {
-      const [re, im, x, y] = [
-        random.next() + 0.5,
-        random.next(),
-        expected[2 * column],
-        expected[2 * column + 1],
-      ];
-      system.add(row, column, re, im);
-      system.add(row, size, re * x - im * y, re * y + im * x);
+test.each([7, 200])(
+  "linear systems of size %i are solved, whatever becomes of the first one's pivots",
+  (size) => {
+    const random = new Random(size);
+    const pattern = Array.from({ length: size }, (_, row) => [
+      (row + 1) % size,
+      random.below(size),
+      random.below(size),
+    ]);
+    const system = linearSystem(size);
+    for (const weights of [
+      [1, 1, 1],
+      [1.1, 1, 1],
+      [1, 1e-14, 0],
+    ]) {
+      const expected = Array.from({ length: 2 * size }, () => random.next());
+      system.clear();
+      pattern.forEach((columns, row) =>
+        columns.forEach((column, at) => {
+          const [re, im] = [random.next() + 0.5, random.next()].map((part) => part * weights[at]);
+          const [x, y] = expected.slice(2 * column);
+          system.add(row, column, re, im);
+          system.add(row, size, re * x - im * y, re * y + im * x);
+        }),
+      );
+      expect(Array.from(system.solve()).slice(0, 2 * size)).toEqual(
+        expected.map((part) => expect.closeTo(part, 7)),
+      );
     }
-  }
-  expect(Array.from(system.solve()).slice(0, 2 * size)).toEqual(
-    expected.map((part) => expect.closeTo(part, 8)),
-  );
-});
+  },
+);

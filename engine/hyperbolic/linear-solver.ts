@@ -1,10 +1,11 @@
 /** Square complex linear systems, by Gaussian elimination: dense when small, and otherwise sparse. */
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { SparseSystem } from "./sparse-solver.ts";
 
 /** Complex numbers are stored as a real part followed by an imaginary part. */
 export interface LinearSystem {
   clear(): void;
-  /** Entries are added a row at a time. The column after the last is the right-hand side. */
+  /** Entries come a row at a time, in the same places after each `clear`. The last column is the right-hand side. */
   add(row: number, column: number, re: number, im: number): void;
   /** Uses up the entries. Null if the matrix is singular. */
   solve(progress?: ProgressTracker): ArrayLike<number> | null;
@@ -95,147 +96,6 @@ class DenseSystem implements LinearSystem {
     for (let at = 2 * column + 2; at < this.#width; at += 2) {
       denseEntries[target + at] -= re * denseEntries[source + at] - im * denseEntries[source + at + 1];
       denseEntries[target + at + 1] -= re * denseEntries[source + at + 1] + im * denseEntries[source + at];
-    }
-  }
-}
-
-interface Row {
-  readonly columns: number[];
-  readonly values: number[];
-  used: boolean;
-}
-
-/** A pivot's squared modulus is at least this share of the largest in its column. */
-const PIVOT_THRESHOLD = 0.05;
-
-/** Takes the column with fewest entries, and in it the shortest row whose entry is large enough (Markowitz). */
-class SparseSystem implements LinearSystem {
-  readonly #size: number;
-  /** By column: its place in the row that was last spread out, if that row has it. */
-  readonly #places: Int32Array;
-  #rows: Row[] = [];
-  /** By column: the rows that have it, used ones among them. */
-  #holders: Row[][] = [];
-  /** By column: how many unused rows have it, or −1 once it is eliminated. */
-  readonly #counts: Int32Array;
-
-  constructor(size: number) {
-    this.#size = size;
-    this.#places = new Int32Array(size + 1);
-    this.#counts = new Int32Array(size + 1);
-  }
-
-  clear(): void {
-    this.#rows = Array.from({ length: this.#size }, () => ({ columns: [], values: [], used: false }));
-    this.#holders = Array.from({ length: this.#size + 1 }, () => []);
-    this.#counts.fill(0);
-  }
-
-  add(row: number, column: number, re: number, im: number): void {
-    this.#addTo(this.#rows[row], column, re, im);
-  }
-
-  #addTo(row: Row, column: number, re: number, im: number): void {
-    const place = this.#places[column];
-    if (place < row.columns.length && row.columns[place] === column) {
-      row.values[2 * place] += re;
-      row.values[2 * place + 1] += im;
-      return;
-    }
-    this.#places[column] = row.columns.push(column) - 1;
-    row.values.push(re, im);
-    this.#holders[column].push(row);
-    this.#counts[column]++;
-  }
-
-  solve(progress?: ProgressTracker): Float64Array | null {
-    const pivots: [number, Row][] = [];
-    const queue = new ColumnQueue(this.#counts.subarray(0, this.#size));
-    while (pivots.length < this.#size) {
-      progress?.poll();
-      const column = queue.take();
-      const pivot = this.#eliminate(column);
-      if (!pivot) return null;
-      pivots.push([column, pivot]);
-      for (const other of pivot.columns) if (other < this.#size) queue.update(other);
-    }
-    // With −1 for the right-hand side, each row says that its pivot's unknown is minus the sum of the rest.
-    const solution = new Float64Array(2 * this.#size + 2);
-    solution[2 * this.#size] = -1;
-    for (const [column, { columns, values }] of pivots.reverse()) {
-      for (let at = 0; at < columns.length; at++) {
-        const other = 2 * columns[at];
-        solution[2 * column] -= values[2 * at] * solution[other] - values[2 * at + 1] * solution[other + 1];
-        solution[2 * column + 1] -=
-          values[2 * at] * solution[other + 1] + values[2 * at + 1] * solution[other];
-      }
-    }
-    return solution;
-  }
-
-  /** Removes a column from every unused row. Returns the pivot's row, divided by the pivot. */
-  #eliminate(column: number): Row | null {
-    const entries = this.#holders[column].filter(({ used }) => !used).map((row) => takeEntry(row, column));
-    const largest = entries.reduce((most, { norm }) => Math.max(most, norm), 0);
-    if (!(largest > 0)) return null;
-    const pivot = entries
-      .filter(({ norm }) => norm >= PIVOT_THRESHOLD * largest)
-      .reduce((best, entry) => (entry.row.columns.length < best.row.columns.length ? entry : best));
-    const { columns, values } = pivot.row;
-    pivot.row.used = true;
-    this.#counts[column] = -1;
-    for (let at = 0; at < columns.length; at++) {
-      const x = values[2 * at];
-      const y = values[2 * at + 1];
-      values[2 * at] = (x * pivot.re + y * pivot.im) / pivot.norm;
-      values[2 * at + 1] = (y * pivot.re - x * pivot.im) / pivot.norm;
-      this.#counts[columns[at]]--;
-    }
-    for (const { row, re, im } of entries) {
-      if (row.used) continue;
-      for (let at = 0; at < row.columns.length; at++) this.#places[row.columns[at]] = at;
-      for (let at = 0; at < columns.length; at++) {
-        const x = values[2 * at];
-        const y = values[2 * at + 1];
-        this.#addTo(row, columns[at], im * y - re * x, -re * y - im * x);
-      }
-    }
-    return pivot.row;
-  }
-}
-
-function takeEntry(row: Row, column: number): { row: Row; re: number; im: number; norm: number } {
-  const { columns, values } = row;
-  const [place, last] = [columns.indexOf(column), columns.length - 1];
-  const [re, im] = [values[2 * place], values[2 * place + 1]];
-  columns[place] = columns[last];
-  values.copyWithin(2 * place, 2 * last);
-  columns.length = last;
-  values.length = 2 * last;
-  return { row, re, im, norm: re * re + im * im };
-}
-
-/** Columns in buckets by their counts. An entry whose count has changed since is passed over. */
-class ColumnQueue {
-  readonly #counts: Int32Array;
-  readonly #buckets: (number[] | undefined)[] = [];
-  #least = 0;
-
-  constructor(counts: Int32Array) {
-    this.#counts = counts;
-    counts.forEach((_, column) => this.update(column));
-  }
-
-  update(column: number): void {
-    (this.#buckets[this.#counts[column]] ??= []).push(column);
-    this.#least = Math.min(this.#least, this.#counts[column]);
-  }
-
-  take(): number {
-    for (;;) {
-      const column = this.#buckets[this.#least]?.pop();
-      if (column === undefined) this.#least++;
-      else if (this.#counts[column] === this.#least) return column;
     }
   }
 }

@@ -32,12 +32,10 @@ export class Newton {
   /** By cell: the column that serves as its coordinate. */
   readonly #coordinates: number[] = [];
   readonly #cells: number;
-  readonly #system: LinearSystem;
 
   /** Starts from regular tetrahedra. */
   constructor(cells: number) {
     this.#cells = cells;
-    this.#system = linearSystem(cells);
     for (let column = 0; column < 3 * cells; column++) {
       this.logs.push(0, Math.PI / 3);
       this.#slopes.push(0.5, 0.5);
@@ -60,11 +58,11 @@ export class Newton {
 
   /** Goes on from the present shapes. */
   run(equations: readonly Equation[], progress?: ProgressTracker): Outcome {
+    const system = linearSystem(this.#cells);
     for (let steps = 0; ; steps++) {
       progress?.poll();
-      const solved = this.#linearise(equations) < SOLVED_RESIDUAL;
-      const step =
-        steps < MOST_STEPS && this.degeneracy < HOPELESS_LOGARITHM ? this.#system.solve(progress) : null;
+      const solved = this.#linearise(equations, system) < SOLVED_RESIDUAL;
+      const step = steps < MOST_STEPS && this.degeneracy < HOPELESS_LOGARITHM ? system.solve(progress) : null;
       const length = step ? this.#lengthOf(step) : NaN;
       if (!step || !Number.isFinite(length))
         return { solved, settled: false, volumeError: SOLVED_RESIDUAL * this.#cells };
@@ -72,20 +70,19 @@ export class Newton {
       for (let cell = 0; cell < this.#cells; cell++)
         this.#move(cell, share * step[2 * cell], share * step[2 * cell + 1]);
       if (solved && length < FINAL_STEP)
-        return { solved, settled: true, volumeError: this.#roundingError(equations) };
+        return { solved, settled: true, volumeError: this.#roundingError(equations, system) };
     }
   }
 
   /** By Schläfli's formula, the volume moves by about a log-length for each radian that the equations are out. */
-  #roundingError(equations: readonly Equation[]): number {
-    return (this.#linearise(equations) + 4 * Number.EPSILON) * this.#cells * (1 + this.degeneracy);
+  #roundingError(equations: readonly Equation[], system: LinearSystem): number {
+    return (this.#linearise(equations, system) + 4 * Number.EPSILON) * this.#cells * (1 + this.degeneracy);
   }
 
   /** Returns the largest residual, relative to its equation's largest coefficient. */
-  #linearise(equations: readonly Equation[]): number {
+  #linearise(equations: readonly Equation[], system: LinearSystem): number {
     const logs = this.logs;
     const slopes = this.#slopes;
-    const system = this.#system;
     system.clear();
     let worst = 0;
     for (let row = 0; row < equations.length; row++) {
