@@ -41,7 +41,7 @@ export function CurvesNet({ triangulation, model, drawn, verb, onEdge }: CurvesN
     () =>
       boundsOf(
         sides.map(({ from }) => onScreen(from)),
-        30,
+        22,
       ),
     [sides],
   );

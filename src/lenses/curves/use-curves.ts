@@ -1,12 +1,15 @@
 /** The named curves and arcs of a packet: where they are kept in the document, and the changes made to them. */
 import { useState } from "react";
+import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import type { CurvesModel } from "../../../workers/jobs/curves.ts";
 import { CURVES_LABEL } from "../../../workers/shared/curves.ts";
 import { childRows, type Outline } from "../../../workers/shared/outline.ts";
+import { facetTarget } from "../../../workers/shared/target.ts";
 import { useAnswer, type Answer } from "../../state/answers.ts";
 import { change, openDocument } from "../../state/changes.ts";
 import { useDocument } from "../../state/document.ts";
+import { select } from "../../state/selection.ts";
 import { runJob } from "../../state/tasks.ts";
 
 export interface Curves {
@@ -64,6 +67,10 @@ async function loadCurves(
         const title = `Flip edge ${edge}`;
         const flipped = await runJob(title, "flipWithCurves", triangulation, { named: model, edge });
         await change(title, "setCurves", packetId, { ...flipped, replacing });
+        // Edges are numbered afresh and the net is laid out again, so point out where the new one is.
+        select(
+          facetTarget(flipped.triangulation, facetAt(flipped.triangulation, model.sides[2 * edge].port)),
+        );
       }),
   };
 }

@@ -1,0 +1,71 @@
+import {
+  button,
+  downloaded,
+  expect,
+  expectNoAxeViolations,
+  openFile,
+  openLens,
+  openSignature,
+  packet,
+  summary,
+  test,
+} from "./workbench.ts";
+
+const TORUS = "cPbbde";
+const word = (page) => page.getByRole("textbox", { name: "Word", exact: true });
+const mappingClass = (page) => page.getByRole("region", { name: "Mapping class" });
+const weights = (page) => page.getByRole("status", { name: "Weights" });
+
+async function openCurves(page, signature) {
+  await openSignature(page, signature, 2);
+  await openLens(page, "Curves");
+}
+
+test("a typed word leads to its mapping torus, and that to its volume", async ({ page }) => {
+  await openCurves(page, TORUS);
+  await word(page).fill("a.x");
+  await expect(page.getByRole("alert")).toContainText('Unknown letter "x" at position 3');
+  await word(page).fill("a.B");
+  await expect(mappingClass(page)).toContainText("Pseudo-Anosov");
+  await expect(mappingClass(page)).toContainText("2.618033988750");
+  await expect(mappingClass(page)).toContainText("x2 − 3x + 1");
+  await button(page, "Step forward").click();
+  await button(page, "Step forward").click();
+  await expect(page.getByText("Curve. Meets a once, b twice.")).toBeVisible();
+
+  await button(page, "List words").click();
+  await expect(page.getByRole("grid", { name: "Words" })).toContainText("Periodic, of order 6");
+  await expectNoAxeViolations(page);
+
+  await button(page, "Make mapping torus").click();
+  await expect(summary(page)).toContainText("cPcbbbiht");
+  await expect(page.getByRole("tabpanel")).toContainText("Volume 2.029883212819");
+});
+
+test("a drawn curve follows a flip and its undo, and is saved with the document", async ({ page }) => {
+  await openCurves(page, TORUS);
+  await button(page, "Draw").click();
+  for (const edge of [0, 1, 2]) await button(page, `Cross edge ${edge}`).first().click();
+  await expect(page.getByText(/the triangle with sides .* is crossed 1, 1 and 1/)).toBeVisible();
+  await expect(button(page, "Keep")).toBeDisabled();
+  await button(page, "Cross edge 0").first().click();
+  await button(page, "Keep").click();
+  await expect(button(page, "Curve c")).toHaveAttribute("aria-pressed", "true");
+  await expect(weights(page)).toHaveText("2, 1, 1");
+
+  await button(page, "Flip edge 0").first().click();
+  await expect(weights(page)).toHaveText(/^(0, 1, 1|1, 0, 1|1, 1, 0)$/);
+  await button(page, "Undo").click();
+  await expect(weights(page)).toHaveText("2, 1, 1");
+
+  await openFile(page, "again.rga", await downloaded(page, () => button(page, "Save").click()));
+  await expect(packet(page, "again.rga")).toBeVisible();
+  await packet(page, TORUS).click();
+  await button(page, "Curve c").click();
+  await expect(weights(page)).toHaveText("2, 1, 1");
+});
+
+test("an unsuitable surface gets the reason", async ({ page }) => {
+  await openCurves(page, "cMabdd");
+  await expect(page.getByRole("tabpanel")).toContainText("not orientable");
+});
