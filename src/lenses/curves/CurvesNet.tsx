@@ -60,10 +60,11 @@ export function CurvesNet({ triangulation, model, drawn, verb, onEdge }: CurvesN
           />
         ))}
         {drawn.map(({ weights, colour, dashed }, at) => {
-          const { lines, bands } = strandsOf(surface, sides, weights, spell);
+          const { lines, bands, along } = strandsOf(surface, sides, weights, spell);
           return (
             <g key={at} className={dashed ? "curves-strands dashed" : "curves-strands"} color={colour}>
               <path d={lines} />
+              <path d={along} className="curves-along" />
               <path d={bands} className="curves-bands" />
             </g>
           );

@@ -17,6 +17,8 @@ const BAND_WIDTH = 0.7;
 export interface Strands {
   readonly lines: string;
   readonly bands: string;
+  /** Arcs that lie along edges, which must be drawn wider than the edges to be seen. */
+  readonly along: string;
 }
 
 /** A place on a side, from 0 at its start to 1 at its end. */
@@ -38,13 +40,13 @@ export function strandsOf(
       ? 0.5 + (BAND_WIDTH * Number(((2n * strand - weightOf(side)) * 5000n) / heaviest)) / 10_000
       : Number(strand + 1n) / Number(weightOf(side) + 1n),
   ];
-  const [lines, bands]: string[][] = [[], []];
+  const [lines, bands, along]: string[][] = [[], [], []];
   const draw = (count: bigint, course: (strand: bigint) => Point[]): void => {
     const curve = ([start, ...rest]: Point[]): string => `${spell(start)}C${rest.map(spell).join(" ")}`;
     if (!asBands) for (let strand = 0n; strand < count; strand++) lines.push(`M${curve(course(strand))}`);
     else if (count > 0n) bands.push(`M${curve(course(0n))}L${curve(course(count).reverse())}z`);
   };
-  sides.forEach(({ from, to }, side) => {
+  sides.forEach(({ from, to, stuck }, side) => {
     const behind = previous(surface, side);
     const corner = cornerStrands(surface, weights, surface.next[side]);
     const last = weightOf(behind) - (asBands ? 0n : 1n);
@@ -52,9 +54,9 @@ export function strandsOf(
     draw(terminalStrands(surface, weights, side), (strand) =>
       toPuncture(placeOf(side, corner + strand), sides[behind].from),
     );
-    if (weights[edgeOf(side)] < 0n) lines.push(`M${spell(from)}L${spell(to)}`);
+    if (weights[edgeOf(side)] < 0n && !(stuck && side % 2 === 1)) along.push(`M${spell(from)}L${spell(to)}`);
   });
-  return { lines: lines.join(""), bands: bands.join("") };
+  return { lines: lines.join(""), bands: bands.join(""), along: along.join("") };
 }
 
 const pointAt = ([{ from, to }, share]: Place): Point => between(from, to, share);
