@@ -134,7 +134,7 @@ const worker = {
   change: (change: Change) =>
     reply(() => ({ ...afterChange(document.change(change)), revision: document.revision(change.id) })),
   step: (direction: "undo" | "redo") => reply(() => afterChange(document.step(direction))),
-  markSaved: () => reply(() => afterChange(document.markSaved())),
+  markSaved: (state: number) => reply(() => afterChange(document.markSaved(state))),
   flush: () => reply(() => autosave.flush()),
 
   /** Reads a file into a tree of its own, which a later change can move into the document. */
@@ -147,10 +147,11 @@ const worker = {
   write: (id: number, format: OutputFormat, onReport: OnReport, cancelFlag?: Int32Array) =>
     tracked(onReport, cancelFlag, async (progress) => {
       progress.stage("Writing packets", isPacked(format) ? 0.5 : undefined);
+      const { state } = document;
       const { text, omissions } = await writeFile(document.packet(id), format, progress);
-      if (!isPacked(format)) return { contents: text, omissions };
+      if (!isPacked(format)) return { contents: text, omissions, state };
       progress.stage("Compressing");
-      return { contents: gzipText(text, progress), omissions };
+      return { contents: gzipText(text, progress), omissions, state };
     }),
 };
 

@@ -43,9 +43,9 @@ async function saveAs(
   id: number,
   name: string,
   format: OutputFormat = "rga",
-): Promise<void> {
+): Promise<number> {
   const fileName = `${name.replace(KNOWN_EXTENSION, "")}.${OUTPUT_FORMATS[format].extensions[0]}`;
-  const { contents, omissions } = await runTask(`Saving ${fileName}`, (watcher) =>
+  const { contents, omissions, state } = await runTask(`Saving ${fileName}`, (watcher) =>
     untilAborted(
       watcher.signal,
       connection.watch(watcher, (remote, onReport, cancelFlag) =>
@@ -56,13 +56,14 @@ async function saveAs(
   download(fileName, contents);
   if (omissions.length > 0)
     notify({ tone: "refusal", text: describeFaults(`Left out of ${fileName}`, omissions) });
+  return state;
 }
 
 export async function saveDocument(): Promise<void> {
   const document = openDocument();
   const { connection, outline, name } = document;
-  await saveAs(document, outline.ids[0], name);
-  await applyUpdate(connection, await connection.call((remote) => remote.markSaved()));
+  const state = await saveAs(document, outline.ids[0], name);
+  await applyUpdate(connection, await connection.call((remote) => remote.markSaved(state)));
 }
 
 export function saveBranch(): Promise<void> {

@@ -48,8 +48,13 @@ export class OpenDocument {
     return this.#history.state !== this.#savedState;
   }
 
-  markSaved(): Update {
-    this.#savedState = this.#history.state;
+  get state(): number {
+    return this.#history.state;
+  }
+
+  /** Takes the state that was written, since an edit may have come in while the file was on its way. */
+  markSaved(state: number): Update {
+    this.#savedState = state;
     return this.#update([], null);
   }
 
