@@ -57,7 +57,9 @@ export function obstructionPeriod({ base, fibres }: SeifertSpace): bigint {
 /** The simplest invariants of the same fibration, with the same curves on its boundary unless it is reflected. */
 export function reduce(space: SeifertSpace, mayReflect = true): SeifertSpace {
   const ours = slideFibres(space);
-  if (!mayReflect) return ours;
+  // Reflection takes b to −b − n, and the greater is preferred.
+  const isAhead = obstructionPeriod(space) === 0n && 2n * space.obstruction > -space.fibres.length;
+  if (!mayReflect || isAhead) return ours;
   const mirror = slideFibres(reflect(space));
   return (compare(mirror.obstruction, ours.obstruction) || compareSpaces(ours, mirror)) > 0 ? mirror : ours;
 }

@@ -61,6 +61,8 @@ const FLAT_MANIFOLDS = new Map<string, Manifold>([
 function standardClosed(reduced: SeifertSpace): Manifold {
   const overSphere = refibredOverSphere(reduced);
   if (overSphere) return standardClosed(reduce(overSphere));
+  // No flat manifold has a cone point of order above 6.
+  if (reduced.fibres.length > 2 && reduced.fibres[reduced.fibres.length - 1].alpha > 6n) return reduced;
   return (
     asLensSpace(reduced) ?? asSurfaceBundle(reduced) ?? FLAT_MANIFOLDS.get(structureOf(reduced)) ?? reduced
   );

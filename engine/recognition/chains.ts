@@ -53,7 +53,7 @@ export function overSphere(...fibres: Fibre[]): SeifertSpace {
 }
 
 export function recogniseChains(explorer: Explorer): Recognised | null {
-  return explorer.findFrame((frame) => {
+  return explorer.findFrame("all", (frame) => {
     if (nextLink(explorer, frame) === null) return null;
     const chain = claimChain(explorer, frame);
     return chain && (explorer.isComplete ? asLoop(explorer, chain) : asPair(explorer, chain));

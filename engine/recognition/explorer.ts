@@ -57,10 +57,21 @@ export class Explorer {
     return this.across(first) === NO_FRAME && this.across(second) === NO_FRAME;
   }
 
-  /** The first answer for any frame. Claims are given up between one frame and the next. */
-  findFrame<Found>(attempt: (frame: Frame) => Found | null): Found | null {
+  /** Whether two of a tetrahedron's faces are glued together, as only the base of a layered solid torus needs. */
+  isFolded(tetrahedron: number): boolean {
+    for (let face = 0; face < 3; face++)
+      if (tetrahedronOf(this.#beyond[4 * tetrahedron + face]) === tetrahedron) return true;
+    return false;
+  }
+
+  /** The first answer for a frame of any such tetrahedron. Claims are given up between one frame and the next. */
+  findFrame<Found>(
+    among: "all" | "folded" | "unfolded",
+    attempt: (frame: Frame) => Found | null,
+  ): Found | null {
     const mark = this.claimed;
     for (let tetrahedron = 0; tetrahedron < this.size; tetrahedron++) {
+      if (among !== "all" && this.isFolded(tetrahedron) !== (among === "folded")) continue;
       this.progress?.poll();
       for (let roles = 0; roles < 24; roles++) {
         const found = attempt(frameOf(tetrahedron, roles));

@@ -51,7 +51,7 @@ export function findRegion<Found>(
   explorer: Explorer,
   attempt: (region: Region) => Found | null,
 ): Found | null {
-  return explorer.findFrame((frame) => {
+  return explorer.findFrame("unfolded", (frame) => {
     if (!mayStartSolidBlock(explorer, frame)) return null;
     for (const kind of SOLID_KINDS) {
       const mark = explorer.claimed;

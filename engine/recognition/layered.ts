@@ -61,7 +61,7 @@ export function solidTorusPart(tetrahedra: readonly number[], meridian: Fibre): 
 }
 
 export function recogniseLayered(explorer: Explorer): Recognised | null {
-  return explorer.findFrame((frame): Recognised | null => {
+  return explorer.findFrame("folded", (frame): Recognised | null => {
     const torus = claimFromBase(explorer, frame);
     if (!torus || !explorer.isComplete) return null;
     const part = solidTorusPart(torus.tetrahedra, torus.meridian);

@@ -33,7 +33,7 @@ export function findParts(
 function claimAll<Found>(explorer: Explorer, fewest: number, claim: (frame: Frame) => Found | null): Found[] {
   const starts: { frame: Frame; size: number }[] = [];
   const before = explorer.claimed;
-  explorer.findFrame((frame) => {
+  explorer.findFrame("all", (frame) => {
     if (claim(frame) && explorer.claimed - before >= fewest)
       starts.push({ frame, size: explorer.claimed - before });
     return null;

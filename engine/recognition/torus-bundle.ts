@@ -8,7 +8,9 @@ import { SWAP_ENDS, type Explorer } from "./explorer.ts";
 import type { Recognised } from "./recognised.ts";
 
 export function recogniseTorusBundle(explorer: Explorer): Recognised | null {
-  return explorer.findFrame((first) => {
+  for (let tetrahedron = 0; tetrahedron < explorer.size; tetrahedron++)
+    if (explorer.isFolded(tetrahedron)) return null;
+  return explorer.findFrame("unfolded", (first) => {
     // One labelling of each triangle will do.
     if (vertexOf(first, 0) > vertexOf(first, 1) || vertexOf(first, 1) > vertexOf(first, 2)) return null;
     for (const torus of toriThrough(explorer, first)) {

@@ -14,7 +14,7 @@ import { solidTorusPart } from "./layered.ts";
 import type { Part, Recognised } from "./recognised.ts";
 
 export function recogniseTriangular(explorer: Explorer): Recognised | null {
-  return explorer.findFrame((frame) => {
+  return explorer.findFrame("unfolded", (frame) => {
     const frames = claimModel(explorer, "prism", frame);
     if (!frames) return null;
     const { annuli, tetrahedra } = modelBlock("prism", frames);
