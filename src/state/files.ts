@@ -66,12 +66,12 @@ export async function saveDocument(): Promise<void> {
   await applyUpdate(connection, await connection.call((remote) => remote.markSaved(state)));
 }
 
-export function saveBranch(): Promise<void> {
+export function saveBranch(): Promise<unknown> {
   return exportPackets("rga", false);
 }
 
 /** The whole document, or the selected packet with all below it. */
-export function exportPackets(format: OutputFormat, whole: boolean): Promise<void> {
+export function exportPackets(format: OutputFormat, whole: boolean): Promise<unknown> {
   const document = openDocument();
   return whole
     ? saveAs(document, document.outline.ids[0], document.name, format)
