@@ -12,7 +12,7 @@ import {
 } from "./workbench.ts";
 
 /** Ten tetrahedra, whose dual graph has cycles and treewidth 2. */
-const SEIFERT = "kLALAwMkbccfefgijjjlpkususriap";
+const GRAPH_MANIFOLD = "kLALAwMkbccfefgijjjlpkususriap";
 const FILL_EDGES = 'path[stroke="#e69f00"][stroke-dasharray]';
 
 const widthRegion = (page) => page.getByRole("region", { name: "Width" });
@@ -53,7 +53,7 @@ async function openOwnDecomposition(page, contents) {
 
 test.describe("a triangulation's lens", () => {
   test.beforeEach(async ({ page }) => {
-    await openSignature(page, SEIFERT);
+    await openSignature(page, GRAPH_MANIFOLD);
     await openLens(page, "Treewidth");
     await expect(widthRegion(page)).toContainText("treewidth = 2");
   });

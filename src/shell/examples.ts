@@ -75,6 +75,13 @@ export const EXAMPLES: readonly Example[] = [
     build: spelled("SFS [D: (2,1) (3,1)] U/m SFS [D: (2,1) (5,2)], m = [ 0,1 | 1,0 ]"),
   },
   {
+    title: "Layered loop",
+    symbol: "C~(9)",
+    lookAt: "Point at a bag to cut the ring, and press Play to watch the tree of bags being made.",
+    lens: "Treewidth",
+    build: named("layeredLoop", { length: 9, twisted: true }),
+  },
+  {
     title: "Weber–Seifert space",
     symbol: "⬠",
     lookAt: "Hyperbolic, with H₁ = Z₅ ⊕ Z₅ ⊕ Z₅. Slide from Apart to Unfolded.",

@@ -15,7 +15,7 @@ import {
   type Cut,
   type Step,
 } from "./focus.ts";
-import { Definition } from "./Primer.tsx";
+
 import { countVertices, listVertices, spellRows, type Words } from "./words.ts";
 
 const MOST_PIECES_LISTED = 8;
@@ -31,7 +31,7 @@ export function Caption({ store, view: { focus }, words, pointed }: ExplorerProp
   const isPassing = useStore(store, ({ hovered }) => hovered === null);
   const playing = useStore(store, (state) => state.playing);
   const story = { exploration, words };
-  let text = <Definition words={words} />;
+  let text = <Definition {...story} />;
   if (focus?.kind === "step") text = <StepStory {...story} step={focus} />;
   else if (pointed !== null && isPassing) text = <VertexStory {...story} vertex={pointed} />;
   else if (focus)
@@ -51,6 +51,15 @@ export function Caption({ store, view: { focus }, words, pointed }: ExplorerProp
 
 function Swatch({ colour }: { colour: string }): ReactNode {
   return <span className="swatch" style={{ background: colour }} />;
+}
+
+function Definition({ words: { vertex, graph } }: StoryProps): ReactNode {
+  return (
+    <p>
+      Any two neighbours in the {graph} share a bag, and the bags with any one {vertex} are connected. The{" "}
+      <b>width</b> is the size of the largest bag, less one.
+    </p>
+  );
 }
 
 function CutStory({
@@ -88,9 +97,11 @@ function CutStory({
         {pieces.length === 1 && `Without it, the ${words.graph} stays in one piece:`}
         {pieces.length > 1 && `It cuts the ${words.graph} into ${pieces.length.toLocaleString("en")} pieces:`}
         {pieces.slice(0, MOST_PIECES_LISTED).map((piece, number) => (
-          <span key={number} className="piece" title={listVertices(piece, words)}>
+          <span key={number}>
             {" "}
-            <Swatch colour={pieceColour(number)} /> {piece.length.toLocaleString("en")}
+            <span className="piece" title={listVertices(piece, words)}>
+              <Swatch colour={pieceColour(number)} /> {piece.length.toLocaleString("en")}
+            </span>
           </span>
         ))}
         {pieces.length > MOST_PIECES_LISTED && " …"}
@@ -173,13 +184,15 @@ export function TableSize({ store, view: { focus } }: ExplorerProps): ReactNode 
         </select>
       </label>
       <span className="truncated">
-        {focus && (
+        {focus ? (
           <>
-            <b>≈{spellRows(digits[focus.bag])}</b> here,{" "}
+            <b>≈{spellRows(digits[focus.bag])}</b> here
           </>
+        ) : (
+          `≈${spellRows(most)} at most`
         )}
-        ≈{spellRows(most)} at most
       </span>
+      {focus && <span className="most">≈{spellRows(most)} at most</span>}
     </div>
   );
 }

@@ -6,16 +6,7 @@ import type { Words } from "./words.ts";
 
 const SEEN_KEY = "facetry-treewidth-primer";
 
-export function Definition({ words: { vertex, vertices, graph } }: { words: Words }): ReactNode {
-  return (
-    <p>
-      Each box is a <b>bag</b> of {vertices}. Neighbours share a bag, and the bags with any one {vertex} are
-      connected. So bags cut the {graph} apart: <b>point at one</b>.
-    </p>
-  );
-}
-
-/** For a first visit. Afterwards the caption says the same whenever no bag is selected. */
+/** For a first visit. The caption gives the full definition whenever no bag is selected. */
 export function Primer({ words }: { words: Words }): ReactNode {
   const [seen, setSeen] = useState(() => Boolean(recall("localStorage", SEEN_KEY)));
   function dismiss(): void {
@@ -25,7 +16,10 @@ export function Primer({ words }: { words: Words }): ReactNode {
   return (
     !seen && (
       <div className="row primer">
-        <Definition words={words} />
+        <p>
+          Each box is a <b>bag</b> of {words.vertices} that cuts the {words.graph} apart. Point at one, or
+          press Play.
+        </p>
         <IconButton icon={X} label="Hide this introduction" onClick={dismiss} />
       </div>
     )

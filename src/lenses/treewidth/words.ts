@@ -24,9 +24,9 @@ export function superscript(text: string): string {
   return text.replace(/[\d-]/g, (character) => (character === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(character)]));
 }
 
-/** A number of rows, from its logarithm to base 10: in full while it is short, and then as a power of ten. */
+/** A number of rows, from its logarithm to base 10: to two figures while it is short, and then as a power of ten. */
 export function spellRows(digits: number): string {
   return digits < 5
-    ? Math.round(10 ** digits).toLocaleString("en")
+    ? Math.round(10 ** digits).toLocaleString("en", { maximumSignificantDigits: 2 })
     : `10${superscript(`${Math.round(digits)}`)}`;
 }
