@@ -16,7 +16,7 @@ interface Step {
   /** The rest of the pivot's row. */
   readonly row: Row;
   /** For each other row: its slot in this column, and then those in the columns of the pivot's row. */
-  readonly targets: readonly number[];
+  readonly targets: Int32Array;
 }
 
 interface Row {
@@ -69,6 +69,8 @@ class Plan {
   readonly #places: Int32Array;
   #values: Float64Array;
   #taken = 0;
+  #block = new Int32Array(0);
+  #reserved = 0;
 
   constructor(size: number, entries: readonly number[]) {
     this.#size = size;
@@ -165,16 +167,30 @@ class Plan {
     row.used = true;
     this.#counts[column] = -1;
     for (const other of row.columns) this.#counts[other]--;
-    const targets: number[] = [];
-    for (let at = 0; at < rows.length; at++)
-      if (at !== best) this.#listTargets(rows[at], slots[at], row, targets);
+    const width = row.columns.length + 1;
+    const targets = this.#reserve((rows.length - 1) * width);
+    for (let at = 0, next = 0; at < rows.length; at++) {
+      if (at === best) continue;
+      targets[next] = slots[at];
+      this.#listTargets(rows[at], row, targets, next + 1);
+      next += width;
+    }
     return { column, pivot: slots[best], row, targets };
   }
 
-  #listTargets(row: Row, slot: number, { columns }: Row, targets: number[]): void {
-    for (let at = 0; at < row.columns.length; at++) this.#places[row.columns[at]] = at;
-    targets.push(slot);
-    for (let at = 0; at < columns.length; at++) targets.push(this.#slotIn(row, columns[at]));
+  #listTargets(row: Row, { columns }: Row, targets: Int32Array, start: number): void {
+    const places = this.#places;
+    for (let at = 0; at < row.columns.length; at++) places[row.columns[at]] = at;
+    for (let at = 0; at < columns.length; at++) targets[start + at] = this.#slotIn(row, columns[at]);
+  }
+
+  /** Targets are most of a plan, so they are cut from blocks that the garbage collector need not copy. */
+  #reserve(length: number): Int32Array {
+    if (this.#reserved + length > this.#block.length) {
+      this.#block = new Int32Array(Math.max(length, 32 * this.#size));
+      this.#reserved = 0;
+    }
+    return this.#block.subarray(this.#reserved, (this.#reserved += length));
   }
 
   /** Divides the pivot's row by the pivot, and takes multiples of it from the others. */
