@@ -5,7 +5,7 @@ import { OpenDocument } from "./open-document.ts";
 function openNote() {
   const document = new OpenDocument(new Packet("note", { type: "text", text: "" }), false);
   const id = document.idOf(document.root);
-  const write = (text, revision = undefined) =>
+  const write = (text, revision) =>
     document.change({ title: "Write", name: "setContent", id, details: { type: "text", text }, revision });
   return { document, id, write };
 }
