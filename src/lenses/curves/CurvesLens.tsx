@@ -5,6 +5,7 @@ import { noWeights } from "../../../engine/mapping-class/weights.ts";
 import { counted } from "../../../engine/words.ts";
 import type { CurvesModel } from "../../../workers/jobs/curves.ts";
 import { Awaited } from "../../components/Awaited.tsx";
+import { Exportable } from "../../stage/export/Exportable.tsx";
 import { useJob } from "../../state/answers.ts";
 import { addPacket, triangulationPacket } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
@@ -64,11 +65,13 @@ function Panel({ curves, packetId }: { curves: Curves; packetId: number }): Reac
     <div className="fill curves">
       <div className="curves-layout">
         <div className="curves-picture">
-          <CurvesNet
-            {...{ triangulation, model, drawn }}
-            verb={draft === null ? "Flip" : "Cross"}
-            onEdge={draft === null ? (edge) => attempt(curves.flip(edge)) : cross}
-          />
+          <Exportable name="curves">
+            <CurvesNet
+              {...{ triangulation, model, drawn }}
+              verb={draft === null ? "Flip" : "Cross"}
+              onEdge={draft === null ? (edge) => attempt(curves.flip(edge)) : cross}
+            />
+          </Exportable>
           <p className="quiet">
             {draft !== null
               ? "Click each edge that it crosses. Shift-click takes a crossing away."

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import type { CuspReport } from "../../../workers/jobs/geometry.ts";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
+import { Exportable } from "../../stage/export/Exportable.tsx";
 import { CuspPicture } from "./CuspPicture.tsx";
 import { readCoefficient, spellComplex, withMinus } from "./notation.ts";
 import type { FillingsDraft } from "./use-fillings.ts";
@@ -114,7 +115,9 @@ function Tiling({
   ].filter(Boolean);
   return (
     <>
-      <CuspPicture cusp={cusp} tiling={tiling} triangulation={ownTiles ? triangulation : null} />
+      <Exportable name="cusp">
+        <CuspPicture cusp={cusp} tiling={tiling} triangulation={ownTiles ? triangulation : null} />
+      </Exportable>
       <div className="row">
         <span>
           Shape{" "}

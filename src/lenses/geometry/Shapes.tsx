@@ -5,6 +5,7 @@ import { regionTarget, simplexKey, simplexTarget, type Target } from "../../../w
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { useSize } from "../../components/use-pan-zoom.ts";
 import { Cell, Row, VirtualTable } from "../../components/VirtualTable.tsx";
+import { Exportable } from "../../stage/export/Exportable.tsx";
 import { pointsAt, useEmphasis, useSelection } from "../../state/selection.ts";
 import { isCrowded, shapeSpots, spellPoints, type ShapeSpot } from "./layout.ts";
 import { orientationOf, spellComplex, withMinus } from "./notation.ts";
@@ -34,7 +35,9 @@ export function Shapes(props: ShapesProps): ReactNode {
         <h3 className="spacer">Shapes</h3>
         <CopyButtons what="the shapes" text={text} />
       </div>
-      <ShapePlot {...props} />
+      <Exportable name="shapes">
+        <ShapePlot {...props} />
+      </Exportable>
       <p className="quiet">
         Each point is the third corner of a tetrahedron's cusp triangle, with its longest side from 0 to 1.
       </p>

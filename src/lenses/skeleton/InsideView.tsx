@@ -5,6 +5,7 @@ import { countSimplices, uncapitalised } from "../../../engine/words.ts";
 import type { BuiltInside, Inside } from "../../../workers/jobs/skeleton.ts";
 import type { Target } from "../../../workers/shared/target.ts";
 import { Awaited } from "../../components/Awaited.tsx";
+import { Exportable } from "../../stage/export/Exportable.tsx";
 import { useJob } from "../../state/answers.ts";
 import { addDerived } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
@@ -44,12 +45,14 @@ export function InsideView({
               </button>
             </div>
             {built.net && (
-              <NetPicture
-                label={`Net: ${title}`}
-                surface={built.triangulation}
-                net={built.net}
-                targetOf={(piece) => pieceTarget(built, inside, piece)}
-              />
+              <Exportable name="net">
+                <NetPicture
+                  label={`Net: ${title}`}
+                  surface={built.triangulation}
+                  net={built.net}
+                  targetOf={(piece) => pieceTarget(built, inside, piece)}
+                />
+              </Exportable>
             )}
           </>
         )}

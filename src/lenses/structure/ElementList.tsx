@@ -4,6 +4,7 @@ import { countSimplices } from "../../../engine/words.ts";
 import type { Element } from "../../../workers/jobs/structure-model.ts";
 import { regionTarget, simplexKey, type Target } from "../../../workers/shared/target.ts";
 import { colourOf } from "../../stage/colours.ts";
+import { Exportable } from "../../stage/export/Exportable.tsx";
 import { hover, useEmphasis } from "../../state/selection.ts";
 import {
   annulusColour,
@@ -68,7 +69,11 @@ function Details({ element, exploration }: { element: Element; exploration: Expl
     <section className="element-details" aria-label={titleOf(element)}>
       <p className="quiet">{KINDS[kind].about}</p>
       {annuli.length > 0 && isSolidKind(kind) && <BlockPicture element={element} kind={kind} />}
-      {weights.length > 1 && <LayersPicture torus={element} />}
+      {weights.length > 1 && (
+        <Exportable name="layers">
+          <LayersPicture torus={element} />
+        </Exportable>
+      )}
       {tetrahedra.length > 0 && (
         <div className="row wrapping">
           <span className="quiet">

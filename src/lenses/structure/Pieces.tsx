@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { capitalised } from "../../../engine/words.ts";
 import type { Piece, Structure } from "../../../workers/jobs/structure.ts";
+import { Exportable } from "../../stage/export/Exportable.tsx";
 import { pointsAt, useSelection } from "../../state/selection.ts";
 import { annulusKey, annulusTarget } from "./elements.ts";
 import { ManifoldName } from "./ManifoldName.tsx";
@@ -88,19 +89,21 @@ function PieceFigure({ piece, named, openMark, exploration }: PieceProps): React
   const { space, blocks } = piece;
   return (
     <figure>
-      <Orbifold
-        region={piece}
-        label="Base orbifold"
-        openMark={openMark}
-        block={exploration.behaviourOf}
-        side={({ block, annulus }) => {
-          const key = annulusKey(blocks[block], annulus);
-          return {
-            ...pointsAt(() => annulusTarget(blocks[block], annulus)),
-            emphasis: key === selected ? "selected" : key === hovered ? "hovered" : undefined,
-          };
-        }}
-      />
+      <Exportable name="base orbifold">
+        <Orbifold
+          region={piece}
+          label="Base orbifold"
+          openMark={openMark}
+          block={exploration.behaviourOf}
+          side={({ block, annulus }) => {
+            const key = annulusKey(blocks[block], annulus);
+            return {
+              ...pointsAt(() => annulusTarget(blocks[block], annulus)),
+              emphasis: key === selected ? "selected" : key === hovered ? "hovered" : undefined,
+            };
+          }}
+        />
+      </Exportable>
       {space && (
         <figcaption>
           {named ? (

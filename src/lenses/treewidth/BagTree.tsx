@@ -4,6 +4,7 @@ import { useStore } from "zustand";
 import { sortedHas } from "../../../engine/treewidth/graph.ts";
 import { IconButton } from "../../components/IconButton.tsx";
 import { usePanZoom, useSize } from "../../components/use-pan-zoom.ts";
+import { ExportButton } from "../../stage/export/ExportButton.tsx";
 import { attempt } from "../../state/notices.ts";
 import { bagAt, bagBeside, shapesOf, spacingFor } from "./bag-shapes.ts";
 import { BagHalos, BagLayers } from "./BagLayers.tsx";
@@ -89,6 +90,7 @@ export function BagTree({ store, view: { focus, marks }, words, pointed }: Explo
         )}
       </svg>
       <div className="picture-tools">
+        <ExportButton name="tree of bags" svg={() => svg.current} />
         <IconButton
           icon={ZoomIn}
           label="Zoom in on the bag"

@@ -4,6 +4,7 @@ import { IconButton } from "../../components/IconButton.tsx";
 import { usePanZoom, type Bounds } from "../../components/use-pan-zoom.ts";
 import { BAG_COLOUR, type Marks } from "../../lenses/treewidth/focus.ts";
 import { dotPath, linePath, NODE_RADIUS, nodeAt } from "../../stage/graph/shapes.ts";
+import { ExportButton } from "../../stage/export/ExportButton.tsx";
 
 export interface Pointing {
   readonly pointed: number | null;
@@ -105,6 +106,7 @@ export function MarkedPicture({
         </g>
       </svg>
       <div className="picture-tools">
+        <ExportButton name="picture" svg={() => svg.current} />
         <IconButton icon={Scan} label="Fit the picture to the pane" onClick={fit} />
       </div>
     </>
