@@ -100,9 +100,11 @@ export class ColouringProgram implements Program<ColouringTable> {
     for (const edge of open) this.#writeColours(keys, edge, colours[edges.indexOf(edge)]);
     if (table.sums.length < 2 * length) table.sums = new Float64Array(4 * length);
     const { sums } = table;
+    const vertexShare = this.#vertexShare;
+    const firstSeen = this.#skeleton.firstSeen[tetrahedron];
     for (let row = 0; row < length; row++) {
-      let factor = this.#vertexShare;
-      for (let rest = this.#skeleton.firstSeen[tetrahedron]; rest !== 0; rest &= rest - 1)
+      let factor = vertexShare;
+      for (let rest = firstSeen; rest !== 0; rest &= rest - 1)
         factor *= faceWeights[FACES * row + lowestBit(rest)];
       sums[2 * row] = factor * weights[row];
       sums[2 * row + 1] = factor * factor * magnitudes[row] * magnitudes[row];
@@ -129,24 +131,27 @@ export class ColouringProgram implements Program<ColouringTable> {
     for (let word = 0; word < words; word++) shared[word] &= others[word];
     const groups = this.#groupBy(second, shared);
     const kept = this.#maskOf(open);
-    const table = ColouringTable.take(words, first.size);
+    const table = ColouringTable.take(words, Math.min(first.size + second.size, MAX_SPARE_ROWS));
     const key = this.#key;
+    const { keys: firstKeys, sums: firstSums } = first;
+    const { keys: secondKeys, sums: secondSums } = second;
+    const { heads, links } = groups;
     for (let row = 0; row < first.size; row++) {
       if ((row & 1023) === 1023) report(row / first.size);
-      for (let word = 0; word < words; word++) key[word] = first.keys[row * words + word] & shared[word];
+      for (let word = 0; word < words; word++) key[word] = firstKeys[row * words + word] & shared[word];
       const group = groups.find(key);
       if (group === ABSENT) continue;
-      const value = first.sums[2 * row];
-      const variance = first.sums[2 * row + 1];
-      for (let match = groups.heads[group]; match !== ABSENT; match = groups.links[match]) {
+      const value = firstSums[2 * row];
+      const variance = firstSums[2 * row + 1];
+      for (let match = heads[group]; match !== ABSENT; match = links[match]) {
         for (let word = 0; word < words; word++)
-          key[word] = (first.keys[row * words + word] | second.keys[match * words + word]) & kept[word];
+          key[word] = (firstKeys[row * words + word] | secondKeys[match * words + word]) & kept[word];
         const { size } = table;
         const at = 2 * table.add(key);
         if (at === 2 * size) this.#beginRow(table, at);
-        const other = second.sums[2 * match];
+        const other = secondSums[2 * match];
         table.sums[at] += value * other;
-        table.sums[at + 1] += variance * other * other + second.sums[2 * match + 1] * value * value;
+        table.sums[at + 1] += variance * other * other + secondSums[2 * match + 1] * value * value;
       }
     }
     for (const used of [first, second, groups]) used.release();
@@ -165,7 +170,7 @@ export class ColouringProgram implements Program<ColouringTable> {
   #groupBy({ keys, size }: ColouringTable, mask: readonly number[]): ColouringTable {
     const words = this.#words;
     const key = this.#key;
-    const groups = ColouringTable.take(words, size >> 1);
+    const groups = ColouringTable.take(words, size);
     const heads = (groups.heads = withRoom(groups.heads, size));
     const links = (groups.links = withRoom(groups.links, size));
     for (let row = 0; row < size; row++) {

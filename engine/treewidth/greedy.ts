@@ -15,7 +15,7 @@ export interface Elimination {
 
 const MAX_ATTEMPTS = 24;
 const NARROW = 8;
-/** No further attempt starts after this much work, which is some tens of milliseconds. */
+/** No further attempt starts that would pass this much work, which is some tens of milliseconds. */
 const WORK_BUDGET = 1_500_000;
 
 export function greedyDecomposition(graph: Graph, progress?: ProgressTracker): TreeDecomposition {
@@ -28,7 +28,11 @@ export function greedyElimination(graph: Graph, progress?: ProgressTracker): Eli
   let [best, work] = [first, first.work];
   // The bound can spare a narrow graph its further attempts, but it is never tight for a wide one.
   const floor = first.width <= NARROW && work < WORK_BUDGET ? lowerBound(graph) : 0;
-  for (let attempt = 1; attempt < MAX_ATTEMPTS && work < WORK_BUDGET && best.width > floor; attempt++) {
+  for (
+    let attempt = 1;
+    attempt < MAX_ATTEMPTS && work + first.work < WORK_BUDGET && best.width > floor;
+    attempt++
+  ) {
     const next = greedyAttempt(graph, attempt, best.width, progress);
     work += next.work;
     if (next.width < best.width) best = next;

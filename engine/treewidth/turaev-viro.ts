@@ -88,7 +88,7 @@ function colouringNetwork(
 }
 
 /** The weights last used are kept, since a census asks for the same ones again and again. */
-const recentFactors = new Map<string, QuantumWeights[]>();
+const recentFactors = new Map<number, QuantumWeights[]>();
 
 /**
  * For odd r the sum is the product of the sum over even colours and the invariant for r = 3, with a root of the same
@@ -100,7 +100,7 @@ function factorsOf(r: number, root: number): QuantumWeights[] {
   if (r > MAX_R) throw new LimitError(`Turaev–Viro invariants are limited to r = ${MAX_R}.`);
   if (!Number.isInteger(root) || root <= 0 || root >= 2 * r || gcd(r, root) !== 1)
     throw new InputError(`The root must lie between 0 and ${2 * r}, and have no factor in common with ${r}.`);
-  const key = `${r}:${root}`;
+  const key = 2 * MAX_R * r + root;
   if (!recentFactors.has(key)) {
     if (recentFactors.size >= 8) recentFactors.clear();
     const splits = r > 3 && r % 2 === 1;
