@@ -88,7 +88,7 @@ test("a click on a face itself picks it, Escape backs out, and a gluing can be c
   const picture = solidView(page).getByRole("img", { name: /simplices in space/ });
   await expect(handle(solidView(page), "0 (012)")).toBeVisible();
   const { width, height } = await picture.boundingBox();
-  await picture.click({ position: { x: width / 2 - 0.16 * height, y: 0.69 * height } });
+  await picture.click({ position: { x: width / 2 + 0.05 * height, y: 0.69 * height } });
   await expect(handle(dualGraph(page), "0 (012)")).toHaveAttribute("aria-pressed", "true");
   await handle(dualGraph(page), "0 (013)").click();
   await expect(way(page, "0 (103)")).toContainText("Edge 0 is glued to itself backwards.");
