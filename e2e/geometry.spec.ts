@@ -29,7 +29,7 @@ test("the volume follows a filling as it is typed", async ({ page }) => {
   await openGeometry(page, "cPcbbbiht");
   await expect(verdict(page)).toContainText("Volume 2.029883212819");
   await expect(page.getByRole("region", { name: "Cusp 0" })).toContainText("0.000000 + 3.464102i");
-  await expect(page.getByRole("grid", { name: "Shapes" })).toContainText("0.50000000 + 0.86602540i");
+  await expect(page.getByRole("grid", { name: "Shapes" })).toContainText("0.500000 + 0.866025i");
   await expect(page.getByRole("row", { name: /^Longitude 0/ })).toBeVisible();
   await expectNoAxeViolations(page);
   await fill(page, "5", "1");
