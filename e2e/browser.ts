@@ -4,11 +4,12 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { chromium, type LaunchOptions } from "@playwright/test";
 
-/** WebGL in software, and no calls home. */
+/** WebGL in software; the rest of the page is painted directly, as the emulated card is very slow at it. No calls home. */
 const ARGUMENTS = [
   "--use-gl=angle",
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
+  "--disable-gpu-rasterization",
   "--disable-background-networking",
   "--disable-quic",
 ];

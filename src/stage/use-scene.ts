@@ -1,14 +1,17 @@
-import { useEffect } from "react";
+import { useEffect, useLayoutEffect } from "react";
 import { create } from "zustand";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { LARGEST_DRAWN } from "../../workers/shared/geometry.ts";
-import { useAnswer, type Answer } from "../state/answers.ts";
-import { currentDocument } from "../state/document.ts";
+import { askAhead, useAnswer, type Answer } from "../state/answers.ts";
+import { currentDocument, type Origin } from "../state/document.ts";
+import { preparations } from "../state/edits.ts";
 import { attempt } from "../state/notices.ts";
 import { runJob } from "../state/tasks.ts";
 import { likelyDestinations, memoryOf, type Scene } from "./scene.ts";
 
 const TITLE = "Drawing";
+/** How long the rest of the page waits for the layout of an edit. */
+const PATIENCE_MILLISECONDS = 60;
 
 /** The scene on the stage, and the packet that it is of. Lenses read it for the stage's colours. */
 export const useSceneStore = create<{ scene: Scene | null; packetId: number | null }>(() => ({
@@ -28,9 +31,9 @@ export function useScene(
   const answer = useAnswer(
     triangulation.size <= LARGEST_DRAWN ? triangulation : null,
     "scene",
-    (controller) => buildScene(triangulation, packetId, controller),
+    (controller) => buildScene(triangulation, packetId, currentDocument()?.shown?.origin, controller),
   );
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (answer.value) useSceneStore.setState({ scene: answer.value, packetId });
   }, [answer.value, packetId]);
   useEffect(() => () => useSceneStore.setState({ scene: null, packetId: null }), []);
@@ -38,14 +41,24 @@ export function useScene(
   return { scene: answer.status === "done" || answer.status === "waiting" ? scene : null, answer };
 }
 
+preparations.add(async (after, packetId, origin) => {
+  if (after.size > LARGEST_DRAWN) return;
+  await askAhead(
+    after,
+    "scene",
+    (controller) => buildScene(after, packetId, origin, controller),
+    PATIENCE_MILLISECONDS,
+  );
+});
+
 async function buildScene(
   triangulation: Triangulation,
   packetId: number,
+  origin: Origin | undefined,
   controller: AbortController,
 ): Promise<Scene> {
   const state = useSceneStore.getState();
   const before = state.packetId === packetId ? state.scene : null;
-  const origin = currentDocument()?.shown?.origin;
   const destinations =
     before &&
     (origin?.before === before.triangulation

@@ -92,6 +92,24 @@ export function useAnswer<Value>(
   return useSyncExternalStore(question.watch, question.read) as Answer<Value>;
 }
 
+/** Starts on an answer that a component is about to ask for, and resolves when there is one or the time is up. */
+export function askAhead(
+  subject: object,
+  key: string,
+  work: (controller: AbortController) => Promise<unknown>,
+  milliseconds: number,
+): Promise<void> {
+  return new Promise((resolve) => {
+    const question = questionFor(subject, key, work);
+    const leave = question.watch(() => question.answer.status !== "waiting" && resolve());
+    setTimeout(() => {
+      resolve();
+      // Later than the component's own asking, so that work which is not done goes on.
+      setTimeout(leave, milliseconds);
+    }, milliseconds);
+  });
+}
+
 /** The result of a job in the pool. The options must be JSON, as they are the key. */
 export function useJob<Name extends JobName>(
   title: string,

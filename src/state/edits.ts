@@ -2,9 +2,16 @@
 import { edits, type EditName, type ParametersOf } from "../../engine/catalogue/edits.ts";
 import type { Shape } from "../../engine/catalogue/record.ts";
 import { PreconditionError } from "../../engine/errors.ts";
+import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { handOnInvariants } from "./answers.ts";
 import { applyUpdate, openDocument, stateAfter } from "./changes.ts";
-import { currentDocument, updateDocument, type DocumentState, type ShownPacket } from "./document.ts";
+import {
+  currentDocument,
+  updateDocument,
+  type DocumentState,
+  type Origin,
+  type ShownPacket,
+} from "./document.ts";
 import { dismissAll } from "./notices.ts";
 import { runJob } from "./tasks.ts";
 
@@ -16,6 +23,11 @@ const KEEP_NUMBERING: readonly EditName[] = [
   "unjoin",
   "isolateSimplex",
 ];
+
+/** The stage lays out an edit's result while the document takes it in, so that the page changes all at once. */
+export const preparations = new Set<
+  (after: Triangulation, packetId: number, origin: Origin) => Promise<void>
+>();
 
 const queues = new Map<number, Promise<unknown>>();
 let renumberings = 0;
@@ -79,16 +91,19 @@ async function editShown(
   const edited = await runJob(title, "edit", before, { name, parameters });
   if (!edited) return false;
   const view = { type: "triangulation", triangulation: edited.triangulation } as const;
+  const origin = { title, before, destinations: edited.destinations };
+  const prepared = Promise.all([...preparations].map((prepare) => prepare(edited.triangulation, id, origin)));
   const update = await connection.call((remote) =>
     remote.change({ title, name: "setContent", id, details: view, revision }),
   );
+  await prepared;
   if (!KEEP_NUMBERING.includes(name)) renumberings++;
   if (edited.keepsInvariants) handOnInvariants(before, edited.triangulation);
   const after = {
     id,
     view,
     revision: update.revision,
-    origin: { title, before, destinations: edited.destinations },
+    origin,
   };
   updateDocument(connection, {
     ...stateAfter(update),

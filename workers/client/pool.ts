@@ -8,6 +8,7 @@ type PoolWorker = Connection<ComputeWorker>;
 const MOST_WORKERS = Math.max(6, navigator.hardwareConcurrency);
 /** Most jobs are over sooner than a worker starts, so a job waits this long for one before another is started. */
 const PATIENCE_MILLISECONDS = 150;
+const DRAWING_MILLISECONDS = 10;
 const READY_WORKERS = 2;
 /** A cancelled job that has not stopped by then loses its worker. */
 const GRACE_MILLISECONDS = 300;
@@ -16,7 +17,9 @@ const GRACE_MILLISECONDS = 300;
 const URGENT: readonly JobName[] = ["edit", "stageModel"];
 
 const idle: PoolWorker[] = [];
-const waiting: ((worker: PoolWorker) => void)[] = [];
+const waiting: { name: JobName; take: (worker: PoolWorker) => void }[] = [];
+/** The worker that last ran a job has its code loaded and compiled, and is several times as quick at it. */
+const lastRunBy = new Map<JobName, PoolWorker>();
 let workerCount = 0;
 let growth: ReturnType<typeof setTimeout> | undefined;
 
@@ -26,7 +29,7 @@ export function runInPool<Name extends JobName>(
   options: OptionsOf<Name>,
   watcher: Watcher,
 ): Promise<ResultOf<Name>> {
-  const work = acquire(URGENT.includes(name)).then((worker) =>
+  const work = acquire(name).then((worker) =>
     runOn(worker, name, subject, options, watcher).finally(() => release(worker)),
   );
   return untilAborted(watcher.signal, work as Promise<ResultOf<Name>>);
@@ -53,12 +56,16 @@ async function runOn(
   }
 }
 
-function acquire(urgent: boolean): Promise<PoolWorker> {
-  return new Promise((resolve) => {
-    if (urgent) waiting.unshift(resolve);
-    else waiting.push(resolve);
-    // Once all the jobs that one change of the page asks for are in the queue.
-    queueMicrotask(dispatch);
+function acquire(name: JobName): Promise<PoolWorker> {
+  return new Promise((take) => {
+    if (URGENT.includes(name)) {
+      waiting.unshift({ name, take });
+      dispatch();
+    } else {
+      waiting.push({ name, take });
+      // After the page has drawn the change that asks for it.
+      setTimeout(dispatch, DRAWING_MILLISECONDS);
+    }
   });
 }
 
@@ -69,8 +76,12 @@ function release(worker: PoolWorker): void {
 }
 
 function dispatch(): void {
-  while (waiting.length > 0 && (idle.length > 0 || workerCount < READY_WORKERS))
-    waiting.shift()!(idle.pop() ?? startWorker());
+  while (waiting.length > 0 && (idle.length > 0 || workerCount < READY_WORKERS)) {
+    const { name, take } = waiting.shift()!;
+    const worker = idle.splice(idle.indexOf(lastRunBy.get(name)!), 1).at(0) ?? startWorker();
+    lastRunBy.set(name, worker);
+    take(worker);
+  }
   clearTimeout(growth);
   if (waiting.length === 0 || workerCount >= MOST_WORKERS) return;
   growth = setTimeout(() => release(startWorker()), PATIENCE_MILLISECONDS);

@@ -47,9 +47,11 @@ export function FacetCell({
 }: CellProps & { facet: number }): ReactNode {
   const partner = triangulation.partner(simplex, facet);
   const text = partner ? spellDestination(facet, partner.simplex, triangulation.gluing(simplex, facet)) : "";
+  const port = portOf(triangulation, { simplex, facet });
+  // The scene may be an edit behind; a gluing that it already has keeps its colour meanwhile.
   const pair = useSceneStore(({ scene }) =>
-    scene?.triangulation === triangulation
-      ? scene.model.pairs[portOf(triangulation, { simplex, facet })]
+    partner && scene?.triangulation.partnerPort(port) === portOf(triangulation, partner)
+      ? scene.model.pairs[port]
       : -1,
   );
   const commit = async (typed: string): Promise<boolean> =>
