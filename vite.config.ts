@@ -2,6 +2,10 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { ISOLATION_HEADERS } from "./cli/headers.ts";
 
+/** What nearly every command needs, and all that this imports, goes into one file: Node takes a millisecond for each. */
+const CORE =
+  /(catalogue.(computations|edits)|formats.open|algebra.first-homology|triangulation.signature)\.ts$/;
+
 /** A bundle for Node with its libraries inside, since finding them one by one slows start-up. */
 function nodeProgram(outDir: string, input: Record<string, string>): ViteUserConfig {
   return {
@@ -12,7 +16,14 @@ function nodeProgram(outDir: string, input: Record<string, string>): ViteUserCon
       ssr: true,
       target: "node20",
       outDir,
-      rolldownOptions: { input, output: { chunkFileNames: "[name]-[hash].js" } },
+      rolldownOptions: {
+        input,
+        checks: { ineffectiveDynamicImport: false },
+        output: {
+          chunkFileNames: "[name]-[hash].js",
+          codeSplitting: { groups: [{ name: "core", test: CORE }] },
+        },
+      },
     },
   };
 }

@@ -1,4 +1,4 @@
-import { using, type Computation } from "./record.ts";
+import type { Computation } from "./record.ts";
 
 export const homology: Computation<string> = {
   title: "Homology",
@@ -6,10 +6,17 @@ export const homology: Computation<string> = {
   survives: "retriangulation",
   argument: { name: "degree", pattern: /^\d+$/, example: "2" },
   cell: "group",
-  load: using(
-    () => Promise.all([import("../algebra/homology.ts"), import("../algebra/abelian-group.ts")]),
-    ([module, { spellGroup }]) =>
-      (triangulation, degree, progress) =>
-        spellGroup(module.homology(triangulation, Number(degree ?? 1), progress)),
-  ),
+  // The higher groups need to recognise spheres, which takes longer to load than first homology takes to compute.
+  async load(argument = "1") {
+    const degree = Number(argument);
+    const [{ spellGroup }, { firstHomology }, higher] = await Promise.all([
+      import("../algebra/abelian-group.ts"),
+      import("../algebra/first-homology.ts"),
+      degree === 1 ? null : import("../algebra/homology.ts"),
+    ]);
+    return (triangulation, _, progress) =>
+      spellGroup(
+        higher ? higher.homology(triangulation, degree, progress) : firstHomology(triangulation, progress),
+      );
+  },
 };

@@ -68,7 +68,7 @@ export type Evaluate = (triangulation: Triangulation, progress?: ProgressTracker
 /** The function for a property. It throws `PreconditionError` for a triangulation that it does not apply to. */
 export async function loadProperty(property: string): Promise<Evaluate> {
   const { computation, argument } = parseProperty(property);
-  const run = await computation.load();
+  const run = await computation.load(argument);
   return (triangulation, progress) => {
     const reason = computation.whyNot?.(triangulation);
     if (reason) throw new PreconditionError(reason);

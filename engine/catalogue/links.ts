@@ -127,6 +127,6 @@ export async function loadLinkProperty(
   property: string,
 ): Promise<(diagram: LinkDiagram, progress?: ProgressTracker) => Json> {
   const { computation, argument } = parseLinkProperty(property);
-  const run = await computation.load();
+  const run = await computation.load(argument);
   return (diagram, progress) => run(diagram, argument, progress);
 }

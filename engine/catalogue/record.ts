@@ -32,7 +32,10 @@ export interface Computation<Value extends Json = Json, Subject = Triangulation>
   readonly argument?: { readonly name: string; readonly pattern: RegExp; readonly example: string };
   /** How the page shows the answer in a table; absent if it does not fit in a cell. */
   readonly cell?: "number" | "text" | "code" | "yes-no" | "group";
-  readonly load: () => Promise<(subject: Subject, argument?: string, progress?: ProgressTracker) => Value>;
+  /** The function that it gives is called with the same argument. */
+  readonly load: (
+    argument?: string,
+  ) => Promise<(subject: Subject, argument?: string, progress?: ProgressTracker) => Value>;
 }
 
 export interface Edit<Parameters = void> extends Entry {
