@@ -45,7 +45,7 @@ export function VirtualTable({
     count,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 6,
+    overscan: 3,
     scrollPaddingEnd: ROW_HEIGHT,
   });
   useEffect(() => {

@@ -142,7 +142,15 @@ export function* extremities(strands: readonly Strand[]): Generator<Spot> {
 
 const spell = ([x, y]: Spot): string => `${Math.round(x)} ${Math.round(y)}`;
 
+/** Most strands are, and a line is much cheaper than a curve both to spell and to paint. */
+function isStraight([from, control, , to]: Strand["curve"]): boolean {
+  return (
+    Math.abs(4 * control[0] - 3 * from[0] - to[0]) + Math.abs(4 * control[1] - 3 * from[1] - to[1]) < 0.5
+  );
+}
+
 export function strandPath({ curve }: Strand): string {
+  if (isStraight(curve)) return linePath(curve[0], curve[3]);
   return `M${spell(curve[0])}C${spell(curve[1])} ${spell(curve[2])} ${spell(curve[3])}`;
 }
 
