@@ -96,6 +96,9 @@ async function editShown(
   const update = await connection.call((remote) =>
     remote.change({ title, name: "setContent", id, details: view, revision }),
   );
+  // Before waiting, or a report that the browser could not keep this edit would be missed or cleared.
+  updateDocument(connection, stateAfter(update));
+  dismissAll("refusal");
   await prepared;
   if (!KEEP_NUMBERING.includes(name)) renumberings++;
   if (edited.keepsInvariants) handOnInvariants(before, edited.triangulation);
@@ -105,11 +108,7 @@ async function editShown(
     revision: update.revision,
     origin,
   };
-  updateDocument(connection, {
-    ...stateAfter(update),
-    ...(currentDocument()?.shown?.id === id && { shown: after }),
-  });
-  dismissAll("refusal");
+  if (currentDocument()?.shown?.id === id) updateDocument(connection, { shown: after });
   return true;
 }
 

@@ -79,7 +79,7 @@ function WayList({ triangulation, from, to }: ChoiceProps): ReactNode {
             type="button"
             className="way"
             data-active={way === active}
-            onPointerMove={() => setActive(way)}
+            onPointerMove={({ currentTarget }) => currentTarget.focus({ preventScroll: true })}
             onFocus={() => setActive(way)}
             onKeyDown={onKeyDown}
             onClick={() => commitGluing(from, to.simplex, gluing)}
