@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { ISOLATION_HEADERS } from "./cli/headers.ts";
+import { declarations } from "./library/declarations.ts";
 
 /** What nearly every command needs, and all that this imports, goes into one file: Node takes a millisecond for each. */
 const CORE =
@@ -28,6 +29,20 @@ function nodeProgram(outDir: string, input: Record<string, string>): ViteUserCon
   };
 }
 
+/** For Node and for bundlers alike, so it imports nothing from outside itself. */
+const library: ViteUserConfig = {
+  publicDir: false,
+  logLevel: "warn",
+  plugins: [declarations()],
+  build: {
+    target: "es2023",
+    outDir: "dist/library",
+    minify: false,
+    lib: { entry: "library/index.ts", formats: ["es"], fileName: "index" },
+    rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
+  },
+};
+
 const page: ViteUserConfig = {
   base: "./",
   plugins: [react()],
@@ -35,7 +50,7 @@ const page: ViteUserConfig = {
   worker: { format: "es", rolldownOptions: { checks: { ineffectiveDynamicImport: false } } },
   server: { headers: ISOLATION_HEADERS },
   build: { outDir: "dist/web", chunkSizeWarningLimit: 1200, reportCompressedSize: false },
-  test: { include: ["{engine,workers,src,cli}/**/*.test.ts"], testTimeout: 60_000 },
+  test: { include: ["{engine,workers,src,cli,library}/**/*.test.ts"], testTimeout: 60_000 },
 };
 
 export default defineConfig(({ mode }) => {
@@ -45,6 +60,7 @@ export default defineConfig(({ mode }) => {
       job: "cli/job.ts",
       "words-job": "cli/words-job.ts",
     });
+  if (mode === "library") return library;
   if (mode === "bench") return nodeProgram("dist/bench", { bench: "bench/main.ts", probe: "bench/probe.ts" });
   return page;
 });

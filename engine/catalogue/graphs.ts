@@ -8,7 +8,7 @@ export type DecompositionValue = {
   readonly parent: readonly number[];
 };
 
-interface GraphComputations<Subject> {
+export interface GraphComputations<Subject> {
   readonly width: Computation<number, Subject>;
   readonly treewidth: Computation<number, Subject>;
   readonly decomposition: Computation<DecompositionValue, Subject>;
