@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { ISOLATION_HEADERS } from "./cli/headers.ts";
 import { declarations } from "./library/declarations.ts";
+import { licences, noteLicences } from "./packaging/licences.ts";
 
 /** What nearly every command needs, and all that this imports, goes into one file: Node takes a millisecond for each. */
 const CORE =
@@ -12,6 +13,7 @@ function nodeProgram(outDir: string, input: Record<string, string>): ViteUserCon
   return {
     publicDir: false,
     logLevel: "warn",
+    plugins: [licences()],
     ssr: { noExternal: true, external: ["@playwright/test", "@sparticuz/chromium"] },
     build: {
       ssr: true,
@@ -33,7 +35,7 @@ function nodeProgram(outDir: string, input: Record<string, string>): ViteUserCon
 const library: ViteUserConfig = {
   publicDir: false,
   logLevel: "warn",
-  plugins: [declarations()],
+  plugins: [declarations(), licences()],
   build: {
     target: "es2023",
     outDir: "dist/library",
@@ -45,9 +47,13 @@ const library: ViteUserConfig = {
 
 const page: ViteUserConfig = {
   base: "./",
-  plugins: [react()],
+  plugins: [react(), licences()],
   // A reader that the command line loads late is always needed in the document worker.
-  worker: { format: "es", rolldownOptions: { checks: { ineffectiveDynamicImport: false } } },
+  worker: {
+    format: "es",
+    plugins: () => [noteLicences()],
+    rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
+  },
   server: { headers: ISOLATION_HEADERS },
   build: { outDir: "dist/web", chunkSizeWarningLimit: 1200, reportCompressedSize: false },
   test: { include: ["{engine,workers,src,cli,library}/**/*.test.ts"], testTimeout: 60_000 },
@@ -62,5 +68,6 @@ export default defineConfig(({ mode }) => {
     });
   if (mode === "library") return library;
   if (mode === "bench") return nodeProgram("dist/bench", { bench: "bench/main.ts", probe: "bench/probe.ts" });
+  if (mode === "package") return { test: { ...page.test, include: ["packaging/*.test.ts"] } };
   return page;
 });
