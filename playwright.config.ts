@@ -26,6 +26,8 @@ export default defineConfig({
   use: {
     baseURL,
     viewport: { width: 1280, height: 800 },
+    // It would download the whole site for each test.
+    serviceWorkers: "block",
     actionTimeout: 30_000,
     launchOptions: await launchOptions(),
   },

@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { ISOLATION_HEADERS } from "./cli/headers.ts";
 import { declarations } from "./library/declarations.ts";
+import { app } from "./packaging/app.ts";
 import { licences, noteLicences } from "./packaging/licences.ts";
 
 /** What nearly every command needs, and all that this imports, goes into one file: Node takes a millisecond for each. */
@@ -47,7 +48,7 @@ const library: ViteUserConfig = {
 
 const page: ViteUserConfig = {
   base: "./",
-  plugins: [react(), licences()],
+  plugins: [react(), licences(), app()],
   // A reader that the command line loads late is always needed in the document worker.
   worker: {
     format: "es",

@@ -9,7 +9,7 @@ import { InputError, messageOf } from "../engine/errors.ts";
 import { openFile } from "../engine/formats/open.ts";
 import { aboutFile, readBytes } from "./input.ts";
 import { print } from "./output.ts";
-import { workbenchServer } from "./server.ts";
+import { workbenchServer, type ServedFile } from "./server.ts";
 
 export interface ServeOptions {
   readonly port?: number;
@@ -23,21 +23,21 @@ const WORKBENCH = "../web";
 export async function open(file: string | undefined, { port, browser }: ServeOptions): Promise<void> {
   const folder = fileURLToPath(new URL(WORKBENCH, import.meta.url));
   if (!existsSync(folder)) throw new InputError("The workbench is not built. Run npm run build.");
-  const server = workbenchServer(folder, file === undefined ? null : await readOpenable(file));
+  const served = file === undefined ? null : await readOpenable(file);
+  const server = workbenchServer(folder, served);
   await listen(server, port);
-  const fragment =
-    file === undefined ? "" : `#file=${encodeURIComponent(file === "-" ? "Untitled" : basename(file))}`;
+  const fragment = served ? `#file=${encodeURIComponent(served.name)}` : "";
   const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${fragment}`;
   await print(`Facetry is at ${address}\nPress Ctrl+C to stop.\n`);
   if (browser) launchBrowser(address);
 }
 
 /** What can be recovered from a damaged file is offered by the page, so only a hopeless one is refused here. */
-async function readOpenable(file: string): Promise<Uint8Array> {
+async function readOpenable(file: string): Promise<ServedFile> {
   try {
     const bytes = await readBytes(file);
     await openFile(bytes);
-    return bytes;
+    return { name: file === "-" ? "Untitled" : basename(file), bytes };
   } catch (error) {
     throw aboutFile(file, error);
   }

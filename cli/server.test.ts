@@ -11,7 +11,7 @@ const folder = mkdtempSync(join(tmpdir(), "facetry-server-"));
 mkdirSync(join(folder, "web"));
 writeFileSync(join(folder, "web", "index.html"), "the page");
 writeFileSync(join(folder, "beside.txt"), "not to be served");
-const server = workbenchServer(join(folder, "web"), Buffer.from("the file"));
+const server = workbenchServer(join(folder, "web"), { name: "a+b.rga", bytes: Buffer.from("the file") });
 await once(server.listen(0, "127.0.0.1"), "listening");
 const { port } = server.address();
 
@@ -31,18 +31,21 @@ async function ask(path, headers = {}, method = "GET") {
 
 test("the workbench and its one file are handed out", async () => {
   expect(await ask("/?x=1")).toEqual([200, "the page"]);
-  expect(await ask("/file", { host: `localhost:${port}`, "sec-fetch-site": "same-origin" })).toEqual([
-    200,
-    "the file",
-  ]);
+  expect(
+    await ask("/file?name=a%2Bb.rga", { host: `localhost:${port}`, "sec-fetch-site": "same-origin" }),
+  ).toEqual([200, "the file"]);
 });
 
-test.each(["/../beside.txt", "/%2e%2e/beside.txt", "/..\\beside.txt", "/beside.txt", "/%"])(
-  "%s is not found",
-  async (path) => {
-    expect(await ask(path)).toEqual([404, ""]);
-  },
-);
+test.each([
+  "/../beside.txt",
+  "/%2e%2e/beside.txt",
+  "/..\\beside.txt",
+  "/beside.txt",
+  "/%",
+  "/file?name=earlier.rga",
+])("%s is not found", async (path) => {
+  expect(await ask(path)).toEqual([404, ""]);
+});
 
 test.each([
   { host: "other.example" },
@@ -52,7 +55,7 @@ test.each([
   { "sec-fetch-site": "cross-site" },
   { "sec-fetch-site": "same-site" },
 ])("another site's page, with %j, is refused", async (headers) => {
-  expect(await ask("/file", headers)).toEqual([403, ""]);
+  expect(await ask("/file?name=a%2Bb.rga", headers)).toEqual([403, ""]);
 });
 
 test("nothing can be written", async () => {

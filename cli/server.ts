@@ -7,27 +7,38 @@ import { ISOLATION_HEADERS } from "./headers.ts";
 /** Where the page fetches the file that was given on the command line. */
 const FILE_PATH = "/file";
 
-const MEDIA_TYPES: Record<string, string> = {
+export const MEDIA_TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
+  ".mjs": "text/javascript; charset=utf-8",
+  ".wasm": "application/wasm",
+  ".json": "application/json",
+  ".webmanifest": "application/manifest+json",
+  ".txt": "text/plain; charset=utf-8",
   ".css": "text/css; charset=utf-8",
   ".svg": "image/svg+xml",
   ".png": "image/png",
   ".woff2": "font/woff2",
 };
 
-export function workbenchServer(folder: string, file: Uint8Array | null): Server {
+export interface ServedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export function workbenchServer(folder: string, file: ServedFile | null): Server {
   const resources = readFolder(folder);
-  if (file) resources.set(FILE_PATH, file);
   return createServer((request, response) => {
-    const asked = (request.url ?? "/").split("?")[0];
+    const [asked, query] = (request.url ?? "/").split("?");
     const path = asked === "/" ? "/index.html" : asked;
-    const body = resources.get(path);
+    // A tab that is left from an earlier run must not get this run's file under the name of its own.
+    const isFile = path === FILE_PATH && new URLSearchParams(query).get("name") === file?.name;
+    const body = isFile ? file?.bytes : resources.get(path);
     const status = refusal(request, path) ?? (body ? 200 : 404);
     response.writeHead(status, {
       ...ISOLATION_HEADERS,
       "Content-Type": MEDIA_TYPES[extname(path)] ?? "application/octet-stream",
-      "Cache-Control": "no-cache",
+      "Cache-Control": path === FILE_PATH ? "no-store" : "no-cache",
       "Cross-Origin-Resource-Policy": "same-origin",
       "X-Content-Type-Options": "nosniff",
     });
@@ -44,7 +55,7 @@ function refusal({ method, headers }: IncomingMessage, path: string): number | n
   return foreignOrigin || (foreignSite && path === FILE_PATH) ? 403 : null;
 }
 
-function readFolder(folder: string): Map<string, Uint8Array> {
+export function readFolder(folder: string): Map<string, Uint8Array> {
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => extname(name));
   return new Map(names.map((name) => [`/${name.replaceAll(sep, "/")}`, readFileSync(join(folder, name))]));
 }

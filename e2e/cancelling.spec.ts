@@ -1,3 +1,4 @@
+import { test as onStaticHost } from "./static-host.ts";
 import { button, expect, openFile, summary, test } from "./workbench.ts";
 
 /** A chain of 9-simplices. Its signature has 10! starts for each, which would take hours. */
@@ -39,12 +40,8 @@ test("Cancel stops a long computation, and the page works on", async ({ page }) 
   await expect(summary(page)).toContainText("31 9-simplices");
 });
 
-test("where memory cannot be shared, Cancel ends the worker", async ({ page }) => {
-  await page.route("**/", async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ body: await response.body(), contentType: "text/html" });
-  });
-  await page.goto("/");
+onStaticHost("on a host without the cross-origin headers, Cancel ends the worker", async ({ page }) => {
+  await page.goto("./");
   expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
   const workers = await cancelSignature(page);
   await expect.poll(() => workers.some((worker) => !page.workers().includes(worker))).toBe(true);

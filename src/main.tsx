@@ -4,10 +4,14 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./shell/App.tsx";
 import { followAddress } from "./state/address.ts";
+import { openLaunchedFiles } from "./state/launch.ts";
+import { keepForOffline } from "./state/offline.ts";
 
 createRoot(document.getElementById("root")!).render(
   <StrictMode>
     <App />
   </StrictMode>,
 );
-followAddress();
+const firstScreen = followAddress();
+void firstScreen.then(openLaunchedFiles);
+void keepForOffline(firstScreen);

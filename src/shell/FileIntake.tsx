@@ -3,15 +3,10 @@ import { FILE_INPUT_ID } from "../commands/file.tsx";
 import { openText } from "../state/files.ts";
 import { useLists } from "../state/lists.ts";
 import { attempt } from "../state/notices.ts";
-import { openFile, openFiles } from "../state/opening.ts";
+import { takeFiles } from "../state/opening.ts";
 import { useView } from "../state/view.ts";
 
 const ListReview = lazy(() => import("./ListReview.tsx"));
-
-function takeFiles(files: readonly File[]): void {
-  if (files.length === 1) attempt(openFile(files[0], files[0].name), files[0].name);
-  else if (files.length > 1) attempt(openFiles(files));
-}
 
 /** The ways in for files: the picker, and a drop or a paste anywhere on the page. */
 export function FileIntake(): ReactNode {

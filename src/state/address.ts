@@ -4,7 +4,7 @@ import { listKept } from "../../workers/shared/browser-store.ts";
 import { addPacket, triangulationPacket } from "./changes.ts";
 import { currentDocument, useDocumentStore } from "./document.ts";
 import { openText } from "./files.ts";
-import { attempt } from "./notices.ts";
+import { attempt, refuse } from "./notices.ts";
 import { openFile, openKept } from "./opening.ts";
 import { lastDocument } from "./tab.ts";
 import { runJob } from "./tasks.ts";
@@ -12,13 +12,16 @@ import { runJob } from "./tasks.ts";
 /** The document that the address opened. The address is cleared once that changes, so a reload brings back the work. */
 let addressedId: string | null = null;
 
-export function followAddress(): void {
+/** Resolves once the address has been followed, or the last document is back. */
+export function followAddress(): Promise<void> {
   addEventListener("hashchange", () => attempt(openAddress()));
-  attempt(openAddress().then((opened) => (opened ? undefined : restore())));
   useDocumentStore.subscribe(({ document }) => {
     if (addressedId === null || (document?.keptId === addressedId && !document.unsaved)) return;
     clearAddress();
   });
+  return openAddress()
+    .then((opened) => (opened ? undefined : restore()))
+    .catch(refuse);
 }
 
 export function addressOf(signature: string, dimension: number): string {
@@ -41,7 +44,7 @@ async function openAddress(): Promise<boolean> {
   const [signature, dimension, file] = ["sig", "dim", "file"].map((key) => asked.get(key));
   addressedId = null;
   if (signature !== null) await openSignature(signature, dimension === null ? null : Number(dimension));
-  else if (file !== null) await openFile(await fetchServedFile(), file);
+  else if (file !== null) await openFile(await fetchServedFile(file), file);
   else return false;
   addressedId = currentDocument()?.keptId ?? null;
   if (currentDocument()?.unsaved) clearAddress();
@@ -53,9 +56,10 @@ function clearAddress(): void {
   history.replaceState(null, "", location.pathname + location.search);
 }
 
-async function fetchServedFile(): Promise<Blob> {
-  const response = await fetch("./file");
-  if (!response.ok) throw new InputError("This server was not started with a file.");
+async function fetchServedFile(name: string): Promise<Blob> {
+  const response = await fetch(`./file?${new URLSearchParams({ name })}`).catch(() => null);
+  if (!response?.ok)
+    throw new InputError(`${name} is not being served. Run facetry with it again, or use File › Open.`);
   return response.blob();
 }
 

@@ -3,7 +3,8 @@ import { FacetryError, isRefusal, messageOf } from "../../engine/errors.ts";
 import { uncapitalised } from "../../engine/words.ts";
 
 export interface Notice {
-  readonly tone: "refusal" | "news";
+  /** News goes away by itself. */
+  readonly tone: "refusal" | "news" | "offer";
   readonly text: string;
   readonly action?: { readonly title: string; readonly run: () => void };
   readonly onDismiss?: () => void;

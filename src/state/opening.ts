@@ -32,6 +32,12 @@ export function describeDefects(name: string, { damage, faults }: Findings): str
   return faults.length === 0 ? null : describeFaults(name, faults);
 }
 
+/** Opens the files that the person has picked, dropped or pasted. */
+export function takeFiles(files: readonly File[]): void {
+  if (files.length === 1) attempt(openFile(files[0], files[0].name), files[0].name);
+  else if (files.length > 1) attempt(openFiles(files));
+}
+
 export function openFile(file: Blob, name: string): Promise<void> {
   return openSource({ file: new File([file], name) }, name, name);
 }

@@ -1,0 +1,48 @@
+/** The page's side of working offline: it starts the service worker, and offers a new version once that is whole. */
+import { InputError } from "../../engine/errors.ts";
+import { PAGE_LOCK, type VersionNews } from "../../workers/shared/versions.ts";
+import { currentDocument } from "./document.ts";
+import { attempt, notify } from "./notices.ts";
+
+/** What the first screen needs is fetched before everything else is. */
+const QUIET_MILLISECONDS = 1000;
+
+export async function keepForOffline(firstScreen: Promise<void>): Promise<void> {
+  // Browsers have service workers only on HTTPS and on this machine.
+  if (!import.meta.env.PROD || !("serviceWorker" in navigator)) return;
+  const { serviceWorker, locks } = navigator;
+  const script = document.querySelector<HTMLScriptElement>("script[type=module][src*='assets/']")!.src;
+  serviceWorker.onmessage = ({ data }: MessageEvent<VersionNews>) => {
+    if (!data.files.includes(script)) offerReload();
+  };
+  locks.request(PAGE_LOCK + script, { mode: "shared" }, () => new Promise(ignore)).catch(ignore);
+  await firstScreen;
+  await new Promise((resolve) => setTimeout(resolve, QUIET_MILLISECONDS));
+  await serviceWorker.register("./service.worker.js").catch(ignore);
+  const registration = await serviceWorker.ready;
+  document.addEventListener("visibilitychange", () => {
+    if (!document.hidden) registration.update().catch(ignore);
+  });
+}
+
+/** With no network, or where the browser keeps nothing, the page goes on as it is. */
+function ignore(): void {}
+
+function offerReload(): void {
+  notify({
+    tone: "offer",
+    text: "Another version of Facetry is ready. Reloading keeps your document, but not its undo history.",
+    action: { title: "Reload", run: () => attempt(reload()) },
+  });
+}
+
+async function reload(): Promise<void> {
+  const open = currentDocument();
+  const isSafe =
+    !open?.unsaved || (await open.connection.call((remote) => remote.flush()).catch(() => false));
+  if (isSafe) return location.reload();
+  offerReload();
+  throw new InputError(
+    "Your changes could not be kept in the browser. Save them to a file, and then reload.",
+  );
+}
