@@ -4,6 +4,8 @@ import { attempt } from "../state/notices.ts";
 /** One record gives a command its menu item, its shortcut and its entry in the palette. */
 export interface Command {
   readonly title: string;
+  /** More words by which the palette finds it. */
+  readonly about?: string;
   /** Keys with "+" between them; "Mod" is ⌘ on a Mac and Ctrl elsewhere. */
   readonly shortcut?: string;
   /** Why it cannot be used now, or null. */

@@ -2,6 +2,7 @@ import { PromptDialog } from "../components/Dialog.tsx";
 import { ExportDialog } from "../dialogs/ExportDialog.tsx";
 import { GluingListDialog } from "../dialogs/GluingListDialog.tsx";
 import { buildFromBlocks, newFromName } from "../lenses/structure/commands.tsx";
+import { GalleryDialog } from "../shell/Gallery.tsx";
 import { NewTriangulationDialog } from "../shell/NewTriangulationDialog.tsx";
 import { RecentDialog } from "../shell/RecentDocuments.tsx";
 import { openSignature } from "../state/address.ts";
@@ -54,6 +55,7 @@ export const fileMenu: CommandMenu = {
         whyNot: needsDocument,
         run: () => pickFile().then((file) => attempt(openAsBranch(file), file.name)),
       },
+      { title: "Examples…", run: () => openDialog(<GalleryDialog />) },
       { title: "Recent documents…", run: () => openDialog(<RecentDialog />) },
     ],
     [

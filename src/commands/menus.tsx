@@ -17,8 +17,9 @@ export const searchCommands: Command = {
 const viewMenu: CommandMenu = {
   title: "View",
   sections: [
-    lenses.map(({ title }) => ({
+    lenses.map(({ title, about }) => ({
       title: `${title} lens`,
+      about,
       whyNot,
       run: () => useView.setState({ lens: title }),
     })),

@@ -1,3 +1,14 @@
+import {
+  Blocks,
+  Grid3x3,
+  Layers2,
+  Network,
+  Radius,
+  Sigma,
+  Spline,
+  Waypoints,
+  type LucideIcon,
+} from "lucide-react";
 import { lazy, type ComponentType } from "react";
 import { onlyInDimensions, type Shape } from "../../engine/catalogue/record.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
@@ -12,38 +23,66 @@ export interface LensProps {
 /** A tab beside the stage: a panel, which may paint on the stage with `usePaint`. */
 export interface Lens {
   readonly title: string;
+  readonly icon: LucideIcon;
+  /** What it shows, for the palette. */
+  readonly about: string;
   /** Why it does not apply, in a sentence. */
   readonly whyNot?: (shape: Shape) => string | null;
   readonly Panel: ComponentType<LensProps>;
 }
 
 export const lenses: readonly Lens[] = [
-  { title: "Gluings", Panel: lazy(() => import("./gluings/GluingsLens.tsx")) },
-  { title: "Skeleton", Panel: lazy(() => import("./skeleton/SkeletonLens.tsx")) },
-  { title: "Algebra", Panel: lazy(() => import("./algebra/AlgebraLens.tsx")) },
+  {
+    title: "Gluings",
+    icon: Grid3x3,
+    about: "table of gluings, descriptions",
+    Panel: lazy(() => import("./gluings/GluingsLens.tsx")),
+  },
+  {
+    title: "Skeleton",
+    icon: Waypoints,
+    about: "vertices, edges, faces, links, components, boundary",
+    Panel: lazy(() => import("./skeleton/SkeletonLens.tsx")),
+  },
+  {
+    title: "Algebra",
+    icon: Sigma,
+    about: "homology, fundamental group",
+    Panel: lazy(() => import("./algebra/AlgebraLens.tsx")),
+  },
   {
     title: "Treewidth",
+    icon: Network,
+    about: "tree decomposition, bags, Turaev–Viro",
     whyNot: ({ size }) => (size === 0 ? "There are no simplices to put in bags." : null),
     Panel: lazy(() => import("./treewidth/TreewidthLens.tsx")),
   },
   {
     title: "Structure",
+    icon: Blocks,
+    about: "recognise, name, saturated blocks, Seifert invariants",
     whyNot: ({ dimension }) =>
       dimension === 3 ? null : "Saturated blocks and the names of manifolds are for dimension 3.",
     Panel: lazy(() => import("./structure/StructureLens.tsx")),
   },
   {
     title: "Geometry",
+    icon: Radius,
+    about: "hyperbolic volume, shapes, cusps, Dehn filling",
     whyNot: ({ dimension }) => (dimension === 3 ? null : "Hyperbolic structures are for dimension 3."),
     Panel: lazy(() => import("./geometry/GeometryLens.tsx")),
   },
   {
     title: "Surfaces",
+    icon: Layers2,
+    about: "normal surfaces, angle structures, sphere recognition",
     whyNot: onlyInDimensions(3),
     Panel: lazy(() => import("./surfaces/SurfacesLens.tsx")),
   },
   {
     title: "Curves",
+    icon: Spline,
+    about: "laminations, twists, mapping classes, flips",
     whyNot: ({ dimension }) =>
       dimension === 2 ? null : "Curves, arcs and mapping classes are for dimension 2.",
     Panel: lazy(() => import("./curves/CurvesLens.tsx")),

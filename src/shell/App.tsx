@@ -5,9 +5,9 @@ import { Boundary } from "../components/Boundary.tsx";
 import { useDocumentStore } from "../state/document.ts";
 import { useView } from "../state/view.ts";
 import { FileIntake } from "./FileIntake.tsx";
+import { Footer } from "./Footer.tsx";
 import { Header } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
-import { TaskBar } from "./TaskBar.tsx";
 import { Welcome } from "./Welcome.tsx";
 
 const Workspace = lazy(() => import("./Workspace.tsx"));
@@ -27,7 +27,7 @@ export function App(): ReactNode {
         <FileIntake />
         <Boundary key={keptId}>{keptId ? <Workspace /> : <Welcome />}</Boundary>
         <Notices />
-        <TaskBar />
+        <Footer />
       </main>
       <Boundary>{dialog}</Boundary>
     </div>

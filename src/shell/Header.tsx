@@ -1,14 +1,15 @@
 import { Download, Redo2, Search, Contrast, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, Menu, MenuTrigger, Popover } from "react-aria-components";
 import { runCommand, spellShortcut } from "../commands/command.ts";
-import { CommandButton, CommandSections } from "../commands/CommandControls.tsx";
+import { CommandButton } from "../commands/CommandControls.tsx";
 import { save } from "../commands/file.tsx";
-import { menus, searchCommands } from "../commands/menus.tsx";
+import { searchCommands } from "../commands/menus.tsx";
 import { redo, undo } from "../commands/packet.tsx";
 import { IconButton } from "../components/IconButton.tsx";
 import { useDocumentStore } from "../state/document.ts";
 import { toggleTheme } from "../state/view.ts";
+import { describeSaving } from "./Footer.tsx";
+import { MenuBar } from "./MenuBar.tsx";
 
 export function Header(): ReactNode {
   const undoTitle = useDocumentStore(({ document }) => document?.undoTitle);
@@ -19,20 +20,16 @@ export function Header(): ReactNode {
         <img src="./icon.svg" alt="" width={20} height={20} />
         Facetry
       </h1>
-      {menus.map(({ title, sections }) => (
-        <MenuTrigger key={title}>
-          <Button className="plain">{title}</Button>
-          <Popover className="menu-popover" placement="bottom start" offset={4}>
-            <Menu className="menu">
-              <CommandSections sections={sections} />
-            </Menu>
-          </Popover>
-        </MenuTrigger>
-      ))}
+      <MenuBar />
       <DocumentName />
-      <button type="button" className="search-button" onClick={() => runCommand(searchCommands)}>
+      <button
+        type="button"
+        className="search-button"
+        aria-label="Search commands"
+        onClick={() => runCommand(searchCommands)}
+      >
         <Search aria-hidden />
-        Search commands
+        <span>Search commands</span>
         <kbd aria-hidden>{spellShortcut(searchCommands.shortcut!)}</kbd>
       </button>
       <CommandButton command={undo} icon={Undo2} iconOnly detail={undoTitle} />
@@ -46,8 +43,7 @@ export function Header(): ReactNode {
 function DocumentName(): ReactNode {
   const name = useDocumentStore(({ document }) => document?.name);
   const unsaved = useDocumentStore(({ document }) => document?.unsaved);
-  const kept = useDocumentStore(({ document }) => document !== null && document.kept >= document.keeping);
-  const state = kept ? "Changes are kept in this browser, but not yet in a file" : "Changes are not yet kept";
+  const state = useDocumentStore(({ document }) => (document ? describeSaving(document) : undefined));
   return (
     <span className="document-name truncated quiet">
       {name}

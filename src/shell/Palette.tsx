@@ -12,7 +12,9 @@ export function Palette({ menus }: { menus: readonly CommandMenu[] }): ReactNode
   const words = query.toLowerCase().split(/\s+/);
   const found = menus
     .flatMap(({ sections }) => sections.flat())
-    .filter(({ title }) => words.every((word) => title.toLowerCase().includes(word)))
+    .filter(({ title, about = "" }) =>
+      words.every((word) => `${title} ${about}`.toLowerCase().includes(word)),
+    )
     .map((command) => ({ command, reason: command.whyNot?.(currentDocument()) ?? null }))
     .sort((first, second) => Number(first.reason !== null) - Number(second.reason !== null));
   return (
@@ -28,7 +30,7 @@ export function Palette({ menus }: { menus: readonly CommandMenu[] }): ReactNode
           renderEmptyState={() => <p className="quiet padded">No command matches.</p>}
         >
           {found.map(({ command, reason }) => (
-            <CommandItem key={command.title} command={command} detail={reason} />
+            <CommandItem key={command.title} command={command} detail={reason ?? command.about} />
           ))}
         </Menu>
       </Autocomplete>

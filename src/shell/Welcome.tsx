@@ -5,7 +5,7 @@ import { CommandButton } from "../commands/CommandControls.tsx";
 import { chooseFile, newTriangulation } from "../commands/file.tsx";
 import { openSignature } from "../state/address.ts";
 import { attempt } from "../state/notices.ts";
-import { EXAMPLES, openExample } from "./examples.ts";
+import { Gallery } from "./Gallery.tsx";
 import { RecentDocuments } from "./RecentDocuments.tsx";
 
 export function Welcome(): ReactNode {
@@ -39,21 +39,7 @@ export function Welcome(): ReactNode {
         </div>
         <RecentDocuments heading={<h3>Kept in this browser</h3>} />
         <h3>Examples</h3>
-        <ul className="gallery">
-          {EXAMPLES.map((example) => (
-            <li key={example.title}>
-              <button type="button" onClick={() => attempt(openExample(example))}>
-                <span className="gallery-symbol maths" aria-hidden>
-                  {example.symbol}
-                </span>
-                <span>
-                  <strong>{example.title}</strong>
-                  <span className="quiet">{example.lookAt}</span>
-                </span>
-              </button>
-            </li>
-          ))}
-        </ul>
+        <Gallery />
       </div>
     </div>
   );

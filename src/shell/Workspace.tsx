@@ -6,7 +6,7 @@ import { PacketViewer } from "../viewers/PacketViewer.tsx";
 export default function Workspace(): ReactNode {
   return (
     <Group className="workspace">
-      <Panel defaultSize="18%" minSize={170} maxSize="50%" collapsible>
+      <Panel defaultSize={Math.min(290, 0.18 * innerWidth)} minSize={170} maxSize="50%" collapsible>
         <Sidebar />
       </Panel>
       <Separator className="separator" aria-label="Resize the sidebar" />

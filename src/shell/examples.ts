@@ -76,7 +76,7 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     title: "Layered loop",
-    symbol: "C~(9)",
+    symbol: "↻",
     lookAt: "Point at a bag to cut the ring, and press Play to watch the tree of bags being made.",
     lens: "Treewidth",
     build: named("layeredLoop", { length: 9, twisted: true }),

@@ -14,7 +14,7 @@ import { EditReport } from "./EditReport.tsx";
 import { FaceMenu } from "./FaceMenu.tsx";
 import { DragLine } from "./gluing/FacetHandle.tsx";
 import { DualGraph } from "./graph/DualGraph.tsx";
-import { SolidControls } from "./SolidControls.tsx";
+import { ClosenessSlider, ColourChoice } from "./SolidControls.tsx";
 import { StatusLine } from "./StatusLine.tsx";
 import { useScene } from "./use-scene.ts";
 
@@ -52,7 +52,8 @@ export function Stage({
         <Pane name="solid">
           <div className="toolbar">
             <CommandButton command={addSimplex} icon={Plus} />
-            <SolidControls dimension={triangulation.dimension} />
+            <ClosenessSlider dimension={triangulation.dimension} />
+            <MaximiseButton name="solid" title="3-D view" />
           </div>
           <figure className="picture" aria-label="3-D view">
             {hasWebGl() ? (
@@ -65,9 +66,7 @@ export function Stage({
               </p>
             )}
             {!drawn && hasWebGl() && <div className="picture-note">{instead}</div>}
-            <div className="picture-corner">
-              <MaximiseButton name="solid" title="3-D view" />
-            </div>
+            {drawn && <ColourChoice />}
           </figure>
           <EditReport />
           <StatusLine triangulation={triangulation} />

@@ -25,14 +25,15 @@ export function StatusLine({ triangulation }: { triangulation: Triangulation }):
       ? "Choose how to match them."
       : `Glue ${nameFacet(dimension, first)} to… click another free ${facetWord(dimension)}, or press Escape.`);
   const text = picking ?? (hovered ?? selected)?.label;
+  const shown = text ?? hint(triangulation, editable);
   const commands =
     selected && !first && (!hovered || hovered.key === selected.key)
       ? gluingCommands(triangulation, selected)
       : [];
   return (
     <div className="status-line">
-      <span className={text ? "truncated" : "truncated quiet"} title={text}>
-        {text ?? hint(triangulation, editable)}
+      <span className={text ? "truncated" : "truncated quiet"} title={shown}>
+        {shown}
       </span>
       {commands.map((command) => (
         <CommandButton key={command.title} command={command} />
@@ -47,7 +48,7 @@ function hint({ dimension, neighbours, size }: Triangulation, editable: boolean)
   if (!editable) return `${moving}, scroll to zoom. Click to select.`;
   return neighbours.includes(-1)
     ? `Click a free ${facetWord(dimension)}, then another, to glue them. ${moving}.`
-    : `${moving}, scroll to zoom. Click to select; right-click for moves.`;
+    : `${moving}, scroll to zoom, right-click for moves.`;
 }
 
 /** Escape undoes one thing at a time: a gluing under way, then the selection, then a pane that fills the window. */

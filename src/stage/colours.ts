@@ -21,6 +21,17 @@ export function discColour(sides: number): string {
   return colourOf(sides === 3 ? 4 : sides === 4 ? 1 : 3);
 }
 
+/** Part of the way from one "#rrggbb" to another, as the eye sees it. */
+export function mixed(colour: string, other: string, share: number): string {
+  const channel = (at: number): string =>
+    Math.round(
+      parseInt(colour.slice(at, at + 2), 16) * (1 - share) + parseInt(other.slice(at, at + 2), 16) * share,
+    )
+      .toString(16)
+      .padStart(2, "0");
+  return `#${[1, 3, 5].map(channel).join("")}`;
+}
+
 /** The cue beside a pair's colour: A to Z, then AA and so on. */
 export function markOf(pair: number): string {
   return (pair >= 26 ? markOf(Math.floor(pair / 26) - 1) : "") + String.fromCharCode(65 + (pair % 26));

@@ -15,14 +15,16 @@ export function useHighlights({ triangulation }: Scene, theme: StageTheme): High
   const hovered = useSelection((state) => state.hovered);
   const selected = useSelection((state) => state.selected);
   const gluing = useGluing();
+  // Among a lens's colours, a selection of one more colour would pass for one of them.
+  const colour = useSelection(({ paint }) => (paint?.simplexColours ? theme.ink : theme.selected));
   return useMemo(() => {
     const chosen = [...(selected ? [selected] : []), ...pickedTargets(triangulation, gluing)];
     const passing = hovered && !chosen.some(({ key }) => key === hovered.key) ? [hovered] : [];
     // The scene may be an edit behind the selection.
-    const highlight = (targets: Target[], colour: string): Highlight => ({
-      colour,
+    const highlight = (targets: Target[], shade: string): Highlight => ({
+      colour: shade,
       cells: targets.flatMap(({ cells }) => cells).filter(({ simplex }) => simplex < triangulation.size),
     });
-    return [highlight(chosen, theme.selected), highlight(passing, theme.hovered)];
-  }, [triangulation, hovered, selected, gluing, theme]);
+    return [highlight(chosen, colour), highlight(passing, theme.hovered)];
+  }, [triangulation, hovered, selected, gluing, colour, theme]);
 }

@@ -80,7 +80,7 @@ function adjust(
   return nodes;
 }
 
-/** Among its placed neighbours if it has any, and otherwise to the right of everything. */
+/** Among its placed neighbours if it has any, and otherwise at the next free place on a grid. */
 function placeNewNodes(nodes: Node[], adjacent: Adjacent, added: readonly number[]): void {
   const random = new Random(nodes.length);
   const isPlaced = ({ x }: Node): boolean => !Number.isNaN(x);

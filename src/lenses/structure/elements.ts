@@ -2,7 +2,7 @@
 import { capitalised, countSimplices } from "../../../engine/words.ts";
 import type { AnnulusModel, Element } from "../../../workers/jobs/structure-model.ts";
 import { facetCell, regionTarget, type Target } from "../../../workers/shared/target.ts";
-import { colourOf } from "../../stage/colours.ts";
+import { colourOf, mixed } from "../../stage/colours.ts";
 import type { Paint } from "../../state/selection.ts";
 
 export const KINDS: Readonly<Record<Element["kind"], { readonly title: string; readonly about: string }>> = {
@@ -69,23 +69,17 @@ export function isLayered({ kind }: Element): boolean {
   return kind === "solid-torus" || kind === "chain" || kind === "layers";
 }
 
-function mixed(colour: string, other: number, share: number): string {
-  const channel = (at: number): number =>
-    Math.round(parseInt(colour.slice(at, at + 2), 16) * (1 - share) + other * share);
-  return `#${[1, 3, 5].map((at) => channel(at).toString(16).padStart(2, "0")).join("")}`;
-}
-
 /** From dark at the base to light at the last layer. */
 export function layerColour(element: Element, layer: number): string {
   const count = element.tetrahedra.length;
   const lightness = count > 1 ? layer / (count - 1) - 0.35 : 0;
-  return mixed(colourOf(element.index), lightness < 0 ? 0 : 255, Math.abs(lightness));
+  return mixed(colourOf(element.index), lightness < 0 ? "#000000" : "#ffffff", Math.abs(lightness));
 }
 
 /** An annulus of an isolated block has the colour of the block beyond it, and grey if there is none. */
 export function annulusColour(element: Element, annulus: number): string {
   const beyond = element.beyond[annulus];
-  if (beyond === element.index) return mixed(colourOf(beyond), 255, 0.55);
+  if (beyond === element.index) return mixed(colourOf(beyond), "#ffffff", 0.55);
   return beyond === undefined ? "#8b92a1" : colourOf(beyond);
 }
 

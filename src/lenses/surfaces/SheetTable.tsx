@@ -1,6 +1,6 @@
 import "./surfaces.css";
-import { ArrowDown, ArrowUp } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
+import { sortableColumn } from "../../components/sortable-column.tsx";
 import { Cell, Row, VirtualTable, type Column } from "../../components/VirtualTable.tsx";
 import { download } from "../../state/files.ts";
 import { sortedBy, spellValue, toCsv, widthOf, type Field, type Sorting } from "./sheet.ts";
@@ -71,22 +71,11 @@ function heading<Item>(
   onSort: (sorting: Sorting | null) => void,
 ): Column {
   const sort = sorting?.title === title ? sorting.direction : undefined;
-  const Arrow = sort === "ascending" ? ArrowUp : ArrowDown;
-  return {
-    width: `${Math.ceil(8.3 * characters) + (sort ? 38 : 20)}px`,
+  return sortableColumn({
+    title,
+    hint,
+    width: `${Math.ceil(8.3 * characters) + (sort ? 44 : 26)}px`,
     sort,
-    title: (
-      <button
-        type="button"
-        className="plain column-title"
-        title={hint}
-        onClick={() =>
-          onSort(sort === "descending" ? null : { title, direction: sort ? "descending" : "ascending" })
-        }
-      >
-        {title}
-        {sort && <Arrow aria-hidden />}
-      </button>
-    ),
-  };
+    onSort: (direction) => onSort(direction ? { title, direction } : null),
+  });
 }

@@ -94,8 +94,9 @@ function CutStory({
       </div>
       <p>
         {pieces.length === 0 && `That is the whole ${words.graph}.`}
-        {pieces.length === 1 && `Without it, the ${words.graph} stays in one piece:`}
-        {pieces.length > 1 && `It cuts the ${words.graph} into ${pieces.length.toLocaleString("en")} pieces:`}
+        {pieces.length === 1 && `Without it, the ${words.graph} stays in one piece, of size`}
+        {pieces.length > 1 &&
+          `It cuts the ${words.graph} into ${pieces.length.toLocaleString("en")} pieces, of sizes`}
         {pieces.slice(0, MOST_PIECES_LISTED).map((piece, number) => (
           <span key={number}>
             {" "}

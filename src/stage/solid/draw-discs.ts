@@ -27,7 +27,7 @@ export function drawDiscs(drawing: Drawing, sketch: Sketch): void {
     const outline = outlineOf(sketch, disc);
     const middle = centroid(outline);
     const colour = discColour(outline.length);
-    const rim = tint(tint(colour, "#000000"), "#000000");
+    const rim = tint(colour, "#000000");
     const cell = { simplex: disc.tetrahedron, mask: WHOLE_TETRAHEDRON };
     outline.forEach((point, at) => {
       const next = outline[(at + 1) % outline.length];

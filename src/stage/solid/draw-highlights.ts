@@ -42,10 +42,17 @@ function drawCell(drawing: Drawing, sketch: Sketch, cell: Cell, colour: string, 
       // A preview shows the colours that edges would take, and they must not be covered.
       if (sketch.edges !== sketch.scene.model.edges && points.length > 2) continue;
       if (withRods || points.length === 2)
-        drawing.rod(from, to, points.length === 2 ? 0.05 : 0.05 / points.length, colour);
+        drawing.rod(
+          from,
+          to,
+          points.length === 2 ? 0.05 : (sketch.paint ? 0.1 : 0.05) / points.length,
+          colour,
+        );
       else drawing.line(from, to, colour);
     }
   });
+  // A simplex that a lens has coloured is only outlined, so that its colour still shows.
+  if (points.length > dimension && sketch.paint?.simplexColours?.[cell.simplex]) return;
   if (dimension === 3 && points.length === 4)
     points.forEach((_, facet) => drawing.polygon(points.toSpliced(facet, 1), colour, 0.13));
   else if (!sketch.paint?.facetColours) drawing.polygon(points, colour, 0.3);

@@ -100,7 +100,7 @@ function drawTetrahedron(drawing: Drawing, sketch: Sketch, simplex: number, corn
     const outline = facetOutline(corners, cut, facet);
     const own = facetColour(sketch, port);
     const cell = { simplex, mask: facetMask(3, facet) };
-    if (own) drawing.polygon(outline, paint ? own : tinted(own, sketch), 1, cell);
+    if (own) drawing.polygon(outline, paint && own !== whole ? own : tinted(own, sketch), 1, cell);
     else if (faint || (paint?.facetColours && !whole)) drawing.polygon(outline, theme.open, FAINT, cell);
     else if (scene.triangulation.neighbours[port] < 0)
       drawing.polygon(outline, whole ?? theme.open, whole ? 3 * OPEN : OPEN, cell);

@@ -1,6 +1,7 @@
 import { Color } from "three";
 import { add, between, cross, distance, scaled, type Point } from "../../../workers/shared/geometry.ts";
 import type { Cell } from "../../../workers/shared/target.ts";
+import { mixed } from "../colours.ts";
 
 /** A list that grows, in the form that the graphics card takes. */
 class Floats {
@@ -155,12 +156,11 @@ function deCasteljau(points: readonly Point[], share: number): Point {
 }
 
 const tints = new Map<string, Map<string, string>>();
-const TINT_SHARE = 0.36;
+const TINT_SHARE = 0.45;
 
 /** A colour mixed with a theme's tint. */
 export function tint(colour: string, towards: string): string {
   const known = tints.get(towards) ?? tints.set(towards, new Map()).get(towards)!;
-  if (!known.has(colour))
-    known.set(colour, `#${channels(colour).clone().lerp(channels(towards), TINT_SHARE).getHexString()}`);
+  if (!known.has(colour)) known.set(colour, mixed(colour, towards, TINT_SHARE));
   return known.get(colour)!;
 }

@@ -51,7 +51,7 @@ function Pdf({ name, bytes }: ShownProps): ReactNode {
   const frame = useRef<HTMLIFrameElement>(null);
   useEffect(() => {
     const address = URL.createObjectURL(new Blob([bytes], { type: "application/pdf" }));
-    frame.current!.src = address;
+    frame.current!.src = `${address}#navpanes=0&view=FitH`;
     return () => URL.revokeObjectURL(address);
   }, [bytes]);
   return <iframe ref={frame} className="attachment" title={name} />;

@@ -1,9 +1,10 @@
-import { ArrowDown, ArrowUp, Columns3, Download } from "lucide-react";
+import { Columns3, Download } from "lucide-react";
 import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import { Button, Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
 import { create } from "zustand";
 import { counted } from "../../../engine/words.ts";
 import { holdsTriangulation } from "../../../workers/shared/outline.ts";
+import { sortableColumn } from "../../components/sortable-column.tsx";
 import { Cell, Row, VirtualTable, type Column } from "../../components/VirtualTable.tsx";
 import { selectPacket, useDocument } from "../../state/document.ts";
 import { download } from "../../state/files.ts";
@@ -69,25 +70,12 @@ function TriangulationTable({ id, entries }: { id: number; entries: readonly Ent
   );
 
   function heading(title: string, property: string | null, width: string): Column {
-    const sort = sorting?.property === property ? sorting.direction : undefined;
-    const next =
-      sort === "descending" ? null : ({ property, direction: sort ? "descending" : "ascending" } as const);
-    const Arrow = sort === "ascending" ? ArrowUp : ArrowDown;
-    return {
+    return sortableColumn({
+      title,
       width,
-      sort,
-      title: (
-        <button
-          type="button"
-          className="plain column-title"
-          title={`Sort by ${title}`}
-          onClick={() => setSorting(next)}
-        >
-          <span className="truncated">{title}</span>
-          {sort && <Arrow aria-hidden />}
-        </button>
-      ),
-    };
+      sort: sorting?.property === property ? sorting.direction : undefined,
+      onSort: (direction) => setSorting(direction ? { property, direction } : null),
+    });
   }
   return (
     <>

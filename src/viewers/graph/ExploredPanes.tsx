@@ -32,7 +32,7 @@ export function ExploredPanes({
           </Pane>
         </Panel>
         <Separator className="separator" aria-label="Resize the panel" />
-        <Panel defaultSize="41%" minSize={350}>
+        <Panel defaultSize="46%" minSize={425}>
           <Pane name="lens">{children}</Pane>
         </Panel>
       </Group>

@@ -1,11 +1,11 @@
 import "./link.css";
+import { Network, Sigma } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { create } from "zustand";
 import { isClassical, writhe } from "../../../engine/link/diagram.ts";
 import { counted } from "../../../engine/words.ts";
 import { Awaited } from "../../components/Awaited.tsx";
-import { MaximiseButton } from "../../components/Pane.tsx";
+import { SideTabs } from "../../lenses/SideTabs.tsx";
 import { useJob } from "../../state/answers.ts";
 import { ExploredPanes, MarkingExplorer, useMarking } from "../graph/ExploredPanes.tsx";
 import { PacketHeader } from "../PacketHeader.tsx";
@@ -14,10 +14,13 @@ import { DiagramPicture } from "./DiagramPicture.tsx";
 import { Invariants } from "./Invariants.tsx";
 
 const WORDS = { graph: "diagram", vertex: "crossing", vertices: "crossings", firstNumber: 0 };
-const TABS = ["Invariants", "Treewidth"];
+const TABS = [
+  { title: "Invariants", icon: Sigma },
+  { title: "Treewidth", icon: Network },
+];
 
 /** The tab stays from one link to the next. */
-const useTab = create(() => ({ tab: TABS[0] }));
+const useTab = create(() => ({ tab: TABS[0].title }));
 
 export default function LinkViewer({ id, view: { diagram } }: ViewerProps<"link">): ReactNode {
   const { tab } = useTab();
@@ -50,32 +53,15 @@ export default function LinkViewer({ id, view: { diagram } }: ViewerProps<"link"
         </ul>
       </PacketHeader>
       <ExploredPanes title="Link diagram" picture={picture}>
-        <Tabs
-          className="fill"
-          selectedKey={tab}
-          onSelectionChange={(key) => useTab.setState({ tab: `${key}` })}
-        >
-          <div className="lens-bar">
-            <TabList aria-label="Lenses" className="lens-tabs">
-              {TABS.map((title) => (
-                <Tab key={title} id={title} className="lens-tab">
-                  {title}
-                </Tab>
-              ))}
-            </TabList>
-            <MaximiseButton name="lens" title="lens" />
-          </div>
-          <TabPanel id="Invariants" className="fill">
+        <SideTabs tabs={TABS} chosen={tab} onChoose={(title) => useTab.setState({ tab: title })}>
+          {tab === "Invariants" ? (
             <Invariants diagram={diagram} />
-          </TabPanel>
-          <TabPanel id="Treewidth" className="fill">
-            {signs.length === 0 ? (
-              <p className="centred-note">There are no crossings to put in bags.</p>
-            ) : (
-              <MarkingExplorer subject={{ diagram }} words={WORDS} packetId={id} marking={marking} />
-            )}
-          </TabPanel>
-        </Tabs>
+          ) : signs.length === 0 ? (
+            <p className="centred-note">There are no crossings to put in bags.</p>
+          ) : (
+            <MarkingExplorer subject={{ diagram }} words={WORDS} packetId={id} marking={marking} />
+          )}
+        </SideTabs>
       </ExploredPanes>
     </>
   );

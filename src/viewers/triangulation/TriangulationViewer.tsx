@@ -22,7 +22,7 @@ export default function TriangulationViewer({
             <Stage triangulation={triangulation} packetId={id} />
           </Panel>
           <Separator className="separator" aria-label="Resize the lens" />
-          <Panel defaultSize="41%" minSize={356}>
+          <Panel defaultSize="46%" minSize={425}>
             <Pane name="lens">
               <LensTabs {...props} />
             </Pane>
