@@ -1,8 +1,8 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { ISOLATION_HEADERS } from "./cli/headers.ts";
-import { declarations } from "./library/declarations.ts";
 import { app } from "./packaging/app.ts";
+import { declarations } from "./packaging/declarations.ts";
 import { licences, noteLicences } from "./packaging/licences.ts";
 
 /** What nearly every command needs, and all that this imports, goes into one file: Node takes a millisecond for each. */
@@ -41,8 +41,15 @@ const library: ViteUserConfig = {
     target: "es2023",
     outDir: "dist/library",
     minify: false,
-    lib: { entry: "library/index.ts", formats: ["es"], fileName: "index" },
-    rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
+    lib: { entry: "library/index.ts", formats: ["es"] },
+    rolldownOptions: {
+      checks: { ineffectiveDynamicImport: false },
+      // A file for each module lets a bundler drop what is not used. npm would leave out a folder `node_modules`.
+      output: {
+        preserveModules: true,
+        entryFileNames: ({ name }) => `${name.replace(/^.*node_modules/, "vendor")}.js`,
+      },
+    },
   },
 };
 

@@ -25,6 +25,10 @@ export function checkBoolean(subject: string, value: unknown): boolean {
   return typeof value === "boolean" ? value : refuse(subject, "true or false", value);
 }
 
+export function checkFunction<Value>(subject: string, value: Value): Value {
+  return typeof value === "function" ? value : refuse(subject, "a function", value);
+}
+
 export function checkReal(subject: string, value: unknown): number {
   return typeof value === "number" && Number.isFinite(value) ? value : refuse(subject, "a number", value);
 }

@@ -14,3 +14,69 @@ export { compute } from "./compute.ts";
 export type { LinkProperties, SolutionType, TriangulationProperties } from "./properties.ts";
 export { edit, type Edited, type Edits, type Move } from "./edit.ts";
 export { fromLinkCode, linkComplement, type Link } from "./link.ts";
+
+export {
+  skeleton,
+  type BoundaryComponent,
+  type Component,
+  type DualEdge,
+  type Skeleton,
+} from "./skeleton.ts";
+export type { Embedding, Face, Included, Subface } from "./face.ts";
+export { areIdentical, embeddings, isomorphisms, relabel, type Isomorphism } from "./isomorphism.ts";
+
+export { Packet, type PacketEvent } from "./packet.ts";
+export type { Content, SurfaceFilter } from "./content.ts";
+export { readPackets, writePackets } from "./files.ts";
+export type { ReadOptions, ReadResult, WriteOptions, WriteResult } from "./files.ts";
+export { space, type Matrix3, type Point, type Segment } from "./space.ts";
+
+export { readTreeDecomposition, treeDecomposition } from "./tree-decomposition.ts";
+export type { Bag, DecompositionOptions, Graph, RootCosts, TreeDecomposition } from "./tree-decomposition.ts";
+
+export { namedManifold, seifertSpace, type Manifold, type SeifertSpace } from "./manifold.ts";
+export type {
+  Alternative,
+  BaseOrbifold,
+  Fibre,
+  ManifoldParameters,
+  Matrix2,
+  SeifertInvariants,
+} from "./manifold-parameters.ts";
+export { recognise, saturatedRegion, type Recognised } from "./recognise.ts";
+export { buildFromBlocks } from "./region.ts";
+export type {
+  Annulus,
+  AnnulusTriangle,
+  Block,
+  BlockChoice,
+  BuildStep,
+  Join,
+  Matching,
+  Region,
+} from "./region.ts";
+
+export { areIsometric, toSnapPea, type SnapPeaOptions } from "./hyperbolic.ts";
+export { normalSurface, normalSurfaces, primeSummands } from "./normal.ts";
+export type {
+  Coordinates,
+  Disc,
+  DiscSide,
+  EnumerationOptions,
+  NormalSurface,
+  SurfaceProperties,
+} from "./normal.ts";
+
+export {
+  puncturedSurface,
+  type PuncturedSurface,
+  type RandomWordOptions,
+  type WordOptions,
+} from "./punctured-surface.ts";
+export type {
+  Classification,
+  Lamination,
+  LaminationComponent,
+  MappingClass,
+  Shortening,
+} from "./lamination.ts";

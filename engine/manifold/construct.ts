@@ -1,6 +1,7 @@
 /** A triangulation for every named manifold. Those with Seifert fibred pieces are assembled from saturated blocks. */
 import { normalised } from "../maths/integer.ts";
 import { handlebody, layeredLensSpace } from "../triangulation/examples/layered.ts";
+import { twistedHandlebody } from "../triangulation/examples/twisted-handlebody.ts";
 import { fromIsoSig } from "../triangulation/signature-reader.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { floorDivide } from "./arithmetic.ts";
@@ -34,7 +35,7 @@ export function construct(manifold: Manifold): Triangulation {
     case "lens":
       return constructLensSpace(manifold);
     case "handlebody":
-      return handlebody(manifold.genus);
+      return (manifold.twisted ? twistedHandlebody : handlebody)(manifold.genus);
     case "surface-bundle":
       return fromIsoSig(SURFACE_BUNDLES[manifold.fibre], 3);
     case "census":

@@ -42,10 +42,11 @@ export interface GraphManifold {
   readonly matrices: readonly Matrix[];
 }
 
-/** An orientable one. */
 export interface Handlebody {
   readonly kind: "handlebody";
   readonly genus: number;
+  /** Whether some handle reverses orientation. */
+  readonly twisted?: boolean;
 }
 
 /** The non-orientable bundles over the circle whose fibre is a sphere or a projective plane. */

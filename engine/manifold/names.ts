@@ -66,6 +66,8 @@ export function structureOf(manifold: Manifold): string {
     case "graph":
       return spellGraph(manifold);
     case "handlebody":
+      if (manifold.twisted)
+        return manifold.genus === 1 ? "B2 x~ S1" : `Genus ${manifold.genus} non-orientable handlebody`;
       return ["B3", "B2 x S1"][manifold.genus] ?? `Genus ${manifold.genus} handlebody`;
     case "surface-bundle":
       return manifold.fibre === "S2" ? "S2 x~ S1" : "RP2 x S1";

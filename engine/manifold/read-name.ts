@@ -37,6 +37,7 @@ const FIXED_NAMES: readonly (readonly [string, Manifold])[] = [
   ["RP3 # RP3", seifertSpace({ ...SPHERE, fibring: "n2", genus: 1 }, [])],
   ["B3", { kind: "handlebody", genus: 0 }],
   ["B2 x S1", { kind: "handlebody", genus: 1 }],
+  ["B2 x~ S1", { kind: "handlebody", genus: 1, twisted: true }],
   // Regina's name for the bundle with the identity as its monodromy.
   ["T x I", { kind: "torus-bundle", monodromy: IDENTITY }],
   ...CENSUS_LABELS.flatMap((label) =>
@@ -61,10 +62,16 @@ function readAny(scanner: NameScanner): Manifold {
   if (scanner.take("S3/")) return readSpherical(scanner);
   if (scanner.take("T x I /")) return { kind: "torus-bundle", monodromy: readMatrix(scanner) };
   if (scanner.take("SnapPea")) scanner.expected(`one of ${CENSUS_LABELS.join(", ")}`);
-  if (!scanner.take("Genus")) return readGraph(scanner);
+  return scanner.take("Genus") ? readHandlebody(scanner) : readGraph(scanner);
+}
+
+function readHandlebody(scanner: NameScanner): Manifold {
+  const start = scanner.position;
   const genus = readCount(scanner);
+  const twisted = scanner.take("non-orientable");
   scanner.expect("handlebody");
-  return { kind: "handlebody", genus };
+  if (twisted && genus === 0) scanner.fail("a ball is orientable", start);
+  return { kind: "handlebody", genus, ...(twisted && { twisted }) };
 }
 
 function readCount(scanner: NameScanner): number {

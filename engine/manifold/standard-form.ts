@@ -118,7 +118,8 @@ export function compareManifolds(first: Manifold, second: Manifold): number {
   if (first.kind === "torus-bundle" && second.kind === "torus-bundle")
     return compareMatrices([first.monodromy], [second.monodromy]);
   if (first.kind === "graph" && second.kind === "graph") return compareGraphs(first, second);
-  if (first.kind === "handlebody" && second.kind === "handlebody") return first.genus - second.genus;
+  if (first.kind === "handlebody" && second.kind === "handlebody")
+    return first.genus - second.genus || Number(first.twisted ?? false) - Number(second.twisted ?? false);
   return (
     KINDS.indexOf(first.kind) - KINDS.indexOf(second.kind) ||
     nameOf(first).localeCompare(nameOf(second), "en")

@@ -91,6 +91,8 @@ export class EquippedSurface {
     for (const each of items) {
       while (taken.has(automaticName(count))) count++;
       const { name, item } = "name" in each ? each : { name: automaticName(count++), item: each };
+      if (("moves" in item ? classes : laminations).has(name))
+        throw new InputError(`The name ${quoted(name)} is given twice.`);
       if ("moves" in item) classes.set(name, item);
       else laminations.set(name, item);
     }

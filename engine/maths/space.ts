@@ -1,5 +1,6 @@
 /** Points, segments and linear maps in right-handed 3-space, as plain values that can be sent between threads. */
-import { Matrix3 } from "three";
+// The whole of three would otherwise end up in the library.
+import { Matrix3 } from "three/src/math/Matrix3.js"; // oxlint-disable-line no-restricted-imports
 import { PreconditionError } from "../errors.ts";
 
 export type Point = readonly [number, number, number];

@@ -12,7 +12,7 @@ import { BOUNDARY, type Triangulation } from "../triangulation/triangulation.ts"
 import { vertexLinks } from "../triangulation/vertex-links.ts";
 import type { Rivals } from "./cone.ts";
 import { DISC_TYPES, FIRST_OCTAGON, FIRST_QUAD, typesAtArc, typesAtEdge } from "./coordinates.ts";
-import { negated, type LinearForm } from "./vectors.ts";
+import { evaluate, negated, type LinearForm, type Vector } from "./vectors.ts";
 
 /** Why this is not a valid 3-dimensional triangulation, or null. */
 export function whyUnfit(triangulation: Triangulation): string | null {
@@ -110,6 +110,15 @@ export function quadEquations(triangulation: Triangulation): LinearForm[] {
         ...arcForm(simplex, mapping[2], mapping[0]).slice(1),
         ...negated(arcForm(simplex, mapping[3], mapping[0]).slice(1)),
       ]),
+    );
+}
+
+/** A test of whether a surface's discs satisfy every equation that has no spun triangles in it. */
+export function matchesUp(triangulation: Triangulation): (discs: Vector) => boolean {
+  const equations = [...standardEquations(triangulation), ...quadEquations(triangulation)];
+  return (discs) =>
+    equations.every(
+      (form) => form.some(([place]) => discs[place] === Infinity) || evaluate(form, discs) === 0,
     );
 }
 

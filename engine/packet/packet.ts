@@ -28,6 +28,7 @@ export class Packet {
   #parent: Packet | null = null;
   #children: Packet[] = [];
   #listeners: Set<PacketListener> | undefined;
+  #detachListeners: Set<() => void> | undefined;
 
   constructor(label = "", content: PacketContent = { type: "container" }) {
     this.#label = label;
@@ -129,6 +130,7 @@ export class Packet {
     parent.#children.splice(index, 1);
     this.#parent = null;
     parent.#emit({ kind: "child-removed", packet: parent, child: this, index });
+    this.#announceDetached();
   }
 
   reorderChildren(order: readonly Packet[]): void {
@@ -149,6 +151,20 @@ export class Packet {
   listen(listener: PacketListener): () => void {
     (this.#listeners ??= new Set()).add(listener);
     return () => this.#listeners?.delete(listener);
+  }
+
+  /**
+   * Hears when this packet, or one above it, has been taken from its parent: deleted, or as the first half of a move.
+   * Children hear before their parents. `listen` cannot tell, as that change belongs to the parent that is left.
+   */
+  listenForDetaching(listener: () => void): () => void {
+    (this.#detachListeners ??= new Set()).add(listener);
+    return () => this.#detachListeners?.delete(listener);
+  }
+
+  #announceDetached(): void {
+    for (const child of this.#children) child.#announceDetached();
+    this.#detachListeners?.forEach((listener) => listener());
   }
 
   #height(): number {

@@ -1,5 +1,6 @@
 /** Layered solid tori and lens spaces (Jaco and Rubinstein, *Layered-triangulations of 3-manifolds*, 2006). */
 import {
+  crossings,
   DIAGONAL,
   farSide,
   FOLDED_MERIDIANS,
@@ -83,6 +84,7 @@ export function recogniseLayered(explorer: Explorer): Recognised | null {
       name: () => `L(${manifold.p},${manifold.q})`,
       manifold,
       closure,
+      foldedEdge: weightsOf(torus.meridian).indexOf(crossings(torus.meridian)[fold]),
     };
   });
 }

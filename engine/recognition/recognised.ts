@@ -40,4 +40,6 @@ export interface Recognised {
   readonly between?: readonly (readonly Part[])[];
   /** What closes a layered lens space. */
   readonly closure?: "snapped" | "twisted";
+  /** The edge that a layered lens space is folded along: 0, 1 or 2, in the order of its solid torus's weights. */
+  readonly foldedEdge?: number;
 }

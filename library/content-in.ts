@@ -1,0 +1,166 @@
+/** A caller's content, checked and copied into the engine's form. */
+import { InputError } from "../engine/errors.ts";
+import { filterElement } from "../engine/formats/rga/filter-element.ts";
+import { surfaceListElement } from "../engine/formats/rga/list-element.ts";
+import { writeSnapPea } from "../engine/formats/snappea-writer.ts";
+import { snapPeaContent } from "../engine/formats/snappea.ts";
+import { hasFillings } from "../engine/hyperbolic/peripheral.ts";
+import { asSnapPea } from "../engine/hyperbolic/snappea-form.ts";
+import { hasOctagonIn, hasOctagons } from "../engine/normal/coordinates.ts";
+import type { Allowed, SurfaceFilter as Filter } from "../engine/normal/filter.ts";
+import { triangulationContent, type PacketContent } from "../engine/packet/content.ts";
+import type { Packet as Node } from "../engine/packet/packet.ts";
+import { areIdentical } from "../engine/triangulation/comparison.ts";
+import {
+  checkBoolean,
+  checkChoice,
+  checkFields,
+  checkInteger,
+  checkList,
+  checkReal,
+  checkText,
+  refuse,
+} from "./checks.ts";
+import { ORIGINALS } from "./content-out.ts";
+import type { Content, SurfaceFilter } from "./content.ts";
+import { Link } from "./link.ts";
+import { checkCoordinates, NormalSurface } from "./normal.ts";
+import type { Packet } from "./packet.ts";
+import { checkPoint } from "./space.ts";
+import { Triangulation } from "./triangulation.ts";
+
+type Of<Type> = Content & { type: Type };
+
+const MAKEABLE = [
+  "container",
+  "text",
+  "triangulation",
+  "snappea",
+  "link",
+  "spatial-link",
+  "attachment",
+  "script",
+  "surfaces",
+  "filter",
+];
+
+export function heldContent(
+  content: Content,
+  label: string,
+  nodeOf: (packet: Packet) => Node,
+): PacketContent {
+  const original = ORIGINALS.get(content);
+  if (original) return original;
+  switch (content?.type) {
+    case "container":
+      return { type: "container" };
+    case "text":
+      return { type: "text", text: checkText("The text", content.text) };
+    case "triangulation": {
+      const value = Triangulation.unwrap(content.triangulation);
+      if (hasFillings(value)) throw new InputError('Only a content of the type "snappea" keeps fillings.');
+      return triangulationContent(value.withPeripheral(undefined));
+    }
+    case "snappea": {
+      const value = Triangulation.unwrap(content.triangulation);
+      return snapPeaContent(writeSnapPea(value.peripheral ? value : asSnapPea(value), label));
+    }
+    case "link": {
+      const diagram = Link.unwrap(content.link);
+      return { type: "link", read: () => diagram };
+    }
+    case "spatial-link":
+      return spatialLink(content);
+    case "attachment": {
+      if (!(content.bytes instanceof Uint8Array)) refuse("The bytes", "a Uint8Array", content.bytes);
+      const bytes = new Uint8Array(content.bytes);
+      return {
+        type: "attachment",
+        filename: checkText("The file's name", content.filename),
+        read: () => bytes,
+      };
+    }
+    case "script":
+      return script(content, nodeOf);
+    case "surfaces":
+      return surfaceList(content);
+    case "filter":
+      return { type: "filter", stored: filterElement(checkFilter(content.filter)) };
+    default:
+      return refuse("The type of a new content", `one of ${MAKEABLE.join(", ")}`, content?.type);
+  }
+}
+
+function spatialLink({ components, radius }: Of<"spatial-link">): PacketContent {
+  const polygons = checkList("The components", components).map((points) =>
+    checkList("A component", points).map(checkPoint),
+  );
+  const short = polygons.find((points) => points.length < 3);
+  if (short) refuse("A component", "at least three points", short);
+  if (radius !== undefined && checkReal("The radius", radius) <= 0) refuse("The radius", "positive", radius);
+  return { type: "spatial-link", read: () => ({ components: polygons, radius }) };
+}
+
+function script({ lines, variables }: Of<"script">, nodeOf: (packet: Packet) => Node): PacketContent {
+  if (typeof variables !== "object" || variables === null || Symbol.iterator in variables)
+    refuse("The variables", "an object with a packet or null under each name", variables);
+  if ("" in variables) throw new InputError("A variable needs a name.");
+  return {
+    type: "script",
+    code: checkList("The lines", lines)
+      .map((line) => `${checkText("A line", line)}\n`)
+      .join(""),
+    variables: Object.entries(variables).map(([name, packet]) => ({
+      name,
+      packet: packet === null ? null : nodeOf(packet),
+    })),
+  };
+}
+
+function surfaceList(content: Of<"surfaces">): PacketContent {
+  const value = Triangulation.unwrap(content.triangulation);
+  const coordinates = checkCoordinates(content.coordinates);
+  const which = checkChoice("Which surfaces", content.which, ["vertex", "fundamental", "other"]);
+  const surfaces = checkList("The surfaces", content.surfaces).map((surface, index) => {
+    const { triangulation, discs } = NormalSurface.unwrap(surface);
+    if (triangulation !== value && !areIdentical(triangulation, value))
+      throw new InputError(`Surface ${index} is in another triangulation.`);
+    if (hasOctagonIn(discs) && !hasOctagons(coordinates))
+      throw new InputError(`Surface ${index} has octagons, which ${coordinates} coordinates lack.`);
+    return { name: surface.name, vector: discs };
+  });
+  return {
+    type: "surfaces",
+    source: triangulationContent(value.withPeripheral(undefined)),
+    stored: surfaceListElement({ coordinates, which, surfaces }, value.size),
+  };
+}
+
+function checkFilter(filter: SurfaceFilter | "and" | "or"): Filter {
+  if (filter === "and" || filter === "or") return { kind: filter, parts: [] };
+  const { euler, orientable, compact, realBoundary } = checkFields("A filter", filter, [
+    "euler",
+    "orientable",
+    "compact",
+    "realBoundary",
+  ]);
+  const eulers = checkList("The Euler characteristics", euler ?? []).map((each) =>
+    checkInteger("An Euler characteristic", each),
+  );
+  if (euler && eulers.length === 0)
+    throw new InputError("A filter cannot refuse every Euler characteristic.");
+  return {
+    kind: "properties",
+    euler: eulers,
+    orientable: allowed(orientable),
+    compact: allowed(compact),
+    realBoundary: allowed(realBoundary),
+  };
+}
+
+function allowed(given: readonly boolean[] = [true, false]): Allowed {
+  const values = checkList("What a filter lets through", given).map((value) =>
+    checkBoolean("A value", value),
+  );
+  return `${values.includes(true) ? "T" : "-"}${values.includes(false) ? "F" : "-"}`;
+}

@@ -1,0 +1,114 @@
+/** The engine's contents, as the library shows them. */
+import { InputError } from "../engine/errors.ts";
+import { filterOf } from "../engine/formats/rga/filter-element.ts";
+import { readAngleList } from "../engine/formats/rga/list-element.ts";
+import { readSurfaceList } from "../engine/formats/rga/read-surface-list.ts";
+import type { Allowed } from "../engine/normal/filter.ts";
+import { reportAngles } from "../engine/normal/reports.ts";
+import type { ListContent, PacketContent } from "../engine/packet/content.ts";
+import { Packet as Node } from "../engine/packet/packet.ts";
+import type { Content, SurfaceFilter } from "./content.ts";
+import { Link } from "./link.ts";
+import { NormalSurface } from "./normal.ts";
+import type { Packet } from "./packet.ts";
+import { Triangulation } from "./triangulation.ts";
+
+/** So that a content that is copied to another packet is still written as it was read. */
+export const ORIGINALS = new WeakMap<Content, PacketContent>();
+
+/** `find` gives the packet for a node that is in the same tree. */
+export function shownContent(content: PacketContent, find: (node: Node) => Packet | null): Content {
+  const shown = Object.freeze(show(content, find));
+  ORIGINALS.set(shown, content);
+  return shown;
+}
+
+/** Listing a census must not parse it, so the fields are read together when one is first asked for. */
+function lazily<Type extends string, Fields extends object>(
+  type: Type,
+  names: (keyof Fields & string)[],
+  read: () => Fields,
+): Fields & { type: Type } {
+  let fields: Fields | undefined;
+  const content = { type };
+  for (const name of names)
+    Object.defineProperty(content, name, { enumerable: true, get: () => (fields ??= read())[name] });
+  return content as Fields & { type: Type };
+}
+
+function show(content: PacketContent, find: (node: Node) => Packet | null): Content {
+  switch (content.type) {
+    case "text":
+    case "graph":
+      return { type: "text", text: content.text };
+    case "triangulation":
+    case "snappea":
+      return lazily(content.type, ["triangulation"], () => ({
+        triangulation: new Triangulation(content.read()),
+      }));
+    case "link":
+      return lazily("link", ["link"], () => ({ link: new Link(content.read()) }));
+    case "spatial-link":
+      return lazily("spatial-link", ["components", "radius"], () => structuredClone(content.read()));
+    case "attachment":
+      return lazily("attachment", ["filename", "bytes"], () => ({
+        filename: content.filename,
+        bytes: content.read().slice(),
+      }));
+    case "script": {
+      const variables = content.variables.map(({ name, packet }) => [name, packet && find(packet)] as const);
+      return {
+        type: "script",
+        lines: Object.freeze(content.code === "" ? [] : content.code.replace(/\r?\n$/, "").split(/\r?\n/)),
+        variables: Object.freeze(Object.fromEntries(variables)),
+      };
+    }
+    case "surfaces":
+      return showSurfaces(content);
+    case "angles":
+      return showAngles(content);
+    case "filter":
+      return lazily("filter", ["filter"], () => ({ filter: showFilter(content) }));
+    default:
+      return { type: content.type };
+  }
+}
+
+function sourceOf({ source }: ListContent): Triangulation {
+  if (source?.dimension === 3) return new Triangulation(source.read());
+  throw new InputError("The file lacks the 3-dimensional triangulation that this list was made from.");
+}
+
+function showSurfaces(content: ListContent): Content {
+  return lazily("surfaces", ["triangulation", "coordinates", "which", "surfaces"], () => {
+    const triangulation = sourceOf(content);
+    const value = Triangulation.unwrap(triangulation);
+    const { coordinates, which, surfaces } = readSurfaceList(content.stored, value);
+    const shown = surfaces.map(
+      ({ name, vector }) => new NormalSurface({ triangulation: value, discs: vector }, name),
+    );
+    return { triangulation, coordinates, which, surfaces: Object.freeze(shown) };
+  });
+}
+
+function showAngles(content: ListContent): Content {
+  return lazily("angles", ["triangulation", "tautOnly", "structures"], () => {
+    const triangulation = sourceOf(content);
+    const { tautOnly, structures } = readAngleList(content.stored, triangulation.size);
+    return { triangulation, tautOnly, structures: structures.map(reportAngles) };
+  });
+}
+
+function showFilter(content: PacketContent): SurfaceFilter | "and" | "or" {
+  const filter = filterOf(new Node("", content))!;
+  if (filter.kind !== "properties") return filter.kind;
+  const values = (allowed: Allowed): boolean[] =>
+    [true, false].filter((value) => allowed.includes(value ? "T" : "F"));
+  const { euler, orientable, compact, realBoundary } = filter;
+  return {
+    ...(euler.length > 0 && { euler: [...euler] }),
+    ...(orientable !== "TF" && { orientable: values(orientable) }),
+    ...(compact !== "TF" && { compact: values(compact) }),
+    ...(realBoundary !== "TF" && { realBoundary: values(realBoundary) }),
+  };
+}

@@ -1,0 +1,58 @@
+import type { Integer } from "./common.ts";
+import type { Link } from "./link.ts";
+import type { Coordinates, NormalSurface } from "./normal.ts";
+import type { Packet } from "./packet.ts";
+import type { Point } from "./space.ts";
+import type { Triangulation } from "./triangulation.ts";
+
+/** Each list holds the values that are let through; one that is left out lets any through. */
+export interface SurfaceFilter {
+  readonly euler?: readonly Integer[];
+  readonly orientable?: readonly boolean[];
+  readonly compact?: readonly boolean[];
+  readonly realBoundary?: readonly boolean[];
+}
+
+/**
+ * What a packet holds. To change it, give the packet a new content. A file's data is parsed when a field other than
+ * `type` is first read, and that is when impossible data is refused.
+ */
+export type Content =
+  | { readonly type: "container" }
+  | { readonly type: "text"; readonly text: string }
+  /** Only "snappea" keeps peripheral curves and fillings. */
+  | { readonly type: "triangulation" | "snappea"; readonly triangulation: Triangulation }
+  | { readonly type: "link"; readonly link: Link }
+  /** Closed polygons in 3-space. */
+  | {
+      readonly type: "spatial-link";
+      readonly components: readonly (readonly Point[])[];
+      readonly radius?: number;
+    }
+  /** Any file, such as a PDF. */
+  | { readonly type: "attachment"; readonly filename: string; readonly bytes: Uint8Array }
+  /** Python. A variable follows its packet through renames and moves, and is null while that is out of the tree. */
+  | {
+      readonly type: "script";
+      readonly lines: readonly string[];
+      readonly variables: Readonly<Record<string, Packet | null>>;
+    }
+  /** The triangulation is as it was when the list was made. */
+  | {
+      readonly type: "surfaces";
+      readonly triangulation: Triangulation;
+      readonly coordinates: Coordinates;
+      readonly which: "vertex" | "fundamental" | "other";
+      readonly surfaces: readonly NormalSurface[];
+    }
+  /** "and" and "or" combine the filters among the packet's children. */
+  | { readonly type: "filter"; readonly filter: SurfaceFilter | "and" | "or" }
+  /** Each is three fractions of π for each tetrahedron, such as "1/2". A list can be read and copied, but not made. */
+  | {
+      readonly type: "angles";
+      readonly triangulation: Triangulation;
+      readonly tautOnly: boolean;
+      readonly structures: readonly (readonly string[])[];
+    }
+  /** These are kept as they were read. They can be copied, but not looked into or made. */
+  | { readonly type: "hypersurfaces" | "unknown" };

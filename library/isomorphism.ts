@@ -1,0 +1,61 @@
+/** Comparisons look at the gluings alone, not at descriptions, locks or fillings. */
+import * as comparison from "../engine/triangulation/comparison.ts";
+import * as engine from "../engine/triangulation/isomorphism.ts";
+import { checkIndex, checkList, checkOptions, refuse } from "./checks.ts";
+import type { Tracked } from "./common.ts";
+import { Triangulation } from "./triangulation.ts";
+
+/** Simplex s goes to `simplices[s]`, and its vertex v to vertex `vertices[s][v]` there. */
+export interface Isomorphism {
+  readonly simplices: readonly number[];
+  readonly vertices: readonly (readonly number[])[];
+}
+
+/** Whether the gluings are the same, with the same numbers for simplices and their vertices. */
+export function areIdentical(first: Triangulation, second: Triangulation): boolean {
+  return comparison.areIdentical(Triangulation.unwrap(first), Triangulation.unwrap(second));
+}
+
+/** Each relabelling that makes `source` identical to `target`. They are found one at a time, as they are read. */
+export function isomorphisms(
+  source: Triangulation,
+  target: Triangulation,
+  options: Tracked = {},
+): Generator<Isomorphism> {
+  const { progress } = checkOptions(options);
+  return copied(
+    comparison.allIsomorphisms(Triangulation.unwrap(source), Triangulation.unwrap(target), progress),
+  );
+}
+
+/** Each copy of `source` inside `target`: one-to-one on simplices, and boundary facets may go to glued ones. */
+export function embeddings(
+  source: Triangulation,
+  target: Triangulation,
+  options: Tracked = {},
+): Generator<Isomorphism> {
+  const { progress } = checkOptions(options);
+  return copied(
+    comparison.allEmbeddings(Triangulation.unwrap(source), Triangulation.unwrap(target), progress),
+  );
+}
+
+function* copied(maps: Iterable<engine.Isomorphism>): Generator<Isomorphism> {
+  for (const { simplices, vertices } of maps)
+    yield { simplices: [...simplices], vertices: vertices.map((images) => Array.from(images)) };
+}
+
+/** The image of a triangulation, with its descriptions and locks, but without peripheral curves or fillings. */
+export function relabel(triangulation: Triangulation, isomorphism: Isomorphism): Triangulation {
+  const source = Triangulation.unwrap(triangulation);
+  const simplices = checkPermutation("The isomorphism's simplices", isomorphism?.simplices, source.size);
+  const vertices = checkList("The isomorphism's vertices", isomorphism.vertices, source.size).map((images) =>
+    checkPermutation("The images of a simplex's vertices", images, source.dimension + 1),
+  );
+  return new Triangulation(engine.relabel(source, { simplices, vertices }));
+}
+
+function checkPermutation(subject: string, given: readonly number[], length: number): number[] {
+  const images = checkList(subject, given, length).map((image) => checkIndex("An image", image, length));
+  return new Set(images).size === length ? images : refuse(subject, "all different", images.join(", "));
+}

@@ -1,0 +1,213 @@
+/** Laminations and mapping classes, which make each other. */
+import { PreconditionError } from "../engine/errors.ts";
+import { classify } from "../engine/mapping-class/classify.ts";
+import * as laminations from "../engine/mapping-class/lamination.ts";
+import * as classes from "../engine/mapping-class/mapping-class.ts";
+import { mappingTorus } from "../engine/mapping-class/mapping-torus.ts";
+import { applyMoves, inverseMoves } from "../engine/mapping-class/moves.ts";
+import * as arcs from "../engine/mapping-class/multiarc.ts";
+import { isShort, shorten } from "../engine/mapping-class/shorten.ts";
+import { labelledTriangles, sameSurface, type Surface } from "../engine/mapping-class/surface.ts";
+import { topologicalType } from "../engine/mapping-class/topological-type.ts";
+import { checkLamination, sameWeights, type Weights } from "../engine/mapping-class/weights.ts";
+import { checkBigInt, checkCount, checkList, checkOptions, refuse } from "./checks.ts";
+import type { Integer, Tracked } from "./common.ts";
+import { Triangulation } from "./triangulation.ts";
+
+/** @internal */
+export function checkWeights(surface: Surface, weights: Iterable<Integer>): Weights {
+  return checkLamination(
+    surface,
+    checkList("The weights", weights).map((weight) => checkBigInt("A weight", weight)),
+  );
+}
+
+function checkSameSurface(first: Surface, second: Surface): void {
+  if (!sameSurface(first, second)) throw new PreconditionError("These are on different triangulations.");
+}
+
+export interface LaminationComponent {
+  /** A peripheral curve goes round one puncture. */
+  readonly kind: "arc" | "curve" | "peripheral";
+  readonly lamination: Lamination;
+  readonly multiplicity: bigint;
+}
+
+/** Another triangulation of the surface, which flips lead to. */
+export interface Shortening {
+  /** As `puncturedSurface` takes them. */
+  readonly triangles: number[][];
+  /** Takes any lamination to that triangulation. */
+  readonly forward: (lamination: Lamination) => Lamination;
+  readonly back: (lamination: Lamination) => Lamination;
+}
+
+/** Disjoint curves and arcs on a punctured surface. It never changes. */
+export class Lamination {
+  /** By edge: how often it crosses the edge, or −k for k arcs along it. */
+  readonly weights: readonly bigint[];
+  readonly #surface: Surface;
+
+  /** @internal */
+  constructor(surface: Surface, weights: Weights) {
+    this.weights = Object.freeze([...weights]);
+    this.#surface = surface;
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  static weightsOn(surface: Surface, given: Lamination): Weights {
+    if (!(given instanceof Lamination)) refuse("This", "a lamination", given);
+    checkSameSurface(surface, given.#surface);
+    return given.weights;
+  }
+
+  get isMultiCurve(): boolean {
+    return laminations.isMultiCurve(this.#surface, this.weights);
+  }
+
+  get isMultiArc(): boolean {
+    return laminations.isMultiArc(this.#surface, this.weights);
+  }
+
+  /** Whether each component lies along an edge, beside one, or round a puncture. For arcs, that is the least weight. */
+  get isShort(): boolean {
+    return isShort(this.#surface, this.weights);
+  }
+
+  equals(other: Lamination): boolean {
+    return sameWeights(this.weights, Lamination.weightsOn(this.#surface, other));
+  }
+
+  components(options: Tracked = {}): LaminationComponent[] {
+    return laminations
+      .componentsOf(this.#surface, this.weights, checkOptions(options).progress)
+      .map(({ kind, weights, multiplicity }) => ({ kind, lamination: this.#beside(weights), multiplicity }));
+  }
+
+  /** The least number of crossings away from the punctures. */
+  intersection(other: Lamination, options: Tracked = {}): bigint {
+    const weights = Lamination.weightsOn(this.#surface, other);
+    return laminations.intersection(this.#surface, this.weights, weights, checkOptions(options).progress);
+  }
+
+  /** Flips to a triangulation on which it is short. */
+  shorten(options: Tracked = {}): Shortening {
+    const { surface, moves } = shorten(this.#surface, this.weights, checkOptions(options).progress);
+    return {
+      triangles: labelledTriangles(surface),
+      forward: (given) =>
+        new Lamination(surface, applyMoves(moves, Lamination.weightsOn(this.#surface, given))),
+      back: (given) => this.#beside(applyMoves(inverseMoves(moves), Lamination.weightsOn(surface, given))),
+    };
+  }
+
+  /** A power of the right-handed Dehn twist about each curve of a multicurve. */
+  dehnTwist(power: Integer = 1): MappingClass {
+    return new MappingClass(classes.dehnTwist(this.#surface, this.weights, checkBigInt("The power", power)));
+  }
+
+  /** A power of the anticlockwise half twist about one arc between different punctures. */
+  halfTwist(power: Integer = 1): MappingClass {
+    return new MappingClass(classes.halfTwist(this.#surface, this.weights, checkBigInt("The power", power)));
+  }
+
+  /** The punctures at which its arcs end, as numbered by the surface's `punctures`. */
+  ends(): number[] {
+    return arcs.endsOf(this.#surface, this.weights);
+  }
+
+  /** Of a neighbourhood of a multiarc and its ends, without the circles that bound discs. */
+  boundary(options: Tracked = {}): Lamination {
+    return this.#beside(arcs.boundaryOf(this.#surface, this.weights, checkOptions(options).progress));
+  }
+
+  /** Whether it is a multiarc that cuts the surface into unpunctured discs. */
+  get isPolygonalisation(): boolean {
+    return this.isMultiArc && arcs.isPolygonalisation(this.#surface, this.weights);
+  }
+
+  get isTriangulation(): boolean {
+    return this.isMultiArc && arcs.isTriangulation(this.#surface, this.weights);
+  }
+
+  /** Extends a multiarc to a triangulation, and lists those that are 0, 1, …, `radius` flips from that one. */
+  exploreBall(radius: number, options: Tracked = {}): Lamination[][] {
+    return arcs
+      .exploreBall(
+        this.#surface,
+        this.weights,
+        checkCount("The radius", radius),
+        checkOptions(options).progress,
+      )
+      .map((sphere) => sphere.map((weights) => this.#beside(weights)));
+  }
+
+  /** Text that is equal for two multiarcs exactly when a mapping class takes one to the other. Only compare it. */
+  topologicalType(options: Tracked = {}): string {
+    return topologicalType(this.#surface, this.weights, checkOptions(options).progress);
+  }
+
+  #beside(weights: Weights): Lamination {
+    return new Lamination(this.#surface, weights);
+  }
+}
+
+/** An infinite order is 0. */
+export type Classification =
+  | { readonly type: "periodic" | "reducible"; readonly order: number }
+  | {
+      readonly type: "pseudo-Anosov";
+      readonly order: number;
+      readonly dilatation: number;
+      /** Monic, the highest degree first. */
+      readonly minimalPolynomial: readonly bigint[];
+    };
+
+/** An orientation-preserving mapping class of a punctured surface. It never changes. */
+export class MappingClass {
+  readonly #value: classes.MappingClass;
+
+  /** @internal */
+  constructor(value: classes.MappingClass) {
+    this.#value = value;
+  }
+
+  /** @internal */
+  static valueOn(surface: Surface, given: MappingClass): classes.MappingClass {
+    if (!(given instanceof MappingClass)) refuse("This", "a mapping class", given);
+    checkSameSurface(surface, given.#value.surface);
+    return given.#value;
+  }
+
+  /** The image of a lamination. */
+  act(lamination: Lamination): Lamination {
+    const { surface } = this.#value;
+    return new Lamination(surface, classes.act(this.#value, Lamination.weightsOn(surface, lamination)));
+  }
+
+  /** The other acts first. */
+  compose(other: MappingClass): MappingClass {
+    const { surface } = this.#value;
+    return new MappingClass(classes.product(surface, [this.#value, MappingClass.valueOn(surface, other)]));
+  }
+
+  /** With −1, the inverse. */
+  power(exponent: Integer): MappingClass {
+    return new MappingClass(classes.power(this.#value, checkBigInt("The exponent", exponent)));
+  }
+
+  equals(other: MappingClass): boolean {
+    return classes.equals(this.#value, MappingClass.valueOn(this.#value.surface, other));
+  }
+
+  /** Its Nielsen–Thurston type, in exact arithmetic. */
+  classify(options: Tracked = {}): Classification {
+    return classify(this.#value, checkOptions(options).progress);
+  }
+
+  /** An ideal triangulation, simplified, with a cusp for each cycle of punctures. */
+  mappingTorus(options: Tracked = {}): Triangulation {
+    return new Triangulation(mappingTorus(this.#value, checkOptions(options).progress));
+  }
+}

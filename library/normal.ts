@@ -1,0 +1,190 @@
+import { primeDecomposition } from "../engine/decisions/connected-sum.ts";
+import { InputError } from "../engine/errors.ts";
+import { boundarySlopes } from "../engine/hyperbolic/boundary-slopes.ts";
+import * as systems from "../engine/normal/coordinates.ts";
+import { crush } from "../engine/normal/crush.ts";
+import { cutAlong } from "../engine/normal/cut-along.ts";
+import { arcsOf, checkCompactAndEmbedded, discAcross, discsOf, isEmbedded } from "../engine/normal/discs.ts";
+import { fundamentalSurfaces, vertexSurfaces } from "../engine/normal/enumerate.ts";
+import { checkFit, matchesUp } from "../engine/normal/matching-equations.ts";
+import { edgeWeights, propertiesOf } from "../engine/normal/properties.ts";
+import { surfaceFrom } from "../engine/normal/triangles.ts";
+import {
+  checkChoice,
+  checkIndex,
+  checkInteger,
+  checkKey,
+  checkList,
+  checkOptions,
+  refuse,
+} from "./checks.ts";
+import type { Integer, Tracked } from "./common.ts";
+import { Triangulation } from "./triangulation.ts";
+
+/** For each tetrahedron, in Regina's order: 4 triangles and 3 quadrilaterals; the last 3; and each with 3 octagons. */
+export type Coordinates = "standard" | "quad" | "almost-normal" | "quad-oct";
+
+/** Null stands for what a spun surface does not have. */
+export interface SurfaceProperties {
+  readonly compact: boolean;
+  readonly euler: Integer | null;
+  readonly orientable: boolean | null;
+  readonly twoSided: boolean | null;
+  readonly connected: boolean | null;
+  readonly realBoundary: boolean;
+  /** The vertex whose link is a positive multiple of the surface. */
+  readonly vertexLink: number | null;
+  /** The edges, two at most, whose thin link is. */
+  readonly edgeLinks: readonly number[];
+}
+
+export interface Disc {
+  readonly tetrahedron: number;
+  /** 0 to 3 are the triangles about those vertices; 4 to 6 the quadrilaterals 01/23, 02/13, 03/12; 7 to 9 octagons. */
+  readonly type: number;
+  /** Among its parallel copies, counted away from a triangle's vertex, and otherwise from vertex 0. */
+  readonly number: Integer;
+}
+
+/** A side of a disc. It cuts `vertex` off in the tetrahedron's face opposite `face`. */
+export interface DiscSide {
+  readonly face: number;
+  readonly vertex: number;
+  /** The disc on its other side; null on the boundary. */
+  readonly across: Disc | null;
+}
+
+/** A normal or almost normal surface, which may be spun. It never changes. */
+export class NormalSurface {
+  /** Its name in a file's list, or "". */
+  readonly name: string;
+  readonly #value: systems.NormalSurface;
+
+  /** @internal */
+  constructor(value: systems.NormalSurface, name = "") {
+    this.name = name;
+    this.#value = value;
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  static unwrap(given: NormalSurface): systems.NormalSurface {
+    return given instanceof NormalSurface ? given.#value : refuse("This", "a normal surface", given);
+  }
+
+  get triangulation(): Triangulation {
+    return new Triangulation(this.#value.triangulation);
+  }
+
+  /** A spun surface has `Infinity` triangles about the vertices that it spins into. */
+  vector(coordinates: Coordinates = "standard"): Integer[] {
+    return systems.vectorOf(this.#value, checkCoordinates(coordinates));
+  }
+
+  properties(options: Tracked = {}): SurfaceProperties {
+    return propertiesOf(this.#value, checkOptions(options).progress);
+  }
+
+  /** How often it meets each edge. */
+  edgeWeights(): Integer[] {
+    return edgeWeights(this.#value);
+  }
+
+  /** By cusp of a SnapPea triangulation: its signed crossings [M, L] with the curves there. The slope is −L/M. */
+  boundarySlopes(): [meridian: Integer, longitude: Integer][] {
+    return boundarySlopes(this.#value);
+  }
+
+  /** Of a compact surface, one at a time: by tetrahedron, then by type, then by number. */
+  discs(): Generator<Disc> {
+    return discsOf(this.#value);
+  }
+
+  /** In order round the disc. */
+  sidesOf(disc: Disc): DiscSide[] {
+    const checked = {
+      tetrahedron: checkIndex("The tetrahedron", disc?.tetrahedron, this.#value.triangulation.size),
+      type: checkIndex("The disc's type", disc.type, systems.DISC_TYPES),
+      number: checkUnsigned("The disc's number", disc.number),
+    };
+    checkCompactAndEmbedded(this.#value);
+    return arcsOf(checked.type).map((arc) => ({
+      ...arc,
+      across: discAcross(this.#value, checked, arc)?.disc ?? null,
+    }));
+  }
+
+  /** Takes up to 20,000 discs. */
+  cutAlong(options: Tracked = {}): Triangulation {
+    return new Triangulation(cutAlong(this.#value, checkOptions(options).progress));
+  }
+
+  /** Jaco and Rubinstein's crushing, which may change the manifold. */
+  crush(): Triangulation {
+    return new Triangulation(crush(this.#value));
+  }
+}
+
+/** @internal */
+export function checkCoordinates(coordinates: Coordinates): Coordinates {
+  return checkKey("The coordinates", coordinates, systems.COORDINATE_SYSTEMS);
+}
+
+function checkUnsigned(subject: string, value: Integer): Integer {
+  return checkInteger(subject, value) >= 0
+    ? checkInteger(subject, value)
+    : refuse(subject, "0 or more", value);
+}
+
+export interface EnumerationOptions extends Tracked {
+  /** By default "standard". */
+  readonly coordinates?: Coordinates;
+  /** By default "vertex". */
+  readonly which?: "vertex" | "fundamental";
+}
+
+/** The embedded surfaces of a valid 3-dimensional triangulation. There can be exponentially many. */
+export function normalSurfaces(
+  triangulation: Triangulation,
+  options: EnumerationOptions = {},
+): NormalSurface[] {
+  const {
+    coordinates = "standard",
+    which = "vertex",
+    progress,
+  } = checkOptions(options, "coordinates", "which");
+  checkChoice("Which surfaces", which, ["vertex", "fundamental"]);
+  const enumerate = which === "vertex" ? vertexSurfaces : fundamentalSurfaces;
+  const surfaces = enumerate(Triangulation.unwrap(triangulation), checkCoordinates(coordinates), {
+    progress,
+  });
+  return surfaces.map((surface) => new NormalSurface(surface));
+}
+
+/** The embedded surface with this vector. Without triangles, it is the one that has no vertex link as a component. */
+export function normalSurface(
+  triangulation: Triangulation,
+  vector: readonly Integer[],
+  coordinates: Coordinates = "standard",
+): NormalSurface {
+  const value = Triangulation.unwrap(triangulation);
+  checkFit(value);
+  const { length } = systems.placesOf(value.size, checkCoordinates(coordinates));
+  const counts = checkList("The vector", vector, length).map((count) => checkUnsigned("A coordinate", count));
+  const surface = surfaceFrom(value, coordinates, counts);
+  if (!matchesUp(value)(surface.discs)) throw new InputError("The discs do not match up across the gluings.");
+  if (!isEmbedded(surface))
+    throw new InputError(
+      "A tetrahedron has two types of quadrilateral or octagon, so the surface is not embedded.",
+    );
+  return new NormalSurface(surface);
+}
+
+/** Of a closed, connected 3-manifold; the 3-sphere has none. Their orientations are not kept. */
+export function primeSummands(triangulation: Triangulation, options: Tracked = {}): Triangulation[] {
+  const { summands } = primeDecomposition(
+    Triangulation.unwrap(triangulation),
+    checkOptions(options).progress,
+  );
+  return summands.map((summand) => new Triangulation(summand));
+}

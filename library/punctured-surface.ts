@@ -1,0 +1,212 @@
+import { EquippedSurface } from "../engine/mapping-class/equipped.ts";
+import { surfaceOf, triangulationOf } from "../engine/mapping-class/from-triangulation.ts";
+import { namedSurface } from "../engine/mapping-class/standard-surfaces.ts";
+import { readSurfaceFile } from "../engine/mapping-class/surface-file.ts";
+import {
+  genusOf,
+  labelledTriangles,
+  puncturesOf,
+  surfaceFromTriangles,
+} from "../engine/mapping-class/surface.ts";
+import { allWords, EQUIVALENCES, generateSkip } from "../engine/mapping-class/word-list.ts";
+import {
+  checkBoolean,
+  checkChoice,
+  checkCount,
+  checkFields,
+  checkFunction,
+  checkIndex,
+  checkList,
+  checkOptions,
+  checkText,
+  refuse,
+} from "./checks.ts";
+import type { Integer, Tracked } from "./common.ts";
+import { checkWeights, Lamination, MappingClass } from "./lamination.ts";
+import { Triangulation } from "./triangulation.ts";
+
+/** The equivalence chooses the words; every other option only leaves some of those out. */
+export interface WordOptions extends Tracked {
+  /**
+   * "group" gives one word for each mapping class. "conjugacy" keeps at least one of each conjugacy class, and
+   * "bundle", the default, of each conjugacy class or its inverse.
+   */
+  readonly equivalence?: "bundle" | "conjugacy" | "group" | "none";
+  /** Only words of the full length. */
+  readonly exact?: boolean;
+  readonly prefix?: string;
+  /** The alphabet, in order. */
+  readonly letters?: readonly string[];
+  /** Words that may not occur inside a word. */
+  readonly skip?: readonly string[];
+  /** Every prefix of a word must pass. */
+  readonly prefilter?: (prefix: string) => boolean;
+  /** One part of the list, from 0, for one of `count` workers. Words are dealt out by their first `depth` letters. */
+  readonly share?: { readonly index: number; readonly count: number; readonly depth?: number };
+}
+
+export interface RandomWordOptions {
+  /** Whether names, and whether their inverses, are drawn from; by default both are. */
+  readonly positive?: boolean;
+  readonly negative?: boolean;
+  /** Draws from these instead. */
+  readonly letters?: readonly string[];
+  /** The same seed gives the same word. By default it is 1. */
+  readonly seed?: number;
+}
+
+/**
+ * An oriented triangulated surface whose vertices are punctures, with named laminations and mapping classes. In a word,
+ * a curve's name is its Dehn twist, an arc's its half twist, and swapped case the inverse. The last letter acts first.
+ */
+export class PuncturedSurface {
+  readonly genus: number;
+  readonly #equipped: EquippedSurface;
+
+  /** @internal */
+  constructor(equipped: EquippedSurface) {
+    this.genus = genusOf(equipped.surface);
+    this.#equipped = equipped;
+    Object.freeze(this);
+  }
+
+  /** Each one's sides anticlockwise: i where edge i points that way, and −i − 1 where it does not. */
+  get triangles(): number[][] {
+    return labelledTriangles(this.#equipped.surface);
+  }
+
+  /** For each, the sides that leave it, anticlockwise. */
+  get punctures(): number[][] {
+    return puncturesOf(this.#equipped.surface).map((sides) =>
+      sides.map((side) => (side & 1 ? ~(side >> 1) : side >> 1)),
+    );
+  }
+
+  /** The names that stand for a mapping class, each followed by its inverse. */
+  get letters(): string[] {
+    return this.#equipped.letters;
+  }
+
+  /** The names of its curves and arcs. */
+  get laminationNames(): string[] {
+    return [...this.#equipped.laminations.keys()];
+  }
+
+  /** Its edges may have other numbers there. */
+  triangulate(): Triangulation {
+    return new Triangulation(triangulationOf(this.#equipped.surface).triangulation);
+  }
+
+  /** By its name, or by its weight on each edge. */
+  lamination(given: string | readonly Integer[]): Lamination {
+    const { surface } = this.#equipped;
+    return new Lamination(
+      surface,
+      typeof given === "string" ? this.#equipped.lamination(given) : checkWeights(surface, given),
+    );
+  }
+
+  /** Dots are optional, the longest name is read first, and `a^5` is a power. */
+  mappingClass(word: string): MappingClass {
+    return new MappingClass(this.#equipped.mappingClass(checkText("A word", word)));
+  }
+
+  /** The letters of a word, as `mappingClass` reads them. */
+  decompose(word: string): { readonly letter: string; readonly exponent: bigint }[] {
+    return this.#equipped.decompose(checkText("A word", word));
+  }
+
+  /** The same surface with just these names. An item without one gets the first of a, b, …, z, aa, … that is free. */
+  withNames(
+    items: Iterable<Lamination | MappingClass | readonly [name: string, item: Lamination | MappingClass]>,
+  ): PuncturedSurface {
+    const { surface } = this.#equipped;
+    const unwrap = (item: Lamination | MappingClass) =>
+      item instanceof MappingClass
+        ? MappingClass.valueOn(surface, item)
+        : Lamination.weightsOn(surface, item);
+    const checked = checkList("The items", items).map((item) =>
+      Array.isArray(item)
+        ? { name: checkText("A name", item[0]), item: unwrap(item[1]) }
+        : unwrap(item as Lamination),
+    );
+    return new PuncturedSurface(EquippedSurface.from(surface, checked));
+  }
+
+  randomWord(length: number, options: RandomWordOptions = {}): string {
+    const {
+      positive = true,
+      negative = true,
+      letters,
+      seed = 1,
+    } = checkFields("The options", options, ["positive", "negative", "letters", "seed"]);
+    return this.#equipped.randomWord(length, {
+      positive: checkBoolean("Whether to draw names", positive),
+      negative: checkBoolean("Whether to draw inverses", negative),
+      letters: this.#checkLetters(letters),
+      seed: checkCount("The seed", seed),
+    });
+  }
+
+  /** Up to a length: shorter words first, then in alphabetical order. */
+  words(length: number, options: WordOptions = {}): Generator<string> {
+    checkOptions(options, "equivalence", "exact", "prefix", "letters", "skip", "prefilter", "share");
+    const {
+      equivalence = "bundle",
+      exact = false,
+      prefix = "",
+      skip = [],
+      prefilter,
+      share,
+      progress,
+    } = options;
+    if (share !== undefined) checkFields("The share", share, ["index", "count", "depth"]);
+    const checked = {
+      equivalence: checkChoice("The equivalence", equivalence, EQUIVALENCES),
+      exact: checkBoolean("Whether the length is exact", exact),
+      prefix: checkText("The prefix", prefix),
+      letters: this.#checkLetters(options.letters),
+      skip: checkList("The words to skip", skip).map((word) => checkText("A word", word)),
+      prefilter: prefilter === undefined ? prefilter : checkFunction("The prefilter", prefilter),
+      share: share && {
+        index: checkIndex("The share's index", share.index, checkCount("The count", share.count)),
+        cores: share.count,
+      },
+      prefixDepth: checkCount("The share's depth", share?.depth ?? 4),
+    };
+    return allWords(this.#equipped, checkCount("The length", length), checked, progress);
+  }
+
+  /** The words up to a length that equal an earlier word, though none of their parts does: a list for `skip`. */
+  redundantWords(length: number, letters?: readonly string[]): string[] {
+    return generateSkip(this.#equipped, checkCount("The length", length), this.#checkLetters(letters));
+  }
+
+  #checkLetters(letters: readonly string[] | undefined): string[] | undefined {
+    if (letters === undefined) return letters;
+    const known = this.letters;
+    return checkList("The letters", letters).map((letter) => checkChoice("A letter", letter, known));
+  }
+}
+
+/**
+ * From a standard name such as "S_2_1", the text of a surface file, a list of triangles as `triangles` gives them, or a
+ * closed, connected, orientable 2-dimensional triangulation. The last two have nothing named yet.
+ */
+export function puncturedSurface(
+  source: string | readonly (readonly number[])[] | Triangulation,
+): PuncturedSurface {
+  if (typeof source === "string") {
+    const equipped = namedSurface(source) ?? (source.includes("{") ? readSurfaceFile(source) : null);
+    return new PuncturedSurface(
+      equipped ?? refuse("A surface", "a name such as S_2_1, or a surface file's text", source),
+    );
+  }
+  const surface =
+    source instanceof Triangulation
+      ? surfaceOf(Triangulation.unwrap(source)).surface
+      : surfaceFromTriangles(
+          checkList("The triangles", source).map((sides) => checkList("A triangle", sides)),
+        );
+  return new PuncturedSurface(new EquippedSurface(surface, []));
+}

@@ -1,0 +1,171 @@
+import { InputError, PreconditionError } from "../engine/errors.ts";
+import { checkAssembledSize } from "../engine/manifold/blocks/assembly.ts";
+import { blockName, type Block as BlockValue } from "../engine/manifold/blocks/block.ts";
+import { nextOpenAnnulus } from "../engine/manifold/blocks/boundary-ring.ts";
+import { buildDesign, type BlockChoice as Choice, type Move } from "../engine/manifold/blocks/design.ts";
+import { tetrahedronOf, vertexOf, type Frame } from "../engine/manifold/blocks/frame.ts";
+import { MODELS } from "../engine/manifold/blocks/models.ts";
+import { spaceOf, type Region as Value } from "../engine/manifold/blocks/region.ts";
+import {
+  checkBigInt,
+  checkBoolean,
+  checkChoice,
+  checkCount,
+  checkFields,
+  checkIndex,
+  checkList,
+  refuse,
+} from "./checks.ts";
+import type { Fibre } from "./manifold-parameters.ts";
+import { SeifertSpace } from "./manifold.ts";
+import { Triangulation } from "./triangulation.ts";
+
+/** One of an annulus's two triangles. The edge of roles 0 and 1 is a fibre, and that of 0 and 2 is horizontal. */
+export interface AnnulusTriangle {
+  readonly tetrahedron: number;
+  /** The tetrahedron's vertex in each role; the last is off the triangle. */
+  readonly roles: readonly number[];
+}
+
+/** A union of fibres whose boundary is a ring of saturated annuli. */
+export interface Block {
+  readonly kind: "prism" | "cube" | "layering" | "reflector" | "solid-torus" | "mobius";
+  /** As Regina abbreviates it: "Tri", "LST(1, 2, 3)". */
+  readonly name: string;
+  /** A layered solid torus's are in order from its base outwards. */
+  readonly tetrahedra: readonly number[];
+  /** From left to right, seen from inside. */
+  readonly annuli: readonly (readonly [left: AnnulusTriangle, right: AnnulusTriangle])[];
+  /** What it adds to the space, in its own directions. */
+  readonly fibre: Fibre;
+  /** Whether the fibres come back reversed round its ring of annuli. */
+  readonly twisted: boolean;
+}
+
+/** An annulus of a block, by their numbers. */
+export interface Annulus {
+  readonly block: number;
+  readonly annulus: number;
+}
+
+export interface Matching {
+  /** The fibres run opposite ways. */
+  readonly reflected: boolean;
+  /** Left and right are exchanged. */
+  readonly backwards: boolean;
+}
+
+export interface Join extends Matching {
+  readonly from: Annulus;
+  readonly to: Annulus;
+}
+
+/** Saturated blocks that are joined along annuli. */
+export class Region {
+  readonly blocks: readonly Block[];
+  readonly joins: readonly Join[];
+  /** The annuli that are joined to no block. */
+  readonly open: readonly Annulus[];
+  readonly #value: Value;
+  readonly #openAs: "rings" | "tori";
+
+  /** @internal */
+  constructor(value: Value, openAs: "rings" | "tori") {
+    this.blocks = value.blocks.map(shownBlock);
+    this.joins = structuredClone(value.joins);
+    this.open = structuredClone(value.open);
+    this.#value = value;
+    this.#openAs = openAs;
+    Object.freeze(this);
+  }
+
+  /** What the blocks add up to, not reduced. Null if the joins glue a fibre to itself backwards. */
+  get space(): SeifertSpace | null {
+    const space = spaceOf(this.#value, this.#openAs);
+    return space && new SeifertSpace(space);
+  }
+
+  /** The open annulus that an open one meets at that edge, with how its directions stand to the first one's. */
+  nextOpen(start: Annulus, towards: "right" | "left" = "right"): Annulus & Matching {
+    const side = this.#value.open.find(
+      ({ block, annulus }) => block === start?.block && annulus === start.annulus,
+    );
+    if (!side) throw new InputError("This is not one of the region's open annuli.");
+    return nextOpenAnnulus(this.#value, side, checkChoice("The direction", towards, ["right", "left"]));
+  }
+}
+
+function shownBlock(block: BlockValue): Block {
+  const triangle = (frame: Frame): AnnulusTriangle => ({
+    tetrahedron: tetrahedronOf(frame),
+    roles: [0, 1, 2, 3].map((role) => vertexOf(frame, role)),
+  });
+  return {
+    kind: block.kind,
+    name: blockName(block),
+    tetrahedra: [...block.tetrahedra],
+    annuli: block.annuli.map(({ first, second }) => [triangle(first), triangle(second)]),
+    fibre: { ...block.fibre },
+    twisted: block.twisted,
+  };
+}
+
+export type BlockChoice =
+  | { readonly kind: "prism" | "cube" | "layering" }
+  | { readonly kind: "reflector"; readonly length: number; readonly twisted?: boolean }
+  /** It adds this fibre. Where no tetrahedron is needed for that, it is a Möbius band. */
+  | { readonly kind: "solid-torus"; readonly alpha: number; readonly beta: number };
+
+/** Puts a new block's annulus 0 on an open annulus, or joins two open ones. The first block has nothing to go `on`. */
+export type BuildStep = { readonly block: BlockChoice; readonly on?: Annulus } | Join;
+
+/** A triangulation of up to 20,000 tetrahedra, with its blocks numbered in the order of their steps. */
+export function buildFromBlocks(steps: Iterable<BuildStep>): {
+  triangulation: Triangulation;
+  region: Region;
+} {
+  /** By block and annulus: whether it is still open. */
+  const open: boolean[][] = [];
+  const take = (side: Annulus | undefined): Annulus => {
+    const block = checkIndex("The block", side?.block, open.length);
+    const annulus = checkIndex("The annulus", side?.annulus, open[block].length);
+    if (!open[block][annulus])
+      throw new PreconditionError(`Annulus ${annulus} of block ${block} is already joined.`);
+    open[block][annulus] = false;
+    return { block, annulus };
+  };
+  const moves = checkList("The steps", steps).map((step): Move => {
+    checkFields("A step", step, ["block", "on", "from", "to", "reflected", "backwards"]);
+    if (!("block" in step)) return { from: take(step.from), to: take(step.to), ...checkMatching(step) };
+    const block = checkBlock(step.block);
+    const on = open.length > 0 || step.on ? take(step.on) : undefined;
+    open.push(Array.from({ length: countAnnuli(block) }, (_, annulus) => annulus > 0 || !on));
+    return { block, on };
+  });
+  if (moves.length === 0) refuse("The steps", "at least one block", moves);
+  const { triangulation, region } = buildDesign(moves);
+  return { triangulation: new Triangulation(triangulation), region: new Region(region, "rings") };
+}
+
+function checkMatching({ reflected, backwards }: Matching): Matching {
+  return {
+    reflected: checkBoolean("Whether a join is reflected", reflected),
+    backwards: checkBoolean("Whether a join is backwards", backwards),
+  };
+}
+
+function checkBlock(block: BlockChoice): Choice {
+  checkFields("A block", block, ["kind", "length", "twisted", "alpha", "beta"]);
+  checkChoice("A block's kind", block.kind, ["prism", "cube", "layering", "reflector", "solid-torus"]);
+  if (block.kind === "solid-torus")
+    for (const number of [block.alpha, block.beta]) checkBigInt("Each of α and β", number);
+  if (block.kind !== "reflector") return block;
+  if (checkCount("A reflector's length", block.length) === 0) refuse("A reflector's length", "at least 1", 0);
+  checkAssembledSize(block.length);
+  return { ...block, twisted: checkBoolean("Whether it is twisted", block.twisted ?? false) };
+}
+
+function countAnnuli(block: Choice): number {
+  if (block.kind === "reflector") return block.length;
+  return block.kind === "solid-torus" ? 1 : MODELS[block.kind].annuli.length;
+}

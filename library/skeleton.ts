@@ -1,0 +1,122 @@
+import { boundaryComponents } from "../engine/algebra/manifold-conditions.ts";
+import { checkPlace } from "../engine/triangulation/builder.ts";
+import { componentsOf, simplicesOfComponent } from "../engine/triangulation/components.ts";
+import { splitIntoComponents } from "../engine/triangulation/disjoint-union.ts";
+import { dualEdges, facetAt, incidentEdges, inMaximalForest } from "../engine/triangulation/dual-graph.ts";
+import { faceNumbering, verticesOf } from "../engine/triangulation/face-numbering.ts";
+import { embeddingAt } from "../engine/triangulation/face-table.ts";
+import { movesAt } from "../engine/triangulation/moves/moves.ts";
+import { buildBoundary } from "../engine/triangulation/real-boundary.ts";
+import { facesOf } from "../engine/triangulation/skeleton.ts";
+import type { Triangulation as Value } from "../engine/triangulation/triangulation.ts";
+import { checkCount, checkIndex } from "./checks.ts";
+import type { Move } from "./edit.ts";
+import { Face, included, type Included, type Subface } from "./face.ts";
+import { Triangulation, type Facet } from "./triangulation.ts";
+
+export interface Component {
+  /** In ascending order. */
+  readonly simplices: number[];
+  /** The component on its own: its simplex i is `simplices[i]`. */
+  readonly triangulation: Triangulation;
+}
+
+/** Made of unglued facets, or else one vertex with a closed link. */
+export type BoundaryComponent =
+  | {
+      readonly kind: "real";
+      readonly facets: Facet[];
+      /** As a triangulation of one dimension less, which must be at least 2. */
+      readonly build: () => Included;
+    }
+  | { readonly kind: "ideal" | "invalid"; readonly vertex: number };
+
+/** A gluing, as an edge of the dual graph. */
+export interface DualEdge {
+  readonly source: Facet;
+  readonly target: Facet;
+  /** Whether it is in a maximal forest, which is the one that the fundamental group is read from. */
+  readonly inForest: boolean;
+}
+
+/** The faces, components and dual graph of a triangulation. Each part is found when it is first asked for. */
+export class Skeleton {
+  readonly #value: Value;
+
+  /** @internal */
+  constructor(value: Value) {
+    this.#value = value;
+  }
+
+  /** Of a dimension below the triangulation's own. */
+  faces(dimension: number): Face[] {
+    const { count } = facesOf(this.#value, dimension);
+    return Array.from({ length: count }, (_, index) => new Face(this.#value, dimension, index));
+  }
+
+  /** The vertices of each face of this dimension within one simplex, by its number there. */
+  numbering(dimension: number): number[][] {
+    checkIndex("The face's dimension", dimension, this.#value.dimension);
+    return faceNumbering(this.#value.dimension, dimension).masks.map(verticesOf);
+  }
+
+  /** Which face of the triangulation is a given face of a simplex. */
+  faceAt(simplex: number, dimension: number, number: number): Subface {
+    checkPlace(this.#value, simplex);
+    const table = facesOf(this.#value, dimension);
+    const slot = simplex * table.perSimplex + checkIndex("The face's number", number, table.perSimplex);
+    return {
+      face: new Face(this.#value, dimension, table.faceAt[slot]),
+      vertices: embeddingAt(table, slot).mapping.slice(0, dimension + 1),
+    };
+  }
+
+  /** In order of their least simplices. */
+  components(): Component[] {
+    const components = componentsOf(this.#value);
+    return splitIntoComponents(this.#value).map((part, index) => ({
+      simplices: Array.from(simplicesOfComponent(components, index).toSorted()),
+      triangulation: new Triangulation(part),
+    }));
+  }
+
+  /** The real ones come first. Above dimension 4 they are the only ones. */
+  boundaryComponents(): BoundaryComponent[] {
+    return boundaryComponents(this.#value).map((component) =>
+      component.kind === "real"
+        ? {
+            kind: "real",
+            facets: component.ports.map((port) => facetAt(this.#value, port)),
+            build: () => included(buildBoundary(this.#value, component.ports)),
+          }
+        : component,
+    );
+  }
+
+  /** 1 or −1. These agree across every gluing of an orientable component. */
+  orientation(simplex: number): number {
+    checkPlace(this.#value, simplex);
+    return componentsOf(this.#value).orientations[simplex];
+  }
+
+  /** Each edge once; or, for a simplex, those that leave it in the order of its facets, with a loop twice. */
+  dualEdges(simplex?: number): DualEdge[] {
+    if (simplex !== undefined) checkPlace(this.#value, simplex);
+    const edges = simplex === undefined ? dualEdges(this.#value) : incidentEdges(this.#value, simplex);
+    return edges.map(({ source, target }) => ({
+      source,
+      target,
+      inForest: inMaximalForest(this.#value, source.simplex, source.facet),
+    }));
+  }
+
+  /** The moves that `edit` can make at a face, or at a simplex if `dimension` is the triangulation's own. */
+  movesAt(dimension: number, index: number): Move[] {
+    checkCount("The face's dimension", dimension, this.#value.dimension);
+    return movesAt(this.#value, dimension, index).map(({ move }) => move);
+  }
+}
+
+export function skeleton(triangulation: Triangulation): Skeleton {
+  return new Skeleton(Triangulation.unwrap(triangulation));
+}
