@@ -1,5 +1,5 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
 import { ISOLATION_HEADERS } from "./cli/headers.ts";
 import { app } from "./packaging/app.ts";
 import { declarations } from "./packaging/declarations.ts";
@@ -9,12 +9,22 @@ import { licences, noteLicences } from "./packaging/licences.ts";
 const CORE =
   /(catalogue.(computations|edits)|formats.open|algebra.first-homology|triangulation.signature)\.ts$/;
 
+function declareFormat(format: "cjs" | "es"): Plugin {
+  const source = JSON.stringify({ type: format === "cjs" ? "commonjs" : "module" });
+  return {
+    name: "declare-format",
+    generateBundle() {
+      this.emitFile({ type: "asset", fileName: "package.json", source });
+    },
+  };
+}
+
 /** A bundle for Node with its libraries inside, since finding them one by one slows start-up. */
-function nodeProgram(outDir: string, input: Record<string, string>): ViteUserConfig {
+function nodeProgram(outDir: string, input: Record<string, string>, format: "cjs" | "es"): ViteUserConfig {
   return {
     publicDir: false,
     logLevel: "warn",
-    plugins: [licences()],
+    plugins: [licences(), declareFormat(format)],
     ssr: { noExternal: true, external: ["@playwright/test", "@sparticuz/chromium"] },
     build: {
       ssr: true,
@@ -24,6 +34,9 @@ function nodeProgram(outDir: string, input: Record<string, string>): ViteUserCon
         input,
         checks: { ineffectiveDynamicImport: false },
         output: {
+          format,
+          comments: false,
+          entryFileNames: "[name].js",
           chunkFileNames: "[name]-[hash].js",
           codeSplitting: { groups: [{ name: "core", test: CORE }] },
         },
@@ -68,14 +81,20 @@ const page: ViteUserConfig = {
 };
 
 export default defineConfig(({ mode }) => {
+  // Node starts CommonJS about 30 ms sooner.
   if (mode === "cli")
-    return nodeProgram("dist/cli", {
-      facetry: "cli/main.ts",
-      job: "cli/job.ts",
-      "words-job": "cli/words-job.ts",
-    });
+    return nodeProgram(
+      "dist/cli",
+      {
+        facetry: "cli/main.ts",
+        job: "cli/job.ts",
+        "words-job": "cli/words-job.ts",
+      },
+      "cjs",
+    );
   if (mode === "library") return library;
-  if (mode === "bench") return nodeProgram("dist/bench", { bench: "bench/main.ts", probe: "bench/probe.ts" });
+  if (mode === "bench")
+    return nodeProgram("dist/bench", { bench: "bench/main.ts", probe: "bench/probe.ts" }, "es");
   if (mode === "package") return { test: { ...page.test, include: ["packaging/*.test.ts"] } };
   return page;
 });

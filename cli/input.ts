@@ -5,7 +5,7 @@ import { isGzip } from "../engine/formats/detect.ts";
 import { guessNotation } from "../engine/formats/list/codes.ts";
 import { doubtsAbout } from "../engine/formats/list/read.ts";
 import { openFile, openLongList, type OpenedFile, type OpenOptions } from "../engine/formats/open.ts";
-import { checkFileSize, MAX_FILE_BYTES } from "../engine/limits.ts";
+import { checkFileSize } from "../engine/limits.ts";
 import { uncapitalised } from "../engine/words.ts";
 import { NO_LABELS, type InputOptions } from "./input-options.ts";
 import { reportNote } from "./output.ts";
@@ -103,7 +103,10 @@ async function open(file: string, options: OpenOptions): Promise<OpenedFile> {
   const list = size > LONGEST_HELD_LIST && openLongList(() => chunksOf(file), options);
   if (list) return list;
   const bytes = await readBytes(file, options.links);
-  return openFile(bytes, { ...options, gunzip: isGzip(bytes) ? await nativeGunzip() : undefined });
+  return openFile(bytes, {
+    ...options,
+    gunzip: isGzip(bytes) ? (await import("./gunzip.ts")).nativeGunzip : undefined,
+  });
 }
 
 /** Each chunk is overwritten by the next. */
@@ -115,17 +118,4 @@ function* chunksOf(file: string): Generator<Uint8Array> {
   } finally {
     closeSync(descriptor);
   }
-}
-
-/** Several times as fast as the engine's own, which is left to say what is wrong with damaged data. */
-async function nativeGunzip(): Promise<(packed: Uint8Array) => Uint8Array | null> {
-  const { gunzipSync } = await import("node:zlib");
-  return (packed) => {
-    try {
-      return gunzipSync(packed, { maxOutputLength: MAX_FILE_BYTES, chunkSize: 1 << 20 });
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") checkFileSize(Infinity);
-      return null;
-    }
-  };
 }

@@ -2,5 +2,6 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { loadPlan, type Item, type Plan } from "./rows.ts";
 
-const outcomeOf = await loadPlan(workerData as Plan);
-parentPort!.on("message", (batch: Item[]) => parentPort!.postMessage(batch.map((item) => outcomeOf(item))));
+void loadPlan(workerData as Plan).then((outcomeOf) =>
+  parentPort!.on("message", (batch: Item[]) => parentPort!.postMessage(batch.map((item) => outcomeOf(item)))),
+);

@@ -122,11 +122,9 @@ program.addHelpText("afterAll", ({ command }) =>
 // A failed write is dealt with where it was made.
 process.stdout.on("error", () => undefined);
 
-try {
-  await program.parseAsync();
-} catch (error) {
+void program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else if (error instanceof FacetryError) reportFailure(error.message);
   else if (error instanceof UsageError) reportFailure(error.message, 2);
   else throw error;
-}
+});

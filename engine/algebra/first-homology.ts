@@ -1,13 +1,13 @@
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { presentedGroup, type AbelianGroup } from "./abelian-group.ts";
-import { ridgeRelations } from "./dual-complex.ts";
+import { collapsedRelations } from "./collapsed-relations.ts";
 
 /** In any dimension, with ideal vertices truncated. For an invalid triangulation it is that of the dual 2-skeleton. */
 export function firstHomology(triangulation: Triangulation, progress?: ProgressTracker): AbelianGroup {
   return triangulation.invariant("first homology", () => {
     progress?.stage("Listing relations", 0.3);
-    const relations = ridgeRelations(triangulation, progress);
+    const relations = collapsedRelations(triangulation, progress);
     progress?.stage("Eliminating generators");
     return presentedGroup(relations, progress);
   });

@@ -1,6 +1,7 @@
 import { Deflate, Inflate } from "pako";
 import { checkFileSize } from "../limits.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { checkUnpackedSize, LARGEST_UNMEASURED } from "./gzip-size.ts";
 
 export interface Unpacked {
   readonly bytes: Uint8Array;
@@ -12,14 +13,16 @@ const PIECE_BYTES = 1 << 16;
 /** zlib's status for input that ends before its stream does. */
 const BUFFER_ERROR = -5;
 
-/** Past this, the data is first only measured, so that a file past the limit is refused without filling memory. */
-const LARGEST_UNMEASURED = 64_000_000;
-
-/** Reads every member of a gzip file, as Regina's censuses have several. Stops at the limit on size. */
+/**
+ * Reads every member of a gzip file, as Regina's censuses have several. Large data is first only measured, so that a
+ * file past the limit is refused without filling memory.
+ */
 export function gunzip(packed: Uint8Array, progress?: ProgressTracker): Unpacked {
   const chunks: Uint8Array[] = [];
   const { length, damage } = inflate(packed, progress, (chunk, position) => {
-    if (position < LARGEST_UNMEASURED) chunks.push(chunk);
+    if (position >= LARGEST_UNMEASURED) return;
+    chunks.push(chunk);
+    if (position + chunk.length >= LARGEST_UNMEASURED) checkUnpackedSize(packed);
   });
   if (length <= LARGEST_UNMEASURED) return { bytes: concatenate(chunks, length), damage };
   chunks.length = 0;

@@ -84,8 +84,12 @@ function take(body: string, ...names: string[]): { taken: XmlElement; rest: stri
 
 /** The text of a child element becomes the packet's own. */
 function unwrap(name: string, child: string, body: string): StoredElement {
-  const { taken, rest } = take(body, child);
-  const { attributes = {}, text = "" } = taken.children.at(0) ?? {};
+  const { found, rest } = extractElements(body, child);
+  const scanner = new XmlScanner(found);
+  if (!scanner.next()) return { name, attributes: {}, body: rest.trim() };
+  const [attributes, inside] = [scanner.attributes(), scanner.end];
+  scanner.skipElement();
+  const { text } = parseFragment(found.slice(inside, scanner.start));
   return { name, attributes, body: escapeText(text) + rest.trim() };
 }
 

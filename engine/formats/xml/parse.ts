@@ -28,6 +28,9 @@ const parser = new XMLParser({
 
 /** Parses the inside of an element that the scanner has found to be well formed. */
 export function parseFragment(fragment: string): XmlElement {
+  // The parser takes text a character at a time, which is slow for an attachment.
+  if (!fragment.includes("<"))
+    return { name: "fragment", attributes: {}, children: [], text: charactersOf({ [TEXT]: fragment })! };
   try {
     const [wrapper] = parser.parse(`<fragment>${fragment}</fragment>`) as ParsedNode[];
     return toElement(wrapper);

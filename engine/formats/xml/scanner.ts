@@ -8,13 +8,14 @@ import { quoted } from "../../words.ts";
 import { decodeAttribute, type Attributes } from "./text.ts";
 
 const ATTRIBUTES_AND_CLOSE = /(?:\s+[^\s<>="'/]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*\/?>/y;
-const ATTRIBUTE = /\s+([^\s<>="'/]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
 const SKIPPED = [
   ["<!--", "-->"],
   ["<![CDATA[", "]]>"],
   ["<?", "?>"],
 ];
-const [SPACE, BANG, SLASH, CLOSE, QUESTION] = Array.from(" !/>?", (character) => character.charCodeAt(0));
+const [SPACE, BANG, SLASH, EQUALS, CLOSE, QUESTION] = Array.from(" !/=>?", (character) =>
+  character.charCodeAt(0),
+);
 
 export class XmlScanner {
   readonly text: string;
@@ -57,13 +58,20 @@ export class XmlScanner {
     if (!this.next()) throw this.#incomplete();
   }
 
+  /** The tag is known to be well formed, so the delimiters are enough to go by. */
   attributes(): Attributes {
+    const { text } = this;
     const attributes: Record<string, string> = {};
-    ATTRIBUTE.lastIndex = this.#nameEnd;
-    for (let match = ATTRIBUTE.exec(this.text); match; match = ATTRIBUTE.exec(this.text)) {
-      attributes[match[1]] = decodeAttribute(match[2] ?? match[3]);
+    for (let at = this.#nameEnd; ;) {
+      const start = at;
+      while (at < this.end && text.charCodeAt(at) !== EQUALS) at++;
+      if (at === this.end) return attributes;
+      const name = text.slice(start, at).trim();
+      while (text[at] !== '"' && text[at] !== "'") at++;
+      const close = text.indexOf(text[at], at + 1);
+      attributes[name] = decodeAttribute(text.slice(at + 1, close));
+      at = close + 1;
     }
-    return attributes;
   }
 
   /** From an opening tag, moves to the tag that closes it. */

@@ -30,7 +30,7 @@ export function decodeReferences(text: string): string {
 
 /** A line end or tab that is written as it is in an attribute stands for a space. */
 export function decodeAttribute(value: string): string {
-  return decodeReferences(value.replace(/\r\n|[\t\r\n]/g, " "));
+  return /[&\t\r\n]/.test(value) ? decodeReferences(value.replace(/\r\n|[\t\r\n]/g, " ")) : value;
 }
 
 export function escapeText(text: string): string {
