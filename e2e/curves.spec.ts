@@ -2,7 +2,6 @@ import {
   button,
   downloaded,
   expect,
-  expectNoAxeViolations,
   openFile,
   openLens,
   openSignature,
@@ -35,7 +34,6 @@ test("a typed word leads to its mapping torus, and that to its volume", async ({
 
   await button(page, "List words").click();
   await expect(page.getByRole("grid", { name: "Words" })).toContainText("Periodic, of order 6");
-  await expectNoAxeViolations(page);
 
   await button(page, "Make mapping torus").click();
   await expect(summary(page)).toContainText("cPcbbbiht");

@@ -5,6 +5,7 @@ import {
   downloaded,
   expect,
   expectNoAxeViolations,
+  exportPicture,
   openFile,
   openSignature,
   packet,
@@ -21,11 +22,6 @@ async function paste(page, text) {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
   await page.keyboard.press("ControlOrMeta+V");
-}
-
-async function exportPicture(page, name, format) {
-  await button(page, `Export the ${name}`).click();
-  return downloaded(page, () => page.getByRole("menuitem", { name: format }).click());
 }
 
 async function exportFile(page, format) {
@@ -136,26 +132,9 @@ test("a label that holds markup stays text, on the page and in all that is expor
   expect(`${gunzipSync(await exportFile(page, "rga-older"))}`).toContain('label="=&lt;img src=x');
 });
 
-test("both views export pictures that are not blank, and the dehydration is copied", async ({
-  page,
-  context,
-}) => {
+test("the dehydration is copied", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await openSignature(page, "cPcbbbiht");
-  for (const name of ["3-D view", "dual graph"]) {
-    const png = await exportPicture(page, name, "PNG");
-    const colourful = await page.evaluate(
-      async (bytes) => {
-        const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-        const context2d = new OffscreenCanvas(image.width, image.height).getContext("2d");
-        context2d.drawImage(image, 0, 0);
-        const { data } = context2d.getImageData(0, 0, image.width, image.height);
-        return data.filter((red, at) => at % 4 === 0 && Math.abs(red - data[at + 2]) > 60).length;
-      },
-      [...png],
-    );
-    expect(colourful).toBeGreaterThan(1000);
-  }
   await runMenu(page, "Triangulation", "Copy dehydration");
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe("cabbbbtqi");
 });

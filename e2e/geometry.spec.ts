@@ -2,7 +2,6 @@ import {
   button,
   downloaded,
   expect,
-  expectNoAxeViolations,
   openFile,
   openLens,
   openSignature,
@@ -31,7 +30,6 @@ test("the volume follows a filling as it is typed", async ({ page }) => {
   await expect(page.getByRole("region", { name: "Cusp 0" })).toContainText("0.000000 + 3.464102i");
   await expect(page.getByRole("grid", { name: "Shapes" })).toContainText("0.500000 + 0.866025i");
   await expect(page.getByRole("row", { name: /^Longitude 0/ })).toBeVisible();
-  await expectNoAxeViolations(page);
   await fill(page, "5", "1");
   await expect(verdict(page)).toContainText("Volume 0.981368828892");
   await expect(verdict(page)).toContainText("H₁ = Z₅");

@@ -1,14 +1,4 @@
-import {
-  button,
-  expect,
-  expectNoAxeViolations,
-  openFile,
-  openLens,
-  runMenu,
-  solidView,
-  summary,
-  test,
-} from "./workbench.ts";
+import { button, expect, openFile, openLens, runMenu, solidView, summary, test } from "./workbench.ts";
 
 const region = (page, name) => page.getByRole("region", { name, exact: true });
 
@@ -27,7 +17,6 @@ test("a typed code gives a drawn knot with its codes, polynomials and decomposit
   await expect(region(page, "Knot signature")).toContainText("dabcabcv-");
   const strand = page.getByRole("figure", { name: "Link diagram" }).locator("[data-component] path").first();
   expect((await strand.getAttribute("d")).match(/M/g).length).toBeGreaterThanOrEqual(3);
-  await expectNoAxeViolations(page);
 
   await openLens(page, "Treewidth");
   await expect(region(page, "Width")).toContainText("treewidth = 2");

@@ -5,7 +5,6 @@ import {
   downloaded,
   dualGraph,
   expect,
-  expectNoAxeViolations,
   openFile,
   openLens,
   openSignature,
@@ -133,25 +132,3 @@ test("without WebGL everything but the 3-D view works", async ({ page }) => {
   await page.keyboard.press("Enter");
   await expect(summary(page)).toContainText("2 free faces");
 });
-
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`the ${colorScheme} theme has no axe violations`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.goto("/");
-    await expectNoAxeViolations(page);
-    await page.getByRole("button", { name: /Two loose tetrahedra/ }).click();
-    await dualGraph(page).getByRole("button", { name: "Free face 0 (012)" }).click();
-    await dualGraph(page).getByRole("button", { name: "Free face 1 (012)" }).click();
-    await expect(page.getByRole("button", { name: /1 \(012\).*orientable/ })).toBeVisible();
-    await expectNoAxeViolations(page);
-    await page.keyboard.press("Enter");
-    for (const [lens, content] of [
-      ["Skeleton", "boundary"],
-      ["Algebra", "trivial group"],
-    ]) {
-      await openLens(page, lens);
-      await expect(page.getByRole("tabpanel")).toContainText(content);
-      await expectNoAxeViolations(page);
-    }
-  });
-}

@@ -2,7 +2,6 @@ import {
   button,
   downloaded,
   expect,
-  expectNoAxeViolations,
   openFile,
   openLens,
   openSignature,
@@ -69,7 +68,6 @@ test("surfaces are enumerated, drawn, filtered, sorted and exported", async ({ p
   await page.getByRole("textbox", { name: "Euler χ" }).fill("two");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("alert")).toContainText('an integer, not "two"');
-  await expectNoAxeViolations(page);
 });
 
 test("a list and a filter are kept in the document, and open again from its file", async ({ page }) => {
@@ -131,5 +129,4 @@ test("angle structures are listed, and a decision shows its surface or its refus
   await decide("3-sphere");
   await expect(page.getByRole("region", { name: "3-sphere" })).toContainText("Yes");
   await expect(page.getByRole("list", { name: "Discs" })).toContainText("1 octagon");
-  await expectNoAxeViolations(page);
 });

@@ -3,7 +3,6 @@ import {
   downloaded,
   dualGraph,
   expect,
-  expectNoAxeViolations,
   openFile,
   openLens,
   openSignature,
@@ -65,7 +64,6 @@ test.describe("a triangulation's lens", () => {
     await expect(caption(page)).toContainText(`tetrahedra: ${contents.join(", ")}`);
     const ringed = dualGraph(page).locator('path[stroke="#e0218a"][opacity="0.4"]');
     expect((await ringed.getAttribute("d")).match(/M/g).length).toBe(contents.length);
-    await expectNoAxeViolations(page);
 
     await dualGraph(page).locator("text", { hasText: /^3$/ }).hover({ force: true });
     const holding = (await bagTexts(page).allTextContents()).filter((text) => text.split(" ").includes("3"));
@@ -128,7 +126,6 @@ test("stepping round a pentagon costs two fill edges, and playing runs to the en
   await expect(picture.locator(FILL_EDGES)).toHaveCount(0);
   await button(page, "Play").click();
   await expect(caption(page)).toContainText("no neighbours left");
-  await expectNoAxeViolations(page);
 });
 
 test("an exact search settles a small grid", async ({ page }) => {

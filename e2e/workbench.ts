@@ -51,6 +51,11 @@ export async function downloaded(page, action) {
   return readFileSync(await download.path());
 }
 
+export async function exportPicture(page, name, format) {
+  await button(page, `Export the ${name}`).click();
+  return downloaded(page, () => page.getByRole("menuitem", { name: format }).click());
+}
+
 export async function expectNoAxeViolations(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);

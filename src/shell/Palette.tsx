@@ -23,16 +23,19 @@ export function Palette({ menus }: { menus: readonly CommandMenu[] }): ReactNode
         <TextField aria-label="Command" className="field" autoFocus>
           <Input placeholder="Type a command" />
         </TextField>
-        <Menu
-          className="menu palette-list"
-          aria-label="Commands"
-          onAction={closeDialog}
-          renderEmptyState={() => <p className="quiet padded">No command matches.</p>}
-        >
-          {found.map(({ command, reason }) => (
-            <CommandItem key={command.title} command={command} detail={reason ?? command.about} />
-          ))}
-        </Menu>
+        {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- what scrolls must take the focus */}
+        <div className="palette-list" tabIndex={0}>
+          <Menu
+            className="menu"
+            aria-label="Commands"
+            onAction={closeDialog}
+            renderEmptyState={() => <p className="quiet padded">No command matches.</p>}
+          >
+            {found.map(({ command, reason }) => (
+              <CommandItem key={command.title} command={command} detail={reason ?? command.about} />
+            ))}
+          </Menu>
+        </div>
       </Autocomplete>
     </Dialog>
   );

@@ -72,7 +72,7 @@ const DARK: StageTheme = {
   ink: "#f1f3f8",
   wire: "#98a1b6",
   solid: "#535c70",
-  tint: "#3a4152",
+  tint: "#262c3a",
   open: "#8fa3c4",
   cut: "#262b37",
   hovered: "#ffd24d",

@@ -3,8 +3,16 @@ import { useEffect } from "react";
 import { create } from "zustand";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import type { DiscShape } from "../../workers/layout/disc-shapes.ts";
+import type { Point } from "../../workers/shared/geometry.ts";
 import { facetTarget, simplexTarget, type Target } from "../../workers/shared/target.ts";
 import { shownTriangulation, useDocumentStore, type Origin } from "./document.ts";
+
+/** In a triangle, in barycentric coordinates: a cubic Bézier curve, or the two borders of a band. */
+export interface PaintedStrand {
+  readonly simplex: number;
+  readonly colour: string;
+  readonly curves: readonly (readonly Point[])[];
+}
 
 /** Colours are "#rrggbb". */
 export interface Paint {
@@ -29,6 +37,8 @@ export interface Paint {
   }[];
   /** The discs of a normal surface, inside the tetrahedra of the 3-D view. */
   readonly discs?: readonly DiscShape[];
+  /** The strands of a lamination, in dimension 2. */
+  readonly strands?: readonly PaintedStrand[];
 }
 
 interface Selection {

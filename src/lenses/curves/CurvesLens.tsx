@@ -5,11 +5,13 @@ import { noWeights } from "../../../engine/mapping-class/weights.ts";
 import { counted } from "../../../engine/words.ts";
 import type { CurvesModel } from "../../../workers/jobs/curves.ts";
 import { Awaited } from "../../components/Awaited.tsx";
+import { stageTheme } from "../../stage/colours.ts";
 import { Exportable } from "../../stage/export/Exportable.tsx";
 import { useJob } from "../../state/answers.ts";
 import { addPacket, triangulationPacket } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
 import { runJob } from "../../state/tasks.ts";
+import { useView } from "../../state/view.ts";
 import type { LensProps } from "../lenses.ts";
 import { CurvesNet, type Drawn } from "./CurvesNet.tsx";
 import { colourOfName, Draft, Names } from "./Laminations.tsx";
@@ -35,6 +37,8 @@ function Panel({ curves, packetId }: { curves: Curves; packetId: number }): Reac
   const [word, setWord] = useState("");
   const [step, setStep] = useState(0);
 
+  const draftColour = stageTheme(useView((view) => view.dark)).selected;
+
   const chosen = laminations.has(picked) ? picked : [...laminations.keys()].at(0);
   const traced = useJob("Applying the word", "traceWord", chosen && word.trim() ? model : null, {
     word,
@@ -50,7 +54,7 @@ function Panel({ curves, packetId }: { curves: Curves; packetId: number }): Reac
   if (draft === null && other && laminations.has(other))
     drawn.push({ weights: laminations.get(other)!, colour: colourOfName(model, other), dashed: true });
   if (draft === null && chosen && shown) drawn.push({ weights: shown, colour: colourOfName(model, chosen) });
-  if (drafted) drawn.push({ weights: drafted, colour: "var(--accent)" });
+  if (drafted) drawn.push({ weights: drafted, colour: draftColour });
 
   const cross = (edge: number, shifted: boolean): void => {
     const weights = drafted ?? noWeights(surface);

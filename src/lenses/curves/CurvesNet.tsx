@@ -7,7 +7,8 @@ import type { CurvesModel, NetSide } from "../../../workers/jobs/curves.ts";
 import { between, type Point } from "../../../workers/shared/geometry.ts";
 import { facetTarget, type Target } from "../../../workers/shared/target.ts";
 import { boundsOf, usePanZoom } from "../../components/use-pan-zoom.ts";
-import { hover, useEmphasis } from "../../state/selection.ts";
+import { hover, useEmphasis, usePaint } from "../../state/selection.ts";
+import { paintStrands } from "./paint-strands.ts";
 import { inwards, strandsOf } from "./strands.ts";
 
 const UNIT = 60;
@@ -46,6 +47,7 @@ export function CurvesNet({ triangulation, model, drawn, verb, onEdge }: CurvesN
     [sides],
   );
   const { transform } = usePanZoom(svg, bounds, 3);
+  usePaint(useMemo(() => paintStrands(model, drawn), [model, drawn]));
   const origins = originsOf(surface);
   // Labels and dots keep their size on the screen, until the triangles are too small for that.
   const size = 1 / Math.max(transform.k, 0.5);

@@ -1,4 +1,4 @@
-/** A lamination on a net, as SVG paths. */
+/** A lamination on a net, as curves and as SVG paths. */
 import { edgeOf, previous, type Surface } from "../../../engine/mapping-class/surface.ts";
 import {
   cornerStrands,
@@ -14,6 +14,12 @@ const MOST_STRANDS = 24n;
 /** The share of the heaviest edge that its band covers. */
 const BAND_WIDTH = 0.7;
 
+/** What runs through the triangle of a side: a cubic Bézier curve for a strand, or one for each border of a band. */
+export interface Course {
+  readonly side: number;
+  readonly curves: readonly (readonly Point[])[];
+}
+
 export interface Strands {
   readonly lines: string;
   readonly bands: string;
@@ -24,12 +30,7 @@ export interface Strands {
 /** A place on a side, from 0 at its start to 1 at its end. */
 type Place = readonly [side: NetSide, share: number];
 
-export function strandsOf(
-  surface: Surface,
-  sides: readonly NetSide[],
-  weights: Weights,
-  spell: (point: Point) => string,
-): Strands {
+export function coursesOf(surface: Surface, sides: readonly NetSide[], weights: Weights): Course[] {
   const heaviest = weights.reduce((most, weight) => (weight > most ? weight : most), 1n);
   const asBands = heaviest > MOST_STRANDS;
   const weightOf = (side: number): bigint => positivePart(weights[edgeOf(side)]);
@@ -40,22 +41,40 @@ export function strandsOf(
       ? 0.5 + (BAND_WIDTH * Number(((2n * strand - weightOf(side)) * 5000n) / heaviest)) / 10_000
       : Number(strand + 1n) / Number(weightOf(side) + 1n),
   ];
-  const [lines, bands, along]: string[][] = [[], [], []];
-  const draw = (count: bigint, course: (strand: bigint) => Point[]): void => {
-    const curve = ([start, ...rest]: Point[]): string => `${spell(start)}C${rest.map(spell).join(" ")}`;
-    if (!asBands) for (let strand = 0n; strand < count; strand++) lines.push(`M${curve(course(strand))}`);
-    else if (count > 0n) bands.push(`M${curve(course(0n))}L${curve(course(count).reverse())}z`);
-  };
-  sides.forEach(({ from, to, stuck }, side) => {
+  const courses: Course[] = [];
+  sides.forEach((_, side) => {
+    const lay = (count: bigint, curve: (strand: bigint) => Point[]): void => {
+      if (!asBands)
+        for (let strand = 0n; strand < count; strand++) courses.push({ side, curves: [curve(strand)] });
+      else if (count > 0n) courses.push({ side, curves: [curve(0n), curve(count)] });
+    };
     const behind = previous(surface, side);
     const corner = cornerStrands(surface, weights, surface.next[side]);
     const last = weightOf(behind) - (asBands ? 0n : 1n);
-    draw(corner, (strand) => roundCorner(placeOf(side, strand), placeOf(behind, last - strand)));
-    draw(terminalStrands(surface, weights, side), (strand) =>
+    lay(corner, (strand) => roundCorner(placeOf(side, strand), placeOf(behind, last - strand)));
+    lay(terminalStrands(surface, weights, side), (strand) =>
       toPuncture(placeOf(side, corner + strand), sides[behind].from),
     );
-    if (weights[edgeOf(side)] < 0n && !(stuck && side % 2 === 1)) along.push(`M${spell(from)}L${spell(to)}`);
   });
+  return courses;
+}
+
+export function strandsOf(
+  surface: Surface,
+  sides: readonly NetSide[],
+  weights: Weights,
+  spell: (point: Point) => string,
+): Strands {
+  const curve = ([start, ...rest]: readonly Point[]): string =>
+    `${spell(start)}C${rest.map(spell).join(" ")}`;
+  const [lines, bands]: string[][] = [[], []];
+  for (const { curves } of coursesOf(surface, sides, weights)) {
+    if (curves.length === 1) lines.push(`M${curve(curves[0])}`);
+    else bands.push(`M${curve(curves[0])}L${curve(curves[1].toReversed())}z`);
+  }
+  const along = sides
+    .filter(({ stuck }, side) => weights[edgeOf(side)] < 0n && !(stuck && side % 2 === 1))
+    .map(({ from, to }) => `M${spell(from)}L${spell(to)}`);
   return { lines: lines.join(""), bands: bands.join(""), along: along.join("") };
 }
 

@@ -59,7 +59,7 @@ export function BlockPicture({ element, kind }: { element: Element; kind: SolidK
         ))}
       </svg>
       <label className="field quiet">
-        The fibres run upwards, and the top is glued to the bottom. Each wall is an annulus.
+        The fibres run upwards, and the top is glued to the bottom. Each wall is an annulus. Slide to turn it.
         <input
           type="range"
           aria-label="Turn the block"

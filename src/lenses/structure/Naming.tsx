@@ -90,22 +90,26 @@ function Searching({ triangulation, packetId }: LensProps): ReactNode {
         </div>
       </>
     );
+  if (answer?.status === "waiting")
+    return (
+      <>
+        <h3 className="headline">Searching…</h3>
+        <p className="quiet">This triangulation is in no known family, but moves may lead to one that is.</p>
+      </>
+    );
   if (answer && answer.status !== "done")
     return (
       <NotRecognised>
-        {answer.status === "waiting" ? (
-          "Searching nearby triangulations…"
-        ) : (
-          <Awaited answer={answer}>{() => null}</Awaited>
-        )}
+        <Awaited answer={answer}>{() => null}</Awaited>
       </NotRecognised>
     );
   return (
     <>
       <NotRecognised>
         This triangulation is in no known family
-        {answer && `, and nor is any that ${thorough ? "the longer" : "a quick"} search reached`}.
-        {thorough && " Hyperbolic manifolds are not named, apart from six small cusped ones."}
+        {answer && `, and ${thorough ? "the longer" : "a quick"} search by moves led to none`}. Facetry names
+        lens spaces, Seifert fibred spaces, torus bundles and graph manifolds; of the hyperbolic manifolds,
+        only six small cusped ones.
       </NotRecognised>
       {!thorough && (
         <div className="row">

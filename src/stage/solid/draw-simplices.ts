@@ -6,6 +6,7 @@ import type { Cell } from "../../../workers/shared/target.ts";
 import { arrowCount, colourOf } from "../colours.ts";
 import { LARGEST_WITH_PAIR_COLOURS } from "../graph/strokes.ts";
 import { drawDiscs } from "./draw-discs.ts";
+import { drawStrands } from "./draw-strands.ts";
 import { curve, Drawing, tint, withLength } from "./drawing.ts";
 import { cornersOf } from "./placement.ts";
 import {
@@ -35,6 +36,7 @@ export function drawSimplices(sketch: Sketch): Drawing {
   drawRibbons(drawing, sketch);
   drawPaintedArrows(drawing, sketch);
   drawDiscs(drawing, sketch);
+  drawStrands(drawing, sketch);
   return drawing;
 }
 

@@ -142,7 +142,10 @@ const CURVE_STEPS = 16;
 
 /** A cubic Bézier curve that leaves and arrives against the given directions. */
 export function curve(from: Point, leaving: Point, to: Point, arriving: Point): Point[] {
-  const controls = [from, add(from, leaving), add(to, arriving), to];
+  return bezier([from, add(from, leaving), add(to, arriving), to]);
+}
+
+export function bezier(controls: readonly Point[]): Point[] {
   return Array.from({ length: CURVE_STEPS + 1 }, (_, step) => deCasteljau(controls, step / CURVE_STEPS));
 }
 

@@ -86,7 +86,7 @@ function markLabels(sketch: Sketch, simplex: number): Label[] {
     const port = simplex * corners + facet;
     if (
       colourBy !== "gluings" ||
-      paint ||
+      (paint && !paint.strands) ||
       model.pairs[port] < 0 ||
       (model.stuck[port] && placement.looseness < 0.5)
     )

@@ -1,0 +1,58 @@
+import { LENS_SCENES } from "./lens-scenes.ts";
+import { button, expect, exportPicture, openFile, openLens, openSignature, test } from "./workbench.ts";
+
+/** How many of an image's pixels are far from grey. */
+function colourfulPixels(page, bytes, type = "image/png") {
+  return page.evaluate(
+    async (address) => {
+      const image = Object.assign(new Image(), { src: address });
+      await image.decode();
+      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      const { data } = context.getImageData(0, 0, image.width, image.height);
+      return data.filter((red, at) => at % 4 === 0 && Math.abs(red - data[at + 2]) > 30).length;
+    },
+    `data:${type};base64,${bytes.toString("base64")}`,
+  );
+}
+
+async function expectBothFormats(page, name) {
+  const [svg, png] = [await exportPicture(page, name, "SVG"), await exportPicture(page, name, "PNG")];
+  expect(`${svg}`).toContain(`, ${name}</title>`);
+  // The file stands alone, without the page's style sheet.
+  expect(`${svg}`).not.toMatch(/var\(--|class=/);
+  expect(await colourfulPixels(page, svg, "image/svg+xml")).toBeGreaterThan(50);
+  expect(await colourfulPixels(page, png)).toBeGreaterThan(400);
+}
+
+for (const [lens, names] of Object.entries({
+  Skeleton: ["net", "dual graph"],
+  Treewidth: ["tree of bags"],
+  Structure: ["base orbifold", "layers"],
+  Geometry: ["cusp", "shapes"],
+  Curves: ["curves"],
+})) {
+  test(`the ${lens} lens exports its pictures as SVG and PNG`, async ({ page }) => {
+    await LENS_SCENES[lens](page);
+    for (const name of names) await expectBothFormats(page, name);
+  });
+}
+
+test("a link's diagram is exported", async ({ page }) => {
+  await page.goto("/");
+  await openFile(page, "trefoil.txt", "PD[X[1,5,2,4], X[3,1,4,6], X[5,3,6,2]]\n");
+  await expectBothFormats(page, "picture");
+});
+
+test("the 3-D view is exported, and in the Curves lens its only colour is the chosen curve", async ({
+  page,
+}) => {
+  const coloured = async () => colourfulPixels(page, await exportPicture(page, "3-D view", "PNG"));
+  await openSignature(page, "cPbbde", 2);
+  expect(await coloured()).toBeGreaterThan(1000);
+  await openLens(page, "Curves");
+  await expect(page.getByRole("status", { name: "Weights" })).toBeVisible();
+  const withCurve = await coloured();
+  await button(page, "Draw").click();
+  await expect.poll(coloured).toBeLessThan(withCurve - 500);
+});
