@@ -32,8 +32,10 @@ export interface PanZoom {
 export function boundsOf(spots: Iterable<ArrayLike<number>>, margin: number): Bounds {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const spot of spots) {
-    [left, right] = [Math.min(left, spot[0]), Math.max(right, spot[0])];
-    [top, bottom] = [Math.min(top, spot[1]), Math.max(bottom, spot[1])];
+    left = Math.min(left, spot[0]);
+    right = Math.max(right, spot[0]);
+    top = Math.min(top, spot[1]);
+    bottom = Math.max(bottom, spot[1]);
   }
   return { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin };
 }

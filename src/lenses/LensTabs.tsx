@@ -1,22 +1,42 @@
-import type { ReactNode } from "react";
+import { createContext, memo, use, type ReactNode } from "react";
+import type { Shape } from "../../engine/catalogue/record.ts";
 import { Boundary } from "../components/Boundary.tsx";
 import { useView } from "../state/view.ts";
-import { lenses, type LensProps } from "./lenses.ts";
+import { lenses, type Lens, type LensProps } from "./lenses.ts";
 import { SideTabs } from "./SideTabs.tsx";
 
+/** The subject passes the tabs by, as they are slow to draw again at each gluing. */
+const Subject = createContext<LensProps | null>(null);
+
 export function LensTabs(props: LensProps): ReactNode {
-  const chosen = useView((view) => view.lens);
-  const { title, whyNot, Panel } = lenses.find((lens) => lens.title === chosen) ?? lenses[0];
-  const reason = whyNot?.(props.triangulation);
+  const { dimension, size } = props.triangulation;
+  return (
+    <Subject value={props}>
+      <Frame dimension={dimension} size={size} />
+    </Subject>
+  );
+}
+
+const Frame = memo(function Frame(shape: Shape): ReactNode {
+  const title = useView((view) => view.lens);
+  const chosen = lenses.find((lens) => lens.title === title) ?? lenses[0];
   return (
     <SideTabs
-      tabs={lenses.map((lens) => ({ ...lens, idle: Boolean(lens.whyNot?.(props.triangulation)) }))}
-      chosen={title}
+      tabs={lenses.map((lens) => ({ ...lens, idle: Boolean(lens.whyNot?.(shape)) }))}
+      chosen={chosen.title}
       onChoose={(lens) => useView.setState({ lens })}
     >
-      <Boundary key={props.packetId}>
-        {reason ? <p className="centred-note">{reason}</p> : <Panel {...props} />}
-      </Boundary>
+      <LensPanel {...chosen} />
     </SideTabs>
+  );
+});
+
+function LensPanel({ whyNot, Panel }: Lens): ReactNode {
+  const props = use(Subject)!;
+  const reason = whyNot?.(props.triangulation);
+  return (
+    <Boundary key={props.packetId}>
+      {reason ? <p className="centred-note">{reason}</p> : <Panel {...props} />}
+    </Boundary>
   );
 }

@@ -1,21 +1,17 @@
 import type { ReactNode } from "react";
-import { useDocumentStore, type DocumentState } from "../state/document.ts";
+import { useDocumentStore } from "../state/document.ts";
 import { TaskBar } from "./TaskBar.tsx";
 
-/** Says where the work is kept, except while there are tasks to show. */
+/** Says whether the work is saved, except while there are tasks to show. */
 export function Footer(): ReactNode {
-  const state = useDocumentStore(({ document }) => document && describeSaving(document));
+  const unsaved = useDocumentStore(({ document }) => document?.unsaved);
   return (
     <div className="footer">
-      <span className="quiet truncated">{state}</span>
+      <span className="quiet truncated">
+        {unsaved !== undefined &&
+          (unsaved ? "There are changes that are not yet in a file" : "No unsaved changes")}
+      </span>
       <TaskBar />
     </div>
   );
-}
-
-export function describeSaving({ unsaved, kept, keeping }: DocumentState): string {
-  if (!unsaved) return "No unsaved changes";
-  return kept >= keeping
-    ? "Changes are kept in this browser, but not yet in a file"
-    : "Changes are not yet kept";
 }

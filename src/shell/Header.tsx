@@ -8,7 +8,6 @@ import { redo, undo } from "../commands/packet.tsx";
 import { IconButton } from "../components/IconButton.tsx";
 import { useDocumentStore } from "../state/document.ts";
 import { toggleTheme } from "../state/view.ts";
-import { describeSaving } from "./Footer.tsx";
 import { MenuBar } from "./MenuBar.tsx";
 
 export function Header(): ReactNode {
@@ -43,7 +42,8 @@ export function Header(): ReactNode {
 function DocumentName(): ReactNode {
   const name = useDocumentStore(({ document }) => document?.name);
   const unsaved = useDocumentStore(({ document }) => document?.unsaved);
-  const state = useDocumentStore(({ document }) => (document ? describeSaving(document) : undefined));
+  const kept = useDocumentStore(({ document }) => document !== null && document.kept >= document.keeping);
+  const state = kept ? "Changes are kept in this browser, but not yet in a file" : "Changes are not yet kept";
   return (
     <span className="document-name truncated quiet">
       {name}

@@ -45,8 +45,15 @@ export function memoryOf(
   };
 }
 
-export function withNodeAt(scene: Scene, simplex: number, x: number, y: number): Scene {
+export interface NodePlace {
+  readonly simplex: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+export function withNodeAt(scene: Scene, { simplex, x, y }: NodePlace): Scene {
   const graph = scene.model.graph.slice();
-  graph.set([x, y], 2 * simplex);
+  graph[2 * simplex] = x;
+  graph[2 * simplex + 1] = y;
   return { ...scene, model: { ...scene.model, graph }, pinned: new Set(scene.pinned).add(simplex) };
 }

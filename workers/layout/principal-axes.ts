@@ -28,7 +28,9 @@ export function principalAxes(
 }
 
 export function dot(first: readonly number[], second: readonly number[]): number {
-  return first.reduce((sum, value, at) => sum + value * second[at], 0);
+  let sum = 0;
+  for (let at = 0; at < first.length; at++) sum += first[at] * second[at];
+  return sum;
 }
 
 function orthonormal(vector: number[], others: readonly number[][]): number[] {

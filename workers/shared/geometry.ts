@@ -41,14 +41,14 @@ export function scaled(point: Point, factor: number): Point {
 }
 
 export function between(from: Point, to: Point, share: number): Point {
-  return add(scaled(from, 1 - share), to, share);
+  const rest = 1 - share;
+  return [rest * from[0] + share * to[0], rest * from[1] + share * to[1], rest * from[2] + share * to[2]];
 }
 
 export function centroid(points: readonly Point[]): Point {
-  return scaled(
-    points.reduce((sum, point) => add(sum, point), [0, 0, 0]),
-    1 / points.length,
-  );
+  const sum: Point = [0, 0, 0];
+  for (const point of points) for (let axis = 0; axis < 3; axis++) sum[axis] += point[axis];
+  return scaled(sum, 1 / points.length);
 }
 
 export function cross([x, y, z]: Point, other: Point): Point {

@@ -4,17 +4,34 @@ import { openFaceMenu } from "../../stage/FaceMenu.tsx";
 import { describeError } from "../../state/notices.ts";
 import { hover, select, useEmphasis } from "../../state/selection.ts";
 
-export interface CursorProps {
+export interface Place {
+  readonly simplex: number;
+  /** Column 0 is the simplex itself; then come its facets with their vertices in lexicographic order, as in Regina. */
+  readonly column: number;
+}
+
+const STEPS: Record<string, readonly [rows: number, columns: number] | undefined> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+  PageUp: [-10, 0],
+  PageDown: [10, 0],
+  Home: [0, -Infinity],
+  End: [0, Infinity],
+};
+
+export interface CursorProps extends Place {
   readonly editable: boolean;
   readonly isCursor: boolean;
-  readonly onCursor: () => void;
-  /** For the keys that move the cursor. */
-  readonly onKeyDown: (event: KeyboardEvent) => void;
+  /** The place may be past the edge of the table. */
+  readonly onCursor: (place: Place) => void;
 }
 
 interface EditableCellProps extends CursorProps {
   readonly role: "gridcell" | "rowheader";
-  readonly target: Target;
+  readonly targetKey: string;
+  readonly target: () => Target;
   readonly inputLabel: string;
   readonly text: string;
   /** Rejects with what is wrong with the text. */
@@ -25,6 +42,7 @@ interface EditableCellProps extends CursorProps {
 /** As in a spreadsheet: typing, Enter or a double click edits. A wrong entry stays, with the reason beside it. */
 export function EditableCell({
   role,
+  targetKey,
   target,
   inputLabel,
   text,
@@ -33,7 +51,8 @@ export function EditableCell({
   editable,
   isCursor,
   onCursor,
-  onKeyDown,
+  simplex,
+  column,
 }: EditableCellProps): ReactNode {
   const cell = useRef<HTMLDivElement>(null);
   const [draft, setDraft] = useState<string | null>(null);
@@ -65,18 +84,24 @@ export function EditableCell({
       submitting.current = false;
     }
   }
+  function moveCursor(event: KeyboardEvent): void {
+    const step = STEPS[event.key];
+    if (!step || event.altKey) return;
+    event.preventDefault();
+    onCursor({ simplex: simplex + step[0], column: column + step[1] });
+  }
   function onCellKey(event: KeyboardEvent): void {
     const isPlain = editable && !event.ctrlKey && !event.metaKey && !event.altKey;
     if (isPlain && (event.key === "Delete" || event.key === "Backspace")) void submit("");
     else if (isPlain && (event.key === "Enter" || event.key === "F2")) setDraft(text);
     else if (isPlain && event.key.length === 1) setDraft(event.key);
-    else return onKeyDown(event);
+    else return moveCursor(event);
     event.preventDefault();
   }
   function onInputKey(event: KeyboardEvent<HTMLInputElement>): void {
     if (event.key === "Enter") void submit(event.currentTarget.value);
     else if (event.key === "Escape") close();
-    else if (event.key === "ArrowUp" || event.key === "ArrowDown") onKeyDown(event);
+    else if (event.key === "ArrowUp" || event.key === "ArrowDown") moveCursor(event);
   }
   return (
     // oxlint-disable-next-line jsx-a11y/no-static-element-interactions -- the role is one of two that are interactive
@@ -85,16 +110,16 @@ export function EditableCell({
       role={role}
       className="editable-cell"
       tabIndex={isCursor ? 0 : -1}
-      data-emphasis={useEmphasis(target.key)}
+      data-emphasis={useEmphasis(targetKey)}
       onFocus={() => {
-        onCursor();
-        select(target);
+        onCursor({ simplex, column });
+        select(target());
       }}
-      onPointerEnter={() => hover(target)}
+      onPointerEnter={() => hover(target())}
       onPointerLeave={() => hover(null)}
       onKeyDown={draft === null ? onCellKey : undefined}
       onDoubleClick={() => editable && setDraft(draft ?? text)}
-      onContextMenu={(event) => openFaceMenu(event, target)}
+      onContextMenu={(event) => openFaceMenu(event, target())}
     >
       {children}
       {draft !== null && (

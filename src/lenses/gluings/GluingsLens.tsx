@@ -1,57 +1,36 @@
 import "./gluings.css";
-import { useState, type KeyboardEvent, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { identity, spell } from "../../../engine/maths/permutation.ts";
 import { facetVertices, spellFace } from "../../../engine/triangulation/notation.ts";
 import { capitalised, facetWord, simplexWord } from "../../../engine/words.ts";
 import { Row, VirtualTable, type Column } from "../../components/VirtualTable.tsx";
+import { useSceneStore } from "../../stage/use-scene.ts";
 import { useSelection } from "../../state/selection.ts";
 import type { LensProps } from "../lenses.ts";
-import { FacetCell, SimplexCell } from "./cells.tsx";
-
-export interface Place {
-  readonly simplex: number;
-  /** Column 0 is the simplex itself; then come its facets with their vertices in lexicographic order, as in Regina. */
-  readonly column: number;
-}
-
-const STEPS: Record<string, readonly [rows: number, columns: number] | undefined> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-  PageUp: [-10, 0],
-  PageDown: [10, 0],
-  Home: [0, -Infinity],
-  End: [0, Infinity],
-};
+import { FacetCell, facetContents, SimplexCell } from "./cells.tsx";
+import type { Place } from "./EditableCell.tsx";
 
 export default function GluingsLens({ triangulation, editable }: LensProps): ReactNode {
   const { dimension, size } = triangulation;
   const [wanted, setCursor] = useState<Place>({ simplex: 0, column: 0 });
-  const clamp = ({ simplex, column }: Place): Place => ({
-    simplex: Math.max(0, Math.min(size - 1, simplex)),
-    column: Math.max(0, Math.min(dimension + 1, column)),
-  });
-  const cursor = clamp(wanted);
+  const cursor = {
+    simplex: Math.max(0, Math.min(size - 1, wanted.simplex)),
+    column: Math.max(0, Math.min(dimension + 1, wanted.column)),
+  };
   const selectedRow = useSelection(({ selected }) =>
     (selected?.faceDimension ?? 0) >= dimension - 1 ? selected!.cells[0].simplex : null,
   );
   const facets = identity(dimension + 1).reverse();
 
-  function onKeyDown(event: KeyboardEvent): void {
-    const step = STEPS[event.key];
-    if (!step || event.altKey) return;
-    event.preventDefault();
-    setCursor(clamp({ simplex: cursor.simplex + step[0], column: cursor.column + step[1] }));
-  }
   const cellProps = (simplex: number, column: number) => ({
-    triangulation,
+    dimension,
     simplex,
+    column,
     editable,
     isCursor: cursor.simplex === simplex && cursor.column === column,
-    onCursor: () => setCursor({ simplex, column }),
-    onKeyDown,
+    onCursor: setCursor,
   });
+  const scene = useSceneStore((state) => state.scene);
   return (
     <div className="fill gluings">
       <VirtualTable
@@ -62,9 +41,17 @@ export default function GluingsLens({ triangulation, editable }: LensProps): Rea
         cellFocus
         row={(simplex) => (
           <Row index={simplex}>
-            <SimplexCell {...cellProps(simplex, 0)} />
+            <SimplexCell
+              {...cellProps(simplex, 0)}
+              description={triangulation.description(simplex)}
+              isLocked={triangulation.isSimplexLocked(simplex)}
+            />
             {facets.map((facet, at) => (
-              <FacetCell key={facet} facet={facet} {...cellProps(simplex, at + 1)} />
+              <FacetCell
+                key={facet}
+                {...cellProps(simplex, at + 1)}
+                {...facetContents(triangulation, { simplex, facet }, scene)}
+              />
             ))}
           </Row>
         )}

@@ -1,35 +1,44 @@
+/** A cell is given only what it shows, so that an edit draws again only those that it changes. */
 import { Lock } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { portOf } from "../../../engine/triangulation/dual-graph.ts";
 import { nameFacet, readDestination, spellDestination } from "../../../engine/triangulation/notation.ts";
-import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
+import type { Facet, Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { simplexWord } from "../../../engine/words.ts";
-import { facetTarget, simplexTarget } from "../../../workers/shared/target.ts";
+import { facetKey, facetTarget, simplexKey, simplexTarget } from "../../../workers/shared/target.ts";
 import { colourOf, markOf } from "../../stage/colours.ts";
-import { useSceneStore } from "../../stage/use-scene.ts";
+import type { Scene } from "../../stage/scene.ts";
+import { currentDocument, shownTriangulation } from "../../state/document.ts";
 import { applyEdit } from "../../state/edits.ts";
 import { EditableCell, type CursorProps } from "./EditableCell.tsx";
 
 interface CellProps extends CursorProps {
-  readonly triangulation: Triangulation;
-  readonly simplex: number;
+  readonly dimension: number;
 }
 
 const locked = <Lock className="lock" role="img" aria-label="locked" />;
 
-export function SimplexCell({ triangulation, simplex, ...cursor }: CellProps): ReactNode {
-  const description = triangulation.description(simplex);
+const shown = (): Triangulation => shownTriangulation(currentDocument())!;
+
+export const SimplexCell = memo(function SimplexCell({
+  dimension,
+  description,
+  isLocked,
+  ...cursor
+}: CellProps & { description: string; isLocked: boolean }): ReactNode {
+  const { simplex } = cursor;
   return (
     <EditableCell
       {...cursor}
       role="rowheader"
-      target={simplexTarget(triangulation, simplex)}
-      inputLabel={`Description of ${simplexWord(triangulation.dimension)} ${simplex}`}
+      targetKey={simplexKey(simplex)}
+      target={() => simplexTarget(shown(), simplex)}
+      inputLabel={`Description of ${simplexWord(dimension)} ${simplex}`}
       text={description}
       commit={(text) => applyEdit("describeSimplex", { simplex, text })}
     >
       <strong>{simplex}</strong>
-      {triangulation.isSimplexLocked(simplex) && locked}
+      {isLocked && locked}
       {description && (
         <span className="truncated quiet" title={description}>
           {description}
@@ -37,34 +46,54 @@ export function SimplexCell({ triangulation, simplex, ...cursor }: CellProps): R
       )}
     </EditableCell>
   );
+});
+
+interface FacetContents {
+  readonly facet: number;
+  readonly targetKey: string;
+  /** Empty if the facet is free. */
+  readonly text: string;
+  /** Its number on the stage, or −1. */
+  readonly pair: number;
+  readonly isLocked: boolean;
 }
 
-export function FacetCell({
-  triangulation,
-  simplex,
-  facet,
-  ...cursor
-}: CellProps & { facet: number }): ReactNode {
+export function facetContents(
+  triangulation: Triangulation,
+  { simplex, facet }: Facet,
+  scene: Scene | null,
+): FacetContents {
   const partner = triangulation.partner(simplex, facet);
-  const text = partner ? spellDestination(facet, partner.simplex, triangulation.gluing(simplex, facet)) : "";
   const port = portOf(triangulation, { simplex, facet });
   // The scene may be an edit behind; a gluing that it already has keeps its colour meanwhile.
-  const pair = useSceneStore(({ scene }) =>
-    partner && scene?.triangulation.partnerPort(port) === portOf(triangulation, partner)
-      ? scene.model.pairs[port]
-      : -1,
-  );
+  const isOnStage = partner && scene?.triangulation.partnerPort(port) === portOf(triangulation, partner);
+  return {
+    facet,
+    targetKey: facetKey(triangulation, port),
+    text: partner ? spellDestination(facet, partner.simplex, triangulation.gluing(simplex, facet)) : "",
+    pair: isOnStage ? scene.model.pairs[port] : -1,
+    isLocked: triangulation.isFacetLocked(simplex, facet),
+  };
+}
+
+export const FacetCell = memo(function FacetCell({
+  dimension,
+  facet,
+  pair,
+  isLocked,
+  ...cell
+}: CellProps & FacetContents): ReactNode {
+  const { simplex, text } = cell;
   const commit = async (typed: string): Promise<boolean> =>
     typed.trim()
-      ? applyEdit("join", { simplex, facet, ...readDestination(triangulation, facet, typed) })
-      : partner !== null && applyEdit("unjoin", { simplex, facet });
+      ? applyEdit("join", { simplex, facet, ...readDestination(shown(), facet, typed) })
+      : text !== "" && applyEdit("unjoin", { simplex, facet });
   return (
     <EditableCell
-      {...cursor}
+      {...cell}
       role="gridcell"
-      target={facetTarget(triangulation, { simplex, facet })}
-      inputLabel={`Gluing of ${nameFacet(triangulation.dimension, { simplex, facet })}`}
-      text={text}
+      target={() => facetTarget(shown(), { simplex, facet })}
+      inputLabel={`Gluing of ${nameFacet(dimension, { simplex, facet })}`}
       commit={commit}
     >
       {pair >= 0 && (
@@ -75,7 +104,7 @@ export function FacetCell({
         />
       )}
       {text ? <span className="code">{text}</span> : <span className="quiet free">free</span>}
-      {triangulation.isFacetLocked(simplex, facet) && locked}
+      {isLocked && locked}
     </EditableCell>
   );
-}
+});

@@ -18,12 +18,14 @@ import { dualGraphDrawing } from "../export/dual-graph-drawing.ts";
 import { ExportButton } from "../export/ExportButton.tsx";
 import { openFaceMenu } from "../FaceMenu.tsx";
 import { FacetHandle, MOST_HANDLES } from "../gluing/FacetHandle.tsx";
-import { withNodeAt, type Scene } from "../scene.ts";
+import { withNodeAt, type NodePlace, type Scene } from "../scene.ts";
 import { changeScene, tidyGraph } from "../use-scene.ts";
 import { GraphBody, GraphHighlights, GraphLabels } from "./GraphLayers.tsx";
 import { extremities, hitAt, layStrands, type Spot } from "./shapes.ts";
 
 const HIT_PIXELS = 7;
+/** Past this many simplices, the 3-D view follows a dragged node only when it is let go. */
+const LARGEST_FOLLOWED = 200;
 /** Below this scale a handle would cover its node. */
 const LEAST_HANDLE_SCALE = 0.55;
 
@@ -32,7 +34,9 @@ function pixelAt(scale: number): number {
   return 2 ** Math.round(-Math.log2(scale));
 }
 
-export function DualGraph({ scene }: { scene: Scene }): ReactNode {
+export function DualGraph({ scene: staged }: { scene: Scene }): ReactNode {
+  const [held, setHeld] = useState<NodePlace | null>(null);
+  const scene = useMemo(() => (held ? withNodeAt(staged, held) : staged), [staged, held]);
   const { triangulation, model } = scene;
   const svg = useRef<SVGSVGElement>(null);
   const strands = useMemo(() => layStrands(triangulation, model.graph), [triangulation, model.graph]);
@@ -75,7 +79,14 @@ export function DualGraph({ scene }: { scene: Scene }): ReactNode {
     const [x, y] = spotOf(event);
     if (!drag.moved && Math.hypot(x - drag.start[0], y - drag.start[1]) * transform.k < 4) return;
     setDrag({ ...drag, moved: true });
-    changeScene((before) => withNodeAt(before, drag.simplex, x, y));
+    const place = { simplex: drag.simplex, x, y };
+    if (triangulation.size > LARGEST_FOLLOWED) setHeld(place);
+    else changeScene((before) => withNodeAt(before, place));
+  }
+  function letGo(): void {
+    if (held) changeScene((before) => withNodeAt(before, held));
+    setHeld(null);
+    setDrag(null);
   }
   function unpin(event: ReactMouseEvent): void {
     const simplex = nodeUnder(event);
@@ -96,7 +107,7 @@ export function DualGraph({ scene }: { scene: Scene }): ReactNode {
         aria-label={`A node for each of the ${triangulation.size} simplices, and an edge for each gluing`}
         onPointerDown={onPointerDown}
         onPointerMove={onPointerMove}
-        onLostPointerCapture={() => setDrag(null)}
+        onLostPointerCapture={letGo}
         onPointerLeave={() => hover(null)}
         onClick={(event) => pick(triangulation, targetUnder(event))}
         onDoubleClick={unpin}

@@ -27,9 +27,9 @@ export const GraphBody = memo(function GraphBody({ scene, strands }: LayerProps)
   const colourBy = useView((view) => view.colourBy);
   const paint = useSelection((state) => state.paint);
   return graphStrokes(scene, strands, { theme, colourBy, paint }).map(
-    ({ path, colour, width, leastPixels = 0, dashed, opacity }, at) => (
+    ({ key, path, colour, width, leastPixels = 0, dashed, opacity }) => (
       <path
-        key={at}
+        key={key}
         d={path}
         stroke={colour}
         strokeWidth={width}

@@ -1,5 +1,5 @@
 /** The dual graph as curves: an arc for each gluing, a loop for one within a simplex, and a stub for a free facet. */
-import { dualEdges, facetAt, portOf } from "../../../engine/triangulation/dual-graph.ts";
+import { identity } from "../../../engine/maths/permutation.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 
 export type Spot = readonly [x: number, y: number];
@@ -27,36 +27,35 @@ function towards([x, y]: Spot, angle: number, length: number): Spot {
 /** By port; both ports of a gluing have the same strand. */
 export function layStrands(triangulation: Triangulation, positions: Float32Array): Strand[] {
   const strands = new Array<Strand>(triangulation.neighbours.length);
-  const taken = Array.from({ length: triangulation.size }, (): number[] => []);
-  for (const bundle of bundlesOf(triangulation)) {
-    bundle.forEach((port, at) => {
-      const other = triangulation.partnerPort(port);
-      const ends = [port, other].map((end) => facetAt(triangulation, end).simplex);
-      const curve = arc(
-        nodeAt(positions, ends[0]),
-        nodeAt(positions, ends[1]),
-        (at - (bundle.length - 1) / 2) * PARALLEL_GAP * Math.min(1, 4 / bundle.length),
-      );
-      strands[port] = strands[other] = { port, other, curve };
-      taken[ends[0]].push(direction(curve[0], curve[1]));
-      taken[ends[1]].push(direction(curve[3], curve[2]));
-    });
+  for (let simplex = 0; simplex < triangulation.size; simplex++) {
+    layArcs(triangulation, simplex, positions, strands);
+    layLoopsAndStubs(triangulation, simplex, nodeAt(positions, simplex), strands);
   }
-  taken.forEach((angles, simplex) =>
-    layLoopsAndStubs(triangulation, simplex, nodeAt(positions, simplex), angles, strands),
-  );
   return strands;
 }
 
-/** The ports of the gluings between each two different simplices. */
-function bundlesOf(triangulation: Triangulation): Iterable<number[]> {
-  const bundles = new Map<number, number[]>();
-  for (const { source, target } of dualEdges(triangulation)) {
-    if (source.simplex === target.simplex) continue;
-    const [key, port] = [source.simplex * triangulation.size + target.simplex, portOf(triangulation, source)];
-    if (!bundles.get(key)?.push(port)) bundles.set(key, [port]);
+/** The gluings from a simplex to those with higher numbers. Parallel ones bow apart. */
+function layArcs(
+  triangulation: Triangulation,
+  simplex: number,
+  positions: Float32Array,
+  strands: Strand[],
+): void {
+  const { neighbours, dimension } = triangulation;
+  const first = simplex * (dimension + 1);
+  for (let port = first; port <= first + dimension; port++) {
+    if (neighbours[port] <= simplex) continue;
+    let parallel = 0;
+    let place = 0;
+    for (let beside = first; beside <= first + dimension; beside++) {
+      if (beside === port) place = parallel;
+      if (neighbours[beside] === neighbours[port]) parallel++;
+    }
+    const bow = (place - (parallel - 1) / 2) * PARALLEL_GAP * Math.min(1, 4 / parallel);
+    const curve = arc(nodeAt(positions, simplex), nodeAt(positions, neighbours[port]), bow);
+    const other = triangulation.partnerPort(port);
+    strands[port] = strands[other] = { port, other, curve };
   }
-  return bundles.values();
 }
 
 function direction(from: Spot, to: Spot): number {
@@ -74,11 +73,11 @@ function arc(from: Spot, to: Spot, bow: number): Strand["curve"] {
   return [from, control(0.25), control(0.75), to];
 }
 
+/** In the gaps between the arcs at a node, which must all be laid. */
 function layLoopsAndStubs(
   triangulation: Triangulation,
   simplex: number,
   node: Spot,
-  taken: number[],
   strands: Strand[],
 ): void {
   const corners = triangulation.dimension + 1;
@@ -87,6 +86,12 @@ function layLoopsAndStubs(
     const other = triangulation.partnerPort(port);
     if (!strands[port] && (other < 0 || other > port)) ports.push(port);
   }
+  if (ports.length === 0) return;
+  const taken = identity(corners).flatMap((facet) => {
+    const strand = strands[simplex * corners + facet];
+    if (!strand) return [];
+    return [direction(node, strand.curve[strand.port === simplex * corners + facet ? 1 : 2])];
+  });
   freeDirections(taken, ports.length).forEach((angle, at) => {
     const [port, other] = [ports[at], triangulation.partnerPort(ports[at])];
     const spread = Math.min(0.62, 2.4 / ports.length);
@@ -131,16 +136,16 @@ export function alongStrand({ curve }: Strand, share: number): Spot {
   return [axis(0), axis(1)];
 }
 
-/** The nodes, the tips of stubs and the far sides of loops. */
-export function* extremities(strands: readonly Strand[]): Generator<Spot> {
-  for (const strand of strands) {
+/** For each port: its node, the tip of its stub, or the far side of its loop. */
+export function extremities(strands: readonly Strand[]): Spot[] {
+  return strands.map((strand, port) => {
     const { curve } = strand;
-    yield curve[0];
-    yield curve[0] === curve[3] ? alongStrand(strand, 0.5) : curve[3];
-  }
+    if (curve[0] === curve[3]) return port === strand.port ? curve[0] : alongStrand(strand, 0.5);
+    return port === strand.port && strand.other >= 0 ? curve[0] : curve[3];
+  });
 }
 
-const spell = ([x, y]: Spot): string => `${Math.round(x)} ${Math.round(y)}`;
+const spell = (spot: Spot): string => `${Math.round(spot[0])} ${Math.round(spot[1])}`;
 
 /** Most strands are, and a line is much cheaper than a curve both to spell and to paint. */
 function isStraight([from, control, , to]: Strand["curve"]): boolean {
@@ -163,6 +168,13 @@ export function linePath(from: Spot, to: Spot): string {
   return `M${spell(from)}L${spell(to)}`;
 }
 
+function isBeside(curve: Strand["curve"], axis: number, value: number, tolerance: number): boolean {
+  return (
+    Math.min(curve[0][axis], curve[1][axis], curve[2][axis], curve[3][axis]) < value + tolerance &&
+    Math.max(curve[0][axis], curve[1][axis], curve[2][axis], curve[3][axis]) > value - tolerance
+  );
+}
+
 /** The node under a spot, or else the port at the nearer end of the strand there. */
 export function hitAt(
   positions: Float32Array,
@@ -179,10 +191,7 @@ export function hitAt(
   if (found) return found;
   least = tolerance;
   for (const strand of strands) {
-    const isBeside = (axis: number, value: number): boolean =>
-      strand.curve.some((spot) => spot[axis] < value + tolerance) &&
-      strand.curve.some((spot) => spot[axis] > value - tolerance);
-    if (!isBeside(0, x) || !isBeside(1, y)) continue;
+    if (!isBeside(strand.curve, 0, x, tolerance) || !isBeside(strand.curve, 1, y, tolerance)) continue;
     for (let share = 0; share <= 1; share += 1 / 48) {
       const [onX, onY] = alongStrand(strand, share);
       const distance = Math.hypot(onX - x, onY - y);

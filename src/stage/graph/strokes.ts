@@ -4,15 +4,20 @@ import { colourOf, type StageTheme } from "../colours.ts";
 import type { Scene } from "../scene.ts";
 import { dotPath, linePath, NODE_RADIUS, nodeAt, strandPath, type Strand } from "./shapes.ts";
 
-/** All that is drawn alike is one path, so that thousands of nodes cost a handful of elements. */
-export interface Stroke {
-  readonly path: string;
+interface Style {
   readonly colour: string;
   readonly width: number;
   /** However far the picture is zoomed out. */
   readonly leastPixels?: number;
   readonly dashed?: boolean;
   readonly opacity?: number;
+}
+
+/** What is drawn alike is one path, so that thousands of nodes cost a handful of elements. */
+export interface Stroke extends Style {
+  /** The same from one scene to the next. */
+  readonly key: string;
+  readonly path: string;
 }
 
 export interface GraphLook {
@@ -25,18 +30,41 @@ export interface GraphLook {
 export const LARGEST_WITH_PAIR_COLOURS = 150;
 
 const FADED = 0.18;
+/** A path holds the shapes of this many simplices, so that after a small change the browser reads few paths again. */
+const RUN = 256;
 
+/** One layer of the picture. */
 class Strokes {
-  readonly #groups = new Map<string, { style: Omit<Stroke, "path">; paths: string[] }>();
+  readonly #name: string;
+  readonly #groups = new Map<string, { style: Style; run: number; paths: string[] }>();
+  #last: { style: Style; run: number; paths: string[] } | undefined;
 
-  add(path: string, style: Omit<Stroke, "path">): void {
-    const key = `${style.colour} ${style.width} ${style.dashed} ${style.opacity}`;
-    if (!this.#groups.get(key)?.paths.push(path)) this.#groups.set(key, { style, paths: [path] });
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  add(simplex: number, path: string, style: Style): void {
+    const run = Math.floor(simplex / RUN);
+    if (this.#last?.run !== run || !isSameStyle(this.#last.style, style)) {
+      const key = `${this.#name} ${run} ${style.colour} ${style.width} ${style.dashed} ${style.opacity}`;
+      this.#last = this.#groups.get(key) ?? { style, run, paths: [] };
+      this.#groups.set(key, this.#last);
+    }
+    this.#last.paths.push(path);
   }
 
   list(): Stroke[] {
-    return Array.from(this.#groups.values(), ({ style, paths }) => ({ ...style, path: paths.join("") }));
+    return Array.from(this.#groups, ([key, { style, paths }]) => ({ ...style, key, path: paths.join("") }));
   }
+}
+
+function isSameStyle(first: Style, second: Style): boolean {
+  return (
+    first.colour === second.colour &&
+    first.width === second.width &&
+    first.dashed === second.dashed &&
+    first.opacity === second.opacity
+  );
 }
 
 /** From the bottom up. */
@@ -45,31 +73,34 @@ export function graphStrokes(scene: Scene, strands: readonly Strand[], look: Gra
   const { size, dimension } = scene.triangulation;
   const isFaded = (simplex: number): boolean =>
     Boolean(look.paint?.fadesUnpainted) && !nodeColour(simplex, look);
-  const [edges, rims, fills] = [new Strokes(), new Strokes(), new Strokes()];
+  const [edges, rims, fills] = ["edges", "rims", "fills"].map((name) => new Strokes(name));
   strands.forEach((strand, port) => {
     if (port !== strand.port) return;
-    const faded = [port, strand.other].some((end) => end >= 0 && isFaded(Math.floor(end / (dimension + 1))));
-    edges.add(strandPath(strand), { ...strandStyle(scene, strand, look), ...(faded && { opacity: FADED }) });
-    if (strand.other < 0) rims.add(dotPath(strand.curve[3]), { colour: look.theme.wire, width: 8 });
+    const simplex = Math.floor(port / (dimension + 1));
+    const faded =
+      isFaded(simplex) || (strand.other >= 0 && isFaded(Math.floor(strand.other / (dimension + 1))));
+    const style = strandStyle(scene, strand, look);
+    edges.add(simplex, strandPath(strand), faded ? { ...style, opacity: FADED } : style);
+    if (strand.other < 0) rims.add(simplex, dotPath(strand.curve[3]), { colour: look.theme.wire, width: 8 });
   });
   for (const { from, to, colour } of look.paint?.extraEdges ?? []) {
     if (from < size && to < size)
-      edges.add(linePath(nodeAt(graph, from), nodeAt(graph, to)), { colour, width: 3, dashed: true });
+      edges.add(from, linePath(nodeAt(graph, from), nodeAt(graph, to)), { colour, width: 3, dashed: true });
   }
   for (const simplex of look.paint?.ringed?.filter((ringed) => ringed < size) ?? []) {
     const colour = nodeColour(simplex, look) ?? look.theme.wire;
-    rims.add(dotPath(nodeAt(graph, simplex)), { colour, width: 2 * NODE_RADIUS + 14, opacity: 0.4 });
+    rims.add(simplex, dotPath(nodeAt(graph, simplex)), { colour, width: 2 * NODE_RADIUS + 14, opacity: 0.4 });
   }
   for (let simplex = 0; simplex < size; simplex++) {
     const dot = dotPath(nodeAt(graph, simplex));
     const colour = nodeColour(simplex, look);
-    rims.add(dot, {
+    rims.add(simplex, dot, {
       colour: colour ?? look.theme.wire,
       width: 2 * NODE_RADIUS,
       leastPixels: colour ? 4 : 2,
       opacity: isFaded(simplex) ? FADED : undefined,
     });
-    fills.add(dot, {
+    fills.add(simplex, dot, {
       colour: look.theme.background,
       width: 2 * NODE_RADIUS - (scene.pinned.has(simplex) ? 8 : 3.5),
       opacity: colour ? 0.45 : 1,
@@ -87,7 +118,7 @@ function strandStyle(
   { model, triangulation }: Scene,
   { port, other }: Strand,
   { paint, theme, colourBy }: GraphLook,
-): Omit<Stroke, "path"> {
+): Style {
   const painted = paint?.facetColours?.get(port) ?? paint?.facetColours?.get(other);
   if (painted) return { colour: painted, width: 5, leastPixels: 1.5 };
   if (other < 0) return { colour: theme.wire, width: 1.6, dashed: true };

@@ -13,6 +13,7 @@ import {
   Mesh,
   MeshBasicMaterial,
   MeshLambertMaterial,
+  Sphere,
   SphereGeometry,
   type Material,
   type Object3D,
@@ -22,6 +23,9 @@ import type { Batch, Drawing } from "./drawing.ts";
 const ROD = new CylinderGeometry(1, 1, 1, 8, 1, true);
 const CONE = new ConeGeometry(1, 1, 12);
 const BALL = new SphereGeometry(1, 14, 10);
+
+/** A batch is always in view, so it is not worth measuring. */
+const EVERYWHERE = new Sphere(undefined, Infinity);
 
 const surface = { vertexColors: true, side: DoubleSide };
 // Pushed back, so that lines along its edges are not hidden.
@@ -76,7 +80,9 @@ function buildObjects(drawing: Drawing, layer: number): (Mesh | LineSegments)[] 
 }
 
 function geometryOf({ numbers, colours }: Batch): BufferGeometry {
-  return new BufferGeometry()
+  const geometry = new BufferGeometry();
+  geometry.boundingSphere = EVERYWHERE;
+  return geometry
     .setAttribute("position", new BufferAttribute(numbers.values, 3))
     .setAttribute("color", new BufferAttribute(colours.values, 4));
 }

@@ -23,7 +23,8 @@ const FAINT = 0.07;
 const OPEN = 0.13;
 
 export function drawSimplices(sketch: Sketch): Drawing {
-  const drawing = new Drawing();
+  const count = sketch.simplices.length;
+  const drawing = new Drawing(4 * count, edgeCount(sketch) + 2 * count);
   const { dimension } = sketch.scene.triangulation;
   for (const simplex of sketch.simplices) {
     const corners = cornersOf(sketch.placement, simplex);
@@ -83,6 +84,7 @@ const RINGS = [0, 1, 2, 3].map((facet) => facetVertices(3, facet));
 
 /** A triangle, with two points in place of each corner that is cut off. */
 function facetOutline(corners: readonly Point[], cut: readonly boolean[], facet: number): Point[] {
+  if (!cut.includes(true)) return RINGS[facet].map((corner) => corners[corner]);
   const outline: Point[] = [];
   RINGS[facet].forEach((corner, at, ring) => {
     if (!cut[corner]) outline.push(corners[corner]);
@@ -143,16 +145,19 @@ function drawEdges(drawing: Drawing, sketch: Sketch, simplex: number, corners: r
   const thickness = corners.length === 3 ? 0.036 : corners.length === 4 ? 0.027 : 0.09 / corners.length;
   const end = (near: number, far: number): Point =>
     isIdeal(sketch, simplex, near) ? between(corners[near], corners[far], CUT) : corners[near];
+  const asLines = edgeCount(sketch) > MOST_EDGES_WITH_RODS || isFaint(sketch, simplex);
   for (let slot = simplex * edges.perSimplex; slot < (simplex + 1) * edges.perSimplex; slot++) {
     const tail = edges.mappings[slot * corners.length];
     const head = edges.mappings[slot * corners.length + 1];
     const from = end(tail, head);
     const to = end(head, tail);
     const colour = edgeColour(sketch, simplex, slot);
-    const cell = { simplex, mask: (1 << tail) | (1 << head) };
-    if (edgeCount(sketch) > MOST_EDGES_WITH_RODS || isFaint(sketch, simplex))
+    if (asLines) {
       drawing.line(from, to, colour ?? theme.wire);
-    else drawing.rod(from, to, colour ? thickness : 0.55 * thickness, colour ?? theme.wire, cell);
+      continue;
+    }
+    const cell = { simplex, mask: (1 << tail) | (1 << head) };
+    drawing.rod(from, to, colour ? thickness : 0.55 * thickness, colour ?? theme.wire, cell);
     if (colour && corners.length <= 5 && edgeCount(sketch) <= MOST_EDGES_WITH_ARROWS) {
       drawing.arrows(from, to, arrowCount(edges.faceAt[slot]), 2.7 * thickness, colour, cell);
     }
@@ -210,7 +215,8 @@ export function ribbonPath(sketch: Sketch, port: number, other: number): Point[]
 function drawRibbons(drawing: Drawing, sketch: Sketch): void {
   const { triangulation, model } = sketch.scene;
   const { centres } = sketch.placement;
-  const shown = new Set(sketch.simplices);
+  const shown = new Uint8Array(triangulation.size);
+  for (const simplex of sketch.simplices) shown[simplex] = 1;
   const corners = triangulation.dimension + 1;
   for (let port = 0; port < model.stuck.length; port++) {
     const other = triangulation.partnerPort(port);
@@ -218,8 +224,8 @@ function drawRibbons(drawing: Drawing, sketch: Sketch): void {
     if (
       other < port ||
       strength < 0.05 ||
-      !shown.has(Math.floor(port / corners)) ||
-      !shown.has(Math.floor(other / corners))
+      !shown[Math.floor(port / corners)] ||
+      !shown[Math.floor(other / corners)]
     )
       continue;
     const colour = facetColour(sketch, port) ?? sketch.theme.wire;

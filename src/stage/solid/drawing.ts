@@ -5,8 +5,12 @@ import { mixed } from "../colours.ts";
 
 /** A list that grows, in the form that the graphics card takes. */
 class Floats {
-  #values = new Float32Array(256);
+  #values: Float32Array;
   #length = 0;
+
+  constructor(room: number) {
+    this.#values = new Float32Array(256 + room);
+  }
 
   get values(): Float32Array {
     return this.#values.subarray(0, this.#length);
@@ -14,14 +18,19 @@ class Floats {
 
   /** Adds three numbers, or four. */
   push(first: number, second: number, third: number, fourth?: number): void {
-    if (this.#length + 4 > this.#values.length) {
-      const before = this.#values;
-      (this.#values = new Float32Array(4 * before.length)).set(before);
-    }
-    this.#values[this.#length++] = first;
-    this.#values[this.#length++] = second;
-    this.#values[this.#length++] = third;
-    if (fourth !== undefined) this.#values[this.#length++] = fourth;
+    const at = this.#length;
+    if (at + 4 > this.#values.length) this.#grow();
+    const values = this.#values;
+    values[at] = first;
+    values[at + 1] = second;
+    values[at + 2] = third;
+    values[at + 3] = fourth ?? 0;
+    this.#length = at + (fourth === undefined ? 3 : 4);
+  }
+
+  #grow(): void {
+    const before = this.#values;
+    (this.#values = new Float32Array(4 * before.length)).set(before);
   }
 }
 
@@ -32,7 +41,11 @@ export interface Batch {
   readonly cells: (Cell | null)[];
 }
 
-const batch = (): Batch => ({ numbers: new Floats(), colours: new Floats(), cells: [] });
+const batch = (points = 0): Batch => ({
+  numbers: new Floats(3 * points),
+  colours: new Floats(4 * points),
+  cells: [],
+});
 
 const parsed = new Map<string, Color>();
 
@@ -43,24 +56,38 @@ function channels(colour: string): Color {
 /** A picture as plain numbers, which can be built and tested without a graphics card. */
 export class Drawing {
   /** Triangles: three points each, and red, green, blue and opacity for each point. */
-  readonly solid = batch();
+  readonly solid: Batch;
   readonly glass = batch();
   /** Segments: two points each, with colours as for triangles. */
-  readonly lines = batch();
+  readonly lines: Batch;
   /** Instances: a matrix each, and red, green and blue. */
   readonly rods = batch();
   readonly cones = batch();
   readonly balls = batch();
 
+  /** Room is made at once for as many solid triangles and lines as are expected. */
+  constructor(triangles = 0, lines = 0) {
+    this.solid = batch(3 * triangles);
+    this.lines = batch(2 * lines);
+  }
+
   /** A convex polygon. */
   polygon(points: readonly Point[], colour: string, opacity: number, cell: Cell | null = null): void {
     const target = opacity < 1 ? this.glass : this.solid;
-    for (let at = 2; at < points.length; at++)
-      addPoints(target, [points[0], points[at - 1], points[at]], colour, opacity, cell);
+    const shade = channels(colour);
+    for (let at = 2; at < points.length; at++) {
+      addPoint(target, points[0], shade, opacity);
+      addPoint(target, points[at - 1], shade, opacity);
+      addPoint(target, points[at], shade, opacity);
+      target.cells.push(cell);
+    }
   }
 
   line(from: Point, to: Point, colour: string): void {
-    addPoints(this.lines, [from, to], colour, 1, null);
+    const shade = channels(colour);
+    addPoint(this.lines, from, shade, 1);
+    addPoint(this.lines, to, shade, 1);
+    this.lines.cells.push(null);
   }
 
   rod(from: Point, to: Point, radius: number, colour: string, cell: Cell | null = null): void {
@@ -101,19 +128,9 @@ export class Drawing {
   }
 }
 
-function addPoints(
-  { numbers, colours, cells }: Batch,
-  points: readonly Point[],
-  colour: string,
-  opacity: number,
-  cell: Cell | null,
-): void {
-  const { r, g, b } = channels(colour);
-  for (const point of points) {
-    numbers.push(point[0], point[1], point[2]);
-    colours.push(r, g, b, opacity);
-  }
-  cells.push(cell);
+function addPoint({ numbers, colours }: Batch, point: Point, { r, g, b }: Color, opacity: number): void {
+  numbers.push(point[0], point[1], point[2]);
+  colours.push(r, g, b, opacity);
 }
 
 /** The matrix takes a shape of radius one, with its axis of length one along y, onto the segment. */

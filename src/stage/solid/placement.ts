@@ -1,5 +1,6 @@
 /** Where each corner of each simplex is, for a position of the slider, and on the way from one scene to the next. */
 import { Matrix4, Quaternion, Vector3 } from "three";
+import { identity } from "../../../engine/maths/permutation.ts";
 import {
   add,
   between,
@@ -28,16 +29,18 @@ export function place({ triangulation: { dimension, size }, model }: Scene, clos
   const corners = dimension + 1;
   const spacing = (dimension <= 3 ? 2.5 : 3.3) / EDGE_LENGTH;
   const contact = model.centres ? Math.max(0, 2 * closeness - 1) : 0;
-  const centres = Array.from({ length: size }, (_, simplex): Point => {
+  function centreOf(simplex: number): Point {
     const apart: Point = [spacing * model.graph[2 * simplex], -spacing * model.graph[2 * simplex + 1], 0];
     if (!model.centres) return apart;
     const exploded = pointAt(model.centres.exploded, simplex);
     return closeness < 0.5
       ? between(apart, exploded, 2 * closeness)
       : between(exploded, pointAt(model.centres.unfolded, simplex), contact);
-  });
+  }
+  const numbers = identity(corners);
+  const centres = identity(size).map(centreOf);
   const offsets = centres.map((_, simplex) =>
-    Array.from({ length: corners }, (_, corner) => pointAt(model.offsets, simplex * corners + corner)),
+    numbers.map((corner) => pointAt(model.offsets, simplex * corners + corner)),
   );
   return { centres, offsets, contact, looseness: model.centres ? Math.max(0, 1 - 2 * closeness) : 1 };
 }
@@ -99,11 +102,14 @@ export function fitOf(
     [Infinity, Infinity, Infinity],
     [-Infinity, -Infinity, -Infinity],
   ];
-  for (const point of simplices.flatMap((simplex) => cornersOf(placement, simplex))) {
-    point.forEach((value, axis) => {
-      low[axis] = Math.min(low[axis], value);
-      high[axis] = Math.max(high[axis], value);
-    });
+  for (const simplex of simplices) {
+    for (const offset of placement.offsets[simplex]) {
+      for (let axis = 0; axis < 3; axis++) {
+        const value = placement.centres[simplex][axis] + offset[axis];
+        low[axis] = Math.min(low[axis], value);
+        high[axis] = Math.max(high[axis], value);
+      }
+    }
   }
   const [width, height, depth] = scaled(add(high, low, -1), 0.5);
   // Room for labels and ribbons, and for the near side to look larger.
