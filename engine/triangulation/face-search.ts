@@ -79,7 +79,10 @@ export class FaceSearch {
     return this.#faceDimension === this.#corners - 2 ? numbers.toReversed() : numbers;
   }
 
-  /** The face's vertices are numbered in increasing order here, and its link is oriented like the simplex. */
+  /**
+   * The face's vertices are numbered in increasing order here, and its link is oriented like the simplex. As in Regina,
+   * a boundary facet may have its last two vertices exchanged instead, which orients the boundary.
+   */
   #beginFace(slot: number, mask: number, orientation: number): void {
     const corners = this.#corners;
     const start = slot * corners;
@@ -87,8 +90,12 @@ export class FaceSearch {
     let outside = start + this.#faceDimension + 1;
     for (let vertex = 0; vertex < corners; vertex++)
       this.#mappings[mask & (1 << vertex) ? inside++ : outside++] = vertex;
-    if (this.#faceDimension < corners - 2 && sign(this.#mappings, start, corners) !== orientation) {
-      swap(this.#mappings, start + corners - 2, start + corners - 1);
+    const isFacet = this.#faceDimension === corners - 2;
+    // A facet's slot is its port.
+    const isOriented = !isFacet || this.#triangulation.neighbours[slot] === BOUNDARY;
+    if (isOriented && sign(this.#mappings, start, corners) !== orientation) {
+      const last = start + corners - (isFacet ? 2 : 1);
+      swap(this.#mappings, last - 1, last);
     }
     this.#mappingSigns[slot] = orientation;
     this.#faceAt[slot] = this.#flags.push(0) - 1;
