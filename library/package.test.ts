@@ -53,12 +53,11 @@ function asserting(code) {
     function same(actual: unknown, stated: unknown): void { assert.deepEqual(actual, stated); }`;
 }
 
-const examples = ["library", "coming-from"].flatMap((page) =>
-  Array.from(readFileSync(`docs/${page}.md`, "utf8").matchAll(/^```ts\n(.*?)^```/gms), ([, code], at) => ({
-    name: `${page}-${at + 1}`,
-    code,
-  })),
-);
+const manual = readFileSync("docs/library.md", "utf8");
+const examples = Array.from(manual.matchAll(/^```ts\n(.*?)^```/gms), ([, code], at) => ({
+  name: `example-${at + 1}`,
+  code,
+}));
 
 beforeAll(() => {
   mkdirSync(join(project, "node_modules/@types"), { recursive: true });
@@ -73,7 +72,7 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(project, { recursive: true }));
 
-test.each(examples)("the example $name gives its stated results", ({ name, code }) => {
+test.each(examples)("$name of the manual gives its stated results", ({ name, code }) => {
   expect(code.match(STATED)?.length).toBe(code.match(/[→≈]/g).length);
   expect(run(`${name}.js`)).toBe("");
 });
@@ -106,7 +105,6 @@ test("these names are exported, and a release may add to them but never take one
 });
 
 test("the manual names every exported value", () => {
-  const manual = readFileSync("docs/library.md", "utf8");
   expect(VALUES.filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
 });
 

@@ -32,6 +32,8 @@ export interface Block {
   readonly kind: "prism" | "cube" | "layering" | "reflector" | "solid-torus" | "mobius";
   /** As Regina abbreviates it: "Tri", "LST(1, 2, 3)". */
   readonly name: string;
+  /** Its symbol, for mathematics mode with amssymb. */
+  readonly texName: string;
   /** A layered solid torus's are in order from its base outwards. */
   readonly tetrahedra: readonly number[];
   /** From left to right, seen from inside. */
@@ -103,11 +105,26 @@ function shownBlock(block: BlockValue): Block {
   return {
     kind: block.kind,
     name: blockName(block),
+    texName: texOf(block),
     tetrahedra: [...block.tetrahedra],
     annuli: block.annuli.map(({ first, second }) => [triangle(first), triangle(second)]),
     fibre: { ...block.fibre },
     twisted: block.twisted,
   };
+}
+
+function texOf(block: BlockValue): string {
+  const detail = /\((.*)\)/.exec(blockName(block))?.[1];
+  return {
+    prism: String.raw`\triangle`,
+    cube: String.raw`\square`,
+    layering: String.raw`\lozenge`,
+    reflector: block.twisted
+      ? String.raw`\tilde{\circledcirc}_{${detail}}`
+      : String.raw`\circledcirc_{${detail}}`,
+    "solid-torus": `B_{${detail}}`,
+    mobius: String.raw`M_{\mathrm{${detail}}}`,
+  }[block.kind];
 }
 
 export type BlockChoice =

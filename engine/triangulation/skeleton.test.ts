@@ -4,7 +4,7 @@ import { factorial, identity, spell } from "../maths/permutation.ts";
 import { triangulations } from "../testing/arbitraries.ts";
 import { validate } from "../testing/validate.ts";
 import { TriangulationBuilder } from "./builder.ts";
-import { componentsOf, isOrientable } from "./components.ts";
+import { componentsOf, isOrientable, isOriented } from "./components.ts";
 import { adjacentSimplices, dualEdges, incidentEdges, inMaximalForest } from "./dual-graph.ts";
 import { faceLink } from "./face-link.ts";
 import { faceNumbering, maskOf, verticesOf } from "./face-numbering.ts";
@@ -135,4 +135,11 @@ test("the maximal forest spans each component, and each dual edge is incident tw
   );
   expect(adjacentSimplices(figureEight, 0)).toEqual([1, 1, 1, 1]);
   expect(incidentEdges(figureEight, 0, "in").map(({ target }) => target.facet)).toEqual([0, 1, 2, 3]);
+});
+
+test("boundary facets are numbered as in Regina, so the boundary of an oriented simplex is oriented", () => {
+  const tetrahedron = new TriangulationBuilder(3, 1).build();
+  const mappings = [0, 1, 2, 3].map((facet) => embeddingAt(facesOf(tetrahedron, 2), facet).mapping.join(""));
+  expect(mappings).toEqual(["1320", "0231", "0312", "0123"]);
+  expect(isOriented(buildBoundary(tetrahedron, [0, 1, 2, 3]).triangulation)).toBe(true);
 });

@@ -1,6 +1,7 @@
 import { edits } from "../../engine/catalogue/edits.ts";
 import type { Filling } from "../../engine/triangulation/triangulation.ts";
 import type { SnapPeaOptions } from "../../workers/jobs/geometry.ts";
+import { isometryCommand } from "../dialogs/IsometryDialog.tsx";
 import { addDerived, applyUpdate, openDocument } from "../state/changes.ts";
 import { labelAt, shownTriangulation, type DocumentState } from "../state/document.ts";
 import { applyEdit } from "../state/edits.ts";
@@ -103,5 +104,9 @@ export const complement: Command = {
 
 export const geometryMenu: CommandMenu = {
   title: "Geometry",
-  sections: [[convertToSnapPea, convertToPlain], [randomise, canonise], [complement]],
+  sections: [
+    [convertToSnapPea, convertToPlain],
+    [randomise, canonise, isometryCommand(needsThreeManifold)],
+    [complement],
+  ],
 };

@@ -32,6 +32,7 @@ export const jobs = {
   listWords: job(() => import("./mapping-classes.ts"), "listWords"),
   mergeWords: job(() => import("./mapping-classes.ts"), "mergeWords"),
   describeGeometry: job(() => import("./geometry.ts"), "describeGeometry"),
+  isometryClass: job(() => import("./isometry.ts"), "isometryClass"),
   snapPeaText: job(() => import("./geometry.ts"), "snapPeaText"),
   linkVolume: job(() => import("./geometry.ts"), "linkVolume"),
   complementText: job(() => import("./geometry.ts"), "complementText"),

@@ -1,0 +1,97 @@
+import { useState, type ReactNode } from "react";
+import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import { counted } from "../../engine/words.ts";
+import type { IsometryClass } from "../../workers/jobs/isometry.ts";
+import type { Command } from "../commands/command.ts";
+import { Awaited } from "../components/Awaited.tsx";
+import { CopyButtons } from "../components/CopyButtons.tsx";
+import { Dialog } from "../components/Dialog.tsx";
+import { spellVolume } from "../lenses/geometry/notation.ts";
+import { useJob, type Answer } from "../state/answers.ts";
+import { labelAt, selectedRow, shownTriangulation, useDocument } from "../state/document.ts";
+import { openDialog } from "../state/view.ts";
+import { TriangulationList } from "./PickTriangulation.tsx";
+
+interface Side {
+  readonly triangulation: Triangulation;
+  readonly label: string;
+}
+
+type Found = Answer<IsometryClass | null>;
+
+export function isometryCommand(whyNot: Command["whyNot"]): Command {
+  return { title: "Test isometry with…", whyNot, run: () => openDialog(<IsometryDialog />) };
+}
+
+function IsometryDialog(): ReactNode {
+  const triangulation = useDocument(shownTriangulation)!;
+  const label = useDocument((document) => labelAt(document, selectedRow(document)));
+  const [other, setOther] = useState<Side | null>(null);
+  return (
+    <Dialog title={`Test isometry of ${label} with${other ? ` ${other.label}` : "…"}`} width={580}>
+      {other ? (
+        <>
+          <Tested first={{ triangulation, label }} second={other} />
+          <div className="row">
+            <button type="button" autoFocus onClick={() => setOther(null)}>
+              Test another
+            </button>
+          </div>
+        </>
+      ) : (
+        <TriangulationList
+          onPick={(picked, pickedLabel) => setOther({ triangulation: picked, label: pickedLabel })}
+        />
+      )}
+    </Dialog>
+  );
+}
+
+function verdict(first: Found, second: Found): string {
+  if (first.status === "waiting" || second.status === "waiting") return "Finding the canonical cells…";
+  if (!first.value || !second.value) return "The test cannot tell.";
+  return first.value.signature === second.value.signature
+    ? "They are isometric: their canonical cells are the same."
+    : "They are not isometric: their canonical cells differ.";
+}
+
+function Tested({ first, second }: { first: Side; second: Side }): ReactNode {
+  const ofFirst = useJob("Canonical cells", "isometryClass", first.triangulation, null);
+  const ofSecond = useJob("Canonical cells", "isometryClass", second.triangulation, null);
+  return (
+    <>
+      <p role="status">
+        <strong>{verdict(ofFirst, ofSecond)}</strong>
+      </p>
+      <Findings label={first.label} answer={ofFirst} />
+      <Findings label={second.label} answer={ofSecond} />
+      <p className="quiet">
+        Orientation is ignored. The cells are found in floating point, so this is not a proof.
+      </p>
+    </>
+  );
+}
+
+function Findings({ label, answer }: { label: string; answer: Found }): ReactNode {
+  return (
+    <div>
+      <h3 className="truncated">{label}</h3>
+      <Awaited answer={answer}>
+        {(found) =>
+          found ? (
+            <div className="row">
+              <span style={{ flex: "none" }}>
+                Volume {spellVolume(found)} · {counted(found.cusps, "cusp")}
+              </span>
+              <span className="spacer" />
+              <span className="code truncated">{found.signature}</span>
+              <CopyButtons what={`the isometry signature of ${label}`} text={found.signature} />
+            </div>
+          ) : (
+            <span className="quiet">No canonical cells were found. The manifold may not be hyperbolic.</span>
+          )
+        }
+      </Awaited>
+    </div>
+  );
+}
