@@ -255,8 +255,9 @@ test.each([
         type: "triangulation",
         triangulation: facetry.toSnapPea(knot, { fillings: [[5, 1]] }),
       }),
-    "keeps fillings",
+    "keep fillings",
   ],
+  [() => facetry.edit(facetry.toSnapPea(knot, { fillings: [[5, 1]] }), "simplify"), "keep fillings"],
 ])("a likely mistake is named: %#", async (mistake, words) => {
   await expect(async () => mistake()).rejects.toThrow(words);
 });

@@ -4,7 +4,6 @@ import { filterElement } from "../engine/formats/rga/filter-element.ts";
 import { surfaceListElement } from "../engine/formats/rga/list-element.ts";
 import { writeSnapPea } from "../engine/formats/snappea-writer.ts";
 import { snapPeaContent } from "../engine/formats/snappea.ts";
-import { hasFillings } from "../engine/hyperbolic/peripheral.ts";
 import { asSnapPea } from "../engine/hyperbolic/snappea-form.ts";
 import { hasOctagonIn, hasOctagons } from "../engine/normal/coordinates.ts";
 import type { Allowed, SurfaceFilter as Filter } from "../engine/normal/filter.ts";
@@ -56,11 +55,10 @@ export function heldContent(
       return { type: "container" };
     case "text":
       return { type: "text", text: checkText("The text", content.text) };
-    case "triangulation": {
-      const value = Triangulation.unwrap(content.triangulation);
-      if (hasFillings(value)) throw new InputError('Only a content of the type "snappea" keeps fillings.');
-      return triangulationContent(value.withPeripheral(undefined));
-    }
+    case "triangulation":
+      return triangulationContent(
+        Triangulation.unwrapUnfilled(content.triangulation).withPeripheral(undefined),
+      );
     case "snappea": {
       const value = Triangulation.unwrap(content.triangulation);
       return snapPeaContent(writeSnapPea(value.peripheral ? value : asSnapPea(value), label));

@@ -86,7 +86,9 @@ const facetIn = (given: Facet): Facet => ({
 const lockIn = ({ locked }: { locked: boolean }) => ({
   locked: checkBoolean("Whether it is locked", locked),
 });
-const other = (given: Edits["insert"]) => ({ other: Triangulation.unwrap(only(given, "other").other) });
+const other = (given: Edits["insert"]) => ({
+  other: Triangulation.unwrapUnfilled(only(given, "other").other),
+});
 
 const READERS: { [Name in keyof Edits]: Reader<Name> } = {
   addSimplex: none,
@@ -136,7 +138,7 @@ export type Agreement = Agrees<Record<keyof Edits, unknown>, Record<EditName, un
 
 /**
  * A new triangulation; the given one stays as it is. An edit that keeps the manifold hands on what is known of it.
- * No edit keeps peripheral curves or fillings.
+ * No edit keeps peripheral curves, so a triangulation with fillings is refused.
  */
 export function edit<Name extends keyof Edits>(
   triangulation: Triangulation,
@@ -148,7 +150,7 @@ export async function edit<Name extends keyof Edits>(
   name: Name,
   given = {} as Edits[Name] & Tracked,
 ): Promise<Edited> {
-  const source = Triangulation.unwrap(triangulation);
+  const source = Triangulation.unwrapUnfilled(triangulation);
   checkKey("The edit", name, edits);
   const parameters = READERS[name](given);
   const { progress } = checkOptions({ progress: given.progress });

@@ -45,9 +45,9 @@ function* copied(maps: Iterable<engine.Isomorphism>): Generator<Isomorphism> {
     yield { simplices: [...simplices], vertices: vertices.map((images) => Array.from(images)) };
 }
 
-/** The image of a triangulation, with its descriptions and locks, but without peripheral curves or fillings. */
+/** The image of a triangulation, with its descriptions and locks, but not its curves. One with fillings is refused. */
 export function relabel(triangulation: Triangulation, isomorphism: Isomorphism): Triangulation {
-  const source = Triangulation.unwrap(triangulation);
+  const source = Triangulation.unwrapUnfilled(triangulation);
   const simplices = checkPermutation("The isomorphism's simplices", isomorphism?.simplices, source.size);
   const vertices = checkList("The isomorphism's vertices", isomorphism.vertices, source.size).map((images) =>
     checkPermutation("The images of a simplex's vertices", images, source.dimension + 1),

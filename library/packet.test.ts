@@ -161,3 +161,13 @@ test("a combination of filters goes by its children", async () => {
   combination.content = { type: "filter", filter: "and" };
   expect(surfaces.filter((surface) => combination.accepts(surface))).toHaveLength(0);
 });
+
+test("a listener meets the children as they are after the change", () => {
+  const root = new Packet();
+  const seen = [root.children];
+  root.listen(() => seen.push(root.children));
+  for (const label of ["b", "a"]) root.insert(new Packet(label));
+  root.sortChildren();
+  root.children[0].detach();
+  expect(seen.map((children) => labels(children).join(""))).toEqual(["", "b", "ba", "ab", "b"]);
+});

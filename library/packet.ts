@@ -25,21 +25,26 @@ const PACKETS = new WeakMap<Node, Packet>();
 
 /** A node of a document's tree, with a label, tags and a content. Any packet may have children. */
 export class Packet {
-  #node: Node;
+  #node!: Node;
+  #children: readonly Packet[] | null = null;
 
   constructor(label = "", content: Content = { type: "container" }) {
-    this.#node = new Node(checkText("A label", label), heldContent(content, label, Packet.unwrap));
-    PACKETS.set(this.#node, this);
+    this.#adopt(new Node(checkText("A label", label), heldContent(content, label, Packet.unwrap)));
+  }
+
+  #adopt(node: Node): this {
+    this.#node = node;
+    PACKETS.set(node, this);
+    // This listens before any caller can, so no listener meets an old list.
+    node.listen(({ kind, packet }) => {
+      if (packet === node && kind.startsWith("child")) this.#children = null;
+    });
+    return this;
   }
 
   /** @internal */
   static wrap(this: void, node: Node): Packet {
-    const known = PACKETS.get(node);
-    if (known) return known;
-    const packet = new Packet();
-    packet.#node = node;
-    PACKETS.set(node, packet);
-    return packet;
+    return PACKETS.get(node) ?? new Packet().#adopt(node);
   }
 
   /** @internal */
@@ -88,9 +93,9 @@ export class Packet {
     return this.#node.depth;
   }
 
-  /** A snapshot. */
+  /** A list that later changes leave as it is. */
   get children(): readonly Packet[] {
-    return Object.freeze(this.#node.children.map(Packet.wrap));
+    return (this.#children ??= Object.freeze(this.#node.children.map(Packet.wrap)));
   }
 
   /** Whether the other packet is this one or lies below it. */

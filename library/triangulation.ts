@@ -1,3 +1,4 @@
+import { PreconditionError } from "../engine/errors.ts";
 import { rehydrate } from "../engine/formats/dehydration.ts";
 import { writeGluingList } from "../engine/formats/gluing-list.ts";
 import { checkDimension, checkPlace } from "../engine/triangulation/builder.ts";
@@ -36,6 +37,15 @@ export class Triangulation {
   /** @internal */
   static unwrap(given: Triangulation): Value {
     return given instanceof Triangulation ? given.#value : refuse("This", "a triangulation", given);
+  }
+
+  /** @internal For what would drop the fillings, and so change the manifold unnoticed. */
+  static unwrapUnfilled(given: Triangulation): Value {
+    const value = Triangulation.unwrap(given);
+    if (!value.peripheral?.fillings.flat().some(Boolean)) return value;
+    throw new PreconditionError(
+      'Only toSnapPea and a content of the type "snappea" keep fillings. To go on without them, make each one (0, 0).',
+    );
   }
 
   /** The facet that this one is glued to, with the image of each vertex; null on the boundary. */
