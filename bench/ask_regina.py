@@ -10,4 +10,7 @@ if question == "tree":
 else:
     with open(path) as lines:
         for line in lines:
-            print(getattr(regina.Triangulation3.fromIsoSig(line.strip()), question)())
+            subject = regina.Triangulation3.fromIsoSig(line.strip())
+            if question == "volume":
+                subject = regina.SnapPeaTriangulation(subject)
+            print(getattr(subject, question)())

@@ -13,7 +13,7 @@ export async function inWorkbench<Result>(
     const [greeting] = (await once(server.stdout, "data")) as [Buffer];
     const browser = await chromium.launch(await launchOptions());
     try {
-      const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+      const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block" });
       await page.goto(/http\S+/.exec(greeting.toString())![0]);
       await page.getByRole("button", { name: "Open file" }).waitFor();
       return await measure(page, browser);

@@ -1,6 +1,10 @@
 /** Inputs that Facetry builds itself, the same on every run. */
+import { mappingTorus } from "../engine/mapping-class/mapping-torus.ts";
+import { standardSurface } from "../engine/mapping-class/standard-surfaces.ts";
+import { Random } from "../engine/maths/random.ts";
 import { barycentricSubdivision } from "../engine/triangulation/barycentric-subdivision.ts";
 import { layeredLensSpace } from "../engine/triangulation/examples/layered.ts";
+import { isoSig } from "../engine/triangulation/signature.ts";
 import type { Triangulation } from "../engine/triangulation/triangulation.ts";
 
 /** The layered lens space L(n + 3, 1), which has n tetrahedra, subdivided: n × 24^times tetrahedra. */
@@ -13,4 +17,14 @@ export function subdividedLens(size: number, times: number): Triangulation {
 /** 1,008 tetrahedra. */
 export function thousandTetrahedra(): Triangulation {
   return subdividedLens(42, 1);
+}
+
+/** Signatures of hyperbolic bundles with a once-punctured torus as fibre, one a line. Each has `size` tetrahedra. */
+export function torusBundles(count: number, size: number): string {
+  const [torus, random] = [standardSurface(1, 1), new Random(1)];
+  const word = (): string =>
+    ["a", "B", ...Array.from({ length: size - 2 }, () => "aB"[random.below(2)])].join(".");
+  return Array.from({ length: count }, () => `${isoSig(mappingTorus(torus.mappingClass(word())))}\n`).join(
+    "",
+  );
 }

@@ -2,6 +2,8 @@
 import { cpus } from "node:os";
 import { againstRegina } from "./against-regina.ts";
 import { editing } from "./editing.ts";
+import { firstScreen } from "./first-screen.ts";
+import { jobs } from "./jobs.ts";
 import { knotCensus } from "./knot-census.ts";
 import { mappingClasses } from "./mapping-classes.ts";
 import { lists } from "./lists.ts";
@@ -17,6 +19,8 @@ const workloads: Record<string, Workload> = {
   lists,
   editing,
   treewidth,
+  "first-screen": firstScreen,
+  jobs,
 };
 
 function isMissed({ value, atMost = Infinity, atLeast = -Infinity }: Figure): boolean {

@@ -1,85 +1,72 @@
-import { parseProperty } from "../engine/catalogue/computations.ts";
-import { operations } from "../engine/catalogue/edits.ts";
+import { computations, parseProperty } from "../engine/catalogue/computations.ts";
+import { operations, type PlainEditName } from "../engine/catalogue/edits.ts";
 import { linkComputations, parseLinkProperty } from "../engine/catalogue/links.ts";
-import { FacetryError, InputError, messageOf } from "../engine/errors.ts";
-import { decorationNote } from "../engine/formats/list/read.ts";
-import type { OpenedFile } from "../engine/formats/open.ts";
-import { isTriangulated, type LinkContent, type TriangulatedContent } from "../engine/packet/content.ts";
+import { messageOf } from "../engine/errors.ts";
 import { quoted } from "../engine/words.ts";
+import type { Shard } from "./input-options.ts";
 import { displayName, readInput, type InputOptions } from "./input.ts";
-import { reportFailure, reportNote, RowPrinter, UsageError, type OutputOptions } from "./output.ts";
+import { itemsOf } from "./items.ts";
+import { reportFailure, RowPrinter, UsageError, type OutputOptions } from "./output.ts";
 import { terminalProgress } from "./progress.ts";
 import { loadPlan, type Item, type Outcome, type Plan } from "./rows.ts";
+import { suggestion } from "./suggest.ts";
 
 export interface ComputeOptions extends InputOptions, OutputOptions {
   readonly after?: string;
   readonly jobs: number;
+  readonly shard?: Shard;
 }
 
+const EVERY_ROW: Shard = { first: 0, step: 1 };
+const SEE_HELP = " See facetry compute --help.";
 /** Rows wait at most about this long to be printed. */
 const FLUSH_MILLISECONDS = 50;
 
 export async function compute(properties: string, file: string, options: ComputeOptions): Promise<void> {
   const plan = makePlan(properties, options);
-  const items = itemsOf(await readInput(file, options), file, plan.links);
+  const items = itemsOf(await readInput(file, options), file, plan.links, options.shard ?? EVERY_ROW);
   const batches =
     options.jobs > 1
       ? (await import("./jobs.ts")).outcomesInJobs(plan, items, options.jobs)
       : outcomesHere(plan, items);
   const printer = new RowPrinter(["label", ...plan.properties], options);
-  let count = 0;
   for await (const outcomes of batches) {
-    count += outcomes.length;
     await printer.print(outcomes.filter((outcome) => "row" in outcome).map(({ row }) => row));
     for (const outcome of outcomes)
       if ("fault" in outcome) reportFailure(`${displayName(file)}, ${outcome.fault}`);
   }
-  if (count === 0)
-    throw new InputError(`${displayName(file)}: there is no ${plan.links ? "link" : "triangulation"} in it.`);
+  // A shard may have no rows, and still has its header.
+  await printer.print([]);
 }
 
 function makePlan(properties: string, { after, links = false }: ComputeOptions): Plan {
   const names = properties.split(",").map((name) => name.trim());
-  try {
-    names.forEach(links ? parseLinkProperty : parseProperty);
-  } catch (error) {
-    const forLinks = !links && names.every((name) => Object.hasOwn(linkComputations, name));
-    throw new UsageError(
-      `${messageOf(error)} ${forLinks ? "For links, add --links." : "See facetry compute --help."}`,
-    );
-  }
-  const steps = (after?.split(",") ?? []).map((operation) => {
-    const edit = operations().get(operation.trim());
-    if (!edit)
-      throw new UsageError(`There is no operation ${quoted(operation)}. See facetry compute --help.`);
-    return edit;
-  });
-  return { properties: names, operations: steps, links };
+  for (const name of names) checkProperty(name, links);
+  return { properties: names, operations: after?.split(",").map(editOf) ?? [], links };
 }
 
-function* itemsOf(opened: OpenedFile, file: string, links: boolean): Generator<Item> {
-  if (opened.format === "list") {
-    let note: string | null = null;
-    for (const entry of opened.list.entries()) {
-      if (!note && (note = decorationNote(entry))) reportNote(`${displayName(file)}, ${note}`);
-      yield entry;
-    }
-    return;
-  }
-  for (const { packet } of opened.root.walk()) {
-    const { label, content } = packet;
-    if ((links && content.type === "link") || (!links && isTriangulated(content)))
-      yield packetItem(label, content);
+function checkProperty(property: string, links: boolean): void {
+  try {
+    (links ? parseLinkProperty : parseProperty)(property);
+  } catch (error) {
+    throw new UsageError(messageOf(error) + (adviceOn(property.split(":")[0], links) || SEE_HELP));
   }
 }
 
-function packetItem(label: string, content: TriangulatedContent | LinkContent): Item {
-  try {
-    return content.type === "link" ? { label, diagram: content.read() } : { label, data: content.read() };
-  } catch (error) {
-    if (error instanceof FacetryError) return { label, fault: error.message };
-    throw error;
-  }
+function adviceOn(name: string, links: boolean): string {
+  const records = links ? linkComputations : computations;
+  if (Object.hasOwn(records, name)) return "";
+  if (!links && Object.hasOwn(linkComputations, name)) return " For links, add --links.";
+  if (/[./\\]/.test(name)) return " The properties come first, then the file.";
+  return suggestion(name, Object.keys(records));
+}
+
+function editOf(operation: string): PlainEditName {
+  const edit = operations().get(operation.trim());
+  if (edit) return edit;
+  throw new UsageError(
+    `There is no operation ${quoted(operation)}.${suggestion(operation, operations().keys()) || SEE_HELP}`,
+  );
 }
 
 async function* outcomesHere(plan: Plan, items: Iterable<Item>): AsyncGenerator<Outcome[]> {

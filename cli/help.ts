@@ -3,6 +3,8 @@ import { edits, operations } from "../engine/catalogue/edits.ts";
 import { linkComputations } from "../engine/catalogue/links.ts";
 import type { Computation } from "../engine/catalogue/record.ts";
 
+const NAME_WIDTH = 22;
+
 export function propertyHelp(): string {
   const after = [...operations()].map(([operation, name]) => helpLine(operation, edits[name].summary));
   return [
@@ -25,5 +27,5 @@ function propertyLines(records: Record<string, Pick<Computation, "argument" | "s
 }
 
 function helpLine(name: string, summary: string): string {
-  return `  ${name.padEnd(22)} ${summary}`;
+  return `  ${name.length > NAME_WIDTH ? `${name}\n  ${" ".repeat(NAME_WIDTH)}` : name.padEnd(NAME_WIDTH)} ${summary}`;
 }

@@ -22,6 +22,18 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
+/** Every `step`th row from the `first`, which counts from 0 here and from 1 as it is typed. */
+export interface Shard {
+  readonly first: number;
+  readonly step: number;
+}
+
+export function shard(text: string): Shard {
+  const [index, step] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  if (index >= 1 && index <= step) return { first: index - 1, step };
+  throw new InvalidArgumentError("It must be I/N with I from 1 to N, such as 3/8.");
+}
+
 function column(text: string): number | string {
   return /^\d+$/.test(text) ? wholeNumber(1, 10_000)(text) - 1 : text;
 }

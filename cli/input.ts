@@ -40,8 +40,11 @@ export function aboutFile(file: string, error: unknown): unknown {
 /** The bytes of a file, of standard input, or of a signature or link code that is given in place of a file. */
 export async function readBytes(file: string, links = false): Promise<Uint8Array> {
   if (file === "-") return readStream(process.stdin);
-  if (!existsSync(file) && (links ? !/[./\\]/.test(file) : guessNotation(file) !== null))
-    return new TextEncoder().encode(file);
+  if (!existsSync(file)) {
+    const isBare = /^[^./\\]+$/.test(file);
+    if (links ? isBare : guessNotation(file) !== null) return new TextEncoder().encode(file);
+    if (isBare) throw new InputError("There is no such file, and it is not a signature.");
+  }
   const status = statSync(file);
   checkFileSize(status.size);
   // A named pipe does not tell its size.

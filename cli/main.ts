@@ -1,21 +1,25 @@
 #!/usr/bin/env node
 /** The `facetry` command. Each subcommand's module is imported only when it runs, so that start-up stays short. */
+import { existsSync } from "node:fs";
 import { Command, CommanderError, Option } from "commander";
 import { FacetryError } from "../engine/errors.ts";
 import { OUTPUT_FORMATS } from "../engine/formats/output-formats.ts";
+import { quoted } from "../engine/words.ts";
 import { version } from "../package.json";
 import type { ComputeOptions } from "./compute.ts";
 import type { ConvertOptions } from "./convert.ts";
 import { propertyHelp } from "./help.ts";
-import { wholeNumber, withInputOptions, type InputOptions } from "./input-options.ts";
+import { shard, wholeNumber, withInputOptions, type InputOptions } from "./input-options.ts";
 import type { ServeOptions } from "./open.ts";
-import { reportFailure, UsageError, type OutputOptions } from "./output.ts";
+import { reportFailure, reportNote, UsageError, type OutputOptions } from "./output.ts";
+import { suggestion } from "./suggest.ts";
 import type { SurfaceOptions } from "./surface.ts";
 import type { TreewidthOptions } from "./treewidth.ts";
 
 const program = new Command("facetry")
-  .description("A workbench for triangulations.")
+  .description("A workbench for triangulations. With no command, or only a file, it opens in the browser.")
   .version(version)
+  .configureOutput({ outputError: (text) => reportNote(text.replace(/^error: /, "").trim()) })
   .exitOverride();
 
 function readingCommand(name: string): Command {
@@ -57,6 +61,7 @@ withRows(readingCommand("compute"))
     new Option("--links", "take the file's link diagrams, or read it as link codes").conflicts("after"),
   )
   .option("--jobs <n>", "the number of worker threads; the order of rows stays", wholeNumber(1, 256), 1)
+  .option("--shard <i/n>", "only every nth row, from the ith", shard)
   .action(async (properties: string, file: string, options: ComputeOptions) =>
     (await import("./compute.ts")).compute(properties, file, options),
   );
@@ -118,6 +123,15 @@ withRows(program.command("surface"))
 program.addHelpText("afterAll", ({ command }) =>
   command === program || command.name() === "compute" ? propertyHelp() : "",
 );
+
+// A misspelt command would otherwise be taken for a file to open.
+program.hook("preSubcommand", (_, command) => {
+  const [word = ""] = program.args;
+  const names = program.commands.map((other) => other.name());
+  if (command.name() !== "open" || names.includes(word) || !/^[a-z]+$/.test(word) || existsSync(word)) return;
+  const advice = suggestion(word, names);
+  if (advice) throw new UsageError(`There is no command ${quoted(word)}.${advice}`);
+});
 
 // A failed write is dealt with where it was made.
 process.stdout.on("error", () => undefined);

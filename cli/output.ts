@@ -1,4 +1,5 @@
 import type { Json } from "../engine/catalogue/record.ts";
+import { InputError } from "../engine/errors.ts";
 import { csvLine } from "../engine/formats/csv.ts";
 
 export interface OutputOptions {
@@ -31,13 +32,13 @@ export function print(text: string): Promise<void> {
   return new Promise((resolve, reject) => {
     process.stdout.write(text, (error) => {
       if (error && (error as NodeJS.ErrnoException).code === "EPIPE") process.exit();
-      if (error) reject(error);
+      if (error) reject(new InputError(`The output cannot be written (${error.message}).`));
       else resolve();
     });
   });
 }
 
-/** Prints rows in batches: as JSON lines, as CSV, or as a table whose widths are those of the first batch. */
+/** Prints rows in batches: as JSON lines, as CSV, or as a table whose columns widen as they need to. */
 export class RowPrinter {
   readonly #columns: readonly string[];
   readonly #options: OutputOptions;
@@ -50,23 +51,24 @@ export class RowPrinter {
 
   async print(rows: readonly Row[]): Promise<void> {
     if (this.#options.json) return print(rows.map((row) => `${JSON.stringify(row)}\n`).join(""));
-    const lines = rows.map((row) => this.#columns.map((column) => cell(row[column])));
+    const absent = this.#options.csv ? "" : "-";
+    const lines = rows.map((row) => this.#columns.map((column) => cell(row[column] ?? absent)));
     if (!this.#widths) lines.unshift([...this.#columns]);
-    const widths = (this.#widths ??= this.#columns.map((_, at) => columnWidth(lines, at)));
+    const widths = this.#columns.map((_, at) => Math.max(this.#widths?.[at] ?? 0, columnWidth(lines, at)));
+    this.#widths = widths;
     return print(
       lines.map((cells) => (this.#options.csv ? csvLine(cells) : tableLine(cells, widths))).join(""),
     );
   }
 }
 
-function cell(value: Json | undefined): string | number {
-  if (value === null || value === undefined) return "";
+function cell(value: Json): string | number {
   return typeof value === "string" || typeof value === "number" ? value : JSON.stringify(value);
 }
 
 function columnWidth(lines: readonly (string | number)[][], column: number): number {
   return Math.min(
-    60,
+    80,
     lines.reduce((widest, cells) => Math.max(widest, `${cells[column]}`.length), 0),
   );
 }

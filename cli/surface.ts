@@ -52,8 +52,8 @@ export async function surface(
 }
 
 async function readSource(file: string): Promise<SurfaceSource> {
-  const bytes = STANDARD_NAME.test(file) ? null : await readBytes(file);
   try {
+    const bytes = STANDARD_NAME.test(file) ? null : await readBytes(file);
     const source = bytes ? { text: decodeText(bytes) } : { name: file };
     return { source, equipped: loadSurface(source) };
   } catch (error) {
