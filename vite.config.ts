@@ -4,6 +4,7 @@ import { ISOLATION_HEADERS } from "./cli/headers.ts";
 import { app } from "./packaging/app.ts";
 import { declarations } from "./packaging/declarations.ts";
 import { licences, noteLicences } from "./packaging/licences.ts";
+import { pythonSandbox } from "./packaging/python-sandbox.ts";
 
 /** What nearly every command needs, and all that this imports, goes into one file: Node takes a millisecond for each. */
 const CORE =
@@ -25,7 +26,7 @@ function nodeProgram(outDir: string, input: Record<string, string>, format: "cjs
     publicDir: false,
     logLevel: "warn",
     plugins: [licences(), declareFormat(format)],
-    ssr: { noExternal: true, external: ["@playwright/test", "@sparticuz/chromium"] },
+    ssr: { noExternal: true, external: ["pyodide", "@playwright/test", "@sparticuz/chromium"] },
     build: {
       ssr: true,
       target: "node20",
@@ -68,7 +69,7 @@ const library: ViteUserConfig = {
 
 const page: ViteUserConfig = {
   base: "./",
-  plugins: [react(), licences(), app()],
+  plugins: [react(), pythonSandbox(), licences(), app()],
   // A reader that the command line loads late is always needed in the document worker.
   worker: {
     format: "es",

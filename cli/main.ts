@@ -120,6 +120,14 @@ withRows(program.command("surface"))
     (await import("./surface.ts")).surface(verb, file, input, options),
   );
 
+readingCommand("run")
+  .description("run a Python script, with regina imported and root bound to the file's tree")
+  .argument("<script>", "the script; it can read and write whatever you can")
+  .argument("[file]", FILE)
+  .action(async (script: string, file: string | undefined, options: InputOptions) =>
+    (await import("./run.ts")).run(script, file, options),
+  );
+
 program.addHelpText("afterAll", ({ command }) =>
   command === program || command.name() === "compute" ? propertyHelp() : "",
 );

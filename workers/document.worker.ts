@@ -9,6 +9,7 @@ import { writeFile } from "../engine/formats/write.ts";
 import { isTriangulated } from "../engine/packet/content.ts";
 import { Packet } from "../engine/packet/packet.ts";
 import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
+import { TreeLink, type TreePatch } from "../engine/scripting/tree-link.ts";
 import type { Triangulation } from "../engine/triangulation/triangulation.ts";
 import { Autosave, type AutosaveStatus } from "./document/autosave.ts";
 import { createPacket, type NewPacket } from "./document/changes.ts";
@@ -52,6 +53,7 @@ let document: OpenDocument;
 let autosave: Autosave;
 /** The file as it came, which is quicker to keep than the tree until that changes. */
 let original: Uint8Array | null = null;
+let scriptLink: TreeLink;
 
 async function load(source: Source, progress: ProgressTracker): Promise<Findings> {
   const read = await readSource(source, progress);
@@ -136,6 +138,18 @@ const worker = {
   step: (direction: "undo" | "redo") => reply(() => afterChange(document.step(direction))),
   markSaved: (state: number) => reply(() => afterChange(document.markSaved(state))),
   flush: () => reply(() => autosave.flush()),
+
+  /** What the sandbox needs to bring its copy of the tree up to date, and the variables by its own numbers. */
+  lendToScript: (variables: readonly (readonly [string, number | null])[], isNewSandbox: boolean) =>
+    reply(() => {
+      if (isNewSandbox) scriptLink = new TreeLink(document.root, "document");
+      const patch = scriptLink.send();
+      const numberOf = (id: number | null): number | null =>
+        id === null ? id : scriptLink.idOf(document.packet(id));
+      return { patch, variables: variables.map(([name, id]) => [name, numberOf(id)] as const) };
+    }),
+  takeFromScript: (title: string, patch: TreePatch) =>
+    reply(() => afterChange(document.record(title, () => scriptLink.receive(patch)))),
 
   /** Reads a file into a tree of its own, which a later change can move into the document. */
   readBranch: (file: File, choices: Choices | undefined, onReport: OnReport, cancelFlag?: Int32Array) =>

@@ -8,15 +8,16 @@ export const homology: Computation<string> = {
   cell: "group",
   // The higher groups need to recognise spheres, which takes longer to load than first homology takes to compute.
   async load(argument = "1") {
-    const degree = Number(argument);
     const [{ spellGroup }, { firstHomology }, higher] = await Promise.all([
       import("../algebra/abelian-group.ts"),
       import("../algebra/first-homology.ts"),
-      degree === 1 ? null : import("../algebra/homology.ts"),
+      Number(argument) === 1 ? null : import("../algebra/homology.ts"),
     ]);
-    return (triangulation, _, progress) =>
+    return (triangulation, degree = "1", progress) =>
       spellGroup(
-        higher ? higher.homology(triangulation, degree, progress) : firstHomology(triangulation, progress),
+        higher
+          ? higher.homology(triangulation, Number(degree), progress)
+          : firstHomology(triangulation, progress),
       );
   },
 };

@@ -32,7 +32,7 @@ export interface Computation<Value extends Json = Json, Subject = Triangulation>
   readonly argument?: { readonly name: string; readonly pattern: RegExp; readonly example: string };
   /** How the page shows the answer in a table; absent if it does not fit in a cell. */
   readonly cell?: "number" | "text" | "code" | "yes-no" | "group";
-  /** The function that it gives is called with the same argument. */
+  /** The function that it gives is called with the same argument; loaded with the example, it takes any. */
   readonly load: (
     argument?: string,
   ) => Promise<(subject: Subject, argument?: string, progress?: ProgressTracker) => Value>;

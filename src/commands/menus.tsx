@@ -1,8 +1,8 @@
 import { lenses } from "../lenses/lenses.ts";
 import { HelpDialog } from "../shell/HelpDialog.tsx";
 import { Palette } from "../shell/Palette.tsx";
-import { openDialog, toggleMaximised, toggleTheme, useView } from "../state/view.ts";
-import type { Command, CommandMenu } from "./command.ts";
+import { openDialog, toggleConsole, toggleMaximised, toggleTheme, useView } from "../state/view.ts";
+import { needsDocument, type Command, type CommandMenu } from "./command.ts";
 import { fileMenu } from "./file.tsx";
 import { geometryMenu } from "./geometry.ts";
 import { editMenu } from "./packet.tsx";
@@ -28,6 +28,7 @@ const viewMenu: CommandMenu = {
       { title: "Fill the window with the dual graph", whyNot, run: () => toggleMaximised("graph") },
       { title: "Fill the window with the lens", whyNot, run: () => toggleMaximised("lens") },
     ],
+    [{ title: "Python console", shortcut: "Mod+J", whyNot: needsDocument, run: toggleConsole }],
     [{ title: "Switch between light and dark", run: toggleTheme }],
   ],
 };

@@ -147,6 +147,10 @@ export const packetSections: CommandMenu["sections"] = [
   [
     { title: "New container", run: () => addPacket({ label: "Container", content: { type: "container" } }) },
     { title: "New text", run: () => addPacket({ label: "Notes", content: { type: "text", text: "" } }) },
+    {
+      title: "New Python script",
+      run: () => addPacket({ label: "Script", content: { type: "script", code: "", variables: [] } }),
+    },
     newLink,
     {
       title: "New surface filter",

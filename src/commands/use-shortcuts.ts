@@ -4,12 +4,13 @@ import { matchesShortcut, runCommand } from "./command.ts";
 import { allCommands } from "./menus.tsx";
 
 /** While typing, every other shortcut belongs to the text. */
-const WHILE_TYPING = ["Mod+S", "Mod+O", "Mod+K"];
+const WHILE_TYPING = ["Mod+S", "Mod+O", "Mod+K", "Mod+J"];
 
 export function isTyping({ target }: Event): boolean {
   return (
-    target instanceof Element &&
-    target.matches("textarea, select, input:not([type=range], [type=checkbox], [type=file])")
+    target instanceof HTMLElement &&
+    (target.isContentEditable ||
+      target.matches("textarea, select, input:not([type=range], [type=checkbox], [type=file])"))
   );
 }
 

@@ -3,7 +3,7 @@ import { PreconditionError } from "../../engine/errors.ts";
 import { adornedLabel } from "../../engine/packet/organise.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import type { DocumentConnection } from "../../workers/client/document.ts";
-import type { ChangeName, DetailsOf, NewContent, NewPacket } from "../../workers/document/changes.ts";
+import type { ChangeName, DetailsOf, NewPacket } from "../../workers/document/changes.ts";
 import type { Update } from "../../workers/document/open-document.ts";
 import { childRows } from "../../workers/shared/outline.ts";
 import {
@@ -42,7 +42,8 @@ export async function applyUpdate(
   const selectedId =
     [update.focus, document.selectedId].find((id) => id !== null && ids.includes(id)) ?? ids[0];
   const shown = document.shown && ids.includes(document.shown.id) ? document.shown : null;
-  updateDocument(connection, { ...stateAfter(update), selectedId, shown });
+  const contentChanges = document.contentChanges + update.changed.length;
+  updateDocument(connection, { ...stateAfter(update), selectedId, shown, contentChanges });
   await selectPacket(selectedId);
 }
 
@@ -60,16 +61,15 @@ export async function change<Name extends ChangeName>(
 }
 
 /** Stores a content that its viewer already shows, as it is typed. A change that `continues` the last shares its undo. */
-export async function changeQuietly(
+export async function changeQuietly<Name extends ChangeName>(
   title: string,
+  name: Name,
   id: number,
-  details: NewContent,
+  details: DetailsOf<Name>,
   continues: boolean,
 ): Promise<void> {
   const { connection } = openDocument();
-  const update = await connection.call((remote) =>
-    remote.change({ title, name: "setContent", id, details, continues }),
-  );
+  const update = await connection.call((remote) => remote.change({ title, name, id, details, continues }));
   const shown = currentDocument()?.shown;
   updateDocument(connection, {
     ...stateAfter(update),

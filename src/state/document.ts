@@ -30,6 +30,8 @@ export interface DocumentState extends Pick<Update, "undoTitle" | "redoTitle" | 
   readonly expandedIds: ReadonlySet<number>;
   /** Lags behind the selection while a content is fetched. */
   readonly shown: ShownPacket | null;
+  /** Rises when a script, or undo, may have changed packets other than the one on show. */
+  readonly contentChanges: number;
   /** How many states were to be kept in the browser, and how many are. */
   readonly keeping: number;
   readonly kept: number;

@@ -137,6 +137,7 @@ async function adopt(
       unsaved,
       keeping,
       kept: 0,
+      contentChanges: 0,
     },
   });
   await selectPacket(selectedId);

@@ -14,6 +14,7 @@ interface View {
   /** From 0, apart, to 1, unfolded. */
   readonly closeness: number;
   readonly colourBy: ColourBy;
+  readonly hasConsole: boolean;
   readonly dialog: ReactNode;
 }
 
@@ -31,6 +32,7 @@ export const useView = create<View>(() => ({
   lens: "Gluings",
   closeness: 0.5,
   colourBy: "gluings",
+  hasConsole: false,
   dialog: null,
 }));
 
@@ -47,6 +49,10 @@ export function toggleTheme(): void {
 
 export function toggleMaximised(pane: PaneName): void {
   useView.setState(({ maximised }) => ({ maximised: maximised === pane ? null : pane }));
+}
+
+export function toggleConsole(): void {
+  useView.setState(({ hasConsole }) => ({ hasConsole: !hasConsole }));
 }
 
 /** Shows a `Dialog`. */

@@ -10,6 +10,7 @@ import { Packet } from "../../engine/packet/packet.ts";
 import { Triangulation, type TriangulationData } from "../../engine/triangulation/triangulation.ts";
 import { CURVES_LABEL, type SavedCurves } from "../shared/curves.ts";
 import { listContent, type NewList } from "./new-list.ts";
+import { scriptChanges } from "./script-changes.ts";
 
 export type NewContent =
   | { readonly type: "container" }
@@ -18,6 +19,7 @@ export type NewContent =
   | { readonly type: "link"; readonly diagram: LinkDiagram }
   | { readonly type: "snappea"; readonly text: string }
   | { readonly type: "attachment"; readonly filename: string; readonly bytes: Uint8Array }
+  | { readonly type: "script"; readonly code: string; readonly variables: readonly [] }
   | NewList
   | { readonly type: "filter"; readonly filter: SurfaceFilter };
 
@@ -54,6 +56,7 @@ function parentOf(packet: Packet, verb: string): Packet {
 }
 
 export const changes = {
+  ...scriptChanges,
   setContent: (packet: Packet, content: NewContent): void => {
     packet.content = createContent(content);
   },

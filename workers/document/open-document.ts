@@ -83,15 +83,15 @@ export class OpenDocument {
     if (packet.root !== this.root || (revision !== undefined && revision !== this.revision(id))) {
       throw new PreconditionError(`The packet changed in the meantime, so "${title}" was not applied.`);
     }
+    return this.record(title, () => (changes[name] as AnyChange)(packet, details, this.packet), continues);
+  }
+
+  /** One step of undo. The work may give a packet for the selection to go to. */
+  record(title: string, work: () => Packet | void, continues = false): Update {
     const events: PacketEvent[] = [];
     const stop = this.root.listen((event) => events.push(event));
     try {
-      const focus = this.#history.record(
-        title,
-        () => (changes[name] as AnyChange)(packet, details, this.packet),
-        continues,
-      );
-      return this.#update(events, focus ?? null);
+      return this.#update(events, this.#history.record(title, work, continues) ?? null);
     } finally {
       stop();
     }

@@ -1,9 +1,10 @@
-import { useEffect, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import type { Json } from "../../../engine/catalogue/record.ts";
 import { isRefusal } from "../../../engine/errors.ts";
 import type { Watcher } from "../../../workers/client/connection.ts";
 import { runInPool } from "../../../workers/client/pool.ts";
 import { openDocument } from "../../state/changes.ts";
+import { useDocument } from "../../state/document.ts";
 import { refuse } from "../../state/notices.ts";
 import { runTask } from "../../state/tasks.ts";
 import type { Entry, Values } from "./table.ts";
@@ -17,7 +18,11 @@ export function useValues(
   entries: readonly Entry[],
   properties: readonly string[],
 ): { values: Values; resume: (() => void) | null } {
-  const [known] = useState(() => new Map<string, Map<number, Json>>());
+  const contentChanges = useDocument((document) => document.contentChanges);
+  const { known } = useMemo(
+    () => ({ contentChanges, known: new Map<string, Map<number, Json>>() }),
+    [contentChanges],
+  );
   const [values, setValues] = useState<Values>(known);
   const [stopped, setStopped] = useState<readonly string[] | null>(null);
   const isStopped = stopped === properties;

@@ -1,23 +1,70 @@
+import { Play, Square } from "lucide-react";
 import type { ReactNode } from "react";
-import { PacketHeader, PacketLink } from "../PacketHeader.tsx";
+import { Group, Panel, Separator } from "react-resizable-panels";
+import { spellShortcut } from "../../commands/command.ts";
+import { CodeEditor } from "../../scripts/CodeEditor.tsx";
+import { Output } from "../../scripts/Output.tsx";
+import { OutputButtons } from "../../scripts/OutputButtons.tsx";
+import { runScript, useScripts } from "../../scripts/running.ts";
+import { attempt } from "../../state/notices.ts";
+import { PacketHeader } from "../PacketHeader.tsx";
 import type { ViewerProps } from "../PacketViewer.tsx";
+import { useTyping } from "../use-typing.ts";
+import { Variables } from "./Variables.tsx";
 
-export default function ScriptViewer({ id, view: { code, variables } }: ViewerProps<"script">): ReactNode {
+export default function ScriptViewer({ id, view }: ViewerProps<"script">): ReactNode {
+  const store = useTyping("Edit code", "setCode", id, view);
+  const run = (): void => attempt(runScript(id));
   return (
     <>
-      <PacketHeader id={id}>
-        <ul className="facts">
-          <li className="quiet">A Python script, which Facetry shows and keeps but does not run</li>
-          {variables.map(({ name, id: bound }) => (
-            <li key={name}>
-              <code>{name}</code> = {bound === null ? "None" : <PacketLink id={bound} />}
-            </li>
-          ))}
-        </ul>
+      <PacketHeader id={id} aside={<RunButtons id={id} onRun={run} />}>
+        <p className="quiet">
+          Python script. It runs only when you ask, with no access to the network or to other documents.
+        </p>
       </PacketHeader>
-      <pre className="script-code code scrolling" role="region" aria-label="Code" tabIndex={0}>
-        {code}
-      </pre>
+      <Group orientation="vertical" className="fill">
+        <Panel minSize={100}>
+          <Group>
+            <Panel minSize="30%">
+              <CodeEditor saved={view} onChange={store} onRun={run} />
+            </Panel>
+            <Separator className="separator" aria-label="Resize the variables" />
+            <Panel defaultSize="32%" minSize={200} collapsible>
+              <Variables id={id} view={view} />
+            </Panel>
+          </Group>
+        </Panel>
+        <Separator className="separator" aria-label="Resize the output" />
+        <Panel defaultSize="38%" minSize={70}>
+          <div className="fill">
+            <div className="pane-bar row">
+              <h3>Output</h3>
+              <span className="spacer" />
+              <OutputButtons runner={id} />
+            </div>
+            <Output runner={id} label="Output">
+              What the script prints will appear here.
+            </Output>
+          </div>
+        </Panel>
+      </Group>
+    </>
+  );
+}
+
+function RunButtons({ id, onRun }: { id: number; onRun: () => void }): ReactNode {
+  const running = useScripts((scripts) => scripts.running);
+  const hint = running ? "Python is busy." : `Run (${spellShortcut("Mod+Enter")})`;
+  return (
+    <>
+      <button type="button" className="primary" title={hint} disabled={running !== null} onClick={onRun}>
+        <Play aria-hidden />
+        Run
+      </button>
+      <button type="button" disabled={running?.runner !== id} onClick={running?.stop}>
+        <Square aria-hidden />
+        Stop
+      </button>
     </>
   );
 }

@@ -1,0 +1,45 @@
+/** Link diagrams, which pass as plain data. */
+import { InputError } from "../../errors.ts";
+import { readLinkCode } from "../../formats/link/codes.ts";
+import { fromDowker } from "../../formats/link/dowker.ts";
+import { fromGauss, fromOrientedGauss } from "../../formats/link/gauss.ts";
+import { fromKnotSignature } from "../../formats/link/knot-signature.ts";
+import { fromPlanarDiagram } from "../../formats/link/planar-diagram.ts";
+import { complement } from "../../hyperbolic/complement.ts";
+import { diagramFromWalks, walksOf, type LinkDiagram } from "../../link/diagram.ts";
+import { exponentsOf } from "../../maths/laurent.ts";
+import type { Packet } from "../../packet/packet.ts";
+import { homfly } from "../../treewidth/homfly.ts";
+import { bracket, jones } from "../../treewidth/jones.ts";
+import type { Calls, Context } from "../context.ts";
+import { held } from "../wire.ts";
+import { drafted } from "./triangulations.ts";
+
+const READERS = {
+  any: readLinkCode,
+  dt: fromDowker,
+  gauss: fromGauss,
+  orientedGauss: fromOrientedGauss,
+  knotSig: fromKnotSignature,
+  pd: fromPlanarDiagram,
+};
+const POLYNOMIALS = { jones, bracket, homfly };
+
+export function linkCalls(context: Context): Calls {
+  return {
+    readLink: (kind: keyof typeof READERS, code: string) => READERS[kind](code),
+    diagramFromWalks,
+    walksOf,
+    diagramOf({ content }: Packet) {
+      if (content.type !== "link") throw new InputError("The packet holds no link.");
+      return content.read();
+    },
+    linkContent: (diagram: LinkDiagram) => held({ type: "link", read: () => diagram }),
+    linkPolynomial: (diagram: LinkDiagram, name: keyof typeof POLYNOMIALS) =>
+      Array.from(POLYNOMIALS[name](diagram, context.progress), ([term, coefficient]) => [
+        ...exponentsOf(term),
+        coefficient,
+      ]),
+    complement: (diagram: LinkDiagram) => drafted(complement(diagram, context.progress)),
+  };
+}

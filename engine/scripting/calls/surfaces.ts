@@ -1,0 +1,145 @@
+/** Normal surfaces and angle structures. */
+import { InputError } from "../../errors.ts";
+import { filterOf } from "../../formats/rga/filter-element.ts";
+import { angleListElement, readAngleList, surfaceListElement } from "../../formats/rga/list-element.ts";
+import { readSurfaceList } from "../../formats/rga/read-surface-list.ts";
+import { boundarySlopes } from "../../hyperbolic/boundary-slopes.ts";
+import {
+  angleKind,
+  angleStructures,
+  fractionsOf,
+  strictAngleStructure,
+  type AngleStructure,
+} from "../../normal/angle-structures.ts";
+import type { Coordinates, NormalSurface } from "../../normal/coordinates.ts";
+import { crush } from "../../normal/crush.ts";
+import { cutAlong } from "../../normal/cut-along.ts";
+import { fundamentalSurfaces, vertexSurfaces } from "../../normal/enumerate.ts";
+import { accepts } from "../../normal/filter.ts";
+import { findSphereOrDisc } from "../../normal/find-sphere.ts";
+import type { AngleList, SurfaceList } from "../../normal/lists.ts";
+import { edgeWeights, propertiesOf } from "../../normal/properties.ts";
+import { isList, isTriangulated, type ListContent, type TriangulatedContent } from "../../packet/content.ts";
+import type { Packet } from "../../packet/packet.ts";
+import type { Triangulation } from "../../triangulation/triangulation.ts";
+import type { Calls, Context } from "../context.ts";
+import { Draft } from "../draft.ts";
+import { held, type Held } from "../wire.ts";
+import { drafted } from "./triangulations.ts";
+
+interface Surfaces extends SurfaceList {
+  readonly source: Draft;
+}
+
+interface Angles extends AngleList {
+  readonly source: Draft;
+}
+
+/** A list keeps the triangulation as it was, whatever becomes of the one that it was made from. */
+function frozen({ value, snapPeaName }: Draft): Draft {
+  return new Draft(value, snapPeaName);
+}
+
+function sourceOf({ content }: Packet): { source: Draft; stored: ListContent["stored"] } {
+  if (!isList(content) || !content.source)
+    throw new InputError("The file lacks the triangulation that this list was made from.");
+  return {
+    source: new Draft(content.source.read(), content.source.type === "snappea" ? "" : null),
+    stored: content.stored,
+  };
+}
+
+function surfacesOf(list: Surfaces): unknown {
+  const { source, coordinates, which, surfaces } = list;
+  const triangulation = source.value;
+  return {
+    list: held(list),
+    source: held(frozen(source)),
+    coordinates,
+    which,
+    surfaces: surfaces.map(({ name, vector }) => [name, held({ triangulation, discs: vector })]),
+  };
+}
+
+function angleData(structure: AngleStructure): unknown {
+  return { angles: fractionsOf(structure), kind: angleKind(structure) };
+}
+
+function anglesOf(list: Angles): unknown {
+  return {
+    list: held(list),
+    source: held(frozen(list.source)),
+    tautOnly: list.tautOnly,
+    structures: list.structures.map(angleData),
+  };
+}
+
+export function surfaceCalls(context: Context): Calls {
+  /** The content of the packet that the list was made from, while that holds the same; so a file says it only once. */
+  function sourceContent(
+    triangulation: Triangulation,
+    source: Draft,
+    origin: Packet | null,
+  ): TriangulatedContent {
+    context.drafts.flush();
+    const isSame =
+      origin && context.drafts.of(origin).value === triangulation && isTriangulated(origin.content);
+    return (isSame ? origin.content : source.content) as TriangulatedContent;
+  }
+
+  return {
+    enumerateSurfaces(draft: Draft, coordinates: Coordinates, which: "vertex" | "fundamental") {
+      const enumerate = which === "vertex" ? vertexSurfaces : fundamentalSurfaces;
+      const found = enumerate(draft.value, coordinates, { progress: context.progress });
+      return surfacesOf({
+        source: frozen(draft),
+        coordinates,
+        which,
+        surfaces: found.map(({ discs }) => ({ name: "", vector: discs })),
+      });
+    },
+    readSurfaces(packet: Packet) {
+      const { source, stored } = sourceOf(packet);
+      return surfacesOf({ source, ...readSurfaceList(stored, source.value) });
+    },
+    surfacesContent: (list: Surfaces, origin: Packet | null): Held<ListContent> =>
+      held({
+        type: "surfaces",
+        source: sourceContent(list.source.value, list.source, origin),
+        stored: surfaceListElement(list, list.source.size),
+      }),
+    discs: ({ discs }: NormalSurface) => discs,
+    surfaceProperties: (surface: NormalSurface) => propertiesOf(surface, context.progress),
+    edgeWeights,
+    boundarySlopes,
+    crush: (surface: NormalSurface) => drafted(crush(surface)),
+    cutAlong: (surface: NormalSurface) => drafted(cutAlong(surface, context.progress)),
+    findSphereOrDisc(draft: Draft) {
+      const surface = findSphereOrDisc(draft.value, context.progress);
+      return surface && [held(frozen(draft)), held(surface)];
+    },
+    accepts: (filter: Packet, surface: NormalSurface) =>
+      accepts(filterOf(filter)!, propertiesOf(surface, context.progress)),
+
+    enumerateAngles: (draft: Draft, tautOnly: boolean) =>
+      anglesOf({
+        source: frozen(draft),
+        tautOnly,
+        structures: angleStructures(draft.value, tautOnly, { progress: context.progress }),
+      }),
+    readAngles(packet: Packet) {
+      const { source, stored } = sourceOf(packet);
+      return anglesOf({ source, ...readAngleList(stored, source.size) });
+    },
+    anglesContent: (list: Angles, origin: Packet | null): Held<ListContent> =>
+      held({
+        type: "angles",
+        source: sourceContent(list.source.value, list.source, origin),
+        stored: angleListElement(list),
+      }),
+    strictAngleStructure({ value }: Draft) {
+      const structure = strictAngleStructure(value, { progress: context.progress });
+      return structure && angleData(structure);
+    },
+  };
+}

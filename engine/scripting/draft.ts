@@ -1,0 +1,65 @@
+import { PreconditionError } from "../errors.ts";
+import { snapPeaContent } from "../formats/snappea.ts";
+import { writeSnapPea } from "../formats/snappea-writer.ts";
+import { triangulationContent, type PacketContent } from "../packet/content.ts";
+import { TriangulationBuilder } from "../triangulation/builder.ts";
+import type { Triangulation } from "../triangulation/triangulation.ts";
+
+/**
+ * The mutable triangulation that scripts expect, over immutable values. A run of gluings goes into one builder, so
+ * that assembling n simplices takes time in n and not in n².
+ */
+export class Draft {
+  /** Only a SnapPea triangulation has a name. */
+  readonly snapPeaName: string | null;
+  #value: Triangulation | null;
+  #builder: TriangulationBuilder | null = null;
+  #gluingChanges = 0;
+  onChange: (() => void) | undefined;
+
+  constructor(value: Triangulation, snapPeaName: string | null = null) {
+    this.#value = value;
+    this.snapPeaName = snapPeaName;
+  }
+
+  get value(): Triangulation {
+    return (this.#value ??= this.#builder!.build());
+  }
+
+  get size(): number {
+    return (this.#value ?? this.#builder!).size;
+  }
+
+  get content(): PacketContent {
+    if (this.snapPeaName === null) return triangulationContent(this.value);
+    return snapPeaContent(this.size > 0 ? writeSnapPea(this.value, this.snapPeaName) : "");
+  }
+
+  /** The faces as they are now. Reading it after the gluings change is refused, since their numbers would be wrong. */
+  get skeleton(): Skeleton {
+    const changes = this.#gluingChanges;
+    return () => {
+      if (changes === this.#gluingChanges) return this.value;
+      throw new PreconditionError("The triangulation has changed since this face or component was taken.");
+    };
+  }
+
+  replace(value: Triangulation, keepsGluings = false): void {
+    if (value === this.#value) return;
+    this.#value = value;
+    this.#builder = null;
+    if (!keepsGluings) this.#gluingChanges++;
+    this.onChange?.();
+  }
+
+  /** The change must be one that no lock forbids. */
+  build<Result>(change: (builder: TriangulationBuilder) => Result): Result {
+    const result = change((this.#builder ??= TriangulationBuilder.from(this.value)));
+    this.#value = null;
+    this.#gluingChanges++;
+    this.onChange?.();
+    return result;
+  }
+}
+
+export type Skeleton = () => Triangulation;

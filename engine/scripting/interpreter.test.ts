@@ -1,0 +1,149 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { loadPyodide } from "pyodide";
+import { beforeAll, describe, expect, test } from "vitest";
+import { triangulationContent } from "../packet/content.ts";
+import { Packet } from "../packet/packet.ts";
+import { ProgressTracker } from "../progress/progress-tracker.ts";
+import { fromIsoSig } from "../triangulation/signature-reader.ts";
+import { startInterpreter } from "./interpreter.ts";
+
+let interpreter;
+let printed;
+
+beforeAll(async () => {
+  const pyodide = await loadPyodide({
+    stdout: (line) => printed.push(line),
+    stderr: (line) => printed.push(line),
+  });
+  interpreter = await startInterpreter(pyodide);
+}, 120_000);
+
+function run(code, { kind = "script", variables = [], progress } = {}) {
+  printed = [];
+  const status = interpreter.run({ code, name: "test", kind, variables }, progress);
+  return { status, lines: printed, last: printed.at(-1) };
+}
+
+const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
+
+// Each .txt is what Regina 7.3 prints for the script of the same name.
+describe("a script prints what it prints under Regina", () => {
+  const scripts = readdirSync(new URL("peer", import.meta.url)).filter((name) => name.endsWith(".py"));
+  test.each(scripts)("%s", (name) => {
+    const expected = read(`peer/${name.replace(".py", ".txt")}`);
+    expect(run(read(`peer/${name}`)).lines).toEqual(expected.split("\n").slice(0, -1));
+  });
+});
+
+test.each([
+  [
+    "Example3.poincare().isHaken()",
+    "regina.NotAvailable: Triangulation3.isHaken is not in Facetry's regina module.",
+  ],
+  ["Example3.bingsHouse()", "regina.NotAvailable: Example3.bingsHouse is not in Facetry's regina module."],
+  ["regina.Census", "regina.NotAvailable: regina.Census is not in Facetry's regina module."],
+  ["Census.lookup(1)", "If Census is one of Regina's names, it is not in Facetry's regina module."],
+  ["Example3.lens(4, 2)", /FailedPrecondition: .*coprime/],
+  ["Example3.poincare().simplex(5)", "IndexError: There is no simplex 5: the count is 5."],
+  ["Perm4(0, 1, 1, 2)", /InvalidArgument: .* does not give a permutation/],
+  ["Container().append(Example3.sphere())", /TypeError: .*make_packet/],
+  ["Example3.sphere().isIsomorphicTo(Example2.sphere())", /TypeError: This needs a Triangulation3/],
+  ["SnapPeaTriangulation(Example3.figureEight()).subdivide()", /FailedPrecondition: A SnapPea triangulation/],
+  ["t = Example3.poincare(); e = t.edge(0); t.subdivide(); e.degree()", /FailedPrecondition: .*has changed/],
+  [
+    "t = Example3.sphere(); s = t.simplex(1); t.removeSimplex(s); s.index()",
+    /no longer in its triangulation/,
+  ],
+  [
+    "t = Example3.sphere(); t.simplex(0).lockFacet(1); t.simplex(1).unjoin(1)",
+    /FailedPrecondition: .*locked/,
+  ],
+  ["print 1", /SyntaxError: Missing parentheses/],
+])("%s is refused with the cause", (code, message) => {
+  const { status, last, lines } = run(code);
+  expect(status).toBe(1);
+  expect(last).toMatch(message);
+  expect(lines.join("\n")).not.toContain("/lib/");
+});
+
+test("a traceback shows the script's own lines", () => {
+  const { lines } = run("def f():\n    return Triangulation3('?')\nf()");
+  expect(lines.filter((line) => line.startsWith("  File"))).toEqual([
+    '  File "test", line 3, in <module>',
+    '  File "test", line 2, in f',
+  ]);
+  expect(lines).toContain("    return Triangulation3('?')");
+});
+
+test("sys.exit gives the status", () => {
+  expect(
+    ["exit()", "import sys; sys.exit(3)", "raise SystemExit('no')"].map((code) => run(code).status),
+  ).toEqual([0, 3, 1]);
+});
+
+test("the console shows values and keeps its names, and a script has neither", () => {
+  run("kept = Example3.lens(8, 3)", { kind: "console" });
+  expect(run("kept.homology()\nNone\n1 + 1", { kind: "console" }).lines).toEqual([
+    "<regina.AbelianGroup: Z_8>",
+    "2",
+  ]);
+  expect(run("1 + 1\nkept").last).toBe("NameError: name 'kept' is not defined");
+});
+
+test("integers past 2⁵³ stay exact in both directions", () => {
+  // Consecutive Fibonacci numbers keep the layering short.
+  const code = `p, q = 2, 1
+for _ in range(100): p, q = p + q, p
+t = Example3.lens(p, q)
+print(t.homology().invariantFactor(0) == p, LensSpace(p, q).p() == p, t.group().abelianisation().isZn(p), p > 2**64)`;
+  expect(run(code).lines).toEqual(["True True True True"]);
+});
+
+test("the names of Regina 7.4 work, and so does the catalogue", () => {
+  const code = `t = Example3.figureEight()
+print(t.hasPachner(t.triangle(0)), t.withPachner(t.triangle(0)).size(), t.withPachner(t.edge(0)), t.size())
+print(NormalSurfaces(t, NormalCoords.Quad, NormalList.Vertex).size(), make_packet(t).type() == PacketType.Triangulation3)
+print(t.compute("homology:2"), t.compute("treewidth"), round(t.compute("volume"), 6))
+print(TreeDecomposition(Example3.poincare(), TreeDecompositionAlg.Exact).width(), Manifold.fromName("L(7,2)").homology())`;
+  expect(run(code).lines).toEqual(["True 3 None 2", "4 True", "0 1 2.029883", "4 Z_7"]);
+});
+
+test("an edit reaches its packet, and an edit of the packet reaches the console's variable", () => {
+  const packet = new Packet("Eight", triangulationContent(fromIsoSig("cPcbbbiht", 3)));
+  run("t = item; t.newSimplex()", { kind: "console", variables: [["item", packet]] });
+  expect(packet.content.read().size).toBe(3);
+  packet.content = triangulationContent(fromIsoSig("bkaaid", 3));
+  expect(run("t.isoSig()", { kind: "console" }).lines).toEqual(["'bkaaid'"]);
+});
+
+test("cancelling the engine's work interrupts the script", () => {
+  const progress = new ProgressTracker();
+  progress.cancel();
+  expect(run("NormalSurfaces(Triangulation3('cPcbbbiht'), NS_QUAD)", { progress }).last).toBe(
+    "KeyboardInterrupt",
+  );
+});
+
+describe("docs/scripting.md", () => {
+  const manual = read("../../docs/scripting.md");
+
+  test("lists every class and method", () => {
+    const code = `import re
+classes = [kind for kind in map(regina.__getattribute__, regina.__all__) if isinstance(kind, type)]
+own = [kind for kind in classes if not issubclass(kind, (int, BaseException))]
+names = {re.sub(r"[\\d_]+$", "", kind.__name__) for kind in classes}
+print(*names | {name for kind in own for name in dir(kind) if name[0].islower() and not re.search(r"^orderedS\\d", name)})`;
+    const names = run(code).last.split(" ");
+    expect(names.length).toBeGreaterThan(400);
+    expect(names.filter((name) => !new RegExp(`\\b${name}(\\d*|N|N_K)\\b`).test(manual))).toEqual([]);
+  });
+
+  test("has examples that print what their comments say", () => {
+    const examples = Array.from(manual.matchAll(/```python\n([^]*?)```/g), ([, code]) => code);
+    expect(examples.length).toBeGreaterThan(0);
+    for (const code of examples) {
+      const expected = Array.from(code.matchAll(/print\(.*\) +# (.*)/g), ([, line]) => line);
+      expect(run(code, { variables: [["root", new Packet()]] }).lines).toEqual(expected);
+    }
+  });
+});

@@ -1,0 +1,4 @@
+"""Provided by `interpreter.ts`."""
+
+
+def call(request: str) -> str: ...

@@ -1,0 +1,92 @@
+import re
+from collections.abc import Iterable
+from typing import Self, TypedDict
+
+from .base import Object
+from .engine import ask, checked, digits
+from .errors import InvalidArgument
+from .matrix import MatrixInt
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+class Summands(TypedDict):
+    rank: int
+    torsion: list[int]
+
+
+class AbelianGroup(Object):
+    def __init__(self, source: int | MatrixInt | AbelianGroup = 0, torsion: Iterable[int] = ()) -> None:
+        """From a rank and torsion, from a matrix with a row for each relation, or as a copy."""
+        self._rank = 0
+        self._torsion: list[int] = []
+        if isinstance(source, int):
+            self.addRank(source)
+        else:
+            self.addGroup(source)
+        for order in torsion:
+            self.addTorsion(order)
+
+    @classmethod
+    def _of(cls, summands: Summands) -> Self:
+        group = cls(summands["rank"])
+        group._torsion = summands["torsion"]
+        return group
+
+    def addRank(self, extra: int = 1) -> None:
+        self._rank += extra
+
+    def addTorsion(self, order: int) -> None:
+        if order < 1:
+            raise InvalidArgument(f"The order of a finite cyclic group is positive, not {order}.")
+        if order > 1:
+            self._torsion = ask(
+                list[int], "invariantFactors", [digits(factor) for factor in [*self._torsion, order]]
+            )
+
+    def addGroup(self, other: AbelianGroup | MatrixInt) -> None:
+        if isinstance(other, MatrixInt):
+            rows = [[digits(entry) for entry in row] for row in other._rows]
+            other = self._of(ask(Summands, "presentedGroup", other.columns(), rows))
+        self._rank += other._rank
+        for order in other._torsion:
+            self.addTorsion(order)
+
+    def rank(self) -> int:
+        return self._rank
+
+    def torsionRank(self, order: int) -> int:
+        return sum(factor % order == 0 for factor in self._torsion)
+
+    def countInvariantFactors(self) -> int:
+        return len(self._torsion)
+
+    def invariantFactor(self, index: int) -> int:
+        return self._torsion[checked(index, len(self._torsion), "invariant factor")]
+
+    def isFree(self, rank: int) -> bool:
+        return self._rank == rank and not self._torsion
+
+    def isTrivial(self) -> bool:
+        return self.isFree(0)
+
+    def isZ(self) -> bool:
+        return self.isFree(1)
+
+    def isZn(self, order: int) -> bool:
+        return self.isZ() if order == 0 else self == AbelianGroup(0, [order])
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, AbelianGroup) and (self._rank, self._torsion) == (
+            other._rank,
+            other._torsion,
+        )
+
+    def __str__(self) -> str:
+        return ask(str, "spellGroup", self._rank, [digits(order) for order in self._torsion])
+
+    def detail(self) -> str:
+        return f"{self}\n"
+
+    def utf8(self) -> str:
+        return re.sub(r"_(\d+)", lambda match: match[1].translate(_SUBSCRIPTS), str(self)).replace("Z", "ℤ")

@@ -1,0 +1,95 @@
+"""Angle structures. An angle is a `Fraction` of π."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import TYPE_CHECKING, TypedDict
+
+from .base import Object
+from .engine import Handle, ask, checked
+from .surfaces import draft_in_three, source_of
+from .triangulation import Triangulation
+
+if TYPE_CHECKING:
+    from .packet import Packet
+
+
+class Angles(TypedDict):
+    angles: list[tuple[int, int]]
+    kind: str | None
+
+
+class EnumeratedAngles(TypedDict):
+    list: Handle
+    source: Handle
+    tautOnly: bool
+    structures: list[Angles]
+
+
+class AngleStructure(Object):
+    def __init__(self, source: Triangulation, found: Angles) -> None:
+        self._source, self._kind = source, found["kind"]
+        self._angles = [Fraction(*angle) for angle in found["angles"]]
+
+    def triangulation(self) -> Triangulation:
+        return self._source
+
+    def angle(self, tetrahedron: int, edgePair: int) -> Fraction:
+        checked(tetrahedron, len(self._angles) // 3, "tetrahedron")
+        return self._angles[3 * tetrahedron + checked(edgePair, 3, "pair of edges")]
+
+    def isStrict(self) -> bool:
+        return self._kind == "strict"
+
+    def isTaut(self) -> bool:
+        return self._kind == "taut"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, AngleStructure) and self._angles == other._angles
+
+    def __str__(self) -> str:
+        return " ; ".join(
+            " ".join(map(str, self._angles[at : at + 3])) for at in range(0, len(self._angles), 3)
+        )
+
+
+class AngleStructures(Object):
+    def __init__(self, source: Triangulation, tautOnly: bool = False, algHints: int = 0) -> None:
+        self._hold(ask(EnumeratedAngles, "enumerateAngles", draft_in_three(source), bool(tautOnly)))
+        self._origin = source.packet()
+
+    def _hold(self, found: EnumeratedAngles) -> None:
+        self._found = found
+        self._origin: Packet | None = None
+        self._source = source_of(found["source"])
+        self._structures = [AngleStructure(self._source, angles) for angles in found["structures"]]
+
+    def packet(self) -> Packet | None:
+        return None
+
+    def triangulation(self) -> Triangulation:
+        return self._source
+
+    def isTautOnly(self) -> bool:
+        return self._found["tautOnly"]
+
+    def spansTaut(self) -> bool:
+        return any(structure.isTaut() for structure in self)
+
+    def spansStrict(self) -> bool:
+        """Their average is strict when each angle is positive in one of them."""
+        return self.size() > 0 and all(map(any, zip(*(structure._angles for structure in self))))
+
+    def size(self) -> int:
+        return len(self._structures)
+
+    def structure(self, index: int) -> AngleStructure:
+        return self._structures[checked(index, self.size(), "structure")]
+
+    __len__, __getitem__ = size, structure
+
+    def __iter__(self) -> Iterator[AngleStructure]:
+        return iter(self._structures)
+
+    def __str__(self) -> str:
+        restriction = "taut only" if self.isTautOnly() else "no restrictions"
+        return f"{self.size()} vertex angle structure{'s' * (self.size() != 1)} ({restriction})"

@@ -1,0 +1,170 @@
+"""Tree decompositions. Bags are numbered with children before their parent, so the root is last."""
+
+from collections.abc import Iterable
+from typing import Self, TypedDict
+
+from .base import Object
+from .engine import Handle, ask, checked, maybe, text_of
+from .enums import BagComparison, NiceType, TreeDecompositionAlg
+from .errors import FailedPrecondition
+from .link import Link
+from .triangulation import Triangulation
+
+
+class _Bags(TypedDict):
+    bags: list[list[int]]
+    parents: list[int]
+
+
+class _Role(TypedDict, total=False):
+    type: str
+    vertex: int
+
+
+class TreeBag(Object):
+    def __init__(self, tree: TreeDecomposition, index: int) -> None:
+        self._tree, self._index = tree, index
+        self._elements = tree._data["bags"][index]
+
+    def index(self) -> int:
+        return self._index
+
+    def size(self) -> int:
+        return len(self._elements)
+
+    def element(self, which: int) -> int:
+        return self._elements[checked(which, self.size(), "element")]
+
+    def contains(self, element: int) -> bool:
+        return element in self._elements
+
+    def compare(self, other: TreeBag) -> BagComparison:
+        ours, theirs = set(self._elements), set(other._elements)
+        if ours == theirs:
+            return BagComparison.Equal
+        if ours < theirs:
+            return BagComparison.Subset
+        return BagComparison.Superset if ours > theirs else BagComparison.Unrelated
+
+    def parent(self) -> TreeBag | None:
+        return self._tree._at(self._tree._data["parents"][self._index])
+
+    def children(self) -> TreeBag | None:
+        """The first child; `sibling` leads to the others."""
+        return self._tree._at(self._tree._first_children[self._index])
+
+    def sibling(self) -> TreeBag | None:
+        return self._tree._at(self._tree._siblings[self._index])
+
+    def isLeaf(self) -> bool:
+        return self.children() is None
+
+    def next(self) -> TreeBag | None:
+        return self._tree._at(self._index + 1)
+
+    def nextPrefix(self) -> TreeBag | None:
+        bag, found = self, self.children()
+        while found is None and bag is not None:
+            found, bag = bag.sibling(), bag.parent()
+        return found
+
+    def niceType(self) -> int:
+        roles = self._tree._roles
+        return NiceType[roles[self._index].get("type", "").capitalize()] if roles else 0
+
+    def niceIndex(self) -> int:
+        """The place of the element that is introduced, or in the child of the one that is forgotten."""
+        roles = self._tree._roles
+        vertex = roles[self._index].get("vertex") if roles else None
+        holder = self.children() if self.niceType() == NiceType.Forget else self
+        return 0 if vertex is None or holder is None else holder._elements.index(vertex)
+
+    type, subtype = niceType, niceIndex
+
+    def __str__(self) -> str:
+        return f"Bag of {self.size()} element{'s' * (self.size() != 1)}: {' '.join(map(str, self._elements))}"
+
+
+def _graph_of(source: Triangulation | Link | Iterable[Iterable[object]]) -> Handle:
+    if isinstance(source, Triangulation):
+        return ask(Handle, "dualGraph", source._draft)
+    if isinstance(source, Link):
+        return ask(Handle, "diagramGraph", source._diagram)
+    return ask(Handle, "matrixGraph", [[bool(entry) for entry in row] for row in source])
+
+
+class TreeDecomposition(Object):
+    def __init__(
+        self,
+        source: Triangulation | Link | TreeDecomposition | Iterable[Iterable[object]],
+        alg: int = TreeDecompositionAlg.Upper,
+    ) -> None:
+        """Of a dual graph, a link diagram or an adjacency matrix; or a copy."""
+        if isinstance(source, TreeDecomposition):
+            self._hold(source._data, source._roles)
+        else:
+            method = "exactDecomposition" if alg == TreeDecompositionAlg.Exact else "greedyDecomposition"
+            self._hold(ask(_Bags, method, _graph_of(source)))
+
+    def _hold(self, data: _Bags, roles: list[_Role] | None = None) -> None:
+        self._data, self._roles = data, roles
+        size = len(data["bags"])
+        self._first_children, self._siblings = [-1] * size, [-1] * size
+        for index, parent in reversed(list(enumerate(data["parents"]))):
+            if parent >= 0:
+                self._siblings[index], self._first_children[parent] = self._first_children[parent], index
+        self._bags = [TreeBag(self, index) for index in range(size)]
+
+    def _at(self, index: int) -> TreeBag | None:
+        return self._bags[index] if 0 <= index < self.size() else None
+
+    @classmethod
+    def fromPACE(cls, text: str) -> Self:
+        tree = cls.__new__(cls)
+        tree._hold(ask(_Bags, "readDecomposition", text_of(text)))
+        return tree
+
+    def width(self) -> int:
+        return max(map(len, self._data["bags"]), default=0) - 1
+
+    def size(self) -> int:
+        return len(self._bags)
+
+    def bag(self, index: int) -> TreeBag:
+        return self._bags[checked(index, self.size(), "bag")]
+
+    def root(self) -> TreeBag | None:
+        return self._at(self.size() - 1)
+
+    firstPrefix = root
+
+    def first(self) -> TreeBag | None:
+        return self._at(0)
+
+    def compress(self) -> bool:
+        size = self.size()
+        self._hold(ask(_Bags, "compress", self._data))
+        return self.size() < size
+
+    def makeNice(self, heightHint: Iterable[int] | None = None) -> None:
+        nice = ask(_Bags, "makeNice", self._data, *([] if heightHint is None else [list(heightHint)]))
+        self._hold(nice, maybe(list[_Role], "niceRoles", nice))
+
+    def reroot(self, bag: TreeBag) -> None:
+        if self._at(bag.index()) is not bag:
+            raise FailedPrecondition("The bag is not in this decomposition as it now stands.")
+        self._hold(ask(_Bags, "reroot", self._data, bag.index()))
+
+    def pace(self) -> str:
+        order = max((element + 1 for bag in self._data["bags"] for element in bag), default=0)
+        return ask(str, "writeDecomposition", self._data, order)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, TreeDecomposition) and self._data == other._data
+
+    def __str__(self) -> str:
+        bags = (
+            f"{index}: {{{','.join(map(str, bag))}}}" + (f" -> {parent}" if parent >= 0 else "")
+            for index, (bag, parent) in enumerate(zip(self._data["bags"], self._data["parents"]))
+        )
+        return f"Width {self.width()}, size {self.size()}, bags {', '.join(bags)}"

@@ -1,0 +1,88 @@
+"""Calls to the engine. `bridge.ts` is the other end, and `wire.ts` gives the encoding."""
+
+import json
+from operator import index
+from typing import cast
+
+import facetry_bridge
+
+from .errors import FailedPrecondition, InvalidArgument, UnsolvedCase
+
+_dropped: list[int] = []
+
+
+class Handle:
+    """A value that stays in the engine."""
+
+    __slots__ = ("number",)
+
+    def __init__(self, number: int) -> None:
+        self.number = number
+
+    def __del__(self) -> None:
+        _dropped.append(self.number)
+
+
+def _encode(value: object) -> object:
+    if isinstance(value, Handle):
+        return {"$": value.number}
+    raise TypeError(f"An argument cannot be a {type(value).__name__}.")
+
+
+def _decode(fields: dict[str, int | str]) -> object:
+    if "$" in fields:
+        return Handle(int(fields["$"]))
+    if "#" in fields:
+        return float("inf") if fields["#"] == "Infinity" else int(fields["#"])
+    return fields
+
+
+_encoder = json.JSONEncoder(default=_encode, check_circular=False, allow_nan=False)
+_decoder = json.JSONDecoder(object_hook=_decode)
+_ERRORS: dict[str, type[Exception]] = {
+    "input": InvalidArgument,
+    "precondition": FailedPrecondition,
+    "limit": UnsolvedCase,
+}
+
+
+def decode(text: str) -> object:
+    return _decoder.decode(text)
+
+
+def do(name: str, *parameters: object) -> object:
+    dropped = _dropped[:]
+    del _dropped[: len(dropped)]
+    kind, result = _decoder.decode(facetry_bridge.call(_encoder.encode([name, parameters, dropped])))
+    if kind is None:
+        return result
+    if kind == "cancelled":
+        raise KeyboardInterrupt
+    if kind == "bug":
+        raise RuntimeError(f"Facetry has hit a bug in {name}: {result}")
+    raise _ERRORS[kind](result)
+
+
+def ask[Result](_shape: type[Result], name: str, *parameters: object) -> Result:
+    return cast(Result, do(name, *parameters))
+
+
+def maybe[Result](_shape: type[Result], name: str, *parameters: object) -> Result | None:
+    return cast("Result | None", do(name, *parameters))
+
+
+def digits(number: int) -> str:
+    """An integer of any size, as the engine takes it."""
+    return str(index(number))
+
+
+def checked(place: int, count: int, what: str) -> int:
+    if not 0 <= index(place) < count:
+        raise IndexError(f"There is no {what} {place}: the count is {count}.")
+    return index(place)
+
+
+def text_of(value: object) -> str:
+    if not isinstance(value, str):
+        raise TypeError(f"This needs a str, not {type(value).__name__}.")
+    return value

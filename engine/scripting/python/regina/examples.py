@@ -1,0 +1,152 @@
+"""The example families. They are the manifolds that Regina's are, but the triangulations may differ."""
+
+from collections.abc import Callable
+from math import gcd
+
+from .base import DIMENSIONS, Object, add_variant
+from .engine import Handle, ask, digits
+from .errors import InvalidArgument
+from .link import Link
+from .manifold import SFSpace
+from .triangulation import Triangulation, triangulation
+
+
+def _construct(dimension: int, name: str, /, **values: int) -> Triangulation:
+    sent = {key: value if isinstance(value, bool) else digits(value) for key, value in values.items()}
+    return triangulation(dimension, ask(Handle, "construct", name, sent))
+
+
+def _single(dimension: int, name: str, /, **values: int) -> Callable[[], Triangulation]:
+    return staticmethod(lambda: _construct(dimension, name, **values))
+
+
+def _in_dimension(dimension: int) -> dict[str, Callable[[], Triangulation]]:
+    examples = {
+        name: _single(dimension, name, dimension=dimension) for name in ("sphere", "simplicialSphere", "ball")
+    }
+    for name in ("sphereBundle", "ballBundle"):
+        examples[name] = _single(dimension, name, dimension=dimension, twisted=False)
+        examples[f"twisted{name[0].upper()}{name[1:]}"] = _single(
+            dimension, name, dimension=dimension, twisted=True
+        )
+    return examples
+
+
+class _Surfaces(Object):
+    sphereTetrahedron = _single(2, "simplicialSphere", dimension=2)
+    disc = _single(2, "ball", dimension=2)
+    annulus = _single(2, "ballBundle", dimension=2, twisted=False)
+    mobius = _single(2, "ballBundle", dimension=2, twisted=True)
+    torus = _single(2, "sphereBundle", dimension=2, twisted=False)
+    kb = _single(2, "sphereBundle", dimension=2, twisted=True)
+    rp2 = _single(2, "nonOrientableSurface", genus=1, punctures=0)
+
+    @staticmethod
+    def orientable(genus: int, punctures: int) -> Triangulation:
+        return _construct(2, "orientableSurface", genus=genus, punctures=punctures)
+
+    @staticmethod
+    def nonOrientable(genus: int, punctures: int) -> Triangulation:
+        return _construct(2, "nonOrientableSurface", genus=genus, punctures=punctures)
+
+
+class _ThreeManifolds(Object):
+    threeSphere = _single(3, "lens", p=1, q=0)
+    s2xs1 = _single(3, "sphereBundle", dimension=3, twisted=False)
+    rp2xs1 = _single(3, "rp2xS1")
+    rp3rp3 = _single(3, "rp3SumRp3")
+    threeTorus = _single(3, "threeTorus")
+    poincare = _single(3, "poincare")
+    weeks = _single(3, "weeks")
+    weberSeifert = _single(3, "weberSeifert")
+    figureEight = _single(3, "figureEight")
+    trefoil = _single(3, "trefoil")
+    whitehead = whiteheadLink = _single(3, "whitehead")
+    gieseking = _single(3, "gieseking")
+    solidKleinBottle = _single(3, "solidKleinBottle")
+
+    @staticmethod
+    def lens(p: int, q: int) -> Triangulation:
+        return _construct(3, "lens", p=p, q=q)
+
+    @staticmethod
+    def lst(a: int, b: int) -> Triangulation:
+        return _construct(3, "layeredSolidTorus", a=a, b=b)
+
+    @staticmethod
+    def layeredLoop(length: int, twisted: bool) -> Triangulation:
+        return _construct(3, "layeredLoop", length=length, twisted=bool(twisted))
+
+    @staticmethod
+    def handlebody(genus: int) -> Triangulation:
+        return _construct(3, "handlebody", genus=genus)
+
+    @staticmethod
+    def sfsOverSphere(
+        a1: int = 1, b1: int = 0, a2: int = 1, b2: int = 0, a3: int = 1, b3: int = 0
+    ) -> Triangulation:
+        space = SFSpace()
+        for alpha, beta in ((a1, b1), (a2, b2), (a3, b3)):
+            space.insertFibre(alpha, beta)
+        space.reduce()
+        return space.construct()
+
+
+class _FourManifolds(Object):
+    fourSphere = _single(4, "sphere", dimension=4)
+    simplicialFourSphere = _single(4, "simplicialSphere", dimension=4)
+    s3xs1 = _single(4, "sphereBundle", dimension=4, twisted=False)
+    s3xs1Twisted = _single(4, "sphereBundle", dimension=4, twisted=True)
+    fourTorus = _single(4, "torus", dimension=4)
+    rp4 = _single(4, "rp4")
+    cp2 = _single(4, "cp2")
+    s2xs2 = _single(4, "s2xS2")
+    s2xs2Twisted = _single(4, "s2xS2Twisted")
+    cappellShaneson = _single(4, "cappellShaneson")
+
+
+def _diagram(signs: str, *components: list[int]) -> Callable[[], Link]:
+    return staticmethod(lambda: Link.fromData([1 if sign == "+" else -1 for sign in signs], *components))
+
+
+class ExampleLink(Object):
+    unknot = _diagram("", [])
+    trefoil = trefoilRight = _diagram("+++", [1, -2, 3, -1, 2, -3])
+    trefoilLeft = _diagram("---", [1, -2, 3, -1, 2, -3])
+    figureEight = _diagram("++--", [-1, 2, -3, 4, -2, 1, -4, 3])
+    hopf = _diagram("++", [1, -2], [-1, 2])
+    whitehead = _diagram("--++-", [1, -2, 5, -4, 3, -5], [-1, 2, -3, 4])
+    borromean = _diagram("+-+-+-", [1, -2, 4, -5], [3, -4, 6, -1], [5, -6, 2, -3])
+    conway = _diagram(
+        "+------++++", [1, -2, 3, 4, -5, -6, 7, -1, 8, -3, 6, -7, 2, -8, -9, 10, -11, 9, -4, 5, -10, 11]
+    )
+    kinoshitaTerasaka = _diagram(
+        "--+--+-+++-", [1, -2, 3, 4, -5, -6, 2, -7, -8, 9, -4, 5, -10, 8, -9, 10, 11, -1, 6, -3, 7, -11]
+    )
+
+    @staticmethod
+    def torus(p: int, q: int) -> Link:
+        """The closure of the positive braid (σ₁ ⋯ σₛ₋₁)ᵗ, on the fewer strands."""
+        if min(p, q) < 0:
+            raise InvalidArgument("The parameters of a torus link cannot be negative.")
+        strands, turns = sorted((p, q))
+        if strands < 2:
+            return Link(1 if strands else turns)
+        walks = [_braid_walk(strands, turns, start) for start in range(gcd(strands, turns))]
+        return Link.fromData([1] * (turns * (strands - 1)), *walks)
+
+
+def _braid_walk(strands: int, turns: int, start: int) -> list[int]:
+    """In each turn the first strand passes over all the others, which move down by one."""
+    walk: list[int] = []
+    position = start
+    while not walk or position != start:
+        for first in range(1, turns * (strands - 1) + 1, strands - 1):
+            walk += [-(first + position - 1)] if position else range(first, first + strands - 1)
+            position = (position - 1) % strands
+    return walk
+
+
+for _dimension in DIMENSIONS:
+    _base = {2: _Surfaces, 3: _ThreeManifolds, 4: _FourManifolds}.get(_dimension, Object)
+    add_variant(f"Example{_dimension}", _base, **_in_dimension(_dimension))

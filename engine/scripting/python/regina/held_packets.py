@@ -1,0 +1,158 @@
+"""
+Packets that are also a triangulation, a link or a list. Each reads its content when that is first needed, so
+that walking a census stays quick, and a damaged packet troubles only the script that looks inside it.
+"""
+
+from base64 import b64encode
+from collections.abc import Callable, Generator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from .angles import AngleStructures, EnumeratedAngles
+from .base import DIMENSIONS, add_variant, variant
+from .engine import Handle, ask
+from .errors import InvalidArgument, InvalidInput
+from .link import Diagram, Link
+from .packet import Packet, kinds, wrap
+from .snappea import SnapPeaTriangulation
+from .surfaces import Enumerated, NormalSurfaces
+from .triangulation import Triangulation
+
+
+class _Held(Packet):
+    #: Makes what the packet holds, from the arguments that the packet's class was given.
+    _make: Callable[..., object]
+
+    def __init__(self, *arguments: object) -> None:
+        self._adopt(type(self)._make(*arguments))
+
+    def _adopt(self, source: object) -> None:
+        raise NotImplementedError
+
+    def _load(self) -> None:
+        raise NotImplementedError
+
+    def packet(self) -> Packet | None:
+        return self
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> object:
+            if name in ("_draft", "_simplices", "_found", "_source", "_origin", "_surfaces", "_structures"):
+                self._load()
+                return vars(self)[name]
+            return super().__getattr__(name)
+
+
+class _DraftPacket(_Held, Triangulation):
+    def _adopt(self, source: object) -> None:
+        assert isinstance(source, Triangulation)
+        self._attach(ask(tuple[int, str, int, Handle], "newDraftPacket", source._draft))
+
+    def _load(self) -> None:
+        self._hold(ask(Handle, "draftOf", self._packet))
+
+
+class _TriangulationPacket(_DraftPacket):
+    @contextmanager
+    def _changing(self) -> Generator[None]:
+        with self._event("packet", "Changed"):
+            yield
+
+
+class PacketOfSnapPeaTriangulation(_DraftPacket, SnapPeaTriangulation):
+    _type, _type_name, _make = "SnapPea", "SnapPea triangulation", SnapPeaTriangulation
+
+    @contextmanager
+    def _changing_structure(self) -> Generator[None]:
+        with self._event("packet", "Changed"):
+            yield
+
+
+class PacketOfLink(_Held, Link):
+    _type, _type_name, _make = "Link", "Link", Link
+
+    def _adopt(self, source: object) -> None:
+        assert isinstance(source, Link)
+        self._create(ask(Handle, "linkContent", source._diagram))
+
+    @property
+    def _diagram(self) -> Diagram:
+        return ask(Diagram, "diagramOf", self._packet)
+
+    def _replace(self, diagram: Diagram) -> None:
+        self._set_content(ask(Handle, "linkContent", diagram))
+
+
+class PacketOfNormalSurfaces(_Held, NormalSurfaces):
+    _type, _type_name, _make = "NormalSurfaces", "Normal surface list", NormalSurfaces
+
+    def _adopt(self, source: object) -> None:
+        assert isinstance(source, NormalSurfaces)
+        self._create(
+            ask(Handle, "surfacesContent", source._found["list"], source._origin and source._origin._packet)
+        )
+        self._hold(source._found)
+
+    def _load(self) -> None:
+        self._hold(ask(Enumerated, "readSurfaces", self._packet))
+
+
+class PacketOfAngleStructures(_Held, AngleStructures):
+    _type, _type_name, _make = "AngleStructures", "Angle structure list", AngleStructures
+
+    def _adopt(self, source: object) -> None:
+        assert isinstance(source, AngleStructures)
+        self._create(
+            ask(Handle, "anglesContent", source._found["list"], source._origin and source._origin._packet)
+        )
+        self._hold(source._found)
+
+    def _load(self) -> None:
+        self._hold(ask(EnumeratedAngles, "readAngles", self._packet))
+
+
+def make_packet(source: object, label: str = "") -> Packet:
+    """A packet with a copy of the source."""
+    if isinstance(source, SnapPeaTriangulation):
+        packet = PacketOfSnapPeaTriangulation(source)
+    elif isinstance(source, Triangulation):
+        packet = variant(_Held, f"PacketOfTriangulation{source.dimension}")(source)
+    elif isinstance(source, Link):
+        packet = PacketOfLink(source)
+    elif isinstance(source, NormalSurfaces | AngleStructures):
+        kind = PacketOfNormalSurfaces if isinstance(source, NormalSurfaces) else PacketOfAngleStructures
+        packet = kind.__new__(kind)
+        packet._adopt(source)
+    else:
+        raise TypeError(f"No packet holds a {type(source).__name__}.")
+    packet.setLabel(label)
+    return packet
+
+
+def open_tree(filename: str) -> Packet:
+    try:
+        return wrap(
+            ask(tuple[int, str, int, Handle], "readTree", b64encode(Path(filename).read_bytes()).decode())
+        )
+    except InvalidArgument as refusal:
+        raise InvalidInput(f"{filename}: {refusal}") from None
+
+
+kinds.update(
+    snappea=PacketOfSnapPeaTriangulation,
+    link=PacketOfLink,
+    surfaces=PacketOfNormalSurfaces,
+    angles=PacketOfAngleStructures,
+)
+for _dimension in DIMENSIONS:
+    _plain = variant(Triangulation, f"Triangulation{_dimension}")
+    kinds[f"triangulation{_dimension}"] = add_variant(
+        f"PacketOfTriangulation{_dimension}",
+        _TriangulationPacket,
+        _plain,
+        _type=_plain.__name__,
+        _type_name=f"{_dimension}-D triangulation",
+        _make=_plain,
+    )

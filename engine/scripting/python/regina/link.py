@@ -1,0 +1,276 @@
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, TypedDict, cast
+
+from .base import Object
+from .engine import Handle, ask, checked, do, text_of
+from .errors import InvalidArgument
+from .polynomial import Laurent, Laurent2
+from .presentation import GroupPresentation
+from .triangulation import Triangulation, triangulation
+
+if TYPE_CHECKING:
+    from .packet import Packet
+
+
+class Diagram(TypedDict):
+    """As in `link/diagram.ts`. Strand 2c passes under crossing c, and strand 2c + 1 over it."""
+
+    signs: list[int]
+    next: list[int]
+    starts: list[int]
+
+
+class StrandRef(Object):
+    """False for a component that has no crossings."""
+
+    def __init__(self, link: Link, number: int) -> None:
+        self._link, self._number = link, number
+
+    def id(self) -> int:
+        return self._number
+
+    def crossing(self) -> Crossing | None:
+        return self._link.crossing(self._number // 2) if self else None
+
+    def strand(self) -> int:
+        return self._number % 2
+
+    def next(self) -> StrandRef:
+        return StrandRef(
+            self._link, self._link._diagram["next"][checked(self._number, 2 * self._link.size(), "strand")]
+        )
+
+    def prev(self) -> StrandRef:
+        return StrandRef(self._link, self._link._diagram["next"].index(self._number))
+
+    def __bool__(self) -> bool:
+        return self._number >= 0
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, StrandRef) and self._link is other._link and self._number == other._number
+
+    def __str__(self) -> str:
+        return f"{'_^'[self.strand()]}{self._number // 2}" if self else "(null)"
+
+
+class Crossing(Object):
+    def __init__(self, link: Link, index: int) -> None:
+        self._link, self._index = link, index
+
+    def index(self) -> int:
+        return self._index
+
+    def sign(self) -> int:
+        return self._link._diagram["signs"][self._index]
+
+    def strand(self, which: int) -> StrandRef:
+        return StrandRef(self._link, 2 * self._index + checked(which, 2, "strand"))
+
+    def upper(self) -> StrandRef:
+        return self.strand(1)
+
+    def lower(self) -> StrandRef:
+        return self.strand(0)
+
+    over, under = upper, lower
+
+    def next(self, which: int) -> StrandRef:
+        return self.strand(which).next()
+
+    def prev(self, which: int) -> StrandRef:
+        return self.strand(which).prev()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Crossing) and self.lower() == other.lower()
+
+    def __str__(self) -> str:
+        over, under = (f"{self.prev(which)} -+-> {self.next(which)}" for which in (1, 0))
+        return f"Crossing {self._index} ({'+' if self.sign() > 0 else '-'}): over {over}, under {under}"
+
+
+def _spelled(code: str | Iterable[object]) -> str:
+    return code if isinstance(code, str) else " ".join(map(str, code))
+
+
+class Link(Object):
+    def __init__(self, source: Link | str | int = 0) -> None:
+        """A copy, a link from any code that Facetry reads, or a number of circles."""
+        self._held: Diagram
+        if isinstance(source, int):
+            self._held = {"signs": [], "next": [], "starts": [-1] * source}
+        else:
+            self._held = (
+                source._diagram
+                if isinstance(source, Link)
+                else ask(Diagram, "readLink", "any", text_of(source))
+            )
+
+    @property
+    def _diagram(self) -> Diagram:
+        return self._held
+
+    def _replace(self, diagram: Diagram) -> None:
+        self._held = diagram
+
+    @staticmethod
+    def _of(diagram: Diagram) -> Link:
+        link = Link()
+        link._held = diagram
+        return link
+
+    @staticmethod
+    def _read(kind: str, code: str | Iterable[object]) -> Link:
+        return Link._of(ask(Diagram, "readLink", kind, _spelled(code)))
+
+    @staticmethod
+    def fromDT(code: str | Iterable[int]) -> Link:
+        return Link._read("dt", code)
+
+    @staticmethod
+    def fromGauss(code: str | Iterable[int]) -> Link:
+        return Link._read("gauss", code)
+
+    @staticmethod
+    def fromOrientedGauss(code: str | Iterable[str]) -> Link:
+        return Link._read("orientedGauss", code)
+
+    @staticmethod
+    def fromPD(code: str | Iterable[Iterable[int]]) -> Link:
+        return Link._read("pd", code if isinstance(code, str) else str([list(crossing) for crossing in code]))
+
+    @staticmethod
+    def fromKnotSig(code: str) -> Link:
+        return Link._read("knotSig", code)
+
+    fromSig = fromKnotSig
+
+    @staticmethod
+    def fromData(signs: Iterable[int], *components: list[int] | list[list[int]]) -> Link:
+        """A component lists its crossings from 1, negated where it passes under. [0] is a lone circle."""
+        signs = list(signs)
+        nested = [part for given in components for part in given if isinstance(part, list)]
+        steps = nested or cast(tuple[list[int], ...], components)
+        walks = [[2 * (abs(step) - 1) + (step > 0) for step in walk if step] for walk in steps]
+        if set(signs) - {1, -1} or sorted(strand for walk in walks for strand in walk) != list(
+            range(2 * len(signs))
+        ):
+            raise InvalidArgument(
+                "Each crossing needs a sign of 1 or -1, and to be passed once over and once under."
+            )
+        return Link._of(ask(Diagram, "diagramFromWalks", signs, walks))
+
+    def packet(self) -> Packet | None:
+        return None
+
+    def compute(self, name: str) -> object:
+        """Facetry's own: any property that `facetry compute --links` has, as its JSON gives it."""
+        return do("computeOfLink", self._diagram, text_of(name))
+
+    def size(self) -> int:
+        return len(self._diagram["signs"])
+
+    def isEmpty(self) -> bool:
+        return self.countComponents() == 0
+
+    def countComponents(self) -> int:
+        return len(self._diagram["starts"])
+
+    def components(self) -> list[StrandRef]:
+        return [StrandRef(self, start) for start in self._diagram["starts"]]
+
+    def component(self, index: int) -> StrandRef:
+        return self.components()[checked(index, self.countComponents(), "component")]
+
+    def crossing(self, index: int) -> Crossing:
+        return Crossing(self, checked(index, self.size(), "crossing"))
+
+    def crossings(self) -> list[Crossing]:
+        return [Crossing(self, index) for index in range(self.size())]
+
+    def _walks(self) -> list[list[int]]:
+        return ask(list[list[int]], "walksOf", self._diagram)
+
+    def writhe(self) -> int:
+        return sum(self._diagram["signs"])
+
+    def linking(self) -> int:
+        signs = self._diagram["signs"]
+        holders = {strand: component for component, walk in enumerate(self._walks()) for strand in walk}
+        return sum(sign for at, sign in enumerate(signs) if holders[2 * at] != holders[2 * at + 1]) // 2
+
+    def isAlternating(self) -> bool:
+        return all(strand % 2 != after % 2 for strand, after in enumerate(self._diagram["next"]))
+
+    def reflect(self) -> None:
+        self._replace({**self._diagram, "signs": [-sign for sign in self._diagram["signs"]]})
+
+    def _polynomial(self, name: str) -> dict[tuple[int, int], int]:
+        terms = ask(list[tuple[int, int, int]], "linkPolynomial", self._diagram, name)
+        return {(x, y): coefficient for x, y, coefficient in terms}
+
+    def jones(self, algorithm: int = 0) -> Laurent:
+        return Laurent(self._polynomial("jones"))
+
+    def bracket(self, algorithm: int = 0) -> Laurent:
+        return Laurent(self._polynomial("bracket"))
+
+    def homflyAZ(self, algorithm: int = 0) -> Laurent2:
+        return Laurent2(self._polynomial("homfly"))
+
+    homfly = homflyAZ
+
+    def homflyLM(self, algorithm: int = 0) -> Laurent2:
+        """By α = iℓ and z = −im. In each term the two exponents have the same parity."""
+        terms = self._polynomial("homfly").items()
+        return Laurent2(
+            {(x, y): -coefficient if (x - y) % 4 else coefficient for (x, y), coefficient in terms}
+        )
+
+    def complement(self, simplify: bool = True) -> Triangulation:
+        return triangulation(3, ask(Handle, "complement", self._diagram))
+
+    def group(self, simplify: bool = True) -> GroupPresentation:
+        return self.complement().group()
+
+    def pd(self) -> str:
+        return str(self.compute("pd"))
+
+    def gauss(self) -> str:
+        return str(self.compute("gauss"))
+
+    def orientedGauss(self) -> str:
+        return str(self.compute("orientedGauss"))
+
+    def dt(self, alpha: bool = False) -> str:
+        code = str(self.compute("dt"))
+        if alpha and self.size() > 26:
+            raise InvalidArgument("A code in letters has room for 26 crossings.")
+        numbers = map(int, code.split())
+        return (
+            "".join(chr((96 if number > 0 else 64) + abs(number) // 2) for number in numbers)
+            if alpha
+            else code
+        )
+
+    def knotSig(self) -> str:
+        return str(self.compute("knotSig"))
+
+    sig = knotSig
+
+    def brief(self) -> str:
+        signs = "".join("+" if sign > 0 else "-" for sign in self._diagram["signs"])
+        walks = (
+            " ".join(["(", *(str(StrandRef(self, strand)) for strand in walk), ")"]) for walk in self._walks()
+        )
+        return " ".join([signs, *walks]).strip()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Link) and self._diagram == other._diagram
+
+    def __str__(self) -> str:
+        if self.isEmpty():
+            return "Empty link"
+        count = self.countComponents()
+        return (
+            f"{self.size()}-crossing{' knot' if count == 1 else f', {count}-component link'}: {self.brief()}"
+        )

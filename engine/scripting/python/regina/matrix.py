@@ -1,0 +1,47 @@
+from collections.abc import Iterable
+
+from .base import Object
+from .engine import checked
+from .errors import InvalidArgument
+
+
+class MatrixInt(Object):
+    """Only for holding entries: from a list of rows, or all zeros for a number of rows and of columns."""
+
+    def __init__(self, rows: Iterable[Iterable[int]] | int, columns: int = 0) -> None:
+        self._rows = (
+            [[0] * columns for _ in range(rows)] if isinstance(rows, int) else [list(row) for row in rows]
+        )
+        self._columns = len(self._rows[0]) if self._rows else columns
+        if any(len(row) != self._columns for row in self._rows):
+            raise InvalidArgument("The rows differ in length.")
+
+    def rows(self) -> int:
+        return len(self._rows)
+
+    def columns(self) -> int:
+        return self._columns
+
+    def entry(self, row: int, column: int) -> int:
+        return self._rows[checked(row, self.rows(), "row")][checked(column, self._columns, "column")]
+
+    def set(self, row: int, column: int, value: int) -> None:
+        self._rows[checked(row, self.rows(), "row")][checked(column, self._columns, "column")] = value
+
+    def __getitem__(self, row: int) -> list[int]:
+        return self._rows[row]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, MatrixInt) and self._rows == other._rows
+
+    def __str__(self) -> str:
+        return "[" + " ".join(f"[ {' '.join(map(str, row))} ]" for row in self._rows) + "]"
+
+
+class Matrix2(MatrixInt):
+    def __init__(self, a: int, b: int, c: int, d: int) -> None:
+        super().__init__([[a, b], [c, d]])
+
+    def determinant(self) -> int:
+        [a, b], [c, d] = self._rows
+        return a * d - b * c

@@ -1,0 +1,187 @@
+"""Words and finitely presented groups."""
+
+import re
+from collections.abc import Iterable
+from string import ascii_lowercase
+from typing import Self, TypedDict
+
+from .abelian_group import AbelianGroup, Summands
+from .base import Object, String
+from .engine import ask, checked, digits
+from .errors import InvalidArgument
+
+type Syllable = tuple[int, int]
+
+_SYLLABLE = re.compile(r"\s*(?:g(\d+)|([a-zA-Z]))(?:\^(-?\d+))?\s*")
+
+
+class Presented(TypedDict):
+    generators: int
+    relations: list[list[Syllable]]
+
+
+class GroupExpressionTerm(Object):
+    def __init__(self, generator: int = 0, exponent: int = 0) -> None:
+        self.generator, self.exponent = generator, exponent
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, GroupExpressionTerm) and vars(self) == vars(other)
+
+    def _spell(self, letters: bool) -> str:
+        name = ascii_lowercase[self.generator] if letters else f"g{self.generator}"
+        return name if self.exponent == 1 else f"{name}^{self.exponent}"
+
+    def __str__(self) -> str:
+        return self._spell(letters=False)
+
+
+def _read(word: str) -> list[GroupExpressionTerm]:
+    """Takes "a^2B" or "g0^2 g1^-1"."""
+    if word.strip() not in ("", "1") and _SYLLABLE.sub("", word):
+        raise InvalidArgument(f"{word!r} is not a word in the generators.")
+    return [
+        GroupExpressionTerm(
+            int(number) if number else ascii_lowercase.index(letter.lower()),
+            int(exponent or 1) * (-1 if letter.isupper() else 1),
+        )
+        for number, letter, exponent in _SYLLABLE.findall(word)
+    ]
+
+
+class GroupExpression(Object):
+    def __init__(self, source: str | GroupExpression | int = "", exponent: int = 1) -> None:
+        if isinstance(source, int):
+            self._terms = [GroupExpressionTerm(source, exponent)]
+        else:
+            self._terms = _read(String(source))
+
+    @classmethod
+    def _of(cls, syllables: Iterable[Syllable]) -> Self:
+        word = cls()
+        word._terms = [GroupExpressionTerm(*syllable) for syllable in syllables]
+        return word
+
+    def terms(self) -> list[GroupExpressionTerm]:
+        return list(self._terms)
+
+    def countTerms(self) -> int:
+        return len(self._terms)
+
+    def term(self, index: int) -> GroupExpressionTerm:
+        return self._terms[checked(index, len(self._terms), "term")]
+
+    def generator(self, index: int) -> int:
+        return self.term(index).generator
+
+    def exponent(self, index: int) -> int:
+        return self.term(index).exponent
+
+    def wordLength(self) -> int:
+        return sum(abs(term.exponent) for term in self._terms)
+
+    def isTrivial(self) -> bool:
+        return not self._terms
+
+    def addTermFirst(self, generator: int, exponent: int) -> None:
+        self._terms.insert(0, GroupExpressionTerm(generator, exponent))
+
+    def addTermLast(self, generator: int, exponent: int) -> None:
+        self._terms.append(GroupExpressionTerm(generator, exponent))
+
+    def inverse(self) -> Self:
+        return self._of((term.generator, -term.exponent) for term in reversed(self._terms))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, GroupExpression) and self._terms == other._terms
+
+    def str(self, alphaGen: bool = False) -> String:
+        return " ".join(term._spell(alphaGen) for term in self._terms) or "1"
+
+    def __str__(self) -> String:
+        return self.str()
+
+
+class GroupPresentation(Object):
+    def __init__(self, source: int | GroupPresentation = 0, relations: Iterable[str] = ()) -> None:
+        self._generators: int = source if isinstance(source, int) else source._generators
+        self._relations: list[GroupExpression] = []
+        for relation in relations if isinstance(source, int) else source._relations:
+            self.addRelation(GroupExpression(relation))
+
+    @classmethod
+    def _of(cls, presented: Presented) -> Self:
+        group = cls(presented["generators"])
+        group._relations = [GroupExpression._of(word) for word in presented["relations"]]
+        return group
+
+    def _ask[Result](self, shape: type[Result], name: str) -> Result:
+        if not self.isValid():
+            raise InvalidArgument("A relation uses a generator that the presentation does not have.")
+        words = [
+            [(term.generator, digits(term.exponent)) for term in word._terms] for word in self._relations
+        ]
+        return ask(shape, name, self._generators, words)
+
+    def countGenerators(self) -> int:
+        return self._generators
+
+    def countRelations(self) -> int:
+        return len(self._relations)
+
+    def relation(self, index: int) -> GroupExpression:
+        return self._relations[checked(index, len(self._relations), "relation")]
+
+    def relations(self) -> list[GroupExpression]:
+        return list(self._relations)
+
+    def relatorLength(self) -> int:
+        return sum(word.wordLength() for word in self._relations)
+
+    def addGenerator(self, count: int = 1) -> int:
+        self._generators += count
+        return self._generators
+
+    def addRelation(self, relation: GroupExpression) -> None:
+        self._relations.append(GroupExpression(relation))
+
+    def isValid(self) -> bool:
+        return all(0 <= term.generator < self._generators for word in self._relations for term in word._terms)
+
+    def simplify(self) -> bool:
+        """Returns whether it changed, where Regina gives the isomorphism or None."""
+        simpler = self._of(self._ask(Presented, "simplifyPresentation"))
+        changed = simpler != self
+        self._generators, self._relations = simpler._generators, simpler._relations
+        return changed
+
+    intelligentSimplify = simplify
+
+    def abelianisation(self) -> AbelianGroup:
+        return AbelianGroup._of(self._ask(Summands, "abelianisation"))
+
+    def abelianRank(self) -> int:
+        return self.abelianisation().rank()
+
+    def recogniseGroup(self) -> str:
+        return self._ask(str, "recogniseGroup")
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, GroupPresentation) and vars(self) == vars(other)
+
+    def _spelled(self) -> tuple[list[str], list[str]]:
+        letters = self._generators <= len(ascii_lowercase)
+        generators = (
+            list(ascii_lowercase[: self._generators]) if letters else [f"g0 .. g{self._generators - 1}"]
+        )
+        return generators, [word.str(letters) for word in self._relations]
+
+    def __str__(self) -> str:
+        generators, relations = self._spelled()
+        return " ".join(["<", *generators, *(["|", ", ".join(relations)] if relations else []), ">"])
+
+    compact = __str__
+
+    def detail(self) -> str:
+        generators, relations = self._spelled()
+        lines = "".join(f"    {relation}\n" for relation in relations or ["(none)"])
+        return f"Generators: {', '.join(generators) or '(none)'}\nRelations:\n{lines}"

@@ -1,0 +1,187 @@
+from collections.abc import Generator
+from contextlib import contextmanager
+from math import gcd
+from operator import index as whole
+from pathlib import Path
+from random import randrange
+from typing import TYPE_CHECKING, TypedDict
+
+from .abelian_group import AbelianGroup, Summands
+from .base import Object, variant, variants
+from .engine import Handle, ask, checked, do, maybe
+from .enums import SolutionType
+from .errors import FailedPrecondition, SnapPeaIsNull, UnsolvedCase
+from .face import Face
+from .link import Link
+from .low_dimensions import ThreeManifold
+from .matrix import MatrixInt
+from .triangulation import Triangulation
+
+Triangulation3 = ThreeManifold if TYPE_CHECKING else variant(ThreeManifold, "Triangulation3")
+
+
+class _Solution(TypedDict):
+    type: str
+    shapes: list[dict[str, float]]
+    volume: float
+    precision: int
+
+
+class Cusp(Object):
+    def __init__(self, vertex: Face, m: float, l: float) -> None:  # noqa: E741
+        self._vertex, self._filling = vertex, (m, l)
+
+    def vertex(self) -> Face:
+        return self._vertex
+
+    def complete(self) -> bool:
+        return self._filling == (0, 0)
+
+    def m(self) -> float:
+        return self._filling[0]
+
+    def l(self) -> float:  # noqa: E743
+        return self._filling[1]
+
+    def __str__(self) -> str:
+        kind = "Complete" if self.complete() else f"({self.m()},{self.l()})-filled"
+        return f"{kind} cusp at vertex {self._vertex.index()}"
+
+
+class SnapPeaTriangulation(Triangulation3):
+    """As in SnapPea, the volume and shapes are those of the solution on this very triangulation."""
+
+    Solution = SolutionType = SolutionType
+    not_attempted, geometric_solution, nongeometric_solution, flat_solution = list(SolutionType)[:4]
+    degenerate_solution, other_solution, no_solution = list(SolutionType)[4:]
+
+    def __init__(self, source: Triangulation | Link | str | None = None, *_options: bool) -> None:
+        """From a triangulation, a link, or a SnapPea file or its name."""
+        if isinstance(source, Link):
+            self._hold(ask(Handle, "snapPeaComplement", source._diagram))
+        elif isinstance(source, str):
+            self._hold(ask(Handle, "readSnapPea", source if "\n" in source else Path(source).read_text()))
+        else:
+            self._hold(
+                ask(Handle, "asSnapPea", self._alike(Triangulation3() if source is None else source)._draft)
+            )
+
+    @contextmanager
+    def _changing(self) -> Generator[None]:
+        raise FailedPrecondition(
+            "A SnapPea triangulation cannot be edited. Edit a copy, Triangulation3(this)."
+        )
+        yield
+
+    @contextmanager
+    def _changing_structure(self) -> Generator[None]:
+        """Around the changes that a SnapPea triangulation does allow."""
+        yield
+
+    def _sound(self) -> Handle:
+        if self.isNull():
+            raise SnapPeaIsNull(
+                "This is a null SnapPea triangulation: one needs a valid, connected, cusped source."
+            )
+        return self._draft
+
+    def isNull(self) -> bool:
+        return self.isEmpty()
+
+    def name(self) -> str:
+        return "" if self.isNull() else ask(str, "snapPeaName", self._draft)
+
+    def _solution(self) -> _Solution:
+        return ask(_Solution, "solution", self._sound())
+
+    def solutionType(self) -> int:
+        if self.isNull():
+            return self.not_attempted
+        kind = self._solution()["type"]
+        return self.no_solution if kind == "none" else self.Solution[kind.capitalize()]
+
+    def volume(self) -> float:
+        return self.volumeWithPrecision()[0]
+
+    def volumeWithPrecision(self) -> tuple[float, int]:
+        solution = self._solution()
+        if solution["type"] == "none":
+            raise UnsolvedCase('No solution was found on this triangulation. compute("volume") tries others.')
+        return float(solution["volume"]), solution["precision"]
+
+    def volumeZero(self) -> bool:
+        volume, precision = self.volumeWithPrecision()
+        return precision >= 6 and abs(volume) < 1e-7
+
+    def shape(self, tetrahedron: int) -> complex:
+        shape = self._solution()["shapes"][checked(tetrahedron, self.size(), "tetrahedron")]
+        return complex(shape["re"], shape["im"])
+
+    def minImaginaryShape(self) -> float:
+        return float(min(shape["im"] for shape in self._solution()["shapes"]))
+
+    def gluingEquations(self) -> MatrixInt:
+        return MatrixInt(ask(list[list[int]], "compute", self._sound(), "gluingEquations"))
+
+    def slopeEquations(self) -> MatrixInt:
+        return MatrixInt(ask(list[list[int]], "compute", self._sound(), "slopeEquations"))
+
+    def cusps(self) -> list[Cusp]:
+        found = [] if self.isNull() else ask(list[tuple[int, float, float]], "cusps", self._draft)
+        return [Cusp(self._face(0, vertex), *filling) for vertex, *filling in found]
+
+    def cusp(self, whichCusp: int = 0) -> Cusp:
+        return self.cusps()[checked(whichCusp, self.countCusps(), "cusp")]
+
+    def countCusps(self) -> int:
+        return len(self.cusps())
+
+    def countCompleteCusps(self) -> int:
+        return sum(cusp.complete() for cusp in self.cusps())
+
+    def countFilledCusps(self) -> int:
+        return self.countCusps() - self.countCompleteCusps()
+
+    def fill(self, m: int, l: int, whichCusp: int = 0) -> bool:  # noqa: E741
+        cusp = checked(whichCusp, len(ask(list[object], "cusps", self._sound())), "cusp")
+        if gcd(m, l) > 1:
+            return False
+        with self._changing_structure():
+            do("fill", self._draft, cusp, [whole(m), whole(l)])
+        return True
+
+    def unfill(self, whichCusp: int = 0) -> None:
+        self.fill(0, 0, whichCusp)
+
+    def homologyFilled(self) -> AbelianGroup:
+        return AbelianGroup._of(ask(Summands, "filledHomology", self._sound()))
+
+    def canonise(self) -> Triangulation:
+        if maybe(str, "compute", self._sound(), "isometrySig") is None:
+            raise UnsolvedCase("No canonical cells were found. The manifold may not be hyperbolic.")
+        copy = self._sibling(ask(Handle, "copy", self._draft))
+        copy._edit("canonise")
+        return copy
+
+    canonize = canonise
+
+    def randomise(self) -> None:
+        with self._changing_structure():
+            do("assign", self._draft, ask(Handle, "randomised", self._sound(), randrange(1 << 30)), [])
+        for simplex in list(self._simplices.values()):
+            simplex._index = -1
+        self._simplices.clear()
+
+    randomize = randomise
+
+    def __str__(self) -> str:
+        if self.isNull():
+            return "Null SnapPea triangulation"
+        cusps = (
+            f"vertex {cusp.vertex().index()}" + ("" if cusp.complete() else f": ({cusp.m()}, {cusp.l()})")
+            for cusp in self.cusps()
+        )
+        return f"{super().__str__()}, cusps: [ {', '.join(cusps)} ]"
+
+
+variants["SnapPeaTriangulation"] = SnapPeaTriangulation

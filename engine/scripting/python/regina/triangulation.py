@@ -1,0 +1,330 @@
+"""What triangulations of every dimension have. `low_dimensions.py` adds to it, and makes the classes."""
+
+from collections.abc import Callable, Generator, Iterable
+from contextlib import contextmanager
+from operator import index as whole
+from typing import TYPE_CHECKING, ClassVar, Self, cast
+from weakref import WeakValueDictionary
+
+from .abelian_group import AbelianGroup, Summands
+from .base import variant
+from .component import BoundaryComponent, Component
+from .engine import Handle, ask, checked, do, maybe, text_of
+from .errors import InvalidArgument
+from .face import Face
+from .face_names import ListsFaces
+from .isomorphism import Isomorphism, Relabelling, isomorphism
+from .permutation import Perm
+from .presentation import GroupPresentation, Presented
+from .simplex import Simplex
+
+if TYPE_CHECKING:
+    from .packet import Packet
+
+type Gluing = tuple[int, int, int, Perm | list[int]]
+
+
+def triangulation(dimension: int, draft: Handle) -> Triangulation:
+    return variant(Triangulation, f"Triangulation{dimension}")._of(draft)
+
+
+class Triangulation(ListsFaces):
+    dimension: ClassVar[int]
+
+    def __init__(self, source: Triangulation | str | None = None, *_options: bool) -> None:
+        """Empty, a copy, or from a signature."""
+        if isinstance(source, str):
+            self._hold(ask(Handle, "fromIsoSig", source, self.dimension))
+        elif source is None:
+            self._hold(ask(Handle, "empty", self.dimension))
+        else:
+            self._hold(ask(Handle, "copy", self._alike(source)._draft))
+
+    def _hold(self, draft: Handle) -> None:
+        self._draft = draft
+        self._simplices = WeakValueDictionary[int, Simplex]()
+
+    @classmethod
+    def _of(cls, draft: Handle) -> Self:
+        result = cls.__new__(cls)
+        result._hold(draft)
+        return result
+
+    def _sibling(self, draft: Handle, dimension: int | None = None) -> Triangulation:
+        return triangulation(dimension or self.dimension, draft)
+
+    def _alike(self, other: object) -> Triangulation:
+        if not isinstance(other, Triangulation) or other.dimension != self.dimension:
+            raise TypeError(f"This needs a Triangulation{self.dimension}, not {type(other).__name__}.")
+        return other
+
+    @classmethod
+    def fromIsoSig(cls, signature: str) -> Triangulation:
+        return triangulation(cls.dimension, ask(Handle, "fromIsoSig", text_of(signature), cls.dimension))
+
+    fromSig = fromIsoSig
+
+    @classmethod
+    def fromGluings(cls, size: int, gluings: Iterable[Gluing]) -> Triangulation:
+        result = triangulation(cls.dimension, ask(Handle, "empty", cls.dimension))
+        simplices = result.newSimplices(size)
+        for simplex, facet, neighbour, images in gluings:
+            gluing = variant(Perm, f"Perm{cls.dimension + 1}")(images)
+            simplices[checked(simplex, size, "simplex")].join(facet, result.simplex(neighbour), gluing)
+        return result
+
+    @staticmethod
+    def isoSigComponentSize(signature: str) -> int:
+        return ask(int, "isoSigComponentSize", text_of(signature))
+
+    def packet(self) -> Packet | None:
+        return None
+
+    # Changes
+
+    @contextmanager
+    def _changing(self) -> Generator[None]:
+        """Around every change, so that a packet can tell its listeners."""
+        yield
+
+    def _change(self, name: str, *parameters: object) -> bool:
+        """Makes the simplices that the script holds follow. Returns whether anything changed."""
+        with self._changing():
+            watched = list(self._simplices.items())
+            places = [place for place, _ in watched]
+            changed, destinations = ask(tuple[bool, list[int]], name, self._draft, *parameters, places)
+            self._simplices.clear()
+            for (_, simplex), destination in zip(watched, destinations):
+                simplex._index = destination
+                if destination >= 0:
+                    self._simplices[destination] = simplex
+        return changed
+
+    def _edit(self, name: str, **parameters: object) -> bool:
+        return self._change("edit", name, parameters)
+
+    def _join(self, simplex: int, facet: int, neighbour: int, gluing: Perm) -> None:
+        do("join", self._draft, simplex, whole(facet), neighbour, gluing._images)
+
+    def newSimplices(self, count: int) -> tuple[Simplex, ...]:
+        with self._changing():
+            first = ask(int, "addSimplices", self._draft, whole(count))
+        return tuple(map(self._simplex, range(first, first + count)))
+
+    def newSimplex(self, description: str = "") -> Simplex:
+        [simplex] = self.newSimplices(1)
+        if description:
+            simplex.setDescription(description)
+        return simplex
+
+    def removeSimplex(self, simplex: Simplex) -> None:
+        if simplex._owner is not self:
+            raise InvalidArgument("The simplex is in another triangulation.")
+        self.removeSimplexAt(simplex.index())
+
+    def removeSimplexAt(self, index: int) -> None:
+        self._edit("removeSimplex", simplex=checked(index, self.size(), "simplex"))
+
+    def removeAllSimplices(self) -> None:
+        self._change("assign", ask(Handle, "empty", self.dimension))
+
+    def insertTriangulation(self, other: Triangulation) -> None:
+        self._change("combine", "insert", self._alike(other)._draft)
+
+    def connectedSumWith(self, other: Triangulation) -> None:
+        self._change("combine", "connectedSum", self._alike(other)._draft)
+
+    def orient(self) -> None:
+        self._edit("orient")
+
+    def reflect(self) -> None:
+        self._edit("reflect")
+
+    def subdivide(self) -> None:
+        self._edit("subdivide")
+
+    barycentricSubdivision = subdivide
+
+    def makeDoubleCover(self) -> None:
+        self._edit("doubleCover")
+
+    def doubleCover(self) -> Triangulation:
+        cover = self._sibling(ask(Handle, "copy", self._draft))
+        cover.makeDoubleCover()
+        return cover
+
+    def makeIdeal(self) -> bool:
+        return self.hasBoundaryFacets() and self._edit("makeIdeal")
+
+    finiteToIdeal = makeIdeal
+
+    def makeCanonical(self) -> bool:
+        before = self._sibling(ask(Handle, "copy", self._draft))
+        self._edit("makeCanonical")
+        return self != before
+
+    def hasLocks(self) -> bool:
+        return ask(bool, "hasLocks", self._draft)
+
+    def lockBoundary(self) -> None:
+        self._edit("lockBoundary")
+
+    def unlockAll(self) -> None:
+        self._edit("unlockAll")
+
+    # The skeleton
+
+    def size(self) -> int:
+        return ask(int, "size", self._draft)
+
+    def isEmpty(self) -> bool:
+        return self.size() == 0
+
+    def _simplex(self, index: int) -> Simplex:
+        simplex = self._simplices.get(index)
+        if simplex is None:
+            simplex = self._simplices[index] = variant(Simplex, f"Simplex{self.dimension}")(self, index)
+        return simplex
+
+    def simplex(self, index: int) -> Simplex:
+        return self._simplex(checked(index, self.size(), "simplex"))
+
+    def simplices(self) -> list[Simplex]:
+        return [self._simplex(index) for index in range(self.size())]
+
+    def _skeleton(self) -> Handle:
+        return ask(Handle, "skeleton", self._draft)
+
+    def _face(self, subdim: int, index: int, skeleton: Handle | None = None) -> Face:
+        return variant(Face, f"Face{self.dimension}_{subdim}")(self, skeleton or self._skeleton(), index)
+
+    def countFaces(self, subdim: int) -> int:
+        return self.size() if subdim == self.dimension else ask(int, "countFaces", self._draft, whole(subdim))
+
+    def face(self, subdim: int, index: int) -> Face | Simplex:
+        if subdim == self.dimension:
+            return self.simplex(index)
+        return self._face(subdim, checked(index, self.countFaces(subdim), "face"))
+
+    def faces(self, subdim: int) -> list[Face | Simplex]:
+        if subdim == self.dimension:
+            return [*self.simplices()]
+        skeleton = self._skeleton()
+        return [self._face(subdim, index, skeleton) for index in range(self.countFaces(subdim))]
+
+    def countComponents(self) -> int:
+        return self._compute(int, "components")
+
+    def component(self, index: int) -> Component:
+        kind = variant(Component, f"Component{self.dimension}")
+        return kind(self, checked(index, self.countComponents(), "component"))
+
+    def components(self) -> list[Component]:
+        return [self.component(index) for index in range(self.countComponents())]
+
+    def triangulateComponents(self) -> list[Triangulation]:
+        return [self._sibling(draft) for draft in ask(list[Handle], "splitIntoComponents", self._draft)]
+
+    def countBoundaryComponents(self) -> int:
+        return self._compute(int, "boundaryComponents")
+
+    def boundaryComponent(self, index: int) -> BoundaryComponent:
+        kind = variant(BoundaryComponent, f"BoundaryComponent{self.dimension}")
+        return kind(self, checked(index, self.countBoundaryComponents(), "boundary component"))
+
+    def boundaryComponents(self) -> list[BoundaryComponent]:
+        return [self.boundaryComponent(index) for index in range(self.countBoundaryComponents())]
+
+    def countBoundaryFacets(self) -> int:
+        return ask(int, "countBoundaryFacets", self._draft)
+
+    def hasBoundaryFacets(self) -> bool:
+        return self.countBoundaryFacets() > 0
+
+    # Properties
+
+    def compute(self, name: str) -> object:
+        """Facetry's own: any property that `facetry compute` has, as its JSON gives it."""
+        return do("compute", self._draft, text_of(name))
+
+    def _compute[Value](self, _shape: type[Value], name: str) -> Value:
+        return cast(Value, self.compute(name))
+
+    def fVector(self) -> list[int]:
+        return self._compute(list[int], "fVector")
+
+    def eulerCharTri(self) -> int:
+        return self._compute(int, "euler")
+
+    def isValid(self) -> bool:
+        return self._compute(bool, "valid")
+
+    def isOrientable(self) -> bool:
+        return self._compute(bool, "orientable")
+
+    def isOriented(self) -> bool:
+        return self._compute(bool, "oriented")
+
+    def isConnected(self) -> bool:
+        return self.countComponents() <= 1
+
+    def homology(self, degree: int = 1) -> AbelianGroup:
+        return AbelianGroup._of(ask(Summands, "homology", self._draft, whole(degree)))
+
+    def group(self) -> GroupPresentation:
+        return GroupPresentation._of(ask(Presented, "fundamentalGroup", self._draft))
+
+    fundamentalGroup = group
+
+    def isoSig(self) -> str:
+        return self._compute(str, "isoSig")
+
+    sig = isoSig
+
+    def isoSigDetail(self) -> tuple[str, Isomorphism]:
+        signature, relabelling = ask(tuple[str, Relabelling], "isoSigDetail", self._draft)
+        return signature, isomorphism(self.dimension, relabelling)
+
+    # Comparing
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Triangulation) and ask(bool, "areIdentical", self._draft, other._draft)
+
+    def _find(self, name: str, other: Triangulation) -> Isomorphism | None:
+        found = maybe(Relabelling, name, self._draft, self._alike(other)._draft)
+        return found and isomorphism(self.dimension, found)
+
+    def _find_all(
+        self, name: str, other: Triangulation, action: Callable[[Isomorphism], bool] | None
+    ) -> list[Isomorphism] | bool:
+        search = ask(Handle, name, self._draft, self._alike(other)._draft)
+        results = iter(lambda: maybe(Relabelling, "next", search), None)
+        found = (isomorphism(self.dimension, relabelling) for relabelling in results)
+        return any(map(action, found)) if action else list(found)
+
+    def isIsomorphicTo(self, other: Triangulation) -> Isomorphism | None:
+        return self._find("findIsomorphism", other)
+
+    def isContainedIn(self, other: Triangulation) -> Isomorphism | None:
+        return self._find("findEmbedding", other)
+
+    def findAllIsomorphisms(
+        self, other: Triangulation, action: Callable[[Isomorphism], bool] | None = None
+    ) -> list[Isomorphism] | bool:
+        return self._find_all("allIsomorphisms", other, action)
+
+    def findAllSubcomplexesIn(
+        self, other: Triangulation, action: Callable[[Isomorphism], bool] | None = None
+    ) -> list[Isomorphism] | bool:
+        return self._find_all("allEmbeddings", other, action)
+
+    def _boundary_word(self) -> str:
+        return "Bounded" if self.hasBoundaryFacets() else "Possibly closed"
+
+    def __str__(self) -> str:
+        if self.isEmpty():
+            return f"Empty {self.dimension}-D triangulation"
+        kind = self._boundary_word() if self.isValid() else "Invalid"
+        orientable = "orientable" if self.isOrientable() else "non-orientable"
+        counts = " ".join(map(str, self.fVector()))
+        return f"{kind} {orientable} {self.dimension}-D triangulation, f = ( {counts} )"

@@ -1,0 +1,153 @@
+/** Runs scripts and lines of the console, one at a time, in the open document's own Python. */
+import { create } from "zustand";
+import { isRefusal } from "../../engine/errors.ts";
+import { untilAborted, type Watcher } from "../../workers/client/connection.ts";
+import type { DocumentConnection } from "../../workers/client/document.ts";
+import { PythonSandbox } from "../../workers/client/python.ts";
+import type { Run } from "../../workers/python/messages.ts";
+import { applyUpdate, openDocument } from "../state/changes.ts";
+import { labelAt, useDocumentStore } from "../state/document.ts";
+import { describeError } from "../state/notices.ts";
+import { runTask } from "../state/tasks.ts";
+import { EMPTY_TRANSCRIPT, extended, type Passage, type Transcript } from "./transcript.ts";
+
+/** A script packet's id, or the console. */
+export type Runner = number | "console";
+
+interface ScriptsState {
+  readonly running: {
+    readonly runner: Runner;
+    readonly stop: () => void;
+    readonly isStarting: boolean;
+  } | null;
+  readonly transcripts: ReadonlyMap<Runner, Transcript>;
+}
+
+interface Request {
+  readonly runner: Runner;
+  readonly title: string;
+  readonly program: Run["program"];
+  readonly variables: readonly (readonly [name: string, id: number | null])[];
+}
+
+export const useScripts = create<ScriptsState>(() => ({ running: null, transcripts: new Map() }));
+
+let sandbox: PythonSandbox | null = null;
+let consoleLines = 0;
+
+useDocumentStore.subscribe(({ document }, before) => {
+  if (document?.connection === before.document?.connection) return;
+  useScripts.getState().running?.stop();
+  sandbox?.end();
+  consoleLines = 0;
+  useScripts.setState({ transcripts: new Map() });
+});
+
+function setTranscript(runner: Runner, next: (transcript: Transcript) => Transcript): void {
+  useScripts.setState(({ transcripts }) => ({
+    transcripts: new Map(transcripts).set(runner, next(transcripts.get(runner) ?? EMPTY_TRANSCRIPT)),
+  }));
+}
+
+function write(runner: Runner, kind: Passage["kind"], text: string): void {
+  setTranscript(runner, (transcript) => extended(transcript, { kind, text }));
+}
+
+export function clearTranscript(runner: Runner): void {
+  setTranscript(runner, () => EMPTY_TRANSCRIPT);
+}
+
+export async function runScript(id: number): Promise<void> {
+  const document = openDocument();
+  const view = await document.connection.call((remote) => remote.view(id));
+  if (view.type !== "script" || useScripts.getState().running) return;
+  const label = labelAt(document, document.outline.ids.indexOf(id));
+  clearTranscript(id);
+  await run({
+    runner: id,
+    title: `Run ${label}`,
+    program: { code: view.code, name: label, kind: "script" },
+    variables: [
+      ["root", document.outline.ids[0]],
+      ...view.variables.map(({ name, id: bound }) => [name, bound] as const),
+    ],
+  });
+}
+
+export async function runInConsole(code: string): Promise<void> {
+  const { outline, selectedId } = openDocument();
+  write("console", "input", code);
+  await run({
+    runner: "console",
+    title: "Run in the console",
+    program: { code, name: `input ${++consoleLines}`, kind: "console" },
+    variables: [
+      ["root", outline.ids[0]],
+      ["item", selectedId],
+      ["selected", selectedId],
+    ],
+  });
+}
+
+async function run(request: Request): Promise<void> {
+  const { connection } = openDocument();
+  const { runner } = request;
+  const controller = new AbortController();
+  const note = (kind: Passage["kind"], text: string): void => {
+    if (!connection.ended) write(runner, kind, text);
+  };
+  useScripts.setState({
+    running: { runner, stop: () => controller.abort(), isStarting: !sandbox || sandbox.ended },
+  });
+  try {
+    const outcome = await runTask(
+      request.title,
+      (watcher) => exchange(request, connection, watcher, note),
+      controller,
+    );
+    if (controller.signal.aborted && outcome === "failed")
+      note("note", "Stopped. The document is as it was.");
+    else if (runner !== "console") note("note", OUTCOMES[outcome]);
+  } catch (error) {
+    // The two copies of the tree may no longer agree, so Python starts again.
+    sandbox?.end();
+    note(
+      isRefusal(error, "cancelled") ? "note" : "error",
+      isRefusal(error, "cancelled") ? ENDED : `${describeError(error)}\n`,
+    );
+    if (consoleLines > 0 && !connection.ended)
+      write("console", "note", "Python will start again, without the names that were set here.");
+  } finally {
+    useScripts.setState({ running: null });
+  }
+}
+
+const ENDED = "Stopped, by ending Python. The document is as it was.";
+const OUTCOMES = {
+  failed: "The script failed. The document is as it was.",
+  unchanged: "Finished.",
+  changed: "Finished. Undo takes back all that it changed.",
+};
+
+async function exchange(
+  { title, program, variables }: Request,
+  connection: DocumentConnection,
+  watcher: Watcher,
+  print: (kind: Passage["kind"], text: string) => void,
+): Promise<keyof typeof OUTCOMES> {
+  const isFresh = !sandbox || sandbox.ended;
+  const python = (sandbox = isFresh ? new PythonSandbox() : sandbox!);
+  const [lent] = await untilAborted(
+    watcher.signal,
+    Promise.all([
+      connection.call((remote) => remote.lendToScript(variables, isFresh)),
+      isFresh && python.start(),
+    ]),
+  );
+  useScripts.setState(({ running }) => ({ running: running && { ...running, isStarting: false } }));
+  const patch = await python.run({ kind: "run", program, ...lent }, watcher, print);
+  if (!patch) return "failed";
+  if (patch.packets.length === 0) return "unchanged";
+  await applyUpdate(connection, await connection.call((remote) => remote.takeFromScript(title, patch)));
+  return "changed";
+}

@@ -1,0 +1,5 @@
+/** Made by `packaging/python-sandbox.ts`. */
+declare module "virtual:python-sandbox" {
+  const code: string;
+  export default code;
+}

@@ -1,0 +1,38 @@
+/**
+ * What the page and the sandbox say to each other. These are plain messages: a Comlink proxy would let a script walk
+ * from a callback to the page's own `Function`.
+ */
+import type { ProgressReport } from "../../engine/progress/progress-tracker.ts";
+import type { Program } from "../../engine/scripting/interpreter.ts";
+import type { TreePatch } from "../../engine/scripting/tree-link.ts";
+
+export type Stream = "output" | "error";
+
+/** The sandbox can fetch nothing, so the page hands it Pyodide's files. */
+export interface Start {
+  readonly kind: "start";
+  readonly worker: string;
+  readonly runtime: Blob;
+  readonly wasm: Blob;
+  readonly library: Blob;
+  readonly lock: Blob;
+}
+
+export interface Run {
+  readonly kind: "run";
+  readonly program: Omit<Program, "variables">;
+  /** Brings the sandbox's tree up to date. */
+  readonly patch: TreePatch;
+  /** Packets by their numbers in the patch. */
+  readonly variables: readonly (readonly [name: string, packet: number | null])[];
+}
+
+export type ToSandbox = Start | Run | { readonly kind: "stop" };
+
+export type FromSandbox =
+  | { readonly kind: "ready" }
+  | { readonly kind: "printed"; readonly stream: Stream; readonly text: string }
+  | { readonly kind: "progress"; readonly report: ProgressReport }
+  /** There is no patch if the program failed or was stopped. */
+  | { readonly kind: "ended"; readonly patch: TreePatch | null }
+  | { readonly kind: "broken"; readonly message: string };
