@@ -1,31 +1,54 @@
-import { button, expect, openLens, solidView, summary, test } from "../e2e/workbench.ts";
+/** The pictures of the manual, from Facetry's own examples. */
+import { button, expect, openLens, packets, runMenu, solidView, summary, test } from "../e2e/workbench.ts";
 
 /** For the last movement on the stage to end. */
 const SETTLE_MILLISECONDS = 2500;
 
 async function shoot(page, name) {
   await page.waitForTimeout(SETTLE_MILLISECONDS);
-  await page.screenshot({ path: `docs/${name}.png` });
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+  await page.screenshot({ path: `docs/pictures/${name}.png` });
 }
 
-test("the workbench", async ({ page }) => {
+async function addExamples(page, ...titles) {
   await page.goto("/");
-  await page.getByRole("button", { name: /Poincaré/ }).click();
-  for (const example of ["Weber–Seifert space", "Figure-eight knot complement"]) {
-    await button(page, "New triangulation").click();
-    await page.getByRole("option", { name: example, exact: true }).click();
-    await button(page, "Create").click();
-    await expect(summary(page)).toContainText(example);
+  for (const title of titles) {
+    await runMenu(page, "File", "Examples…");
+    await page
+      .getByRole("dialog")
+      .getByRole("button", { name: title })
+      .filter({ has: page.getByText(title, { exact: true }) })
+      .click();
+    await expect(summary(page).getByRole("heading")).toHaveText(title);
   }
-  await openLens(page, "Skeleton");
+}
+
+test("the workbench, and a container", async ({ page }) => {
+  await addExamples(
+    page,
+    "Poincaré homology sphere",
+    "Lens space L(34,13)",
+    "Seifert fibred space",
+    "Graph manifold",
+    "Layered loop",
+    "Figure-eight knot complement",
+  );
   await page.getByRole("row", { name: /ideal/ }).click();
   await page.mouse.move(0, 0);
   await shoot(page, "workbench");
+
+  await page.setViewportSize({ width: 1200, height: 390 });
+  await packets(page).first().click();
+  await button(page, "Columns").click();
+  await page.getByRole("menuitemcheckbox", { name: "Manifold", exact: true }).click();
+  await page.keyboard.press("Escape");
+  await page.mouse.move(0, 0);
+  await expect(page.getByRole("grid")).toContainText("L(34,13)");
+  await shoot(page, "container");
 });
 
 test("gluing", async ({ page }) => {
-  await page.goto("/");
-  await page.getByRole("button", { name: /Two loose tetrahedra/ }).click();
+  await addExamples(page, "Two loose tetrahedra");
   for (const [from, to, way] of [
     ["0 (123)", "1 (123)", "1 (123)"],
     ["0 (012)", "1 (023)", "1 (302)"],
@@ -40,4 +63,47 @@ test("gluing", async ({ page }) => {
     await (from === "0 (023)" ? choice.hover() : choice.click());
   }
   await shoot(page, "gluing");
+});
+
+test("decompositions", async ({ page }) => {
+  await addExamples(page, "Seifert fibred space");
+  await openLens(page, "Treewidth");
+  await button(page, "Centre").click();
+  await page.mouse.move(0, 0);
+  await shoot(page, "decomposition");
+});
+
+test("blocks", async ({ page }) => {
+  await addExamples(page, "Seifert fibred space");
+  await page
+    .getByRole("group", { name: "Base orbifold" })
+    .getByRole("button", { name: "LST(2, 3, 5)" })
+    .click();
+  await page.mouse.move(0, 0);
+  await shoot(page, "blocks");
+});
+
+test("geometry", async ({ page }) => {
+  await addExamples(page, "Figure-eight knot complement");
+  await openLens(page, "Geometry");
+  await page.getByRole("textbox", { name: "Meridians in the filling" }).waitFor();
+  await page.mouse.move(0, 0);
+  await shoot(page, "geometry");
+});
+
+test("surfaces", async ({ page }) => {
+  await addExamples(page, "Poincaré homology sphere");
+  await openLens(page, "Surfaces");
+  await button(page, "Enumerate").click();
+  await page.getByRole("region", { name: "Chosen surface" }).waitFor();
+  await page.mouse.move(0, 0);
+  await shoot(page, "surfaces");
+});
+
+test("curves", async ({ page }) => {
+  await addExamples(page, "Surface of genus 2");
+  await page.getByRole("textbox", { name: "Word", exact: true }).fill("a.B.c.D.a.B");
+  for (let step = 0; step < 6; step++) await button(page, "Step forward").click();
+  await page.mouse.move(0, 0);
+  await shoot(page, "curves");
 });

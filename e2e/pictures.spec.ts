@@ -56,3 +56,28 @@ test("the 3-D view is exported, and in the Curves lens its only colour is the ch
   await button(page, "Draw").click();
   await expect.poll(coloured).toBeLessThan(withCurve - 500);
 });
+
+test("a graph and its tree of bags are exported as DOT and TikZ", async ({ page }) => {
+  await page.goto("/");
+  await openFile(page, "square.gr", "p tw 4 4\n1 2\n2 3\n3 4\n4 1\n");
+  expect(`${await exportPicture(page, "picture", "DOT")}`.match(/ -- /g)).toHaveLength(4);
+  await button(page, "Compress").click();
+  await expect(page.getByRole("region", { name: "Width" })).toContainText("2 bags");
+  const tree = `${await exportPicture(page, "tree of bags", "TikZ")}`;
+  expect(tree.match(/\\node.*\{\d \d \d\};/g)).toHaveLength(2);
+  expect(tree.match(/\\draw/g)).toHaveLength(1);
+  expect(tree).not.toContain("NaN");
+});
+
+test("a spatial link is exported", async ({ page }) => {
+  const nodes = ["0 0 0", "4 0 0", "0 3 1"].map((node) => `<node>${node}</node>`).join("");
+  await page.goto("/");
+  await openFile(
+    page,
+    "loop.rga",
+    `<regina engine="7.4"><spatiallink><component>${nodes}</component></spatiallink></regina>`,
+  );
+  await expect
+    .poll(async () => colourfulPixels(page, await exportPicture(page, "3-D view", "PNG")))
+    .toBeGreaterThan(1000);
+});

@@ -117,13 +117,13 @@ function Maps({
           text={simplices.map((_, simplex) => pair(simplex).join(" -> ")).join(", ")}
         />
       </div>
-      <div className="dialog-table">
+      <div className="dialog-table fitted">
         <VirtualTable
           label={kind}
           columns={[
-            { title: <span className="truncated">In {sides[0].label}</span>, width: "minmax(0, 1fr)" },
+            { title: <span className="truncated">From {sides[0].label}</span>, width: "minmax(0, 1fr)" },
             {
-              title: <span className="truncated">goes to, in {sides[1].label}</span>,
+              title: <span className="truncated">To {sides[1].label}</span>,
               width: "minmax(0, 1fr)",
             },
           ]}

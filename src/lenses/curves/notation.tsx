@@ -39,7 +39,7 @@ export function Polynomial({ coefficients }: { coefficients: readonly bigint[] }
     <span className="maths">
       {termsOf(coefficients).map(({ lead, power }) => (
         <Fragment key={power}>
-          {lead}
+          {lead.replace(/ (\d*)$/, "\u00a0$1")}
           {power > 0 && <i>x</i>}
           {power > 1 && <sup>{power}</sup>}
         </Fragment>

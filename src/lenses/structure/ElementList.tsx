@@ -68,7 +68,11 @@ function Details({ element, exploration }: { element: Element; exploration: Expl
   return (
     <section className="element-details" aria-label={titleOf(element)}>
       <p className="quiet">{KINDS[kind].about}</p>
-      {annuli.length > 0 && isSolidKind(kind) && <BlockPicture element={element} kind={kind} />}
+      {annuli.length > 0 && isSolidKind(kind) && (
+        <Exportable name="block">
+          <BlockPicture element={element} kind={kind} />
+        </Exportable>
+      )}
       {weights.length > 1 && (
         <Exportable name="layers">
           <LayersPicture torus={element} />

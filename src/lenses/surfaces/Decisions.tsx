@@ -11,13 +11,19 @@ import type { LensProps } from "../lenses.ts";
 import { DrawnSurface } from "./DrawnSurface.tsx";
 import { find, useFinding } from "./findings.ts";
 
-const QUESTIONS: readonly Question[] = ["sphere", "ball", "solidTorus", "zeroEfficient", "summands"];
+const QUESTIONS: Readonly<Record<Question, string>> = {
+  sphere: "Is the manifold S³?",
+  ball: "Is it B³?",
+  solidTorus: "Is it B² × S¹, with real or ideal boundary?",
+  zeroEfficient: "Is every normal sphere and disc a vertex link, and no boundary a sphere?",
+  summands: "Of which prime manifolds is it the connected sum?",
+};
 
 export function Decisions(props: LensProps): ReactNode {
   const [drawn, setDrawn] = useState<Question | null>(null);
   return (
     <div className="scrolling">
-      {QUESTIONS.map((question) => (
+      {(Object.keys(QUESTIONS) as Question[]).map((question) => (
         <Decision
           key={question}
           {...props}
@@ -61,7 +67,7 @@ function Decision({ triangulation, packetId, question, drawn, onDraw }: Decision
           </button>
         )}
       </div>
-      {verdict && <p className="quiet">{verdict.reason}</p>}
+      <p className="quiet">{verdict ? verdict.reason : QUESTIONS[question]}</p>
       {verdict && (verdict.discs || verdict.summands.length > 1) && (
         <div className="row wrapping">
           {surface && (

@@ -6,6 +6,7 @@ import { IconButton } from "../../components/IconButton.tsx";
 import { usePanZoom, useSize } from "../../components/use-pan-zoom.ts";
 import { ExportButton } from "../../stage/export/ExportButton.tsx";
 import { attempt } from "../../state/notices.ts";
+import { bagDrawing } from "./bag-drawing.ts";
 import { bagAt, bagBeside, shapesOf, spacingFor } from "./bag-shapes.ts";
 import { BagHalos, BagLayers } from "./BagLayers.tsx";
 import type { ExplorerProps } from "./Explorer.tsx";
@@ -90,7 +91,11 @@ export function BagTree({ store, view: { focus, marks }, words, pointed }: Explo
         )}
       </svg>
       <div className="picture-tools">
-        <ExportButton name="tree of bags" svg={() => svg.current} />
+        <ExportButton
+          name="tree of bags"
+          svg={() => svg.current}
+          graph={() => bagDrawing(exploration, words.firstNumber)}
+        />
         <IconButton
           icon={ZoomIn}
           label="Zoom in on the bag"

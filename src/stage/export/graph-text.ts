@@ -6,6 +6,8 @@ export interface GraphDrawing {
   readonly title: string;
   readonly nodes: readonly { readonly label: string; readonly at: Spot; readonly colour?: string }[];
   readonly edges: readonly DrawnEdge[];
+  /** Whether the nodes are boxes that fit their labels, in place of circles. */
+  readonly boxes?: boolean;
 }
 
 export interface DrawnEdge {
@@ -17,6 +19,10 @@ export interface DrawnEdge {
   /** At the two ends. */
   readonly labels?: readonly string[];
   readonly colour?: string;
+}
+
+export function straightEdge(nodes: GraphDrawing["nodes"], from: number, to: number): DrawnEdge {
+  return { from, to, curve: [nodes[from].at, nodes[from].at, nodes[to].at, nodes[to].at] };
 }
 
 const PIXELS_PER_CENTIMETRE = 40;
@@ -46,7 +52,7 @@ export function texText(text: string): string {
 }
 
 /** `neato -n` keeps the positions; any other layout finds its own. */
-export function graphDot({ title, nodes, edges }: GraphDrawing): string {
+export function graphDot({ title, nodes, edges, boxes }: GraphDrawing): string {
   const position = ([x, y]: Spot): string => `pos="${x.toFixed(1)},${(-y).toFixed(1)}"`;
   const list = (...attributes: (string | undefined)[]): string =>
     `[${attributes.filter(Boolean).join(", ")}]`;
@@ -60,7 +66,7 @@ export function graphDot({ title, nodes, edges }: GraphDrawing): string {
   });
   return [
     `graph ${dotString(title)} {`,
-    "  node [shape=circle, width=0.36, fixedsize=true, fontsize=11];",
+    `  node [${boxes ? "shape=box, height=0.3" : "shape=circle, fixedsize=true"}, width=0.36, fontsize=11];`,
     "  edge [fontsize=8];",
     ...nodes.map(
       ({ label, at, colour }, node) =>
@@ -72,7 +78,7 @@ export function graphDot({ title, nodes, edges }: GraphDrawing): string {
 }
 
 /** A `tikzpicture` that needs no library. */
-export function graphTikz({ title, nodes, edges }: GraphDrawing): string {
+export function graphTikz({ title, nodes, edges, boxes }: GraphDrawing): string {
   const point = ([x, y]: Spot): string =>
     `(${[x, -y].map((pixels) => (pixels / PIXELS_PER_CENTIMETRE).toFixed(2)).join(",")})`;
   const colours = [...new Set([...nodes, ...edges].flatMap(({ colour }) => colour ?? []))];
@@ -80,7 +86,7 @@ export function graphTikz({ title, nodes, edges }: GraphDrawing): string {
   return [
     `% ${texText(title)}`,
     "\\begin{tikzpicture}[",
-    "  vertex/.style={circle, draw, thick, fill=white, inner sep=1pt, minimum size=6.5mm, font=\\small},",
+    `  vertex/.style={${boxes ? "rounded corners, inner sep=3pt" : "circle, inner sep=1pt"}, draw, thick, fill=white, minimum size=6.5mm, font=\\small},`,
     "  link/.style={thick}, stub/.style={densely dotted, thick}]",
     ...colours.map((colour, at) => `  \\definecolor{colour${at}}{HTML}{${colour.slice(1, 7).toUpperCase()}}`),
     ...edges.map(({ to, curve, colour }) => {

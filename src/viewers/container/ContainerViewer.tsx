@@ -1,4 +1,4 @@
-import { Columns3, Download } from "lucide-react";
+import { Check, Columns3, Download } from "lucide-react";
 import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import { Button, Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
 import { create } from "zustand";
@@ -141,12 +141,14 @@ function ColumnMenu({ properties }: { properties: readonly string[] }): ReactNod
             keys !== "all" && useColumns.setState({ properties: [...keys].map(String) })
           }
         >
-          {COLUMNS.map(({ property, title }) => (
-            <MenuItem key={property} id={property} className="menu-item" textValue={title}>
-              {title}
-              <span aria-hidden>{properties.includes(property) && "✓"}</span>
-            </MenuItem>
-          ))}
+          {COLUMNS.toSorted((first, second) => first.title.localeCompare(second.title, "en")).map(
+            ({ property, title }) => (
+              <MenuItem key={property} id={property} className="menu-item tickable" textValue={title}>
+                <Check aria-hidden />
+                {title}
+              </MenuItem>
+            ),
+          )}
         </Menu>
       </Popover>
     </MenuTrigger>

@@ -5,6 +5,7 @@ import { LARGEST_DRAWN } from "../../../workers/shared/geometry.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { boundsOf } from "../../components/use-pan-zoom.ts";
 import type { Marks } from "../../lenses/treewidth/focus.ts";
+import { straightEdge, type GraphDrawing } from "../../stage/export/graph-text.ts";
 import { linePath, nodeAt } from "../../stage/graph/shapes.ts";
 import { useJob } from "../../state/answers.ts";
 import { PacketHeader } from "../PacketHeader.tsx";
@@ -76,10 +77,19 @@ function GraphPicture({
       firstNumber={1}
       marks={marking.marks}
       pointing={marking}
+      drawing={() => graphDrawing(graph, positions)}
     >
       {edges}
     </MarkedPicture>
   );
+}
+
+function graphDrawing(graph: Graph, positions: Float32Array): Omit<GraphDrawing, "title"> {
+  const nodes = graph.map((_, vertex) => ({
+    label: `${vertex + WORDS.firstNumber}`,
+    at: nodeAt(positions, vertex),
+  }));
+  return { nodes, edges: Array.from(edgesOf(graph), ([from, to]) => straightEdge(nodes, from, to)) };
 }
 
 /** One path for each colour. */

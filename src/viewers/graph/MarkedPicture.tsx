@@ -3,6 +3,7 @@ import { useMemo, useRef, type MouseEvent, type ReactNode } from "react";
 import { IconButton } from "../../components/IconButton.tsx";
 import { usePanZoom, type Bounds } from "../../components/use-pan-zoom.ts";
 import { BAG_COLOUR, type Marks } from "../../lenses/treewidth/focus.ts";
+import type { GraphDrawing } from "../../stage/export/graph-text.ts";
 import { dotPath, linePath, NODE_RADIUS, nodeAt } from "../../stage/graph/shapes.ts";
 import { ExportButton } from "../../stage/export/ExportButton.tsx";
 
@@ -22,6 +23,8 @@ interface MarkedPictureProps {
   readonly marks: Marks | null;
   /** Null leaves the vertices undrawn. */
   readonly pointing: Pointing | null;
+  /** For export, if the picture is of a graph. */
+  readonly drawing?: () => Omit<GraphDrawing, "title">;
   /** The edges. */
   readonly children: ReactNode;
 }
@@ -39,6 +42,7 @@ export function MarkedPicture({
   firstNumber,
   marks,
   pointing,
+  drawing,
   children,
 }: MarkedPictureProps): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
@@ -106,7 +110,7 @@ export function MarkedPicture({
         </g>
       </svg>
       <div className="picture-tools">
-        <ExportButton name="picture" svg={() => svg.current} />
+        <ExportButton name="picture" svg={() => svg.current} graph={drawing} />
         <IconButton icon={Scan} label="Fit the picture to the pane" onClick={fit} />
       </div>
     </>

@@ -1,10 +1,12 @@
 import { OrbitControls } from "@react-three/drei";
 import { Canvas } from "@react-three/fiber";
-import { useEffect, useMemo, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, type ReactNode } from "react";
 import type { SpatialLink } from "../../../engine/link/spatial-link.ts";
 import { counted } from "../../../engine/words.ts";
 import type { SpatialMeasures } from "../../../workers/jobs/link.ts";
 import { Awaited } from "../../components/Awaited.tsx";
+import { ExportButton } from "../../stage/export/ExportButton.tsx";
+import { solidPng } from "../../stage/export/solid-png.ts";
 import { hasWebGl } from "../../stage/Stage.tsx";
 import { useJob } from "../../state/answers.ts";
 import { PacketHeader } from "../PacketHeader.tsx";
@@ -49,18 +51,25 @@ export default function SpatialLinkViewer({ id, view: { link } }: ViewerProps<"s
 function TubeView({ link, measures }: { link: SpatialLink; measures: SpatialMeasures }): ReactNode {
   const { tube, dispose } = useMemo(() => buildTube(link, measures), [link, measures]);
   useEffect(() => dispose, [dispose]);
+  const canvas = useRef<HTMLCanvasElement>(null);
   return (
-    <Canvas
-      className="solid"
-      frameloop="demand"
-      flat
-      camera={{ position: [0.4, 0.6, 3.2], fov: 32, near: 0.02 }}
-    >
-      <hemisphereLight intensity={1.7} groundColor="#666666" />
-      <directionalLight position={[2, 3, 4]} intensity={1.8} />
-      <directionalLight position={[-3, -1, -4]} intensity={1} />
-      <primitive object={tube} />
-      <OrbitControls enableDamping={false} minDistance={0.2} maxDistance={12} />
-    </Canvas>
+    <>
+      <Canvas
+        ref={canvas}
+        className="solid"
+        frameloop="demand"
+        flat
+        camera={{ position: [0.4, 0.6, 3.2], fov: 32, near: 0.02 }}
+      >
+        <hemisphereLight intensity={1.7} groundColor="#666666" />
+        <directionalLight position={[2, 3, 4]} intensity={1.8} />
+        <directionalLight position={[-3, -1, -4]} intensity={1} />
+        <primitive object={tube} />
+        <OrbitControls enableDamping={false} minDistance={0.2} maxDistance={12} />
+      </Canvas>
+      <div className="picture-tools">
+        <ExportButton name="3-D view" png={() => solidPng(canvas.current!.parentElement!)} />
+      </div>
+    </>
   );
 }
