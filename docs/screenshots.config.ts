@@ -7,5 +7,5 @@ export default defineConfig({
   testDir: ".",
   testMatch: "screenshots.ts",
   outputDir: "../test-results",
-  use: { ...tests.use, viewport: { width: 1200, height: 760 }, colorScheme: "light" },
+  use: { ...tests.use, viewport: { width: 1360, height: 820 }, colorScheme: "light" },
 });

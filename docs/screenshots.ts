@@ -1,13 +1,23 @@
 /** The pictures of the manual, from Facetry's own examples. */
+import { mkdirSync, writeFileSync } from "node:fs";
+import UPNG from "upng-js";
 import { button, expect, openLens, packets, runMenu, solidView, summary, test } from "../e2e/workbench.ts";
 
 /** For the last movement on the stage to end. */
 const SETTLE_MILLISECONDS = 2500;
+const FOLDER = "docs/pictures";
+/** With a palette, a picture takes a third of the bytes. */
+const COLOURS = 256;
 
 async function shoot(page, name) {
   await page.waitForTimeout(SETTLE_MILLISECONDS);
   await expect(page.getByRole("progressbar")).toHaveCount(0);
-  await page.screenshot({ path: `docs/pictures/${name}.png` });
+  const image = UPNG.decode(await page.screenshot());
+  mkdirSync(FOLDER, { recursive: true });
+  writeFileSync(
+    `${FOLDER}/${name}.png`,
+    Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, COLOURS)),
+  );
 }
 
 async function addExamples(page, ...titles) {
@@ -37,7 +47,7 @@ test("the workbench, and a container", async ({ page }) => {
   await page.mouse.move(0, 0);
   await shoot(page, "workbench");
 
-  await page.setViewportSize({ width: 1200, height: 390 });
+  await page.setViewportSize({ width: 1360, height: 380 });
   await packets(page).first().click();
   await button(page, "Columns").click();
   await page.getByRole("menuitemcheckbox", { name: "Manifold", exact: true }).click();

@@ -73,7 +73,7 @@ export function Stage({
         </Pane>
       </Panel>
       <Separator className="separator" aria-label="Resize the dual graph" />
-      <Panel minSize={90} collapsible>
+      <Panel minSize={124} collapsible>
         <Pane name="graph">
           <figure className="picture" aria-label="Dual graph">
             {drawn ? (

@@ -102,7 +102,7 @@ export function DualGraph({ scene: staged }: { scene: Scene }): ReactNode {
       {/* oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-noninteractive-element-interactions */}
       <svg
         ref={svg}
-        className="graph"
+        className="graph beside-tools"
         role="img"
         aria-label={`A node for each of the ${triangulation.size} simplices, and an edge for each gluing`}
         onPointerDown={onPointerDown}
@@ -134,7 +134,7 @@ export function DualGraph({ scene: staged }: { scene: Scene }): ReactNode {
             />
           );
         })}
-      <div className="picture-tools">
+      <div className="picture-tools upright">
         <IconButton
           icon={WandSparkles}
           label="Lay the graph out afresh"
