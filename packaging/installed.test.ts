@@ -1,4 +1,4 @@
-/** `npm run test:package`: installs the last commit outside the checkout, in each way that users do, and tries it. */
+/** `npm run test:package`: installs Facetry outside the checkout, in each way that users do, and tries it. */
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -27,20 +27,23 @@ function run(cwd, program, ...words) {
   return execFileSync(program, words, { cwd, env, encoding: "utf8", stdio: "pipe" });
 }
 
-const clone = join(scratch, "clone");
-run(scratch, "git", "clone", "--quiet", process.cwd(), clone);
-
 function packed() {
-  run(clone, "npm", "pack", "--pack-destination", scratch);
+  run(process.cwd(), "npm", "pack", "--pack-destination", scratch);
   return join(
     scratch,
     readdirSync(scratch).find((name) => name.endsWith(".tgz")),
   );
 }
 
+/** Of the last commit. */
+function gitUrl() {
+  run(scratch, "git", "clone", "--quiet", process.cwd(), "clone");
+  return `git+${pathToFileURL(join(scratch, "clone")).href}`;
+}
+
 describe.each([
   ["npm pack", packed],
-  ["a git URL", () => `git+${pathToFileURL(clone).href}`],
+  ["a git URL", gitUrl],
 ])("installed from %s", (name, source) => {
   const project = join(scratch, name);
   const facetry = join(project, "node_modules/.bin/facetry");
@@ -57,6 +60,18 @@ describe.each([
     expect(run(project, facetry, "compute", "homology", "sample.rga", "--jobs", "2", "--csv")).toBe(
       "label,homology\r\nFigure eight,Z\r\nLens space,Z_5\r\n",
     );
+  });
+
+  test("facetry run works", () => {
+    writeFileSync(join(project, "script.py"), 'print(root.findPacketLabel("Lens space").homology())');
+    expect(run(project, facetry, "run", "script.py", "sample.rga")).toBe("Z_5\n");
+  });
+
+  test("the library can be imported", () => {
+    const code =
+      'import { compute, fromSignature } from "facetry"; console.log(await compute(fromSignature("bkaajn"), "homology"));';
+    writeFileSync(join(project, "use.js"), code);
+    expect(run(project, process.execPath, "use.js")).toBe("Z_5\n");
   });
 
   test("facetry FILE opens the workbench", async () => {
@@ -82,5 +97,6 @@ describe.each([
       expect(readdirSync(join(project, "node_modules"))).not.toContain(bundled);
       expect(notices.join("")).toMatch(new RegExp(`^${bundled} \\d`, "m"));
     }
+    expect(notices[0]).toContain("Python Software Foundation");
   });
 });

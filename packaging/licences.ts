@@ -14,6 +14,13 @@ interface Manifest {
 const PACKAGE_FOLDER = /^[^\0]*\/node_modules\/(@[^/]+\/)?[^/]+/;
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
 
+/** What a package holds without saying so. */
+const INSIDE: Record<string, string> = {
+  pyodide:
+    "It includes CPython, Copyright (c) 2001 Python Software Foundation; All Rights Reserved, and the libraries that\n" +
+    "come with it, under the licences at https://docs.python.org/3/license.html",
+};
+
 /** Shared by a build and the builds of its workers, which end before it does. */
 const bundled = new Set<string>();
 
@@ -52,6 +59,8 @@ function noticeOf(folder: string): string {
     `${name} ${version}${license ? ` (${license})` : ""}`,
     author && `By ${typeof author === "string" ? author : author.name}`,
     repository && `Source: ${typeof repository === "string" ? repository : repository.url}`,
+    texts.length === 0 && `Licence: https://spdx.org/licenses/${license}.html`,
+    INSIDE[name],
   ];
   return [heading.filter(Boolean).join("\n"), ...texts.map(read)].join("\n\n");
 }

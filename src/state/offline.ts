@@ -37,10 +37,10 @@ function offerReload(): void {
 }
 
 async function reload(): Promise<void> {
-  const open = currentDocument();
-  const isSafe =
-    !open?.unsaved || (await open.connection.call((remote) => remote.flush()).catch(() => false));
-  if (isSafe) return location.reload();
+  const isKept = await currentDocument()
+    ?.connection.call((remote) => remote.flush())
+    .catch(() => false);
+  if (isKept || !currentDocument()?.unsaved) return location.reload();
   offerReload();
   throw new InputError(
     "Your changes could not be kept in the browser. Save them to a file, and then reload.",
