@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { ISOLATION_HEADERS } from "../cli/headers.ts";
 import { workbenchServer } from "../cli/server.ts";
+import { PAGE_LOCK } from "../workers/shared/versions.ts";
 import { SAMPLE } from "./sample.ts";
 import { anotherVersion, builtSite, keptForOffline, listen, test } from "./static-host.ts";
 import {
@@ -19,6 +20,11 @@ import {
 const offer = (page) => page.getByRole("status").filter({ hasText: "Another version" });
 const language = (page) => page.locator("html");
 const cacheCount = (page) => page.evaluate(async () => (await caches.keys()).length);
+
+async function versionsInUse(page) {
+  const { held } = await page.evaluate(() => navigator.locks.query());
+  return held.filter(({ name }) => name.startsWith(PAGE_LOCK)).length;
+}
 
 async function startUnsavedWork(page) {
   await page.goto("./#sig=cPcbbbiht");
@@ -86,6 +92,8 @@ test.describe("with its service worker", () => {
     expect(await cacheCount(page)).toBe(2);
 
     await behind.close();
+    // The browser lets go of a closed tab's locks a moment later.
+    await expect.poll(() => versionsInUse(page)).toBe(1);
     host.stop();
     await page.reload();
     await expect(language(page)).toHaveAttribute("lang", "en-GB");

@@ -56,7 +56,7 @@ async function cacheName(): Promise<string> {
   return CACHE_PREFIX + new BigUint64Array(digest)[0].toString(36);
 }
 
-/** If this fails, the version before stays in use, and the next visit goes on from where it stopped. */
+/** If this fails, the version before stays in use, and the next visit tries again. */
 async function download(): Promise<void> {
   const cache = await caches.open(await cacheName());
   const waiting = [...revisions.keys()];

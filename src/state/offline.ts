@@ -31,7 +31,7 @@ function ignore(): void {}
 function offerReload(): void {
   notify({
     tone: "offer",
-    text: "Another version of Facetry is ready. Reloading keeps your document, but not its undo history.",
+    text: "Another version of Facetry is ready. Reloading keeps your work, but clears Undo.",
     action: { title: "Reload", run: () => attempt(reload()) },
   });
 }
