@@ -41,10 +41,13 @@ test("a script gets the file's tree, its neighbours, standard input and the user
   ]);
 });
 
-test("a failure gives Python's traceback and the status 1", () => {
-  write("failing.py", "print(root)\n1 / 0\n");
+test("a script is read in the encoding that it declares, and a failure gives its traceback and the status 1", () => {
+  write(
+    "failing.py",
+    Buffer.from("# -*- coding: cp1251 -*-\nprint(root, '\xf3\xe7\xe5\xeb'); 1 / 0\n", "latin1"),
+  );
   const { status, stdout, stderr } = facetry(["run", "failing.py"]);
-  expect([status, stdout]).toEqual([1, "None\n"]);
+  expect([status, stdout]).toEqual([1, "None узел\n"]);
   expect(stderr).toMatch(
     /^Traceback.*\n {2}File "failing.py", line 2[^]*ZeroDivisionError: division by zero\n$/,
   );

@@ -3,16 +3,19 @@ import { readdirSync, readFileSync, realpathSync, statSync, writeSync } from "no
 import { dirname, parse, resolve, sep } from "node:path";
 import { loadPyodide, type PyodideInterface } from "pyodide";
 import { InputError } from "../engine/errors.ts";
-import { decodeText } from "../engine/formats/decode-text.ts";
+import { decodeText, ENCODING_DOUBT } from "../engine/formats/decode-text.ts";
 import { toTree } from "../engine/formats/open.ts";
 import { checkFileSize } from "../engine/limits.ts";
 import type { Packet } from "../engine/packet/packet.ts";
 import { startInterpreter } from "../engine/scripting/interpreter.ts";
+import { uncapitalised } from "../engine/words.ts";
 import { aboutFile, displayName, readInput, type InputOptions } from "./input.ts";
-import { reportFailure } from "./output.ts";
+import { reportFailure, reportNote } from "./output.ts";
 
 /** Python needs its own folders of these names. */
 const PYTHONS_FOLDERS = ["dev", "lib", "proc"];
+/** PEP 263: a comment in the first or second line. */
+const ENCODING_LINE = /^(?:.*\r?\n)??[ \t]*#.*?coding[:=][ \t]*([-\w.]+)/;
 
 export async function run(script: string, file: string | undefined, options: InputOptions): Promise<void> {
   const code = readScript(script);
@@ -35,13 +38,31 @@ export async function run(script: string, file: string | undefined, options: Inp
 function readScript(script: string): string {
   try {
     checkFileSize(statSync(script).size);
-    const code = decodeText(readFileSync(script));
+    const bytes = readFileSync(script);
+    const encoding = ENCODING_LINE.exec(bytes.toString("latin1", 0, 1000))?.[1];
+    let isGuessed = false;
+    const code = decodeText(bytes, {
+      encoding: encoding && standardLabel(encoding),
+      onGuess: () => (isGuessed = true),
+    });
     if (code.includes("\0"))
       throw new InputError("It is not a Python script. The script comes first, then the data.");
+    if (isGuessed)
+      reportNote(`${script}: ${uncapitalised(ENCODING_DOUBT)} Name its encoding in a line "# coding: …".`);
     return code;
   } catch (error) {
     throw aboutFile(script, error);
   }
+}
+
+/** Python writes latin-1, utf_8 and utf-8-sig where the Encoding Standard has latin1 and utf-8. */
+function standardLabel(name: string): string {
+  return name
+    .toLowerCase()
+    .replaceAll("_", "-")
+    .replace(/^latin-/, "latin")
+    .replace(/-sig$/, "")
+    .replace(/^mac-?roman$/, "macintosh");
 }
 
 async function readRoot(file: string, options: InputOptions): Promise<Packet> {

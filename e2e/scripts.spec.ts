@@ -144,7 +144,7 @@ test("a script reaches neither the network nor the browser's storage", async ({ 
   const address = JSON.stringify(new URL("reached", page.url()).href);
   const attempts = {
     request: `const request = new XMLHttpRequest(); request.open("GET", ${address}, false); request.send()`,
-    script: `importScripts(${address})`,
+    script: `WorkerGlobalScope.prototype.importScripts.call(self, ${address})`,
     store: `indexedDB.open("facetry")`,
     cache: `caches.keys()`,
   };

@@ -4,6 +4,9 @@ import { noteLicences } from "./licences.ts";
 
 const NAME = "virtual:python-sandbox";
 
+/** A sandboxed frame can start only a classic worker, which Pyodide refuses unless this fails as it does in a module. */
+const PRELUDE = "self.importScripts = () => { throw new TypeError(); };\n";
+
 export function pythonSandbox(): Plugin {
   return {
     name: "python-sandbox",
@@ -23,7 +26,7 @@ export function pythonSandbox(): Plugin {
           rolldownOptions: { external: [/^node:/, "ws"] },
         },
       })) as Rolldown.RolldownOutput[];
-      return `export default ${JSON.stringify(output[0].code)};`;
+      return `export default ${JSON.stringify(PRELUDE + output[0].code)};`;
     },
   };
 }

@@ -46,6 +46,7 @@ seen = []
 eight.retriangulate(2, 1, lambda signature, _: seen.append(signature) or False)
 print(len(seen), Triangulation3.rehydrate(eight.dehydrate()).isoSig())
 print(eight.idealToFinite(), eight.isIdeal(), eight.intelligentSimplify(), eight.homology())
+print(Example3.lst(1, 2).idealToFinite(), Example3.poincare().finiteToIdeal())
 total = Example3.lens(3, 1)
 total.connectedSumWith(Example3.lens(5, 2))
 print(total.homology(), sorted(str(part.homology()) for part in total.summands()), total.isZeroEfficient())

@@ -2,7 +2,7 @@
 CASES = [
     (Triangulation2, ["cPbbde", "ba", "bcad", "eLPbddbcd", "cPbbdeba"]),
     (Triangulation3, ["cPcbbbiht", "eHKPbcddhqxr", "dLQbcccajqs", "bkaaid", "baa", "cMcabbgqvbGaj", "bGab"]),
-    (Triangulation3, ["kLLvMMQkccghfihhjjjdwawwgggxxt", "cHabj", "cHibbhj", "not one"]),
+    (Triangulation3, ["kLLvMMQkccghfihhjjjdwawwgggxxt", "cHabj", "cHibbhj", "bkaahd", "not one"]),
     (Triangulation4, ["cMkabbb+aAa3blb", "baa", "cHaab0b", "eALQcaabcdddya1a1avaJaya2a"]),
     (Triangulation5, ["baa", "cHaaab-f"]),
 ]
@@ -31,6 +31,7 @@ def show_parts(t):
         print([(b.eulerChar(), b.countVertices(), b.build().isoSig()) for b in t.boundaryComponents()])
         print([(int(v.linkType()), v.linkEulerChar(), v.isIdeal(), v.isStandard()) for v in t.vertices()])
         print([(c.countVertices(), c.countEdges(), c.isClosed(), c.isIdeal()) for c in t.components()])
+        print(t.isSphere(), t.isBall(), t.isSolidTorus())
         print(t.isStandard(), t.eulerCharManifold() if t.isValid() else None, t.countBoundaryTriangles())
         print([str(t.simplex(0).edgeMapping(edge).trunc(2)) for edge in range(6)], t.edge(0), t.triangle(0))
 

@@ -6,7 +6,7 @@ from operator import index as whole
 from .angles import Angles, AngleStructure
 from .base import DIMENSIONS, add_variant
 from .engine import Handle, ask, maybe, text_of
-from .errors import NoSolution
+from .errors import FailedPrecondition, NoSolution
 from .link import Link
 from .moves import LowDimensionalMoves, OpenBookMoves, PachnerMoves, ThreeDimensionalMoves
 from .surfaces import NormalSurface
@@ -22,11 +22,15 @@ class _LowDimensional(LowDimensionalMoves):
 
     def eulerCharManifold(self) -> int:
         """Truncating a vertex puts its link in its place."""
+        if not self.isValid():
+            raise FailedPrecondition("This needs a valid triangulation.")
         cusps = [boundary for boundary in self.boundaryComponents() if not boundary.isReal()]
         return self.eulerCharTri() + sum(cusp.eulerChar() - 1 for cusp in cusps)
 
     def truncateIdeal(self) -> bool:
-        return self._edit("truncate")
+        size = self.size()
+        self._edit("truncate")
+        return self.size() != size
 
     idealToFinite = truncateIdeal
 
@@ -92,13 +96,13 @@ class ThreeManifold(_LowDimensional, ThreeDimensionalMoves):
         return not {"non-standard-cusp", "invalid"} & set(self._compute(list[str], "vertexLinks"))
 
     def isSphere(self) -> bool:
-        return self._compute(bool, "sphere")
+        return self.isValid() and self._compute(bool, "sphere")
 
     def isBall(self) -> bool:
-        return self._compute(bool, "ball")
+        return self.isValid() and self._compute(bool, "ball")
 
     def isSolidTorus(self) -> bool:
-        return self._compute(bool, "solidTorus")
+        return self.isValid() and self._compute(bool, "solidTorus")
 
     def isZeroEfficient(self) -> bool:
         return self._compute(bool, "zeroEfficient")
