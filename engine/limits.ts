@@ -6,7 +6,7 @@ export const MAX_SIMPLICES = 5_000_000;
 export const MAX_FILE_BYTES = 500_000_000;
 export const MAX_PACKET_DEPTH = 1000;
 /** Of a script's output, the page keeps this much from the end. */
-export const MAX_OUTPUT_CHARACTERS = 200_000;
+export const MAX_OUTPUT_CHARACTERS = 2_000_000;
 
 /** A signature tries n (d + 1)! starts: up to here that is quick, and past the maximum it is hopeless. */
 export const QUICK_SIGNATURE_DIMENSION = 6;

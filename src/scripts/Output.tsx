@@ -1,8 +1,7 @@
 import "./scripts.css";
-import { useLayoutEffect, useRef, type ReactNode } from "react";
-import { MAX_OUTPUT_CHARACTERS } from "../../engine/limits.ts";
+import { memo, useLayoutEffect, useRef, type ReactNode } from "react";
 import { useScripts, type Runner } from "./running.ts";
-import { EMPTY_TRANSCRIPT } from "./transcript.ts";
+import { EMPTY_TRANSCRIPT, type Block } from "./transcript.ts";
 
 interface OutputProps {
   readonly runner: Runner;
@@ -13,14 +12,14 @@ interface OutputProps {
 
 /** Follows the end of the output, unless the reader has scrolled up. */
 export function Output({ runner, label, children }: OutputProps): ReactNode {
-  const { passages, isCut } = useScripts(({ transcripts }) => transcripts.get(runner) ?? EMPTY_TRANSCRIPT);
+  const { blocks, isCut } = useScripts(({ transcripts }) => transcripts.get(runner) ?? EMPTY_TRANSCRIPT);
   const running = useScripts((scripts) => (scripts.running?.runner === runner ? scripts.running : null));
   const region = useRef<HTMLElement>(null);
   const follows = useRef(true);
   useLayoutEffect(() => {
-    follows.current ||= passages.length === 0 || passages.at(-1)?.kind === "input";
+    follows.current ||= blocks.length === 0 || blocks.at(-1)?.kind === "input";
     if (follows.current) region.current!.scrollTop = region.current!.scrollHeight;
-  }, [passages, running]);
+  }, [blocks, running]);
   function onScroll(): void {
     const { scrollHeight, scrollTop, clientHeight } = region.current!;
     follows.current = scrollHeight - scrollTop - clientHeight < 20;
@@ -33,26 +32,26 @@ export function Output({ runner, label, children }: OutputProps): ReactNode {
       tabIndex={0}
       onScroll={onScroll}
     >
-      {passages.length === 0 && !running && <p className="quiet">{children}</p>}
-      {isCut && (
-        <p data-kind="note">
-          Only the end is shown: up to {MAX_OUTPUT_CHARACTERS.toLocaleString("en")} characters.
-        </p>
-      )}
-      {passages.map(({ kind, text }, at) =>
-        kind === "note" ? (
-          <p key={at} data-kind={kind} role="status">
-            {text}
-          </p>
-        ) : (
-          <pre key={at} className="code" data-kind={kind}>
-            {text}
-          </pre>
-        ),
-      )}
+      {blocks.length === 0 && !running && <p className="quiet">{children}</p>}
+      {isCut && <p data-kind="note">The output is too long, so only its end is kept.</p>}
+      {blocks.map((block) => (
+        <Lines key={block.number} block={block} />
+      ))}
       {running?.isStarting && (
         <p data-kind="note">Starting Python, which takes a few seconds the first time…</p>
       )}
     </section>
   );
 }
+
+const Lines = memo(function Lines({ block: { kind, text, lines } }: { block: Block }): ReactNode {
+  return kind === "note" ? (
+    <p data-kind={kind} role="status">
+      {text}
+    </p>
+  ) : (
+    <pre className="code" data-kind={kind} style={{ containIntrinsicHeight: `auto ${lines}lh` }}>
+      {text}
+    </pre>
+  );
+});

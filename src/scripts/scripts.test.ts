@@ -21,16 +21,25 @@ test.each([
   expect(isComplete(code)).toBe(runs);
 });
 
-test("output runs on within a stream, and only its end is kept", () => {
-  const passages = [
-    ["output", "a"],
-    ["output", "b"],
-    ["error", "c"],
-  ].map(([kind, text]) => ({ kind, text }));
-  const short = passages.reduce(extended, EMPTY_TRANSCRIPT);
-  expect(short).toEqual({ passages: [{ kind: "output", text: "ab" }, passages[2]], isCut: false });
-  const long = extended(short, { kind: "output", text: "d".repeat(MAX_OUTPUT_CHARACTERS - 2) });
-  expect([long.isCut, ...long.passages.map(({ text }) => text[0])]).toEqual([true, "b", "c", "d"]);
+const written = (...passages) =>
+  passages.reduce((transcript, [kind, text]) => extended(transcript, { kind, text }), EMPTY_TRANSCRIPT);
+
+test("output runs on within a stream, and is divided only between lines", () => {
+  const { blocks, isCut } = written(["output", "a\n".repeat(150) + "b"], ["output", "c\n"], ["error", "d"]);
+  expect(blocks).toEqual([
+    { kind: "output", text: "a\n".repeat(100), number: 0, lines: 100 },
+    { kind: "output", text: `${"a\n".repeat(50)}bc\n`, number: 1, lines: 51 },
+    { kind: "error", text: "d", number: 2, lines: 1 },
+  ]);
+  expect(isCut).toBe(false);
+});
+
+test.each([
+  ["many lines", "a\n".repeat(150_000), 2 * 100_000],
+  ["one long line", "a".repeat(MAX_OUTPUT_CHARACTERS + 1), MAX_OUTPUT_CHARACTERS],
+])("of %s only the end is kept", (_, text, length) => {
+  const { blocks, isCut } = written(["error", "first"], ["output", text]);
+  expect([isCut, blocks.map((block) => block.text).join("").length]).toEqual([true, length]);
 });
 
 test("a variable is named after its packet, with a name that Python allows and that is free", () => {

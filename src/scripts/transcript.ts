@@ -7,26 +7,44 @@ export interface Passage {
   readonly text: string;
 }
 
+/** Whole lines, but for the last block of a passage. The browser lays out only the blocks that are in view. */
+export interface Block extends Passage {
+  /** Rises along the transcript. */
+  readonly number: number;
+  readonly lines: number;
+}
+
 export interface Transcript {
-  readonly passages: readonly Passage[];
-  /** Whether the start was dropped, to keep within the limit. */
+  readonly blocks: readonly Block[];
+  /** Whether the start was dropped, to keep within the limits. */
   readonly isCut: boolean;
 }
 
-export const EMPTY_TRANSCRIPT: Transcript = { passages: [], isCut: false };
+export const EMPTY_TRANSCRIPT: Transcript = { blocks: [], isCut: false };
 
-/** A program that keeps changing streams would otherwise make an element of every line. */
-const MOST_PASSAGES = 2000;
+const BLOCK = /(?:[^\n]*\n){1,100}(?:[^\n]+$)?|[^]+/g;
+const MOST_BLOCKS = 1000;
 
-export function extended({ passages, isCut }: Transcript, added: Passage): Transcript {
-  const last = passages.at(-1);
-  const runsOn = last?.kind === added.kind && (added.kind === "output" || added.kind === "error");
-  const all = runsOn ? passages.with(-1, { ...last, text: last.text + added.text }) : [...passages, added];
-  const kept: Passage[] = [];
+export function extended({ blocks, isCut }: Transcript, { kind, text }: Passage): Transcript {
+  const all = [...blocks];
+  let number = (all.at(-1)?.number ?? -1) + 1;
+  const isPrinted = kind === "output" || kind === "error";
+  const continued = isPrinted && all.at(-1)?.kind === kind ? all.pop() : undefined;
+  if (continued) number = continued.number;
+  const whole = (continued?.text ?? "") + text;
+  for (const part of isPrinted ? (whole.match(BLOCK) ?? []) : [whole])
+    all.push({
+      kind,
+      text: part.slice(-MAX_OUTPUT_CHARACTERS),
+      number: number++,
+      lines: part.trimEnd().split("\n").length,
+    });
   let room = MAX_OUTPUT_CHARACTERS;
-  for (const { kind, text } of all.slice(-MOST_PASSAGES).reverse()) {
-    if (room > 0) kept.push({ kind, text: text.slice(-room) });
-    room -= text.length;
-  }
-  return { passages: kept.reverse(), isCut: isCut || room < 0 || all.length > MOST_PASSAGES };
+  const dropped = all.findLastIndex(
+    (block, at) => (room -= block.text.length) < 0 || all.length - at > MOST_BLOCKS,
+  );
+  return {
+    blocks: all.slice(dropped + 1),
+    isCut: isCut || dropped >= 0 || whole.length > MAX_OUTPUT_CHARACTERS,
+  };
 }

@@ -1,7 +1,7 @@
 import { MAX_OUTPUT_CHARACTERS } from "../../engine/limits.ts";
 import type { Stream } from "./messages.ts";
 
-const BATCH_MILLISECONDS = 50;
+const BATCH_MILLISECONDS = 100;
 
 /** Gathers a flood of output into a few messages, and sends a line after a pause at once. */
 export class Printer {
