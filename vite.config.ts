@@ -76,8 +76,10 @@ const page: ViteUserConfig = {
     plugins: () => [noteLicences()],
     rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
   },
+  // Found late, a worker's library would make the development server reload the page.
+  optimizeDeps: { entries: ["index.html", "workers/{compute,document}.worker.ts"] },
   server: { headers: ISOLATION_HEADERS },
-  build: { outDir: "dist/web", chunkSizeWarningLimit: 1200, reportCompressedSize: false },
+  build: { outDir: "dist/web", chunkSizeWarningLimit: 1400, reportCompressedSize: false },
   test: { include: ["{engine,workers,src,cli,library}/**/*.test.ts"], testTimeout: 60_000 },
 };
 

@@ -1,6 +1,5 @@
 /** The page's end of the sandbox in which Python runs. */
 import lockAddress from "pyodide/pyodide-lock.json?url";
-import runtimeAddress from "pyodide/pyodide.asm.mjs?url";
 import wasmAddress from "pyodide/pyodide.asm.wasm?url";
 import libraryAddress from "pyodide/python_stdlib.zip?url";
 import { CancelledError, LimitError, PreconditionError } from "../../engine/errors.ts";
@@ -22,9 +21,10 @@ async function download(address: string): Promise<Blob> {
 
 async function downloadAll(): Promise<Start> {
   try {
-    const [{ default: worker }, runtime, wasm, library, lock] = await Promise.all([
+    const [{ default: worker }, { default: runtime }, wasm, library, lock] = await Promise.all([
       import("virtual:python-sandbox"),
-      download(runtimeAddress),
+      // As text, since the development server would rewrite it as a module.
+      import("pyodide/pyodide.asm.mjs?raw"),
       download(wasmAddress),
       download(libraryAddress),
       download(lockAddress),

@@ -12,7 +12,7 @@ export type Stream = "output" | "error";
 export interface Start {
   readonly kind: "start";
   readonly worker: string;
-  readonly runtime: Blob;
+  readonly runtime: string;
   readonly wasm: Blob;
   readonly library: Blob;
   readonly lock: Blob;

@@ -23,7 +23,8 @@ let signal: StopSignal | null = null;
 
 async function start({ runtime, wasm, library, lock, token }: Start & { token: string }): Promise<void> {
   canPoll = StopSignal.works(token);
-  const address = (blob: Blob, type: string): string => URL.createObjectURL(new Blob([blob], { type }));
+  const address = (contents: BlobPart, type: string): string =>
+    URL.createObjectURL(new Blob([contents], { type }));
   // Pyodide takes no address for its WebAssembly, so its one request to the folder is answered here.
   const { fetch } = globalThis;
   globalThis.fetch = (request) =>
