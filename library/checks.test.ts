@@ -11,7 +11,7 @@ const skeleton = facetry.skeleton(knot);
 const tree = facetry.treeDecomposition(lens);
 const [surface] = facetry.normalSurfaces(lens);
 const fibred = facetry.seifertSpace({ punctures: 1 }, [[2, 1]]);
-const { region } = facetry.buildFromBlocks([{ block: { kind: "prism" } }]);
+const { region, triangulation: prism } = facetry.buildFromBlocks([{ block: { kind: "prism" } }]);
 const torus = facetry.puncturedSurface("S_1_2");
 const [curve, arc, twist] = [torus.lamination("a"), torus.lamination("s_0"), torus.mappingClass("ab")];
 const packet = new Packet("Filter", { type: "filter", filter: "and" });
@@ -81,6 +81,9 @@ const CALLS = [
       { from: { block: 0, annulus: 1 }, to: { block: 0, annulus: 2 }, reflected: false, backwards: true },
     ],
   ],
+  [facetry, "blockAt", prism, region.blocks[0].annuli[0], { kind: "prism", avoid: [0] }],
+  [facetry, "relabelBlock", region.blocks[0], facetry.isomorphisms(prism, prism).next().value],
+  [facetry, "withGroup", lens, { generators: 1, relations: [[[0, 8]]] }, tracked],
   [facetry, "toSnapPea", knot, { fillings: [[5, 1]], seed: 1 }],
   [facetry, "areIsometric", knot, knot, tracked],
   [facetry, "normalSurfaces", lens, { coordinates: "quad", which: "vertex" }],
@@ -169,6 +172,12 @@ const CALLS = [
     { type: "surfaces", triangulation: lens, coordinates: "quad", which: "other", surfaces: [surface] },
   ],
   [maker, "packet", "name", { type: "filter", filter: { euler: [0], orientable: [true] } }],
+  [
+    maker,
+    "packet",
+    "name",
+    { type: "angles", triangulation: ball, tautOnly: true, structures: [["1", "0", "0"]] },
+  ],
   [facetry.space, "pointAlong", segment, 1],
   [facetry.space, "closestParameter", segment, point],
   [facetry.space, "translate", segment, point],

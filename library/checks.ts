@@ -79,6 +79,11 @@ export function checkList<Item>(subject: string, value: Iterable<Item>, length?:
     : refuse(subject, `a list of ${length}`, items);
 }
 
+export function checkPermutation(subject: string, given: readonly number[], length: number): number[] {
+  const images = checkList(subject, given, length).map((image) => checkIndex("An image", image, length));
+  return new Set(images).size === length ? images : refuse(subject, "all different", images.join(", "));
+}
+
 /** A misspelt option is refused, since to ignore it would answer another question. */
 export function checkFields<Fields extends object>(
   subject: string,

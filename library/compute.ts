@@ -6,6 +6,9 @@ import { Link } from "./link.ts";
 import type { LinkProperties, TriangulationProperties } from "./properties.ts";
 import { Triangulation } from "./triangulation.ts";
 
+/** @internal What `withGroup` was given. The engine never sees it, so no other answer can rest on it. */
+export const SUPPLIED_GROUPS = new WeakMap<Triangulation, TriangulationProperties["group"]>();
+
 /**
  * A property of a triangulation or a link, with any argument after a colon: `"homology:2"`. Its mathematics is loaded
  * on first use. One that does not apply is refused with the reason.
@@ -28,6 +31,8 @@ export async function compute(
   const { progress } = checkOptions(options);
   checkText("The property", property);
   progress?.poll();
+  if (property === "group" && subject instanceof Triangulation && SUPPLIED_GROUPS.has(subject))
+    return structuredClone(SUPPLIED_GROUPS.get(subject));
   const answer =
     subject instanceof Link
       ? (await loadLinkProperty(property))(Link.unwrap(subject), progress)

@@ -1,10 +1,12 @@
 /** A caller's content, checked and copied into the engine's form. */
 import { InputError } from "../engine/errors.ts";
 import { filterElement } from "../engine/formats/rga/filter-element.ts";
-import { surfaceListElement } from "../engine/formats/rga/list-element.ts";
+import { angleListElement, surfaceListElement } from "../engine/formats/rga/list-element.ts";
 import { writeSnapPea } from "../engine/formats/snappea-writer.ts";
 import { snapPeaContent } from "../engine/formats/snappea.ts";
 import { asSnapPea } from "../engine/hyperbolic/snappea-form.ts";
+import { normalised } from "../engine/maths/integer.ts";
+import { angleKind, angleStructureFrom } from "../engine/normal/angle-structures.ts";
 import { hasOctagonIn, hasOctagons } from "../engine/normal/coordinates.ts";
 import type { Allowed, SurfaceFilter as Filter } from "../engine/normal/filter.ts";
 import { triangulationContent, type PacketContent } from "../engine/packet/content.ts";
@@ -20,6 +22,7 @@ import {
   checkText,
   refuse,
 } from "./checks.ts";
+import type { Integer } from "./common.ts";
 import { ORIGINALS } from "./content-out.ts";
 import type { Content, SurfaceFilter } from "./content.ts";
 import { Link } from "./link.ts";
@@ -40,6 +43,7 @@ const MAKEABLE = [
   "attachment",
   "script",
   "surfaces",
+  "angles",
   "filter",
 ];
 
@@ -82,6 +86,8 @@ export function heldContent(
       return script(content, nodeOf);
     case "surfaces":
       return surfaceList(content);
+    case "angles":
+      return angleList(content);
     case "filter":
       return { type: "filter", stored: filterElement(checkFilter(content.filter)) };
     default:
@@ -132,6 +138,34 @@ function surfaceList(content: Of<"surfaces">): PacketContent {
     source: triangulationContent(value.withPeripheral(undefined)),
     stored: surfaceListElement({ coordinates, which, surfaces }, value.size),
   };
+}
+
+function angleList(content: Of<"angles">): PacketContent {
+  const value = Triangulation.unwrapSolid(content.triangulation);
+  const tautOnly = checkBoolean("Whether they are all taut", content.tautOnly);
+  const structures = checkList("The structures", content.structures).map((angles, index) => {
+    const fractions = checkList(`Angle structure ${index}`, angles, 3 * value.size).map(checkAngle);
+    const structure = angleStructureFrom(value, fractions);
+    if (!structure)
+      throw new InputError(
+        `The angles of structure ${index} must add up to π in each tetrahedron, and to 2π round each inner edge.`,
+      );
+    if (tautOnly && value.size > 0 && angleKind(structure) !== "taut")
+      throw new InputError(`Angle structure ${index} is not taut.`);
+    return structure;
+  });
+  return {
+    type: "angles",
+    source: triangulationContent(value.withPeripheral(undefined)),
+    stored: angleListElement({ tautOnly, structures }),
+  };
+}
+
+function checkAngle(angle: string): [Integer, Integer] {
+  const [, above, below = "1"] =
+    /^(\d+)(?:\/([1-9]\d*))?$/.exec(checkText("An angle", angle)) ??
+    refuse("An angle", 'a fraction such as "1/3"', angle);
+  return [normalised(BigInt(above)), normalised(BigInt(below))];
 }
 
 function checkFilter(filter: SurfaceFilter | "and" | "or"): Filter {

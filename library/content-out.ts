@@ -1,7 +1,7 @@
 /** The engine's contents, as the library shows them. */
 import { InputError } from "../engine/errors.ts";
 import { filterOf } from "../engine/formats/rga/filter-element.ts";
-import { readAngleList } from "../engine/formats/rga/list-element.ts";
+import { readAngleList, readHypersurfaceList } from "../engine/formats/rga/list-element.ts";
 import { readSurfaceList } from "../engine/formats/rga/read-surface-list.ts";
 import type { Allowed } from "../engine/normal/filter.ts";
 import { reportAngles } from "../engine/normal/reports.ts";
@@ -67,6 +67,8 @@ function show(content: PacketContent, find: (node: Node) => Packet | null): Cont
       return showSurfaces(content);
     case "angles":
       return showAngles(content);
+    case "hypersurfaces":
+      return showHypersurfaces(content);
     case "filter":
       return lazily("filter", ["filter"], () => ({ filter: showFilter(content) }));
     default:
@@ -74,9 +76,11 @@ function show(content: PacketContent, find: (node: Node) => Packet | null): Cont
   }
 }
 
-function sourceOf({ source }: ListContent): Triangulation {
-  if (source?.dimension === 3) return new Triangulation(source.read());
-  throw new InputError("The file lacks the 3-dimensional triangulation that this list was made from.");
+function sourceOf({ source }: ListContent, dimension = 3): Triangulation {
+  if (source?.dimension === dimension) return new Triangulation(source.read());
+  throw new InputError(
+    `The file lacks the ${dimension}-dimensional triangulation that this list was made from.`,
+  );
 }
 
 function showSurfaces(content: ListContent): Content {
@@ -96,6 +100,18 @@ function showAngles(content: ListContent): Content {
     const triangulation = sourceOf(content);
     const { tautOnly, structures } = readAngleList(content.stored, triangulation.size);
     return { triangulation, tautOnly, structures: structures.map(reportAngles) };
+  });
+}
+
+function showHypersurfaces(content: ListContent): Content {
+  return lazily("hypersurfaces", ["triangulation", "coordinates", "hypersurfaces"], () => {
+    const triangulation = sourceOf(content, 4);
+    const { hasTetrahedra, hypersurfaces } = readHypersurfaceList(content.stored, triangulation.size);
+    return {
+      triangulation,
+      coordinates: hasTetrahedra ? ("standard" as const) : ("prism" as const),
+      hypersurfaces,
+    };
   });
 }
 

@@ -47,12 +47,20 @@ export type Content =
     }
   /** "and" and "or" combine the filters among the packet's children. */
   | { readonly type: "filter"; readonly filter: SurfaceFilter | "and" | "or" }
-  /** Each is three fractions of π for each tetrahedron, such as "1/2". A list can be read and copied, but not made. */
+  /** Each is three fractions of π for each tetrahedron, such as "1/2", as `compute` gives them. */
   | {
       readonly type: "angles";
       readonly triangulation: Triangulation;
       readonly tautOnly: boolean;
       readonly structures: readonly (readonly string[])[];
     }
-  /** These are kept as they were read. They can be copied, but not looked into or made. */
-  | { readonly type: "hypersurfaces" | "unknown" };
+  /** In dimension 4. A list can be read and copied, but not made. */
+  | {
+      readonly type: "hypersurfaces";
+      readonly triangulation: Triangulation;
+      /** Of the vectors. For each pentachoron, in Regina's order: 5 tetrahedra and 10 prisms, or the prisms alone. */
+      readonly coordinates: "standard" | "prism";
+      readonly hypersurfaces: readonly { readonly name: string; readonly vector: readonly Integer[] }[];
+    }
+  /** Kept as it was read. It can be copied, but not looked into or made. */
+  | { readonly type: "unknown" };

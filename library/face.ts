@@ -63,7 +63,7 @@ export class Face {
     Object.freeze(this);
   }
 
-  /** For a face of codimension two, in order round it. */
+  /** For a face of codimension two, in order round it. Otherwise the order may not be Regina's. */
   get embeddings(): Embedding[] {
     return tables
       .embeddingsOf(this.#table, this.index)
@@ -93,7 +93,7 @@ export class Face {
     return tables.isLinkOrientable(this.#table, this.index);
   }
 
-  /** With a simplex for each embedding. The face must have codimension three or more. */
+  /** Its simplex i lies at `embeddings[i]`. The face must have codimension three or more. */
   link(): Included {
     return included(faceLink(this.#owner, this.dimension, this.index));
   }

@@ -12,6 +12,7 @@ export type { Facet, Filling, Gluing, Triangulation } from "./triangulation.ts";
 export { construct, type Constructions } from "./construct.ts";
 export { compute } from "./compute.ts";
 export type { LinkProperties, SolutionType, TriangulationProperties } from "./properties.ts";
+export { withGroup, type Presentation } from "./group.ts";
 export { edit, type Edited, type Edits, type Move } from "./edit.ts";
 export { fromLinkCode, linkComplement, type Link } from "./link.ts";
 
@@ -44,17 +45,9 @@ export type {
   SeifertInvariants,
 } from "./manifold-parameters.ts";
 export { recognise, saturatedRegion, type Recognised } from "./recognise.ts";
+export { blockAt, relabelBlock, type AnnulusTriangle, type Block, type BlockOptions } from "./block.ts";
 export { buildFromBlocks } from "./region.ts";
-export type {
-  Annulus,
-  AnnulusTriangle,
-  Block,
-  BlockChoice,
-  BuildStep,
-  Join,
-  Matching,
-  Region,
-} from "./region.ts";
+export type { Annulus, BlockChoice, BuildStep, Join, Matching, Region } from "./region.ts";
 
 export { areIsometric, toSnapPea, type SnapPeaOptions } from "./hyperbolic.ts";
 export { normalSurface, normalSurfaces, primeSummands } from "./normal.ts";

@@ -1,7 +1,7 @@
 /** Comparisons look at the gluings alone, not at descriptions, locks or fillings. */
 import * as comparison from "../engine/triangulation/comparison.ts";
 import * as engine from "../engine/triangulation/isomorphism.ts";
-import { checkIndex, checkList, checkOptions, refuse } from "./checks.ts";
+import { checkList, checkOptions, checkPermutation } from "./checks.ts";
 import type { Tracked } from "./common.ts";
 import { Triangulation } from "./triangulation.ts";
 
@@ -53,9 +53,4 @@ export function relabel(triangulation: Triangulation, isomorphism: Isomorphism):
     checkPermutation("The images of a simplex's vertices", images, source.dimension + 1),
   );
   return new Triangulation(engine.relabel(source, { simplices, vertices }));
-}
-
-function checkPermutation(subject: string, given: readonly number[], length: number): number[] {
-  const images = checkList(subject, given, length).map((image) => checkIndex("An image", image, length));
-  return new Set(images).size === length ? images : refuse(subject, "all different", images.join(", "));
 }

@@ -51,7 +51,7 @@ export type ManifoldParameters =
   | { readonly kind: "handlebody"; readonly genus: number; readonly orientable: boolean }
   /** The non-orientable bundle over the circle with this fibre. */
   | { readonly kind: "surface-bundle"; readonly fibre: "S2" | "RP2" }
-  /** From SnapPea's cusped census: "m004". */
+  /** From SnapPea's cusped census: "m004". Past m000 to m004 and m129, its homology and triangulation are refused. */
   | { readonly kind: "census"; readonly label: string };
 
 export interface Alternative {

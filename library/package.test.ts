@@ -78,19 +78,20 @@ test.each(examples)("$name of the manual gives its stated results", ({ name, cod
 });
 
 const VALUES =
-  `FacetryError Packet ProgressTracker areIdentical areIsometric buildFromBlocks compute construct edit
+  `FacetryError Packet ProgressTracker areIdentical areIsometric blockAt buildFromBlocks compute construct edit
   embeddings fromDehydration fromGluings fromLinkCode fromSignature isomorphisms linkComplement namedManifold
   normalSurface normalSurfaces primeSummands puncturedSurface readPackets readTreeDecomposition recognise relabel
-  saturatedRegion seifertSpace signatureSize skeleton space toSnapPea treeDecomposition writePackets`.split(
+  relabelBlock   saturatedRegion seifertSpace signatureSize skeleton space toSnapPea treeDecomposition withGroup writePackets`.split(
     /\s+/,
   );
 
-const TYPES = `Alternative Annulus AnnulusTriangle Bag BaseOrbifold Block BlockChoice BoundaryComponent
+const TYPES =
+  `Alternative Annulus AnnulusTriangle Bag BaseOrbifold Block BlockChoice BlockOptions BoundaryComponent
   BuildStep Classification Component Constructions Content Coordinates DecompositionOptions Disc
   DiscSide DualEdge Edited Edits Embedding EnumerationOptions ErrorKind Face Facet Fibre Filling
   Gluing Graph Included Integer Isomorphism Join Lamination LaminationComponent Link
   LinkProperties Manifold ManifoldParameters MappingClass Matching Matrix2 Matrix3 Move
-  NormalSurface PacketEvent Point ProgressOptions ProgressReport PuncturedSurface
+  NormalSurface PacketEvent Point Presentation ProgressOptions ProgressReport PuncturedSurface
   RandomWordOptions ReadOptions ReadResult Recognised Region RootCosts Segment SeifertInvariants
   SeifertSpace Shortening Skeleton SnapPeaOptions SolutionType Subface SurfaceFilter
   SurfaceProperties Tracked TreeDecomposition Triangulation TriangulationProperties WordOptions

@@ -29,7 +29,8 @@ test("every type of packet in a file can be read", async () => {
   expect(content("File")).toEqual({ type: "attachment", filename: "a.bin", bytes: Uint8Array.of(0, 1, 255) });
   expect(content("Some").filter).toEqual({ euler: [0, 2], orientable: [true] });
   expect(content("Angles").structures).toEqual([["1", "0", "0"]]);
-  expect([content("Either").filter, content("Hyper").type]).toEqual(["or", "hypersurfaces"]);
+  expect([content("Either").filter, content("Hyper").coordinates]).toEqual(["or", "standard"]);
+  expect(content("Hyper").hypersurfaces).toEqual([{ name: "", vector: [1, ...Array(14).fill(0)] }]);
   expect(await compute(content("Hopf").link, "components")).toBe(2);
 });
 
@@ -170,4 +171,16 @@ test("a listener meets the children as they are after the change", () => {
   root.sortChildren();
   root.children[0].detach();
   expect(seen.map((children) => labels(children).join(""))).toEqual(["", "b", "ba", "ab", "b"]);
+});
+
+test("a list of angle structures is checked exactly, and reads back", async () => {
+  const triangulation = fromSignature("cPcbbbiht");
+  const list = (angles, tautOnly = false) =>
+    new Packet("Angles", { type: "angles", triangulation, tautOnly, structures: [angles] });
+  const regular = Array(6).fill("1/3");
+  const { root } = await readPackets((await writePackets(list(["2/6", ...regular.slice(1)]))).bytes);
+  expect(root.find("Angles").content.structures).toEqual([regular]);
+  expect(() => list(regular, true)).toThrow("not taut");
+  expect(() => list(["1/2", "1/3", "1/6", "1/3", "1/3", "1/3"])).toThrow("2π round each inner edge");
+  expect(() => list(["1/0", ...regular.slice(1)])).toThrow('a fraction such as "1/3"');
 });

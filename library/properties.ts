@@ -58,7 +58,7 @@ export interface TriangulationProperties extends GraphProperties {
 
   /** First homology, as "2 Z + Z_3"; `homology:2` for another degree, up to dimension 4. */
   homology: string;
-  /** The fundamental group, simplified. A relation is a list of generators with their exponents. */
+  /** The fundamental group, simplified or as given to `withGroup`. A relation is a list of generators with their exponents. */
   group: {
     readonly generators: number;
     readonly relations: readonly (readonly (readonly [generator: number, exponent: JsonInteger])[])[];

@@ -1,11 +1,10 @@
 import { InputError, PreconditionError } from "../engine/errors.ts";
 import { checkAssembledSize } from "../engine/manifold/blocks/assembly.ts";
-import { blockName, type Block as BlockValue } from "../engine/manifold/blocks/block.ts";
 import { nextOpenAnnulus } from "../engine/manifold/blocks/boundary-ring.ts";
 import { buildDesign, type BlockChoice as Choice, type Move } from "../engine/manifold/blocks/design.ts";
-import { tetrahedronOf, vertexOf, type Frame } from "../engine/manifold/blocks/frame.ts";
 import { MODELS } from "../engine/manifold/blocks/models.ts";
 import { spaceOf, type Region as Value } from "../engine/manifold/blocks/region.ts";
+import { shownBlock, type Block } from "./block.ts";
 import {
   checkBigInt,
   checkBoolean,
@@ -16,33 +15,8 @@ import {
   checkList,
   refuse,
 } from "./checks.ts";
-import type { Fibre } from "./manifold-parameters.ts";
 import { SeifertSpace } from "./manifold.ts";
 import { Triangulation } from "./triangulation.ts";
-
-/** One of an annulus's two triangles. The edge of roles 0 and 1 is a fibre, and that of 0 and 2 is horizontal. */
-export interface AnnulusTriangle {
-  readonly tetrahedron: number;
-  /** The tetrahedron's vertex in each role; the last is off the triangle. */
-  readonly roles: readonly number[];
-}
-
-/** A union of fibres whose boundary is a ring of saturated annuli. */
-export interface Block {
-  readonly kind: "prism" | "cube" | "layering" | "reflector" | "solid-torus" | "mobius";
-  /** As Regina abbreviates it: "Tri", "LST(1, 2, 3)". */
-  readonly name: string;
-  /** Its symbol, for mathematics mode with amssymb. */
-  readonly texName: string;
-  /** A layered solid torus's are in order from its base outwards. */
-  readonly tetrahedra: readonly number[];
-  /** From left to right, seen from inside. */
-  readonly annuli: readonly (readonly [left: AnnulusTriangle, right: AnnulusTriangle])[];
-  /** What it adds to the space, in its own directions. */
-  readonly fibre: Fibre;
-  /** Whether the fibres come back reversed round its ring of annuli. */
-  readonly twisted: boolean;
-}
 
 /** An annulus of a block, by their numbers. */
 export interface Annulus {
@@ -95,36 +69,6 @@ export class Region {
     if (!side) throw new InputError("This is not one of the region's open annuli.");
     return nextOpenAnnulus(this.#value, side, checkChoice("The direction", towards, ["right", "left"]));
   }
-}
-
-function shownBlock(block: BlockValue): Block {
-  const triangle = (frame: Frame): AnnulusTriangle => ({
-    tetrahedron: tetrahedronOf(frame),
-    roles: [0, 1, 2, 3].map((role) => vertexOf(frame, role)),
-  });
-  return {
-    kind: block.kind,
-    name: blockName(block),
-    texName: texOf(block),
-    tetrahedra: [...block.tetrahedra],
-    annuli: block.annuli.map(({ first, second }) => [triangle(first), triangle(second)]),
-    fibre: { ...block.fibre },
-    twisted: block.twisted,
-  };
-}
-
-function texOf(block: BlockValue): string {
-  const detail = /\((.*)\)/.exec(blockName(block))?.[1];
-  return {
-    prism: String.raw`\triangle`,
-    cube: String.raw`\square`,
-    layering: String.raw`\lozenge`,
-    reflector: block.twisted
-      ? String.raw`\tilde{\circledcirc}_{${detail}}`
-      : String.raw`\circledcirc_{${detail}}`,
-    "solid-torus": `B_{${detail}}`,
-    mobius: String.raw`M_{\mathrm{${detail}}}`,
-  }[block.kind];
 }
 
 export type BlockChoice =

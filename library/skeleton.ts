@@ -25,8 +25,9 @@ export interface Component {
 export type BoundaryComponent =
   | {
       readonly kind: "real";
+      /** In the order of their numbers as faces, which may not be the order of Regina's list. */
       readonly facets: Facet[];
-      /** As a triangulation of one dimension less, which must be at least 2. */
+      /** As a triangulation of one dimension less, which must be at least 2. Its simplex i is `facets[i]`. */
       readonly build: () => Included;
     }
   | { readonly kind: "ideal" | "invalid"; readonly vertex: number };

@@ -39,6 +39,13 @@ export class Triangulation {
     return given instanceof Triangulation ? given.#value : refuse("This", "a triangulation", given);
   }
 
+  /** @internal */
+  static unwrapSolid(given: Triangulation): Value {
+    const value = Triangulation.unwrap(given);
+    if (value.dimension !== 3) throw new PreconditionError("This needs a triangulation of dimension 3.");
+    return value;
+  }
+
   /** @internal For what would drop the fillings, and so change the manifold unnoticed. */
   static unwrapUnfilled(given: Triangulation): Value {
     const value = Triangulation.unwrap(given);

@@ -3,6 +3,7 @@ import { presentedGroup, type AbelianGroup } from "../algebra/abelian-group.ts";
 import { normalised } from "../maths/integer.ts";
 import { SparseMatrix } from "../maths/sparse-matrix.ts";
 import { countPunctures, countReflectors, isBaseOrientable, reversesFibres } from "./base-orbifold.ts";
+import { knownLabel } from "./census.ts";
 import { endsOf } from "./graph-manifold.ts";
 import type { CensusLabel, GraphManifold, Manifold, SeifertSpace } from "./manifold.ts";
 
@@ -49,7 +50,7 @@ export function homologyOf(manifold: Manifold): AbelianGroup {
     case "surface-bundle":
       return { rank: 1, torsion: manifold.fibre === "RP2" ? [2] : [] };
     case "census":
-      return CENSUS_HOMOLOGY[manifold.label];
+      return CENSUS_HOMOLOGY[knownLabel(manifold)];
     case "lens":
       presentation.relate([[manifold.p, presentation.generate()]]);
       break;

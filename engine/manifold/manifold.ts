@@ -58,13 +58,14 @@ export interface SurfaceBundle {
 /** From the cusped census of Callahan, Hildebrand and Weeks (1999). */
 export interface CensusManifold {
   readonly kind: "census";
-  readonly label: CensusLabel;
+  /** Such as "m004" or "v0012". */
+  readonly label: string;
 }
 
 export type Manifold =
   LensSpace | SeifertSpace | TorusBundle | GraphManifold | Handlebody | SurfaceBundle | CensusManifold;
 
-/** The census manifolds that are known by name, with the signatures of their triangulations. */
+/** The census manifolds whose triangulations are known, with their names and signatures. */
 export const SMALL_CENSUS = {
   m000: { name: "Gieseking manifold", signature: "bkaaid" },
   m001: { name: "SnapPea m001", signature: "cPcbbbchn" },

@@ -7,6 +7,7 @@ import {
   reversesFibres,
   type BaseOrbifold,
 } from "./base-orbifold.ts";
+import { knownLabel } from "./census.ts";
 import {
   SMALL_CENSUS,
   type Fibre,
@@ -46,7 +47,8 @@ function shortName(base: BaseOrbifold): string | undefined {
 
 /** The name of this presentation. Take its `standardForm` first for the name of the manifold. */
 export function nameOf(manifold: Manifold): string {
-  if (manifold.kind === "census") return SMALL_CENSUS[manifold.label].name;
+  if (manifold.kind === "census" && manifold.label in SMALL_CENSUS)
+    return SMALL_CENSUS[knownLabel(manifold)].name;
   if (manifold.kind !== "seifert") return structureOf(manifold);
   const group = sphericalGroup(manifold);
   if (group) return `S3/${group.family}${group.order}${group.cyclic > 1n ? ` x Z${group.cyclic}` : ""}`;

@@ -9,6 +9,7 @@ import {
   type BaseOrbifold,
   type BoundaryKind,
 } from "./base-orbifold.ts";
+import { CENSUS_SECTIONS, censusLabel } from "./census.ts";
 import { endsOf } from "./graph-manifold.ts";
 import { lensSpace } from "./lens-space.ts";
 import {
@@ -27,6 +28,8 @@ import { sphericalSpace } from "./spherical.ts";
 
 const MAX_NAME_LENGTH = 5000;
 const MAX_COUNT = 1000;
+/** Three digits tell s003 from the sphere S3. */
+const CENSUS_NAME = /^(snappea|[msvxy]\d{3})/i;
 
 const FIXED_NAMES: readonly (readonly [string, Manifold])[] = [
   ["S3", lensSpace(1n, 0n)],
@@ -40,18 +43,14 @@ const FIXED_NAMES: readonly (readonly [string, Manifold])[] = [
   ["B2 x~ S1", { kind: "handlebody", genus: 1, twisted: true }],
   // Regina's name for the bundle with the identity as its monodromy.
   ["T x I", { kind: "torus-bundle", monodromy: IDENTITY }],
-  ...CENSUS_LABELS.flatMap((label) =>
-    [label, `SnapPea ${label}`, SMALL_CENSUS[label].name].map(
-      (name) => [name, { kind: "census", label }] as const,
-    ),
-  ),
+  ...CENSUS_LABELS.map((label) => [SMALL_CENSUS[label].name, { kind: "census", label }] as const),
 ];
 
 /** The manifold as it is presented. Throws an `InputError` that gives the position and the cause. */
 export function readManifold(name: string): Manifold {
   if (name.length > MAX_NAME_LENGTH) throw new LimitError("The name is past the limit of 5,000 characters.");
   const scanner = new NameScanner(name);
-  const manifold = readAny(scanner);
+  const manifold = CENSUS_NAME.test(name.replace(/\s/g, "")) ? readCensus(scanner) : readAny(scanner);
   if (!scanner.isFinished) scanner.expected("the end of the name");
   return manifold;
 }
@@ -61,8 +60,22 @@ function readAny(scanner: NameScanner): Manifold {
   if (scanner.take("L")) return readLensSpace(scanner);
   if (scanner.take("S3/")) return readSpherical(scanner);
   if (scanner.take("T x I /")) return { kind: "torus-bundle", monodromy: readMatrix(scanner) };
-  if (scanner.take("SnapPea")) scanner.expected(`one of ${CENSUS_LABELS.join(", ")}`);
   return scanner.take("Genus") ? readHandlebody(scanner) : readGraph(scanner);
+}
+
+function readCensus(scanner: NameScanner): Manifold {
+  scanner.take("SnapPea");
+  const section =
+    Object.keys(CENSUS_SECTIONS).find((letter) => scanner.take(letter)) ??
+    scanner.expected("a label such as m004");
+  const start = scanner.position;
+  const index = Number(scanner.integer());
+  if (index < 0 || index >= CENSUS_SECTIONS[section])
+    scanner.fail(
+      `this section of the census ends at ${censusLabel(section, CENSUS_SECTIONS[section] - 1)}`,
+      start,
+    );
+  return { kind: "census", label: censusLabel(section, index) };
 }
 
 function readHandlebody(scanner: NameScanner): Manifold {

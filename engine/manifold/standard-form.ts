@@ -1,6 +1,7 @@
 /** One presentation for each manifold, so that its name does not depend on how it was found. */
 import { compare, compareLists } from "./arithmetic.ts";
 import { countPunctures, SPHERE, type BaseOrbifold } from "./base-orbifold.ts";
+import { firstListing } from "./census.ts";
 import { basicAlternative } from "./alternatives.ts";
 import { compareGraphs, isMinimalGraph, reduceGraph } from "./graph-manifold.ts";
 import type { GraphManifold, Manifold, SeifertSpace, TorusBundle } from "./manifold.ts";
@@ -27,6 +28,8 @@ export function standardForm(manifold: Manifold): Manifold {
       return standardBundle(torusBundle(manifold.monodromy));
     case "graph":
       return standardGraph(manifold);
+    case "census":
+      return firstListing(manifold);
     default:
       return manifold;
   }

@@ -3,7 +3,7 @@
  * tetrahedron and to 2π around an inner edge. As a vector, it has the angles at 01/23, 02/13 and 03/12 of each
  * tetrahedron in turn, and ends with the integer that stands for π.
  */
-import { gcd, quotient, type Integer } from "../maths/integer.ts";
+import { addProduct, gcd, multiply, quotient, type Integer } from "../maths/integer.ts";
 import { identity } from "../maths/permutation.ts";
 import { embeddingsOf, inBoundaryFacet } from "../triangulation/face-table.ts";
 import { facesOf } from "../triangulation/skeleton.ts";
@@ -18,10 +18,10 @@ import { compareVectors, type LinearForm, type Vector } from "./vectors.ts";
 
 export type AngleStructure = Vector;
 
-function angleEquations(triangulation: Triangulation, options: EnumerationOptions): LinearForm[] {
+function angleEquations(triangulation: Triangulation, options?: EnumerationOptions): LinearForm[] {
   checkFit(triangulation);
   const pi = 3 * triangulation.size;
-  checkBudget(pi, pi, options);
+  if (options) checkBudget(pi, pi, options);
   const addsUpTo = (angles: number[], turns: number): LinearForm => [
     ...angles.map((angle) => [angle, 1] as const),
     [pi, -turns],
@@ -79,6 +79,21 @@ export function fractionsOf(structure: AngleStructure): [numerator: Integer, den
   return structure
     .slice(0, -1)
     .map((angle) => [quotient(angle, gcd(angle, pi)), quotient(pi, gcd(angle, pi))]);
+}
+
+/** Takes three fractions of π for each tetrahedron, none negative. Null if they do not add up as they must. */
+export function angleStructureFrom(
+  triangulation: Triangulation,
+  fractions: readonly (readonly [numerator: Integer, denominator: Integer])[],
+): AngleStructure | null {
+  const pi = fractions.reduce<Integer>(
+    (common, [, below]) => multiply(common, quotient(below, gcd(common, below))),
+    1,
+  );
+  const structure = [...fractions.map(([above, below]) => multiply(above, quotient(pi, below))), pi];
+  const holds = (equation: LinearForm): boolean =>
+    equation.reduce<Integer>((sum, [place, factor]) => addProduct(sum, structure[place], factor), 0) === 0;
+  return angleEquations(triangulation).every(holds) ? structure : null;
 }
 
 export function angleKind(structure: AngleStructure): "strict" | "taut" | null {

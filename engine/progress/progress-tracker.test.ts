@@ -41,3 +41,15 @@ test("reports come ten times a second, with the time since the start", () => {
   vi.useRealTimers();
   expect(times).toEqual([100, 200]);
 });
+
+test("processor time runs from the start to the finish, and only by the host's clock", () => {
+  let now = 1000;
+  const progress = new ProgressTracker({ cpuClock: () => now });
+  now += 30;
+  expect(progress.report.cpuMilliseconds).toBe(30);
+  now += 5;
+  progress.finish();
+  now += 100;
+  expect(progress.report.cpuMilliseconds).toBe(35);
+  expect(new ProgressTracker().report).not.toHaveProperty("cpuMilliseconds");
+});

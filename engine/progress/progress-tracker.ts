@@ -7,6 +7,8 @@ export interface ProgressReport {
   /** The count of an open-ended stage. */
   readonly steps: number;
   readonly elapsedMilliseconds: number;
+  /** Only if the tracker was given a `cpuClock`. */
+  readonly cpuMilliseconds?: number;
   readonly finished: boolean;
 }
 
@@ -15,6 +17,8 @@ export interface ProgressOptions {
   readonly onReport?: (report: ProgressReport) => void;
   /** A non-zero first entry cancels. Over a SharedArrayBuffer, another thread can set it. */
   readonly cancelFlag?: Int32Array;
+  /** The processor time used so far, in milliseconds. Only the host can know it, and a browser does not. */
+  readonly cpuClock?: () => number;
 }
 
 const REPORT_MILLISECONDS = 100;
@@ -28,6 +32,8 @@ export class ProgressTracker {
   readonly #cancelFlag: Int32Array;
   readonly #started = Date.now();
   #ended: number | null = null;
+  /** Since the start, and stopped at the end. */
+  #cpuTime: (() => number) | undefined;
   #reported = this.#started;
   #description = "Starting";
   #earlierWeight = 0;
@@ -36,9 +42,11 @@ export class ProgressTracker {
   #fraction = 0;
   #steps = 0;
 
-  constructor({ onReport, cancelFlag = new Int32Array(1) }: ProgressOptions = {}) {
+  constructor({ onReport, cancelFlag = new Int32Array(1), cpuClock }: ProgressOptions = {}) {
     this.#onReport = onReport;
     this.#cancelFlag = cancelFlag;
+    const cpuAtStart = cpuClock?.() ?? 0;
+    this.#cpuTime = cpuClock && (() => cpuClock() - cpuAtStart);
   }
 
   /** Begins a stage that is the given share of the whole task; by default, all that is left. */
@@ -77,6 +85,8 @@ export class ProgressTracker {
 
   finish(): void {
     this.#ended = Date.now();
+    const total = this.#cpuTime?.();
+    if (total !== undefined) this.#cpuTime = () => total;
     this.#description = "Finished";
     this.#onReport?.(this.report);
   }
@@ -97,6 +107,7 @@ export class ProgressTracker {
       percent: finished ? 100 : share === null ? null : 100 * Math.min(1, share),
       steps: this.#steps,
       elapsedMilliseconds: (this.#ended ?? Date.now()) - this.#started,
+      ...(this.#cpuTime && { cpuMilliseconds: this.#cpuTime() }),
       finished,
     };
   }

@@ -68,9 +68,11 @@ export class Explorer {
   findFrame<Found>(
     among: "all" | "folded" | "unfolded",
     attempt: (frame: Frame) => Found | null,
+    order?: Int32Array,
   ): Found | null {
     const mark = this.claimed;
-    for (let tetrahedron = 0; tetrahedron < this.size; tetrahedron++) {
+    for (let at = 0; at < this.size; at++) {
+      const tetrahedron = order ? order[at] : at;
       if (among !== "all" && this.isFolded(tetrahedron) !== (among === "folded")) continue;
       this.progress?.poll();
       for (let roles = 0; roles < 24; roles++) {

@@ -16,6 +16,7 @@ import { frameOf, turn, type Frame } from "../manifold/blocks/frame.ts";
 import { lensSpaceOfMeridians } from "../manifold/lens-space.ts";
 import type { Fibre } from "../manifold/manifold.ts";
 import { IDENTITY, inverted } from "../manifold/matrix.ts";
+import { componentsOf } from "../triangulation/components.ts";
 import type { Explorer } from "./explorer.ts";
 import type { Part, Recognised } from "./recognised.ts";
 
@@ -61,30 +62,36 @@ export function solidTorusPart(tetrahedra: readonly number[], meridian: Fibre): 
   return { kind: "solid-torus", name: `LST(${weightsOf(meridian).join(",")})`, tetrahedra };
 }
 
+/** Most lens spaces can be read from either end. Like Regina, this takes the one that is met first from tetrahedron 0. */
 export function recogniseLayered(explorer: Explorer): Recognised | null {
-  return explorer.findFrame("folded", (frame): Recognised | null => {
-    const torus = claimFromBase(explorer, frame);
-    if (!torus || !explorer.isComplete) return null;
-    const part = solidTorusPart(torus.tetrahedra, torus.meridian);
-    const found = { regions: [], parts: [part] };
-    if (explorer.isOnBoundary(torus.boundary))
-      return {
-        ...found,
-        family: "layered solid torus",
-        name: () => part.name,
-        manifold: { kind: "handlebody", genus: 1 },
-      };
-    const fold = explorer.foldedEdge(torus.boundary);
-    if (fold < 0) return null;
-    const manifold = lensSpaceOfMeridians(torus.meridian, FOLDED_MERIDIANS[fold]);
-    const closure = fold === torus.newestEdge ? "snapped" : "twisted";
+  const { order } = componentsOf(explorer.triangulation);
+  return explorer.findFrame("folded", (frame) => layeredFrom(explorer, frame), order);
+}
+
+function layeredFrom(explorer: Explorer, frame: Frame): Recognised | null {
+  const torus = claimFromBase(explorer, frame);
+  if (!torus || !explorer.isComplete) return null;
+  const part = solidTorusPart(torus.tetrahedra, torus.meridian);
+  const found = { regions: [], parts: [part] };
+  if (explorer.isOnBoundary(torus.boundary))
     return {
       ...found,
-      family: "layered lens space",
-      name: () => `L(${manifold.p},${manifold.q})`,
-      manifold,
-      closure,
-      foldedEdge: weightsOf(torus.meridian).indexOf(crossings(torus.meridian)[fold]),
+      family: "layered solid torus",
+      name: () => part.name,
+      manifold: { kind: "handlebody", genus: 1 },
     };
-  });
+  const fold = explorer.foldedEdge(torus.boundary);
+  if (fold < 0) return null;
+  const manifold = lensSpaceOfMeridians(torus.meridian, FOLDED_MERIDIANS[fold]);
+  const closure = fold === torus.newestEdge ? "snapped" : "twisted";
+  // L(3,1) has two of the least size, which Regina numbers.
+  const variant = manifold.p === 3n && explorer.size === 2 ? (closure === "snapped" ? " (1)" : " (2)") : "";
+  return {
+    ...found,
+    family: "layered lens space",
+    name: () => `L(${manifold.p},${manifold.q})${variant}`,
+    manifold,
+    closure,
+    foldedEdge: weightsOf(torus.meridian).indexOf(crossings(torus.meridian)[fold]),
+  };
 }

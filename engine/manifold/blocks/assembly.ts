@@ -60,16 +60,21 @@ export class Assembly {
   /** Closes an annulus with the least layered solid torus that has this meridian, in the annulus's own curves. */
   fill(annulus: Annulus, meridian: Fibre): Block {
     const layers: number[] = [];
+    /** The annulus as the solid torus sees it. */
+    let inside: Annulus | undefined;
     for (let [top, curves] = [annulus, IDENTITY]; ;) {
       const weights = crossings(inBasis(meridian, inverted(curves)));
       const total = weights[0] + weights[1] + weights[2];
       if (total === 4n) {
-        this.#glue(top.first, turn(top.second, FOLDS[weights.indexOf(2n)]));
-        return solidTorusBlock(annulus, layers.reverse(), meridian);
+        const fold = FOLDS[weights.indexOf(2n)];
+        this.#glue(top.first, turn(top.second, fold));
+        inside ??= { first: turn(top.second, fold), second: turn(top.first, fold) };
+        return solidTorusBlock(inside, layers.reverse(), meridian);
       }
       const edge = weights.indexOf(total === 2n ? 0n : total / 2n);
       [top, curves] = [this.#layer(top, edge), throughLayer(curves, edge)];
       layers.push(tetrahedronOf(top.first));
+      inside ??= nearSide(layers[0], edge);
     }
   }
 
@@ -87,8 +92,7 @@ export class Assembly {
   }
 
   #layer(annulus: Annulus, edge: number): Annulus {
-    const first = frameOf(this.#add(1));
-    const near = { first, second: turn(first, LAYERED_PARTNERS[edge]) };
+    const near = nearSide(this.#add(1), edge);
     this.join(annulus, near);
     return farSide(near, edge);
   }
@@ -109,6 +113,12 @@ export class Assembly {
   #glue(from: Frame, to: Frame): void {
     this.builder.join(tetrahedronOf(from), vertexOf(from, 3), tetrahedronOf(to), gluingBetween(from, to));
   }
+}
+
+/** The two triangles with which a new tetrahedron is layered over an edge. */
+function nearSide(tetrahedron: number, edge: number): Annulus {
+  const first = frameOf(tetrahedron);
+  return { first, second: turn(first, LAYERED_PARTNERS[edge]) };
 }
 
 /** The total number of crossings between the edges of two triangulations of a torus. */

@@ -1,0 +1,114 @@
+import { InputError } from "../engine/errors.ts";
+import { blockName, type Block as Value } from "../engine/manifold/blocks/block.ts";
+import { frameOf, portOf, tetrahedronOf, vertexOf, type Frame } from "../engine/manifold/blocks/frame.ts";
+import { rank } from "../engine/maths/permutation.ts";
+import { BLOCK_KINDS, claimBlockAt } from "../engine/recognition/block-at.ts";
+import { Explorer } from "../engine/recognition/explorer.ts";
+import { texOfStandard } from "../engine/recognition/tex-names.ts";
+import {
+  checkChoice,
+  checkCount,
+  checkFields,
+  checkIndex,
+  checkList,
+  checkPermutation,
+  refuse,
+} from "./checks.ts";
+import type { Isomorphism } from "./isomorphism.ts";
+import type { Fibre } from "./manifold-parameters.ts";
+import { Triangulation } from "./triangulation.ts";
+
+/** One of an annulus's two triangles. The edge of roles 0 and 1 is a fibre, and that of 0 and 2 is horizontal. */
+export interface AnnulusTriangle {
+  readonly tetrahedron: number;
+  /** The tetrahedron's vertex in each role; the last is off the triangle. */
+  readonly roles: readonly number[];
+}
+
+/** A union of fibres whose boundary is a ring of saturated annuli. */
+export interface Block {
+  readonly kind: "prism" | "cube" | "layering" | "reflector" | "solid-torus" | "mobius";
+  /** As Regina abbreviates it: "Tri", "LST(1, 2, 3)". */
+  readonly name: string;
+  /** Its symbol, for mathematics mode with amssymb. */
+  readonly texName: string;
+  /** A layered solid torus's are in order from its base outwards. */
+  readonly tetrahedra: readonly number[];
+  /** From left to right, seen from inside. */
+  readonly annuli: readonly (readonly [left: AnnulusTriangle, right: AnnulusTriangle])[];
+  /** What it adds to the space, in its own directions. */
+  readonly fibre: Fibre;
+  /** Whether the fibres come back reversed round its ring of annuli. */
+  readonly twisted: boolean;
+}
+
+/** @internal */
+export function shownBlock(block: Value): Block {
+  const triangle = (frame: Frame): AnnulusTriangle => ({
+    tetrahedron: tetrahedronOf(frame),
+    roles: [0, 1, 2, 3].map((role) => vertexOf(frame, role)),
+  });
+  const name = blockName(block);
+  return {
+    kind: block.kind,
+    name,
+    texName: texOfStandard(name),
+    tetrahedra: [...block.tetrahedra],
+    annuli: block.annuli.map(({ first, second }) => [triangle(first), triangle(second)]),
+    fibre: { ...block.fibre },
+    twisted: block.twisted,
+  };
+}
+
+function checkAnnulus(annulus: Block["annuli"][number], size: number): AnnulusTriangle[] {
+  return checkList("An annulus", annulus, 2).map((triangle) => ({
+    tetrahedron: checkIndex("A triangle's tetrahedron", triangle?.tetrahedron, size),
+    roles: checkPermutation("A triangle's roles", triangle.roles, 4),
+  }));
+}
+
+export interface BlockOptions {
+  /** Looks for this kind only. */
+  readonly kind?: Block["kind"];
+  /** Tetrahedra that the block may not have. */
+  readonly avoid?: Iterable<number>;
+}
+
+/** A block that has these two triangles, seen from inside it and with these roles, as its annulus 0; or null. */
+export function blockAt(
+  triangulation: Triangulation,
+  annulus: readonly [left: AnnulusTriangle, right: AnnulusTriangle],
+  options: BlockOptions = {},
+): Block | null {
+  const explorer = new Explorer(Triangulation.unwrapSolid(triangulation));
+  const { kind, avoid = [] } = checkFields("The options", options, ["kind", "avoid"]);
+  const kinds = kind === undefined ? BLOCK_KINDS : [checkChoice("A block's kind", kind, BLOCK_KINDS)];
+  const [first, second] = checkAnnulus(annulus, explorer.size).map(({ tetrahedron, roles }) =>
+    frameOf(tetrahedron, rank(roles)),
+  );
+  if (portOf(first) === portOf(second)) throw new InputError("An annulus needs two different triangles.");
+  for (const tetrahedron of checkList("The tetrahedra to avoid", avoid))
+    explorer.claim(frameOf(checkIndex("A tetrahedron to avoid", tetrahedron, explorer.size)));
+  const block = claimBlockAt(explorer, { first, second }, kinds);
+  return block && shownBlock(block);
+}
+
+/** Where an isomorphism, or an embedding, takes a block. A region's joins hold for the images of its blocks too. */
+export function relabelBlock(block: Block, isomorphism: Isomorphism): Block {
+  const simplices = checkList("The isomorphism's simplices", isomorphism?.simplices);
+  if (new Set(simplices).size < simplices.length)
+    refuse("The isomorphism's simplices", "all different", simplices.join(", "));
+  const vertices = checkList("The isomorphism's vertices", isomorphism.vertices, simplices.length);
+  const imageOf = (tetrahedron: number): number =>
+    checkCount("An image", simplices[checkIndex("A block's tetrahedron", tetrahedron, simplices.length)]);
+  const carried = ({ tetrahedron, roles }: AnnulusTriangle): AnnulusTriangle => {
+    const images = checkPermutation("The images of a simplex's vertices", vertices[tetrahedron], 4);
+    return { tetrahedron: imageOf(tetrahedron), roles: roles.map((vertex) => images[vertex]) };
+  };
+  const annuli = checkList("A block's annuli", block?.annuli).map((annulus) => {
+    const [left, right] = checkAnnulus(annulus, simplices.length).map(carried);
+    return [left, right] as const;
+  });
+  const tetrahedra = checkList("A block's tetrahedra", block.tetrahedra).map(imageOf);
+  return { ...block, tetrahedra, annuli, fibre: { ...block.fibre } };
+}
