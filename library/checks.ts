@@ -9,7 +9,8 @@ function described(value: unknown): string {
   if (value instanceof Promise) return "a promise, which needs an await";
   if (Array.isArray(value)) return `a list of ${value.length}`;
   if (typeof value === "function") return "a function";
-  return typeof value === "object" && value !== null ? "another kind of object" : String(value);
+  if (typeof value !== "object" || value === null) return String(value);
+  return "triangulation" in value ? 'an object with a field "triangulation"' : "another kind of object";
 }
 
 /** Each `subject` begins a sentence. */

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import { EVERY_PACKET } from "../engine/testing/files.ts";
 import {
@@ -183,4 +184,8 @@ test("a list of angle structures is checked exactly, and reads back", async () =
   expect(() => list(regular, true)).toThrow("not taut");
   expect(() => list(["1/2", "1/3", "1/6", "1/3", "1/3", "1/3"])).toThrow("2π round each inner edge");
   expect(() => list(["1/0", ...regular.slice(1)])).toThrow('a fraction such as "1/3"');
+});
+
+test("a packet says what it is in Node's console", () => {
+  expect(inspect(new Packet("Work"))).toBe('Packet { label: "Work", type: "container", children: 0 }');
 });

@@ -52,6 +52,11 @@ export class Packet {
     return given instanceof Packet ? given.#node : refuse("This", "a packet", given);
   }
 
+  /** @internal Node's console would otherwise show an empty object. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `Packet { label: ${JSON.stringify(this.label)}, type: "${this.content.type}", children: ${this.children.length} }`;
+  }
+
   get label(): string {
     return this.#node.label;
   }

@@ -1,4 +1,4 @@
-import { CancelledError } from "../errors.ts";
+import { CancelledError, InputError } from "../errors.ts";
 
 export interface ProgressReport {
   readonly description: string;
@@ -23,6 +23,21 @@ export interface ProgressOptions {
 
 const REPORT_MILLISECONDS = 100;
 
+/** The library exports the tracker as it is, and its callers may have no types. */
+function checked(options: ProgressOptions): ProgressOptions {
+  const { onReport, cancelFlag, cpuClock, ...others } = options ?? {};
+  const fits =
+    typeof options === "object" &&
+    options !== null &&
+    Object.keys(others).length === 0 &&
+    [onReport, cpuClock].every((given) => given === undefined || typeof given === "function") &&
+    (cancelFlag === undefined || (cancelFlag instanceof Int32Array && cancelFlag.length > 0));
+  if (fits) return options;
+  throw new InputError(
+    "A tracker's options are the functions onReport and cpuClock, and an Int32Array cancelFlag.",
+  );
+}
+
 /**
  * Follows one long task through its stages. Each call from the task polls for cancellation, and throws
  * `CancelledError` once that has been asked for, so no half-made result is ever returned.
@@ -42,7 +57,8 @@ export class ProgressTracker {
   #fraction = 0;
   #steps = 0;
 
-  constructor({ onReport, cancelFlag = new Int32Array(1), cpuClock }: ProgressOptions = {}) {
+  constructor(options: ProgressOptions = {}) {
+    const { onReport, cancelFlag = new Int32Array(1), cpuClock } = checked(options);
     this.#onReport = onReport;
     this.#cancelFlag = cancelFlag;
     const cpuAtStart = cpuClock?.() ?? 0;
