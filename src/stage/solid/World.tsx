@@ -8,7 +8,7 @@ import {
   type Ref,
   type RefObject,
 } from "react";
-import { Vector3, type Group } from "three";
+import { Vector3, type Camera, type Group } from "three";
 import { identity } from "../../../engine/maths/permutation.ts";
 import { scaled, type Point } from "../../../workers/shared/geometry.ts";
 import { simplexTarget, type Target } from "../../../workers/shared/target.ts";
@@ -27,6 +27,9 @@ import { fitOf } from "./placement.ts";
 import { Shapes } from "./Shapes.tsx";
 import type { Sketch } from "./sketch.ts";
 import { usePlacement } from "./use-placement.ts";
+
+/** In pixels. The numbers of a smaller tetrahedron's corners would hide it, so they wait for a zoom. */
+const LEAST_RADIUS_WITH_CORNERS = 36;
 
 export interface Picker {
   /** At a place in pixels from the picture's top left. */
@@ -72,8 +75,10 @@ export function World({ scene, handlePorts, handles, labelCanvas, ref }: WorldPr
       const { x, y } = world.localToWorld(new Vector3(...point)).project(camera);
       return [((x + 1) * size.width) / 2, ((1 - y) * size.height) / 2];
     }
+    const isCrowded =
+      dimension === 3 && scale * pixelsPerUnit(camera, size.height) < LEAST_RADIUS_WITH_CORNERS;
     placed.current = placeLabels(
-      labels,
+      isCrowded ? labels.filter(({ kind }) => kind !== "corner") : labels,
       project,
       world.worldToLocal(camera.position.clone()),
       dimension === 3 ? body.solid : null,
@@ -98,6 +103,12 @@ export function World({ scene, handlePorts, handles, labelCanvas, ref }: WorldPr
       {threads && <Shapes drawing={threads} layer={2} />}
     </group>
   );
+}
+
+/** At the middle of the scene. */
+function pixelsPerUnit(camera: Camera, height: number): number {
+  const depth = Math.abs(new Vector3().applyMatrix4(camera.matrixWorldInverse).z);
+  return (camera.projectionMatrix.elements[5] * height) / (2 * depth);
 }
 
 function moveHandle(button: HTMLElement | undefined, { x, y, hidden }: PlacedLabel): void {
