@@ -117,3 +117,27 @@ test("curves", async ({ page }) => {
   await page.mouse.move(0, 0);
   await shoot(page, "curves");
 });
+
+test("scripts", async ({ page }) => {
+  test.slow();
+  await addExamples(page, "Poincaré homology sphere");
+  await runMenu(page, "Edit", "New Python script");
+  await button(page, "Add a variable").click();
+  await page.getByRole("dialog").getByText("Poincaré homology sphere").click();
+  await page.getByRole("textbox", { name: "Name of variable 1" }).fill("sphere");
+  await page.getByRole("textbox", { name: "Code" }).click();
+  await page.keyboard
+    .insertText(`# Lens spaces, beside a manifold that homology cannot tell from the 3-sphere.
+print(sphere.label(), sphere.homology(), sphere.isSphere())
+
+for p, q in [(5, 2), (8, 3), (13, 5)]:
+    t = Example3.lens(p, q)
+    root.append(make_packet(t, f"L({p},{q})"))
+    print(t.isoSig(), t.homology())`);
+  await button(page, "Run").click();
+  await page.getByText("Finished").waitFor({ timeout: 90_000 });
+  await runMenu(page, "View", "Python console");
+  await page.getByRole("textbox", { name: "Python input" }).pressSequentially("root.lastChild().group()\n");
+  await page.getByText("GroupPresentation").waitFor();
+  await shoot(page, "scripts");
+});

@@ -3,6 +3,7 @@ import { SAMPLE } from "./sample.ts";
 import { keptForOffline, test } from "./static-host.ts";
 import {
   button,
+  downloaded,
   expect,
   expectNoAxeViolations,
   openFile,
@@ -106,6 +107,7 @@ test("variables follow renames and deletions, and take only Python's names", asy
   await name.fill("lens");
   await name.press("Enter");
   await button(page, "Remove cusped").click();
+  await expect(variables(page).getByRole("textbox")).toHaveCount(1);
   await expect(variables(page).getByRole("textbox")).toHaveValue("lens");
 });
 
@@ -129,6 +131,9 @@ test.describe("with the service worker", () => {
     await expect(summary(page)).toContainText("2 tetrahedra");
     await enter(page, "print('size', t.size())");
     await expect(consoleOutput(page)).toContainText("size 2");
+    await enter(page, "with open('size.txt', 'w') as file: file.write(str(t.size()))");
+    expect(String(await downloaded(page, () => button(page, "Download size.txt").click()))).toBe("2");
+    await page.getByRole("textbox", { name: "Python input" }).press("ArrowUp");
     await page.keyboard.press("ArrowUp");
     await expect(page.getByRole("textbox", { name: "Python input" })).toHaveText("print('size', t.size())");
     await expectNoAxeViolations(page);

@@ -15,10 +15,12 @@ export class Draft {
   #value: Triangulation | null;
   #builder: TriangulationBuilder | null = null;
   #gluingChanges = 0;
+  #hasLocks: boolean;
   onChange: (() => void) | undefined;
 
   constructor(value: Triangulation, snapPeaName: string | null = null) {
     this.#value = value;
+    this.#hasLocks = value.locks !== undefined;
     this.snapPeaName = snapPeaName;
   }
 
@@ -28,6 +30,10 @@ export class Draft {
 
   get size(): number {
     return (this.#value ?? this.#builder!).size;
+  }
+
+  get hasLocks(): boolean {
+    return this.#hasLocks;
   }
 
   get content(): PacketContent {
@@ -47,12 +53,13 @@ export class Draft {
   replace(value: Triangulation, keepsGluings = false): void {
     if (value === this.#value) return;
     this.#value = value;
+    this.#hasLocks = value.locks !== undefined;
     this.#builder = null;
     if (!keepsGluings) this.#gluingChanges++;
     this.onChange?.();
   }
 
-  /** The change must be one that no lock forbids. */
+  /** The builder does not look at locks. */
   build<Result>(change: (builder: TriangulationBuilder) => Result): Result {
     const result = change((this.#builder ??= TriangulationBuilder.from(this.value)));
     this.#value = null;

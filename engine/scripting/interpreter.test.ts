@@ -58,6 +58,7 @@ test.each([
     "t = Example3.sphere(); t.simplex(0).lockFacet(1); t.simplex(1).unjoin(1)",
     /FailedPrecondition: .*locked/,
   ],
+  ["t = Example3.ball(); t.lockBoundary(); t.newSimplex().join(0, t.simplex(0), Perm4())", /locked/],
   ["print 1", /SyntaxError: Missing parentheses/],
 ])("%s is refused with the cause", (code, message) => {
   const { status, last, lines } = run(code);

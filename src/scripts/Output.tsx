@@ -1,5 +1,6 @@
 import "./scripts.css";
 import { memo, useLayoutEffect, useRef, type ReactNode } from "react";
+import { download } from "../state/files.ts";
 import { useScripts, type Runner } from "./running.ts";
 import { EMPTY_TRANSCRIPT, type Block } from "./transcript.ts";
 
@@ -44,7 +45,16 @@ export function Output({ runner, label, children }: OutputProps): ReactNode {
   );
 }
 
-const Lines = memo(function Lines({ block: { kind, text, lines } }: { block: Block }): ReactNode {
+const Lines = memo(function Lines({ block: { kind, text, lines, file } }: { block: Block }): ReactNode {
+  if (file) {
+    return (
+      <p>
+        <button type="button" className="link" onClick={() => download(text, file)}>
+          Download {text}
+        </button>
+      </p>
+    );
+  }
   return kind === "note" ? (
     <p data-kind={kind} role="status">
       {text}

@@ -6,7 +6,7 @@ import type { DocumentConnection } from "../../workers/client/document.ts";
 import { PythonSandbox } from "../../workers/client/python.ts";
 import type { Run } from "../../workers/python/messages.ts";
 import { applyUpdate, openDocument } from "../state/changes.ts";
-import { labelAt, useDocumentStore } from "../state/document.ts";
+import { currentDocument, labelAt, useDocumentStore } from "../state/document.ts";
 import { describeError } from "../state/notices.ts";
 import { runTask } from "../state/tasks.ts";
 import { EMPTY_TRANSCRIPT, extended, type Passage, type Transcript } from "./transcript.ts";
@@ -32,6 +32,15 @@ interface Request {
 
 export const useScripts = create<ScriptsState>(() => ({ running: null, transcripts: new Map() }));
 
+const NOTES = {
+  unchanged: "Finished.",
+  changed: "Finished. Undo takes back all that it changed.",
+  failed: "The script failed. The document is as it was.",
+  stopped: "Stopped. The document is as it was.",
+  ended: "Stopped, by ending Python. The document is as it was.",
+  forgotten: "Python will start again, without the names that were set here.",
+};
+
 let sandbox: PythonSandbox | null = null;
 let consoleLines = 0;
 
@@ -49,8 +58,8 @@ function setTranscript(runner: Runner, next: (transcript: Transcript) => Transcr
   }));
 }
 
-function write(runner: Runner, kind: Passage["kind"], text: string): void {
-  setTranscript(runner, (transcript) => extended(transcript, { kind, text }));
+function write(runner: Runner, passage: Passage): void {
+  setTranscript(runner, (transcript) => extended(transcript, passage));
 }
 
 export function clearTranscript(runner: Runner): void {
@@ -76,7 +85,7 @@ export async function runScript(id: number): Promise<void> {
 
 export async function runInConsole(code: string): Promise<void> {
   const { outline, selectedId } = openDocument();
-  write("console", "input", code);
+  write("console", { kind: "input", text: code });
   await run({
     runner: "console",
     title: "Run in the console",
@@ -91,50 +100,38 @@ export async function runInConsole(code: string): Promise<void> {
 
 async function run(request: Request): Promise<void> {
   const { connection } = openDocument();
-  const { runner } = request;
   const controller = new AbortController();
-  const note = (kind: Passage["kind"], text: string): void => {
-    if (!connection.ended) write(runner, kind, text);
+  const { runner, title } = request;
+  const print = (passage: Passage, to = runner): void => {
+    if (currentDocument()?.connection === connection) write(to, passage);
   };
   useScripts.setState({
     running: { runner, stop: () => controller.abort(), isStarting: !sandbox || sandbox.ended },
   });
   try {
     const outcome = await runTask(
-      request.title,
-      (watcher) => exchange(request, connection, watcher, note),
+      title,
+      (watcher) => exchange(request, connection, watcher, print),
       controller,
     );
-    if (controller.signal.aborted && outcome === "failed")
-      note("note", "Stopped. The document is as it was.");
-    else if (runner !== "console") note("note", OUTCOMES[outcome]);
+    if (runner !== "console" || outcome === "stopped") print({ kind: "note", text: NOTES[outcome] });
   } catch (error) {
     // The two copies of the tree may no longer agree, so Python starts again.
     sandbox?.end();
-    note(
-      isRefusal(error, "cancelled") ? "note" : "error",
-      isRefusal(error, "cancelled") ? ENDED : `${describeError(error)}\n`,
-    );
-    if (consoleLines > 0 && !connection.ended)
-      write("console", "note", "Python will start again, without the names that were set here.");
+    if (isRefusal(error, "cancelled")) print({ kind: "note", text: NOTES.ended });
+    else print({ kind: "error", text: `${describeError(error)}\n` });
+    if (consoleLines > 0) print({ kind: "note", text: NOTES.forgotten }, "console");
   } finally {
     useScripts.setState({ running: null });
   }
 }
 
-const ENDED = "Stopped, by ending Python. The document is as it was.";
-const OUTCOMES = {
-  failed: "The script failed. The document is as it was.",
-  unchanged: "Finished.",
-  changed: "Finished. Undo takes back all that it changed.",
-};
-
 async function exchange(
   { title, program, variables }: Request,
   connection: DocumentConnection,
   watcher: Watcher,
-  print: (kind: Passage["kind"], text: string) => void,
-): Promise<keyof typeof OUTCOMES> {
+  print: (passage: Passage) => void,
+): Promise<keyof typeof NOTES> {
   const isFresh = !sandbox || sandbox.ended;
   const python = (sandbox = isFresh ? new PythonSandbox() : sandbox!);
   const [lent] = await untilAborted(
@@ -146,7 +143,7 @@ async function exchange(
   );
   useScripts.setState(({ running }) => ({ running: running && { ...running, isStarting: false } }));
   const patch = await python.run({ kind: "run", program, ...lent }, watcher, print);
-  if (!patch) return "failed";
+  if (!patch) return watcher.signal.aborted ? "stopped" : "failed";
   if (patch.packets.length === 0) return "unchanged";
   await applyUpdate(connection, await connection.call((remote) => remote.takeFromScript(title, patch)));
   return "changed";

@@ -2,9 +2,10 @@ import { MAX_OUTPUT_CHARACTERS } from "../../engine/limits.ts";
 import type { Stream } from "../../workers/python/messages.ts";
 
 export interface Passage {
-  /** Besides what Python prints: what was typed at the console, and what Facetry says. */
-  readonly kind: Stream | "input" | "note";
+  /** Besides what Python prints: what was typed at the console, what Facetry says, and the name of a file written. */
+  readonly kind: Stream | "input" | "note" | "file";
   readonly text: string;
+  readonly file?: File;
 }
 
 /** Whole lines, but for the last block of a passage. The browser lays out only the blocks that are in view. */
@@ -25,7 +26,8 @@ export const EMPTY_TRANSCRIPT: Transcript = { blocks: [], isCut: false };
 const BLOCK = /(?:[^\n]*\n){1,100}(?:[^\n]+$)?|[^]+/g;
 const MOST_BLOCKS = 1000;
 
-export function extended({ blocks, isCut }: Transcript, { kind, text }: Passage): Transcript {
+export function extended({ blocks, isCut }: Transcript, { text, ...rest }: Passage): Transcript {
+  const { kind } = rest;
   const all = [...blocks];
   let number = (all.at(-1)?.number ?? -1) + 1;
   const isPrinted = kind === "output" || kind === "error";
@@ -34,7 +36,7 @@ export function extended({ blocks, isCut }: Transcript, { kind, text }: Passage)
   const whole = (continued?.text ?? "") + text;
   for (const part of isPrinted ? (whole.match(BLOCK) ?? []) : [whole])
     all.push({
-      kind,
+      ...rest,
       text: part.slice(-MAX_OUTPUT_CHARACTERS),
       number: number++,
       lines: part.trimEnd().split("\n").length,

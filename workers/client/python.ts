@@ -9,9 +9,11 @@ import type { FromSandbox, Run, Start, Stream, ToSandbox } from "../python/messa
 import type { Watcher } from "./connection.ts";
 
 /** A program that has not answered Stop by then is in one long step, or is catching the interruption. */
-const PATIENCE_MILLISECONDS = 2000;
+const PATIENCE_MILLISECONDS = 3000;
 
-export type Print = (stream: Stream, text: string) => void;
+export type Print = (
+  printed: { kind: Stream; text: string } | { kind: "file"; text: string; file: File },
+) => void;
 
 async function download(address: string): Promise<Blob> {
   const response = await fetch(address);
@@ -69,7 +71,8 @@ export class PythonSandbox {
     };
     const ending = this.#ask<TreePatch | null>(run, (message, resolve) => {
       if (message.kind === "printed")
-        print(message.stream === "error" ? "error" : "output", String(message.text));
+        print({ kind: message.stream === "error" ? "error" : "output", text: String(message.text) });
+      else if (message.kind === "wrote") print({ kind: "file", text: message.file.name, file: message.file });
       else if (message.kind === "progress") onReport(message.report);
       else if (message.kind === "ended") resolve(message.patch);
     });

@@ -32,6 +32,7 @@ export type ToSandbox = Start | Run | { readonly kind: "stop" };
 export type FromSandbox =
   | { readonly kind: "ready" }
   | { readonly kind: "printed"; readonly stream: Stream; readonly text: string }
+  | { readonly kind: "wrote"; readonly file: File }
   | { readonly kind: "progress"; readonly report: ProgressReport }
   /** There is no patch if the program failed or was stopped. */
   | { readonly kind: "ended"; readonly patch: TreePatch | null }

@@ -8,6 +8,7 @@ import { TreeLink } from "../../engine/scripting/tree-link.ts";
 import type { FromSandbox, Run, Start } from "./messages.ts";
 import { Printer } from "./printer.ts";
 import { StopSignal } from "./stop-signal.ts";
+import { watchFiles } from "./written-files.ts";
 
 const SIGINT = 2;
 /** Never fetched: see `start`. */
@@ -17,6 +18,7 @@ const send = (message: FromSandbox): void => postMessage(message);
 const printer = new Printer((stream, text) => send({ kind: "printed", stream, text }));
 const link = new TreeLink(new Packet(), "script");
 let interpreter: Interpreter;
+let writtenFiles: () => File[];
 let canPoll = false;
 /** Null unless a program's own code is running. */
 let signal: StopSignal | null = null;
@@ -41,6 +43,7 @@ async function start({ runtime, wasm, library, lock, token }: Start & { token: s
   });
   globalThis.fetch = fetch;
   connect(pyodide);
+  writtenFiles = watchFiles(pyodide);
   interpreter = await startInterpreter(pyodide);
   send({ kind: "ready" });
 }
@@ -75,6 +78,7 @@ function run({ program, patch, variables, token }: Run & { token: string }): voi
   const bound = variables.map(([name, id]) => [name, link.packet(id)] as const);
   const status = interpreter.run({ ...program, variables: bound }, progress, () => (signal = null));
   printer.flush();
+  for (const file of writtenFiles()) send({ kind: "wrote", file });
   // A program may catch the interruption and end well, but it was stopped all the same.
   const isKept = status === 0 && !(canPoll && stop.isStopped);
   if (!isKept) link.restore();

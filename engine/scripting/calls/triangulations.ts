@@ -10,7 +10,7 @@ import {
   findIsomorphism,
 } from "../../triangulation/comparison.ts";
 import { splitIntoComponents } from "../../triangulation/disjoint-union.ts";
-import type { Edited } from "../../triangulation/edit.ts";
+import { checkFacetUnlocked, type Edited } from "../../triangulation/edit.ts";
 import { relabel, type Isomorphism } from "../../triangulation/isomorphism.ts";
 import { nearbyTriangulations, type Nearby } from "../../triangulation/moves/pachner-graph.ts";
 import { fromIsoSig, isoSigComponentSize } from "../../triangulation/signature-reader.ts";
@@ -43,8 +43,13 @@ export function triangulationCalls(context: Context): Calls {
     size: (draft: Draft) => draft.size,
 
     addSimplices: (draft: Draft, count: number) => draft.build((builder) => builder.addSimplices(count)),
-    join: (draft: Draft, simplex: number, facet: number, neighbour: number, gluing: number[]) =>
-      void draft.build((builder) => builder.join(simplex, facet, neighbour, gluing)),
+    join(draft: Draft, simplex: number, facet: number, neighbour: number, gluing: number[]) {
+      if (draft.hasLocks) {
+        checkFacetUnlocked(draft.value, simplex, facet);
+        checkFacetUnlocked(draft.value, neighbour, gluing[facet]);
+      }
+      draft.build((builder) => builder.join(simplex, facet, neighbour, gluing));
+    },
     adjacent({ value }: Draft, simplex: number, facet: number) {
       checkPlace(value, simplex, facet);
       const neighbour = value.neighbour(simplex, facet);
@@ -52,7 +57,7 @@ export function triangulationCalls(context: Context): Calls {
     },
     description: ({ value }: Draft, simplex: number) => value.description(simplex),
     lockMask: ({ value }: Draft, simplex: number) => value.lockMask(simplex),
-    hasLocks: ({ value }: Draft) => value.locks !== undefined,
+    hasLocks: (draft: Draft) => draft.hasLocks,
     adopt(draft: Draft, { triangulation, destinations }: Edited, watched: number[]) {
       draft.replace(triangulation);
       return [true, watched.map((simplex) => destinations[simplex] ?? -1)];
