@@ -2,14 +2,10 @@
 import { spawnSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { writeRga } from "../engine/formats/rga/write.ts";
-import { gcd } from "../engine/maths/integer.ts";
-import { Random } from "../engine/maths/random.ts";
 import { triangulationContent } from "../engine/packet/content.ts";
 import { Packet } from "../engine/packet/packet.ts";
-import { layeredLensSpace } from "../engine/triangulation/examples/layered.ts";
 import { isoSig } from "../engine/triangulation/signature.ts";
-import type { Triangulation } from "../engine/triangulation/triangulation.ts";
-import { subdividedLens, torusBundles } from "./inputs.ts";
+import { lensCensus, subdividedLens, torusBundles } from "./inputs.ts";
 import { FACETRY, scratchFile, timed, type Figure, type Workload } from "./workload.ts";
 
 const CENSUS_SIZE = 15_000;
@@ -20,19 +16,6 @@ function findRegina(): string[] | null {
     (program) => spawnSync(program, ["-c", "import regina"]).status === 0,
   );
   return python ? [python, "bench/ask_regina.py"] : null;
-}
-
-/** Lens spaces of about the size of those in a census. */
-function census(): Triangulation[] {
-  const random = new Random(1);
-  const found: Triangulation[] = [];
-  while (found.length < CENSUS_SIZE) {
-    const p = 50 + random.below(400);
-    const q = 1 + random.below(p - 1);
-    const lens = gcd(p, q) === 1 ? layeredLensSpace(p, q) : null;
-    if (lens && lens.size <= 13) found.push(lens);
-  }
-  return found;
 }
 
 function agree(ours: readonly (string | number)[], theirs: readonly string[]): boolean {
@@ -65,7 +48,7 @@ function compare(title: string, question: string, path: string, regina: string[]
 
 export const againstRegina: Workload = () => {
   const regina = findRegina();
-  const lenses = census();
+  const lenses = lensCensus(CENSUS_SIZE);
   const root = new Packet("Census");
   lenses.forEach((lens, at) => root.insert(new Packet(`Lens space ${at}`, triangulationContent(lens))));
   const file = scratchFile("census.rga", gzipSync(writeRga(root)));

@@ -1,6 +1,7 @@
 /** Inputs that Facetry builds itself, the same on every run. */
 import { mappingTorus } from "../engine/mapping-class/mapping-torus.ts";
 import { standardSurface } from "../engine/mapping-class/standard-surfaces.ts";
+import { gcd } from "../engine/maths/integer.ts";
 import { Random } from "../engine/maths/random.ts";
 import { barycentricSubdivision } from "../engine/triangulation/barycentric-subdivision.ts";
 import { layeredLensSpace } from "../engine/triangulation/examples/layered.ts";
@@ -27,4 +28,17 @@ export function torusBundles(count: number, size: number): string {
   return Array.from({ length: count }, () => `${isoSig(mappingTorus(torus.mappingClass(word())))}\n`).join(
     "",
   );
+}
+
+/** Lens spaces of about the size of those in a census. */
+export function lensCensus(count: number): Triangulation[] {
+  const random = new Random(1);
+  const found: Triangulation[] = [];
+  while (found.length < count) {
+    const p = 50 + random.below(400);
+    const q = 1 + random.below(p - 1);
+    const lens = gcd(p, q) === 1 ? layeredLensSpace(p, q) : null;
+    if (lens && lens.size <= 13) found.push(lens);
+  }
+  return found;
 }

@@ -1,18 +1,29 @@
-import { torusBundles } from "./inputs.ts";
-import { FACETRY, scratchFile, timed, type Workload } from "./workload.ts";
+import { isoSig } from "../engine/triangulation/signature.ts";
+import { lensCensus } from "./inputs.ts";
+import { FACETRY, scratchFile, timed, type Figure, type Workload } from "./workload.ts";
 
 const ROUNDS = 2;
 
-/** A census long enough to be worth a second core: each thread spends its first second or two compiling. */
-export const jobs: Workload = () => {
-  const census = scratchFile("census.sig", torusBundles(500, 14).repeat(12));
+function speedUp(properties: string, census: string): Figure {
   const [one, two] = ["1", "2"].map((count) =>
-    timed([...FACETRY, "compute", "homology,surfaceCount:quad", census, "--json", "--jobs", count], ROUNDS),
+    timed([...FACETRY, "compute", properties, census, "--json", "--jobs", count], ROUNDS),
   );
   if (one.output !== two.output) throw new Error("Two jobs do not give the rows of one.");
-  return [
-    { title: "Homology and quad surfaces of 6,000 bundles, one job", value: one.seconds, unit: "s" },
-    { title: "  two jobs", value: two.seconds, unit: "s" },
-    { title: "  speed against one job", value: one.seconds / two.seconds, unit: "times", atLeast: 1.6 },
-  ];
+  return {
+    title: `Two jobs against one, ${properties}`,
+    value: one.seconds / two.seconds,
+    unit: "times",
+    note: `${two.seconds.toFixed(1)} s against ${one.seconds.toFixed(1)} s`,
+  };
+}
+
+/** The target is for a long run. Each thread spends its first second compiling, which a short run does not win back. */
+export const jobs: Workload = () => {
+  const census = scratchFile(
+    "census.sig",
+    lensCensus(15_000)
+      .map((lens) => `${isoSig(lens)}\n`)
+      .join(""),
+  );
+  return [{ ...speedUp("homology,turaevViro:19", census), atLeast: 1.6 }, speedUp("homology", census)];
 };
