@@ -133,3 +133,12 @@ test("a full browser store is reported", async ({ page, context, baseURL }) => {
   await expect(page.getByRole("alert")).toContainText("The browser's store is full.");
   await expect(summary(page)).toContainText("2 tetrahedra");
 });
+
+test("the sidebar's filter gives way to a packet that is added", async ({ page }) => {
+  await page.goto("/#sig=cPcbbbiht");
+  const filter = page.getByRole("searchbox", { name: "Filter packets" });
+  await filter.fill("cPc");
+  await runMenu(page, "Edit", "New text");
+  await expect(packet(page, "Notes")).toBeVisible();
+  await expect(filter).toHaveValue("");
+});

@@ -82,7 +82,9 @@ test("a script runs only when asked, as one step of undo; one that fails or is s
 });
 
 test("variables follow renames and deletions, and take only Python's names", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
   await openScript(page);
+  await expectNoAxeViolations(page);
   await packet(page, "Cusped").click();
   await runMenu(page, "Edit", "Rename…");
   await page.getByRole("textbox", { name: "Label" }).fill("Knots");

@@ -21,6 +21,8 @@ const TITLES: Readonly<Record<string, string>> = {
 
 /** Takes a name that `Recognised` or `blockName` gives. */
 export function texOfStandard(name: string): string {
+  // A block's name has spaces after its commas, and a symbol of its own.
+  if (/^LST\([\d,]+\)$/.test(name)) return name.replace("LST", String.raw`\mathop{\rm LST}`);
   const [, title, list] = /^(.*) \[(.*)\]$/.exec(name) ?? [];
   if (title) {
     const regions = list.split(" | ").map(texOfTerms);

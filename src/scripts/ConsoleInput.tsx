@@ -53,7 +53,6 @@ export function ConsoleInput(): ReactNode {
       keymap.of(consoleKeys()),
       pythonEditing("Python input", ""),
       placeholder("Type Python, then Enter"),
-      EditorView.lineWrapping,
     ];
     const editor = new EditorView({ parent: holder.current!, extensions });
     editor.focus();

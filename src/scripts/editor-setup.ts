@@ -11,6 +11,7 @@ export function pythonEditing(label: string, code: string): Extension {
   return [
     pythonLanguage,
     syntaxHighlighting(classHighlighter),
+    EditorView.lineWrapping,
     history(),
     bracketMatching(),
     indentOnInput(),

@@ -20,7 +20,7 @@ import { elementId, PacketItem, ROW_HEIGHT } from "./PacketItem.tsx";
 const PAGE_ROWS = 20;
 
 /** The packets in `rows`, of which only those in view are drawn. The selection follows the arrow keys. */
-export function PacketTree({ rows }: { rows: readonly number[] }): ReactNode {
+export function PacketTree({ rows, filter }: { rows: readonly number[]; filter: string }): ReactNode {
   const outline = useDocument((document) => document.outline);
   const selectedId = useDocument((document) => document.selectedId);
   const position = useMemo(() => rows.indexOf(outline.ids.indexOf(selectedId)), [rows, outline, selectedId]);
@@ -33,12 +33,13 @@ export function PacketTree({ rows }: { rows: readonly number[] }): ReactNode {
     overscan: 8,
   });
   const revealed = useRef<unknown[]>([]);
-  // Only a new selection or a changed tree scrolls; opening a branch elsewhere does not.
+  // Only a new selection, filter or tree scrolls; opening a branch elsewhere does not.
   useEffect(() => {
-    if (position < 0 || (revealed.current[0] === selectedId && revealed.current[1] === outline)) return;
-    revealed.current = [selectedId, outline];
+    const causes = [selectedId, outline, filter];
+    if (position < 0 || causes.every((cause, at) => cause === revealed.current[at])) return;
+    revealed.current = causes;
     items.scrollToIndex(position);
-  }, [items, position, selectedId, outline]);
+  }, [items, position, selectedId, outline, filter]);
 
   function openMenu(event: MouseEvent): void {
     event.preventDefault();

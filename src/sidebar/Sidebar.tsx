@@ -17,6 +17,13 @@ export function Sidebar(): ReactNode {
     () => matching ?? expandedRows(outline, expandedIds),
     [matching, outline, expandedIds],
   );
+  const selectedId = useDocument((document) => document.selectedId);
+  const [followed, setFollowed] = useState(selectedId);
+  if (followed !== selectedId) {
+    setFollowed(selectedId);
+    // The filter gives way to a packet that is added or gone to while it would hide it.
+    if (matching && !matching.includes(outline.ids.indexOf(selectedId))) setTyped("");
+  }
   return (
     <nav className="sidebar fill" aria-label="Document">
       <div className="sidebar-tools">
@@ -30,7 +37,7 @@ export function Sidebar(): ReactNode {
         <CommandButton command={newTriangulation} icon={Plus} iconOnly />
       </div>
       {rows.length > 0 ? (
-        <PacketTree rows={rows} />
+        <PacketTree rows={rows} filter={filter} />
       ) : (
         <p className="quiet padded">No label or tag matches.</p>
       )}

@@ -36,6 +36,7 @@ import {
 import { compareManifolds, standardForm } from "../../manifold/standard-form.ts";
 import { torusBundle } from "../../manifold/torus-bundle.ts";
 import { recogniseBest, standardName } from "../../recognition/recognise.ts";
+import { texOfStandard } from "../../recognition/tex-names.ts";
 import type { Calls, Context } from "../context.ts";
 import type { Draft } from "../draft.ts";
 import { held, type Held } from "../wire.ts";
@@ -98,6 +99,7 @@ export function manifoldCalls(context: Context): Calls {
     isHyperbolic,
     compareManifolds,
     texOf,
+    texOfStandard,
     recognise({ value }: Draft) {
       const found = recogniseBest(value, context.progress);
       return (

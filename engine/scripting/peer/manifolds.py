@@ -44,7 +44,7 @@ for signature in (
     )
 for t in (Example3.lens(21, 8), Example3.lst(3, 4), Example3.layeredLoop(5, True)):
     found = StandardTriangulation.recognise(t)
-    print(type(found).__name__, found.name())
+    print(type(found).__name__, found.name(), found.texName())
 print(StandardTriangulation.recognise(Example3.weeks()))
 
 for source in (Triangulation3("fvPQcdecedekrsnrs"), Triangulation3("eHKPbcddhqxr"), ExampleLink.borromean()):

@@ -3,7 +3,7 @@ from typing import TypedDict
 from .abelian_group import AbelianGroup
 from .base import Object, add_variant, variant
 from .component import Component
-from .engine import Handle, maybe
+from .engine import Handle, ask, maybe
 from .errors import NotAvailable
 from .manifold import Manifold, manifold
 from .triangulation import Triangulation
@@ -52,6 +52,9 @@ class StandardTriangulation(Object):
         return self._found["name"]
 
     __str__ = name
+
+    def texName(self) -> str:
+        return ask(str, "texOfStandard", self.name())
 
     def manifold(self) -> Manifold:
         return manifold(self._found["manifold"])
