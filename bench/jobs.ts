@@ -25,5 +25,5 @@ export const jobs: Workload = () => {
       .map((lens) => `${isoSig(lens)}\n`)
       .join(""),
   );
-  return [{ ...speedUp("homology,turaevViro:19", census), atLeast: 1.6 }, speedUp("homology", census)];
+  return [{ ...speedUp("homology,turaevViro:25", census), atLeast: 1.6 }, speedUp("homology", census)];
 };
