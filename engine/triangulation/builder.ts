@@ -35,6 +35,8 @@ export class TriangulationBuilder {
   #size = 0;
   #neighbours: Int32Array = NO_NEIGHBOURS;
   #gluings: Uint8Array = NO_GLUINGS;
+  /** Whether a built triangulation has these very arrays. Over a census, copying them costs more than reading it. */
+  #isShared = false;
   readonly #descriptions = new Map<number, string>();
   readonly #locks = new Map<number, number>();
 
@@ -65,6 +67,7 @@ export class TriangulationBuilder {
       const [neighbours, gluings] = [this.#neighbours, this.#gluings];
       (this.#neighbours = new Int32Array(ports).fill(BOUNDARY)).set(neighbours);
       (this.#gluings = new Uint8Array(ports * corners)).set(gluings);
+      this.#isShared = false;
     }
     return this.#size - count;
   }
@@ -92,6 +95,7 @@ export class TriangulationBuilder {
   /** Glues a facet of `simplex` to `neighbour`, so that vertex v meets vertex `gluing[v]`. */
   join(simplex: number, facet: number, neighbour: number, gluing: Permutation): this {
     this.#checkJoin(simplex, facet, neighbour, gluing);
+    if (this.#isShared) this.#trim();
     const corners = this.dimension + 1;
     const port = simplex * corners + facet;
     const otherPort = neighbour * corners + gluing[facet];
@@ -108,6 +112,7 @@ export class TriangulationBuilder {
   unjoin(simplex: number, facet: number): this {
     checkPlace(this, simplex, facet);
     if (this.isFree(simplex, facet)) return this;
+    if (this.#isShared) this.#trim();
     const corners = this.dimension + 1;
     const port = simplex * corners + facet;
     for (const side of [port, this.#neighbours[port] * corners + this.#gluings[port * corners + facet]]) {
@@ -133,14 +138,23 @@ export class TriangulationBuilder {
   }
 
   build(): Triangulation {
-    const corners = this.dimension + 1;
+    if (this.#neighbours.length > this.#size * (this.dimension + 1)) this.#trim();
+    this.#isShared = true;
     return new Triangulation({
       dimension: this.dimension,
-      neighbours: this.#neighbours.slice(0, this.#size * corners),
-      gluings: this.#gluings.slice(0, this.#size * corners * corners),
+      neighbours: this.#neighbours,
+      gluings: this.#gluings,
       descriptions: this.#descriptions.size > 0 ? new Map(this.#descriptions) : undefined,
       locks: this.#locks.size > 0 ? this.#lockTable() : undefined,
     });
+  }
+
+  /** Takes copies of the arrays, with no room to spare. */
+  #trim(): void {
+    const corners = this.dimension + 1;
+    this.#neighbours = this.#neighbours.slice(0, this.#size * corners);
+    this.#gluings = this.#gluings.slice(0, this.#size * corners * corners);
+    this.#isShared = false;
   }
 
   #lockTable(): Uint32Array {

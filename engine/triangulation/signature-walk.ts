@@ -31,6 +31,8 @@ export const BETTER = -1;
 export const TIED = 0;
 export const WORSE = 1;
 
+const THREE_NEW = CODES[KIND_NEW | (KIND_NEW << 2) | (KIND_NEW << 4)];
+
 /** Walks one component from start after start, keeping the least signature. */
 export class SignatureWalk {
   best: Numbering;
@@ -78,6 +80,19 @@ export class SignatureWalk {
       verdict = this.#extend(verdict, this.#writeLocks(this.current.length));
     if (verdict === BETTER) [this.best, this.current] = [current, this.best];
     return verdict;
+  }
+
+  /** Whether every start at a simplex loses at its first digit, as most do that meet a new simplex across each facet. */
+  isHopeless(simplex: number): boolean {
+    if (this.best.length === 0 || this.best.codes[0] >= THREE_NEW) return false;
+    const { neighbours, dimension } = this.#triangulation;
+    const first = simplex * (dimension + 1);
+    for (let port = first; port <= first + dimension; port++) {
+      if (neighbours[port] === BOUNDARY || neighbours[port] === simplex) return false;
+      for (let earlier = first; earlier < port; earlier++)
+        if (neighbours[earlier] === neighbours[port]) return false;
+    }
+    return true;
   }
 
   /** Numbers the component breadth first. Nearly every start loses within a few digits, and is dropped there. */

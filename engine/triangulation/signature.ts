@@ -91,7 +91,8 @@ class StartSearch {
   leastNumbering(component: readonly number[]): Numbering {
     const walk = new SignatureWalk(this.#triangulation, component, this.#marks);
     for (const simplex of component) {
-      if (!this.#orbits || this.#orbits.find(simplex) === simplex) this.#tryStartsAt(walk, simplex);
+      const isCovered = this.#orbits && this.#orbits.find(simplex) !== simplex;
+      if (!isCovered && !walk.isHopeless(simplex)) this.#tryStartsAt(walk, simplex);
       this.#simplicesDone++;
     }
     return walk.best;
