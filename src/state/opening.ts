@@ -114,10 +114,13 @@ async function adopt(
     claimed.release();
     return connection.end();
   }
-  const onStatus = proxy((status: AutosaveStatus) => noteAutosave(connection, status));
+  let status: AutosaveStatus = { kept: 0, failure: null };
+  const onStatus = proxy((latest: AutosaveStatus) => noteAutosave(connection, (status = latest)));
   const { outline, undoTitle, redoTitle, unsaved, keeping } = await connection.call((remote) =>
     remote.begin(claimed.id, name, onStatus),
   );
+  // Taking in a census's outline and drawing it would together be one long task.
+  await new Promise((resolve) => setTimeout(resolve));
   const { ids } = outline!;
   const selectedId = ids[row !== null && row < ids.length ? row : firstRowToShow(outline!)];
   const expandedIds = new Set(ids.length <= LARGEST_EXPANDED ? ids : [ids[0]]);
@@ -140,6 +143,7 @@ async function adopt(
       contentChanges: 0,
     },
   });
+  noteAutosave(connection, status);
   await selectPacket(selectedId);
 }
 
