@@ -2,44 +2,20 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { identity } from "../../engine/maths/permutation.ts";
 import { spellFace } from "../../engine/triangulation/notation.ts";
-import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import type { Comparison } from "../../workers/jobs/compare.ts";
 import { Awaited } from "../components/Awaited.tsx";
 import { CopyButtons } from "../components/CopyButtons.tsx";
-import { Dialog } from "../components/Dialog.tsx";
 import { IconButton } from "../components/IconButton.tsx";
 import { Cell, Row, VirtualTable } from "../components/VirtualTable.tsx";
 import { useAnswer } from "../state/answers.ts";
-import { labelAt, selectedRow, shownTriangulation, useDocument } from "../state/document.ts";
 import { runJob } from "../state/tasks.ts";
-import { TriangulationList } from "./PickTriangulation.tsx";
-
-interface Side {
-  readonly triangulation: Triangulation;
-  readonly label: string;
-}
+import { PairDialog, type Side } from "./PairDialog.tsx";
 
 export function CompareDialog(): ReactNode {
-  const triangulation = useDocument(shownTriangulation)!;
-  const label = useDocument((document) => labelAt(document, selectedRow(document)));
-  const [other, setOther] = useState<Side | null>(null);
   return (
-    <Dialog title={`Compare ${label} with${other ? ` ${other.label}` : "…"}`} width={580}>
-      {other ? (
-        <>
-          <Compared first={{ triangulation, label }} second={other} />
-          <div className="row">
-            <button type="button" autoFocus onClick={() => setOther(null)}>
-              Compare with another
-            </button>
-          </div>
-        </>
-      ) : (
-        <TriangulationList
-          onPick={(picked, pickedLabel) => setOther({ triangulation: picked, label: pickedLabel })}
-        />
-      )}
-    </Dialog>
+    <PairDialog verb="Compare" again="Compare with another">
+      {(first, second) => <Compared first={first} second={second} />}
+    </PairDialog>
   );
 }
 

@@ -1,21 +1,13 @@
-import { useState, type ReactNode } from "react";
-import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import type { ReactNode } from "react";
 import { counted } from "../../engine/words.ts";
 import type { IsometryClass } from "../../workers/jobs/isometry.ts";
 import type { Command } from "../commands/command.ts";
 import { Awaited } from "../components/Awaited.tsx";
 import { CopyButtons } from "../components/CopyButtons.tsx";
-import { Dialog } from "../components/Dialog.tsx";
 import { spellVolume } from "../lenses/geometry/notation.ts";
 import { useJob, type Answer } from "../state/answers.ts";
-import { labelAt, selectedRow, shownTriangulation, useDocument } from "../state/document.ts";
 import { openDialog } from "../state/view.ts";
-import { TriangulationList } from "./PickTriangulation.tsx";
-
-interface Side {
-  readonly triangulation: Triangulation;
-  readonly label: string;
-}
+import { PairDialog, type Side } from "./PairDialog.tsx";
 
 type Found = Answer<IsometryClass | null>;
 
@@ -24,26 +16,10 @@ export function isometryCommand(whyNot: Command["whyNot"]): Command {
 }
 
 function IsometryDialog(): ReactNode {
-  const triangulation = useDocument(shownTriangulation)!;
-  const label = useDocument((document) => labelAt(document, selectedRow(document)));
-  const [other, setOther] = useState<Side | null>(null);
   return (
-    <Dialog title={`Test isometry of ${label} with${other ? ` ${other.label}` : "…"}`} width={580}>
-      {other ? (
-        <>
-          <Tested first={{ triangulation, label }} second={other} />
-          <div className="row">
-            <button type="button" autoFocus onClick={() => setOther(null)}>
-              Test another
-            </button>
-          </div>
-        </>
-      ) : (
-        <TriangulationList
-          onPick={(picked, pickedLabel) => setOther({ triangulation: picked, label: pickedLabel })}
-        />
-      )}
-    </Dialog>
+    <PairDialog verb="Test isometry of" again="Test another">
+      {(first, second) => <Tested first={first} second={second} />}
+    </PairDialog>
   );
 }
 
