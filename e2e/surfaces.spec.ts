@@ -76,6 +76,8 @@ test("a list and a filter are kept in the document, and open again from its file
   await choose(page, "Filter", "By properties");
   await choose(page, "Orientable", "No");
   await button(page, "Keep filter").click();
+  // The lens has a form with the same fields, until the new packet's viewer replaces it.
+  await expect(table(page)).toHaveCount(0);
   await page.getByRole("textbox", { name: "Euler χ" }).fill("1");
   await page.keyboard.press("Enter");
   await packet(page, "cMcabbgqw").click();
