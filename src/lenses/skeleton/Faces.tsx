@@ -25,7 +25,7 @@ const MOST_IN_DETAIL = 200;
 
 const COLUMNS = [
   { title: "No.", width: "68px" },
-  { title: "Kind", width: "minmax(84px, 0.55fr)" },
+  { title: "Kind", width: "minmax(108px, 0.55fr)" },
   { title: "Degree", width: "62px" },
   { title: "Appears as", width: "minmax(90px, 1fr)" },
 ];
