@@ -82,8 +82,9 @@ export function looksLikeLinkCodes(text: string): boolean {
 }
 
 /** A link packet, or a container of them. In a list, a bad code is a fault of its own packet alone. */
-export function readLinkCodes(text: string): Packet {
+export function readLinkCodes(text: string, onNote?: (note: string) => void): Packet {
   const lines = codeLines(text);
+  if (lines.length === 0) onNote?.("The file has no link code, only comments.");
   const packets = lines.map(
     (line) =>
       new Packet(line.code.trim().slice(0, LABEL_LENGTH), {
