@@ -37,6 +37,10 @@ export function aboutFile(file: string, error: unknown): unknown {
   );
 }
 
+export function reportNoteOn(file: string, note: string): void {
+  reportNote(`${displayName(file)}: ${uncapitalised(note)}`);
+}
+
 /** The bytes of a file, of standard input, or of a signature or link code that is given in place of a file. */
 export async function readBytes(file: string, links = false): Promise<Uint8Array> {
   if (file === "-") return readStream(process.stdin);
@@ -67,8 +71,7 @@ export async function readInput(file: string, options: InputOptions, recover = f
   try {
     const opened = await open(file, { ...openOptions(file, options), progress });
     if (opened.format === "list") {
-      for (const doubt of doubtsAbout(opened.list))
-        reportNote(`${displayName(file)}: ${uncapitalised(doubt)} Choose with --dim.`);
+      for (const doubt of doubtsAbout(opened.list)) reportNoteOn(file, `${doubt} Choose with --dim.`);
     } else if (opened.damage && !recover) {
       throw new InputError(`${opened.damage} To save what comes before that, use facetry convert --recover.`);
     }
@@ -84,8 +87,7 @@ function openOptions(file: string, { dim, dehydrations, labelColumn, ...rest }: 
   const { column, skip, separator, encoding, links } = rest;
   let isNoted = false;
   function onGuess(): void {
-    if (!isNoted)
-      reportNote(`${displayName(file)}: ${uncapitalised(ENCODING_DOUBT)} Choose with --encoding.`);
+    if (!isNoted) reportNoteOn(file, `${ENCODING_DOUBT} Choose with --encoding.`);
     isNoted = true;
   }
   return {
@@ -97,6 +99,7 @@ function openOptions(file: string, { dim, dehydrations, labelColumn, ...rest }: 
     encoding,
     links,
     onGuess,
+    onNote: (note) => reportNoteOn(file, note),
   };
 }
 

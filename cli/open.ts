@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { InputError, messageOf } from "../engine/errors.ts";
 import { openFile } from "../engine/formats/open.ts";
 import { nativeGunzip } from "./gunzip.ts";
-import { aboutFile, readBytes } from "./input.ts";
+import { aboutFile, readBytes, reportNoteOn } from "./input.ts";
 import { print } from "./output.ts";
 import { workbenchServer, type ServedFile } from "./server.ts";
 
@@ -37,7 +37,7 @@ export async function open(file: string | undefined, { port, browser }: ServeOpt
 async function readOpenable(file: string): Promise<ServedFile> {
   try {
     const bytes = await readBytes(file);
-    await openFile(bytes, { gunzip: nativeGunzip });
+    await openFile(bytes, { gunzip: nativeGunzip, onNote: (note) => reportNoteOn(file, note) });
     return { name: file === "-" ? "Untitled" : basename(file), bytes };
   } catch (error) {
     throw aboutFile(file, error);

@@ -5,6 +5,8 @@ export const MAX_DIMENSION = 15;
 export const MAX_SIMPLICES = 5_000_000;
 export const MAX_FILE_BYTES = 500_000_000;
 export const MAX_PACKET_DEPTH = 1000;
+/** The most packets in a document. A small triangulation's packet takes about 700 bytes, so these fit in 1 GB of heap. */
+export const MAX_PACKETS = 1_200_000;
 /** Of a script's output, the page keeps this much from the end. */
 export const MAX_OUTPUT_CHARACTERS = 2_000_000;
 
@@ -22,4 +24,12 @@ export function checkSize(size: number): void {
 
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) throw new LimitError("The file is past the limit of 500 MB after unpacking.");
+}
+
+/** Takes the number of packets that a document has or would have, with its root. */
+export function checkPacketCount(count: number): void {
+  if (count > MAX_PACKETS)
+    throw new LimitError(
+      `That is past the limit of ${MAX_PACKETS.toLocaleString("en")} packets in one document.`,
+    );
 }

@@ -39,7 +39,7 @@ export interface ReadOptions extends Tracked {
 
 export interface ReadResult {
   readonly root: Packet;
-  /** Damage, lines that could not be read, and guesses that could be wrong. */
+  /** Damage, lines that could not be read, what was dropped, and guesses that could be wrong. */
   readonly warnings: string[];
 }
 
@@ -57,6 +57,7 @@ export async function readPackets(
     links: holds === "links",
     encoding: encoding === undefined ? encoding : checkText("The encoding", encoding),
     onGuess: () => doubts.add(ENCODING_DOUBT),
+    onNote: (note) => doubts.add(note),
     progress,
   });
   const { root, damage, faults } = toTree(opened, progress);

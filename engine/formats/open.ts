@@ -17,6 +17,8 @@ import type { ReadTree } from "./rga/read.ts";
 export interface OpenOptions extends ListChoices, Decoding {
   /** Whether a list holds link codes; otherwise it does only if it has no triangulation. */
   readonly links?: boolean;
+  /** Hears, in whole sentences, what a reader drops or takes for granted in a file that it can read. */
+  readonly onNote?: (note: string) => void;
   readonly progress?: ProgressTracker;
   /** A faster way to unpack sound data, if the platform has one. Where it returns null, the engine's own is used. */
   readonly gunzip?: (packed: Uint8Array) => Uint8Array | null;

@@ -5,7 +5,7 @@ import type { Findings, Source } from "../../workers/document.worker.ts";
 import type { AutosaveStatus } from "../../workers/document/autosave.ts";
 import type { NewPacket } from "../../workers/document/changes.ts";
 import type { KeptDocument } from "../../workers/shared/browser-store.ts";
-import { describeFaults } from "../../workers/shared/faults.ts";
+import { describeFindings, isLoss } from "../../workers/shared/faults.ts";
 import { holdsTriangulation, type Outline } from "../../workers/shared/outline.ts";
 import { currentDocument, selectedRow, selectPacket, updateDocument, useDocumentStore } from "./document.ts";
 import { reviewLists } from "./lists.ts";
@@ -29,7 +29,7 @@ async function load(name: string, source: Source): Promise<{ connection: Documen
 
 export function describeDefects(name: string, { damage, faults }: Findings): string | null {
   if (damage) return `${name}: ${damage}`;
-  return faults.length === 0 ? null : describeFaults(name, faults);
+  return describeFindings(name, faults) || null;
 }
 
 /** Opens the files that the person has picked, dropped or pasted. */
@@ -52,6 +52,7 @@ async function openSource(source: Source, name: string, documentName: string): P
   const { connection, ...findings } = await load(name, source);
   const { damage, lists } = findings;
   const text = describeDefects(name, findings);
+  const isWhole = !damage && !findings.faults.some(isLoss);
   const shownName = damage
     ? `${documentName.replace(/\.rga$/i, "")} (incomplete, recovered).rga`
     : documentName;
@@ -59,13 +60,13 @@ async function openSource(source: Source, name: string, documentName: string): P
     await adopt(connection, shownName, await claimNew());
     if (currentDocument()?.connection === connection) reviewLists(connection, lists);
   }
-  if (text && lists.length === 0 && (damage || currentDocument())) {
+  if (text && !isWhole && lists.length === 0 && (damage || currentDocument())) {
     const title = damage ? "Open what can be recovered" : "Open the rest";
     const action = { title, run: () => attempt(accept()) };
     return notify({ tone: "refusal", text, action, onDismiss: () => connection.end() });
   }
   await accept();
-  if (text) notify({ tone: "refusal", text: `${text} The rest of the file is open.` });
+  if (text) notify({ tone: "refusal", text: isWhole ? text : `${text} The rest of the file is open.` });
 }
 
 /** Starts a document with a branch for each file. */
@@ -74,7 +75,8 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   await adopt(connection, UNTITLED, await claimNew());
   if (currentDocument()?.connection !== connection) return;
   reviewLists(connection, lists);
-  if (faults.length > 0) notify({ tone: "refusal", text: `${faults.join(" ")} The rest is open.` });
+  const text = faults.map((fault) => (isLoss(fault) ? fault : fault.note)).join(" ");
+  if (text) notify({ tone: "refusal", text: faults.some(isLoss) ? `${text} The rest is open.` : text });
 }
 
 /** Starts a document that holds one packet. */

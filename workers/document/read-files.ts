@@ -8,14 +8,14 @@ import { checkFileSize } from "../../engine/limits.ts";
 import { Packet } from "../../engine/packet/packet.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import { uncapitalised } from "../../engine/words.ts";
-import { describeFaults } from "../shared/faults.ts";
+import { describeFindings, isLoss, type Fault } from "../shared/faults.ts";
 
 export type Choices = ListChoices & { readonly encoding?: string };
 
 /** What is wrong with a file that could be read in part. */
 export interface Defects {
   readonly damage: string | null;
-  readonly faults: readonly string[];
+  readonly faults: readonly Fault[];
 }
 
 export interface ReadList {
@@ -45,11 +45,21 @@ export async function readBytes(
   choices: Choices = {},
 ): Promise<Defects & { root: Packet; preview: ListPreview | null }> {
   const doubts: string[] = [];
-  const opened = await openFile(bytes, { ...choices, progress, onGuess: () => doubts.push(ENCODING_DOUBT) });
+  const opened = await openFile(bytes, {
+    ...choices,
+    progress,
+    onGuess: () => doubts.push(ENCODING_DOUBT),
+    onNote: (note) => doubts.push(note),
+  });
   const { root, damage, faults } = toTree(opened, progress);
   if (damage) markRecovered(root);
   if (opened.format === "list") return { root, damage, faults, preview: previewOf(opened.list, doubts) };
-  return { root, damage, faults: findFaults(root, progress), preview: null };
+  return {
+    root,
+    damage,
+    faults: [...findFaults(root, progress), ...doubts.map((note) => ({ note }))],
+    preview: null,
+  };
 }
 
 /** A file that is to be part of a document. A lone signature needs no container, and has no layout to correct. */
@@ -77,6 +87,7 @@ export async function readTogether(files: readonly File[], progress: ProgressTra
   const root = new Packet();
   const lists: ReadList[] = [];
   const faults: string[] = [];
+  const notes: Fault[] = [];
   for (const file of files) {
     try {
       const read = await readBranch(file, progress);
@@ -84,12 +95,14 @@ export async function readTogether(files: readonly File[], progress: ProgressTra
       lists.push(...read.lists);
       if (read.damage)
         faults.push(`${file.name}: ${uncapitalised(read.damage)} What could be recovered is marked as such.`);
-      if (read.faults.length > 0) faults.push(describeFaults(file.name, read.faults));
+      const text = describeFindings(file.name, read.faults);
+      if (read.faults.some(isLoss)) faults.push(text);
+      else if (text) notes.push({ note: text });
     } catch (error) {
       if (!(error instanceof FacetryError) || error.kind === "cancelled") throw error;
       faults.push(`${file.name}: ${uncapitalised(error.message)}`);
     }
   }
   if (root.children.length === 0) throw new InputError(faults.join(" "));
-  return { root, lists, damage: null, faults };
+  return { root, lists, damage: null, faults: [...faults, ...notes] };
 }
