@@ -1,7 +1,7 @@
 import { readLinkCode } from "../engine/formats/link/codes.ts";
 import { complement } from "../engine/hyperbolic/complement.ts";
 import type { LinkDiagram } from "../engine/link/diagram.ts";
-import { checkOptions, checkText, refuse } from "./checks.ts";
+import { checkFields, checkFunction, checkOptions, checkText, refuse } from "./checks.ts";
 import type { Tracked } from "./common.ts";
 import { Triangulation } from "./triangulation.ts";
 
@@ -24,9 +24,14 @@ export class Link {
   }
 }
 
-/** Reads a PD, DT, Gauss or oriented Gauss code, or a knot signature. `PD`, `DT:` or `Gauss:` in front settles which. */
-export function fromLinkCode(code: string): Link {
-  return new Link(readLinkCode(checkText("A link's code", code)));
+/**
+ * Reads a PD, DT or Gauss code, a braid, a signature, or the text of a PLink file. `PD`, `DT:`, `Gauss:` or `braid:` in
+ * front settles which. `onNote` hears of a choice that the code left open, such as how to reflect a summand.
+ */
+export function fromLinkCode(code: string, options: { readonly onNote?: (note: string) => void } = {}): Link {
+  // `codes.map(fromLinkCode)` passes an index.
+  const { onNote } = typeof options === "number" ? {} : checkFields("The options", options, ["onNote"]);
+  return new Link(readLinkCode(checkText("A link's code", code), onNote && checkFunction("onNote", onNote)));
 }
 
 /** An ideal triangulation with a cusp for each component in order, its meridian, and its longitude of zero framing. */

@@ -1,6 +1,5 @@
 /** Graphs and links for tests, and treewidth by brute force. */
 import fc from "fast-check";
-import { diagramFromWalks, strandAt, type LinkDiagram } from "../link/diagram.ts";
 import type { Random } from "../maths/random.ts";
 import { cliqueEdges, graphFromEdges, type Edge, type Graph } from "../treewidth/graph.ts";
 import { randoms } from "./arbitraries.ts";
@@ -47,25 +46,7 @@ export function bruteForceTreewidth(graph: Graph): number {
   return best.at(-1)!;
 }
 
-/** In the word, k is a positive crossing of the strings k and k + 1, counted from 1, and −k a negative one. */
-export function closedBraid(strings: number, word: readonly number[]): LinkDiagram {
-  const done = new Set<number>();
-  const walks: number[][] = [];
-  for (let start = 1; start <= strings; start++) {
-    if (done.has(start)) continue;
-    const walk: number[] = [];
-    for (let place = start; !done.has(place);) {
-      done.add(place);
-      word.forEach((letter, crossing) => {
-        const step = place === Math.abs(letter) ? 1 : place === Math.abs(letter) + 1 ? -1 : 0;
-        if (step !== 0) walk.push(strandAt(crossing, step === Math.sign(letter)));
-        place += step;
-      });
-    }
-    walks.push(walk);
-  }
-  return diagramFromWalks(word.map(Math.sign), walks);
-}
+export { closedBraid } from "../link/braid.ts";
 
 /** Often split, or with kinks. */
 export const braids = randoms.map((random) => {

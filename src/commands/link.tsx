@@ -1,5 +1,6 @@
 import { FormDialog } from "../components/Dialog.tsx";
 import { addPacket } from "../state/changes.ts";
+import { notify } from "../state/notices.ts";
 import { runJob } from "../state/tasks.ts";
 import { openDialog } from "../state/view.ts";
 import type { Command } from "./command.ts";
@@ -8,16 +9,24 @@ const EXAMPLES = [
   ["PD", "[[1,5,2,4], [3,1,4,6], [5,3,6,2]]"],
   ["Gauss", "1 -2 3 -1 2 -3"],
   ["Oriented Gauss", "+<1 ->2 +<3 ->1 +<2 ->3"],
+  ["Signed Gauss", "O1+U2+O3+U1+O2+U3+"],
   ["Dowker–Thistlethwaite", "4 6 2"],
-  ["Knot signature", "dabcabcv-"],
+  ["DT with flips", "DT:cacbca.001"],
+  ["Braid", "BR[2, {1,1,1}]"],
+  ["Regina’s signature", "dabcabcv-"],
 ];
 
 async function addLink(form: FormData): Promise<void> {
-  const diagram = await runJob("Reading the code", "readLink", form.get("code") as string, null);
-  await addPacket({
-    label: diagram.starts.length === 1 ? "Knot" : "Link",
-    content: { type: "link", diagram },
-  });
+  const { links, notes } = await runJob("Reading the code", "readLink", form.get("code") as string, null);
+  const children = links.map(({ label, diagram }) => ({
+    label: label || (diagram.starts.length === 1 ? "Knot" : "Link"),
+    content: { type: "link" as const, diagram },
+  }));
+  await addPacket(
+    children.length === 1 ? children[0] : { label: "Links", content: { type: "container" }, children },
+  );
+  // A doubt about which link was meant stays until it is dismissed, as it does for a file.
+  if (notes.length > 0) notify({ tone: "refusal", text: notes.join(" ") });
 }
 
 export const newLink: Command = {
@@ -36,6 +45,7 @@ export const newLink: Command = {
               <span className="spacer">{kind}</span> <code>{code}</code>
             </p>
           ))}
+          <p>So will one code a line, a table from KnotInfo or LinkInfo, or the text of a PLink file.</p>
         </div>
       </FormDialog>,
     ),

@@ -84,9 +84,9 @@ test.each([
   ["+<1 -<1", /Position 5: crossing 1 needs one < and one >/],
   ["4 6 4", /Position 5: 4 appears twice/],
   ["4 8 2", /Position 3: .* from 2 to 6, not 8/],
-  ["dabcabcv", /has 9 characters, but this has 8/],
+  ["dabcabcv", /has 9 characters or more, but this has 8/],
   ["dabcabzv-", /Position 7: there is no crossing 25/],
-  ["--------------", /characters, but this has 14/],
+  ["--------------", /Position 2: .* cannot take 63 digits/],
 ])("%s is refused", (code, message) => {
   expect(() => readLinkCode(code)).toThrow(message);
 });

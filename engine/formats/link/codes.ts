@@ -1,103 +1,173 @@
-/** Link codes of any kind, told apart by their look. */
+/** A text of links: a list of codes, a table with a header, or a drawing by PLink. */
 import { FacetryError, InputError } from "../../errors.ts";
+import { checkPacketCount } from "../../limits.ts";
 import type { LinkDiagram } from "../../link/diagram.ts";
 import { Packet } from "../../packet/packet.ts";
 import { uncapitalised } from "../../words.ts";
-import { fromDowker } from "./dowker.ts";
-import { fromGauss, fromOrientedGauss } from "./gauss.ts";
-import { fromKnotSignature } from "./knot-signature.ts";
-import { fromPlanarDiagram } from "./planar-diagram.ts";
-import { tokensOf } from "./tokens.ts";
+import { cellsOf, isRemark, linesOf, type Line } from "../list/cells.ts";
+import { hasName, readLinkCode, startsLikeCode } from "./any-code.ts";
+import { isPermutation } from "./dowker.ts";
+import { fromPLink, PLINK_HEADER } from "./plink.ts";
+import { bracketsOpened, findHeader, rowReader, type ColumnChoices, type TableRow } from "./table.ts";
+import { checkCodeLength, CodeFault, MAX_CODE_LENGTH, type OnNote } from "./tokens.ts";
 
-const SAMPLE_SIZE = 20;
+export { readLinkCode };
+
+const SAMPLE_LINES = 20;
+const SAMPLE_CHARACTERS = 1_000_000;
+const PIECE_CHARACTERS = 1 << 16;
 const LABEL_LENGTH = 80;
+const MOST_NOTED_LINES = 10;
 
-/** A name in front (`PD`, `DT:`, `Gauss:`) settles the kind. */
-export function readLinkCode(code: string): LinkDiagram {
-  const words = tokensOf(code).map(({ text }) => text);
-  if (words.length === 0 && !/\[/.test(code)) throw new InputError("The code is empty.");
-  if (/[<>]/.test(code)) return fromOrientedGauss(code);
-  if (/^\s*DT(Code)?\s*[:[({\s]/i.test(code)) return fromDowker(code);
-  if (/^\s*Gauss(Code)?\s*[:[({\s]/i.test(code)) return fromGauss(code);
-  if (/^\s*(PD(Code)?\s*[:[({\s]|\[?\s*X\s*[[(])/i.test(code)) return fromPlanarDiagram(code);
-  if (words.length === 1 && !/^[+-]?\d+$/.test(words[0]))
-    return isLetterCode(words[0]) ? fromDowker(code) : fromKnotSignature(code);
-  const numbers = words.map(Number);
-  const mostly = (holds: (number: number) => boolean): boolean =>
-    numbers.filter(holds).length > 0.7 * numbers.length;
-  if (mostly((number) => number % 2 === 0)) return fromDowker(code);
-  return numbers.some((number) => number < 0) ? fromGauss(code) : fromPlanarDiagram(code);
+interface Entry extends TableRow {
+  /** The numbers of the code's lines. */
+  readonly lines: readonly number[];
+  /** Whether a position in the code is one in its lines, as it is not for a cell. */
+  readonly isWholeLines: boolean;
 }
 
-/** A DT code has no letter twice, whereas a signature meets each crossing twice. "a" is the signature of the unknot. */
-function isLetterCode(word: string): boolean {
-  return word !== "a" && /^[a-z]+$/i.test(word) && new Set(word.toLowerCase()).size === word.length;
+/** The lines that are not blank, comments or rules. `_` alone is the empty link. */
+function* dataLines(text: string): Generator<Line> {
+  function* pieces(): Generator<string> {
+    for (let at = 0; at < text.length; at += PIECE_CHARACTERS) yield text.slice(at, at + PIECE_CHARACTERS);
+  }
+  for (const line of linesOf(pieces())) if (!isRemark(line.text) || line.text.trim() === "_") yield line;
 }
 
-interface CodeLine {
-  readonly line: number;
-  readonly code: string;
+function firstLines(text: string): Line[] {
+  const lines: Line[] = [];
+  for (const line of dataLines(text.slice(0, SAMPLE_CHARACTERS)))
+    if (lines.push(line) === SAMPLE_LINES) break;
+  return lines;
 }
 
-/** One code a line, though a code goes on while its brackets are open. */
-function codeLines(text: string): CodeLine[] {
-  const codes: CodeLine[] = [];
-  let depth = 0;
-  text.split(/\r\n?|\n/).forEach((content, at) => {
-    if (!/^\s*[^#\s]/.test(content)) return;
-    const earlier = depth > 0 && !/^\s*(PD|DT|Gauss)/i.test(content) ? codes.pop() : undefined;
-    codes.push(
-      earlier ? { ...earlier, code: `${earlier.code} ${content.trim()}` } : { line: at + 1, code: content },
-    );
-    depth = (earlier ? depth : 0) + content.split(/[[({]/).length - content.split(/[\])}]/).length;
-  });
-  return codes;
+/** One code a line, though a code goes on while its brackets are open. If they never close, it takes no others with it. */
+function* listEntries(lines: Iterable<Line>): Generator<Entry> {
+  let held: Line[] = [];
+  let [depth, length] = [0, 0];
+  const apart = (): Entry[] => held.map((line) => entryOf([line]));
+  for (const line of lines) {
+    length += line.text.length;
+    if (hasName(line.text) || length > MAX_CODE_LENGTH) {
+      yield* apart();
+      [held, depth, length] = [[], 0, line.text.length];
+    }
+    held.push(line);
+    if (length <= MAX_CODE_LENGTH && (depth += bracketsOpened(line.text)) > 0) continue;
+    yield entryOf(held);
+    [held, depth, length] = [[], 0, 0];
+  }
+  yield* apart();
 }
 
-function readLine({ line, code }: CodeLine): LinkDiagram {
-  try {
-    return readLinkCode(code);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      `Line ${line}${error.message.startsWith("Position") ? "," : ":"} ${uncapitalised(error.message)}`,
-    );
+function entryOf(lines: readonly Line[]): Entry {
+  const text = lines.map((line) => line.text).join("\n");
+  // A spreadsheet puts a lone column's cells in quotes too.
+  const isQuoted = text.length <= MAX_CODE_LENGTH && /^\s*["'“‘][^\t]*$/.test(text);
+  const code = isQuoted ? cellsOf(text, "tab")[0] : text;
+  const label = code
+    .trim()
+    .slice(0, LABEL_LENGTH)
+    .replace(/\s*\n\s*/g, " ");
+  return {
+    label,
+    code,
+    read: readLinkCode,
+    lines: lines.map(({ number }) => number),
+    isWholeLines: !isQuoted,
+  };
+}
+
+function* entriesOf(text: string, choices: ColumnChoices, onNote?: OnNote): Generator<Entry> {
+  const header = findHeader(firstLines(text));
+  if (!header) {
+    if (choices.column !== undefined || choices.labelColumn !== undefined)
+      onNote?.("No column was chosen, since the file has no header that names a notation for links.");
+    return yield* listEntries(dataLines(text));
+  }
+  const rowOf = rowReader(header, choices, onNote);
+  for (const { number, text: line } of dataLines(text)) {
+    checkCodeLength(line);
+    const row = number > header.line && rowOf(line);
+    if (row) yield { ...row, label: row.label.slice(0, LABEL_LENGTH), lines: [number], isWholeLines: false };
   }
 }
 
-function isReadable({ code }: CodeLine): boolean {
+function readEntry(entry: Entry, onNote?: OnNote): LinkDiagram {
   try {
-    return !isLetterCode(code.trim()) && readLinkCode(code).signs.length > 0;
+    return entry.read(entry.code, onNote);
+  } catch (error) {
+    if (!(error instanceof FacetryError)) throw error;
+    if (error instanceof CodeFault)
+      throw new InputError(`${placeOf(entry, error.position)}: ${error.reason}`);
+    error.message = `Line ${entry.lines[0]}: ${uncapitalised(error.message)}`;
+    throw error;
+  }
+}
+
+function placeOf({ code, lines, isWholeLines }: Entry, position: number): string {
+  if (!isWholeLines) return `Line ${lines[0]}, position ${position} of the code`;
+  const before = code.slice(0, position - 1).split("\n");
+  return `Line ${lines[before.length - 1] ?? lines[0]}, position ${before.at(-1)!.length + 1}`;
+}
+
+/** Ordinary words can be DT codes in letters, so those do not count. */
+function isReadable({ code }: Entry): boolean {
+  try {
+    return !isPermutation(code.trim()) && readLinkCode(code).signs.length > 0;
   } catch (error) {
     if (error instanceof FacetryError) return false;
     throw error;
   }
 }
 
-/** Whether the text starts with something that was meant as a link code, or soon has one that can be read. */
+/** Whether the text starts with something that was meant as links, or soon has a code that can be read. */
 export function looksLikeLinkCodes(text: string): boolean {
-  const sample = codeLines(text.slice(0, 1_000_000)).slice(0, SAMPLE_SIZE);
-  const meant = /^\s*((PD|DT|Gauss)(Code)?\s*[:[(]|X\[|\[\s*[[(]\s*\d|[+-][<>]\d|(-?\d+[\s,]+){2,}-?\d+\s*$)/;
-  return meant.test(sample[0]?.code ?? "") || sample.some(isReadable);
+  if (PLINK_HEADER.test(text)) return true;
+  const lines = firstLines(text);
+  return (
+    startsLikeCode(lines[0]?.text ?? "") || !!findHeader(lines) || [...listEntries(lines)].some(isReadable)
+  );
 }
 
-/** A link packet, or a container of them. In a list, a bad code is a fault of its own packet alone. */
-export function readLinkCodes(text: string, onNote?: (note: string) => void): Packet {
-  const lines = codeLines(text);
-  if (lines.length === 0) onNote?.("The file has no link code, only comments.");
-  const packets = lines.map(
-    (line) =>
-      new Packet(line.code.trim().slice(0, LABEL_LENGTH), {
-        type: "link",
-        code: line.code.trim(),
-        read: () => readLine(line),
-      }),
-  );
-  if (lines.length === 1) {
-    readLine(lines[0]);
-    return packets[0];
+/**
+ * A link packet, or a container of them. In a list, a bad code is a fault of its own packet alone, and a code's notes
+ * come when its packet is first read.
+ */
+export function readLinkCodes(text: string, onNote?: OnNote, choices: ColumnChoices = {}): Packet {
+  if (PLINK_HEADER.test(text)) {
+    const diagram = fromPLink(text);
+    return new Packet("", { type: "link", read: () => diagram });
+  }
+  const noteOnLine = lineNotes(onNote);
+  const packetOf = (entry: Entry): Packet =>
+    new Packet(entry.label, {
+      type: "link",
+      code: entry.code.trim(),
+      read: () => readEntry(entry, (note) => noteOnLine(entry.lines[0], note)),
+    });
+  const entries: Entry[] = [];
+  for (const entry of entriesOf(text, choices, onNote)) checkPacketCount(1 + entries.push(entry));
+  if (entries.length === 0) throw new InputError("The file has no link code, only comments or a header.");
+  if (entries.length === 1) {
+    const diagram = readEntry(entries[0], onNote);
+    return new Packet(entries[0].label, { type: "link", read: () => diagram });
   }
   const root = new Packet("Links");
-  for (const packet of packets) root.insert(packet);
+  for (const entry of entries) root.insert(packetOf(entry));
   return root;
+}
+
+/** Says each note once for each line, and in full only for the first, so that a long list does not bury its results. */
+function lineNotes(onNote?: OnNote): (line: number, note: string) => void {
+  const linesByNote = new Map<string, Set<number>>();
+  return (line, note) => {
+    const lines = linesByNote.get(note) ?? new Set();
+    if (lines.has(line) || lines.size > MOST_NOTED_LINES) return;
+    linesByNote.set(note, lines.add(line));
+    const [first] = lines;
+    if (line === first) onNote?.(`Line ${line}: ${uncapitalised(note)}`);
+    else if (lines.size <= MOST_NOTED_LINES) onNote?.(`Line ${line} is like line ${first}.`);
+    else onNote?.(`Line ${line} is like line ${first}, and later such lines are not named.`);
+  };
 }

@@ -1,55 +1,116 @@
 /**
- * Gauss codes list the crossings along a knot, from 1, with a minus sign for passing under. An oriented code also says
- * whether the other strand comes from the right (`<`) or from the left (`>`).
+ * Gauss codes list the crossings along each component, from 1, with a minus sign for passing under. An oriented code
+ * also says whether the other strand comes from the right (`+<1`) or from the left (`+>1`). A signed code has O for
+ * over or U for under, and then the crossing and its sign (`O1+`).
  */
-import { crossingOf, diagramFromWalks, isOver, strandAt, type LinkDiagram } from "../../link/diagram.ts";
+import { PreconditionError } from "../../errors.ts";
+import {
+  crossingOf,
+  diagramFromWalks,
+  isClassical,
+  isOver,
+  strandAt,
+  type LinkDiagram,
+} from "../../link/diagram.ts";
 import { realise } from "../../link/realise.ts";
 import { quoted } from "../../words.ts";
-import { faultAt, integerOf, knotWalk, tokensOf, type Token } from "./tokens.ts";
+import {
+  componentsOf,
+  faultAt,
+  integerOf,
+  knotWalk,
+  namePattern,
+  tokensOf,
+  type OnNote,
+  type Token,
+} from "./tokens.ts";
 
-export function fromGauss(code: string): LinkDiagram {
-  const tokens = tokensOf(code);
-  return realise(checkedWalk(tokens, tokens.map(integerOf)));
+export const GAUSS_NAME = namePattern("Gauss");
+
+interface GaussStep {
+  readonly token: Token;
+  /** The crossing's number, negated for passing under. */
+  readonly number: number;
+  readonly sign?: number;
 }
 
-export function fromOrientedGauss(code: string): LinkDiagram {
-  const tokens = tokensOf(code);
-  const numbers = tokens.map((token) => {
-    if (/^[+-][<>]\d+$/.test(token.text)) return Number(token.text.replace(/[<>]/, ""));
-    throw faultAt(token, `${quoted(token.text)} is not a step of an oriented Gauss code, such as +<3.`);
-  });
-  const walk = checkedWalk(tokens, numbers);
+export function fromGauss(code: string, onNote?: OnNote): LinkDiagram {
+  if (/[<>]/.test(code)) return fromOrientedGauss(code, onNote);
+  if (/[OU]\d/i.test(code)) return fromSignedGauss(code, onNote);
+  const components = componentsOf(tokensOf(code, GAUSS_NAME), onNote);
+  const steps = components.map((tokens) => tokens.map((token) => ({ token, number: integerOf(token) })));
+  return realise(checkedWalks(steps), onNote);
+}
+
+export function fromOrientedGauss(code: string, onNote?: OnNote): LinkDiagram {
+  const steps = componentsOf(tokensOf(code, GAUSS_NAME), onNote).map((tokens) => tokens.map(orientedStep));
+  return withSigns(steps, "one < and one >");
+}
+
+function orientedStep(token: Token): GaussStep {
+  const { text } = token;
+  if (!/^[+-][<>]\d+$/.test(text))
+    throw faultAt(token, `${quoted(text)} is not a step of an oriented Gauss code, such as +<3.`);
+  return { token, number: Number(text.replace(/[<>]/, "")), sign: /\+<|->/.test(text) ? 1 : -1 };
+}
+
+/** Where steps are run together, as in `O1+U2+,U1+O2+`, a comma parts components too. The signs may all be left out. */
+function fromSignedGauss(code: string, onNote?: OnNote): LinkDiagram {
+  const tokens = tokensOf(code, GAUSS_NAME, /[OUou]\d+[+-]?/);
+  const parting = tokens.slice(1).some(({ gap }) => !gap) ? /[,;|]/ : /[;|]/;
+  const steps = componentsOf(tokens, onNote, parting).map((component) => component.map(signedStep));
+  return steps.flat().some(({ sign }) => sign)
+    ? withSigns(steps, "the same sign at both visits")
+    : realise(checkedWalks(steps), onNote);
+}
+
+function signedStep(token: Token): GaussStep {
+  const [, level, crossing, sign] = /^([OU])(\d+)([+-]?)$/i.exec(token.text) ?? [];
+  if (!level)
+    throw faultAt(token, `${quoted(token.text)} is not a step of a signed Gauss code, such as O3+.`);
+  return {
+    token,
+    number: Number(crossing) * (/O/i.test(level) ? 1 : -1),
+    sign: sign ? Number(`${sign}1`) : undefined,
+  };
+}
+
+function withSigns(components: readonly GaussStep[][], rule: string): LinkDiagram {
+  const walks = checkedWalks(components);
   const signs: number[] = [];
-  walk.forEach((strand, at) => {
-    const sign = (tokens[at].text[1] === "<") === isOver(strand) ? 1 : -1;
-    if ((signs[crossingOf(strand)] ??= sign) !== sign)
-      throw faultAt(tokens[at], `crossing ${crossingOf(strand) + 1} needs one < and one >.`);
-  });
-  return diagramFromWalks(signs, [walk]);
+  for (const { token, number, sign } of components.flat()) {
+    if (!sign || (signs[Math.abs(number) - 1] ??= sign) !== sign)
+      throw faultAt(token, `crossing ${Math.abs(number)} needs ${rule}.`);
+  }
+  return diagramFromWalks(signs, walks);
 }
 
-function checkedWalk(tokens: readonly Token[], numbers: readonly number[]): number[] {
-  const count = Math.ceil(numbers.length / 2);
+function checkedWalks(components: readonly GaussStep[][]): number[][] {
+  const steps = components.flat();
+  const count = Math.ceil(steps.length / 2);
+  const subject = components.length === 1 ? "the knot" : "the link";
   const seen = new Set<number>();
   const way = (number: number): string => `${number > 0 ? "over" : "under"} crossing ${Math.abs(number)}`;
-  numbers.forEach((number, at) => {
+  for (const { token, number } of steps) {
     if (number === 0 || Math.abs(number) > count)
       throw faultAt(
-        tokens[at],
+        token,
         `there is no crossing ${Math.abs(number)}; a code of this length has 1 to ${count}.`,
       );
-    if (seen.has(number)) throw faultAt(tokens[at], `the knot passes ${way(number)} a second time.`);
+    if (seen.has(number)) throw faultAt(token, `${subject} passes ${way(number)} a second time.`);
     seen.add(number);
-  });
-  const lone = numbers.findIndex((number) => !seen.has(-number));
-  if (lone >= 0) throw faultAt(tokens[lone], `the knot never passes ${way(-numbers[lone])}.`);
-  return numbers.map((number) => strandAt(Math.abs(number) - 1, number > 0));
+  }
+  const lone = steps.find(({ number }) => !seen.has(-number));
+  if (lone) throw faultAt(lone.token, `${subject} never passes ${way(-lone.number)}.`);
+  return components.map((walk) => walk.map(({ number }) => strandAt(Math.abs(number) - 1, number > 0)));
 }
 
+/** A virtual knot is refused, since its code would be read as another knot or as none. */
 export function gaussCode(diagram: LinkDiagram): string {
-  return knotWalk(diagram, "a Gauss code")
-    .map((strand) => `${isOver(strand) ? "" : "-"}${crossingOf(strand) + 1}`)
-    .join(" ");
+  const walk = knotWalk(diagram, "a Gauss code");
+  if (!isClassical(diagram))
+    throw new PreconditionError("A virtual knot is not determined by a Gauss code, only by an oriented one.");
+  return walk.map((strand) => `${isOver(strand) ? "" : "-"}${crossingOf(strand) + 1}`).join(" ");
 }
 
 export function orientedGaussCode(diagram: LinkDiagram): string {

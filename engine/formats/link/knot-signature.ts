@@ -1,48 +1,37 @@
 /**
- * Regina's knot signatures: the number of crossings; the crossings along the knot; a bit for each visit that passes
- * over; and a bit for each that is at a positive crossing. Digits and sizes are those of isomorphism signatures.
+ * Regina's knot and link signatures, whose digits and sizes are those of isomorphism signatures. The connected pieces
+ * of a diagram follow one another, each with its number of crossings first. `a` is a circle, and `_` the empty link.
+ * Both generations are read, and the first is written for knots.
  */
-import { InputError } from "../../errors.ts";
-import { crossingOf, diagramFromWalks, isOver, strandAt, type LinkDiagram } from "../../link/diagram.ts";
+import { crossingOf, diagramFromWalks, isOver, type LinkDiagram } from "../../link/diagram.ts";
 import { ALPHABET, digitsNeeded, LARGE_SIZE } from "../../triangulation/signature-digits.ts";
-import { counted, quoted } from "../../words.ts";
-import { faultAt, knotWalk } from "./tokens.ts";
+import { checkComponentCount, faultAt, firstReading, knotWalk } from "./tokens.ts";
+import { firstGenerationPiece, secondGenerationPiece, SignatureReader } from "./signature-pieces.ts";
 
 export function fromKnotSignature(code: string): LinkDiagram {
-  const signature = code.trim();
-  const at = (place: number): { position: number } => ({ position: code.indexOf(signature) + place + 1 });
-  const digits = Array.from(signature, (letter, place) => {
-    if (!ALPHABET.includes(letter))
-      throw faultAt(at(place), `${quoted(letter)} cannot be in a knot signature.`);
-    return ALPHABET.indexOf(letter);
-  });
-  const number = (start: number, length: number): number =>
-    digits.slice(start, start + length).reduceRight((value, digit) => 64 * value + digit, 0);
-  const [sizeStart, length] = digits[0] === LARGE_SIZE ? [2, digits[1] || 1] : [0, 1];
-  const count = number(sizeStart, length);
-  const crossingsStart = sizeStart + length;
-  const oversStart = crossingsStart + 2 * count * length;
-  const signsStart = oversStart + Math.ceil(count / 3);
-  const end = signsStart + Math.ceil(count / 3);
-  if (digits.length !== end)
-    throw new InputError(
-      `A knot signature that starts with ${counted(count, "crossing")} has ${counted(end, "character")}, but this has ${digits.length}.`,
-    );
-  const bit = (start: number, time: number): boolean =>
-    ((digits[start + Math.floor(time / 6)] >> (time % 6)) & 1) === 1;
+  if (code.trim() === "_") return diagramFromWalks([], []);
+  const reader = new SignatureReader(code);
+  if (reader.isDone) throw faultAt({ position: 1 }, "the signature is empty.");
+  let size = 0;
+  while (size === 0 && !reader.isDone) size = reader.size().size;
+  const first = (): LinkDiagram => joinedPieces(code, firstGenerationPiece);
+  if (reader.isDone || reader.number(1) === 0) return first();
+  // Regina starts the first generation at crossing 0, but reads it from any.
+  return firstReading(() => joinedPieces(code, secondGenerationPiece), first);
+}
+
+function joinedPieces(code: string, readPiece: typeof firstGenerationPiece): LinkDiagram {
+  const reader = new SignatureReader(code);
   const signs: number[] = [];
-  const walk = Array.from({ length: 2 * count }, (_, time) => {
-    const place = crossingsStart + time * length;
-    const [crossing, sign] = [number(place, length), bit(signsStart, time) ? 1 : -1];
-    if (crossing >= count) throw faultAt(at(place), `there is no crossing ${crossing} among ${count}.`);
-    if ((signs[crossing] ??= sign) !== sign)
-      throw faultAt(at(signsStart + Math.floor(time / 6)), `crossing ${crossing} is given both signs.`);
-    return strandAt(crossing, bit(oversStart, time));
-  });
-  return diagramFromWalks(
-    Array.from({ length: count }, (_, crossing) => signs[crossing] ?? 1),
-    [walk],
-  );
+  const walks: number[][] = [];
+  while (!reader.isDone) {
+    const { size, width } = reader.size();
+    const piece = size === 0 ? { signs: [], walks: [[]] } : readPiece(reader, size, width);
+    for (const walk of piece.walks) walks.push(walk.map((strand) => strand + 2 * signs.length));
+    for (const sign of piece.signs) signs.push(sign);
+    checkComponentCount(walks.length);
+  }
+  return diagramFromWalks(signs, walks);
 }
 
 /** The same for every numbering, starting point, direction, reflection and turning over of the diagram. */

@@ -9,13 +9,21 @@ import {
   walksOf,
   type LinkDiagram,
 } from "../../link/diagram.ts";
-import { faultAt, integerOf, tokensOf, type Token } from "./tokens.ts";
+import { quoted } from "../../words.ts";
+import { faultAt, integerOf, namePattern, tokensOf, unwrapped, type Token } from "./tokens.ts";
+
+export const PLANAR_DIAGRAM_NAME = namePattern("PD");
+
+/** What may stand before a crossing's arcs, or before the one arc of a circle on its own. */
+const HEAD = /^([Xx]_?|Loop)$/;
 
 /** Any numbers may name the arcs. Each component starts where its least arc does. */
 export function fromPlanarDiagram(code: string): LinkDiagram {
-  const tokens = tokensOf(code);
+  // The Knot Atlas's pages have X<sub>1425</sub>.
+  const plain = code.replace(/<sub>/g, "{    ").replace(/<\/sub>/g, "}     ");
+  const { tokens, loops } = arcsAndLoops(tokensOf(plain, PLANAR_DIAGRAM_NAME, /[Xx]_?|\d+(?=X)/));
   const arcs = tokens.map(integerOf);
-  checkTuples(code, tokens);
+  checkLoops(loops, arcs);
   const partners = pairUp(tokens, arcs);
   const signs = Array.from({ length: arcs.length / 4 }, () => 0);
   const walked = new Set<number>();
@@ -40,19 +48,47 @@ export function fromPlanarDiagram(code: string): LinkDiagram {
       [entries.at(-1)!, ...entries.slice(0, -1)].map((entry) => strandAt(entry >> 2, entry % 2 === 1)),
     );
   }
-  return diagramFromWalks(signs, walks);
+  return diagramFromWalks(signs, [...walks, ...loops.map(() => [])]);
 }
 
-function checkTuples(code: string, tokens: readonly Token[]): void {
-  for (const { 1: inside, index } of code.matchAll(/[[({]([^[\](){}]*)[\])}]/g)) {
-    const { length } = tokensOf(inside);
-    if (length % 4 !== 0)
-      throw faultAt({ position: index + 1 }, `a crossing needs four arcs, but this has ${length}.`);
-  }
-  if (tokens.length % 4 !== 0)
+/** The arcs of the crossings, four at a time, and those of the circles. The Knot Atlas writes X1,4,2,5 as X1425. */
+function arcsAndLoops(items: Token[]): { tokens: Token[]; loops: Token[] } {
+  const tokens: Token[] = [];
+  const loops: Token[] = [];
+  if (!items.some((item) => item.items || HEAD.test(item.text))) {
+    items.forEach(integerOf);
+    if (items.length % 4 === 0) return { tokens: items, loops };
     throw new InputError(
-      `A PD code has four numbers for each crossing, but this has ${tokens.length} in all.`,
+      `A PD code has four numbers for each crossing, but this has ${items.length} in all. If it is a braid, put "braid:" in front.`,
     );
+  }
+  for (let at = 0; at < items.length;) {
+    const head = HEAD.test(items[at].text) ? items[at++] : undefined;
+    const first = items[at] ?? head;
+    if (!head && !first.items) throw faultAt(first, `expected a crossing, not ${quoted(first.text)}.`);
+    const arcs = first.items ? unwrapped([items[at++]]) : [];
+    while (!first.items && at < items.length && !HEAD.test(items[at].text)) arcs.push(items[at++]);
+    arcs.forEach(integerOf);
+    if (head?.text === "Loop") {
+      if (arcs.length !== 1) throw faultAt(head, `a loop has one arc, but this has ${arcs.length}.`);
+      loops.push(arcs[0]);
+    } else if (head && arcs.length === 1 && /^\d{4}$/.test(arcs[0].text))
+      tokens.push(
+        ...Array.from(arcs[0].text, (text, place) => ({ text, position: arcs[0].position + place, gap: "" })),
+      );
+    else if (arcs.length === 4) tokens.push(...arcs);
+    else throw faultAt(first, `a crossing needs four arcs, but this has ${arcs.length}.`);
+  }
+  return { tokens, loops };
+}
+
+function checkLoops(loops: readonly Token[], arcs: readonly number[]): void {
+  const taken = new Set(arcs);
+  for (const loop of loops) {
+    const arc = integerOf(loop);
+    if (taken.has(arc)) throw faultAt(loop, `arc ${arc} is a loop on its own, but appears elsewhere too.`);
+    taken.add(arc);
+  }
 }
 
 /** By place in the code: the other place with the same arc. */

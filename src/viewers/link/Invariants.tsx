@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { linkComputations, type LinkComputationName } from "../../../engine/catalogue/links.ts";
-import type { LinkDiagram } from "../../../engine/link/diagram.ts";
+import { countLoneCircles, type LinkDiagram } from "../../../engine/link/diagram.ts";
+import { counted } from "../../../engine/words.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { LinkVolume } from "../../lenses/geometry/LinkVolume.tsx";
@@ -19,11 +20,18 @@ interface PropertyProps {
   readonly name: LinkComputationName;
 }
 
-export function Invariants({ diagram }: { diagram: LinkDiagram }): ReactNode {
+export function Invariants({ diagram, classical }: { diagram: LinkDiagram; classical: boolean }): ReactNode {
   const isKnot = diagram.starts.length === 1;
+  const circles = countLoneCircles(diagram);
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex
     <div className="scrolling link-invariants" tabIndex={0}>
+      {!classical && (
+        <p className="lens-section" role="note">
+          <strong>This is a virtual {isKnot ? "knot" : "link"}.</strong> Its diagram does not lie in the
+          plane. If you meant a classical one, its code has a mistake or follows another convention.
+        </p>
+      )}
       <Polynomial diagram={diagram} name="jones" variables={[T]} mostAtOnce={150} />
       <Polynomial
         diagram={diagram}
@@ -35,7 +43,14 @@ export function Invariants({ diagram }: { diagram: LinkDiagram }): ReactNode {
       <LinkVolume diagram={diagram} />
       {isKnot && KNOT_CODES.map((name) => <Code key={name} diagram={diagram} name={name} />)}
       <Code diagram={diagram} name="pd" />
-      {!isKnot && <p className="lens-section quiet">Only a knot has Gauss and DT codes, and a signature.</p>}
+      {circles > 0 && (
+        <p className="lens-section quiet">
+          The PD code leaves out {counted(circles, "component")} without crossings.
+        </p>
+      )}
+      {!isKnot && (
+        <p className="lens-section quiet">Gauss and DT codes and signatures are written only for knots.</p>
+      )}
     </div>
   );
 }

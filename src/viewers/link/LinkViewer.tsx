@@ -55,7 +55,7 @@ export default function LinkViewer({ id, view: { diagram } }: ViewerProps<"link"
       <ExploredPanes title="Link diagram" picture={picture}>
         <SideTabs tabs={TABS} chosen={tab} onChoose={(title) => useTab.setState({ tab: title })}>
           {tab === "Invariants" ? (
-            <Invariants diagram={diagram} />
+            <Invariants diagram={diagram} classical={classical} />
           ) : signs.length === 0 ? (
             <p className="centred-note">There are no crossings to put in bags.</p>
           ) : (

@@ -1,0 +1,73 @@
+/** One link's code of any kind, told by its name or else by its look. */
+import { InputError } from "../../errors.ts";
+import type { LinkDiagram } from "../../link/diagram.ts";
+import { BRAID_NAME, fromBraid } from "./braid.ts";
+import { DOWKER_NAME, endsInFlips, fromDowker, isPermutation } from "./dowker.ts";
+import { fromGauss, GAUSS_NAME } from "./gauss.ts";
+import { fromKnotSignature } from "./knot-signature.ts";
+import { fromPlanarDiagram, PLANAR_DIAGRAM_NAME } from "./planar-diagram.ts";
+import { fromPLink, PLINK_HEADER } from "./plink.ts";
+import {
+  checkCodeLength,
+  checkComponentCount,
+  firstReading,
+  tokensOf,
+  wordsOf,
+  type OnNote,
+} from "./tokens.ts";
+
+export type LinkReader = (code: string, onNote?: OnNote) => LinkDiagram;
+
+const NAMED: readonly (readonly [RegExp, LinkReader])[] = [
+  [PLINK_HEADER, fromPLink],
+  [PLANAR_DIAGRAM_NAME, fromPlanarDiagram],
+  [DOWKER_NAME, fromDowker],
+  [GAUSS_NAME, fromGauss],
+  [BRAID_NAME, fromBraid],
+];
+
+/** How the codes without a name start, other than those of plain numbers or letters. */
+const MARKED: readonly (readonly [RegExp, LinkReader])[] = [
+  [/^[\s[({]*(X(_|\d*\b|(\d{4}X)+)|x\s*[[(]|Loop\b)/, fromPlanarDiagram],
+  [/^[\s,[\](){}]*([+−–-][<>]|[OU]\d+[+−–-]?([\s,;|OU\])}]|$))/i, fromGauss],
+  [/^\s*[a-z]+\.[01]*\s*$/i, fromDowker],
+];
+
+export function hasName(code: string): boolean {
+  return NAMED.some(([name]) => name.test(code));
+}
+
+/** A name in front (`PD`, `DT:`, `Gauss:`, `braid:`) settles the kind. */
+export function readLinkCode(code: string, onNote?: OnNote): LinkDiagram {
+  checkCodeLength(code);
+  if (!code.trim()) throw new InputError("The code is empty.");
+  const [likeliest, ...others] = readersFor(code).map((read) => () => read(code, onNote));
+  const diagram = firstReading(likeliest, ...others);
+  checkComponentCount(diagram.starts.length);
+  return diagram;
+}
+
+/** The likeliest comes first. A signature can look like nearly any code that has no spaces or brackets. */
+function readersFor(code: string): LinkReader[] {
+  const word = code.trim();
+  const [, known] = [...NAMED, ...MARKED].find(([start]) => start.test(code)) ?? [];
+  if (known) return /^[\w+-]+$/.test(word) ? [known, fromKnotSignature] : [known];
+  if (word !== "a" && isPermutation(word)) return [fromDowker, fromKnotSignature];
+  if (/^[a-z]+$/i.test(word)) return [fromKnotSignature, fromDowker];
+  if (!/[\s,;|[\](){}]|^[+−–-]?\d+$/.test(word)) return [fromKnotSignature];
+  const tokens = tokensOf(code, /^/);
+  const words = wordsOf(endsInFlips(tokens) ? [tokens[0]] : tokens).map(({ text }) => text);
+  if (words.length === 1 && isPermutation(words[0])) return [fromDowker];
+  const numbers = words.map(Number);
+  if (numbers.filter((number) => number % 2 === 0).length > 0.7 * numbers.length) return [fromDowker];
+  return [numbers.some((number) => number < 0) ? fromGauss : fromPlanarDiagram];
+}
+
+/** Whether the text starts as a code does, though it may have a mistake further on. */
+export function startsLikeCode(text: string): boolean {
+  return (
+    /^\s*((PD|DT|Gauss|BR|braid)(Code)?\s*[:[({]|X(\[|_\{|<sub>|\d+[\s,]+[X\d])|[[({]\s*[[({]\s*-?\d|[+-][<>]\d|([OU]\d+[+-][\s,]*){2})/.test(
+      text,
+    ) || /^\s*((-?\d+[\s,]+){2,}-?\d+|_|a{2,})\s*$/.test(text.slice(0, 10_000))
+  );
+}
