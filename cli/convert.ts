@@ -1,11 +1,11 @@
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { gzipSync } from "node:zlib";
-import { findFaults, markRecovered, toTree } from "../engine/formats/open.ts";
+import { findFaults, markRecovered } from "../engine/formats/open.ts";
 import { formatOfExtension, isPacked, type OutputFormat } from "../engine/formats/output-formats.ts";
 import { writeFile } from "../engine/formats/write.ts";
 import { quoted, uncapitalised } from "../engine/words.ts";
-import { aboutFile, displayName, readInput, type InputOptions } from "./input.ts";
+import { aboutFile, displayName, readInput, treeOf, type InputOptions } from "./input.ts";
 import { print, reportFailure, UsageError } from "./output.ts";
 
 export interface ConvertOptions extends InputOptions {
@@ -22,7 +22,7 @@ export async function convert(input: string, output: string, options: ConvertOpt
     );
   }
   const opened = await readInput(input, options, options.recover);
-  const { root, damage, faults } = toTree(opened);
+  const { root, damage, faults } = treeOf(input, opened);
   if (damage) markRecovered(root);
   const { text, omissions } = await writeFile(root, format).catch((error: unknown) => {
     throw aboutFile(input, error);

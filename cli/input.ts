@@ -4,7 +4,14 @@ import { ENCODING_DOUBT } from "../engine/formats/decode-text.ts";
 import { isGzip } from "../engine/formats/detect.ts";
 import { guessNotation } from "../engine/formats/list/codes.ts";
 import { doubtsAbout } from "../engine/formats/list/read.ts";
-import { openFile, openLongList, type OpenedFile, type OpenOptions } from "../engine/formats/open.ts";
+import {
+  LONGEST_HELD_LIST,
+  openFile,
+  openLongList,
+  toTree,
+  type OpenedFile,
+  type OpenOptions,
+} from "../engine/formats/open.ts";
 import { checkFileSize } from "../engine/limits.ts";
 import { uncapitalised } from "../engine/words.ts";
 import { NO_LABELS, type InputOptions } from "./input-options.ts";
@@ -13,8 +20,6 @@ import { terminalProgress } from "./progress.ts";
 
 export type { InputOptions };
 
-/** A list that is longer than this is read from the disk as it is needed. */
-const LONGEST_HELD_LIST = 1 << 20;
 const CHUNK_BYTES = 1 << 15;
 
 const SYSTEM_FAULTS: Record<string, string> = {
@@ -45,14 +50,20 @@ export function reportNoteOn(file: string, note: string): void {
 export async function readBytes(file: string, links = false): Promise<Uint8Array> {
   if (file === "-") return readStream(process.stdin);
   if (!existsSync(file)) {
-    const isBare = /^[^./\\]+$/.test(file);
-    if (links ? isBare : guessNotation(file) !== null) return new TextEncoder().encode(file);
+    const isBare = !/[/\\]|\.[a-z]\w*$/i.test(file);
+    const isCode = links ? isBare : guessNotation(file) !== null || (isBare && (await isLinkCode(file)));
+    if (isCode) return new TextEncoder().encode(file);
     if (isBare) throw new InputError("There is no such file, and it is not a signature.");
   }
   const status = statSync(file);
   checkFileSize(status.size);
   // A named pipe does not tell its size.
   return status.isFile() ? readFileSync(file) : readStream(createReadStream(file));
+}
+
+/** A word without brackets or a colon is likelier to be a file that is missing. */
+async function isLinkCode(text: string): Promise<boolean> {
+  return /[:[({]/.test(text) && (await import("../engine/formats/link/codes.ts")).looksLikeLinkCodes(text);
 }
 
 async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
@@ -80,6 +91,15 @@ export async function readInput(file: string, options: InputOptions, recover = f
     throw aboutFile(file, error);
   } finally {
     progress?.finish();
+  }
+}
+
+/** As packets. A list may only now prove to be too long for that. */
+export function treeOf(file: string, opened: OpenedFile): ReturnType<typeof toTree> {
+  try {
+    return toTree(opened);
+  } catch (error) {
+    throw aboutFile(file, error);
   }
 }
 

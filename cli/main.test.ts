@@ -110,3 +110,14 @@ test("manifold reads a name on each line, and reports a bad one without stopping
   expect(result.stderr).toContain('line 2: "L(6,4)", position 2: the numbers 6 and 4 are not coprime');
   expect(result.status).toBe(1);
 });
+
+test("a signature that starts with a dash is an argument, and is read back from lists", () => {
+  const long = `-b-L${"Mz".repeat(20)}QbcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+++${"h".repeat(62)}rw`;
+  const expected = [{ label: long, size: 63 }];
+  expect(rows(facetry(["compute", "size", long, "--json"]))).toEqual(expected);
+  for (const format of ["csv", "signatures"]) {
+    const { stdout } = facetry(["convert", "--dim", "3", long, "-", "--to", format]);
+    expect(rows(facetry(["compute", "size", "-", "--json"], stdout))).toEqual(expected);
+  }
+  expect(facetry(["tree", long, "-dehydrations"]).stderr).toContain("unknown option '-dehydrations'");
+});

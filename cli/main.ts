@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 /** The `facetry` command. Each subcommand's module is imported only when it runs, so that start-up stays short. */
 import { existsSync } from "node:fs";
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError, Option, type ParseOptionsResult } from "commander";
 import { FacetryError } from "../engine/errors.ts";
 import { OUTPUT_FORMATS } from "../engine/formats/output-formats.ts";
 import { quoted } from "../engine/words.ts";
@@ -16,7 +16,24 @@ import { suggestion } from "./suggest.ts";
 import type { SurfaceOptions } from "./surface.ts";
 import type { TreewidthOptions } from "./treewidth.ts";
 
-const program = new Command("facetry")
+/** A signature of 63 simplices or more, which is longer than any option, or a link code with a sign in front. */
+const DASHED_CODE = /^-([b-e]\S{20}|[<>]\d|\d+[\s,])/;
+
+/** Takes a code that starts with a dash for an argument, not for an unknown option. */
+class CommandWithCodes extends Command {
+  override createCommand(name?: string): Command {
+    return new CommandWithCodes(name);
+  }
+
+  override parseOptions(words: string[]): ParseOptionsResult {
+    const { operands, unknown } = super.parseOptions(words);
+    if (this.commands.length > 0 || !DASHED_CODE.test(unknown[0] ?? "")) return { operands, unknown };
+    const rest = this.parseOptions(unknown.slice(1));
+    return { operands: [...operands, unknown[0], ...rest.operands], unknown: rest.unknown };
+  }
+}
+
+const program = new CommandWithCodes("facetry")
   .description("A workbench for triangulations. With no command, or only a file, it opens in the browser.")
   .version(version)
   .configureOutput({ outputError: (text) => reportNote(text.replace(/^error: /, "").trim()) })

@@ -1,15 +1,28 @@
-import { toTree } from "../engine/formats/open.ts";
-import { displayName, readInput, type InputOptions } from "./input.ts";
+import { displayName, readInput, treeOf, type InputOptions } from "./input.ts";
 import { reportFailure, RowPrinter, type OutputOptions, type Row } from "./output.ts";
 
+const COLUMNS = ["label", "type", "tags"];
+/** Rows are printed in batches of about this length, counting each as its label and tags and this much more. */
+const [BATCH_CHARACTERS, ROW_CHARACTERS] = [2_000_000, 40];
+
 export async function tree(file: string, options: InputOptions & OutputOptions): Promise<void> {
-  const { root, faults } = toTree(await readInput(file, options));
+  const { root, faults } = treeOf(file, await readInput(file, options));
   const forPeople = !options.json && !options.csv;
-  const rows = Array.from(root.walk(), ({ packet: { label, content, tags }, depth }): Row =>
-    forPeople
-      ? { label: "  ".repeat(depth) + label, type: content.type, tags: tags.join(", ") }
-      : { depth, label, type: content.type, tags },
-  );
-  await new RowPrinter(Object.keys(rows[0]), options).print(rows);
+  const printer = new RowPrinter(forPeople ? COLUMNS : ["depth", ...COLUMNS], options);
+  let rows: Row[] = [];
+  let characters = 0;
+  for (const { packet, depth } of root.walk()) {
+    const { label, content, tags } = packet;
+    rows.push(
+      forPeople
+        ? { label: "  ".repeat(depth) + label, type: content.type, tags: tags.join(", ") }
+        : { depth, label, type: content.type, tags },
+    );
+    characters += ROW_CHARACTERS + 2 * depth + label.length + tags.join().length;
+    if (characters < BATCH_CHARACTERS) continue;
+    await printer.print(rows);
+    [rows, characters] = [[], 0];
+  }
+  await printer.print(rows);
   for (const fault of faults) reportFailure(`${displayName(file)}, ${fault}`);
 }

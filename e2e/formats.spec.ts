@@ -1,4 +1,7 @@
 import { gunzipSync } from "node:zlib";
+import { writeSnapPea } from "../engine/formats/snappea-writer.ts";
+import { FIGURE_EIGHT_ORB } from "../engine/testing/files.ts";
+import { fromIsoSig } from "../engine/triangulation/signature-reader.ts";
 import { SAMPLE } from "./sample.ts";
 import {
   button,
@@ -137,4 +140,45 @@ test("the dehydration is copied", async ({ page, context }) => {
   await openSignature(page, "cPcbbbiht");
   await runMenu(page, "Triangulation", "Copy dehydration");
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe("cabbbbtqi");
+});
+
+test("Regina 8's signatures, Python's JSON and SnapPea files with other titles open", async ({ page }) => {
+  await page.goto("/#sig=cV6cqb");
+  await expect(summary(page)).toContainText("cPcbbbiht");
+  await paste(page, "elAtBFvMmA0OrJg");
+  await expect(summary(page)).toContainText("4 pentachora");
+  await paste(page, '[{"name": "Sphere", "isoSig": "fFuC8hYTOTa", "volume": NaN}]');
+  await expect(packet(page, "Sphere")).toBeVisible();
+  await paste(
+    page,
+    writeSnapPea(fromIsoSig("cPcbbbiht", 3), "Mine").replace("Triangulation", "by my script"),
+  );
+  await expect(packet(page, "Mine")).toBeVisible();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("an address keeps a decoration beside a dimension, and says when it guessed one", async ({ page }) => {
+  await page.goto("/#sig=dLQacccjsnk_200&dim=3");
+  await expect(summary(page)).toContainText("decorated: dLQacccjsnk_200");
+  await expect(review(page)).toBeHidden();
+  await page.goto("/#sig=baa");
+  await expect(page.getByText("reads as signatures in dimension 4 too")).toBeVisible();
+});
+
+test("an Orb file's edge orders are said to be dropped, also after a reload", async ({ page }) => {
+  await page.goto("/");
+  await openFile(page, "cone.orb", FIGURE_EIGHT_ORB.replace("0 1.000", "1 2.000"));
+  await expect(page.getByRole("alert")).toContainText("the orders of its edges (2) are dropped");
+  await expect(summary(page)).toContainText("edge orders dropped");
+  await page.reload();
+  await expect(summary(page)).toContainText("edge orders dropped");
+});
+
+test("the first screen's box and the address take link codes", async ({ page }) => {
+  await page.goto("/");
+  await page.getByLabel("Isomorphism signature").fill("dabcabcv-");
+  await button(page, "Show").click();
+  await expect(page.getByText("3 crossings").first()).toBeVisible();
+  await page.goto("/#sig=DT:[4,6,8,2]");
+  await expect(page.getByText("4 crossings").first()).toBeVisible();
 });

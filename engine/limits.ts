@@ -7,6 +7,8 @@ export const MAX_FILE_BYTES = 500_000_000;
 export const MAX_PACKET_DEPTH = 1000;
 /** The most packets in a document. A small triangulation's packet takes about 700 bytes, so these fit in 1 GB of heap. */
 export const MAX_PACKETS = 1_200_000;
+/** The longest line of a list, item of a JSON list, or XML tag: room for a signature of 5 million tetrahedra. */
+export const MAX_ROW_CHARACTERS = 50_000_000;
 /** Of a script's output, the page keeps this much from the end. */
 export const MAX_OUTPUT_CHARACTERS = 2_000_000;
 
@@ -28,8 +30,15 @@ export function checkFileSize(bytes: number): void {
 
 /** Takes the number of packets that a document has or would have, with its root. */
 export function checkPacketCount(count: number): void {
-  if (count > MAX_PACKETS)
-    throw new LimitError(
-      `That is past the limit of ${MAX_PACKETS.toLocaleString("en")} packets in one document.`,
-    );
+  checkLimit(count, MAX_PACKETS, "packets in one document");
+}
+
+export function checkRowLength(characters: number): void {
+  checkLimit(characters, MAX_ROW_CHARACTERS, "characters in one row of a list");
+}
+
+/** For the limits that a single reader has. `things` goes after the number. */
+export function checkLimit(count: number, limit: number, things: string): void {
+  if (count > limit)
+    throw new LimitError(`That is past the limit of ${limit.toLocaleString("en")} ${things}.`);
 }

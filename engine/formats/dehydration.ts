@@ -29,6 +29,8 @@ export function rehydrate(text: string): Triangulation {
   const size = text.toLowerCase().charCodeAt(0) - FIRST_LETTER;
   const length = 1 + bitDigits(size) + 2 * (size + 1);
   if (text.length !== length) refuse(`its first letter calls for ${length} letters`);
+  // Otherwise a word such as "and" would read as the empty triangulation.
+  if (size === 0 && text.toLowerCase() !== "aaa") refuse("it has gluings but no tetrahedra");
   const digits = Array.from(text.toLowerCase().slice(1), (letter) => letter.charCodeAt(0) - FIRST_LETTER);
   const bits = digits.splice(0, bitDigits(size));
   const destinations = digits.splice(0, size + 1);

@@ -2,7 +2,7 @@
 import { InputError } from "../errors.ts";
 import { paceKind } from "./pace-content.ts";
 
-export type TextFormat = "rga" | "snappea" | "orb" | "pace" | "gluings" | "list";
+export type TextFormat = "rga" | "snappea" | "orb" | "pace" | "gluings" | "links" | "list";
 
 const HEAD_CHARACTERS = 20_000;
 
@@ -38,7 +38,10 @@ export function textFormat(text: string): TextFormat {
   const head = text.slice(start, start + HEAD_CHARACTERS);
   if (head[0] === "<") return "rga";
   if (head.includes("\0")) throw new InputError("No triangulation was found: the file is binary, not text.");
-  if (/^[ \t]*% ?Triangulation\b/im.test(head)) return "snappea";
+  if (/^% ?(Virtual )?Link Projection/i.test(head)) return "links";
+  // SnapPea itself takes any comment for the title, so the header below it tells too.
+  if (/^[ \t]*% ?Triangulation[ \t]*$|(manifold|orientability)\s+CS_(un)?known\b/im.test(head))
+    return "snappea";
   if (/^% ?orb[ \t]*$/im.test(head) || /^[ \t]*1[ \t][-\d. \t]{0,60}\d[u-x]{2}(\s|$)/m.test(head))
     return "orb";
   if (paceKind(text)) return "pace";

@@ -6,14 +6,18 @@
  *     ]);                                                ])
  */
 import { FacetryError, InputError } from "../errors.ts";
+import { checkLimit } from "../limits.ts";
 import { identity, transposition } from "../maths/permutation.ts";
 import { TriangulationBuilder } from "../triangulation/builder.ts";
 import { listGluings, type Gluing } from "../triangulation/from-gluings.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { uncapitalised } from "../words.ts";
+import { quoted, uncapitalised } from "../words.ts";
 import { readNestedList, withoutComments, type NestedList } from "./nested-list.ts";
 
 export type Language = "typescript" | "python";
+
+/** The list is read whole into objects, which take many times the memory of its text. */
+const MOST_CHARACTERS = 10_000_000;
 
 export function writeGluingList(triangulation: Triangulation, language: Language): string {
   const { dimension, size } = triangulation;
@@ -32,7 +36,8 @@ export function writeGluingList(triangulation: Triangulation, language: Language
  * Reads the first call of `fromGluings` in pasted TypeScript, or in Regina's Python or C++. A bare list of gluings
  * will do too, and then has just the simplices that it needs. The text is never run.
  */
-export function readGluingList(text: string): Triangulation {
+export function readGluingList(text: string, onNote?: (note: string) => void): Triangulation {
+  checkLimit(text.length, MOST_CHARACTERS, "characters in a gluing list");
   const code = withoutComments(text);
   const call = /(?:Triangulation<?(\d+)>?\s*(?:\.|::)\s*)?fromGluings\s*(?=\()/.exec(code);
   const start = call ? call.index + call[0].length : code.search(/[[{]/);
@@ -56,7 +61,20 @@ export function readGluingList(text: string): Triangulation {
       throw new InputError(`Line ${entry.line}: ${uncapitalised(error.message)}`);
     }
   }
+  const rest = textAfterList(code, start);
+  if (rest) onNote?.(`What follows the gluings is not read: ${quoted(rest)}.`);
   return builder.build();
+}
+
+/** Further code may well build or change a triangulation. The list's brackets are known to match. */
+function textAfterList(code: string, start: number): string {
+  let [at, depth] = [start, 0];
+  do depth += Number("([{".includes(code[at])) - Number(")]}".includes(code[at++]));
+  while (depth > 0);
+  return code
+    .slice(at)
+    .replace(/^[\s;`]+/, "")
+    .trim();
 }
 
 function areNumbers(items: NestedList["items"]): items is number[] {

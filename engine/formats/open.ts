@@ -1,6 +1,6 @@
 /** The one way in: tells a file's format by its content. Each reader is imported only when it is needed. */
 import { FacetryError, InputError } from "../errors.ts";
-import { checkFileSize } from "../limits.ts";
+import { checkFileSize, checkLimit, checkPacketCount } from "../limits.ts";
 import { isTriangulated, triangulationContent } from "../packet/content.ts";
 import { Packet } from "../packet/packet.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
@@ -8,9 +8,10 @@ import { quoted, uncapitalised } from "../words.ts";
 import { decodePieces, decodeText, type Decoding } from "./decode-text.ts";
 import { isGzip, refuseOtherFormats, textFormat, type TextFormat } from "./detect.ts";
 import type { Unpacked } from "./gzip.ts";
+import { isCode } from "./list/codes.ts";
 import type { ListChoices } from "./list/layout.ts";
 import { listPackets } from "./list/packets.ts";
-import { readSignatureList, type SignatureList } from "./list/read.ts";
+import { noteOnColumns, readSignatureList, take, type ListEntry, type SignatureList } from "./list/read.ts";
 import { graphContent, paceKind } from "./pace-content.ts";
 import type { ReadTree } from "./rga/read.ts";
 
@@ -28,19 +29,32 @@ export interface OpenOptions extends ListChoices, Decoding {
 export type OpenedFile =
   ({ readonly format: "tree" } & ReadTree) | { readonly format: "list"; readonly list: SignatureList };
 
-const PIECE_CHARACTERS = 1 << 16;
+const PIECE_LENGTH = 1 << 16;
+const SAMPLE_ENTRIES = 20;
+const LONGEST_UNCOUNTED_LIST = 50_000;
+/** A list of more bytes than this is decoded as it is needed. */
+export const LONGEST_HELD_LIST = 1 << 20;
+/** These formats are read whole into objects, which take many times the memory of their text. */
+const MOST_ORB_CHARACTERS = 10_000_000;
+const MOST_LINK_CHARACTERS = 200_000_000;
+const LONGEST_LINK_LINE = 2_000_000;
 
 export async function openFile(packed: Uint8Array, options: OpenOptions = {}): Promise<OpenedFile> {
   const { bytes, damage } = await unpack(packed, options);
   try {
     refuseOtherFormats(bytes);
-    const opened = await readText(decodeText(bytes, options), options);
+    const list = bytes.length > LONGEST_HELD_LIST ? openLongList(() => chunksOf(bytes), options) : null;
+    const opened = list ?? (await readText(decodeText(bytes, options), options));
     if (!damage) return opened;
     if (opened.format === "tree") return { ...opened, damage };
   } catch (error) {
     if (!damage || !(error instanceof InputError)) throw error;
   }
   throw new InputError(damage);
+}
+
+function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += PIECE_LENGTH) yield bytes.subarray(at, at + PIECE_LENGTH);
 }
 
 /** For a file too long to hold, which is read anew each time that `chunks` is called. Null unless it is a plain list. */
@@ -51,7 +65,8 @@ export function openLongList(chunks: () => Iterable<Uint8Array>, options: OpenOp
     refuseOtherFormats(head);
     const [start] = decodePieces([head], { encoding: options.encoding });
     if (textFormat(start) !== "list") return null;
-    return { format: "list", list: readSignatureList(() => decodePieces(chunks(), options), options) };
+    const list = readSignatureList(() => decodePieces(chunks(), options), options);
+    return isConvincing(list) ? openedList(list, options) : null;
   } catch (error) {
     // It may yet be link codes. If not, `openFile` will refuse it too.
     if (error instanceof InputError) return null;
@@ -73,29 +88,46 @@ async function readText(text: string, options: OpenOptions): Promise<OpenedFile>
   if (format === "list") return readList(text, options);
   if (format === "rga")
     return { format: "tree", ...(await import("./rga/read.ts")).readRga(text, options.progress) };
-  return { format: "tree", root: await PACKET_READERS[format](text), damage: null };
+  return { format: "tree", root: await PACKET_READERS[format](text, options), damage: null };
 }
 
-/** The formats that hold one thing. */
+/** The formats that are neither a tree of packets nor a list of triangulations. */
 const PACKET_READERS: Record<
   Exclude<TextFormat, "rga" | "list">,
-  (text: string) => Packet | Promise<Packet>
+  (text: string, options: OpenOptions) => Packet | Promise<Packet>
 > = {
-  async snappea(text) {
-    const { readSnapPea, snapPeaContent } = await import("./snappea.ts");
-    const data = text.slice(text.search(/^[ \t]*% ?Triangulation/im));
-    return new Packet(readSnapPea(data).name, snapPeaContent(data));
+  async snappea(text, { onNote }) {
+    const { readSnapPea, snapPeaContent, withStandardTitle } = await import("./snappea.ts");
+    const data = withStandardTitle(text, onNote);
+    return new Packet(readSnapPea(data, onNote).name, snapPeaContent(data));
   },
-  async orb(text) {
-    const { name, triangulation } = (await import("./orb.ts")).readOrb(text);
+  async orb(text, { onNote }) {
+    checkLimit(text.length, MOST_ORB_CHARACTERS, "characters in an Orb file");
+    const { name, triangulation, orders } = (await import("./orb.ts")).readOrb(text);
     const packet = new Packet(name, triangulationContent(triangulation));
+    if (orders.length > 0) {
+      // The tag stays with the packet, long after the note has gone.
+      packet.tags = ["edge orders dropped"];
+      onNote?.(
+        `The orders of its edges (${orders.join(", ")}) are dropped. Every value is that of the bare triangulation, not of the orbifold.`,
+      );
+    }
     // Cone angles, shapes and the diagram have no other place.
     packet.insert(new Packet("Orb file", { type: "text", text: text.replace(/\r\n?/g, "\n") }));
     return packet;
   },
-  async gluings(text) {
+  async gluings(text, { onNote }) {
     const { readGluingList } = await import("./gluing-list.ts");
-    return new Packet("Gluing list", triangulationContent(readGluingList(text)));
+    return new Packet("Gluing list", triangulationContent(readGluingList(text, onNote)));
+  },
+  async links(text, { onNote }) {
+    checkLimit(text.length, MOST_LINK_CHARACTERS, "characters in a file of links");
+    const ends = /\r\n?|\n|$/g;
+    for (let [start, packets] = [0, 1]; start < text.length && ends.test(text); start = ends.lastIndex) {
+      checkLimit(ends.lastIndex - start, LONGEST_LINK_LINE, "characters in a line of link codes");
+      checkPacketCount(++packets);
+    }
+    return (await import("./link/codes.ts")).readLinkCodes(text, onNote);
   },
   pace(text) {
     if (paceKind(text) === "decomposition")
@@ -109,23 +141,48 @@ const PACKET_READERS: Record<
 };
 
 async function readList(text: string, options: OpenOptions): Promise<OpenedFile> {
-  const codes = (): Promise<typeof import("./link/codes.ts")> => import("./link/codes.ts");
+  const isLinks = async (): Promise<boolean> => (await import("./link/codes.ts")).looksLikeLinkCodes(text);
   function* pieces(): Generator<string> {
-    for (let at = 0; at < text.length; at += PIECE_CHARACTERS) yield text.slice(at, at + PIECE_CHARACTERS);
+    for (let at = 0; at < text.length; at += PIECE_LENGTH) yield text.slice(at, at + PIECE_LENGTH);
   }
   try {
-    if (!options.links) return { format: "list", list: readSignatureList(pieces, options) };
+    const list = options.links ? null : readSignatureList(pieces, options);
+    if (list && (isConvincing(list) || !(await isLinks()))) return openedList(list, options);
   } catch (error) {
-    if (!(await codes()).looksLikeLinkCodes(text)) throw error;
+    if (!(error instanceof InputError && (await isLinks()))) throw error;
   }
-  return { format: "tree", root: (await codes()).readLinkCodes(text), damage: null };
+  return { format: "tree", root: await PACKET_READERS.links(text, options), damage: null };
+}
+
+/** "a", the empty triangulation, also stands in lists and tables of links. */
+function isConvincing({ entries }: SignatureList): boolean {
+  const sample = take(entries(), SAMPLE_ENTRIES);
+  return (
+    sample.every(({ code }) => code === "a") ||
+    sample.some(({ code, notation }) => code !== "a" && isCode(code, notation))
+  );
+}
+
+function openedList(list: SignatureList, { column, onNote }: OpenOptions): OpenedFile {
+  const note = column === undefined && noteOnColumns(list);
+  if (note) onNote?.(note);
+  return { format: "list", list };
 }
 
 /** Any file as packets. The faults are the lines of a list that cannot be read. */
 export function toTree(opened: OpenedFile, progress?: ProgressTracker): ReadTree & { faults: string[] } {
-  return opened.format === "tree"
-    ? { ...opened, faults: [] }
-    : { ...listPackets(opened.list, progress), damage: null };
+  if (opened.format === "tree") return { ...opened, faults: [] };
+  const { list } = opened;
+  return { ...listPackets({ ...list, entries: () => limitedEntries(list) }, progress), damage: null };
+}
+
+/** Counting rows is far quicker than reading them, so a list that proves long is counted before it is read on. */
+function* limitedEntries({ entries }: SignatureList): Generator<ListEntry> {
+  let [read, packets] = [0, 1];
+  for (const entry of entries()) {
+    if (++read === LONGEST_UNCOUNTED_LIST) for (const _ of entries()) checkPacketCount(++packets);
+    yield entry;
+  }
 }
 
 /** So that what is left of a damaged file is never taken for the whole, even once it is saved. */

@@ -21,10 +21,13 @@ interface Wedge {
 
 interface Edge {
   readonly line: number;
+  /** The cone angle is 2π over this, and 0 stands for infinity. A Casson file has none, which is to say 1. */
+  readonly order: number;
   readonly wedges: readonly Wedge[];
 }
 
-export function readOrb(text: string): { name: string; triangulation: Triangulation } {
+/** `orders` are those other than 1 that edges have, each once. A triangulation has no place for them. */
+export function readOrb(text: string): { name: string; triangulation: Triangulation; orders: string[] } {
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
   const first = lines.findIndex(isEdgeLine);
   if (first < 0) throw new InputError("The Orb file is incomplete: it lists no edges.");
@@ -32,7 +35,8 @@ export function readOrb(text: string): { name: string; triangulation: Triangulat
   for (let at = first; at < lines.length && (!lines[at] || isEdgeLine(lines[at])); at++)
     if (lines[at]) edges.push(readEdge(lines[at], at + 1));
   const name = lines.slice(0, first).find((line) => !/^(%|SolutionType|vertices_known|$)/.test(line));
-  return { name: name ?? "", triangulation: glue(edges) };
+  const orders = new Set(edges.filter(({ order }) => order !== 1).map(({ order }) => `${order || "∞"}`));
+  return { name: name ?? "", triangulation: glue(edges), orders: [...orders] };
 }
 
 function isEdgeLine(line: string): boolean {
@@ -41,7 +45,9 @@ function isEdgeLine(line: string): boolean {
 
 function readEdge(content: string, line: number): Edge {
   const words = content.split(/\s+/);
-  const wedges = words.slice(words.findIndex((word) => !/^[-+\d.e]+$/i.test(word))).map((word) => {
+  // The edge's number may be followed by that of its singular edge, its order, and the vertices at its ends.
+  const numbers = words.findIndex((word) => !Number.isFinite(Number(word)));
+  const wedges = words.slice(numbers).map((word) => {
     const [, number, exit, entry] = /^([1-9]\d*)([u-x])([u-x])$/.exec(word) ?? [];
     if (exit === entry)
       throw new InputError(
@@ -49,7 +55,7 @@ function readEdge(content: string, line: number): Edge {
       );
     return { tetrahedron: Number(number) - 1, exit: FACES.indexOf(exit), entry: FACES.indexOf(entry) };
   });
-  return { line, wedges };
+  return { line, order: numbers > 2 ? Number(words[2]) : 1, wedges };
 }
 
 function glue(edges: readonly Edge[]): Triangulation {

@@ -1,6 +1,6 @@
 /** The PACE challenge's formats: .gr for a graph and .td for a tree decomposition. Both count from 1. */
 import { InputError, LimitError } from "../errors.ts";
-import { MAX_SIMPLICES } from "../limits.ts";
+import { checkLimit, MAX_SIMPLICES } from "../limits.ts";
 import { UnionFind } from "../maths/union-find.ts";
 import {
   inPostfixOrder,
@@ -13,13 +13,15 @@ import { ascending, edgesOf, graphFromEdges, type Edge, type Graph } from "../tr
 import { findViolation } from "../treewidth/validate.ts";
 import { counted, quoted } from "../words.ts";
 
+const MOST_DECOMPOSITION_CHARACTERS = 100_000_000;
+
 class Line {
   readonly words: readonly string[];
   readonly #number: number;
 
   constructor(number: number, text: string) {
     this.#number = number;
-    this.words = text.split(/\s+/);
+    this.words = text.split(/\s+/, MAX_SIMPLICES + 3);
   }
 
   fault(cause: string): InputError {
@@ -72,6 +74,7 @@ export function readGraph(text: string): Graph {
   const lines = linesOf(text);
   const [order, edgeCount] = readHeader(lines.next().value, "p tw VERTICES EDGES");
   checkCount(order, "vertices");
+  checkCount(edgeCount, "edges");
   const edges: Edge[] = [];
   for (const line of lines) {
     if (edges.push(line.pair("vertex", order)) > edgeCount)
@@ -91,6 +94,7 @@ export function writeGraph(graph: Graph): string {
 
 /** The file's tree has no root, so its last bag is made that. Given a graph, it must be a decomposition of that graph. */
 export function readDecomposition(text: string, graph?: Graph): TreeDecomposition {
+  checkLimit(text.length, MOST_DECOMPOSITION_CHARACTERS, "characters in a tree decomposition");
   const lines = linesOf(text);
   const header = lines.next().value;
   const [bagCount, largest, order] = readHeader(header, "s td BAGS LARGEST-BAG VERTICES");

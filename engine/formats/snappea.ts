@@ -3,7 +3,7 @@
  * tetrahedron has 4 neighbours, 4 gluings, 4 cusp numbers, 64 numbers for its peripheral curves, and perhaps a shape.
  */
 import { InputError } from "../errors.ts";
-import { checkSize } from "../limits.ts";
+import { checkLimit, checkSize, MAX_SIMPLICES } from "../limits.ts";
 import { isPermutation } from "../maths/permutation.ts";
 import type { SnapPeaContent } from "../packet/content.ts";
 import { GluingTable } from "../triangulation/gluing-table.ts";
@@ -12,8 +12,17 @@ import { quoted } from "../words.ts";
 
 const WORDS_BEFORE_SHAPE = 4 + 4 + 4 + 64;
 
-export function looksLikeSnapPea(text: string): boolean {
-  return /^\s*% ?Triangulation/i.test(text);
+const TITLE = "% Triangulation";
+const SOLUTION = /^(not_attempted|\w+_solution|externally_computed)\s+\S+$/;
+
+/** Regina refuses a file whose first line is another comment, or the title spelled in another way. */
+export function withStandardTitle(text: string, onNote?: (note: string) => void): string {
+  const title = /^[ \t]*% ?Triangulation\b/im.exec(
+    text.slice(0, Math.max(0, text.search(/\bCS_/)) || undefined),
+  );
+  if (!title) return `${TITLE}\n${text.slice(text.search(/^[ \t]*[^%\s]/m))}`;
+  if (/^[ \t]*[^%#\s]/m.test(text.slice(0, title.index))) onNote?.(`The text above "${TITLE}" is dropped.`);
+  return TITLE + text.slice(title.index + title[0].length);
 }
 
 export function snapPeaContent(text: string): SnapPeaContent {
@@ -21,15 +30,20 @@ export function snapPeaContent(text: string): SnapPeaContent {
 }
 
 /** An empty text is how Regina saves a SnapPea packet that holds nothing. */
-export function readSnapPea(text: string): { name: string; triangulation: Triangulation } {
+export function readSnapPea(
+  text: string,
+  onNote?: (note: string) => void,
+): { name: string; triangulation: Triangulation } {
   if (!text.trim()) return { name: "", triangulation: new GluingTable(3, 0).toTriangulation() };
-  if (!looksLikeSnapPea(text)) throw new InputError('SnapPea data must start with "% Triangulation".');
-  const [, name = "", ...rest] = text
-    .split(/\r\n?|\n/)
-    .map((line) => line.trim())
-    .filter(Boolean);
-  const words = new Words(rest.join(" ").split(/\s+/).filter(Boolean));
-  return { name, triangulation: readTetrahedra(words, readHeader(words)) };
+  const [head, title, line] = /^(\s*% ?Triangulation.*\s*)(.*)/i.exec(text) ?? [];
+  if (!head) throw new InputError(`SnapPea data must start with "${TITLE}".`);
+  // An empty name leaves a blank line, and the header comes next.
+  const isNamed = !SOLUTION.test(line.trim());
+  const words = new Words(text, (isNamed ? head : title).length);
+  const triangulation = readTetrahedra(words, readHeader(words));
+  if (words.left > 0)
+    onNote?.(`What follows the last tetrahedron, from ${quoted(words.next("the end"))} on, is not read.`);
+  return { name: isNamed ? line.trim() : "", triangulation };
 }
 
 /** Returns the filling of each cusp that the header declares. */
@@ -40,6 +54,7 @@ function readHeader(words: Words): Filling[] {
     throw new InputError(`The SnapPea header has ${quoted(chernSimons)} in place of CS_known or CS_unknown.`);
   if (chernSimons === "CS_known") words.skip(1, "the header");
   const cusps = words.count("the number of cusps") + words.count("the number of cusps");
+  checkLimit(cusps, MAX_SIMPLICES, "cusps");
   words.need(3 * cusps, "the cusps");
   return Array.from({ length: cusps }, (_, cusp) => {
     words.skip(1, "the cusps");
@@ -58,7 +73,7 @@ function readTetrahedra(words: Words, fillings: Filling[]): Triangulation {
     const place = `tetrahedron ${tetrahedron}`;
     const neighbours = [0, 1, 2, 3].map(() => words.count(`a neighbour of ${place}`));
     for (const neighbour of neighbours) {
-      const gluing = Array.from(words.next(place), Number);
+      const gluing = Array.from(words.next(place).slice(0, 5), Number);
       table.push(neighbour, isPermutation(gluing, 4) ? gluing : null);
     }
     const [cusp, curve] = [`a cusp of ${place}`, `a peripheral curve in ${place}`];
@@ -68,19 +83,22 @@ function readTetrahedra(words: Words, fillings: Filling[]): Triangulation {
   }
   // Many programs leave the curves for SnapPea to choose, and write zeros.
   const marked = fillings.length > 0 && (curves.some(Boolean) || fillings.flat().some(Boolean));
+  const stray = marked ? cuspAt.find((cusp) => cusp >= fillings.length) : undefined;
+  if (stray !== undefined)
+    throw new InputError(`The SnapPea data uses cusp ${stray}, which its header does not declare.`);
   return table.toTriangulation().withPeripheral(marked ? { cuspAt, curves, fillings } : undefined);
 }
 
+/** Steps through a text, as a large file has too many words to hold. */
 class Words {
-  readonly #words: readonly string[];
-  #position = 0;
+  readonly #text: string;
+  readonly #word = /\S+/g;
+  left = 0;
 
-  constructor(words: readonly string[]) {
-    this.#words = words;
-  }
-
-  get left(): number {
-    return this.#words.length - this.#position;
+  constructor(text: string, start: number) {
+    this.#text = text;
+    for (this.#word.lastIndex = start; this.#word.test(text);) this.left++;
+    this.#word.lastIndex = start;
   }
 
   need(count: number, place: string): void {
@@ -88,13 +106,13 @@ class Words {
   }
 
   skip(count: number, place: string): void {
-    this.need(count, place);
-    this.#position += count;
+    for (let at = 0; at < count; at++) this.next(place);
   }
 
   next(place: string): string {
-    this.skip(1, place);
-    return this.#words[this.#position - 1];
+    this.need(1, place);
+    this.left--;
+    return this.#word.exec(this.#text)![0];
   }
 
   count(meaning: string): number {
@@ -112,7 +130,7 @@ class Words {
 
   real(meaning: string): number {
     const word = this.next(meaning);
-    if (!Number.isFinite(Number(word)))
+    if (!Number.isFinite(Number(word)) || /[box]/i.test(word))
       throw new InputError(`The SnapPea data has ${quoted(word)} for ${meaning}.`);
     // Adding zero turns −0 into 0.
     return Number(word) + 0;

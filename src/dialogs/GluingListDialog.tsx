@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { FormDialog } from "../components/Dialog.tsx";
 import { addPacket, triangulationPacket } from "../state/changes.ts";
+import { notify } from "../state/notices.ts";
 import { runJob } from "../state/tasks.ts";
 
 const EXAMPLE = `Triangulation3.fromGluings(1, [
@@ -9,12 +10,10 @@ const EXAMPLE = `Triangulation3.fromGluings(1, [
 ])`;
 
 async function add(form: FormData): Promise<void> {
-  await addPacket(
-    triangulationPacket(
-      "Triangulation",
-      await runJob("Reading gluings", "readGluingList", form.get("code") as string, null),
-    ),
-  );
+  const code = form.get("code") as string;
+  const { triangulation, notes } = await runJob("Reading gluings", "readGluingList", code, null);
+  await addPacket(triangulationPacket("Triangulation", triangulation));
+  for (const text of notes) notify({ tone: "refusal", text });
 }
 
 export function GluingListDialog(): ReactNode {

@@ -19,7 +19,7 @@ export function Welcome(): ReactNode {
           </p>
         </div>
         <div className="drop-zone">
-          <p>Drop or paste Regina, SnapPea or Orb files, or a list of signatures</p>
+          <p>Drop or paste Regina, SnapPea, Orb or PLink files, signatures or link codes</p>
           <div className="row">
             <CommandButton command={chooseFile} icon={FolderOpen} className="primary" />
             <CommandButton command={newTriangulation} icon={Plus} />

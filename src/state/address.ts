@@ -4,7 +4,7 @@ import { listKept } from "../../workers/shared/browser-store.ts";
 import { addPacket, triangulationPacket } from "./changes.ts";
 import { currentDocument, useDocumentStore } from "./document.ts";
 import { openText } from "./files.ts";
-import { attempt, refuse } from "./notices.ts";
+import { attempt, inform, refuse } from "./notices.ts";
 import { openFile, openKept } from "./opening.ts";
 import { lastDocument } from "./tab.ts";
 import { runJob } from "./tasks.ts";
@@ -32,10 +32,14 @@ export function addressOf(signature: string, dimension: number): string {
 /** Adds it to the open document, or starts one. */
 export async function openSignature(signature: string, dimension: number | null = null): Promise<void> {
   // Anything more than a bare signature, such as a decorated one, is read as a file is.
-  if (dimension === null && /[^a-z\d+.-]/i.test(signature.trim())) return openText(signature);
-  const triangulation = await runJob("Reading the signature", "readSignature", signature, dimension);
   const label = signature.trim();
+  const isBare = !/[^a-z\d+.-]/i.test(label);
+  if (!isBare && dimension === null) return openText(signature);
+  const read = await runJob("Reading the signature", "readSignature", signature, dimension);
+  if (!read || !isBare) return openText(read ? `# dimension ${dimension}\n${label}` : label);
+  const { triangulation, doubt } = read;
   await addPacket(triangulationPacket(label.length > 60 ? `${label.slice(0, 60)}…` : label, triangulation));
+  if (doubt) inform(doubt);
 }
 
 async function openAddress(): Promise<boolean> {

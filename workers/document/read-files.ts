@@ -1,6 +1,7 @@
 /** Files as packets, with what is wrong with them and what had to be guessed. */
 import { FacetryError, InputError } from "../../engine/errors.ts";
 import { ENCODING_DOUBT } from "../../engine/formats/decode-text.ts";
+import { isRemark } from "../../engine/formats/list/cells.ts";
 import type { ListChoices } from "../../engine/formats/list/layout.ts";
 import { previewOf, type ListPreview } from "../../engine/formats/list/preview.ts";
 import { findFaults, markRecovered, openFile, toTree } from "../../engine/formats/open.ts";
@@ -78,7 +79,8 @@ export async function readBranch(
   return { ...defects, root: only, lists: [] };
 }
 
-export function needsReview({ rows, doubts }: ListPreview): boolean {
+export function needsReview({ rows: all, doubts }: ListPreview): boolean {
+  const rows = all.filter(({ isSkipped, cells }) => !(isSkipped && isRemark(cells[0])));
   return rows.length > 1 || rows[0].cells.length > 1 || doubts.length > 0;
 }
 

@@ -13,7 +13,7 @@ export const jobs = {
   readSignature: job(() => import("./signature.ts"), "readSignature"),
   construct: job(() => import("./construct.ts"), "construct"),
   looseSimplices: job(() => import("./construct.ts"), "looseSimplices"),
-  readGluingList: job(() => import("../../engine/formats/gluing-list.ts"), "readGluingList"),
+  readGluingList: job(() => import("./gluing-list.ts"), "readGluings"),
   writeGluingList: job(() => import("../../engine/formats/gluing-list.ts"), "writeGluingList"),
   splitIntoComponents: job(
     () => import("../../engine/triangulation/disjoint-union.ts"),

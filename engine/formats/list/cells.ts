@@ -2,7 +2,7 @@
  * A list's lines and cells. No CSV library serves: this also splits at runs of spaces, keeps a filling such as
  * (1,0) in one cell, and numbers the lines of a text that comes in pieces.
  */
-import { checkFileSize } from "../../limits.ts";
+import { checkLimit, checkRowLength } from "../../limits.ts";
 import { DELIMITERS, type Separator } from "./separators.ts";
 
 /** A text from its start, in pieces of any length. It may be asked for more than once. */
@@ -16,7 +16,17 @@ export interface Line {
 
 /** A quotation that is still open after this many lines was a stray mark. */
 const LONGEST_QUOTATION = 50;
-const FILLING = /\( *[-+\d.]+ *, *[-+\d.]+ *\)/y;
+const FILLING = /\( *[-+\d./e]+ *, *[-+\d./e]+ *\)/y;
+/** Past this many cells, the rest of a row is one cell. */
+const MOST_CELLS = 10_000;
+/** Each mark may cost an object when its row is split or parsed, whereas a long signature costs nothing. */
+const MOST_MARKS = 2_000_000;
+const COMMENT = /^\s*(#(?!\d+[,;\t])|%|\/\/|```)/;
+/** A line that runs to this length is told from a comment by its start. */
+const LONGEST_UNTOLD = 1000;
+/** Strings, which are passed over whole, and what Python writes that JSON does not have. */
+const PYTHON_WORDS =
+  /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|-?\b(?:NaN|nan|Infinity|inf|None|True|False)\b|,(?=\s*[\]}])/g;
 const QUOTES: Readonly<Record<string, string>> = { '"': '"', "'": "'", "“": "”", "‘": "’" };
 
 /** The lines that are not blank. A quoted cell may run on over several. */
@@ -26,6 +36,7 @@ export function* linesOf(pieces: Iterable<string>): Generator<Line> {
   for (const texts of splitLines(pieces)) {
     for (const text of texts) {
       number++;
+      checkRow(text);
       if (held.length === 0 && !opensQuotation(text)) {
         if (text.trim()) yield { number, text };
         continue;
@@ -34,6 +45,7 @@ export function* linesOf(pieces: Iterable<string>): Generator<Line> {
       const ends = held.length > 1 && text.replaceAll('""', "").includes('"');
       if (!ends && held.length < LONGEST_QUOTATION) continue;
       if (ends && /^[^"]*"\s*([,;|\t]|$)/.test(text.replaceAll('""', ""))) {
+        checkRowLength(held.reduce((sum, line) => sum + line.text.length, 0));
         const whole = held.map((line) => line.text).join("\n");
         if (opensQuotation(whole) && held.length < LONGEST_QUOTATION) continue;
         yield { number: held[0].number, text: whole };
@@ -42,6 +54,14 @@ export function* linesOf(pieces: Iterable<string>): Generator<Line> {
     }
   }
   yield* held.filter((line) => line.text.trim());
+}
+
+export function checkRow(text: string): void {
+  if (text.length <= MOST_MARKS) return;
+  checkRowLength(text.length);
+  const mark = /[^\w+.-]/g;
+  for (let count = 1; mark.test(text); count++)
+    checkLimit(count, MOST_MARKS, "spaces and punctuation marks in one row of a list");
 }
 
 function opensQuotation(text: string): boolean {
@@ -55,7 +75,7 @@ function* splitLines(pieces: Iterable<string>): Generator<string[]> {
     if (!piece) continue;
     const texts = (afterReturn && piece[0] === "\n" ? piece.slice(1) : piece).split(/\r\n?|\n/);
     afterReturn = piece.endsWith("\r");
-    checkFileSize(rest.length + texts[0].length);
+    checkRowLength(rest.length + texts[0].length);
     texts[0] = rest + texts[0];
     rest = texts.pop()!;
     yield texts;
@@ -65,7 +85,25 @@ function* splitLines(pieces: Iterable<string>): Generator<string[]> {
 
 /** A comment, a ruled line or an empty row. "#3" before a delimiter is a label. */
 export function isRemark(text: string): boolean {
-  return /^\s*(#(?!\d+[,;\t])|%|\/\/|```)/.test(text) || !/[^-\s=_*~+|:,;"\x1a]/.test(text); // oxlint-disable-line no-control-regex
+  return COMMENT.test(text) || !/[^-\s=_*~+|:,;"\x1a]/.test(text); // oxlint-disable-line no-control-regex
+}
+
+/** A text without its comments and ruled lines. Unlike `linesOf`, this holds no line whole. */
+export function* withoutComments(pieces: Iterable<string>): Generator<string> {
+  const isKept = (text: string): boolean => !COMMENT.test(text) && (!isRemark(text) || /[",:]/.test(text));
+  let [rest, isInsideLine] = ["", false];
+  for (const piece of pieces) {
+    const texts = (rest + piece).split(/[\r\n]/);
+    rest = texts.pop()!;
+    const kept = texts.filter((text, at) => (at === 0 && isInsideLine) || isKept(text));
+    if (kept.length > 0) yield `${kept.join("\n")}\n`;
+    isInsideLine &&= texts.length === 0;
+    if (rest.length < LONGEST_UNTOLD) continue;
+    isInsideLine ||= isKept(rest);
+    if (isInsideLine) yield rest;
+    rest = isInsideLine ? "" : rest.trimStart().slice(0, LONGEST_UNTOLD);
+  }
+  if (isInsideLine || isKept(rest)) yield rest;
 }
 
 export function cellsOf(text: string, separator: Separator): string[] {
@@ -85,11 +123,28 @@ export function cellsOf(text: string, separator: Separator): string[] {
 /** One line of JSON Lines, as `facetry compute --json` prints them. */
 export function jsonRow(text: string): Record<string, unknown> {
   try {
-    const value: unknown = JSON.parse(text);
+    const value = parseJson(text);
     return typeof value === "object" && value ? (value as Record<string, unknown>) : { 0: value };
   } catch {
     return { 0: text };
   }
+}
+
+/** Also reads what Python prints. No cell needs a truth value or a number that is not finite, so those become null. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return JSON.parse(text.replace(PYTHON_WORDS, toJsonWord));
+  }
+}
+
+function toJsonWord(word: string): string {
+  if (word[0] !== "'") return word[0] === '"' ? word : word === "," ? "" : "null";
+  const inside = word
+    .slice(1, -1)
+    .replace(/\\.|"/g, (part) => (part === "\\'" ? "'" : part === '"' ? '\\"' : part));
+  return `"${inside}"`;
 }
 
 function jsonCell(value: unknown): string {
@@ -99,6 +154,7 @@ function jsonCell(value: unknown): string {
 function split(text: string, delimiter: string): string[] {
   const cells: string[] = [];
   for (let start = 0; start <= text.length;) {
+    if (cells.length === MOST_CELLS) return [...cells, text.slice(start)];
     while (text[start] === " ") start++;
     const quotation = quotationAt(text, start, delimiter);
     const end = cellEnd(text, quotation?.end ?? start, delimiter);

@@ -1,8 +1,8 @@
 /** A list of signatures or dehydrations, read row by row so that its length costs no memory. */
 import { quoted } from "../../words.ts";
-import { cellsOf, isRemark, linesOf, type Line, type Pieces } from "./cells.ts";
-import { describeNotation, guessNotation, isDecorated, type Notation } from "./codes.ts";
-import { looksLikeJson, toJsonLines } from "./json.ts";
+import { cellsOf, isRemark, linesOf, withoutComments, type Line, type Pieces } from "./cells.ts";
+import { describeNotation, guessNotation, isCode, isDecorated, type Notation } from "./codes.ts";
+import { jsonLines, looksLikeJson } from "./json.ts";
 import { dimensionIn, guessLayout, type Layout, type ListChoices } from "./layout.ts";
 
 export interface ListEntry {
@@ -20,9 +20,13 @@ export interface SignatureList {
   readonly entries: () => Generator<ListEntry>;
 }
 
+/** A first line that is longer than this is judged by its start. */
+const HEAD_CHARACTERS = 1_000_000;
+const TWO_LINES = /^\W*\w.*\n\W*\w/;
+const SAMPLE_WORDS = 20;
+
 export function readSignatureList(pieces: Pieces, choices: ListChoices = {}): SignatureList {
-  const respelled = respell(pieces);
-  const lines = (): Generator<Line> => linesOf(respelled === null ? pieces() : [respelled]);
+  const lines = respell(pieces) ?? ((): Generator<Line> => linesOf(pieces()));
   const layout = guessLayout(lines(), choices);
   function* entries(): Generator<ListEntry> {
     for (const line of lines()) {
@@ -44,25 +48,61 @@ export function entryAt({ number, text }: Line, layout: Layout): ListEntry | nul
   return { line: number, code, notation, label: (labelColumn !== null && cells[labelColumn]) || code };
 }
 
-/** A JSON document, or one line that holds nothing but codes, with a row on each line. Otherwise null. */
-function respell(pieces: Pieces): string | null {
-  function* withoutRemarks(): Generator<Line> {
-    for (const line of linesOf(pieces())) if (!isRemark(line.text)) yield line;
+/** The lines of a JSON document, or of one line that holds nothing but codes, with a row on each. Otherwise null. */
+function respell(pieces: Pieces): (() => Generator<Line>) | null {
+  const plain: Pieces = () => withoutComments(pieces());
+  let head = "";
+  for (const piece of plain()) if ((head += piece).length > HEAD_CHARACTERS || TWO_LINES.test(head)) break;
+  if (looksLikeJson(head)) return jsonLines(plain);
+  const rows = head.split("\n").filter((text) => !isRemark(text));
+  if (rows.length !== 1 || !/[\s,;]/.test(rows[0].trim())) return null;
+  const [first, second, ...others] = take(wordsOf(rows), SAMPLE_WORDS);
+  if (!second || (first.text === second.text && others.length === 0)) return null;
+  // The head may end inside its last word.
+  const sample = [first, second, ...others].slice(0, head.length > HEAD_CHARACTERS ? -1 : undefined);
+  return sample.every(({ text }) => guessNotation(text) !== null) ? () => wordsOf(plain()) : null;
+}
+
+/** Each word as a line. A filling keeps its comma. */
+function* wordsOf(pieces: Iterable<string>): Generator<Line> {
+  let [number, isInBrackets] = [0, false];
+  function broken(marks: string): string {
+    if (marks === "(" || marks === ")") isInBrackets = marks === "(";
+    return isInBrackets || marks === ")" ? marks : "\n";
   }
-  const [first, second] = withoutRemarks();
-  if (!first) return null;
-  if (looksLikeJson(`${first.text}\n${second?.text ?? ""}\n`) || /^\s*[[{]\s*$/.test(first.text))
-    return toJsonLines(Array.from(withoutRemarks(), ({ text }) => text).join("\n"));
-  if (second || !/[\s,;]/.test(first.text.trim())) return null;
-  const words = first.text.split(/[\s;"']+|,(?![-+\d .]+\))/).filter(Boolean);
-  const areCodes = words.slice(0, 20).every((word) => guessNotation(word) !== null);
-  return areCodes && words.length > 1 && words[0] !== words[1] ? words.join("\n") : null;
+  function* brokenPieces(): Generator<string> {
+    for (const piece of pieces) yield piece.replace(/[()]|[\s,;"']+/g, broken);
+  }
+  for (const { text } of linesOf(brokenPieces())) yield { number: ++number, text };
+}
+
+export function take<Item>(items: Iterable<Item>, count: number): Item[] {
+  const taken: Item[] = [];
+  for (const item of items) if (taken.push(item) === count) break;
+  return taken;
 }
 
 /** What was guessed and could be wrong. */
 export function doubtsAbout({ layout: { notation, rival } }: SignatureList): string[] {
-  if (rival === null) return [];
-  return [`It is read as ${describeNotation(notation)}, but reads as ${describeNotation(rival)} too.`];
+  return rival === null ? [] : [describeRival(notation, rival)];
+}
+
+export function describeRival(notation: Notation, rival: Notation): string {
+  return `It is read as ${describeNotation(notation)}, but reads as ${describeNotation(rival)} too.`;
+}
+
+/** Without a header, a second column of signatures or fillings may well have been meant to count. */
+export function noteOnColumns({ layout, lines }: SignatureList): string | null {
+  const { column, labelColumn, separator, notation, headings } = layout;
+  const first = headings.length === 0 && take(lines(), SAMPLE_WORDS).find((line) => entryAt(line, layout));
+  const cells = first ? cellsOf(first.text, separator) : [];
+  const isMeant = (cell: string): boolean =>
+    /^(\([-\d. ]+,[-\d. ]+\))+$/.test(cell) ||
+    (cell !== "a" && cell !== cells[column] && isCode(cell, notation));
+  const other = cells.findIndex((cell, at) => at !== labelColumn && isMeant(cell));
+  return other < 0
+    ? null
+    : `Only column ${column + 1} is read, and not ${quoted(cells[other])} in column ${other + 1}.`;
 }
 
 /** For whoever computes from a list, where there is no packet to keep a decoration. */

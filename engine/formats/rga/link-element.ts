@@ -9,12 +9,15 @@ import {
   walksOf,
   type LinkDiagram,
 } from "../../link/diagram.ts";
+import { checkLimit } from "../../limits.ts";
 import type { SpatialLink } from "../../link/spatial-link.ts";
 import type { Point } from "../../maths/space.ts";
 import type { LinkContent, StoredElement } from "../../packet/content.ts";
 import { counted, quoted } from "../../words.ts";
 import { childNamed, parseFragment, type XmlElement } from "../xml/parse.ts";
 import { escapeText } from "../xml/text.ts";
+
+const LONGEST_LINK_PART = 20_000_000;
 
 export function readLinkElement({ body }: StoredElement): LinkDiagram {
   const element = parseFragment(body);
@@ -41,6 +44,7 @@ export function readLinkElement({ body }: StoredElement): LinkDiagram {
 
 function wordsIn(parent: XmlElement, name: string): string[] {
   const element = childNamed(parent, name);
+  checkLimit(element?.text.length ?? 0, LONGEST_LINK_PART, `characters in the ${name} of a link`);
   const words = element?.text.match(/\S+/g) ?? [];
   const declared = element?.attributes.size;
   if (declared !== undefined && Number(declared) !== words.length)
@@ -74,7 +78,7 @@ export function readSpatialLinkElement({ attributes, body }: StoredElement): Spa
     parent.children.filter((child) => child.name === name);
   const components = named(parseFragment(body), "component").map((component, number) =>
     named(component, "node").map(({ text }, node): Point => {
-      const coordinates = text.trim().split(/\s+/).map(readReal);
+      const coordinates = text.trim().split(/\s+/, 4).map(readReal);
       if (coordinates.length === 3 && coordinates.every(Number.isFinite))
         return [coordinates[0], coordinates[1], coordinates[2]];
       throw new InputError(

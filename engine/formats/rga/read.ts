@@ -1,6 +1,6 @@
 /** Reads the packet tree of either generation of .rga, leaving each triangulation as text until it is needed. */
 import { InputError, isRefusal, LimitError } from "../../errors.ts";
-import { MAX_PACKET_DEPTH } from "../../limits.ts";
+import { checkLimit, checkPacketCount, MAX_PACKET_DEPTH } from "../../limits.ts";
 import { isTriangulated, type TriangulatedContent } from "../../packet/content.ts";
 import { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
@@ -20,11 +20,17 @@ export function readRga(text: string, progress?: ProgressTracker): ReadTree {
   return new TreeReader(text, progress).read();
 }
 
+/** The most tags in a file, counted with `<anon>`, `<anonref>` and the attributes of a packet beyond the usual ones. */
+const MOST_TAGS = 2_000_000;
+const USUAL_ATTRIBUTES = 6;
+
 /** An element that is open: a packet, or `<anon>`, which holds packets that are not in the tree. */
 interface Frame {
   readonly name: string;
   readonly attributes: Attributes;
   readonly packet: Packet;
+  /** Those that are still to be given to the packet. */
+  readonly tags: string[];
   /** Its own XML so far, and where that goes on. */
   body: string;
   resumes: number;
@@ -40,6 +46,8 @@ class TreeReader {
   readonly #frames: Frame[] = [];
   readonly #byId = new Map<string, Packet>();
   readonly #scripts = new Set<Packet>();
+  #packetCount = 0;
+  #tagCount = 0;
 
   constructor(text: string, progress: ProgressTracker | undefined) {
     this.#scanner = new XmlScanner(text);
@@ -103,13 +111,18 @@ class TreeReader {
     this.#pauseBody(frame);
     this.#scanner.skipElement();
     frame.resumes = this.#scanner.end;
-    if (name) frame.packet.tags = [...frame.packet.tags, name];
+    this.#countTags(1);
+    if (name) frame.tags.push(name);
+  }
+
+  #countTags(more: number): void {
+    checkLimit((this.#tagCount += more), MOST_TAGS, "tags and unknown attributes in one file");
   }
 
   /** What lies between child packets is kept only if there is an element in it. */
   #pauseBody(frame: Frame): void {
     const part = this.#scanner.text.slice(frame.resumes, this.#scanner.start);
-    const isFirst = frame.readLength < 0 && frame.packet.tags.length === 0;
+    const isFirst = frame.readLength < 0 && frame.tags.length === 0;
     if (isFirst || /<[^!]/.test(part)) frame.body += part;
     frame.resumes = this.#scanner.start;
   }
@@ -122,6 +135,9 @@ class TreeReader {
     this.#readContent(parent);
     const { name } = scanner;
     const attributes = scanner.attributes();
+    if (name.startsWith("anon")) this.#countTags(1);
+    else checkPacketCount(++this.#packetCount);
+    this.#countTags(Math.max(0, Object.keys(attributes).length - USUAL_ATTRIBUTES));
     const packet = name === "anonref" ? this.#claim(attributes.id) : new Packet(attributes.label);
     if (packet && name !== "anon") parent.packet.insert(packet);
     if (packet && attributes.id) this.#byId.set(attributes.id, packet);
@@ -140,12 +156,20 @@ class TreeReader {
   }
 
   #push(name: string, attributes: Attributes, packet: Packet): void {
-    this.#frames.push({ name, attributes, packet, body: "", resumes: this.#scanner.end, readLength: -1 });
+    this.#frames.push({
+      name,
+      attributes,
+      packet,
+      tags: [],
+      body: "",
+      resumes: this.#scanner.end,
+      readLength: -1,
+    });
   }
 
   #close(): void {
     this.#readContent(this.#frames[this.#frames.length - 1]);
-    this.#frames.pop();
+    giveTags(this.#frames.pop()!);
     if (this.#frames.length > 0) this.#frames[this.#frames.length - 1].resumes = this.#scanner.end;
   }
 
@@ -164,6 +188,7 @@ class TreeReader {
 
   /** The innermost packet is dropped unless its own part was whole. */
   #closeBrokenFrames(): void {
+    this.#frames.forEach(giveTags);
     const last = this.#frames.at(-1);
     if (last && last.readLength < 0 && !last.name.startsWith("anon")) last.packet.detach();
   }
@@ -182,6 +207,11 @@ class TreeReader {
       script.content = { ...script.content, variables };
     }
   }
+}
+
+/** All at once, since a packet sorts its tags each time. */
+function giveTags({ packet, tags }: Frame): void {
+  if (tags.length > 0) packet.tags = packet.tags.concat(tags);
 }
 
 function sourceIn(packet: Packet | null | undefined): TriangulatedContent | null {

@@ -19,9 +19,9 @@ export function readTriangulationElement({ attributes, body }: Omit<StoredElemen
   const size = wholeNumber(attributes.size, "size");
   checkDimension(dimension);
   checkSize(size);
-  const simplices = listSimplices(body);
-  if (simplices.length !== size) {
-    throw new InputError(`It declares ${countSimplices(dimension, size)}, but lists ${simplices.length}.`);
+  const { simplices, count } = listSimplices(body, size);
+  if (count !== size) {
+    throw new InputError(`It declares ${countSimplices(dimension, size)}, but lists ${count}.`);
   }
   const table = new GluingTable(dimension, size);
   const decode = permutationDecoder(permutationCode(attributes), dimension + 1);
@@ -37,22 +37,30 @@ export function readTriangulationElement({ attributes, body }: Omit<StoredElemen
   return table.toTriangulation();
 }
 
-function listSimplices(body: string): { text: string; attributes: Attributes | null }[] {
+interface ListedSimplex {
+  readonly text: string;
+  readonly attributes: Attributes | null;
+}
+
+/** Those past the declared size are only counted. */
+function listSimplices(body: string, size: number): { simplices: ListedSimplex[]; count: number } {
   const scanner = new XmlScanner(body);
   const simplices = [];
+  let count = 0;
   while (scanner.next()) {
     if (!scanner.opens || !SIMPLEX_ELEMENTS.includes(scanner.name)) continue;
     const attributes = scanner.hasAttributes ? scanner.attributes() : null;
     const start = scanner.end;
     scanner.skipElement();
-    simplices.push({ text: body.slice(start, Math.max(start, scanner.start)), attributes });
+    if (++count <= size)
+      simplices.push({ text: body.slice(start, Math.max(start, scanner.start)), attributes });
   }
-  return simplices;
+  return { simplices, count };
 }
 
 function gluingWords(text: string, dimension: number, simplex: number): string[] {
   const plain = text.includes("<") ? text.replace(/<!--.*?-->|<!\[CDATA\[|\]\]>/gs, " ") : text;
-  const words = plain.trim().split(/\s+/);
+  const words = plain.trim().split(/\s+/, 2 * (dimension + 1) + 1);
   if (words.length === 2 * (dimension + 1) && !/[^\s\d-]|\d-|-\D/.test(plain)) return words;
   const name = capitalised(simplexWord(dimension));
   throw new InputError(

@@ -1,6 +1,6 @@
-import { XMLParser } from "fast-xml-parser";
-import { InputError, messageOf } from "../../errors.ts";
-import { decodeAttribute, decodeReferences, type Attributes } from "./text.ts";
+import { checkLimit } from "../../limits.ts";
+import { checkElementDepth, XmlScanner } from "./scanner.ts";
+import { decodeReferences, withPlainLineEnds, type Attributes } from "./text.ts";
 
 export interface XmlElement {
   readonly name: string;
@@ -10,59 +10,49 @@ export interface XmlElement {
   readonly children: readonly XmlElement[];
 }
 
-/** The parser's ordered form: one key for the node's name, and one for its attributes. */
-type ParsedNode = Record<string, unknown>;
-const [ATTRIBUTES, TEXT, CDATA] = [":@", "#text", "#cdata"];
-
-// By default the parser trims text and turns "007" into 7, and it leaves numeric references as they are.
-const parser = new XMLParser({
-  preserveOrder: true,
-  ignoreAttributes: false,
-  attributeNamePrefix: "",
-  trimValues: false,
-  parseTagValue: false,
-  processEntities: false,
-  ignorePiTags: true,
-  cdataPropName: CDATA,
-});
+/** The most elements, attributes and comments that are held at once. */
+const MOST_PARTS = 5_000_000;
+const NO_ATTRIBUTES: Attributes = {};
+const NO_CHILDREN: readonly XmlElement[] = [];
+const MARKUP = /<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>|<![^>]*>/gs;
 
 /** Parses the inside of an element that the scanner has found to be well formed. */
 export function parseFragment(fragment: string): XmlElement {
-  // The parser takes text a character at a time, which is slow for an attachment.
-  if (!fragment.includes("<"))
-    return { name: "fragment", attributes: {}, children: [], text: charactersOf({ [TEXT]: fragment })! };
-  try {
-    const [wrapper] = parser.parse(`<fragment>${fragment}</fragment>`) as ParsedNode[];
-    return toElement(wrapper);
-  } catch (error) {
-    throw new InputError(`The XML cannot be read: ${messageOf(error)}.`);
+  const scanner = new XmlScanner(fragment);
+  let parts = 0;
+  const count = (more: number): void =>
+    checkLimit((parts += more), MOST_PARTS, "XML elements and attributes in one packet");
+
+  function readInside(name: string, attributes: Attributes, depth: number): XmlElement {
+    checkElementDepth(depth);
+    count(1 + Object.keys(attributes).length);
+    if (scanner.closes) return { name, attributes, text: "", children: NO_CHILDREN };
+    const start = scanner.end;
+    let isAtTag = scanner.next();
+    const text = charactersOf(fragment.slice(start, isAtTag ? scanner.start : undefined), count);
+    const children: XmlElement[] = [];
+    for (; isAtTag && scanner.opens; isAtTag = scanner.next())
+      children.push(
+        readInside(scanner.name, scanner.hasAttributes ? scanner.attributes() : NO_ATTRIBUTES, depth + 1),
+      );
+    return { name, attributes, text, children: children.length > 0 ? children : NO_CHILDREN };
   }
+  return readInside("fragment", NO_ATTRIBUTES, 0);
 }
 
 export function childNamed(parent: XmlElement, name: string): XmlElement | undefined {
   return parent.children.find((child) => child.name === name);
 }
 
-function toElement(node: ParsedNode): XmlElement {
-  const name = Object.keys(node).find((key) => key !== ATTRIBUTES)!;
-  const children: XmlElement[] = [];
-  let text = "";
-  for (const child of node[name] as ParsedNode[]) {
-    const characters = charactersOf(child);
-    if (characters === null) children.push(toElement(child));
-    else if (children.length === 0) text += characters;
+/** What the text between two tags stands for. */
+function charactersOf(written: string, count: (parts: number) => void): string {
+  const text = withPlainLineEnds(written);
+  if (!text.includes("<")) return decodeReferences(text);
+  let [characters, position] = ["", 0];
+  for (const { 0: markup, 1: literal = "", index } of text.matchAll(MARKUP)) {
+    count(1);
+    characters += decodeReferences(text.slice(position, index)) + literal;
+    position = index + markup.length;
   }
-  const raw = Object.entries((node[ATTRIBUTES] ?? {}) as Attributes);
-  return {
-    name,
-    text,
-    children,
-    attributes: Object.fromEntries(raw.map(([key, value]) => [key, decodeAttribute(value)])),
-  };
-}
-
-function charactersOf(node: ParsedNode): string | null {
-  const lines = (text: unknown): string => (text as string).replace(/\r\n?/g, "\n");
-  if (TEXT in node) return decodeReferences(lines(node[TEXT]));
-  return CDATA in node ? lines((node[CDATA] as ParsedNode[])[0]?.[TEXT] ?? "") : null;
+  return characters + decodeReferences(text.slice(position));
 }

@@ -4,10 +4,15 @@
  * ones that are needed.
  */
 import { InputError } from "../../errors.ts";
+import { checkLimit, MAX_ROW_CHARACTERS } from "../../limits.ts";
 import { quoted } from "../../words.ts";
 import { decodeAttribute, type Attributes } from "./text.ts";
 
-const ATTRIBUTES_AND_CLOSE = /(?:\s+[^\s<>="'/]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*\/?>/y;
+const MOST_ATTRIBUTES = 1000;
+const DEEPEST_ELEMENT = 1000;
+const ATTRIBUTE = String.raw`(?:\s+[^\s<>="'/]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))`;
+const ATTRIBUTES_AND_CLOSE = new RegExp(String.raw`${ATTRIBUTE}{0,${MOST_ATTRIBUTES}}\s*/?>`, "y");
+const TOO_MANY_ATTRIBUTES = new RegExp(`^${ATTRIBUTE}{${MOST_ATTRIBUTES + 1}}`);
 const SKIPPED = [
   ["<!--", "-->"],
   ["<![CDATA[", "]]>"],
@@ -16,6 +21,10 @@ const SKIPPED = [
 const [SPACE, BANG, SLASH, EQUALS, CLOSE, QUESTION] = Array.from(" !/=>?", (character) =>
   character.charCodeAt(0),
 );
+
+export function checkElementDepth(depth: number): void {
+  checkLimit(depth, DEEPEST_ELEMENT, "nested XML elements");
+}
 
 export class XmlScanner {
   readonly text: string;
@@ -81,7 +90,7 @@ export class XmlScanner {
     while (open.length > 0) {
       this.nextInside();
       if (!this.opens) this.checkCloses(open.pop()!);
-      else if (!this.closes) open.push(this.name);
+      else if (!this.closes) checkElementDepth(open.push(this.name));
     }
   }
 
@@ -104,11 +113,14 @@ export class XmlScanner {
     this.#nameEnd = at;
     ATTRIBUTES_AND_CLOSE.lastIndex = at;
     if (at === this.#nameStart || (code !== CLOSE && !ATTRIBUTES_AND_CLOSE.test(text))) {
+      if (TOO_MANY_ATTRIBUTES.test(text.slice(at)))
+        checkLimit(Infinity, MOST_ATTRIBUTES, "attributes of one XML element");
       throw text.includes("<", this.start + 1)
         ? this.malformed("this is not a well-formed tag")
         : this.#incomplete();
     }
     this.end = code === CLOSE ? at + 1 : ATTRIBUTES_AND_CLOSE.lastIndex;
+    checkLimit(this.end - this.start, MAX_ROW_CHARACTERS, "characters in one XML tag");
     this.closes = !this.opens || text.charCodeAt(this.end - 2) === SLASH;
   }
 

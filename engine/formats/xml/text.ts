@@ -15,9 +15,31 @@ const ESCAPES: Attributes = {
 // oxlint-disable-next-line no-control-regex
 const UNWRITABLE = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
 
+const PART_LENGTH = 1 << 20;
+
+/** A replacement holds all its matches at once, so a long text is taken in parts. None is cut inside a reference. */
+function inParts(text: string, change: (part: string) => string): string {
+  if (text.length <= PART_LENGTH) return change(text);
+  const cut = /[&\r<>"\t]|(?<!\r)\n|$/g;
+  let changed = "";
+  for (let start = 0, end; start < text.length; start = end) {
+    cut.lastIndex = Math.min(text.length, start + PART_LENGTH);
+    end = cut.exec(text)!.index;
+    changed += change(text.slice(start, end));
+  }
+  return changed;
+}
+
+export function withPlainLineEnds(text: string): string {
+  return text.includes("\r") ? inParts(text, (part) => part.split(/\r\n?/).join("\n")) : text;
+}
+
 /** Decodes character references and XML's five entities, in one pass. No other entity is ever expanded. */
 export function decodeReferences(text: string): string {
-  if (!text.includes("&")) return text;
+  return text.includes("&") ? inParts(text, decodePart) : text;
+}
+
+function decodePart(text: string): string {
   return text.replace(
     /&(?:#x([\da-fA-F]+)|#(\d+)|(amp|lt|gt|quot|apos));/g,
     (whole, hex?: string, decimal?: string, name?: string) => {
@@ -30,15 +52,23 @@ export function decodeReferences(text: string): string {
 
 /** A line end or tab that is written as it is in an attribute stands for a space. */
 export function decodeAttribute(value: string): string {
-  return /[&\t\r\n]/.test(value) ? decodeReferences(value.replace(/\r\n|[\t\r\n]/g, " ")) : value;
+  return /[&\t\r\n]/.test(value)
+    ? inParts(value, (part) => decodePart(part.split(/\r\n|[\t\r\n]/).join(" ")))
+    : value;
 }
 
 export function escapeText(text: string): string {
-  return text.replace(/[&<>\r]/g, (character) => ESCAPES[character]).replace(UNWRITABLE, "\ufffd");
+  return escaped(text, /[&<>\r]/g);
 }
 
 export function escapeAttribute(text: string): string {
-  return text.replace(/[&<>"\r\n\t]/g, (character) => ESCAPES[character]).replace(UNWRITABLE, "\ufffd");
+  return escaped(text, /[&<>"\r\n\t]/g);
+}
+
+function escaped(text: string, special: RegExp): string {
+  return inParts(text, (part) =>
+    part.replace(special, (character) => ESCAPES[character]).replace(UNWRITABLE, "\ufffd"),
+  );
 }
 
 /** With a space before each. */
