@@ -30,20 +30,24 @@ export function looksLikeJson(head: string): boolean {
 }
 
 /** The whole document is checked at once. Objects get the same keys in the same order, so that those are columns. */
-export function jsonLines(pieces: Pieces): () => Generator<Line> {
+export function jsonLines(pieces: Pieces): { lines: () => Generator<Line>; rowCount: number } {
   const rows = rowsOf(pieces);
   const keys = new Set<string>();
-  for (const row of rows())
-    if (isObject(row)) for (const key of Object.keys(row)) if (keys.size < MOST_KEYS) keys.add(key);
+  let rowCount = 0;
+  for (const row of rows()) {
+    rowCount++;
+    if (isObject(row)) for (const key in row) if (keys.size < MOST_KEYS) keys.add(key);
+  }
   const flat = (value: unknown): unknown => (isStructure(value) ? null : (value ?? null));
   function aligned(row: unknown): unknown {
     if (isObject(row)) return Object.fromEntries(Array.from(keys, (key) => [key, flat(row[key])]));
     return Array.isArray(row) ? row.map(flat) : row;
   }
-  return function* () {
+  function* lines(): Generator<Line> {
     let number = 0;
     for (const row of rows()) yield { number: ++number, text: JSON.stringify(aligned(row)) };
-  };
+  }
+  return { lines, rowCount };
 }
 
 function isStructure(value: unknown): value is Record<string, unknown> {
