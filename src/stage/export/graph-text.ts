@@ -1,5 +1,7 @@
 /** A drawn graph as Graphviz DOT and as TikZ. Its words stay words in both. */
-type Spot = readonly [x: number, y: number];
+import { fitToPage } from "./page-fit.ts";
+
+export type Spot = readonly [x: number, y: number];
 
 /** In pixels, with y downwards. Colours are `#rrggbb`. */
 export interface GraphDrawing {
@@ -24,8 +26,6 @@ export interface DrawnEdge {
 export function straightEdge(nodes: GraphDrawing["nodes"], from: number, to: number): DrawnEdge {
   return { from, to, curve: [nodes[from].at, nodes[from].at, nodes[to].at, nodes[to].at] };
 }
-
-const PIXELS_PER_CENTIMETRE = 40;
 
 function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
@@ -77,26 +77,40 @@ export function graphDot({ title, nodes, edges, boxes }: GraphDrawing): string {
   ].join("\n");
 }
 
-/** A `tikzpicture` that needs no library. */
-export function graphTikz({ title, nodes, edges, boxes }: GraphDrawing): string {
-  const point = ([x, y]: Spot): string =>
-    `(${[x, -y].map((pixels) => (pixels / PIXELS_PER_CENTIMETRE).toFixed(2)).join(",")})`;
+/** A `tikzpicture` that needs no library, and fits the text of a page. */
+export function graphTikz(drawing: GraphDrawing): string {
+  const { title, nodes, edges, boxes } = drawing;
+  const { place, size, text } = fitToPage(drawing);
+  const point = (spot: Spot): string => `(${spot.map((length) => length.toFixed(1)).join(",")})`;
   const colours = [...new Set([...nodes, ...edges].flatMap(({ colour }) => colour ?? []))];
-  const pen = (colour?: string): string => (colour ? `, draw=colour${colours.indexOf(colour)}` : "");
+  const pen = (colour?: string, key = "draw"): string =>
+    colour ? `, ${key}=colour${colours.indexOf(colour)}` : "";
+  // Lines and dots get finer as the nodes crowd together.
+  const lineWidth = text ? text.fontSize / 12 : Math.min(0.4, 8 / Math.sqrt(nodes.length));
   return [
     `% ${texText(title)}`,
-    "\\begin{tikzpicture}[",
-    `  vertex/.style={${boxes ? "rounded corners, inner sep=3pt" : "circle, inner sep=1pt"}, draw, thick, fill=white, minimum size=6.5mm, font=\\small},`,
-    "  link/.style={thick}, stub/.style={densely dotted, thick}]",
+    ...(text ? [] : ["% The labels would not be legible on one page, so each is a comment beside its dot."]),
+    `\\begin{tikzpicture}[x=1pt, y=1pt, line width=${lineWidth.toFixed(2)}pt,`,
+    `  vertex/.style={${text ? labelledStyle(text.fontSize, boxes) : `radius=${(4 * lineWidth).toFixed(2)}`}},`,
+    "  link/.style={}, stub/.style={densely dotted}]",
+    `  \\useasboundingbox (0,0) rectangle ${point(size)};`,
     ...colours.map((colour, at) => `  \\definecolor{colour${at}}{HTML}{${colour.slice(1, 7).toUpperCase()}}`),
     ...edges.map(({ to, curve, colour }) => {
-      const [start, first, second, end] = curve.map(point);
+      const [start, first, second, end] = curve.map(place).map(point);
       return `  \\draw[${to === null ? "stub" : "link"}${pen(colour)}] ${start} .. controls ${first} and ${second} .. ${end};`;
     }),
-    ...nodes.map(
-      ({ label, at, colour }, node) =>
-        `  \\node[vertex${pen(colour)}] (n${node}) at ${point(at)} {${texText(label)}};`,
+    ...nodes.map(({ label, at, colour }, node) =>
+      text
+        ? `  \\node[vertex${pen(colour)}] (n${node}) at ${point(place(at))} {${text.labels[node].map(texText).join("\\\\")}};`
+        : `  \\fill[vertex${pen(colour, "fill")}] ${point(place(at))} circle; % ${texText(label)}`,
     ),
     "\\end{tikzpicture}\n",
   ].join("\n");
+}
+
+function labelledStyle(fontSize: number, isBox = false): string {
+  const shape = isBox
+    ? `rounded corners=2pt, inner sep=${fontSize / 4}pt, align=center, minimum size=${fontSize}pt`
+    : `circle, inner sep=0.5pt, minimum size=${(1.5 * fontSize).toFixed(1)}pt`;
+  return `${shape}, draw, fill=white, font=\\fontsize{${fontSize}}{${fontSize}}\\selectfont`;
 }
