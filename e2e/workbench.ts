@@ -6,6 +6,11 @@ import { test as base, expect } from "@playwright/test";
 export { expect };
 
 export const test = base.extend({
+  // Save then downloads at once, however slow the machine. The tests of saving bring a picker of their own.
+  context: async ({ context }, run) => {
+    await context.addInitScript(() => delete window.showSaveFilePicker);
+    await run(context);
+  },
   page: async ({ page, baseURL }, run) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));

@@ -4,8 +4,9 @@ import { FacetryError, InputError } from "../engine/errors.ts";
 import { gzipText } from "../engine/formats/gzip.ts";
 import type { ListPreview } from "../engine/formats/list/preview.ts";
 import { isPacked, type OutputFormat } from "../engine/formats/output-formats.ts";
-import { writeRga } from "../engine/formats/rga/write.ts";
+import { measureRga, writeRga } from "../engine/formats/rga/write.ts";
 import { writeFile } from "../engine/formats/write.ts";
+import { MAX_FILE_BYTES } from "../engine/limits.ts";
 import { isTriangulated } from "../engine/packet/content.ts";
 import { Packet } from "../engine/packet/packet.ts";
 import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
@@ -24,7 +25,7 @@ import {
   type Defects,
   type ReadFiles,
 } from "./document/read-files.ts";
-import { forgetOldSaved, readKept } from "./shared/browser-store.ts";
+import { forgetOldSaved, FORGOTTEN_CHANNEL, readKept, type Unsaved } from "./shared/browser-store.ts";
 import { reply, type OnReport } from "./shared/messages.ts";
 import { tracked } from "./tracked.ts";
 
@@ -52,11 +53,14 @@ export interface Findings extends Defects {
 let document: OpenDocument;
 let autosave: Autosave;
 /** The file as it came, which is quicker to keep than the tree until that changes. */
-let original: Uint8Array | null = null;
+let original: Uint8Array | string | null = null;
+let documentName: string;
 let scriptLink: TreeLink;
 
 async function load(source: Source, progress: ProgressTracker): Promise<Findings> {
   const read = await readSource(source, progress);
+  // What is not one file has yet to show that it fits in one.
+  if (!("file" in source || "keptId" in source)) measureRga(read.root);
   document = new OpenDocument(read.root, read.unsaved ?? read.damage !== null);
   return findingsOf(read);
 }
@@ -64,23 +68,36 @@ async function load(source: Source, progress: ProgressTracker): Promise<Findings
 async function readSource(
   source: Source,
   progress: ProgressTracker,
-): Promise<ReadFiles & { unsaved?: boolean }> {
+): Promise<ReadFiles & { unsaved?: Unsaved }> {
   if ("packet" in source) return { root: createPacket(source.packet), damage: null, faults: [], lists: [] };
   if ("files" in source) return readTogether(source.files, progress);
   if ("pasted" in source) {
     const read = await readBranch(source.pasted, progress);
     return { ...read, root: new Packet().insert(read.root).root };
   }
-  const stored = "keptId" in source ? await readKept(source.keptId) : null;
-  const bytes = "file" in source ? await bytesOf(source.file) : stored?.bytes;
-  if (!bytes) throw new InputError("That document is no longer kept in this browser.");
+  if ("keptId" in source) return readStored(source.keptId, progress);
+  const bytes = await bytesOf(source.file);
   const { root, damage, faults, preview } = await readBytes(bytes, progress);
   original = damage ? null : bytes;
   const lists =
-    "file" in source && preview && needsReview(preview)
+    preview && needsReview(preview)
       ? [{ file: source.file, packet: root, preview, faultCount: faults.length }]
       : [];
-  return { root, damage, faults: stored ? [] : faults, lists, unsaved: stored?.kept.unsaved };
+  return { root, damage, faults, lists };
+}
+
+async function readStored(id: string, progress: ProgressTracker): Promise<ReadFiles & { unsaved: Unsaved }> {
+  const stored = await readKept(id);
+  if (!stored) throw new InputError("That document is no longer kept in this browser.");
+  const { kept, contents } = stored;
+  const bytes = typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
+  // Version 0.1 kept documents that are past the limit on files, and this may be their only copy.
+  const { root, damage } =
+    typeof contents === "string" && bytes.length > MAX_FILE_BYTES
+      ? (await import("../engine/formats/rga/read.ts")).readRga(contents, progress)
+      : await readBytes(bytes, progress);
+  original = damage ? null : contents;
+  return { root, damage, faults: [], lists: [], unsaved: kept.unsaved };
 }
 
 function findingsOf({ damage, faults, lists }: ReadFiles): Findings {
@@ -98,6 +115,10 @@ function findingsOf({ damage, faults, lists }: ReadFiles): Findings {
 /** `keeping` counts the requests to keep the document, for comparing with `AutosaveStatus.kept`. */
 function afterChange(update: Update): Update & { keeping: number } {
   original = null;
+  return keepAgain(update);
+}
+
+function keepAgain(update: Update): Update & { keeping: number } {
   autosave.request();
   return { ...update, keeping: autosave.requested };
 }
@@ -119,14 +140,17 @@ const worker = {
   /** The page has accepted the document; from now on it is kept in the browser under this id. */
   begin: (id: string, name: string, onStatus: (status: AutosaveStatus) => void) =>
     reply(() => {
+      documentName = name;
       autosave = new Autosave(
         () => ({
-          kept: { id, name, updated: Date.now(), unsaved: document.unsaved },
+          kept: { id, name: documentName, updated: Date.now(), unsaved: document.unsaved },
           contents: original ?? writeRga(document.root),
         }),
         onStatus,
       );
       autosave.request();
+      // Where there are no locks, another tab cannot tell that this one has the document.
+      new BroadcastChannel(FORGOTTEN_CHANNEL).onmessage = ({ data }) => data === id && autosave.request();
       autosave.flush().then(forgetOldSaved).catch(console.warn);
       return { ...document.whole(), keeping: autosave.requested };
     }),
@@ -136,7 +160,13 @@ const worker = {
   change: (change: Change) =>
     reply(() => ({ ...afterChange(document.change(change)), revision: document.revision(change.id) })),
   step: (direction: "undo" | "redo") => reply(() => afterChange(document.step(direction))),
-  markSaved: (state: number) => reply(() => afterChange(document.markSaved(state))),
+  /** Takes the name of the file that is known to hold this state, or null after a download. */
+  markSaved: (state: number, fileName: string | null) =>
+    reply(() => {
+      documentName = fileName ?? documentName;
+      return keepAgain(document.markSaved(state, fileName !== null));
+    }),
+  markUnsaved: () => reply(() => keepAgain(document.markUnsaved())),
   flush: () => reply(() => autosave.flush()),
 
   /** What the sandbox needs to bring its copy of the tree up to date, and the variables by its own numbers. */

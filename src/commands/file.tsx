@@ -6,9 +6,10 @@ import { GalleryDialog } from "../shell/Gallery.tsx";
 import { NewTriangulationDialog } from "../shell/NewTriangulationDialog.tsx";
 import { RecentDialog } from "../shell/RecentDocuments.tsx";
 import { openSignature } from "../state/address.ts";
-import { openAsBranch, pickFile, saveBranch, saveDocument } from "../state/files.ts";
+import { openAsBranch, pickFile, saveBranch } from "../state/files.ts";
 import { attempt } from "../state/notices.ts";
 import { closeDocument } from "../state/opening.ts";
+import { canPickFiles, downloadDocument, saveDocument, saveDocumentAs } from "../state/saving.ts";
 import { openDialog } from "../state/view.ts";
 import { needsDocument, type Command, type CommandMenu } from "./command.ts";
 
@@ -60,6 +61,8 @@ export const fileMenu: CommandMenu = {
     ],
     [
       save,
+      ...(canPickFiles ? [{ title: "Save as…", whyNot: needsDocument, run: saveDocumentAs }] : []),
+      { title: "Download a copy", about: "save rga", whyNot: needsDocument, run: downloadDocument },
       { title: "Save this branch", whyNot: needsDocument, run: saveBranch },
       { title: "Export…", whyNot: needsDocument, run: () => openDialog(<ExportDialog />) },
     ],

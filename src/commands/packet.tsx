@@ -5,6 +5,7 @@ import { addPacket, change, openDocument } from "../state/changes.ts";
 import { labelAt, selectedRow, type DocumentState } from "../state/document.ts";
 import { step } from "../state/edits.ts";
 import { attachFile, pickFile } from "../state/files.ts";
+import { attempt } from "../state/notices.ts";
 import { openDialog } from "../state/view.ts";
 import { needsDocument, type Command, type CommandMenu } from "./command.ts";
 import { newLink } from "./link.tsx";
@@ -161,7 +162,7 @@ export const packetSections: CommandMenu["sections"] = [
       run: () =>
         addPacket({ label: "Combination", content: { type: "filter", filter: { kind: "and", parts: [] } } }),
     },
-    { title: "Attach a file…", run: () => pickFile().then(attachFile) },
+    { title: "Attach a file…", run: () => pickFile().then((file) => attempt(attachFile(file), file.name)) },
   ],
   [
     rename,

@@ -1,4 +1,4 @@
-import { Download, Redo2, Search, Contrast, Undo2 } from "lucide-react";
+import { Redo2, Save, Search, Contrast, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { runCommand, spellShortcut } from "../commands/command.ts";
 import { CommandButton } from "../commands/CommandControls.tsx";
@@ -34,7 +34,7 @@ export function Header(): ReactNode {
       <CommandButton command={undo} icon={Undo2} iconOnly detail={undoTitle} />
       <CommandButton command={redo} icon={Redo2} iconOnly detail={redoTitle} />
       <IconButton icon={Contrast} label="Switch between light and dark" onClick={toggleTheme} />
-      <CommandButton command={save} icon={Download} />
+      <CommandButton command={save} icon={Save} />
     </header>
   );
 }
@@ -43,14 +43,18 @@ function DocumentName(): ReactNode {
   const name = useDocumentStore(({ document }) => document?.name);
   const unsaved = useDocumentStore(({ document }) => document?.unsaved);
   const kept = useDocumentStore(({ document }) => document !== null && document.kept >= document.keeping);
-  const state = kept ? "Changes are kept in this browser, but not yet in a file" : "Changes are not yet kept";
+  const isUnconfirmed = kept && unsaved === "unconfirmed";
+  const state = isUnconfirmed
+    ? "Kept in this browser too, as Facetry cannot tell whether it reached a file"
+    : kept
+      ? "Changes are kept in this browser, but not yet in a file"
+      : "Changes are not yet kept";
   return (
     <span className="document-name truncated quiet">
       {name}
       {unsaved && (
         <span role="img" aria-label={state} title={state}>
-          {" "}
-          •
+          {isUnconfirmed ? " ◦" : " •"}
         </span>
       )}
     </span>

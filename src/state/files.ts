@@ -6,12 +6,12 @@ import { untilAborted } from "../../workers/client/connection.ts";
 import type { Findings, OpenedList } from "../../workers/document.worker.ts";
 import type { Choices } from "../../workers/document/read-files.ts";
 import { describeFaults } from "../../workers/shared/faults.ts";
-import { applyUpdate, addPacket, change, insertionPoint, openDocument } from "./changes.ts";
+import { addPacket, change, insertionPoint, openDocument } from "./changes.ts";
 import { currentDocument, labelAt, selectedRow, type DocumentState } from "./document.ts";
 import { replaceList, reviewLists } from "./lists.ts";
 import { attempt, dismissAll, inform, notify } from "./notices.ts";
 import { describeDefects, openPasted } from "./opening.ts";
-import { runTask } from "./tasks.ts";
+import { quickEditsDone, runTask } from "./tasks.ts";
 
 const KNOWN_EXTENSION = /(\.(rga|txt|tri|orb|[ct]sv|json|e?sig|isosig|dehydrations?|xml|gr))?(\.gz)?$/i;
 
@@ -38,14 +38,19 @@ export function pickFile(): Promise<File> {
   });
 }
 
-async function saveAs(
+export function fileNameFor(name: string, format: OutputFormat): string {
+  return `${name.replace(KNOWN_EXTENSION, "")}.${OUTPUT_FORMATS[format].extensions[0]}`;
+}
+
+/** A file of a packet and all below it, and the state of the document that it holds. */
+export async function writePackets(
   { connection }: DocumentState,
   id: number,
-  name: string,
-  format: OutputFormat = "rga",
-): Promise<number> {
-  const fileName = `${name.replace(KNOWN_EXTENSION, "")}.${OUTPUT_FORMATS[format].extensions[0]}`;
-  const { contents, omissions, state } = await runTask(`Saving ${fileName}`, (watcher) =>
+  fileName: string,
+  format: OutputFormat,
+): Promise<{ contents: BlobPart; state: number }> {
+  await quickEditsDone();
+  const { omissions, ...written } = await runTask(`Saving ${fileName}`, (watcher) =>
     untilAborted(
       watcher.signal,
       connection.watch(watcher, (remote, onReport, cancelFlag) =>
@@ -53,17 +58,9 @@ async function saveAs(
       ),
     ),
   );
-  download(fileName, contents);
   if (omissions.length > 0)
     notify({ tone: "refusal", text: describeFaults(`Left out of ${fileName}`, omissions) });
-  return state;
-}
-
-export async function saveDocument(): Promise<void> {
-  const document = openDocument();
-  const { connection, outline, name } = document;
-  const state = await saveAs(document, outline.ids[0], name);
-  await applyUpdate(connection, await connection.call((remote) => remote.markSaved(state)));
+  return written;
 }
 
 export function saveBranch(): Promise<unknown> {
@@ -71,11 +68,11 @@ export function saveBranch(): Promise<unknown> {
 }
 
 /** The whole document, or the selected packet with all below it. */
-export function exportPackets(format: OutputFormat, whole: boolean): Promise<unknown> {
+export async function exportPackets(format: OutputFormat, whole: boolean): Promise<void> {
   const document = openDocument();
-  return whole
-    ? saveAs(document, document.outline.ids[0], document.name, format)
-    : saveAs(document, document.selectedId, labelAt(document, selectedRow(document)), format);
+  const id = whole ? document.outline.ids[0] : document.selectedId;
+  const fileName = fileNameFor(whole ? document.name : labelAt(document, selectedRow(document)), format);
+  download(fileName, (await writePackets(document, id, fileName, format)).contents);
 }
 
 function readBranch(

@@ -1,4 +1,5 @@
 /** Which kept document this tab is working on. A lock on its id stops two tabs from overwriting each other. */
+import { DOCUMENT_LOCK } from "../../workers/shared/browser-store.ts";
 
 const DOCUMENT_KEY = "facetry-document";
 const ROW_KEY = "facetry-row";
@@ -16,7 +17,7 @@ export function claim(id: string): Promise<Claim | null> {
   return new Promise((resolve) => {
     const hold = (): Promise<void> => new Promise((release) => resolve({ id, release }));
     navigator.locks
-      .request(`${DOCUMENT_KEY} ${id}`, { signal: AbortSignal.timeout(LOCK_WAIT_MILLISECONDS) }, hold)
+      .request(DOCUMENT_LOCK + id, { signal: AbortSignal.timeout(LOCK_WAIT_MILLISECONDS) }, hold)
       .catch(() => resolve(null));
   });
 }

@@ -17,7 +17,12 @@ const SHOWN_AFTER_MILLISECONDS = 300;
 
 export const useTasks = create<{ tasks: readonly Task[] }>(() => ({ tasks: [] }));
 
+/** The jobs whose results go into the document, and how long a save waits for them. */
+const EDITING_JOBS: readonly JobName[] = ["edit", "snapPeaText"];
+const QUICK_EDIT_MILLISECONDS = 3000;
+
 let taskCount = 0;
+let lastEdits = Promise.resolve(null);
 
 /** Runs work that the task bar shows, and can cancel, if it takes a while. */
 export async function runTask<Value>(
@@ -55,5 +60,19 @@ export function runJob<Name extends JobName>(
   options: OptionsOf<Name>,
   controller?: AbortController,
 ): Promise<ResultOf<Name>> {
-  return runTask(title, (watcher) => runInPool(name, subject, options, watcher), controller);
+  const result = runTask(title, (watcher) => runInPool(name, subject, options, watcher), controller);
+  if (EDITING_JOBS.includes(name)) lastEdits = Promise.allSettled([lastEdits, result]).then(() => null);
+  return result;
+}
+
+/** Leaving a field starts the edit that was typed there, and a file that is written at once must wait for it. */
+export async function quickEditsDone(): Promise<void> {
+  // An edit starts its job, and later hands the result to the document, a moment after its turn comes.
+  await pause(0);
+  await Promise.race([lastEdits, pause(QUICK_EDIT_MILLISECONDS)]);
+  await pause(0);
+}
+
+function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

@@ -26,6 +26,10 @@ export class Connection<Api> {
     return this.#failure !== null;
   }
 
+  get isBusy(): boolean {
+    return this.#pending.size > 0;
+  }
+
   end(reason: Error = new CancelledError()): void {
     this.#failure ??= reason;
     this.#worker.terminate();

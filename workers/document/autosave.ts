@@ -1,4 +1,4 @@
-import { messageOf } from "../../engine/errors.ts";
+import { FacetryError, messageOf } from "../../engine/errors.ts";
 import { keep, type KeptDocument } from "../shared/browser-store.ts";
 
 export interface AutosaveStatus {
@@ -24,12 +24,12 @@ export class Autosave {
 
   request(): void {
     this.requested++;
-    this.#writing ??= this.#writeAll().finally(() => (this.#writing = null));
+    void this.flush();
   }
 
-  /** Whether everything is in the store, once any write has ended. */
+  /** Whether everything is in the store, once any write has ended. A write that failed earlier is tried again. */
   async flush(): Promise<boolean> {
-    await this.#writing;
+    await (this.#writing ??= this.#writeAll().finally(() => (this.#writing = null)));
     return this.#kept === this.requested;
   }
 
@@ -45,11 +45,13 @@ export class Autosave {
         this.#onStatus({ kept: this.#kept, failure: null });
       }
     } catch (error) {
-      const full = error instanceof Error && error.name === "QuotaExceededError";
-      this.#onStatus({
-        kept: this.#kept,
-        failure: full ? "The browser's store is full." : `The browser's store failed (${messageOf(error)}).`,
-      });
+      this.#onStatus({ kept: this.#kept, failure: describeFailure(error) });
     }
   }
+}
+
+function describeFailure(error: unknown): string {
+  if (error instanceof FacetryError) return `${error.message} Delete more, or save it a branch at a time.`;
+  const isFull = error instanceof Error && error.name === "QuotaExceededError";
+  return isFull ? "The browser's store is full." : `The browser's store failed (${messageOf(error)}).`;
 }

@@ -1,6 +1,7 @@
 /** Every change that the page can make to a document. One that returns a packet asks for it to be selected. */
 import { PreconditionError } from "../../engine/errors.ts";
 import { filterElement } from "../../engine/formats/rga/filter-element.ts";
+import { freshElement } from "../../engine/formats/rga/write.ts";
 import type { LinkDiagram } from "../../engine/link/diagram.ts";
 import { snapPeaContent } from "../../engine/formats/snappea.ts";
 import type { SurfaceFilter } from "../../engine/normal/filter.ts";
@@ -42,9 +43,10 @@ function createContent(content: NewContent, parent?: Packet): PacketContent {
   if (content.type === "triangulation")
     return triangulationContent(new Triangulation(content.triangulation).withPeripheral(undefined));
   if (content.type === "snappea") return snapPeaContent(content.text);
-  return content.type === "attachment"
-    ? { type: "attachment", filename: content.filename, read: () => content.bytes }
-    : content;
+  if (content.type !== "attachment") return content;
+  const attachment = { type: "attachment", filename: content.filename, read: () => content.bytes } as const;
+  // It is encoded once, and not each time that the document is measured or kept.
+  return { ...attachment, stored: freshElement(attachment) };
 }
 
 type Find = (id: number) => Packet;

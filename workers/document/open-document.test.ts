@@ -15,7 +15,7 @@ test("an edit that comes while a file is being saved still counts as unsaved", (
   write("in the file");
   const written = document.state;
   write("not in the file");
-  expect(document.markSaved(written).unsaved).toBe(true);
+  expect(document.markSaved(written, true).unsaved).toBe(true);
   expect(document.step("undo").unsaved).toBe(false);
 });
 
@@ -25,4 +25,14 @@ test("the result of slow work is refused if its packet has changed since", () =>
   write("meanwhile");
   expect(() => write("slow", revision)).toThrow("changed in the meantime");
   expect(document.view(id)).toMatchObject({ text: "meanwhile" });
+});
+
+test("a download is never taken for a save, and does not cancel one", () => {
+  const { document, write } = openNote();
+  write("downloaded");
+  expect(document.markSaved(document.state, false).unsaved).toBe("unconfirmed");
+  expect(write("more").unsaved).toBe(true);
+  expect(document.step("undo").unsaved).toBe("unconfirmed");
+  expect(document.step("undo").unsaved).toBe(false);
+  expect(document.markSaved(document.state, false).unsaved).toBe(false);
 });

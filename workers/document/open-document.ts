@@ -1,9 +1,12 @@
 import { PreconditionError } from "../../engine/errors.ts";
+import type { Extent } from "../../engine/formats/rga/write.ts";
 import { History } from "../../engine/packet/history.ts";
 import type { Packet, PacketEvent } from "../../engine/packet/packet.ts";
+import type { Unsaved } from "../shared/browser-store.ts";
 import type { Outline } from "../shared/outline.ts";
 import { changes, type AnyChange, type ChangeName } from "./changes.ts";
 import { viewOf, type PacketView } from "./packet-view.ts";
+import { extentAfter } from "./room.ts";
 
 /** What the page learns after a change. */
 export interface Update {
@@ -15,7 +18,7 @@ export interface Update {
   readonly focus: number | null;
   readonly undoTitle: string | null;
   readonly redoTitle: string | null;
-  readonly unsaved: boolean;
+  readonly unsaved: Unsaved;
 }
 
 export interface Change {
@@ -36,16 +39,21 @@ export class OpenDocument {
   readonly #numbers = new WeakMap<object, number>();
   readonly #packets = new Map<number, Packet>();
   #numbered = 0;
+  /** By state of the history, a bound on the extent of the document's file. */
+  readonly #extents = new Map<number, Extent | undefined>();
   #savedState: number | null;
+  #unconfirmedState: number | null;
 
-  constructor(root: Packet, unsaved: boolean) {
+  constructor(root: Packet, unsaved: Unsaved) {
     this.root = root;
     this.#history = new History(root);
     this.#savedState = unsaved ? null : this.#history.state;
+    this.#unconfirmedState = unsaved === "unconfirmed" ? this.#history.state : null;
   }
 
-  get unsaved(): boolean {
-    return this.#history.state !== this.#savedState;
+  get unsaved(): Unsaved {
+    if (this.state === this.#savedState) return false;
+    return this.state === this.#unconfirmedState ? "unconfirmed" : true;
   }
 
   get state(): number {
@@ -53,8 +61,15 @@ export class OpenDocument {
   }
 
   /** Takes the state that was written, since an edit may have come in while the file was on its way. */
-  markSaved(state: number): Update {
-    this.#savedState = state;
+  markSaved(state: number, isConfirmed: boolean): Update {
+    if (isConfirmed) this.#savedState = state;
+    else this.#unconfirmedState = state;
+    return this.#update([], null);
+  }
+
+  /** The file can no longer be trusted to hold what was written to it. */
+  markUnsaved(): Update {
+    this.#savedState = null;
     return this.#update([], null);
   }
 
@@ -86,12 +101,21 @@ export class OpenDocument {
     return this.record(title, () => (changes[name] as AnyChange)(packet, details, this.packet), continues);
   }
 
-  /** One step of undo. The work may give a packet for the selection to go to. */
+  /**
+   * One step of undo. The work may give a packet for the selection to go to. It is taken back and refused if the
+   * document could then not be opened again.
+   */
   record(title: string, work: () => Packet | void, continues = false): Update {
     const events: PacketEvent[] = [];
     const stop = this.root.listen((event) => events.push(event));
+    const checked = (): [Packet | void, Extent | undefined] => [
+      work(),
+      extentAfter(this.root, events, this.#extents.get(this.state)),
+    ];
     try {
-      return this.#update(events, this.#history.record(title, work, continues) ?? null);
+      const [focus, extent] = this.#history.record(title, checked, continues);
+      this.#extents.set(this.state, extent);
+      return this.#update(events, focus ?? null);
     } finally {
       stop();
     }

@@ -3,6 +3,11 @@ import { InputError } from "../../errors.ts";
 /** The bytes in one line of 76 characters. */
 const LINE_BYTES = 57;
 
+/** The length of what `toBase64` gives for this many bytes, with a line end after the last line too. */
+export function base64Length(bytes: number): number {
+  return 4 * Math.ceil(bytes / 3) + Math.ceil(bytes / LINE_BYTES);
+}
+
 export function toBase64(bytes: Uint8Array): string {
   const lines: string[] = [];
   for (let start = 0; start < bytes.length; start += LINE_BYTES) {

@@ -8,6 +8,7 @@ import type { StoredElement } from "../../packet/content.ts";
 import { quoted } from "../../words.ts";
 import { parseFragment, type XmlElement } from "../xml/parse.ts";
 import { spellAttributes } from "../xml/text.ts";
+import { WrittenText } from "./written-text.ts";
 
 const CODES: Record<Coordinates, number> = { standard: 0, quad: 1, "quad-oct": 101, "almost-normal": 102 };
 /** With Regina's systems for closed surfaces only, and its older almost normal one. */
@@ -69,7 +70,7 @@ export function surfaceListElement(
     (octagons ? 10 | ENCODING.octagons : 7) |
     ENCODING.triangles |
     (hasTriangles(coordinates) ? ENCODING.vertexLinks : ENCODING.nonCompact);
-  const lines = surfaces.map(({ name, vector }) =>
+  const body = spellItems(surfaces, ({ name, vector }) =>
     spellItem(
       "surface",
       { enc: `${encoding}`, ...(name && { name }) },
@@ -83,7 +84,7 @@ export function surfaceListElement(
       algorithm: `${CUSTOM}`,
       coords: `${CODES[coordinates]}`,
     },
-    body: `\n${lines.join("")}`,
+    body,
   };
 }
 
@@ -100,7 +101,7 @@ export function angleListElement({ tautOnly, structures }: AngleList): StoredEle
   return {
     name: "angles",
     attributes: { tautonly: tautOnly ? "T" : "F", algorithm: `${CUSTOM}` },
-    body: `\n${structures.map((structure) => spellItem("struct", {}, structure)).join("")}`,
+    body: spellItems(structures, (structure) => spellItem("struct", {}, structure)),
   };
 }
 
@@ -140,6 +141,13 @@ function readVector(
     else throw new InputError(`${what} has an impossible coordinate, ${quoted(`${place} ${value}`)}.`);
   }
   return vector;
+}
+
+function spellItems<Item>(items: readonly Item[], spell: (item: Item) => string): string {
+  const text = new WrittenText();
+  text.push("\n");
+  for (const item of items) text.push(spell(item));
+  return text.join();
 }
 
 function spellItem(name: string, attributes: Record<string, string>, vector: Vector): string {

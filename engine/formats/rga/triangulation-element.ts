@@ -10,6 +10,7 @@ import { capitalised, countSimplices, quoted, simplexWord } from "../../words.ts
 import { XmlScanner } from "../xml/scanner.ts";
 import { spellAttributes, type Attributes } from "../xml/text.ts";
 import { permutationDecoder, toIndex, type PermutationCode } from "./permutation-codes.ts";
+import { WrittenText } from "./written-text.ts";
 
 /** The older generation names a simplex by its dimension. */
 export const SIMPLEX_ELEMENTS = ["simplex", "triangle", "tet", "pent"];
@@ -100,12 +101,14 @@ export function triangulationElement(triangulation: Triangulation): StoredElemen
 type Encode = (gluing: Permutation) => number | string;
 
 export function simplexElements(triangulation: Triangulation, name: string, encode: Encode): string {
-  const lines = ["\n"];
+  checkSize(triangulation.size);
+  const lines = new WrittenText();
+  lines.push("\n");
   for (let simplex = 0; simplex < triangulation.size; simplex++) {
     const gluings = spellGluings(triangulation, simplex, encode);
     lines.push(`  <${name}${simplexAttributes(triangulation, simplex)}> ${gluings} </${name}>\n`);
   }
-  return lines.join("");
+  return lines.join();
 }
 
 function simplexAttributes(triangulation: Triangulation, simplex: number): string {

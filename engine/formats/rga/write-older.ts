@@ -1,17 +1,22 @@
 /** Writes the older generation of .rga, for Regina 6 and earlier. */
+import { checkPacketCount } from "../../limits.ts";
 import { isList, type ScriptContent, type StoredElement } from "../../packet/content.ts";
 import type { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { escapeText, spellAttributes, type Attributes } from "../xml/text.ts";
 import { olderElement, olderPacket } from "./older-elements.ts";
 import { ENGINE } from "./write.ts";
+import { checkWrittenLevel, WrittenText } from "./written-text.ts";
 
 export function writeOlderRga(root: Packet, progress?: ProgressTracker): string {
   const ids = new Map(Array.from(root.walk(), ({ packet }, at) => [packet, `p${at}`]));
-  const parts = [`<?xml version="1.0"?>\n<reginadata engine="${ENGINE}">\n`];
-  let done = 0;
+  const parts = new WrittenText();
+  parts.push(`<?xml version="1.0"?>\n<reginadata engine="${ENGINE}">\n`);
+  let [done, level, opened] = [0, 0, 0];
 
   function open({ name, attributes, body }: StoredElement, own: Attributes): string {
+    checkWrittenLevel(++level);
+    checkPacketCount(++opened);
     parts.push(`<${name}${spellAttributes({ ...attributes, ...own })}>`, body);
     return `</${name}>\n`;
   }
@@ -28,10 +33,12 @@ export function writeOlderRga(root: Packet, progress?: ProgressTracker): string 
     for (const name of packet.tags) parts.push(`<tag${spellAttributes({ name })}/>\n`);
     packet.children.forEach(write);
     parts.push(close, closeCopy);
+    level -= source ? 2 : 1;
   }
 
   write(root);
-  return `${parts.join("")}</reginadata>\n`;
+  parts.push("</reginadata>\n");
+  return parts.join();
 }
 
 function script({ code, variables }: ScriptContent, ids: ReadonlyMap<Packet, string>): StoredElement {

@@ -1,24 +1,39 @@
 /** Writes the newer generation of .rga, which Regina has read since version 7.0. */
+import { checkPacketCount } from "../../limits.ts";
 import { isList, type PacketContent, type ScriptContent, type StoredElement } from "../../packet/content.ts";
 import type { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { extractElements } from "../xml/scanner.ts";
 import { escapeText, spellAttributes, type Attributes } from "../xml/text.ts";
-import { toBase64 } from "./base64.ts";
+import { base64Length, toBase64 } from "./base64.ts";
 import { linkElement, spatialLinkElement } from "./link-element.ts";
 import { triangulationElement } from "./triangulation-element.ts";
+import { checkWrittenLevel, checkWrittenSize, WrittenText } from "./written-text.ts";
 
 /** Regina takes a file to be Latin-1 or UTF-8 by the number that this starts with. */
 export const ENGINE = "7.4 (Facetry)";
 
+/** What a file has of the two things that the reader limits. */
+export interface Extent {
+  readonly bytes: number;
+  readonly packets: number;
+}
+
+/** Refuses a tree whose file the reader would refuse: too long, too deep, or with too many packets. */
 export function writeRga(root: Packet, progress?: ProgressTracker): string {
-  return new TreeWriter(root, progress).write();
+  return new TreeWriter(root, progress).write().text.join();
+}
+
+/** Refuses what `writeRga` refuses. */
+export function measureRga(root: Packet): Extent {
+  const { text, packets } = new TreeWriter(root, undefined).write();
+  return { bytes: text.bytes(), packets };
 }
 
 class TreeWriter {
   readonly #root: Packet;
   readonly #progress: ProgressTracker | undefined;
-  readonly #parts: string[] = [];
+  readonly #parts = new WrittenText();
   readonly #packets: Set<Packet>;
   /** For each triangulation that a list was made from, the first packet that still holds it. */
   readonly #holders = new Map<PacketContent, Packet | undefined>();
@@ -32,12 +47,14 @@ class TreeWriter {
     this.#packets = new Set(Array.from(root.walk(), ({ packet }) => packet));
   }
 
-  write(): string {
+  write(): { text: WrittenText; packets: number } {
     this.#assignIds();
+    const packets = this.#packets.size + [...this.#holders.values()].filter((holder) => !holder).length;
+    checkPacketCount(packets);
     this.#parts.push(`<?xml version="1.0"?>\n<regina engine="${ENGINE}">\n`);
-    this.#writePacket(this.#root);
+    this.#writePacket(this.#root, 1);
     this.#parts.push("</regina>\n");
-    return this.#parts.join("");
+    return { text: this.#parts, packets };
   }
 
   #assignIds(): void {
@@ -56,23 +73,25 @@ class TreeWriter {
     for (const [source, holder] of this.#holders) assign(holder ?? source);
   }
 
-  #writePacket(packet: Packet): void {
+  #writePacket(packet: Packet, level: number): void {
+    checkWrittenLevel(level);
     this.#progress?.advance(this.#written.size, this.#packets.size);
     const { content } = packet;
     const reference: Attributes =
-      isList(content) && content.source ? { tri: this.#provide(content.source) } : {};
+      isList(content) && content.source ? { tri: this.#provide(content.source, level) } : {};
     const name = this.#written.has(packet)
       ? this.#openReference(packet)
       : this.#open(packet, content, reference);
     for (const tag of packet.tags) this.#parts.push(`<tag${spellAttributes({ name: tag })}/>\n`);
-    for (const child of packet.children) this.#writePacket(child);
+    for (const child of packet.children) this.#writePacket(child, level + 1);
     this.#parts.push(`</${name}>\n`);
   }
 
   /** A list's triangulation must come before it; if it has not, it goes into `<anon>` here. Returns its id. */
-  #provide(source: PacketContent): string {
+  #provide(source: PacketContent, level: number): string {
     const target = this.#holders.get(source) ?? source;
     if (!this.#written.has(target)) {
+      checkWrittenLevel(level + 1);
       this.#parts.push("<anon>\n");
       const name = this.#open(target, source, {});
       this.#parts.push(`</${name}>\n</anon>\n`);
@@ -123,7 +142,9 @@ export function freshElement(content: PacketContent): StoredElement {
     case "snappea":
       return { name: "snappeadata", attributes: {}, body: escapeText(content.text) };
     case "attachment": {
-      const body = toBase64(content.read());
+      const bytes = content.read();
+      checkWrittenSize(base64Length(bytes.length));
+      const body = toBase64(bytes);
       return {
         name: "attachment",
         attributes: { encoding: body ? "base64" : "null", filename: content.filename },

@@ -1,0 +1,52 @@
+/** Keeps a document within what the reader of .rga files accepts, without writing all of it after each edit. */
+import { measureRga, type Extent } from "../../engine/formats/rga/write.ts";
+import { checkWrittenLevel } from "../../engine/formats/rga/written-text.ts";
+import { MAX_FILE_BYTES, MAX_PACKETS } from "../../engine/limits.ts";
+import { isList } from "../../engine/packet/content.ts";
+import { clonePacket } from "../../engine/packet/organise.ts";
+import { Packet, type PacketEvent } from "../../engine/packet/packet.ts";
+
+/** An edit can also lengthen packets that it leaves alone, as a script's variable repeats its packet's label. */
+const SPARE = 0.98;
+
+/**
+ * Gives a bound on the document's extent after a change, from one before it if that is known. What was added or
+ * changed is added to the bound, and only a bound near a limit has the whole document measured. Throws if the document
+ * is past a limit, unless the change only moved or deleted packets: that is the way back for one that opened so.
+ */
+export function extentAfter(
+  root: Packet,
+  events: readonly PacketEvent[],
+  before?: Extent,
+): Extent | undefined {
+  const touched = touchedPackets(root, events);
+  if (touched.size === 0) return before;
+  if (!before) return measureRga(root);
+  const copies = new Packet();
+  for (const packet of touched) copies.insert(clonePacket(packet, false));
+  const growth = measureRga(copies);
+  const bound = { bytes: before.bytes + growth.bytes, packets: before.packets + growth.packets };
+  const hasRoom = bound.bytes < SPARE * MAX_FILE_BYTES && bound.packets < SPARE * MAX_PACKETS;
+  return hasRoom ? bound : measureRga(root);
+}
+
+/** The packets that are new or changed. Whatever came to a new place has its depth checked on the way. */
+function touchedPackets(root: Packet, events: readonly PacketEvent[]): Set<Packet> {
+  const touched = new Set<Packet>();
+  const [added, moved] = [new Set<Packet>(), new Set<Packet>()];
+  for (const event of events) {
+    if (event.kind === "child-added") added.add(event.child);
+    else if (event.kind === "child-removed" && !added.has(event.child)) moved.add(event.child);
+    else if (event.kind !== "child-removed" && event.kind !== "children-reordered") touched.add(event.packet);
+  }
+  for (const branch of added) {
+    if (branch.root !== root) continue;
+    const level = branch.depth + 1;
+    for (const { packet, depth } of branch.walk()) {
+      // A list may come to need its triangulation written beside it, one level further in.
+      checkWrittenLevel(level + depth + (isList(packet.content) ? 1 : 0));
+      if (!moved.has(branch)) touched.add(packet);
+    }
+  }
+  return touched;
+}
