@@ -272,13 +272,22 @@ test("an attachment that would make the document too large to open again is refu
   await expect(packets(page)).toHaveCount(2);
 });
 
-test("a document that version 0.1 kept past the limit opens", async ({ page }) => {
+test("a document that version 0.1 kept past the limit opens", async ({
+  playwright,
+  launchOptions,
+  baseURL,
+}, info) => {
+  // Without a profile on disk, the browser stores nothing so large.
+  const options = { ...launchOptions, baseURL, serviceWorkers: "block" };
+  const context = await playwright.chromium.launchPersistentContext(info.outputPath("profile"), options);
+  const page = await context.newPage();
   await startWork(page);
   const text = note("a long lemma");
   await store(page, [{ id: "1", name: "huge.rga", updated: 1, unsaved: true, text, padding: 500_000_000 }]);
   await runMenu(page, "File", "Recent documents…");
   await recent(page, "huge.rga").click();
   await expect(textBox(page)).toHaveValue("a long lemma", { timeout: 90_000 });
+  await context.close();
 });
 
 test("a kept document that no longer opens can be downloaded", async ({ page }) => {
