@@ -1,5 +1,5 @@
 /** One link's code of any kind, told by its name or else by its look. */
-import { InputError } from "../../errors.ts";
+import { FacetryError, InputError } from "../../errors.ts";
 import type { LinkDiagram } from "../../link/diagram.ts";
 import { BRAID_NAME, fromBraid } from "./braid.ts";
 import { DOWKER_NAME, endsInFlips, fromDowker, isPermutation } from "./dowker.ts";
@@ -61,6 +61,16 @@ function readersFor(code: string): LinkReader[] {
   const numbers = words.map(Number);
   if (numbers.filter((number) => number % 2 === 0).length > 0.7 * numbers.length) return [fromDowker];
   return [numbers.some((number) => number < 0) ? fromGauss : fromPlanarDiagram];
+}
+
+/** Whether the text can be read, and has a crossing. */
+export function isLinkCode(text: string): boolean {
+  try {
+    return readLinkCode(text).signs.length > 0;
+  } catch (error) {
+    if (error instanceof FacetryError) return false;
+    throw error;
+  }
 }
 
 /** Whether the text starts as a code does, though it may have a mistake further on. */

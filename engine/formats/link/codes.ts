@@ -5,7 +5,7 @@ import type { LinkDiagram } from "../../link/diagram.ts";
 import { Packet } from "../../packet/packet.ts";
 import { uncapitalised } from "../../words.ts";
 import { cellsOf, isRemark, linesOf, type Line } from "../list/cells.ts";
-import { hasName, readLinkCode, startsLikeCode } from "./any-code.ts";
+import { hasName, isLinkCode, readLinkCode, startsLikeCode } from "./any-code.ts";
 import { isPermutation } from "./dowker.ts";
 import { fromPLink, PLINK_HEADER } from "./plink.ts";
 import { bracketsOpened, findHeader, rowReader, type ColumnChoices, type TableRow } from "./table.ts";
@@ -111,20 +111,12 @@ function placeOf({ code, lines, isWholeLines }: Entry, position: number): string
   return `Line ${lines[before.length - 1] ?? lines[0]}, position ${before.at(-1)!.length + 1}`;
 }
 
-/** Ordinary words can be DT codes in letters, so those do not count. */
-function isReadable({ code }: Entry): boolean {
-  try {
-    return !isPermutation(code.trim()) && readLinkCode(code).signs.length > 0;
-  } catch (error) {
-    if (error instanceof FacetryError) return false;
-    throw error;
-  }
-}
-
 /** Whether the text starts with something that was meant as links, or soon has a code that can be read. */
 export function looksLikeLinkCodes(text: string): boolean {
   if (PLINK_HEADER.test(text)) return true;
   const lines = firstLines(text);
+  // Ordinary words can be DT codes in letters, so those do not count.
+  const isReadable = ({ code }: Entry): boolean => !isPermutation(code.trim()) && isLinkCode(code);
   return (
     startsLikeCode(lines[0]?.text ?? "") || !!findHeader(lines) || [...listEntries(lines)].some(isReadable)
   );

@@ -4,7 +4,7 @@ import { counted, quoted } from "../../words.ts";
 import { cellsOf, type Line } from "../list/cells.ts";
 import type { ListChoices } from "../list/layout.ts";
 import { DELIMITERS } from "../list/separators.ts";
-import { readLinkCode, startsLikeCode, type LinkReader } from "./any-code.ts";
+import { isLinkCode, readLinkCode, startsLikeCode, type LinkReader } from "./any-code.ts";
 import { fromBraid } from "./braid.ts";
 import { fromDowker } from "./dowker.ts";
 import { fromGauss } from "./gauss.ts";
@@ -49,9 +49,9 @@ function notationOf(heading: string): LinkReader | undefined {
 /** The first line that names a notation, if only titles come before it. */
 export function findHeader(lines: readonly Line[]): TableHeader | undefined {
   for (const { number, text } of lines) {
-    if (startsLikeCode(text)) break;
+    if (startsLikeCode(text) || isLinkCode(text)) break;
     const [header] = (["tab", "comma", "semicolon", "bar"] as const)
-      .map((separator) => ({ line: number, separator, headings: cellsOf(text.slice(0, 100_000), separator) }))
+      .map((separator) => ({ line: number, separator, headings: cellsOf(text, separator) }))
       .filter(({ headings }) => headings.some((heading) => !/\d/.test(heading) && notationOf(heading)))
       .sort((one, other) => other.headings.length - one.headings.length);
     if (header) return header;

@@ -18,14 +18,14 @@ export interface Token {
   readonly items?: Token[];
 }
 
-export const MAX_CODE_LENGTH = 5_000_000;
+export const MAX_CODE_LENGTH = 2_000_000;
 const MAX_COMPONENTS = 10_000;
 const MAX_DEPTH = 8;
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
 export function checkCodeLength(code: string): void {
   if (code.length > MAX_CODE_LENGTH)
-    throw new LimitError("The code is past the limit of 5 million characters.");
+    throw new LimitError("The code is past the limit of 2 million characters.");
 }
 
 export function checkComponentCount(count: number, noun = "components"): void {
