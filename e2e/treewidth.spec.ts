@@ -99,7 +99,7 @@ test.describe("a triangulation's lens", () => {
   test("the Turaev–Viro invariant comes with its precision", async ({ page }) => {
     await page.getByText("Turaev–Viro invariant").click();
     // Regina's value.
-    await expect(page.locator(".turaev-viro output")).toContainText(/4\.21114561\d* ± 10⁻/);
+    await expect(page.locator(".turaev-viro output")).toContainText(/4\.21114561\d* to 1\d digits/);
   });
 });
 

@@ -2,11 +2,12 @@
  * The tables of the Turaev–Viro program. A row's key packs the colours of a cluster's open edges. An edge has the same
  * bits in every key for as long as it is open, so two rows are matched with one mask and merged with another.
  */
-import { filled, lowestBit, withRoom } from "./bits.ts";
+import type { Estimate } from "../maths/estimate.ts";
+import { filled, withRoom } from "./bits.ts";
 import type { ClosedSkeleton } from "./closed-skeleton.ts";
 import type { Cluster, Plan, Program } from "./contraction.ts";
 import { ABSENT, KeyTable } from "./key-table.ts";
-import { FACES, type QuantumWeights } from "./quantum-weights.ts";
+import type { Colourings, QuantumWeights } from "./quantum-weights.ts";
 
 /** Tables up to this size are used again, since a census needs very many small ones. */
 const MAX_SPARE_ROWS = 1 << 16;
@@ -14,8 +15,10 @@ const MAX_SPARE_TABLES = 32;
 const spareTables: ColouringTable[] = [];
 
 export class ColouringTable extends KeyTable {
-  /** Two to a row: its value, and the square of that value's expected rounding error in units of the machine's precision. */
+  /** In doubles, two to a row: its value, and a bound on that value's error. */
   sums = new Float64Array(16);
+  /** In fixed point: each row's value, and a bound on the sum of all their errors. */
+  precise: { readonly values: bigint[]; error: bigint } | null = null;
   /** Used when the rows are groups of another table's: the last row of each group, and for each row the one before. */
   heads = new Int32Array(16);
   links = new Int32Array(16);
@@ -27,16 +30,31 @@ export class ColouringTable extends KeyTable {
   }
 
   release(): void {
+    this.precise = null;
     const small = Math.max(this.keys.length, this.links.length) <= MAX_SPARE_ROWS;
     if (small && spareTables.length < MAX_SPARE_TABLES) spareTables.push(this);
   }
 }
 
-/** A tetrahedron that is a whole component meets no merge to add its rows up. */
-function totalled(table: ColouringTable): ColouringTable {
-  for (let at = 2; at < 2 * table.size; at++) table.sums[at & 1] += table.sums[at];
-  table.size = 1;
-  return table;
+/** How the rows' values are worked out. The program sees to their keys. */
+export interface Arithmetic {
+  /** A table may not grow past this. */
+  readonly maxRows: number;
+  /** Gives a row to each colouring of a tetrahedron. Edges and triangles count only where they are first seen. */
+  weigh(table: ColouringTable, colourings: Colourings, firstSeen: number): void;
+  beginRow(table: ColouringTable, row: number): void;
+  addProduct(
+    table: ColouringTable,
+    row: number,
+    first: ColouringTable,
+    firstRow: number,
+    second: ColouringTable,
+    secondRow: number,
+  ): void;
+  /** Called once all the products of a merge have been added. */
+  endMerge?(table: ColouringTable, first: ColouringTable, second: ColouringTable): void;
+  /** The sum of the rows. */
+  total(table: ColouringTable): Estimate;
 }
 
 /** By edge: a place in the keys that no other edge has while it is open. Also, how many places there are. */
@@ -56,10 +74,9 @@ export function placeEdges({ clusters }: Plan, edgeCount: number): { places: num
 
 export class ColouringProgram implements Program<ColouringTable> {
   readonly #skeleton: ClosedSkeleton;
-  /** Each tetrahedron takes an equal share of the weight of the vertices, so that no partial product underflows. */
-  readonly #vertexShare: number;
   readonly #weights: QuantumWeights;
-  readonly #checkRows: (rows: number) => void;
+  readonly #arithmetic: Arithmetic;
+  readonly #tooLarge: () => Error;
   readonly #bits: number;
   readonly #words: number;
   /** By edge. */
@@ -71,12 +88,13 @@ export class ColouringProgram implements Program<ColouringTable> {
     skeleton: ClosedSkeleton,
     plan: Plan,
     weights: QuantumWeights,
-    checkRows: (rows: number) => void,
+    arithmetic: Arithmetic,
+    tooLarge: () => Error,
   ) {
     this.#skeleton = skeleton;
-    this.#vertexShare = weights.vertexWeight ** (skeleton.vertexCount / skeleton.edges.length);
     this.#weights = weights;
-    this.#checkRows = checkRows;
+    this.#arithmetic = arithmetic;
+    this.#tooLarge = tooLarge;
     const bits = (this.#bits = 32 - Math.clz32(weights.colours.length - 1));
     const perWord = Math.floor(32 / bits);
     const { places, count } = placeEdges(plan, skeleton.edgeCount);
@@ -88,28 +106,20 @@ export class ColouringProgram implements Program<ColouringTable> {
     this.#key = new Int32Array(this.#words);
   }
 
-  /** Each edge and triangle is weighed in the tetrahedron where it is first seen. Keys may repeat. */
+  /** Keys may repeat. */
   single({ vertex: tetrahedron, open }: Cluster): ColouringTable {
     const edges = this.#skeleton.edges[tetrahedron];
-    const { colours, faceWeights, weights, magnitudes } = this.#weights.colourings(edges);
-    const { length } = weights;
+    const colourings = this.#weights.colourings(edges);
+    const { colours } = colourings;
+    const { length } = colours[0];
+    if (length > this.#arithmetic.maxRows) throw this.#tooLarge();
     const table = ColouringTable.take(this.#words, 0);
     table.size = length;
     const keys = (table.keys = withRoom(table.keys, length * this.#words));
     for (let at = length * this.#words - 1; at >= 0; at--) keys[at] = 0;
     for (const edge of open) this.#writeColours(keys, edge, colours[edges.indexOf(edge)]);
-    if (table.sums.length < 2 * length) table.sums = new Float64Array(4 * length);
-    const { sums } = table;
-    const vertexShare = this.#vertexShare;
-    const firstSeen = this.#skeleton.firstSeen[tetrahedron];
-    for (let row = 0; row < length; row++) {
-      let factor = vertexShare;
-      for (let rest = firstSeen; rest !== 0; rest &= rest - 1)
-        factor *= faceWeights[FACES * row + lowestBit(rest)];
-      sums[2 * row] = factor * weights[row];
-      sums[2 * row + 1] = factor * factor * magnitudes[row] * magnitudes[row];
-    }
-    return open.length > 0 ? table : totalled(table);
+    this.#arithmetic.weigh(table, colourings, this.#skeleton.firstSeen[tetrahedron]);
+    return table;
   }
 
   #writeColours(keys: Int32Array, edge: number, colours: Uint8Array): void {
@@ -133,37 +143,30 @@ export class ColouringProgram implements Program<ColouringTable> {
     const kept = this.#maskOf(open);
     const table = ColouringTable.take(words, Math.min(first.size + second.size, MAX_SPARE_ROWS));
     const key = this.#key;
-    const { keys: firstKeys, sums: firstSums } = first;
-    const { keys: secondKeys, sums: secondSums } = second;
+    const arithmetic = this.#arithmetic;
+    const firstKeys = first.keys;
+    const secondKeys = second.keys;
     const { heads, links } = groups;
     for (let row = 0; row < first.size; row++) {
       if ((row & 1023) === 1023) report(row / first.size);
       for (let word = 0; word < words; word++) key[word] = firstKeys[row * words + word] & shared[word];
       const group = groups.find(key);
       if (group === ABSENT) continue;
-      const value = firstSums[2 * row];
-      const variance = firstSums[2 * row + 1];
       for (let match = heads[group]; match !== ABSENT; match = links[match]) {
         for (let word = 0; word < words; word++)
           key[word] = (firstKeys[row * words + word] | secondKeys[match * words + word]) & kept[word];
         const { size } = table;
-        const at = 2 * table.add(key);
-        if (at === 2 * size) this.#beginRow(table, at);
-        const other = secondSums[2 * match];
-        table.sums[at] += value * other;
-        table.sums[at + 1] += variance * other * other + secondSums[2 * match + 1] * value * value;
+        const at = table.add(key);
+        if (at === size) {
+          if (size >= arithmetic.maxRows) throw this.#tooLarge();
+          arithmetic.beginRow(table, at);
+        }
+        arithmetic.addProduct(table, at, first, row, second, match);
       }
     }
+    arithmetic.endMerge?.(table, first, second);
     for (const used of [first, second, groups]) used.release();
     return table;
-  }
-
-  #beginRow(table: ColouringTable, at: number): void {
-    if (at === table.sums.length) {
-      this.#checkRows(table.size);
-      table.sums = withRoom(table.sums, at + 2);
-    }
-    table.sums[at] = table.sums[at + 1] = 0;
   }
 
   /** Chains together the rows that agree under a mask. */

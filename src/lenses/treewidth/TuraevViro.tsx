@@ -4,9 +4,6 @@ import type { Triangulation } from "../../../engine/triangulation/triangulation.
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { useJob } from "../../state/answers.ts";
-import { superscript } from "./words.ts";
-
-const MOST_DIGITS = 12;
 
 /** Nothing is computed until this is opened, since it can take long. */
 export function TuraevViro({ triangulation }: { triangulation: Triangulation }): ReactNode {
@@ -39,12 +36,12 @@ export function TuraevViro({ triangulation }: { triangulation: Triangulation }):
           {(result) => (
             <>
               <output className="spacer">
-                <span className="maths">{soundDigits(result)}</span>{" "}
+                <span className="maths">{spelled(result)}</span>{" "}
                 <span className="quiet">
-                  {result.error > 0 ? `± 10${superscript(`${errorExponent(result)}`)}` : "exactly"}
+                  {Number.isFinite(result.digits) ? `to ${result.digits} digits` : "exactly"}
                 </span>
               </output>
-              <CopyButtons what="the invariant" text={soundDigits(result)} />
+              <CopyButtons what="the invariant" text={spelled(result)} />
             </>
           )}
         </Awaited>
@@ -53,11 +50,7 @@ export function TuraevViro({ triangulation }: { triangulation: Triangulation }):
   );
 }
 
-function errorExponent({ value, error }: Approximation): number {
-  return Math.ceil(Math.log10(Math.max(error, Math.abs(value) * 10 ** -MOST_DIGITS)));
-}
-
-/** Rounded to the place of the error. */
-function soundDigits(result: Approximation): string {
-  return `${result.error > 0 ? Number(result.value.toFixed(Math.max(0, Math.min(100, -errorExponent(result))))) : result.value}`;
+/** With the zeros at its end, since they are certain too. */
+function spelled({ value, digits }: Approximation): string {
+  return Number.isFinite(digits) ? value.toPrecision(digits) : `${value}`;
 }

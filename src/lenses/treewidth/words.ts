@@ -20,7 +20,7 @@ export function listVertices(list: readonly number[], { firstNumber }: Words): s
   return shown.join(", ") + (list.length > LONGEST_LIST ? ", …" : "");
 }
 
-export function superscript(text: string): string {
+function superscript(text: string): string {
   return text.replace(/[\d-]/g, (character) => (character === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(character)]));
 }
 
