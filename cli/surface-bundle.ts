@@ -8,12 +8,24 @@ import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
 import { isoSig } from "../engine/triangulation/signature.ts";
 import type { Row } from "./output.ts";
 
-export function bundleRow(monodromy: MappingClass, progress?: ProgressTracker): Row {
+export function bundleRow(
+  monodromy: MappingClass,
+  explain: (reason: string) => void,
+  progress?: ProgressTracker,
+): Row {
   const torus = mappingTorus(monodromy, progress);
+  // By Thurston, no other mapping torus is hyperbolic.
+  const isHyperbolic = classify(monodromy, progress).type === "pseudo-Anosov";
+  const found = isHyperbolic ? volume(torus, progress) : null;
+  if (found === null)
+    explain(
+      isHyperbolic
+        ? "volume is null where the mapping torus is hyperbolic, but its structure was not found."
+        : "volume is null where the class is periodic or reducible, since the mapping torus is then not hyperbolic.",
+    );
   return {
     isoSig: isoSig(torus, progress),
     homology: spellGroup(homology(torus, 1, progress)),
-    // By Thurston, no other mapping torus is hyperbolic.
-    volume: classify(monodromy, progress).type === "pseudo-Anosov" ? volume(torus, progress) : null,
+    volume: found,
   };
 }

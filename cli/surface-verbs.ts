@@ -17,6 +17,8 @@ import { listWords, type ListOptions, type SurfaceSource } from "./surface-words
 interface Context extends SurfaceSource {
   readonly options: ListOptions & { readonly radius: number };
   readonly progress?: ProgressTracker;
+  /** Says why a value is null. Each reason is given once, with the detail of its first case. */
+  readonly explain: (reason: string, detail?: string) => void;
 }
 
 interface Verb {
@@ -100,15 +102,26 @@ function multiarc(arcs: Weights, { equipped: { surface }, options, progress }: C
   };
 }
 
-async function classification(word: string, { equipped, progress }: Context): Promise<Row> {
+async function classification(word: string, { equipped, progress, explain }: Context): Promise<Row> {
   const { classify } = await import("../engine/mapping-class/classify.ts");
   const found = classify(equipped.mappingClass(word), progress);
-  return found.type === "pseudo-Anosov"
-    ? { ...found, minimalPolynomial: found.minimalPolynomial.map(jsonInteger) }
-    : found;
+  if (found.type !== "pseudo-Anosov") return found;
+  const { type, order, dilatation, spelledDilatation, minimalPolynomial } = found;
+  const fits = Number.isFinite(dilatation);
+  if (!fits)
+    explain(
+      "dilatation is null where it is past the range of floating point; minimalPolynomial is still exact.",
+      ` The first such is ${spelledDilatation}.`,
+    );
+  return {
+    type,
+    order,
+    dilatation: fits ? dilatation : null,
+    minimalPolynomial: minimalPolynomial.map(jsonInteger),
+  };
 }
 
-async function bundle(word: string, { equipped, progress }: Context): Promise<Row> {
+async function bundle(word: string, { equipped, progress, explain }: Context): Promise<Row> {
   const { bundleRow } = await import("./surface-bundle.ts");
-  return bundleRow(equipped.mappingClass(word), progress);
+  return bundleRow(equipped.mappingClass(word), explain, progress);
 }

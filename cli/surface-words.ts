@@ -10,7 +10,6 @@ import { allWords, EQUIVALENCES, wordOrder, type WordOptions } from "../engine/m
 import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
 import type { Row } from "./output.ts";
 
-export const STANDARD_NAME = /^S_\d+_\d+$/;
 /** The build puts `words-job.ts` here. */
 const JOB = "./words-job.js";
 

@@ -26,7 +26,7 @@ test("a typed word leads to its mapping torus, and that to its volume", async ({
   await expect(page.getByRole("alert")).toContainText('Unknown letter "x" at position 3');
   await word(page).fill("a.B");
   await expect(mappingClass(page)).toContainText("Pseudo-Anosov");
-  await expect(mappingClass(page)).toContainText("2.618033988750");
+  await expect(mappingClass(page)).toContainText("2.61803398874989");
   await expect(mappingClass(page)).toContainText("x2 − 3x + 1");
   await button(page, "Step forward").click();
   await button(page, "Step forward").click();
@@ -66,4 +66,29 @@ test("a drawn curve follows a flip and its undo, and is saved with the document"
 test("an unsuitable surface gets the reason", async ({ page }) => {
   await openCurves(page, "cMabdd");
   await expect(page.getByRole("tabpanel")).toContainText("not orientable");
+});
+
+test("a published monodromy is read in flipper's letters, and the lettering stays on show", async ({
+  page,
+}) => {
+  await openCurves(page, TORUS);
+  await word(page).fill("(a * B)^{2}");
+  await expect(mappingClass(page)).toContainText("6.85410196624968");
+  await word(page).fill("(aB)^1000");
+  await expect(mappingClass(page)).toContainText(/Dilatation9\.\d{14} × 10417/);
+  await word(page).fill("(aB)^1000000000");
+  await expect(page.getByRole("alert")).toContainText("100,000 letters at most");
+  const letters = page.getByRole("combobox", { name: "Letters" });
+  await expect(letters).toBeHidden();
+
+  await openCurves(page, "gvLQdeffbaec");
+  await word(page).fill("abcdeF");
+  await expect(letters).toHaveValue("Facetry");
+  await expect(mappingClass(page)).toContainText("2.36920540709");
+  await letters.selectOption("flipper");
+  await expect(mappingClass(page)).toContainText("1.72208380573904");
+  await button(page, "Flip edge 0").first().click();
+  await expect(letters).toBeDisabled();
+  await expect(letters).toHaveValue("flipper");
+  await expect(mappingClass(page)).toContainText("1.72208380573904");
 });

@@ -159,6 +159,7 @@ export type Classification =
   | {
       readonly type: "pseudo-Anosov";
       readonly order: number;
+      /** Correctly rounded to 15 significant digits. Past 10³⁰⁸ it is `Infinity`, but the polynomial is still exact. */
       readonly dilatation: number;
       /** Monic, the highest degree first. */
       readonly minimalPolynomial: readonly bigint[];
@@ -203,7 +204,10 @@ export class MappingClass {
 
   /** Its Nielsen–Thurston type, in exact arithmetic. */
   classify(options: Tracked = {}): Classification {
-    return classify(this.#value, checkOptions(options).progress);
+    const found = classify(this.#value, checkOptions(options).progress);
+    if (found.type !== "pseudo-Anosov") return found;
+    const { type, order, dilatation, minimalPolynomial } = found;
+    return { type, order, dilatation, minimalPolynomial };
   }
 
   /** An ideal triangulation, simplified, with a cusp for each cycle of punctures. */

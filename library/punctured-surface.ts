@@ -106,12 +106,12 @@ export class PuncturedSurface {
     );
   }
 
-  /** Dots are optional, the longest name is read first, and `a^5` is a power. */
+  /** Dots and stars are optional, the longest name is read first, and `a^5` and `(aB)^-2` are powers. */
   mappingClass(word: string): MappingClass {
     return new MappingClass(this.#equipped.mappingClass(checkText("A word", word)));
   }
 
-  /** The letters of a word, as `mappingClass` reads them. */
+  /** The letters of a word, as `mappingClass` reads them, with the powers of brackets written out. */
   decompose(word: string): { readonly letter: string; readonly exponent: bigint }[] {
     return this.#equipped.decompose(checkText("A word", word));
   }
@@ -190,7 +190,8 @@ export class PuncturedSurface {
 }
 
 /**
- * From a standard name such as "S_2_1", the text of a surface file, a list of triangles as `triangles` gives them, or a
+ * From a standard name such as "S_2_1", or "flipper:S_2_1" for the letters of published monodromies; or from the
+ * text of a surface file, a list of triangles as `triangles` gives them, or a
  * closed, connected, orientable 2-dimensional triangulation. The last two have nothing named yet.
  */
 export function puncturedSurface(

@@ -3,6 +3,7 @@
  * exact witness: a power that is the identity, a multicurve that a power fixes, or a lamination that a power stretches,
  * which fills the surface just when the class is pseudo-Anosov.
  */
+import { MOST_DIGITS } from "../maths/estimate.ts";
 import { Random } from "../maths/random.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { isMultiCurve } from "./lamination.ts";
@@ -28,7 +29,10 @@ export type Classification =
   | {
       readonly type: "pseudo-Anosov";
       readonly order: 0;
+      /** Correctly rounded to 15 significant digits; infinite past the range of doubles. */
       readonly dilatation: number;
+      /** The same digits, at any size. */
+      readonly spelledDilatation: string;
       /** Monic, the highest degree first. */
       readonly minimalPolynomial: readonly bigint[];
     };
@@ -52,14 +56,15 @@ export function classify(mappingClass: MappingClass, progress?: ProgressTracker)
       const lamination = stretchedLamination(surface, moves, orbit.at(-1)!, progress);
       if (!lamination) continue;
       if (!fills(surface, lamination, progress)) return REDUCIBLE;
-      const { value, polynomial } = lamination.ring;
-      if (period === 1)
-        return {
-          type: "pseudo-Anosov",
-          order: 0,
-          dilatation: value,
-          minimalPolynomial: polynomial.toReversed(),
-        };
+      if (period > 1) continue;
+      const spelledDilatation = lamination.ring.spelled(MOST_DIGITS);
+      return {
+        type: "pseudo-Anosov",
+        order: 0,
+        dilatation: Number(spelledDilatation),
+        spelledDilatation,
+        minimalPolynomial: lamination.ring.polynomial.toReversed(),
+      };
     }
   }
 }

@@ -4,15 +4,13 @@ import { Random } from "../maths/random.ts";
 import { quoted, uncapitalised } from "../words.ts";
 import { isMultiCurve } from "./lamination.ts";
 import { dehnTwist, halfTwist, power, product, type MappingClass } from "./mapping-class.ts";
-import { MAX_FLIPS } from "./moves.ts";
+import { checkFlipCount, MAX_FLIPS } from "./moves.ts";
 import { sameSurface, type Surface } from "./surface.ts";
 import { checkLamination, type Weights } from "./weights.ts";
+import { readWord, type Syllable } from "./word-reader.ts";
 
-/** A letter of a word, with its exponent. */
-export interface Syllable {
-  readonly letter: string;
-  readonly exponent: bigint;
-}
+/** A word may be written out to this many moves, which is about 20 for each of the most letters that it may have. */
+const MAX_MOVES = 20 * MAX_FLIPS;
 
 export interface RandomWordOptions {
   readonly positive?: boolean;
@@ -113,7 +111,7 @@ export class EquippedSurface {
     if (named) return named;
     const entries = text
       .trim()
-      .replace(/^\[(.*)\]$/s, "$1")
+      .replace(/^\[(.*)\]$|^\((.*)\)$/s, "$1$2")
       .replaceAll("−", "-")
       .split(",");
     const wrong = entries.findIndex((entry) => !/^\s*-?\d+\s*$/.test(entry));
@@ -124,33 +122,21 @@ export class EquippedSurface {
     );
   }
 
-  /** Reads the longest name at each place. Dots and spaces only separate, and `a^3` is a power. */
   decompose(word: string): Syllable[] {
-    const letters = [...this.#names]
-      .flatMap((name) => [name, swapCase(name)])
-      .sort((x, y) => y.length - x.length);
-    const syllables: Syllable[] = [];
-    for (let at = 0; at < word.length;) {
-      if (/[.\s]/.test(word[at])) {
-        at++;
-        continue;
-      }
-      const letter = letters.find((each) => word.startsWith(each, at));
-      if (letter === undefined) throw this.#unknownLetter(word, at);
-      const raised = /^\^(-?\d+)/.exec(word.slice(at + letter.length));
-      syllables.push({ letter, exponent: BigInt(raised?.[1] ?? 1) });
-      at += letter.length + (raised?.[0].length ?? 0);
-    }
-    return syllables;
+    const names = [...this.#names];
+    return readWord(word, [...names, ...names.map(swapCase)], names);
   }
 
   /** The class of a word, whose last letter acts first; or, given a length, of a random word. */
   mappingClass(word: string | number): MappingClass {
     const syllables = this.decompose(typeof word === "number" ? this.randomWord(word) : word);
-    return product(
-      this.surface,
-      syllables.map((syllable) => this.classOf(syllable)),
-    );
+    let moves = 0;
+    const factors = syllables.map((syllable) => {
+      const factor = this.classOf(syllable);
+      if ((moves += factor.moves.length) > MAX_MOVES) checkFlipCount(BigInt(moves));
+      return factor;
+    });
+    return product(this.surface, factors);
   }
 
   classOf({ letter, exponent }: Syllable): MappingClass {
@@ -197,12 +183,5 @@ export class EquippedSurface {
       if (error instanceof FacetryError) return false;
       throw error;
     }
-  }
-
-  #unknownLetter(word: string, at: number): InputError {
-    const [letter] = /^(\p{L}[_\d]*|[_\d]+|.)/su.exec(word.slice(at))!;
-    const known =
-      this.#names.size > 0 ? `The names are ${[...this.#names].join(", ")}.` : "Nothing has a name yet.";
-    return new InputError(`Unknown letter ${quoted(letter)} at position ${at + 1}. ${known}`);
   }
 }

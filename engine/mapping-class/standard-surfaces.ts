@@ -3,7 +3,7 @@ import { InputError, LimitError } from "../errors.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { automaticName, EquippedSurface } from "./equipped.ts";
 import { triangulationOf } from "./from-triangulation.ts";
-import { componentsOf } from "./lamination.ts";
+import { componentsOf, intersection } from "./lamination.ts";
 import { act, dehnTwist, power, product } from "./mapping-class.ts";
 import { boundaryOf } from "./multiarc.ts";
 import { surfaceFromTriangles, type Surface } from "./surface.ts";
@@ -11,10 +11,53 @@ import { addMultiple, edgeArc, noWeights, type Weights } from "./weights.ts";
 
 export const MAX_STANDARD_EDGES = 150;
 
-/** Null if the text is not of the form S_2_1. */
+/** Facetry's own letters, or those of flipper and Twister, in which monodromies are published. */
+export type Lettering = "Facetry" | "flipper";
+
+/** What starts with `flipper:` is taken for a name, so that a wrong one is refused as such and not sought as a file. */
+export const STANDARD_NAME = /^(S_\d+_\d+$|flipper:)/;
+
+/** Null if the text is not of the form S_2_1 or flipper:S_2_1. */
 export function namedSurface(name: string): EquippedSurface | null {
-  const parts = /^S_(\d+)_(\d+)$/.exec(name);
-  return parts && standardSurface(Number(parts[1]), Number(parts[2]));
+  if (!STANDARD_NAME.test(name)) return null;
+  const parts = /^(flipper:)?S_(\d+)_(\d+)$/.exec(name);
+  if (!parts) throw new InputError(FLIPPER_SURFACES);
+  return (parts[1] ? flipperSurface : standardSurface)(Number(parts[2]), Number(parts[3]));
+}
+
+const FLIPPER_SURFACES =
+  "Facetry knows flipper's letters only for flipper:S_1_2, and for flipper:S_g_1 with any genus g from 1. For another surface, give the curves in a surface file.";
+
+/** Whether Facetry knows flipper's letters for this surface, and they are not its own. */
+export function letteringsDiffer(genus: number, punctures: number): boolean {
+  return genus === 1 ? punctures === 2 : genus > 1 && punctures === 1;
+}
+
+/**
+ * The standard surface with flipper's letters. For one puncture these are a chain of 2g curves; a copy of its last curve
+ * beyond the puncture; and a curve that meets only the (2g − 3)-th. From genus 3, two curves fit that description, and
+ * they have the same dilatations in the published examples. This is the one that bounds the copy and the two curves that
+ * lead to it, with which `abcdcegh` is the monodromy of the census manifold m098; the other would make it t00002.
+ */
+export function flipperSurface(genus: number, punctures: number): EquippedSurface {
+  if (genus === 1 && punctures === 1) return standardSurface(genus, punctures);
+  if (!letteringsDiffer(genus, punctures)) throw new InputError(FLIPPER_SURFACES);
+  const { surface, laminations } = standardSurface(genus, punctures);
+  const ours = [...laminations.values()];
+  if (genus === 1) {
+    const [a, b, c, arc] = ours;
+    return new EquippedSurface(surface, Object.entries({ a: c, b: a, c: b, x: arc }));
+  }
+  // Our own chain has 2g + 1 curves, and the next letter is the copy of its last.
+  const [chain, copy] = [ours.slice(1, 2 * genus + 1), ours[2 * genus + 1]];
+  const [end, ...before] = chain.toReversed();
+  const last = chainBoundary(surface, [copy, ...before], 3).find(
+    (curve) => intersection(surface, curve, end) === 0n,
+  )!;
+  return new EquippedSurface(
+    surface,
+    [...chain, copy, last].map((curve, at) => [automaticName(at), curve] as const),
+  );
 }
 
 export function standardSurface(genus: number, punctures: number): EquippedSurface {

@@ -61,10 +61,16 @@ export class PerronRing {
     this.#boundPowers();
   }
 
-  /** λ, as near as a double gets. */
-  get value(): number {
-    const whole = this.#root >> this.#bits;
-    return Number(whole) + Number((this.#root >> (this.#bits - 64n)) - (whole << 64n)) / 2 ** 64;
+  /** λ, correctly rounded to so many significant digits, however large it is: "2.618", or "1.353e+418". */
+  spelled(digits: number): string {
+    // λ lies above this by less than one unit.
+    const below = this.#root - 1n;
+    const exponent = `${below >> this.#bits}`.length - 1;
+    const doubled = ((2n * below * 10n ** BigInt(digits - 1)) >> this.#bits) / 10n ** BigInt(exponent);
+    const figures = `${(doubled + 1n) / 2n}`;
+    const power = exponent + figures.length - digits;
+    const text = `${figures[0]}.${figures.slice(1, digits)}e+${power}`;
+    return power < digits ? Number(text).toPrecision(digits) : text;
   }
 
   timesRoot(number: Algebraic): Algebraic {

@@ -10,8 +10,14 @@ import {
 } from "../../engine/mapping-class/lamination.ts";
 import { applyMoves, type Move } from "../../engine/mapping-class/moves.ts";
 import { boundaryOf, connectsDistinctPunctures } from "../../engine/mapping-class/multiarc.ts";
-import { MAX_STANDARD_EDGES, standardSurface } from "../../engine/mapping-class/standard-surfaces.ts";
-import { readSurfaceFile, writeSurfaceFile } from "../../engine/mapping-class/surface-file.ts";
+import {
+  flipperSurface,
+  letteringsDiffer,
+  MAX_STANDARD_EDGES,
+  standardSurface,
+  type Lettering,
+} from "../../engine/mapping-class/standard-surfaces.ts";
+import { letteringOf, readSurfaceFile, writeSurfaceFile } from "../../engine/mapping-class/surface-file.ts";
 import {
   edgeCount,
   genusOf,
@@ -33,7 +39,12 @@ import { unfoldNet } from "../layout/net.ts";
 import { add, cross, type Point } from "../shared/geometry.ts";
 
 /** Plain data, which can be sent to a worker. */
-export type Named = Pick<EquippedSurface, "surface" | "laminations">;
+export interface Named extends Pick<EquippedSurface, "surface" | "laminations"> {
+  /** Whose letters these are, on a surface where Facetry's and flipper's differ. */
+  readonly lettering: Lettering | null;
+}
+
+type Laminations = Omit<Named, "lettering">;
 
 export interface NetSide {
   readonly port: number;
@@ -51,11 +62,13 @@ export interface CurvesModel extends Named {
   readonly origin: "saved" | "standard" | "edges";
   /** Why the saved text must be left as it is. */
   readonly notice: string | null;
+  /** The text to save in order to change to the other lettering; null if that would lose a curve or a flip. */
+  readonly relettered: string | null;
   readonly curveNames: ReadonlySet<string>;
   readonly freeName: string;
 }
 
-export const equip = ({ surface, laminations }: Named): EquippedSurface =>
+export const equip = ({ surface, laminations }: Laminations): EquippedSurface =>
   new EquippedSurface(surface, laminations);
 
 export function curvesModel(triangulation: Triangulation, savedText: string | null): CurvesModel {
@@ -68,6 +81,8 @@ export function curvesModel(triangulation: Triangulation, savedText: string | nu
       ? null
       : carried(standardSurface(genus, punctures), surface);
   const laminations = saved ?? standard ?? besideEdges(surface);
+  const stated = saved ? letteringOf(savedText!) : standard && "Facetry";
+  const lettering = letteringsDiffer(genus, punctures) ? stated : null;
   const names = [...laminations.keys()];
   let free = 0;
   while (names.some((name) => name.toLowerCase() === automaticName(free))) free++;
@@ -79,9 +94,28 @@ export function curvesModel(triangulation: Triangulation, savedText: string | nu
     sides: netSides(triangulation),
     origin: saved ? "saved" : standard ? "standard" : "edges",
     notice,
+    lettering,
+    relettered: notice ? null : relettered({ surface, laminations, lettering }, genus, punctures),
     curveNames: new Set(names.filter((name) => isMultiCurve(surface, laminations.get(name)!))),
     freeName: automaticName(free),
   };
+}
+
+function relettered(
+  { surface, laminations, lettering }: Named,
+  genus: number,
+  punctures: number,
+): string | null {
+  if (!lettering || edgeCount(surface) > MAX_STANDARD_EDGES) return null;
+  const textIn = (letters: Lettering): string | null => {
+    const named = carried(
+      (letters === "flipper" ? flipperSurface : standardSurface)(genus, punctures),
+      surface,
+    );
+    return named && writeSurfaceFile(equip({ surface, laminations: named }), letters);
+  };
+  const isUntouched = textIn(lettering) === writeSurfaceFile(equip({ surface, laminations }), lettering);
+  return isUntouched ? textIn(lettering === "flipper" ? "Facetry" : "flipper") : null;
 }
 
 function readSaved(
@@ -103,12 +137,12 @@ function readSaved(
   }
 }
 
-function moved({ laminations }: Named, moves: readonly Move[]): Map<string, Weights> {
+function moved({ laminations }: Laminations, moves: readonly Move[]): Map<string, Weights> {
   return new Map([...laminations].map(([name, weights]) => [name, applyMoves(moves, weights)]));
 }
 
 /** The laminations on another labelling of their triangulation: by the identity, if the labels agree. */
-function carried(named: Named, target: Surface): Map<string, Weights> | null {
+function carried(named: Laminations, target: Surface): Map<string, Weights> | null {
   for (const side of target.next.keys()) {
     const images = isomorphism(named.surface, 0, target, side);
     if (images) return moved(named, [{ kind: "relabel", images }]);
@@ -173,7 +207,8 @@ export function nameLamination(
   if (weights === null) laminations.delete(name);
   else if (laminations.has(name)) throw new InputError(`The name ${quoted(name)} is taken.`);
   else laminations.set(name, equip(named).lamination(weights));
-  return writeSurfaceFile(equip({ ...named, laminations }));
+  // A letter that is removed may come back as another curve, so the names are then the user's own.
+  return writeSurfaceFile(equip({ ...named, laminations }), weights === null ? null : named.lettering);
 }
 
 export function flipWithCurves(
@@ -182,5 +217,8 @@ export function flipWithCurves(
 ): { triangulation: Triangulation; text: string } {
   const { triangulation, moves } = flipEdge(source, edge);
   const { surface } = surfaceOf(triangulation);
-  return { triangulation, text: writeSurfaceFile(equip({ surface, laminations: moved(named, moves) })) };
+  return {
+    triangulation,
+    text: writeSurfaceFile(equip({ surface, laminations: moved(named, moves) }), named.lettering),
+  };
 }

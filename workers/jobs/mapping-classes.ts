@@ -11,6 +11,8 @@ import type { Triangulation } from "../../engine/triangulation/triangulation.ts"
 import { equip, type Named } from "./curves.ts";
 
 const MOST_LISTED = 200_000;
+/** Every image is kept, and their digits grow with each letter. */
+const MOST_TRACED = 5000;
 
 export function classifyWord(named: Named, word: string, progress?: ProgressTracker): Classification {
   return classify(equip(named).mappingClass(word), progress);
@@ -39,15 +41,17 @@ export function traceWord(
 ): Step[] {
   const equipped = equip(named);
   let image = equipped.lamination(name);
-  return equipped
-    .decompose(word)
-    .reverse()
-    .map(({ letter, exponent }) => {
-      progress?.poll();
-      image = act(equipped.classOf({ letter, exponent }), image);
-      const about = named.laminations.has(letter) ? letter : swapCase(letter);
-      return { syllable: exponent === 1n ? letter : `${letter}^${exponent}`, about, image };
-    });
+  const syllables = equipped.decompose(word);
+  if (syllables.length > MOST_TRACED)
+    throw new LimitError(
+      `A word of more than ${MOST_TRACED.toLocaleString("en")} letters is too long to step through.`,
+    );
+  return syllables.reverse().map(({ letter, exponent }) => {
+    progress?.poll();
+    image = act(equipped.classOf({ letter, exponent }), image);
+    const about = named.laminations.has(letter) ? letter : swapCase(letter);
+    return { syllable: exponent === 1n ? letter : `${letter}^${exponent}`, about, image };
+  });
 }
 
 export interface WordQuery extends Pick<WordOptions, "equivalence" | "exact" | "prefix" | "share"> {

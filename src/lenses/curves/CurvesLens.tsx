@@ -83,6 +83,7 @@ function Panel({ curves, packetId }: { curves: Curves; packetId: number }): Reac
           </p>
         </div>
         <div className="scrolling">
+          <Letters curves={curves} />
           {draft === null ? (
             <Names
               {...{ curves, chosen, shown }}
@@ -97,11 +98,35 @@ function Panel({ curves, packetId }: { curves: Curves; packetId: number }): Reac
             {chosen && steps.length > 0 && (
               <Player name={chosen} steps={steps} done={done} onStep={setStep} />
             )}
+            {traced.status === "refused" && <p className="quiet">{traced.reason}</p>}
           </Word>
           <WordList model={model} onPick={setWord} />
           <About model={model} />
         </div>
       </div>
+    </div>
+  );
+}
+
+/** One word means different classes in the two letterings, so the one in use is always on show. */
+function Letters({ curves: { model, reletter } }: { curves: Curves }): ReactNode {
+  const { lettering, relettered, genus, punctures } = model;
+  if (!lettering) return null;
+  const name = `S_${genus}_${punctures}`;
+  return (
+    <div className="lens-section">
+      <label className="row">
+        <b>Letters</b>
+        <select value={lettering} disabled={!relettered} onChange={() => attempt(reletter())}>
+          <option value="Facetry">Facetry’s ({name})</option>
+          <option value="flipper">flipper’s (flipper:{name})</option>
+        </select>
+      </label>
+      <p className="quiet">
+        Published monodromies use the letters of flipper and Twister
+        {lettering === "flipper" ? ", as here." : ", which differ from these."}
+        {!relettered && " The letters cannot be changed after a flip or a new curve."}
+      </p>
     </div>
   );
 }

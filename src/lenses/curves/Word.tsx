@@ -48,7 +48,7 @@ export function Word({ model, packetId, word, onChange, children }: WordProps): 
           <input
             className="code spacer"
             value={word}
-            placeholder={`such as ${first}.${second.toUpperCase()}`}
+            placeholder={`such as ${first}.${second.toUpperCase()} or (${first}*${second})^-2`}
             spellCheck={false}
             autoCapitalize="off"
             aria-invalid={answer.status === "refused"}
@@ -88,11 +88,20 @@ export function Word({ model, packetId, word, onChange, children }: WordProps): 
 
 function Dilatation({ classification }: { classification: Classification }): ReactNode {
   if (classification.type !== "pseudo-Anosov") return null;
-  const { dilatation, minimalPolynomial: coefficients } = classification;
+  const { spelledDilatation, minimalPolynomial: coefficients } = classification;
+  const [digits, exponent] = spelledDilatation.split("e+");
   return (
     <dl className="curves-dilatation">
       <dt>Dilatation</dt>
-      <dd className="maths">{Number.isFinite(dilatation) ? dilatation.toPrecision(13) : "over 10³⁰⁸"}</dd>
+      <dd className="maths">
+        {digits}
+        {exponent && (
+          <>
+            {" "}
+            × 10<sup>{exponent}</sup>
+          </>
+        )}
+      </dd>
       <dt>Root of</dt>
       <dd className="row">
         <Polynomial coefficients={coefficients} />

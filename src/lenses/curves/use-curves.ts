@@ -17,6 +17,8 @@ export interface Curves {
   readonly model: CurvesModel;
   /** With no weights, the name is removed. */
   readonly setName: (name: string, weights: string | null) => Promise<void>;
+  /** Changes between Facetry's letters and flipper's, if the model allows. */
+  readonly reletter: () => Promise<void>;
   readonly flip: (edge: number) => Promise<void>;
 }
 
@@ -61,6 +63,11 @@ async function loadCurves(
         const title = `${weights === null ? "Remove" : "Add"} ${name}`;
         const text = await runJob(title, "nameLamination", model, { name, weights });
         await change(title, "setCurves", packetId, { text, replacing });
+      }),
+    reletter: () =>
+      once(async () => {
+        if (model.relettered)
+          await change("Change the letters", "setCurves", packetId, { text: model.relettered, replacing });
       }),
     flip: (edge) =>
       once(async () => {
