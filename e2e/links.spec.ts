@@ -54,7 +54,7 @@ test("a pasted link keeps its components, and the page says what a code leaves i
   await expect(page.getByRole("alert")).toContainText("composite or split");
 
   await create(page, "[[2,5,3,6],[3,6,4,1],[4,1,5,2]]");
-  await expect(page.getByRole("note")).toContainText("This is a virtual knot");
+  await expect(page.getByRole("note")).toContainText("This diagram is virtual");
   await expect(region(page, "HOMFLY-PT polynomial")).toContainText("A virtual link has no");
   await expect(region(page, "Gauss code")).toContainText("A virtual knot is not determined");
   await expectNoAxeViolations(page);

@@ -45,7 +45,7 @@ export const newLink: Command = {
               <span className="spacer">{kind}</span> <code>{code}</code>
             </p>
           ))}
-          <p>So will one code a line, a table from KnotInfo or LinkInfo, or the text of a PLink file.</p>
+          <p>You can also paste a list, a table from KnotInfo or LinkInfo, or a PLink file.</p>
         </div>
       </FormDialog>,
     ),

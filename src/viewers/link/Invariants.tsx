@@ -28,8 +28,11 @@ export function Invariants({ diagram, classical }: { diagram: LinkDiagram; class
     <div className="scrolling link-invariants" tabIndex={0}>
       {!classical && (
         <p className="lens-section" role="note">
-          <strong>This is a virtual {isKnot ? "knot" : "link"}.</strong> Its diagram does not lie in the
-          plane. If you meant a classical one, its code has a mistake or follows another convention.
+          <strong>This diagram is virtual.</strong>{" "}
+          <span>
+            It does not lie in the plane. If you meant a classical {isKnot ? "knot" : "link"}, its code has a
+            mistake or follows another convention.
+          </span>
         </p>
       )}
       <Polynomial diagram={diagram} name="jones" variables={[T]} mostAtOnce={150} />
