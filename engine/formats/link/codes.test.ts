@@ -198,6 +198,7 @@ test.each([
   ["DT:[X(4,6,2)]", /cannot be in a DT code/],
   ["DT:[(4,6,2)], [0,1]", /3 crossings, but 2 flips/],
   ["DT:cacbca.021", /Position 12: a flip is 0 or 1/],
+  [`DT:${"ab".repeat(41)}`, /26 crossings at most/],
   ["DT:cadbca", /starts with its numbers of crossings/],
   ["{{1}, {-1}}", /No link in the plane/],
   ["O1+U2+O3+U1-O2+U3+", /Position 10: crossing 1 needs the same sign/],

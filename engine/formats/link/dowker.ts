@@ -22,6 +22,8 @@ import {
 
 export const DOWKER_NAME = namePattern("DT");
 
+/** A code in letters has two counts, a dot, and up to 26 each of lengths, entries and flips. */
+const MOST_CHARACTERS = 3 + 3 * 26;
 const FLIP = /^([01]|true|false)$/i;
 
 interface DowkerParts {
@@ -73,6 +75,8 @@ function numericParts(tokens: Token[], onNote?: OnNote): DowkerParts {
 
 /** Regina writes only the entries, so no letter comes twice. SnapPy puts counts in front, which repeat some of them. */
 function letteredParts(tokens: readonly Token[]): DowkerParts {
+  if (tokens.reduce((length, { text }) => length + text.length, 0) > MOST_CHARACTERS)
+    throw faultAt(tokens[0], "a DT code in letters has 26 crossings at most, and this is too long.");
   const characters = tokens.flatMap(({ text, position, gap }) =>
     Array.from(text, (character, at) => ({
       text: character,
