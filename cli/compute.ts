@@ -6,6 +6,7 @@ import { quoted } from "../engine/words.ts";
 import type { Shard } from "./input-options.ts";
 import { displayName, readInput, type InputOptions } from "./input.ts";
 import { itemsOf } from "./items.ts";
+import { notesOnce } from "./notes.ts";
 import { reportFailure, RowPrinter, UsageError, type OutputOptions } from "./output.ts";
 import { terminalProgress } from "./progress.ts";
 import { loadPlan, type Item, type Outcome, type Plan } from "./rows.ts";
@@ -30,10 +31,15 @@ export async function compute(properties: string, file: string, options: Compute
       ? (await import("./jobs.ts")).outcomesInJobs(plan, items, options.jobs)
       : outcomesHere(plan, items);
   const printer = new RowPrinter(["label", ...plan.properties], options);
+  const note = notesOnce();
   for await (const outcomes of batches) {
     await printer.print(outcomes.filter((outcome) => "row" in outcome).map(({ row }) => row));
-    for (const outcome of outcomes)
+    for (const outcome of outcomes) {
       if ("fault" in outcome) reportFailure(`${displayName(file)}, ${outcome.fault}`);
+      else if (outcome.notes)
+        for (const text of outcome.notes.texts)
+          note(`${displayName(file)}, first at ${outcome.notes.place}`, text);
+    }
   }
   // A shard may have no rows, and still has its header.
   await printer.print([]);

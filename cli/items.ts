@@ -1,17 +1,16 @@
 /** Which triangulations or links of a file `compute` takes. */
 import { FacetryError, InputError } from "../engine/errors.ts";
-import { decorationNote, type SignatureList } from "../engine/formats/list/read.ts";
+import { taggedFilling } from "../engine/formats/list/decorated-tag.ts";
 import type { OpenedFile } from "../engine/formats/open.ts";
 import { isTriangulated, type LinkContent, type TriangulatedContent } from "../engine/packet/content.ts";
 import type { Packet } from "../engine/packet/packet.ts";
 import type { Shard } from "./input-options.ts";
 import { displayName } from "./input.ts";
-import { reportNote } from "./output.ts";
 import type { Item } from "./rows.ts";
 
 /** A bad row keeps its place, so a shard need not read the gluings of the rows that it passes over. */
 export function itemsOf(opened: OpenedFile, file: string, links: boolean, shard: Shard): Generator<Item> {
-  if (opened.format === "list") return listItems(opened.list, file, shard);
+  if (opened.format === "list") return rowsOfShard(opened.list.entries(), shard);
   const subjects = subjectsIn(opened.root, links);
   if (subjects.length > 0) return packetItems(subjects, shard);
   const hasOthers = subjectsIn(opened.root, !links).length > 0;
@@ -23,15 +22,16 @@ export function itemsOf(opened: OpenedFile, file: string, links: boolean, shard:
 
 interface Subject {
   readonly label: string;
+  readonly tags: readonly string[];
   readonly content: TriangulatedContent | LinkContent;
 }
 
 function subjectsIn(root: Packet, links: boolean): Subject[] {
   const subjects: Subject[] = [];
   for (const { packet } of root.walk()) {
-    const { label, content } = packet;
+    const { label, tags, content } = packet;
     if ((links && content.type === "link") || (!links && isTriangulated(content)))
-      subjects.push({ label, content });
+      subjects.push({ label, tags, content });
   }
   return subjects;
 }
@@ -41,21 +41,15 @@ function* rowsOfShard<Row>(rows: Iterable<Row>, { first, step }: Shard): Generat
   for (const row of rows) if (at++ % step === first) yield row;
 }
 
-function* listItems(list: SignatureList, file: string, shard: Shard): Generator<Item> {
-  let note: string | null = null;
-  for (const entry of rowsOfShard(list.entries(), shard)) {
-    if (!note && (note = decorationNote(entry))) reportNote(`${displayName(file)}, ${note}`);
-    yield entry;
-  }
-}
-
 function* packetItems(subjects: readonly Subject[], shard: Shard): Generator<Item> {
   for (const subject of rowsOfShard(subjects, shard)) yield packetItem(subject);
 }
 
-function packetItem({ label, content }: Subject): Item {
+function packetItem({ label, tags, content }: Subject): Item {
   try {
-    return content.type === "link" ? { label, diagram: content.read() } : { label, data: content.read() };
+    if (content.type === "link") return { label, diagram: content.read() };
+    const hasUnappliedFilling = content.type === "triangulation" && taggedFilling(tags) !== null;
+    return { label, data: content.read(), hasUnappliedFilling };
   } catch (error) {
     if (error instanceof FacetryError) return { label, fault: error.message };
     throw error;

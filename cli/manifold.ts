@@ -8,10 +8,14 @@ import { nameOf } from "../engine/manifold/names.ts";
 import { readManifold } from "../engine/manifold/read-name.ts";
 import { standardForm } from "../engine/manifold/standard-form.ts";
 import { isoSig } from "../engine/triangulation/signature.ts";
+import { quoted, uncapitalised } from "../engine/words.ts";
 import { displayName, readBytes } from "./input.ts";
+import { notesOnce } from "./notes.ts";
 import { reportFailure, RowPrinter, type OutputOptions, type Row } from "./output.ts";
 
 const BATCH_SIZE = 200;
+
+const note = notesOnce();
 
 export async function manifold(name: string, options: OutputOptions): Promise<void> {
   const printer = new RowPrinter(["name", "homology", "isoSig"], options);
@@ -40,16 +44,17 @@ function rowOf(name: string): Row {
   return {
     name: nameOf(standardForm(given)),
     homology: spellGroup(homologyOf(given)),
-    isoSig: signatureOf(given),
+    isoSig: signatureOf(given, name.trim()),
   };
 }
 
 /** Null when the triangulation would be past the limit. */
-function signatureOf(given: Manifold): string | null {
+function signatureOf(given: Manifold, name: string): string | null {
   try {
     return isoSig(construct(given));
   } catch (error) {
-    if (isRefusal(error, "limit")) return null;
-    throw error;
+    if (!isRefusal(error, "limit")) throw error;
+    note(quoted(name), `isoSig is null: ${uncapitalised(error.message)}`);
+    return null;
   }
 }

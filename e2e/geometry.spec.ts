@@ -84,7 +84,40 @@ test("a closed triangulation gets the reason, and the trefoil no volume", async 
   await expect(verdict(page)).not.toContainText("Volume");
 });
 
-test("a filling in a signature's decoration is said to be left out", async ({ page }) => {
+test("a decorated signature is filled, from an address, and its link is the same manifold", async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto("/#sig=cPcbbbiht_BaCB(5,1)&dim=3");
+  await expect(summary(page).getByRole("list", { name: "The filled manifold" })).toContainText("H₁ = Z₅");
+  await openLens(page, "Algebra");
+  await expect(page.getByRole("note")).toContainText("ignores the Dehn filling");
+  await button(page, "See the filled one").click();
+  await expect(verdict(page)).toContainText("Volume 0.981368828892");
+  await runMenu(page, "Triangulation", "Copy link");
+  await expect(page.getByText("Copied a link")).toBeVisible();
+  const address = await page.evaluate(() => navigator.clipboard.readText());
+  expect(decodeURIComponent(address)).toMatch(/#sig=cPcbbbiht_BaCB\(5,1\)$/);
+});
+
+test("a table says why a volume is missing, and which values ignore a filling", async ({ page }) => {
+  await page.goto("/");
+  await openFile(page, "fillings.txt", "cPcbbbiht_BaCB(1,0)\ncPcbbbiht_BaCB(4,0)\ncPcbbbiht\n");
+  await packets(page).first().click();
+  await button(page, "Columns").click();
+  await page.getByRole("menuitemcheckbox", { name: "Volume", exact: true }).click();
+  await page.keyboard.press("Escape");
+  const rows = page.getByRole("grid", { name: "Triangulations" }).getByRole("row");
+  await expect(rows.nth(1)).toContainText("– No hyperbolic structure was found");
+  await expect(rows.nth(1)).toContainText("Z unfilled");
+  await expect(rows.nth(2)).toContainText("0.5074708032");
+  await expect(rows.nth(3)).not.toContainText("unfilled");
+});
+
+test("a plain packet that was read from a filled signature says so, and offers the filling", async ({
+  page,
+}) => {
   await page.goto("/");
   const gluings = "<simplex>1 0 1 8 1 6 1 18</simplex><simplex>0 0 0 10 0 12 0 6</simplex>";
   const packet = `<tri dim="3" size="2" perm="index" label="cPcbbbiht_BaCB(5,1)">${gluings}</tri>`;
@@ -92,6 +125,8 @@ test("a filling in a signature's decoration is said to be left out", async ({ pa
   await packets(page).last().click();
   await openLens(page, "Geometry");
   await expect(verdict(page)).toContainText("those of the unfilled manifold");
+  await button(page, "Add it with its filling").click();
+  await expect(verdict(page)).toContainText("Volume 0.981368828892");
 });
 
 test("a knot's complement has its volume", async ({ page }) => {

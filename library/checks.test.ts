@@ -270,7 +270,10 @@ test.each([
       }),
     "keep fillings",
   ],
-  [() => facetry.edit(facetry.toSnapPea(knot, { fillings: [[5, 1]] }), "simplify"), "keep fillings"],
+  [
+    () => facetry.edit(facetry.toSnapPea(knot, { fillings: [[5, 1]] }), "truncate"),
+    "cannot keep a Dehn filling",
+  ],
 ])("a likely mistake is named: %#", async (mistake, words) => {
   await expect(async () => mistake()).rejects.toThrow(words);
 });

@@ -87,7 +87,7 @@ const lockIn = ({ locked }: { locked: boolean }) => ({
   locked: checkBoolean("Whether it is locked", locked),
 });
 const other = (given: Edits["insert"]) => ({
-  other: Triangulation.unwrapUnfilled(only(given, "other").other),
+  other: Triangulation.unwrap(only(given, "other").other),
 });
 
 const READERS: { [Name in keyof Edits]: Reader<Name> } = {
@@ -138,7 +138,8 @@ export type Agreement = Agrees<Record<keyof Edits, unknown>, Record<EditName, un
 
 /**
  * A new triangulation; the given one stays as it is. An edit that keeps the manifold hands on what is known of it.
- * No edit keeps peripheral curves, so a triangulation with fillings is refused.
+ * Peripheral curves and fillings are kept by simplify, randomise, subdivide, the relabellings and the locks. An edit that
+ * cannot keep them refuses a triangulation with fillings, and drops the curves of one without.
  */
 export function edit<Name extends keyof Edits>(
   triangulation: Triangulation,
@@ -150,7 +151,7 @@ export async function edit<Name extends keyof Edits>(
   name: Name,
   given = {} as Edits[Name] & Tracked,
 ): Promise<Edited> {
-  const source = Triangulation.unwrapUnfilled(triangulation);
+  const source = Triangulation.unwrap(triangulation);
   checkKey("The edit", name, edits);
   const parameters = READERS[name](given);
   const { progress } = checkOptions({ progress: given.progress });

@@ -90,6 +90,8 @@ export interface TriangulationProperties extends GraphProperties {
   gluingEquations: Matrix;
   slopeEquations: Matrix;
   homologyFilled: string;
+  /** With the peripheral curves and fillings, as SnapPy reads it. `fromSignature` does too. */
+  decoratedSig: string;
   isometrySig: string | null;
 
   /** Vertex surfaces in standard coordinates; also `surfaces:quad`, `:almost-normal` and `:quad-oct`. */

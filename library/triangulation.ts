@@ -1,6 +1,7 @@
 import { PreconditionError } from "../engine/errors.ts";
 import { rehydrate } from "../engine/formats/dehydration.ts";
 import { writeGluingList } from "../engine/formats/gluing-list.ts";
+import { isDecorated, readCode } from "../engine/formats/list/codes.ts";
 import { checkDimension, checkPlace } from "../engine/triangulation/builder.ts";
 import * as gluingLists from "../engine/triangulation/from-gluings.ts";
 import { fromIsoSig, isoSigComponentSize } from "../engine/triangulation/signature-reader.ts";
@@ -49,9 +50,9 @@ export class Triangulation {
   /** @internal For what would drop the fillings, and so change the manifold unnoticed. */
   static unwrapUnfilled(given: Triangulation): Value {
     const value = Triangulation.unwrap(given);
-    if (!value.peripheral?.fillings.flat().some(Boolean)) return value;
+    if (!value.isFilled) return value;
     throw new PreconditionError(
-      'Only toSnapPea and a content of the type "snappea" keep fillings. To go on without them, make each one (0, 0).',
+      'This cannot keep fillings, as a content of the type "snappea" does. To go on without them, make each one (0, 0).',
     );
   }
 
@@ -103,10 +104,11 @@ export function fromGluings(dimension: number, size: number, gluings: Iterable<G
   return new Triangulation(gluingLists.fromGluings(dimension, checkCount("The size", size), checked));
 }
 
-/** Reads an isomorphism signature. A signature does not say its dimension. */
+/** Reads an isomorphism signature, with any of SnapPy's curves and fillings. A signature does not say its dimension. */
 export function fromSignature(signature: string, dimension = 3): Triangulation {
   checkDimension(dimension);
-  return new Triangulation(fromIsoSig(checkText("A signature", signature), dimension));
+  const read = isDecorated(checkText("A signature", signature)) ? readCode : fromIsoSig;
+  return new Triangulation(read(signature, dimension));
 }
 
 /** The number of simplices in a signature's first component, whatever its dimension. The rest is not read. */

@@ -12,7 +12,7 @@ import { REMOVED } from "../triangulation/edit.ts";
 import { applyMove } from "../triangulation/moves/moves.ts";
 import { fromIsoSig } from "../triangulation/signature-reader.ts";
 import { Triangulation } from "../triangulation/triangulation.ts";
-import { computations, loadProperty } from "./computations.ts";
+import { computations, loadProperty, parseProperty } from "./computations.ts";
 import { edits, loadEdit } from "./edits.ts";
 
 const properties = Object.entries(computations).flatMap(([name, { survives, argument, exponential }]) =>
@@ -55,9 +55,11 @@ function unlessRefused(kinds, run) {
   }
 }
 
-/** Null where the property does not apply or is unknown. */
+/** Null where the property does not apply, or is unknown for the reason that its record must give. */
 function ask(property, triangulation) {
-  return unlessRefused(["precondition"], () => evaluators.get(property)(triangulation)) ?? null;
+  const value = unlessRefused(["precondition"], () => evaluators.get(property)(triangulation));
+  if (value === null) expect(parseProperty(property).computation.whyUnknown, property).toBeDefined();
+  return value ?? null;
 }
 
 /** Approximate figures agree to six places. */

@@ -7,7 +7,7 @@ import * as codes from "./codes.ts";
 import * as groups from "./groups.ts";
 import * as hyperbolic from "./hyperbolic.ts";
 import * as pachnerGraph from "./pachner-graph.ts";
-import type { Computation, Json } from "./record.ts";
+import type { Computation, Json, Remark } from "./record.ts";
 import * as skeleton from "./skeleton.ts";
 import * as structure from "./structure.ts";
 import * as surfaces from "./surfaces.ts";
@@ -63,17 +63,18 @@ export function findProperty<Subject>(
   return { computation, argument };
 }
 
-export type Evaluate = (triangulation: Triangulation, progress?: ProgressTracker) => Json;
+export type Evaluate = (triangulation: Triangulation, progress?: ProgressTracker, onRemark?: Remark) => Json;
 
 /** The function for a property. It throws `PreconditionError` for a triangulation that it does not apply to. */
 export async function loadProperty(property: string): Promise<Evaluate> {
   const { computation, argument } = parseProperty(property);
   const run = await computation.load(argument);
-  return (triangulation, progress) => {
+  return (triangulation, progress, onRemark) => {
     const reason = computation.whyNot?.(triangulation);
     if (reason) throw new PreconditionError(reason);
-    const compute = (): Json => run(triangulation, argument, progress);
-    return computation.survives === "retriangulation"
+    const compute = (): Json => run(triangulation, argument, progress, onRemark);
+    // A value that was kept or handed on would come without its remark.
+    return computation.survives === "retriangulation" && !onRemark
       ? triangulation.invariant(`property ${property}`, compute)
       : compute();
   };

@@ -1,11 +1,10 @@
-import { PreconditionError } from "../errors.ts";
+import { isRefusal, PreconditionError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import type { Edited } from "../triangulation/edit.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import * as gluing from "./gluing.ts";
 import * as hyperbolic from "./hyperbolic-edits.ts";
 import * as moves from "./moves.ts";
-import type { Edit } from "./record.ts";
+import type { ApplyEdit, Edit } from "./record.ts";
 import * as transformations from "./transformations.ts";
 
 /** Every edit, under the name that it is exported by. */
@@ -19,21 +18,36 @@ export type EditName = keyof typeof edits;
 export type ParametersOf<Name extends EditName> =
   (typeof edits)[Name] extends Edit<infer Parameters> ? Parameters : never;
 
-export type Apply<Name extends EditName> = (
-  triangulation: Triangulation,
-  parameters: ParametersOf<Name>,
-  progress?: ProgressTracker,
-) => Edited;
+export type Apply<Name extends EditName> = ApplyEdit<ParametersOf<Name>>;
 
 export async function loadEdit<Name extends EditName>(name: Name): Promise<Apply<Name>> {
   const edit = edits[name] as Edit<ParametersOf<Name>>;
   const [run, handOn] = await Promise.all([edit.load(), edit.preservesManifold ? loadHandOn() : null]);
+  const runWithCurves = edit.withCurves === "same gluings" ? keepingCurves(run) : await edit.withCurves?.();
   return (triangulation, parameters, progress) => {
     const reason = edit.whyNot?.(triangulation);
     if (reason) throw new PreconditionError(reason);
+    if (triangulation.peripheral) {
+      try {
+        if (runWithCurves) return runWithCurves(triangulation, parameters, progress);
+        throw new PreconditionError(
+          `"${edit.title}" cannot keep a Dehn filling, and would give another manifold. Clear the fillings first.`,
+        );
+      } catch (error) {
+        // Without its curves, an unfilled manifold is still the same manifold.
+        if (triangulation.isFilled || !isRefusal(error, "precondition")) throw error;
+      }
+    }
     const edited = run(triangulation.withPeripheral(undefined), parameters, progress);
     handOn?.(triangulation, edited.triangulation, progress);
     return edited;
+  };
+}
+
+function keepingCurves<Parameters>(run: ApplyEdit<Parameters>): ApplyEdit<Parameters> {
+  return (source, parameters, progress) => {
+    const { triangulation, destinations } = run(source, parameters, progress);
+    return { triangulation: triangulation.withPeripheral(source.peripheral), destinations };
   };
 }
 

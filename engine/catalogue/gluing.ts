@@ -43,6 +43,7 @@ export const describeSimplex: Edit<{ simplex: number; text: string }> = {
   title: "Describe simplex",
   summary: "Sets the note that is kept with a simplex.",
   preservesManifold: true,
+  withCurves: "same gluings",
   load: using(
     edits,
     (module) =>

@@ -27,6 +27,7 @@ export const groupName: Computation<string | null> = {
   // Whether a name is found can depend on the labelling.
   survives: "nothing",
   cell: "text",
+  whyUnknown: "The simplified presentation is not that of a group that Facetry can name.",
   load: using(
     () => Promise.all([groups(), import("../algebra/presentation/group-name.ts")]),
     ([{ recogniseFundamentalGroup }, { spellFactors }]) =>

@@ -1,19 +1,37 @@
 import { PreconditionError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import type { Edited } from "../triangulation/edit.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { onlyInDimensions, type Edit } from "./record.ts";
+import { onlyInDimensions, type ApplyEdit, type Edit } from "./record.ts";
 
-/** An edit that keeps no tetrahedron. */
+const retriangulation = () => import("../hyperbolic/retriangulate.ts");
+
+/** An edit that keeps no tetrahedron. Its result has curves only if its source has. */
 async function afresh<Parameters>(
   make: (source: Triangulation, parameters: Parameters, progress?: ProgressTracker) => Triangulation,
-): Promise<(source: Triangulation, parameters: Parameters, progress?: ProgressTracker) => Edited> {
-  const { replaced } = await import("../triangulation/edit.ts");
+): Promise<ApplyEdit<Parameters>> {
+  const [{ replaced }, { checkUnlocked }] = await Promise.all([
+    import("../triangulation/edit.ts"),
+    retriangulation(),
+  ]);
   return (source, parameters, progress) => {
-    if (source.locks)
-      throw new PreconditionError("This replaces every tetrahedron, so unlock them all first.");
-    return replaced(source, make(source, parameters, progress).withPeripheral(undefined));
+    checkUnlocked(source);
+    const made = make(source, parameters, progress);
+    return replaced(source, source.peripheral ? made : made.withPeripheral(undefined));
   };
+}
+
+async function loadRandomise(): Promise<ApplyEdit<{ seed?: number }>> {
+  const module = await retriangulation();
+  return afresh((source, { seed = 1 }, progress) => module.randomise(source, seed, progress));
+}
+
+async function loadCanonise(): Promise<ApplyEdit<void>> {
+  const module = await import("../hyperbolic/canonical.ts");
+  return afresh((source, _, progress) => {
+    const canonical = module.canonise(source, progress);
+    if (canonical) return canonical;
+    throw new PreconditionError("No canonical cells were found. The manifold may not be hyperbolic.");
+  });
 }
 
 export const randomise: Edit<{ seed?: number }> = {
@@ -22,10 +40,8 @@ export const randomise: Edit<{ seed?: number }> = {
     "Makes random moves on a cusped triangulation and then simplifies it, which may give a better solution.",
   preservesManifold: true,
   whyNot: onlyInDimensions(3),
-  async load() {
-    const module = await import("../hyperbolic/retriangulate.ts");
-    return afresh((source, { seed = 1 }, progress) => module.randomise(source, seed, progress));
-  },
+  load: loadRandomise,
+  withCurves: loadRandomise,
 };
 
 export const canonise: Edit = {
@@ -34,12 +50,6 @@ export const canonise: Edit = {
   preservesManifold: true,
   operation: "canonise",
   whyNot: onlyInDimensions(3),
-  async load() {
-    const module = await import("../hyperbolic/canonical.ts");
-    return afresh((source, _, progress) => {
-      const canonical = module.canonise(source, progress);
-      if (canonical) return canonical;
-      throw new PreconditionError("No canonical cells were found. The manifold may not be hyperbolic.");
-    });
-  },
+  load: loadCanonise,
+  withCurves: loadCanonise,
 };

@@ -1,8 +1,10 @@
-/** These are found in floating point. They take a SnapPea packet's fillings into account. */
+/** Properties of cusped 3-manifolds. A floating-point figure is rounded to the places that its estimated error supports. */
 import type { SolutionType } from "../hyperbolic/solve.ts";
 import { onlyInDimensions, using, type Computation } from "./record.ts";
 
 const whyNot = onlyInDimensions(3);
+const NO_STRUCTURE =
+  "No hyperbolic structure was found, on this triangulation or others. That does not prove that there is none.";
 const structures = () => import("../hyperbolic/volume.ts");
 const cusps = () => import("../hyperbolic/cusp-shapes.ts");
 
@@ -13,6 +15,7 @@ export const solutionType: Computation<SolutionType> = {
   survives: "nothing",
   cell: "text",
   whyNot,
+  seesFillings: true,
   load: using(
     () => Promise.all([import("../hyperbolic/solve.ts"), import("../hyperbolic/retriangulate.ts")]),
     ([{ solve }, { withoutFiniteVertices }]) =>
@@ -28,7 +31,12 @@ export const volume: Computation<number | null> = {
   survives: "retriangulation",
   cell: "number",
   whyNot,
-  load: using(structures, (module) => (triangulation, _, progress) => module.volume(triangulation, progress)),
+  whyUnknown: NO_STRUCTURE,
+  seesFillings: true,
+  load: using(
+    structures,
+    (module) => (triangulation, _, progress, onRemark) => module.volume(triangulation, progress, onRemark),
+  ),
 };
 
 export const volumeType: Computation<SolutionType | null> = {
@@ -37,6 +45,8 @@ export const volumeType: Computation<SolutionType | null> = {
   survives: "nothing",
   cell: "text",
   whyNot,
+  whyUnknown: NO_STRUCTURE,
+  seesFillings: true,
   load: using(
     structures,
     ({ findStructure }) =>
@@ -51,6 +61,8 @@ export const volumePrecision: Computation<number | null> = {
   survives: "nothing",
   cell: "number",
   whyNot,
+  whyUnknown: NO_STRUCTURE,
+  seesFillings: true,
   load: using(
     structures,
     ({ findStructure }) =>
@@ -65,15 +77,13 @@ export const shapes: Computation<number[][] | null> = {
     "Each ideal tetrahedron's parameter at edge 01, as [real, imaginary], unless the solution is degenerate.",
   survives: "nothing",
   whyNot,
+  whyUnknown: "The gluing equations have no solution on this triangulation, or only a degenerate one.",
+  seesFillings: true,
   load: using(
     () => import("../hyperbolic/solve.ts"),
-    ({ solve }) =>
-      (triangulation, _, progress) => {
-        const solution = solve(triangulation, progress);
-        return ["degenerate", "none"].includes(solution.type)
-          ? null
-          : solution.shapes.map(({ re, im }) => [re, im]);
-      },
+    ({ solve, roundedShapes }) =>
+      (triangulation, _, progress) =>
+        roundedShapes(solve(triangulation, progress))?.map(({ re, im }) => [re, im]) ?? null,
   ),
 };
 
@@ -82,11 +92,13 @@ export const cuspShapes: Computation<(number[] | null)[] | null> = {
   summary: "Longitude over meridian for each unfilled cusp, as [real, imaginary].",
   survives: "nothing",
   whyNot,
-  load: using(
-    cusps,
-    (module) => (triangulation, _, progress) =>
-      module.cuspShapes(triangulation, progress)?.map((shape) => shape && [shape.re, shape.im]) ?? null,
-  ),
+  whyUnknown: NO_STRUCTURE,
+  seesFillings: true,
+  load: using(cusps, (module) => (triangulation, _, progress, onRemark) => {
+    const found = module.cuspShapes(triangulation, progress, onRemark);
+    if (found?.includes(null)) onRemark?.("A filled cusp has no shape, so its entry is null.");
+    return found?.map((shape) => shape && [shape.re, shape.im]) ?? null;
+  }),
 };
 
 function matrix(
@@ -126,11 +138,27 @@ export const homologyFilled: Computation<string> = {
   survives: "retriangulation",
   cell: "group",
   whyNot,
+  seesFillings: true,
   load: using(
     () => Promise.all([import("../hyperbolic/filled-homology.ts"), import("../algebra/abelian-group.ts")]),
     ([{ filledHomology }, { spellGroup }]) =>
       (triangulation, _, progress) =>
         spellGroup(filledHomology(triangulation, progress)),
+  ),
+};
+
+export const decoratedSig: Computation<string> = {
+  title: "Decorated signature",
+  summary: "The signature with the peripheral curves and fillings, as SnapPy reads and writes it.",
+  survives: "nothing",
+  cell: "code",
+  whyNot,
+  seesFillings: true,
+  load: using(
+    () => Promise.all([import("../formats/decorated-signature.ts"), cusps()]),
+    ([{ decoratedSignature }, { withCurves }]) =>
+      (triangulation, _, progress) =>
+        decoratedSignature(withCurves(triangulation, progress), progress),
   ),
 };
 
@@ -141,6 +169,8 @@ export const isometrySig: Computation<string | null> = {
   survives: "retriangulation",
   cell: "code",
   whyNot,
+  whyUnknown: "No canonical cells were found. The manifold may not be hyperbolic.",
+  seesFillings: true,
   load: using(
     () => import("../hyperbolic/canonical.ts"),
     (module) => (triangulation, _, progress) => module.isometrySig(triangulation, progress),

@@ -24,6 +24,10 @@ export const simplify: Edit = {
     () => import("../triangulation/moves/simplify.ts"),
     (module) => (triangulation, _, progress) => module.simplify(triangulation, {}, progress),
   ),
+  withCurves: using(
+    () => import("../hyperbolic/retriangulate.ts"),
+    (module) => (triangulation, _, progress) => module.simplifyWithCurves(triangulation, progress),
+  ),
 };
 
 export const simplifyExhaustively: Edit<{ height: number }> = {
@@ -42,6 +46,7 @@ export const lockSimplex: Edit<{ simplex: number; locked: boolean }> = {
   title: "Lock simplex",
   summary: "Sets whether a simplex is kept from being changed or removed.",
   preservesManifold: true,
+  withCurves: "same gluings",
   load: using(
     locks,
     (module) =>
@@ -54,6 +59,7 @@ export const lockFacet: Edit<Facet & { locked: boolean }> = {
   title: "Lock facet",
   summary: "Sets whether a facet is kept from being changed or removed.",
   preservesManifold: true,
+  withCurves: "same gluings",
   load: using(
     locks,
     (module) =>
@@ -66,6 +72,7 @@ export const lockBoundary: Edit = {
   title: "Lock boundary",
   summary: "Locks every boundary facet, so that moves leave the boundary as it is.",
   preservesManifold: true,
+  withCurves: "same gluings",
   load: using(locks, (module) => module.lockBoundary),
 };
 
@@ -73,5 +80,6 @@ export const unlockAll: Edit = {
   title: "Unlock all",
   summary: "Removes every lock from simplices and facets.",
   preservesManifold: true,
+  withCurves: "same gluings",
   load: using(locks, (module) => module.unlockAll),
 };

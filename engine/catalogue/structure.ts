@@ -9,6 +9,7 @@ export const manifold: Computation<string | null> = {
   survives: "relabelling",
   cell: "text",
   whyNot,
+  whyUnknown: "The triangulation is not recognised as it stands. The search, identify, may name it.",
   load: using(
     recognition,
     (module) => (triangulation, _, progress) => module.manifoldName(triangulation, progress),
@@ -21,6 +22,7 @@ export const standard: Computation<string | null> = {
   survives: "relabelling",
   cell: "text",
   whyNot,
+  whyUnknown: "The triangulation is not in a family that Facetry knows.",
   load: using(
     recognition,
     (module) => (triangulation, _, progress) => module.standardName(triangulation, progress),
@@ -32,6 +34,7 @@ export const blocks: Computation<{ name: string; tetrahedra: readonly number[] }
   summary: "The blocks and their tetrahedra, if the triangulation is one saturated region.",
   survives: "nothing",
   whyNot,
+  whyUnknown: "The triangulation was not found to be one saturated region.",
   load: using(
     recognition,
     (module) => (triangulation, _, progress) => module.namedBlocks(triangulation, progress),
@@ -44,6 +47,7 @@ export const identify: Computation<string | null> = {
   survives: "nothing",
   cell: "text",
   whyNot,
+  whyUnknown: "No triangulation that was tried is in a family that Facetry can name.",
   load: using(
     () => import("../recognition/identify.ts"),
     (module) => (triangulation, _, progress) => module.identify(triangulation, progress)?.name ?? null,

@@ -1,7 +1,9 @@
 /** Edits of a triangulation as a whole. */
+import { PreconditionError } from "../errors.ts";
 import { MAX_SIGNATURE_DIMENSION } from "../limits.ts";
+import type { Isomorphism } from "../triangulation/isomorphism.ts";
 import { Triangulation, type TriangulationData } from "../triangulation/triangulation.ts";
-import { onlyInDimensions, using, type Edit } from "./record.ts";
+import { onlyInDimensions, using, type ApplyEdit, type Edit } from "./record.ts";
 
 const edits = () => import("../triangulation/edit.ts");
 
@@ -19,6 +21,7 @@ function keepingNumbers<Module, Parameters = void>(
 }
 
 const orientation = () => import("../triangulation/orientation.ts");
+const curves = () => import("../hyperbolic/carry-curves.ts");
 
 export const orient: Edit = {
   title: "Orient",
@@ -26,6 +29,7 @@ export const orient: Edit = {
   preservesManifold: true,
   operation: "orient",
   load: keepingNumbers(orientation, (module, triangulation) => module.orient(triangulation)),
+  withCurves: keepingNumbers(curves, (module, triangulation) => module.orientWithCurves(triangulation)),
 };
 
 export const reflect: Edit = {
@@ -33,6 +37,7 @@ export const reflect: Edit = {
   summary: "Reverses the orientation, by exchanging the last two vertices of every simplex.",
   preservesManifold: true,
   load: keepingNumbers(orientation, (module, triangulation) => module.reflect(triangulation)),
+  withCurves: keepingNumbers(curves, (module, triangulation) => module.reflectWithCurves(triangulation)),
 };
 
 export const makeCanonical: Edit = {
@@ -44,22 +49,22 @@ export const makeCanonical: Edit = {
     dimension > MAX_SIGNATURE_DIMENSION
       ? `This needs a dimension of at most ${MAX_SIGNATURE_DIMENSION}.`
       : null,
-  load: using(
-    () =>
-      Promise.all([
-        import("../triangulation/canonical-labelling.ts"),
-        import("../triangulation/isomorphism.ts"),
-      ]),
-    ([{ canonicalLabelling }, { relabel }]) =>
-      (triangulation, _, progress) => {
-        const labelling = canonicalLabelling(triangulation, progress);
-        return {
-          triangulation: relabel(triangulation, labelling),
-          destinations: Int32Array.from(labelling.simplices),
-        };
-      },
-  ),
+  load: async () => canonicallyLabelling((await import("../triangulation/isomorphism.ts")).relabel),
+  withCurves: async () => canonicallyLabelling((await curves()).relabelWithCurves),
 };
+
+async function canonicallyLabelling(
+  relabel: (source: Triangulation, labelling: Isomorphism) => Triangulation,
+): Promise<ApplyEdit<void>> {
+  const { canonicalLabelling } = await import("../triangulation/canonical-labelling.ts");
+  return (triangulation, _, progress) => {
+    const labelling = canonicalLabelling(triangulation, progress);
+    return {
+      triangulation: relabel(triangulation, labelling),
+      destinations: Int32Array.from(labelling.simplices),
+    };
+  };
+}
 
 export const subdivide: Edit = {
   title: "Barycentric subdivision",
@@ -71,6 +76,12 @@ export const subdivide: Edit = {
     ([{ barycentricSubdivision }, { replaced }]) =>
       (triangulation, _, progress) =>
         replaced(triangulation, barycentricSubdivision(triangulation, progress)),
+  ),
+  withCurves: using(
+    () => Promise.all([curves(), edits()]),
+    ([{ subdivideWithCurves }, { replaced }]) =>
+      (triangulation, _, progress) =>
+        replaced(triangulation, subdivideWithCurves(triangulation, progress)),
   ),
 };
 
@@ -90,6 +101,8 @@ export const makeIdeal: Edit = {
   summary: "Cones each real boundary component to a vertex, which fills in those that are spheres.",
   preservesManifold: false,
   operation: "make-ideal",
+  // A SnapPea triangulation has no real boundary to cone.
+  withCurves: "same gluings",
   load: keepingNumbers(
     () => import("../triangulation/finite-to-ideal.ts"),
     ({ finiteToIdeal }, triangulation) => finiteToIdeal(triangulation),
@@ -110,13 +123,20 @@ export const truncate: Edit = {
   ),
 };
 
+function unfilled(data: TriangulationData): Triangulation {
+  const other = new Triangulation(data);
+  if (other.isFilled)
+    throw new PreconditionError("The other triangulation has a Dehn filling, which this edit cannot keep.");
+  return other;
+}
+
 export const insert: Edit<{ other: TriangulationData }> = {
   title: "Insert triangulation",
   summary: "Adds a copy of another triangulation of the same dimension, glued to nothing here.",
   preservesManifold: false,
   load: keepingNumbers(
     () => import("../triangulation/disjoint-union.ts"),
-    ({ disjointUnion }, triangulation, { other }) => disjointUnion(triangulation, new Triangulation(other)),
+    ({ disjointUnion }, triangulation, { other }) => disjointUnion(triangulation, unfilled(other)),
   ),
 };
 
@@ -127,6 +147,6 @@ export const connectedSum: Edit<{ other: TriangulationData }> = {
   preservesManifold: false,
   load: keepingNumbers(
     () => import("../triangulation/connected-sum.ts"),
-    (module, triangulation, { other }) => module.connectedSum(triangulation, new Triangulation(other)),
+    (module, triangulation, { other }) => module.connectedSum(triangulation, unfilled(other)),
   ),
 };

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { loadEdit } from "../catalogue/edits.ts";
 import { areIdentical } from "../triangulation/comparison.ts";
 import { fromIsoSig } from "../triangulation/signature-reader.ts";
 import { writeSnapPea } from "./snappea-writer.ts";
@@ -27,9 +26,4 @@ test("an unsuitable triangulation is refused with the reason", () => {
 
 test("a filling that is not a number is named", () => {
   expect(() => readSnapPea(writeSnapPea(marked, "").replace("-1.5", "x"))).toThrow("filling of cusp 0");
-});
-
-test("no edit keeps fillings, even one that changes nothing", async () => {
-  for (const name of ["simplify", "unlockAll"])
-    expect((await loadEdit(name))(marked).triangulation.peripheral).toBeUndefined();
 });

@@ -11,7 +11,6 @@ import { subdivideCells } from "./cell-subdivision.ts";
 import { minus, modulus, ONE, type Complex } from "./complex.ts";
 import { EDGE_FLAGS, FACE_FLAGS, type Flag } from "./flag.ts";
 import { MarkedEditor } from "./marked-editor.ts";
-import { hasFillings } from "./peripheral.ts";
 import { randomise } from "./retriangulate.ts";
 import { edgeKind, edgeParameter, FLAT_ANGLE } from "./shape.ts";
 import { solve } from "./solve.ts";
@@ -35,7 +34,7 @@ export interface CanonicalCells {
 
 /** Null if they are not found, as for a manifold that is not hyperbolic. */
 export function canonicalCells(source: Triangulation, progress?: ProgressTracker): CanonicalCells | null {
-  if (hasFillings(source))
+  if (source.isFilled)
     throw new PreconditionError("Canonical cells belong to the unfilled manifold. Clear the fillings first.");
   let start = source;
   for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
@@ -57,15 +56,13 @@ export function canonicalCells(source: Triangulation, progress?: ProgressTracker
 
 /**
  * The cells themselves if all are tetrahedra, and otherwise their subdivision by a finite vertex in each. Two
- * manifolds are isometric exactly when these triangulations are isomorphic.
+ * manifolds are isometric exactly when these triangulations are isomorphic. A subdivision has no peripheral curves.
  */
 export function canonise(source: Triangulation, progress?: ProgressTracker): Triangulation | null {
   const cells = canonicalCells(source, progress);
   if (!cells) return null;
   const { triangulation, inner } = cells;
-  return inner.includes(true)
-    ? subdivideCells(triangulation, inner)
-    : triangulation.withPeripheral(undefined);
+  return inner.includes(true) ? subdivideCells(triangulation, inner) : triangulation;
 }
 
 export function isometrySig(source: Triangulation, progress?: ProgressTracker): string | null {

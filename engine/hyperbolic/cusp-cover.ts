@@ -23,6 +23,15 @@ export function sideAt(tetrahedron: number, sheet: number, vertex: number, face:
   return 32 * tetrahedron + 16 * sheet + 4 * vertex + face;
 }
 
+/** The vertex of a tetrahedron that a side lies at, as 4 × tetrahedron + vertex. */
+export function vertexOfSide(side: number): number {
+  return 4 * (side >> 5) + ((side >> 2) & 3);
+}
+
+export function onOtherSheet(curve: Curve): Curve {
+  return curve.map((_, side) => curve[side ^ OTHER_SHEET]);
+}
+
 /** The next corner, or side, of the same triangle, going anticlockwise as seen from the cusp. */
 export function nextCorner(corner: number): number {
   const next = RIGHT_HANDED_NEXT[corner & 15];
@@ -185,7 +194,7 @@ export function tidied({ across, pointAt, pointForest, points }: CuspCover, curv
 }
 
 /** The net number of strands that cut off a corner, going anticlockwise round it. */
-export function strandsRound(curve: Curve, corner: number): number {
+export function strandsRound(curve: ArrayLike<number>, corner: number): number {
   const exit = nextCorner(corner);
   const entering = curve[nextCorner(exit)];
   const leaving = -curve[exit];

@@ -1,11 +1,24 @@
 /** The Euclidean structure of a complete cusp, found by laying its triangles out in the plane. */
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { conjugate, divided, minus, norm, ONE, plus, scaled, times, ZERO, type Complex } from "./complex.ts";
-import { cuspCover, nextCorner, OTHER_SHEET, type Curve } from "./cusp-cover.ts";
+import {
+  conjugate,
+  divided,
+  minus,
+  modulus,
+  norm,
+  ONE,
+  plus,
+  scaled,
+  times,
+  ZERO,
+  type Complex,
+} from "./complex.ts";
+import { cuspCover, nextCorner, OTHER_SHEET, vertexOfSide, type Curve } from "./cusp-cover.ts";
 import { isFilled, markingOf, withMarking } from "./peripheral.ts";
+import { placesWithin, roundedComplex } from "./places.ts";
 import { edgeKind, edgeParameter, mirrored } from "./shape.ts";
-import { findStructure } from "./volume.ts";
+import { findStructure, structureWithDoubt, type Doubt, type Structure } from "./volume.ts";
 
 export interface CuspTriangle {
   readonly tetrahedron: number;
@@ -18,6 +31,11 @@ export interface CuspTiling {
   /** The translation of the longitude. As in SnapPea, the cusp is seen from inside the manifold. */
   readonly shape: Complex;
   readonly triangles: readonly CuspTriangle[];
+}
+
+export interface MeasuredTiling extends CuspTiling {
+  /** An estimate of how many decimal places of the shape are right. */
+  readonly places: number;
 }
 
 /** By cusp, for the shapes of a solution; null for a filled cusp. */
@@ -74,13 +92,38 @@ function develop(triangulation: Triangulation, shapes: readonly Complex[]): Comp
   return positions;
 }
 
-/** By cusp: longitude over meridian, or null if it is filled. Null if no hyperbolic structure is found. */
-export function cuspShapes(source: Triangulation, progress?: ProgressTracker): (Complex | null)[] | null {
-  const structure = findStructure(withCurves(source, progress), 1, progress);
+/**
+ * By cusp: longitude over meridian, to the places that are right, or null if the cusp is filled. Null if no hyperbolic
+ * structure is found.
+ */
+export function cuspShapes(
+  source: Triangulation,
+  progress?: ProgressTracker,
+  onDoubt?: Doubt,
+): (Complex | null)[] | null {
+  const structure = structureWithDoubt(withCurves(source, progress), progress, onDoubt);
   return (
     structure &&
-    cuspTilings(structure.triangulation, structure.solution.shapes).map((tiling) => tiling?.shape ?? null)
+    measuredTilings(structure).map((tiling) => tiling && roundedComplex(tiling.shape, tiling.places))
   );
+}
+
+/** The tilings, with how many places of each cusp's shape stay when the tetrahedra's are moved by their error. */
+export function measuredTilings({ triangulation, solution }: Structure): (MeasuredTiling | null)[] {
+  const { shapes, shapeError } = solution;
+  const trials = [1, 2].map((step) =>
+    cuspTilings(
+      triangulation,
+      shapes.map((shape, at) =>
+        times(shape, { re: 1 + shapeError * Math.cos(step * at), im: shapeError * Math.sin(step * at) }),
+      ),
+    ),
+  );
+  return cuspTilings(triangulation, shapes).map((tiling, cusp) => {
+    if (!tiling) return null;
+    const moves = trials.map((trial) => modulus(minus(trial[cusp]!.shape, tiling.shape)));
+    return { ...tiling, places: placesWithin(Math.max(shapeError * modulus(tiling.shape), ...moves)) };
+  });
 }
 
 /**
@@ -102,7 +145,7 @@ export function withCurves(triangulation: Triangulation, progress?: ProgressTrac
   );
   const [meridian, longitude] = [0, 1].map((curve) =>
     marking.meridian.map((strands, side) => {
-      const basis = bases[marking.cuspAt[4 * (side >> 5) + ((side >> 2) & 3)]];
+      const basis = bases[marking.cuspAt[vertexOfSide(side)]];
       return basis ? basis[curve][0] * strands + basis[curve][1] * marking.longitude[side] : 0;
     }),
   );

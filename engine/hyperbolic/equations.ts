@@ -7,7 +7,7 @@ import { UnionFind } from "../maths/union-find.ts";
 import { componentsOf } from "../triangulation/components.ts";
 import { facesOf } from "../triangulation/skeleton.ts";
 import type { Filling, Triangulation } from "../triangulation/triangulation.ts";
-import { cuspCover, OTHER_SHEET, strandsRound, tidied } from "./cusp-cover.ts";
+import { cuspCover, OTHER_SHEET, strandsRound, tidied, vertexOfSide } from "./cusp-cover.ts";
 import { isFilled, markingOf } from "./peripheral.ts";
 import { edgeKind } from "./shape.ts";
 
@@ -86,6 +86,19 @@ function independentEdgeEquations(triangulation: Triangulation, cells: Cells): E
   return kept;
 }
 
+/**
+ * For each filled cusp, a left-hand side whose real part is the length of the core of the filling, times a positive
+ * number. The slope (p, q) has a holonomy without real part, and (−q, p) crosses it.
+ */
+export function coreEquations(triangulation: Triangulation, cells: Cells): Equation[] {
+  const { cusps, fillings } = markingOf(triangulation);
+  const crossing = fillings.map(([meridians, longitudes], cusp): Filling => {
+    const scale = cusps[cusp].handedness / (Math.hypot(meridians, longitudes) || 1);
+    return [-longitudes * scale, meridians * scale];
+  });
+  return cuspEquations(triangulation, cells, crossing).filter(({ turns }) => turns !== 0);
+}
+
 /** An unfilled cusp's meridian has no holonomy, and a filling's slope has 2πi; its mirror image has −2πi. */
 function cuspEquations(triangulation: Triangulation, cells: Cells, fillings: readonly Filling[]): Equation[] {
   const cover = cuspCover(triangulation);
@@ -96,18 +109,21 @@ function cuspEquations(triangulation: Triangulation, cells: Cells, fillings: rea
   const [meridian, longitude] = [marking.meridian, marking.longitude].map((curve) =>
     triangulation.peripheral ? tidied(cover, curve) : curve,
   );
+  // The slope is drawn as one curve, so that its strands cancel exactly, and not later in the logarithms.
+  const slopes = fillings.some(isFilled)
+    ? Float64Array.from(meridian, (strands, side) => {
+        const filling = fillings[cuspAt[vertexOfSide(side)]];
+        return isFilled(filling) ? filling[0] * strands + filling[1] * longitude[side] : strands;
+      })
+    : meridian;
   const equations = new Array<Equation | undefined>(generators.length);
   for (let corner = 0; corner < across.length; corner++) {
     if (across[corner] < 0 || cells.cellAt[corner >> 4] < 0) continue;
-    const cusp = cuspAt[4 * (corner >> 5) + ((corner >> 2) & 3)];
+    const cusp = cuspAt[vertexOfSide(corner)];
     const surface = surfaceOf[corner >> 2];
     const mirror = surface === cusps[cusp].surface ? 1 : -1;
-    const source = mirror > 0 ? corner : corner ^ OTHER_SHEET;
+    const strands = strandsRound(slopes, mirror > 0 ? corner : corner ^ OTHER_SHEET);
     const filled = isFilled(fillings[cusp]);
-    const strands = filled
-      ? fillings[cusp][0] * strandsRound(meridian, source) +
-        fillings[cusp][1] * strandsRound(longitude, source)
-      : strandsRound(meridian, source);
     const equation = (equations[surface] ??= { columns: [], coefficients: [], turns: filled ? mirror : 0 });
     if (strands !== 0) addTerm(cells, equation, corner, mirror * strands);
   }

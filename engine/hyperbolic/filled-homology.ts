@@ -4,7 +4,7 @@ import { PreconditionError } from "../errors.ts";
 import { addProduct } from "../maths/integer.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { hasFillings, markingOf } from "./peripheral.ts";
+import { markingOf } from "./peripheral.ts";
 import { whyNotSnapPea } from "./suitability.ts";
 
 /** First homology with each filling's slope as one more relation: that of the orbifold, if a slope is not primitive. */
@@ -12,7 +12,7 @@ export function filledHomology(triangulation: Triangulation, progress?: Progress
   const reason = whyNotSnapPea(triangulation);
   if (reason) throw new PreconditionError(reason);
   const relations = ridgeRelations(triangulation, progress);
-  if (!hasFillings(triangulation)) return presentedGroup(relations, progress);
+  if (!triangulation.isFilled) return presentedGroup(relations, progress);
   const { cuspAt, meridian, longitude, fillings } = markingOf(triangulation);
   if (!fillings.flat().every(Number.isInteger))
     throw new PreconditionError("Filled homology needs whole numbers in every filling.");

@@ -14,14 +14,22 @@ const FINAL_STEP = 1e-9;
 /** Past this logarithm a shape cannot be told from 0, 1 or ∞. */
 const HOPELESS_LOGARITHM = 25;
 const SOLVED_RESIDUAL = 1e-9;
+/** Shapes that solve the equations but have not come to rest are near a multiple root, which is found only this well. */
+const UNSETTLED_SHAPE_ERROR = 1e-4;
+/** Shapes that rounding could move further than this are not at an isolated solution. */
+const GREATEST_SETTLED_ERROR = 1e-7;
+/** One trial of what rounding does to the shapes may be lucky, so its outcome is multiplied by this. */
+const SHAPE_ERROR_MARGIN = 8;
 
 export interface Outcome {
   /** Whether the equations hold, up to rounding. */
   readonly solved: boolean;
   /** Whether the shapes have also come to rest, as they do near an isolated solution. */
   readonly settled: boolean;
-  /** An estimate, from the last step. */
+  /** An estimate of the error in the sum of the cells' volumes. */
   readonly volumeError: number;
+  /** An estimate of the largest error in the logarithm of a cell's coordinate. */
+  readonly shapeError: number;
 }
 
 export class Newton {
@@ -64,23 +72,43 @@ export class Newton {
       const solved = this.#linearise(equations, system) < SOLVED_RESIDUAL;
       const step = steps < MOST_STEPS && this.degeneracy < HOPELESS_LOGARITHM ? system.solve(progress) : null;
       const length = step ? this.#lengthOf(step) : NaN;
-      if (!step || !Number.isFinite(length))
-        return { solved, settled: false, volumeError: SOLVED_RESIDUAL * this.#cells };
+      if (!step || !Number.isFinite(length)) return this.#unsettled(solved);
       const share = Math.min(1, LONGEST_STEP / length);
       for (let cell = 0; cell < this.#cells; cell++)
         this.#move(cell, share * step[2 * cell], share * step[2 * cell + 1]);
-      if (solved && length < FINAL_STEP)
-        return { solved, settled: true, volumeError: this.#roundingError(equations, system) };
+      if (solved && length < FINAL_STEP) return this.#atRest(equations, system, progress);
     }
   }
 
-  /** By Schläfli's formula, the volume moves by about a log-length for each radian that the equations are out. */
-  #roundingError(equations: readonly Equation[], system: LinearSystem): number {
-    return (this.#linearise(equations, system) + 4 * Number.EPSILON) * this.#cells * (1 + this.degeneracy);
+  /** The real part of an equation's left-hand side. */
+  realPart({ columns, coefficients }: Equation): number {
+    return columns.reduce((sum, column, at) => sum + coefficients[at] * this.logs[2 * column], 0);
   }
 
-  /** Returns the largest residual, relative to its equation's largest coefficient. */
-  #linearise(equations: readonly Equation[], system: LinearSystem): number {
+  #unsettled(solved: boolean): Outcome {
+    const shapeError = solved ? UNSETTLED_SHAPE_ERROR : Infinity;
+    return { solved, settled: false, volumeError: shapeError * this.#cells, shapeError };
+  }
+
+  /**
+   * Rounding can make the equations hold exactly where they do not determine the shapes. So each equation is put out
+   * by as much as rounding could, and the step that this calls for shows how well the shapes are known.
+   */
+  #atRest(equations: readonly Equation[], system: LinearSystem, progress?: ProgressTracker): Outcome {
+    const residual = this.#linearise(equations, system, Number.EPSILON);
+    const step = system.solve(progress);
+    const shapeError = step ? SHAPE_ERROR_MARGIN * (this.#lengthOf(step) + Number.EPSILON) : NaN;
+    if (!(shapeError < GREATEST_SETTLED_ERROR)) return this.#unsettled(true);
+    // By Schläfli's formula, the volume moves by about a log-length for each radian that the equations are out.
+    const volumeError = (residual + 4 * Number.EPSILON) * this.#cells * (1 + this.degeneracy);
+    return { solved: true, settled: true, volumeError, shapeError };
+  }
+
+  /**
+   * Returns the largest residual, relative to its equation's largest coefficient. Each right-hand side is disturbed
+   * by `noise` times the size of its terms, in a direction that turns by a radian from one row to the next.
+   */
+  #linearise(equations: readonly Equation[], system: LinearSystem, noise = 0): number {
     const logs = this.logs;
     const slopes = this.#slopes;
     system.clear();
@@ -98,7 +126,11 @@ export class Newton {
         scale = Math.max(scale, Math.abs(coefficient));
         system.add(row, (place / 6) | 0, coefficient * slopes[place], coefficient * slopes[place + 1]);
       }
-      system.add(row, this.#cells, re, im);
+      if (noise === 0) system.add(row, this.#cells, re, im);
+      else {
+        const size = noise * scale * columns.length;
+        system.add(row, this.#cells, re + size * Math.cos(row), im + size * Math.sin(row));
+      }
       worst = Math.max(worst, (Math.abs(re) + Math.abs(im)) / scale);
     }
     return worst;

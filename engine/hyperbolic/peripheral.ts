@@ -10,7 +10,7 @@ import {
   addLoop,
   cuspCover,
   intersections,
-  OTHER_SHEET,
+  onOtherSheet,
   tidied,
   type Curve,
   type CuspCover,
@@ -30,6 +30,8 @@ export interface Cusp {
   readonly orientable: boolean;
   /** The surface of the cover that its curves run on. */
   readonly surface: number;
+  /** The intersection number of its meridian and longitude: 1, unless a file has them the other way round. */
+  readonly handedness: number;
 }
 
 export interface CheckedMarking extends Marking {
@@ -37,14 +39,18 @@ export interface CheckedMarking extends Marking {
 }
 
 export const UNFILLED: Filling = [0, 0];
-const LARGEST_COEFFICIENT = 1_000_000;
+export const LARGEST_COEFFICIENT = 1_000_000;
 
 export function isFilled([meridians, longitudes]: Filling): boolean {
   return meridians !== 0 || longitudes !== 0;
 }
 
-export function hasFillings({ peripheral }: Triangulation): boolean {
-  return peripheral?.fillings.some(isFilled) ?? false;
+/** What the fillings make: a slope with a common factor gives an orbifold, and one with a fraction a cone manifold. */
+export type FilledSpace = "manifold" | "orbifold" | "cone manifold";
+
+export function filledSpace(fillings: readonly Filling[]): FilledSpace {
+  if (!fillings.flat().every(Number.isInteger)) return "cone manifold";
+  return fillings.some((filling) => gcd(...filling) > 1) ? "orbifold" : "manifold";
 }
 
 /** Throws the reason if the triangulation is not cusped, or its own curves or fillings are unsound. */
@@ -123,7 +129,7 @@ function checked(triangulation: Triangulation, marking: Marking): CheckedMarking
     const [surface, ...others] = surfaces[cusp];
     if (others.length > 0 || Math.abs(crossings[surface]) !== 1)
       throw unsound(`the curves of cusp ${cusp} do not cross exactly once`);
-    return { vertex, orientable: links[vertex].orientable, surface };
+    return { vertex, orientable: links[vertex].orientable, surface, handedness: crossings[surface] };
   });
   const reason = whyNotFillings(cusps, fillings);
   if (reason) throw new PreconditionError(reason);
@@ -148,7 +154,7 @@ function newMarking(triangulation: Triangulation): CheckedMarking {
     const corner = embeddings[starts[vertex]];
     const sheet = componentsOf(triangulation).orientations[corner >> 2] > 0 ? 0 : 1;
     const surface = cover.surfaceOf[8 * (corner >> 2) + 4 * sheet + (corner & 3)];
-    return cusps.push({ vertex, orientable: link.orientable, surface }) - 1;
+    return cusps.push({ vertex, orientable: link.orientable, surface, handedness: 1 }) - 1;
   });
   const loops = (coefficients: (cusp: Cusp) => readonly number[]): Curve => {
     const curve = new Int32Array(cover.across.length);
@@ -160,12 +166,7 @@ function newMarking(triangulation: Triangulation): CheckedMarking {
   };
   let [meridian, longitude] = [loops(() => [1, 0]), loops(() => [0, 1])];
   if (cusps.some(({ orientable }) => !orientable)) {
-    const images = [meridian, longitude].map((curve) =>
-      tidied(
-        cover,
-        curve.map((_, side) => curve[side ^ OTHER_SHEET]),
-      ),
-    );
+    const images = [meridian, longitude].map((curve) => tidied(cover, onOtherSheet(curve)));
     meridian = loops((cusp) => (cusp.orientable ? [1, 0] : eigenvector(cover, cusp, images, -1)));
     longitude = loops((cusp) => (cusp.orientable ? [0, 1] : eigenvector(cover, cusp, images, 1)));
   }

@@ -1,7 +1,9 @@
 /** Other ideal triangulations of the same manifold, with the same peripheral curves and fillings. */
+import { PreconditionError } from "../errors.ts";
 import { Random } from "../maths/random.ts";
 import { UnionFind } from "../maths/union-find.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { inPlace, replaced, type Edited } from "../triangulation/edit.ts";
 import { facesOf } from "../triangulation/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { areDistinct, EDGE_FLAGS, FACE_FLAGS, reordered, type Flag } from "./flag.ts";
@@ -28,6 +30,19 @@ export function withoutFiniteVertices(
     shrink(editor, new Random(1), progress);
     return editor.marked();
   });
+}
+
+/** Fewer tetrahedra for the same curves and fillings, or the source itself if none are found. */
+export function simplifyWithCurves(source: Triangulation, progress?: ProgressTracker): Edited {
+  checkUnlocked(source);
+  const editor = new MarkedEditor(withoutFiniteVertices(source, progress));
+  shrink(editor, new Random(1), progress);
+  return editor.size < source.size ? replaced(source, editor.marked()) : inPlace(source, source);
+}
+
+/** The moves that carry curves do not know about locks. */
+export function checkUnlocked({ locks }: Triangulation): void {
+  if (locks) throw new PreconditionError("This replaces every tetrahedron, so unlock them all first.");
 }
 
 /** Random moves, and then simplification. The result has no finite vertices. */

@@ -2,16 +2,17 @@
 import { PreconditionError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import type { Complex } from "./complex.ts";
-import { cellsOf, squareSystem, type Cells } from "./equations.ts";
+import { modulus, type Complex } from "./complex.ts";
+import { cellsOf, coreEquations, squareSystem, type Cells } from "./equations.ts";
 import { Newton, type Outcome } from "./newton.ts";
-import { hasFillings, markingOf, UNFILLED } from "./peripheral.ts";
+import { filledSpace, markingOf, UNFILLED } from "./peripheral.ts";
+import { placesWithin, roundedComplex } from "./places.ts";
 import { FLAT_ANGLE } from "./shape.ts";
 
 /**
  * SnapPea's types. Geometric: every tetrahedron is positively oriented. Nongeometric: the volume is positive, but
  * some are flat or negatively oriented. Flat: all are flat. Degenerate: a shape tends to 0, 1 or ∞. Other: a
- * solution whose volume is not positive. None: the method did not converge.
+ * solution whose volume is not positive. None: the method found no solution of the equations that were asked for.
  */
 export type SolutionType = "geometric" | "nongeometric" | "flat" | "degenerate" | "other" | "none";
 
@@ -23,12 +24,21 @@ export interface Solution {
   readonly volume: number;
   /** An estimate of how many of the volume's decimal places are right. */
   readonly precision: number;
+  /** An estimate of the largest relative error in a tetrahedron's angles and ratios of sides. */
+  readonly shapeError: number;
+  /**
+   * Whether it passes the tests that a hyperbolic structure would pass on any triangulation: it is an isolated
+   * solution, no tetrahedron has turned over twice, and the core of each filling has a positive length.
+   */
+  readonly isRigid: boolean;
 }
 
 /** A flat solution is often a multiple root, which is found only roughly. */
 const FLAT_SOLUTION_ANGLE = 1e-4;
 const DEGENERATE_LOGARITHM = 6;
 const LEAST_VOLUME = 1e-6;
+/** A core that `coreEquations` makes shorter than this has no length. The longest slopes allowed give about 10⁻⁶. */
+const LEAST_CORE = 1e-9;
 
 export function hasFiniteVertices(triangulation: Triangulation): boolean {
   return markingOf(triangulation).cuspAt.includes(-1);
@@ -41,30 +51,62 @@ export function solve(triangulation: Triangulation, progress?: ProgressTracker):
       throw new PreconditionError(
         "Only ideal tetrahedra have shapes, and this triangulation has a finite vertex.",
       );
-    const { fillings } = markingOf(triangulation);
     const cells = cellsOf(triangulation);
-    let newton = new Newton(cells.count);
-    let outcome = newton.run(
-      squareSystem(
-        triangulation,
-        cells,
-        fillings.map(() => UNFILLED),
-      ),
-      progress,
-    );
-    if (hasFillings(triangulation)) {
-      // A filled structure is a deformation of the complete one.
-      if (!outcome.settled) newton = new Newton(cells.count);
-      outcome = newton.run(squareSystem(triangulation, cells, fillings), progress);
-    }
+    const { newton, outcome } = runNewton(triangulation, cells, progress);
     const volume = (newton.volume * triangulation.size) / cells.count;
+    const isUnwound = isOnFirstBranch(newton);
+    const cores = triangulation.isFilled
+      ? coreEquations(triangulation, cells).map((equation) => newton.realPart(equation))
+      : [];
+    const found = classify(newton, outcome, volume);
+    // On another branch of the logarithm, even the complete structure meets a filling's equation, with a core of no
+    // length. And where a coefficient is not whole, another branch makes another equation.
+    const isSpurious =
+      cores.some((core) => Math.abs(core) < LEAST_CORE) ||
+      (!isUnwound && filledSpace(markingOf(triangulation).fillings) === "cone manifold");
+    const type = found === "nongeometric" && isSpurious ? "none" : found;
     return {
-      type: classify(newton, outcome, volume),
+      type,
       shapes: shapesOf(newton.logs, cells),
-      volume,
-      precision: Math.max(0, Math.floor(-Math.log10(outcome.volumeError))),
+      volume: type === "none" ? 0 : volume,
+      precision: type === "none" ? 0 : placesWithin(outcome.volumeError),
+      shapeError: outcome.shapeError,
+      isRigid: outcome.settled && isUnwound && cores.every((core) => core > LEAST_CORE),
     };
   });
+}
+
+/** The shapes to the places that are right, or null if they mean nothing. */
+export function roundedShapes(solution: Solution): Complex[] | null {
+  if (solution.type === "degenerate" || solution.type === "none") return null;
+  return solution.shapes.map((shape) => roundedComplex(shape, placesOfShape(solution, shape)));
+}
+
+export function placesOfShape({ shapeError }: Solution, shape: Complex): number {
+  return placesWithin(shapeError * Math.max(1, modulus(shape)));
+}
+
+function runNewton(
+  triangulation: Triangulation,
+  cells: Cells,
+  progress?: ProgressTracker,
+): { newton: Newton; outcome: Outcome } {
+  const { fillings } = markingOf(triangulation);
+  const unfilled = fillings.map(() => UNFILLED);
+  const complete = new Newton(cells.count);
+  const outcome = complete.run(squareSystem(triangulation, cells, unfilled), progress);
+  if (!triangulation.isFilled) return { newton: complete, outcome };
+  // A filled structure is a deformation of the complete one.
+  const newton = outcome.settled && isOnFirstBranch(complete) ? complete : new Newton(cells.count);
+  return { newton, outcome: newton.run(squareSystem(triangulation, cells, fillings), progress) };
+}
+
+/**
+ * A tetrahedron's three angles add up to π. They lie between −π and 2π just when it is positively oriented with the
+ * principal logarithms, or has turned over once.
+ */
+function isOnFirstBranch({ logs }: Newton): boolean {
+  return logs.every((part, at) => at % 2 === 0 || Math.abs(part - Math.PI / 2) < 1.5 * Math.PI);
 }
 
 function classify(newton: Newton, { solved, settled }: Outcome, volume: number): SolutionType {

@@ -1,9 +1,15 @@
-/** The search for a triangulation on which the hyperbolic structure can be seen. */
+/**
+ * The search for a triangulation on which the hyperbolic structure can be seen. A geometric solution is one. A
+ * nongeometric solution is only a representation of the group, whose volume is at most the manifold's simplicial
+ * volume: it may be less, and the manifold need not be hyperbolic.
+ */
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { unfolded } from "./unfold.ts";
+import { filledSpace, markingOf, type FilledSpace } from "./peripheral.ts";
+import { roundedTo } from "./places.ts";
 import { randomise, withoutFiniteVertices } from "./retriangulate.ts";
 import { solve, type Solution } from "./solve.ts";
+import { unfolded } from "./unfold.ts";
 
 export interface Structure {
   /** The given triangulation, or another of the same manifold with the same curves and fillings. */
@@ -16,41 +22,77 @@ const ATTEMPTS = 40;
 const FRUITLESS_ATTEMPTS = 16;
 /** Attempts are fewer for a large triangulation: together they hold about this many tetrahedra. */
 const BUDGET = 20_000;
-/** Below the volume of the Weeks manifold, which is the least. */
-const LEAST_VOLUME = 0.9;
+/**
+ * These are just below the volume of the Weeks manifold, and below half that of the least orientable orbifold, which
+ * is 0.039. Cone manifolds can be as small as one likes.
+ */
+const LEAST_VOLUME: Record<FilledSpace, number> = { manifold: 0.9, orbifold: 0.019, "cone manifold": 0 };
 const SAME_VOLUME = 1e-8;
 
 /**
- * A geometric solution, with the fillings, on this triangulation or another. Some closed manifolds seem to have none
- * for a given filling. So failing that, as is usual with SnapPea, it gives the nongeometric solution of greatest
- * volume, if two attempts agree on it: evidence of a hyperbolic structure, but weaker. Otherwise null.
+ * A geometric solution, with the fillings, on this triangulation or another. A filling has none unless its core is a
+ * geodesic, which for short slopes it often is not. So failing that, as is usual with SnapPea, this gives a nongeometric
+ * solution on which the attempts agree: evidence of a hyperbolic structure, but weaker. Otherwise null.
  */
 export function findStructure(source: Triangulation, seed = 1, progress?: ProgressTracker): Structure | null {
   progress?.openStage("Solving the gluing equations");
   let triangulation = withoutFiniteVertices(source, progress);
   const attempts = Math.max(3, Math.min(ATTEMPTS, BUDGET / triangulation.size));
-  const folded: Structure[] = [];
-  for (
-    let attempt = 0;
-    attempt < attempts && (attempt < FRUITLESS_ATTEMPTS || folded.length > 0);
-    attempt++
-  ) {
+  const tried: Structure[] = [];
+  let isPromising = false;
+  for (let attempt = 0; attempt < attempts && (attempt < FRUITLESS_ATTEMPTS || isPromising); attempt++) {
     progress?.count();
     if (attempt > 0) triangulation = randomise(triangulation, seed * ATTEMPTS + attempt, progress);
     let solution = solve(triangulation, progress);
+    tried.push({ triangulation, solution });
     if (solution.type === "nongeometric") {
-      folded.push({ triangulation, solution });
+      isPromising = true;
       triangulation = unfolded(triangulation, solution.shapes, seed + attempt, progress) ?? triangulation;
       solution = solve(triangulation, progress);
     }
     if (solution.type === "geometric") return { triangulation, solution };
   }
-  const greatest = Math.max(LEAST_VOLUME, ...folded.map(({ solution }) => solution.volume));
-  const agreeing = folded.filter(({ solution }) => solution.volume > greatest - SAME_VOLUME);
-  return agreeing.length > 1 ? agreeing[0] : null;
+  return agreedStructure(tried, LEAST_VOLUME[filledSpace(markingOf(triangulation).fillings)]);
 }
 
-/** Null if no structure is found: the manifold may or may not be hyperbolic. */
-export function volume(triangulation: Triangulation, progress?: ProgressTracker): number | null {
-  return findStructure(triangulation, 1, progress)?.solution.volume ?? null;
+/**
+ * A hyperbolic structure has the greatest volume of all, and nearly every triangulation shows it. So a rigid solution
+ * is believed if no other has more volume, and most of the attempts that solved the equations at all found it.
+ */
+function agreedStructure(tried: readonly Structure[], leastVolume: number): Structure | null {
+  const solved = tried.filter(({ solution }) => solution.precision > 0);
+  const lowerBound = ({ solution }: Structure): number => solution.volume - 10 ** -solution.precision;
+  const greatest = Math.max(leastVolume, ...solved.map(lowerBound));
+  const agreeing = solved.filter(
+    ({ solution }) =>
+      solution.type === "nongeometric" && solution.isRigid && solution.volume > greatest - SAME_VOLUME,
+  );
+  return agreeing.length > Math.max(1, solved.length / 2) ? agreeing[0] : null;
+}
+
+/** A structure that rests on nongeometric solutions is given with this warning. */
+const NONGEOMETRIC_DOUBT = "This rests on nongeometric solutions, so it is likely but not established.";
+
+/** Told of anything that makes a value less than certain. */
+export type Doubt = (warning: string) => void;
+
+/** As `findStructure`, for a caller that wants only figures and would not see that they are in doubt. */
+export function structureWithDoubt(
+  source: Triangulation,
+  progress?: ProgressTracker,
+  onDoubt?: Doubt,
+): Structure | null {
+  const structure = findStructure(source, 1, progress);
+  if (structure?.solution.type === "nongeometric") onDoubt?.(NONGEOMETRIC_DOUBT);
+  return structure;
+}
+
+/** To the places that are right. Null if no structure is found: the manifold may or may not be hyperbolic. */
+export function volume(
+  triangulation: Triangulation,
+  progress?: ProgressTracker,
+  onDoubt?: Doubt,
+): number | null {
+  const solution = structureWithDoubt(triangulation, progress, onDoubt)?.solution;
+  return solution ? roundedTo(solution.volume, solution.precision) : null;
 }

@@ -18,7 +18,7 @@ export interface TriangulationData {
   readonly descriptions?: ReadonlyMap<number, string>;
   /** By simplex: bit f locks facet f, and bit n the simplex. Absent when nothing is locked. */
   readonly locks?: Uint32Array;
-  /** Only in a SnapPea triangulation. No edit keeps it. */
+  /** Only a SnapPea triangulation has this. `catalogue/edits.ts` says which edits keep it. */
   readonly peripheral?: Peripheral;
 }
 
@@ -95,6 +95,11 @@ export class Triangulation implements TriangulationData {
     return neighbour === BOUNDARY
       ? BOUNDARY
       : neighbour * corners + this.gluings[port * corners + (port % corners)];
+  }
+
+  /** Whether some cusp has a Dehn filling, so that the gluings alone describe another manifold. */
+  get isFilled(): boolean {
+    return this.peripheral?.fillings.some((filling) => filling.some(Boolean)) ?? false;
   }
 
   description(simplex: number): string {

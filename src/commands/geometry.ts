@@ -76,7 +76,7 @@ export const randomise: Command = {
 export const canonise: Command = {
   title: edits.canonise.title,
   whyNot: (document) =>
-    shownTriangulation(document)?.peripheral?.fillings.flat().some(Boolean)
+    shownTriangulation(document)?.isFilled
       ? "Canonical cells belong to the unfilled manifold. Clear the fillings first."
       : needsThreeManifold(document),
   async run() {

@@ -1,5 +1,6 @@
 import { dehydration } from "../../engine/catalogue/codes.ts";
 import { edits, type PlainEditName } from "../../engine/catalogue/edits.ts";
+import { decoratedSig } from "../../engine/catalogue/hyperbolic.ts";
 import { PreconditionError } from "../../engine/errors.ts";
 import type { Language } from "../../engine/formats/gluing-list.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
@@ -54,48 +55,67 @@ export const editableCopy: Command = {
   whyNot: (document) => (document?.shown?.view.type === "snappea" ? null : "This is for SnapPea packets."),
   run() {
     const document = openDocument();
-    return addDerived(document.selectedId, "editable", {
-      content: { type: "triangulation", triangulation: shownTriangulation(document)! },
+    const triangulation = shownTriangulation(document)!;
+    return addDerived(document.selectedId, triangulation.isFilled ? "unfilled, editable" : "editable", {
+      content: { type: "triangulation", triangulation },
     });
   },
 };
 
-function copyCommand(
-  title: string,
-  what: string,
-  spell: (signature: string, dimension: number) => string,
-): Command {
-  return {
-    title,
-    whyNot: needsTriangulation,
-    async run() {
-      const triangulation = shownTriangulation(openDocument())!;
-      const signature = (await runJob("Signature", "compute", triangulation, "isoSig")) as string;
-      await copyText(spell(signature, triangulation.dimension), what);
-    },
-  };
+/** What is copied of a filled triangulation, in a form that has no place for the filling, says so. */
+function copyOfGluings(text: string, what: string, { isFilled }: Triangulation): Promise<void> {
+  return copyText(text, isFilled ? `${what}, without the filling` : what);
 }
+
+const copySignature: Command = {
+  title: "Copy signature",
+  whyNot: needsTriangulation,
+  async run() {
+    const triangulation = shownTriangulation(openDocument())!;
+    const signature = await runJob("Signature", "compute", triangulation, "isoSig");
+    await copyOfGluings(signature as string, "the signature", triangulation);
+  },
+};
+
+const copyDecoratedSignature: Command = {
+  title: "Copy decorated signature",
+  whyNot: (document) => needsTriangulation(document) ?? decoratedSig.whyNot!(shownTriangulation(document)!),
+  async run() {
+    const text = await runJob("Signature", "compute", shownTriangulation(openDocument())!, "decoratedSig");
+    await copyText(text as string, "the decorated signature");
+  },
+};
 
 const copyDehydration: Command = {
   title: "Copy dehydration",
   whyNot: (document) => needsTriangulation(document) ?? dehydration.whyNot!(shownTriangulation(document)!),
   async run() {
-    const text = await runJob("Dehydration", "compute", shownTriangulation(openDocument())!, "dehydration");
-    await copyText(text as string, "the dehydration");
+    const triangulation = shownTriangulation(openDocument())!;
+    const text = await runJob("Dehydration", "compute", triangulation, "dehydration");
+    await copyOfGluings(text as string, "the dehydration", triangulation);
   },
 };
 
-export const copyLink = copyCommand("Copy link", "a link to this triangulation", addressOf);
+export const copyLink: Command = {
+  title: "Copy link",
+  whyNot: needsTriangulation,
+  async run() {
+    const triangulation = shownTriangulation(openDocument())!;
+    const property = triangulation.peripheral ? "decoratedSig" : "isoSig";
+    const signature = (await runJob("Signature", "compute", triangulation, property)) as string;
+    await copyText(addressOf(signature, triangulation.dimension), "a link to this triangulation");
+  },
+};
 
 function gluingListCommand(language: Language, name: string): Command {
   return {
     title: `Copy gluing list as ${name}`,
     whyNot: needsTriangulation,
-    run: async () =>
-      copyText(
-        await runJob("Listing gluings", "writeGluingList", shownTriangulation(openDocument())!, language),
-        "the gluing list",
-      ),
+    async run() {
+      const triangulation = shownTriangulation(openDocument())!;
+      const text = await runJob("Listing gluings", "writeGluingList", triangulation, language);
+      await copyOfGluings(text, "the gluing list", triangulation);
+    },
   };
 }
 
@@ -160,7 +180,8 @@ export const triangulationMenu: CommandMenu = {
     ],
     [editCommand("lockBoundary"), editCommand("unlockAll")],
     [
-      copyCommand("Copy signature", "the signature", (signature) => signature),
+      copySignature,
+      copyDecoratedSignature,
       copyDehydration,
       copyLink,
       gluingListCommand("typescript", "TypeScript"),

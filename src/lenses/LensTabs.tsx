@@ -31,11 +31,19 @@ const Frame = memo(function Frame(shape: Shape): ReactNode {
   );
 });
 
-function LensPanel({ whyNot, Panel }: Lens): ReactNode {
+function LensPanel({ title, whyNot, Panel }: Lens): ReactNode {
   const props = use(Subject)!;
   const reason = whyNot?.(props.triangulation);
   return (
     <Boundary key={props.packetId}>
+      {!reason && title !== "Geometry" && props.triangulation.isFilled && (
+        <p className="lens-warning" role="note">
+          This lens ignores the Dehn filling, and describes the unfilled manifold.{" "}
+          <button type="button" className="link" onClick={() => useView.setState({ lens: "Geometry" })}>
+            See the filled one
+          </button>
+        </p>
+      )}
       {reason ? <p className="centred-note">{reason}</p> : <Panel {...props} />}
     </Boundary>
   );

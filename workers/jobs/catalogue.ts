@@ -1,7 +1,7 @@
-import { loadProperty } from "../../engine/catalogue/computations.ts";
+import { loadProperty, parseProperty } from "../../engine/catalogue/computations.ts";
 import { edits, loadEdit, type EditName } from "../../engine/catalogue/edits.ts";
 import type { Json } from "../../engine/catalogue/record.ts";
-import { isRefusal } from "../../engine/errors.ts";
+import { withRemark, type Remarked } from "../../engine/catalogue/remarks.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import type { Edited } from "../../engine/triangulation/edit.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
@@ -15,21 +15,23 @@ export async function compute(
   return (await loadProperty(property))(triangulation, progress);
 }
 
-/** A row for each triangulation and a column for each property, with null where one does not apply. */
+/** A row for each triangulation and a column for each property. A packet that cannot be read comes as null. */
 export async function tabulate(
   triangulations: readonly (Triangulation | null)[],
   properties: readonly string[],
   progress: ProgressTracker,
-): Promise<Json[][]> {
+): Promise<Remarked[][]> {
   const evaluators = await Promise.all(properties.map(loadProperty));
   return triangulations.map((triangulation) =>
-    evaluators.map((evaluate) => {
-      try {
-        return triangulation && evaluate(triangulation, progress);
-      } catch (error) {
-        if (isRefusal(error, "precondition") || isRefusal(error, "limit")) return null;
-        throw error;
-      }
+    evaluators.map((evaluate, column) => {
+      if (!triangulation) return { value: null, remark: "The packet is damaged." };
+      const { computation } = parseProperty(properties[column]);
+      const cell = withRemark(computation, (onRemark) => evaluate(triangulation, progress, onRemark), [
+        "precondition",
+        "limit",
+      ]);
+      if (!triangulation.isFilled || computation.seesFillings) return cell;
+      return { ...cell, remark: cell.remark ? `Unfilled. ${cell.remark}` : "unfilled" };
     }),
   );
 }

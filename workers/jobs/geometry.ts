@@ -1,16 +1,21 @@
 import { spellGroup } from "../../engine/algebra/abelian-group.ts";
 import { writeSnapPea } from "../../engine/formats/snappea-writer.ts";
 import { complement } from "../../engine/hyperbolic/complement.ts";
-import { cuspTilings, withCurves, type CuspTiling } from "../../engine/hyperbolic/cusp-shapes.ts";
+import { measuredTilings, withCurves, type MeasuredTiling } from "../../engine/hyperbolic/cusp-shapes.ts";
 import { filledHomology } from "../../engine/hyperbolic/filled-homology.ts";
-import { hasFillings, markingOf, UNFILLED, withFillings } from "../../engine/hyperbolic/peripheral.ts";
+import {
+  filledSpace,
+  markingOf,
+  UNFILLED,
+  withFillings,
+  type FilledSpace,
+} from "../../engine/hyperbolic/peripheral.ts";
 import { randomise } from "../../engine/hyperbolic/retriangulate.ts";
 import { signOfShape } from "../../engine/hyperbolic/shape.ts";
 import { asSnapPea, orientWithCurves } from "../../engine/hyperbolic/snappea-form.ts";
-import { hasFiniteVertices, solve, type Solution } from "../../engine/hyperbolic/solve.ts";
+import { hasFiniteVertices, placesOfShape, solve, type Solution } from "../../engine/hyperbolic/solve.ts";
 import { findStructure, type Structure } from "../../engine/hyperbolic/volume.ts";
 import type { LinkDiagram } from "../../engine/link/diagram.ts";
-import { gcd } from "../../engine/maths/integer.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import type { Filling, Triangulation } from "../../engine/triangulation/triangulation.ts";
 
@@ -18,7 +23,7 @@ export interface CuspReport {
   readonly vertex: number;
   readonly orientable: boolean;
   /** For a filled cusp, that of the unfilled manifold. */
-  readonly tiling: CuspTiling | null;
+  readonly tiling: MeasuredTiling | null;
   readonly filled: boolean;
   /** Whether the tiles are corners of the tetrahedra on show, and not of another triangulation. */
   readonly ownTiles: boolean;
@@ -29,12 +34,14 @@ export interface GeometryReport {
   readonly own: Solution | null;
   /** By tetrahedron, as `signOfShape`; empty if the shapes mean nothing. */
   readonly signs: readonly number[];
+  /** How many decimal places are right in all of its shapes. */
+  readonly shapePlaces: number;
   /** The best solution found on any triangulation. */
   readonly best: Pick<Solution, "type" | "volume" | "precision"> | null;
   readonly cusps: readonly CuspReport[];
   /** Null if nothing is filled. */
   readonly filled: {
-    readonly space: "manifold" | "orbifold" | "cone manifold";
+    readonly space: FilledSpace;
     readonly homology: string | null;
   } | null;
 }
@@ -55,9 +62,11 @@ export function describeGeometry(
       !own || ["degenerate", "none"].includes(own.type)
         ? []
         : own.shapes.map((shape) => (own.type === "flat" ? 0 : signOfShape(shape))),
+    shapePlaces:
+      own?.shapes.reduce((least, shape) => Math.min(least, placesOfShape(own, shape)), Infinity) ?? 0,
     best: figuresOf(structure),
     cusps: describeCusps(triangulation, structure, progress),
-    filled: hasFillings(triangulation) ? describeFilled(triangulation, progress) : null,
+    filled: triangulation.isFilled ? describeFilled(triangulation, progress) : null,
   };
 }
 
@@ -77,7 +86,7 @@ function describeCusps(
   progress: ProgressTracker,
 ): CuspReport[] {
   const { cusps, fillings } = markingOf(triangulation);
-  const complete = hasFillings(triangulation)
+  const complete = triangulation.isFilled
     ? findStructure(
         withFillings(
           triangulation,
@@ -88,7 +97,7 @@ function describeCusps(
       )
     : null;
   const [present, unfilled] = [structure, complete].map((found) => ({
-    tilings: found ? cuspTilings(found.triangulation, found.solution.shapes) : [],
+    tilings: found ? measuredTilings(found) : [],
     ownTiles: found?.triangulation.neighbours === triangulation.neighbours,
   }));
   return cusps.map(({ vertex, orientable }, cusp) => {
@@ -99,11 +108,10 @@ function describeCusps(
 }
 
 function describeFilled(triangulation: Triangulation, progress: ProgressTracker): GeometryReport["filled"] {
-  const { fillings } = markingOf(triangulation);
-  if (!fillings.flat().every(Number.isInteger)) return { space: "cone manifold", homology: null };
+  const space = filledSpace(markingOf(triangulation).fillings);
   return {
-    space: fillings.some((filling) => gcd(...filling) > 1) ? "orbifold" : "manifold",
-    homology: spellGroup(filledHomology(triangulation, progress)),
+    space,
+    homology: space === "cone manifold" ? null : spellGroup(filledHomology(triangulation, progress)),
   };
 }
 

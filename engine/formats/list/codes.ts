@@ -3,6 +3,7 @@ import { FacetryError, InputError } from "../../errors.ts";
 import { fromIsoSig } from "../../triangulation/signature-reader.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted } from "../../words.ts";
+import { applyDecoration } from "../decorated-signature.ts";
 import { rehydrate } from "../dehydration.ts";
 
 /** A number stands for the signatures of that dimension. */
@@ -11,32 +12,56 @@ export type Notation = number | "dehydration";
 /** The likeliest first, for a code that happens to read in several. */
 export const NOTATIONS: readonly Notation[] = [3, "dehydration", 4, 2, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
 
-/** The tag that keeps a decorated signature. It keeps the signature too, to whose labelling the decorations refer. */
-export const DECORATED_TAG = "decorated: ";
-
 /** Taut angles or peripheral curves after an underscore, and then fillings in brackets. */
-const DECORATIONS = /^(_[\w+.-]+)?(\([-+\d\s.,/()]+\))?$/;
+const DECORATIONS = /^(?:_([\w+.-]*))?\s*(\([-+\de\s.,/()]+\))?$/;
+/** SnapPy's numbers start with a letter. What starts with a digit is a taut angle structure, or something like one. */
+const CURVES = /^[A-Za-z]/;
 
 export function isDecorated(code: string): boolean {
   return code.includes("_") || code.includes("(");
 }
 
 export function undecorated(code: string): string {
-  return isDecorated(code) ? code.slice(0, code.search(/[_(]/)) : code;
+  return isDecorated(code) ? code.slice(0, code.search(/[_(]/)).trimEnd() : code;
 }
 
+/** Whether a code's decoration gives peripheral curves or fillings, which make it a SnapPea triangulation. */
+export function hasCurves(code: string, notation: Notation): boolean {
+  if (!isDecorated(code) || notation !== 3) return false;
+  const { suffix, brackets } = decorationsOf(code);
+  return CURVES.test(suffix) || brackets !== "";
+}
+
+function decorationsOf(code: string): { suffix: string; brackets: string } {
+  const text = code.slice(undecorated(code).length);
+  const [whole, suffix = "", brackets = ""] = DECORATIONS.exec(text) ?? [];
+  if (whole === undefined) throw new InputError(`${quoted(text)} is not a decoration of a signature.`);
+  return { suffix, brackets };
+}
+
+/** With its peripheral curves and fillings. Taut angles are not part of a triangulation. */
 export function readCode(code: string, notation: Notation): Triangulation {
-  const bare = undecorated(code);
-  if (bare !== code && !DECORATIONS.test(code.slice(bare.length)))
-    throw new InputError(`${quoted(code.slice(bare.length))} is not a decoration of a signature.`);
+  const bare = readBareCode(code, notation);
+  if (!isDecorated(code)) return bare;
+  const { suffix, brackets } = decorationsOf(code);
+  if (brackets && (notation !== 3 || (suffix && !CURVES.test(suffix))))
+    throw new InputError(
+      `The filling ${quoted(brackets)} has no meridian and longitude to refer to. Only a 3-dimensional signature, alone or with SnapPy's decoration, has those.`,
+    );
+  return hasCurves(code, notation) ? applyDecoration(bare, suffix, brackets) : bare;
+}
+
+/** The triangulation as it is numbered in the code, without the decorations. */
+export function readBareCode(code: string, notation: Notation): Triangulation {
+  if (isDecorated(code)) decorationsOf(code);
   if (!code) throw new InputError("There is no signature in its column.");
-  return notation === "dehydration" ? rehydrate(bare) : fromIsoSig(bare, notation);
+  return notation === "dehydration" ? rehydrate(undecorated(code)) : fromIsoSig(undecorated(code), notation);
 }
 
 /** Why it cannot be read, or null. */
-export function faultOfCode(code: string, notation: Notation): string | null {
+export function faultOfCode(code: string, notation: Notation, read = readCode): string | null {
   try {
-    readCode(code, notation);
+    read(code, notation);
     return null;
   } catch (error) {
     if (error instanceof FacetryError) return error.message;
@@ -44,9 +69,10 @@ export function faultOfCode(code: string, notation: Notation): string | null {
   }
 }
 
+/** A decoration that is wrong still makes a code, so that it is refused with its reason. */
 export function isCode(text: string, notation: Notation): boolean {
   // Most of a table's other cells fail the first test, which is far cheaper than a refusal.
-  return !/[^\w+.-]/.test(undecorated(text)) && faultOfCode(text, notation) === null;
+  return !/[^\w+.-]/.test(undecorated(text)) && faultOfCode(text, notation, readBareCode) === null;
 }
 
 export function guessNotation(code: string): Notation | null {

@@ -1,7 +1,11 @@
+import type { TriangulatedContent } from "../../packet/content.ts";
 import { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
+import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { uncapitalised } from "../../words.ts";
-import { DECORATED_TAG, faultOfCode, isDecorated, readCode } from "./codes.ts";
+import { writeSnapPea } from "../snappea-writer.ts";
+import { faultOfCode, hasCurves, isDecorated, readCode, type Notation } from "./codes.ts";
+import { DECORATED_TAG } from "./decorated-tag.ts";
 import type { SignatureList } from "./read.ts";
 
 /** A container of the triangulations. The lines that cannot be read go into a last text packet, and are the faults. */
@@ -20,17 +24,26 @@ export function listPackets(
       record.push(`${faults.at(-1)}\n    ${label === code ? code : `${label}    ${code}`}\n`);
       continue;
     }
-    const dimension = notation === "dehydration" ? 3 : notation;
-    // A signature is far smaller than its triangulation, so it is what the packet keeps.
-    const packet = new Packet(label, {
-      type: "triangulation",
-      dimension,
-      read: () => readCode(code, notation),
-    });
+    const packet = new Packet(label, contentOf(code, notation, label));
     if (isDecorated(code)) packet.tags = [DECORATED_TAG + code];
     root.insert(packet);
   }
   if (faults.length > 0)
     root.insert(new Packet("Lines that could not be read", { type: "text", text: record.join("") }));
   return { root, faults };
+}
+
+/** A signature is far smaller than its triangulation, so it is what the packet keeps. */
+function contentOf(code: string, notation: Notation, label: string): TriangulatedContent {
+  const read = (): Triangulation => readCode(code, notation);
+  if (!hasCurves(code, notation))
+    return { type: "triangulation", dimension: notation === "dehydration" ? 3 : notation, read };
+  return {
+    type: "snappea",
+    dimension: 3,
+    read,
+    get text() {
+      return writeSnapPea(read(), label);
+    },
+  };
 }

@@ -5,9 +5,11 @@ import { isoSig } from "../../triangulation/signature.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted, uncapitalised } from "../../words.ts";
 import { csvLine } from "../csv.ts";
+import { decoratedSignature } from "../decorated-signature.ts";
 import { dehydrate } from "../dehydration.ts";
 import type { TriangulatedPacket, Written } from "../write.ts";
-import { DECORATED_TAG, isCode, readCode } from "./codes.ts";
+import { faultOfCode, hasCurves, isCode, readBareCode, readCode } from "./codes.ts";
+import { taggedCode } from "./decorated-tag.ts";
 
 type ListFormat = "signatures" | "dehydrations" | "csv";
 
@@ -47,16 +49,33 @@ export function writeList(
 
 function lineOf({ label, tags, content }: TriangulatedPacket, format: ListFormat): string {
   const triangulation = content.read();
+  if (format === "dehydrations" && triangulation.isFilled)
+    throw new PreconditionError("A dehydration cannot hold a filling. A list of signatures can.");
   if (format === "dehydrations") return `${dehydrate(triangulation)}\n`;
-  const signature = decoratedSignature(tags, triangulation) ?? isoSig(triangulation);
+  const signature = signatureOf(triangulation, taggedCode(tags));
   return format === "csv"
     ? csvLine([label, triangulation.dimension, triangulation.size, signature])
     : `${signature}\n`;
 }
 
-/** The one that the packet was read from, unless an edit has outdated it. */
-function decoratedSignature(tags: readonly string[], triangulation: Triangulation): string | null {
-  const code = tags.find((tag) => tag.startsWith(DECORATED_TAG))?.slice(DECORATED_TAG.length);
-  if (!code || !isCode(code, triangulation.dimension)) return null;
-  return areIdentical(readCode(code, triangulation.dimension), triangulation) ? code : null;
+/**
+ * The code that the packet was read from, unless an edit has outdated it. Otherwise a signature is decorated only where
+ * that code was, or where a filling needs it, since Regina reads none but bare ones.
+ */
+function signatureOf(triangulation: Triangulation, code: string | null): string {
+  if (code !== null && stillDescribes(code, triangulation)) return code;
+  const isWanted = triangulation.isFilled || (code !== null && triangulation.peripheral);
+  return isWanted ? decoratedSignature(triangulation) : isoSig(triangulation);
+}
+
+function stillDescribes(code: string, triangulation: Triangulation): boolean {
+  const { dimension, peripheral } = triangulation;
+  if (!isCode(code, dimension)) return false;
+  if (!peripheral) return areIdentical(readBareCode(code, dimension), triangulation);
+  if (!hasCurves(code, dimension) || faultOfCode(code, dimension)) return false;
+  const described = readCode(code, dimension);
+  return (
+    areIdentical(described, triangulation) &&
+    JSON.stringify(described.peripheral) === JSON.stringify(peripheral)
+  );
 }

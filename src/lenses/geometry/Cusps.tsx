@@ -122,10 +122,13 @@ function Tiling({
         <span>
           Shape{" "}
           <span className="maths">
-            <i>l</i> / <i>m</i> = {withMinus(spellComplex(tiling.shape, 6))}
+            <i>l</i> / <i>m</i> = {withMinus(spellComplex(tiling.shape, Math.min(6, tiling.places)))}
           </span>
         </span>
-        <CopyButtons what={`the shape of cusp ${cusp}`} text={spellComplex(tiling.shape, 10)} />
+        <CopyButtons
+          what={`the shape of cusp ${cusp}`}
+          text={spellComplex(tiling.shape, Math.min(10, tiling.places))}
+        />
       </div>
       {notes.length > 0 && <p className="quiet">{notes.join(" ")}</p>}
     </>

@@ -39,7 +39,7 @@ export default function GeometryLens({ triangulation, packetId, editable }: Lens
     );
   return (
     <>
-      <Verdict answer={answer} packetId={packetId} isTyping={draft.fault !== null} />
+      <Verdict answer={answer} plainId={editable ? packetId : null} isTyping={draft.fault !== null} />
       <div className="scrolling geometry" aria-busy={!answer.value}>
         <div className="toolbar">
           <CommandButton command={randomise} />
@@ -54,7 +54,12 @@ export default function GeometryLens({ triangulation, packetId, editable }: Lens
         </div>
         <Cusps triangulation={triangulation} cusps={report.cusps} draft={draft} isKept={!editable} />
         {report.own && report.signs.length === triangulation.size && (
-          <Shapes triangulation={triangulation} shapes={report.own.shapes} signs={report.signs} />
+          <Shapes
+            triangulation={triangulation}
+            shapes={report.own.shapes}
+            places={report.shapePlaces}
+            signs={report.signs}
+          />
         )}
         {report.own && <Equations triangulation={triangulation} cusps={report.cusps.length} />}
       </div>

@@ -23,12 +23,17 @@ const COLUMNS = [
 interface ShapesProps {
   readonly triangulation: Triangulation;
   readonly shapes: readonly Complex[];
+  /** How many of their decimal places are right. */
+  readonly places: number;
   readonly signs: readonly number[];
 }
 
 export function Shapes(props: ShapesProps): ReactNode {
-  const { shapes } = props;
-  const text = useMemo(() => shapes.map((shape) => spellComplex(shape, 12)).join("\n"), [shapes]);
+  const { shapes, places } = props;
+  const text = useMemo(
+    () => shapes.map((shape) => spellComplex(shape, Math.min(12, places))).join("\n"),
+    [shapes, places],
+  );
   return (
     <section className="lens-section" aria-label="Shapes">
       <div className="row">
@@ -53,7 +58,13 @@ export function Shapes(props: ShapesProps): ReactNode {
   );
 }
 
-function ShapeRow({ index, triangulation, shapes, signs }: ShapesProps & { index: number }): ReactNode {
+function ShapeRow({
+  index,
+  triangulation,
+  shapes,
+  places,
+  signs,
+}: ShapesProps & { index: number }): ReactNode {
   const { word, colour } = orientationOf(signs[index]);
   return (
     <Row
@@ -62,7 +73,7 @@ function ShapeRow({ index, triangulation, shapes, signs }: ShapesProps & { index
       {...pointsAt(() => simplexTarget(triangulation, index))}
     >
       <Cell>{index}</Cell>
-      <Cell>{withMinus(spellComplex(shapes[index], 6))}</Cell>
+      <Cell>{withMinus(spellComplex(shapes[index], Math.min(6, places)))}</Cell>
       <Cell>
         <span className="row">
           <span className="swatch" style={{ background: colour }} />

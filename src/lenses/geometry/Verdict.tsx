@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { taggedFilling } from "../../../engine/formats/list/decorated-tag.ts";
 import type { SolutionType } from "../../../engine/hyperbolic/solve.ts";
 import type { GeometryReport } from "../../../workers/jobs/geometry.ts";
 import { Awaited } from "../../components/Awaited.tsx";
@@ -6,6 +7,8 @@ import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { groupAsText } from "../../components/group-notation.ts";
 import type { Answer } from "../../state/answers.ts";
 import { useDocument } from "../../state/document.ts";
+import { openText } from "../../state/files.ts";
+import { attempt } from "../../state/notices.ts";
 import { spellVolume } from "./notation.ts";
 
 const TYPES: Record<SolutionType, [name: string, meaning: string]> = {
@@ -14,20 +17,23 @@ const TYPES: Record<SolutionType, [name: string, meaning: string]> = {
   flat: ["Flat solution", "every tetrahedron is flat"],
   degenerate: ["Degenerate solution", "a shape tends to 0, 1 or ∞"],
   other: ["Solution without volume", "the signed volumes do not add up to more than zero"],
-  none: ["No solution found", "Newton's method did not converge"],
+  none: ["No solution found", "Newton's method reached no solution of these equations"],
 };
 
 interface VerdictProps {
   readonly answer: Answer<GeometryReport>;
-  readonly packetId: number;
+  /** The packet, if it is a plain triangulation, which may have been read from a signature with a filling. */
+  readonly plainId: number | null;
   /** Whether a filling is half typed, so that the figures would be those of another. */
   readonly isTyping: boolean;
 }
 
-export function Verdict({ answer, packetId, isTyping }: VerdictProps): ReactNode {
-  const isDecorated = useDocument(({ outline: { ids, labels, tags } }) => {
-    const row = ids.indexOf(packetId);
-    return [labels[row] ?? "", ...(tags.get(row) ?? [])].some(hasDecoratedFilling);
+export function Verdict({ answer, plainId, isTyping }: VerdictProps): ReactNode {
+  const unapplied = useDocument(({ outline: { ids, labels, tags } }) => {
+    const row = plainId === null ? -1 : ids.indexOf(plainId);
+    return (
+      taggedFilling(tags.get(row) ?? []) ?? (hasDecoratedFilling(labels[row] ?? "") ? labels[row] : null)
+    );
   });
   return (
     <section className="geometry-verdict" aria-label="Hyperbolic structure" aria-live="polite">
@@ -36,11 +42,13 @@ export function Verdict({ answer, packetId, isTyping }: VerdictProps): ReactNode
       ) : (
         <Awaited answer={answer}>{(report) => <Findings report={report} />}</Awaited>
       )}
-      {isDecorated && (
+      {unapplied && (
         <p className="quiet">
-          The filling in this signature's decoration is in a basis that only SnapPy can rebuild. The figures
-          are those of the unfilled manifold
-          {answer.value?.filled && ", with the fillings typed here"}.
+          This packet has the gluings of a decorated signature, and not its filling. The figures are those of
+          the unfilled manifold{answer.value?.filled && ", with the fillings typed here"}.{" "}
+          <button type="button" className="link" onClick={() => attempt(openText(unapplied))}>
+            Add it with its filling
+          </button>
         </p>
       )}
     </section>
@@ -48,9 +56,7 @@ export function Verdict({ answer, packetId, isTyping }: VerdictProps): ReactNode
 }
 
 function hasDecoratedFilling(text: string): boolean {
-  return /^(decorated: )?[A-Za-z\d+-]{6,}(_[\w+.-]+)?\([-+\d\s.,/()]*[1-9][-+\d\s.,/()]*\)$/.test(
-    text.slice(0, 5000),
-  );
+  return /^[A-Za-z\d+-]{6,}(_[\w+.-]+)?\([-+\d\s.,/()]*[1-9][-+\d\s.,/()]*\)$/.test(text.slice(0, 5000));
 }
 
 function Findings({ report: { own, best, filled } }: { report: GeometryReport }): ReactNode {
@@ -77,6 +83,7 @@ function Findings({ report: { own, best, filled } }: { report: GeometryReport })
         {best?.type === "geometric" &&
           own?.type !== "geometric" &&
           "The volume is that of a geometric solution on another triangulation."}
+        {!best && own?.type === "nongeometric" && "It does not pass the tests of a hyperbolic structure."}
         {best?.type === "nongeometric" &&
           "No triangulation tried was geometric, so the volume is likely but not established."}
       </p>

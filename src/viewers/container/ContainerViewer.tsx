@@ -2,6 +2,7 @@ import { Check, Columns3, Download } from "lucide-react";
 import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import { Button, Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
 import { create } from "zustand";
+import type { Remarked } from "../../../engine/catalogue/remarks.ts";
 import { counted } from "../../../engine/words.ts";
 import { holdsTriangulation } from "../../../workers/shared/outline.ts";
 import { sortableColumn } from "../../components/sortable-column.tsx";
@@ -11,7 +12,16 @@ import { download } from "../../state/files.ts";
 import { attempt } from "../../state/notices.ts";
 import { PacketHeader, useLabel } from "../PacketHeader.tsx";
 import type { ViewerProps } from "../PacketViewer.tsx";
-import { cellText, COLUMNS, filterEntries, sortEntries, toCsv, type Entry, type Sorting } from "./table.ts";
+import {
+  cellText,
+  COLUMNS,
+  filterEntries,
+  sortEntries,
+  toCsv,
+  type Entry,
+  type Sorting,
+  type TableColumn,
+} from "./table.ts";
 import { useValues } from "./use-values.ts";
 
 /** The choice holds from one container to the next. */
@@ -113,14 +123,28 @@ function TriangulationTable({ id, entries }: { id: number; entries: readonly Ent
           <Row index={index} onClick={() => attempt(selectPacket(shown[index].id))}>
             <Cell>{shown[index].label}</Cell>
             {columns.map((column) => (
-              <Cell key={column.property} className={column.cell}>
-                {cellText(column, values.get(column.property)?.get(shown[index].id))}
-              </Cell>
+              <ValueCell
+                key={column.property}
+                column={column}
+                found={values.get(column.property)?.get(shown[index].id)}
+              />
             ))}
           </Row>
         )}
       />
     </>
+  );
+}
+
+function ValueCell({ column, found }: { column: TableColumn; found: Remarked | undefined }): ReactNode {
+  const text = cellText(column, found?.value);
+  if (!found?.remark) return <Cell className={column.cell}>{text}</Cell>;
+  return (
+    <Cell className={column.cell}>
+      <span className="truncated" title={`${text} ${found.remark}`}>
+        {text} <small className="quiet">{found.remark}</small>
+      </span>
+    </Cell>
   );
 }
 

@@ -7,9 +7,9 @@ const values = new Map([
   [
     "homology",
     new Map([
-      [0, null],
-      [1, "Z_10"],
-      [2, "Z_9"],
+      [0, { value: null, remark: "The packet is damaged." }],
+      [1, { value: "Z_10", remark: null }],
+      [2, { value: "Z_9", remark: null }],
     ]),
   ],
 ]);
@@ -31,8 +31,9 @@ test("the filter takes a group as it is shown or as it is typed", () => {
   ]);
 });
 
-test("a label never becomes a formula in CSV", () => {
+test("in CSV a label never becomes a formula, and a missing value has its reason", () => {
   expect(toCsv(entries.slice(0, 2), columns, values)).toBe(
-    '\ufefflabel,homology\r\n\'=1+1,\r\n"L(10,3)",Z_10\r\n',
+    '\ufefflabel,homology,remarks\r\n\'=1+1,,homology: The packet is damaged.\r\n"L(10,3)",Z_10,\r\n',
   );
+  expect(toCsv(entries.slice(1, 2), columns, values)).toBe('\ufefflabel,homology\r\n"L(10,3)",Z_10\r\n');
 });

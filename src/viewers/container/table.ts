@@ -1,5 +1,6 @@
 import { computations } from "../../../engine/catalogue/computations.ts";
 import type { Computation, Json } from "../../../engine/catalogue/record.ts";
+import type { Remarked } from "../../../engine/catalogue/remarks.ts";
 import { csvLine } from "../../../engine/formats/csv.ts";
 import { groupAsText } from "../../components/group-notation.ts";
 
@@ -10,7 +11,7 @@ export interface TableColumn {
 }
 
 /** By property, then by packet id. A value that is missing has not been computed. */
-export type Values = ReadonlyMap<string, ReadonlyMap<number, Json>>;
+export type Values = ReadonlyMap<string, ReadonlyMap<number, Remarked>>;
 
 export interface Entry {
   readonly id: number;
@@ -64,7 +65,7 @@ export function filterEntries(
   if (words.length === 0) return entries;
   return entries.filter(({ id, label }) => {
     const cells = columns.map((column) => {
-      const value = values.get(column.property)?.get(id);
+      const value = values.get(column.property)?.get(id)?.value;
       return `${cellText(column, value)} ${plainText(value)}`;
     });
     const text = `${label} ${cells.join(" ")}`.toLowerCase();
@@ -84,7 +85,7 @@ export function sortEntries(
   const sign = sorting.direction === "ascending" ? 1 : -1;
   const keyed = entries.map((entry) => {
     const value =
-      sorting.property === null ? entry.label : (values.get(sorting.property)?.get(entry.id) ?? null);
+      sorting.property === null ? entry.label : (values.get(sorting.property)?.get(entry.id)?.value ?? null);
     return { entry, key: value === null || typeof value === "number" ? value : plainText(value) };
   });
   keyed.sort(({ key: first }, { key: second }) => {
@@ -99,12 +100,18 @@ export function sortEntries(
   return keyed.map(({ entry }) => entry);
 }
 
-/** With the command line's names and spellings. */
+/** With the command line's names and spellings. A last column has the remarks, if there are any. */
 export function toCsv(entries: readonly Entry[], columns: readonly TableColumn[], values: Values): string {
-  const lines = entries.map(({ id, label }) => {
-    const cells = columns.map(({ property }) => values.get(property)?.get(id));
-    return csvLine([label, ...cells.map((value) => (typeof value === "number" ? value : plainText(value)))]);
+  const properties = columns.map(({ property }) => property);
+  const rows = entries.map(({ id }) => properties.map((property) => values.get(property)?.get(id)));
+  const hasRemarks = rows.some((cells) => cells.some((cell) => cell?.remark));
+  const lines = rows.map((cells, row) => {
+    const texts = cells.map((cell) =>
+      typeof cell?.value === "number" ? cell.value : plainText(cell?.value),
+    );
+    const remarks = cells.flatMap((cell, at) => (cell?.remark ? [`${properties[at]}: ${cell.remark}`] : []));
+    return csvLine([entries[row].label, ...texts, ...(hasRemarks ? [remarks.join("; ")] : [])]);
   });
   // The byte-order mark tells a spreadsheet that this is UTF-8.
-  return `\ufeff${csvLine(["label", ...columns.map(({ property }) => property)])}${lines.join("")}`;
+  return `\ufeff${csvLine(["label", ...properties, ...(hasRemarks ? ["remarks"] : [])])}${lines.join("")}`;
 }

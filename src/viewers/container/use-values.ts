@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "react";
-import type { Json } from "../../../engine/catalogue/record.ts";
+import type { Remarked } from "../../../engine/catalogue/remarks.ts";
 import { isRefusal } from "../../../engine/errors.ts";
 import type { Watcher } from "../../../workers/client/connection.ts";
 import { runInPool } from "../../../workers/client/pool.ts";
@@ -20,7 +20,7 @@ export function useValues(
 ): { values: Values; resume: (() => void) | null } {
   const contentChanges = useDocument((document) => document.contentChanges);
   const { known } = useMemo(
-    () => ({ contentChanges, known: new Map<string, Map<number, Json>>() }),
+    () => ({ contentChanges, known: new Map<string, Map<number, Remarked>>() }),
     [contentChanges],
   );
   const [values, setValues] = useState<Values>(known);
@@ -47,7 +47,7 @@ export function useValues(
 async function fill(
   entries: readonly Entry[],
   properties: readonly string[],
-  known: Map<string, Map<number, Json>>,
+  known: Map<string, Map<number, Remarked>>,
   { signal, onReport }: Watcher,
   onFilled: () => void,
 ): Promise<void> {

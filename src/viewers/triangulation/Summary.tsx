@@ -18,6 +18,7 @@ import { PacketHeader } from "../PacketHeader.tsx";
 
 /** A signature with more starts to try than this is computed only on request. */
 const MOST_STARTS_UNASKED = 300_000;
+const MOST_FILLINGS_SHOWN = 8;
 
 export function Summary({ triangulation, packetId, editable }: LensProps): ReactNode {
   const { dimension, size } = triangulation;
@@ -26,8 +27,12 @@ export function Summary({ triangulation, packetId, editable }: LensProps): React
   const surface = useProperty(dimension === 2 && size > 0 ? triangulation : null, "surface").value;
   return (
     <PacketHeader id={packetId} aside={<Signature triangulation={triangulation} />}>
+      {triangulation.isFilled && <FilledFacts triangulation={triangulation} />}
       <ul className="facts">
-        <li>{size > 0 ? countSimplices(dimension, size) : `Empty, of dimension ${dimension}`}</li>
+        <li>
+          {triangulation.isFilled && <span className="quiet">Described without its fillings: </span>}
+          {size > 0 ? countSimplices(dimension, size) : `Empty, of dimension ${dimension}`}
+        </li>
         {size > 0 &&
           (facts.value ? (
             <FactList facts={facts.value} dimension={dimension} />
@@ -49,14 +54,27 @@ export function Summary({ triangulation, packetId, editable }: LensProps): React
         <NameFact triangulation={triangulation} />
         {!editable && (
           <li>
-            SnapPea packet
-            {triangulation.peripheral?.fillings.flat().some(Boolean) &&
-              ", described here without its fillings"}{" "}
-            <CommandButton command={editableCopy} className="link" />
+            SnapPea packet <CommandButton command={editableCopy} className="link" />
           </li>
         )}
       </ul>
     </PacketHeader>
+  );
+}
+
+function FilledFacts({ triangulation }: { triangulation: Triangulation }): ReactNode {
+  const homology = useProperty(triangulation, "homologyFilled");
+  const slopes = triangulation.peripheral!.fillings.map((filling) => `(${filling.join(", ")})`);
+  return (
+    <ul className="facts" aria-label="The filled manifold">
+      <li>
+        <strong>
+          Filled along {slopes.slice(0, MOST_FILLINGS_SHOWN).join(" ").replaceAll("-", "−")}
+          {slopes.length > MOST_FILLINGS_SHOWN && " …"}
+        </strong>
+      </li>
+      {homology.value && <li>H₁ = {groupAsText(homology.value)}</li>}
+    </ul>
   );
 }
 
@@ -92,7 +110,10 @@ function Signature({ triangulation }: { triangulation: Triangulation }): ReactNo
   const isQuick =
     dimension <= QUICK_SIGNATURE_DIMENSION && size * factorial(dimension + 1) <= MOST_STARTS_UNASKED;
   const isWanted = isQuick || asked === triangulation;
-  const answer = useProperty(isWanted ? triangulation : null, "isoSig");
+  const answer = useProperty(
+    isWanted ? triangulation : null,
+    triangulation.isFilled ? "decoratedSig" : "isoSig",
+  );
   if (dimension > MAX_SIGNATURE_DIMENSION)
     return (
       <span className="quiet">
@@ -109,7 +130,10 @@ function Signature({ triangulation }: { triangulation: Triangulation }): ReactNo
     <Awaited answer={answer}>
       {(signature) => (
         <>
-          <code className="signature truncated" title="Isomorphism signature">
+          <code
+            className="signature truncated"
+            title={triangulation.isFilled ? "Decorated signature" : "Isomorphism signature"}
+          >
             {signature.slice(0, 2000)}
           </code>
           <CopyButtons what="the signature" text={signature} />
