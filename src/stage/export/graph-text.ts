@@ -27,6 +27,9 @@ export function straightEdge(nodes: GraphDrawing["nodes"], from: number, to: num
   return { from, to, curve: [nodes[from].at, nodes[from].at, nodes[to].at, nodes[to].at] };
 }
 
+/** With its usual memory, pdfLaTeX holds somewhat more paths than this in one picture. */
+const MOST_PATHS = 20_000;
+
 function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
 }
@@ -90,6 +93,9 @@ export function graphTikz(drawing: GraphDrawing): string {
   return [
     `% ${texText(title)}`,
     ...(text ? [] : ["% The labels would not be legible on one page, so each is a comment beside its dot."]),
+    ...(nodes.length + edges.length > MOST_PATHS
+      ? ["% This may pass the memory of pdfLaTeX. If so, use LuaLaTeX."]
+      : []),
     `\\begin{tikzpicture}[x=1pt, y=1pt, line width=${lineWidth.toFixed(2)}pt,`,
     `  vertex/.style={${text ? labelledStyle(text.fontSize, boxes) : `radius=${(4 * lineWidth).toFixed(2)}`}},`,
     "  link/.style={}, stub/.style={densely dotted}]",

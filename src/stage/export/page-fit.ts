@@ -11,6 +11,8 @@ const FONT_SIZES = [9, 8, 7, 6, 5];
 const MOST_LABELS = 1200;
 /** A force layout leaves a few nodes close together, which should not cost all the others their labels. */
 const CROWDED_SHARE = 0.05;
+/** In diameters between centres, so that the edge between two circles shows. */
+const CIRCLE_SPACING = 1.25;
 
 export interface PageFit {
   /** From pixels to the page, with y upwards. */
@@ -102,7 +104,7 @@ function countCrowded(centres: readonly Spot[], sizes: readonly Spot[], areBoxes
   function meet(first: number, second: number): boolean {
     const x = (2 * Math.abs(centres[first][0] - centres[second][0])) / (sizes[first][0] + sizes[second][0]);
     const y = (2 * Math.abs(centres[first][1] - centres[second][1])) / (sizes[first][1] + sizes[second][1]);
-    return areBoxes ? x < 1 && y < 1 : x * x + y * y < 1;
+    return areBoxes ? x < 1 && y < 1 : Math.hypot(x, y) < CIRCLE_SPACING;
   }
   return centres.filter((_, first) => centres.some((__, second) => first !== second && meet(first, second)))
     .length;
