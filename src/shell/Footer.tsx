@@ -3,14 +3,17 @@ import { useDocumentStore } from "../state/document.ts";
 import { TaskBar } from "./TaskBar.tsx";
 
 /** Says whether the work is saved, except while there are tasks to show. */
+const STATES = {
+  true: "There are changes that are not yet in a file",
+  unconfirmed: "The save is unconfirmed: check that the download arrived",
+  false: "No unsaved changes",
+};
+
 export function Footer(): ReactNode {
   const unsaved = useDocumentStore(({ document }) => document?.unsaved);
   return (
     <div className="footer">
-      <span className="quiet truncated">
-        {unsaved !== undefined &&
-          (unsaved ? "There are changes that are not yet in a file" : "No unsaved changes")}
-      </span>
+      <span className="quiet truncated">{unsaved !== undefined && STATES[`${unsaved}`]}</span>
       <TaskBar />
     </div>
   );

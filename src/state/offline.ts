@@ -40,7 +40,7 @@ async function reload(): Promise<void> {
   const isKept = await currentDocument()
     ?.connection.call((remote) => remote.flush())
     .catch(() => false);
-  if (isKept || !currentDocument()?.unsaved) return location.reload();
+  if (isKept || currentDocument()?.unsaved !== true) return location.reload();
   offerReload();
   throw new InputError(
     "Your changes could not be kept in the browser. Save them to a file, and then reload.",
