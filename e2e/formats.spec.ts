@@ -148,7 +148,7 @@ test("Regina 8's signatures, Python's JSON and SnapPea files with other titles o
   await paste(page, "elAtBFvMmA0OrJg");
   await expect(summary(page)).toContainText("4 pentachora");
   await paste(page, '[{"name": "Sphere", "isoSig": "fFuC8hYTOTa", "volume": NaN}]');
-  await expect(packet(page, "Sphere")).toBeVisible();
+  await expect(review(page)).toContainText("1 triangulation");
   await paste(
     page,
     writeSnapPea(fromIsoSig("cPcbbbiht", 3), "Mine").replace("Triangulation", "by my script"),
@@ -176,7 +176,7 @@ test("an Orb file's edge orders are said to be dropped, also after a reload", as
 
 test("the first screen's box and the address take link codes", async ({ page }) => {
   await page.goto("/");
-  await page.getByLabel("Isomorphism signature").fill("dabcabcv-");
+  await page.getByLabel("Isomorphism signature").fill("dhfK");
   await button(page, "Show").click();
   await expect(page.getByText("3 crossings").first()).toBeVisible();
   await page.goto("/#sig=DT:[4,6,8,2]");

@@ -45,5 +45,5 @@ export function textFormat(text: string): TextFormat {
   if (/^% ?orb[ \t]*$/im.test(head) || /^[ \t]*1[ \t][-\d. \t]{0,60}\d[u-x]{2}(\s|$)/m.test(head))
     return "orb";
   if (paceKind(text)) return "pace";
-  return /fromGluings\s*\(|^[[{]\s*[[({]\s*\d+,\s*\d+,\s*\d+,\s*[^\d\s]/.test(head) ? "gluings" : "list";
+  return /fromGluings\s*\(|^[[{]\s*[[({]\s*\d+,\s*\d+,\s*\d+,\s*[^-+\d\s]/.test(head) ? "gluings" : "list";
 }

@@ -37,7 +37,6 @@ export const LONGEST_HELD_LIST = 1 << 20;
 /** These formats are read whole into objects, which take many times the memory of their text. */
 const MOST_ORB_CHARACTERS = 10_000_000;
 const MOST_LINK_CHARACTERS = 200_000_000;
-const LONGEST_LINK_LINE = 2_000_000;
 
 export async function openFile(packed: Uint8Array, options: OpenOptions = {}): Promise<OpenedFile> {
   const { bytes, damage } = await unpack(packed, options);
@@ -120,14 +119,9 @@ const PACKET_READERS: Record<
     const { readGluingList } = await import("./gluing-list.ts");
     return new Packet("Gluing list", triangulationContent(readGluingList(text, onNote)));
   },
-  async links(text, { onNote }) {
+  async links(text, { onNote, column, labelColumn }) {
     checkLimit(text.length, MOST_LINK_CHARACTERS, "characters in a file of links");
-    const ends = /\r\n?|\n|$/g;
-    for (let [start, packets] = [0, 1]; start < text.length && ends.test(text); start = ends.lastIndex) {
-      checkLimit(ends.lastIndex - start, LONGEST_LINK_LINE, "characters in a line of link codes");
-      checkPacketCount(++packets);
-    }
-    return (await import("./link/codes.ts")).readLinkCodes(text, onNote);
+    return (await import("./link/codes.ts")).readLinkCodes(text, onNote, { column, labelColumn });
   },
   pace(text) {
     if (paceKind(text) === "decomposition")

@@ -75,16 +75,20 @@ export function readGraph(text: string): Graph {
   const [order, edgeCount] = readHeader(lines.next().value, "p tw VERTICES EDGES");
   checkCount(order, "vertices");
   checkCount(edgeCount, "edges");
-  const edges: Edge[] = [];
+  return graphFromEdges(order, readEdges(lines, order, edgeCount));
+}
+
+function* readEdges(lines: Iterable<Line>, order: number, declared: number): Generator<Edge> {
+  let count = 0;
   for (const line of lines) {
-    if (edges.push(line.pair("vertex", order)) > edgeCount)
-      throw line.fault(`this is one edge more than the ${edgeCount} that the header declares.`);
+    yield line.pair("vertex", order);
+    if (++count > declared)
+      throw line.fault(`this is one edge more than the ${declared} that the header declares.`);
   }
-  if (edges.length < edgeCount)
+  if (count < declared)
     throw new InputError(
-      `The file is incomplete: its header declares ${counted(edgeCount, "edge")}, but it has ${edges.length}.`,
+      `The file is incomplete: its header declares ${counted(declared, "edge")}, but it has ${count}.`,
     );
-  return graphFromEdges(order, edges);
 }
 
 export function writeGraph(graph: Graph): string {
