@@ -123,7 +123,7 @@ test.each([
   ["punctuation marks", () => `["${A}", ${"[".repeat(1_100_000)}${"]".repeat(1_100_000)}]`],
   ["attributes", () => regina(`<container${' a=""'.repeat(1001)}/>`)],
   ["nested XML elements", () => regina("<a>".repeat(1002))],
-  ["5 million", () => "p tw 10 5000001\n"],
+  ["edges in a graph", () => "p tw 10 10000001\n"],
 ])("a file past the limit of %s is refused", async (limit, file) => {
   const error = await openTree(file()).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(LimitError);

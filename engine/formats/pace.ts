@@ -1,5 +1,5 @@
 /** The PACE challenge's formats: .gr for a graph and .td for a tree decomposition. Both count from 1. */
-import { InputError, LimitError } from "../errors.ts";
+import { InputError } from "../errors.ts";
 import { checkLimit, MAX_SIMPLICES } from "../limits.ts";
 import { UnionFind } from "../maths/union-find.ts";
 import {
@@ -13,6 +13,8 @@ import { ascending, edgesOf, graphFromEdges, type Edge, type Graph } from "../tr
 import { findViolation } from "../treewidth/validate.ts";
 import { counted, quoted } from "../words.ts";
 
+/** A graph of this size is read within 1 GB of heap. */
+const [MOST_VERTICES, MOST_EDGES] = [2_000_000, 10_000_000];
 const MOST_DECOMPOSITION_CHARACTERS = 100_000_000;
 
 class Line {
@@ -65,16 +67,11 @@ function readHeader(line: Line | void, pattern: string): number[] {
   return line.words.slice(2).map(Number);
 }
 
-function checkCount(count: number, things: string): void {
-  if (count > MAX_SIMPLICES)
-    throw new LimitError(`${count.toLocaleString("en")} ${things} is past the limit of 5 million.`);
-}
-
 export function readGraph(text: string): Graph {
   const lines = linesOf(text);
   const [order, edgeCount] = readHeader(lines.next().value, "p tw VERTICES EDGES");
-  checkCount(order, "vertices");
-  checkCount(edgeCount, "edges");
+  checkLimit(order, MOST_VERTICES, "vertices in a graph");
+  checkLimit(edgeCount, MOST_EDGES, "edges in a graph");
   return graphFromEdges(order, readEdges(lines, order, edgeCount));
 }
 
@@ -102,7 +99,7 @@ export function readDecomposition(text: string, graph?: Graph): TreeDecompositio
   const lines = linesOf(text);
   const header = lines.next().value;
   const [bagCount, largest, order] = readHeader(header, "s td BAGS LARGEST-BAG VERTICES");
-  checkCount(bagCount, "bags");
+  checkLimit(bagCount, MAX_SIMPLICES, "bags");
   if (graph && order !== graph.length)
     throw header!.fault(
       `this decomposes a graph with ${counted(order, "vertex", "vertices")}, but the graph has ${graph.length}.`,
