@@ -64,7 +64,7 @@ export interface TriangulationProperties extends GraphProperties {
     readonly relations: readonly (readonly (readonly [generator: number, exponent: JsonInteger])[])[];
   };
   groupName: string | null;
-  /** For r = 5; `turaevViro:7` for another r, and `turaevViro:7:3` for another root. */
+  /** For r = 5; `turaevViro:7` for another r, and `turaevViro:7:3` for another root. Rounded to the digits that are certain. */
   turaevViro: number;
 
   /** The name of the 3-manifold, if the triangulation is recognised as it stands. */

@@ -68,11 +68,26 @@ export function composeMatrices(outer: Matrix, inner: Matrix): Matrix {
   return fromThree(toThree(outer).multiply(toThree(inner)));
 }
 
+/** Rounding moves a determinant by less than this share of the sizes of its terms, with three digits to spare. */
+const NEARLY_SINGULAR = 1e-12;
+
 export function invertMatrix(matrix: Matrix): Matrix {
-  const three = toThree(matrix);
-  if (three.determinant() === 0)
-    throw new PreconditionError("The matrix has determinant 0, and so no inverse.");
-  return fromThree(three.invert());
+  // With each row brought to about unit size, by an exact factor, the determinant neither overflows nor underflows.
+  const [x, y, z] = matrix.map((row) => 2 ** -Math.round(Math.log2(Math.max(...row.map(Math.abs)) || 1)));
+  const scaling: Matrix = [
+    [x, 0, 0],
+    [0, y, 0],
+    [0, 0, z],
+  ];
+  const scaled = composeMatrices(scaling, matrix);
+  const [a, b, c, d, e, f, g, h, i] = scaled.flat().map(Math.abs);
+  const terms = a * (e * i + f * h) + b * (d * i + f * g) + c * (d * h + e * g);
+  const three = toThree(scaled);
+  if (!(Math.abs(three.determinant()) > NEARLY_SINGULAR * terms))
+    throw new PreconditionError(
+      "The matrix has determinant 0, or too near 0 to tell from rounding, and so no inverse.",
+    );
+  return composeMatrices(fromThree(three.invert()), scaling);
 }
 
 function toThree([first, second, third]: Matrix): Matrix3 {

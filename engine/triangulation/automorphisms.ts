@@ -25,11 +25,11 @@ export function countAutomorphisms(triangulation: Triangulation, progress?: Prog
  * Only the identity fixes every corner of simplex 0. So the order is the product, over those corners, of the size of
  * each one's orbit under the symmetries that fix the corners before it.
  */
-function countConnected(triangulation: Triangulation, progress: ProgressTracker | undefined): number {
+function countConnected(triangulation: Triangulation, progress: ProgressTracker | undefined): Integer {
   const ports = triangulation.neighbours.length;
   const map = new PartialMap(triangulation, triangulation, true, progress);
   const orbits = new UnionFind(ports);
-  let count = 1;
+  let count: Integer = 1;
   for (let corner = triangulation.dimension; corner >= 0; corner--) {
     map.undoTo(0);
     for (let fixed = 0; fixed < corner; fixed++) map.guess(fixed, fixed);
@@ -43,7 +43,7 @@ function countConnected(triangulation: Triangulation, progress: ProgressTracker 
       map.undoTo(mark);
     }
     for (let image = corner + 1; image < end; image++) if (orbits.find(image) === corner) orbit++;
-    count *= orbit;
+    count = multiply(count, orbit);
   }
   return count;
 }
