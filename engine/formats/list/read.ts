@@ -1,7 +1,7 @@
 /** A list of signatures or dehydrations, read row by row so that its length costs no memory. */
 import { quoted } from "../../words.ts";
 import { cellsOf, isRemark, linesOf, withoutComments, type Line, type Pieces } from "./cells.ts";
-import { describeNotation, guessNotation, isCode, isDecorated, type Notation } from "./codes.ts";
+import { describeNotation, guessNotation, isCode, type Notation } from "./codes.ts";
 import { jsonLines, looksLikeJson } from "./json.ts";
 import { dimensionIn, guessLayout, type Layout, type ListChoices } from "./layout.ts";
 
@@ -105,10 +105,4 @@ export function noteOnColumns({ layout, lines }: SignatureList): string | null {
   return other < 0
     ? null
     : `Only column ${column + 1} is read, and not ${quoted(cells[other])} in column ${other + 1}.`;
-}
-
-/** For whoever computes from a list, where there is no packet to keep a decoration. */
-export function decorationNote({ line, code }: ListEntry): string | null {
-  if (!isDecorated(code)) return null;
-  return `line ${line}: ${quoted(code)} is decorated. Values are those of the bare triangulation, without angles, curves or fillings.`;
 }
