@@ -51,17 +51,21 @@ export function faceLink(triangulation: Triangulation, faceDimension: number, fa
   return { triangulation: builder.build(), inclusion };
 }
 
-/** As in Regina, a piece of a vertex link is numbered like the facet that it is parallel to. */
+/**
+ * As in Regina, a piece of a vertex link, or of an edge link in dimension 4, is numbered like the face that it is
+ * parallel to. That is the opposite face, which has the same slot.
+ */
 function placeInSimplex(
   triangulation: Triangulation,
   faces: FaceTable,
   slot: number,
 ): Included["inclusion"][number] {
-  if (faces.faceDimension === 0) {
-    const { simplex, mapping } = embeddingAt(facesOf(triangulation, triangulation.dimension - 1), slot);
-    return { simplex, vertices: mapping };
-  }
+  const { dimension } = triangulation;
   const { simplex, mapping } = embeddingAt(faces, slot);
   const corners = faces.faceDimension + 1;
-  return { simplex, vertices: [...mapping.slice(corners), ...mapping.slice(0, corners)] };
+  const own =
+    corners === 1 || dimension === 4
+      ? embeddingAt(facesOf(triangulation, dimension - corners), slot).mapping.slice(0, -corners)
+      : mapping.slice(corners);
+  return { simplex, vertices: [...own, ...mapping.slice(0, corners)] };
 }

@@ -107,6 +107,12 @@ export class Editor {
     this.boundaryFacets -= this.corners;
   }
 
+  /** Lists the simplices by number, so that `finish` keeps new ones in the order in which they were added. */
+  sortSimplices(): void {
+    this.simplices.sort((first, second) => first - second);
+    this.simplices.forEach((simplex, position) => (this.#positions[simplex] = position));
+  }
+
   /** Glues two free facets. The result is locked if either was. */
   join(simplex: number, facet: number, neighbour: number, gluing: Permutation): void {
     const { corners, gluings } = this;

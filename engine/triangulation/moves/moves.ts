@@ -1,17 +1,25 @@
 /** Single moves, named by plain data, at faces numbered as in the skeleton. */
 import { InputError, PreconditionError } from "../../errors.ts";
-import { identity } from "../../maths/permutation.ts";
+import { identity, sign } from "../../maths/permutation.ts";
 import { faceWord, quoted, simplexWord } from "../../words.ts";
 import { checkPlace } from "../builder.ts";
+import { componentsOf } from "../components.ts";
 import type { Edited } from "../edit.ts";
-import { maskOf, simplexMask } from "../face-numbering.ts";
-import { degree, firstEmbedding, inBoundaryFacet } from "../face-table.ts";
+import { maskOf } from "../face-numbering.ts";
+import {
+  degree,
+  embeddingsOf,
+  firstEmbedding,
+  inBoundaryFacet,
+  type FaceEmbedding,
+  type FaceTable,
+} from "../face-table.ts";
 import { facesOf } from "../skeleton.ts";
 import type { Triangulation } from "../triangulation.ts";
 import { planCloseBook, planOpenBook, planShell } from "./boundary-moves.ts";
 import { Editor, type Plan } from "./editor.ts";
 import { planCollapse, planTwoOne, planTwoZero } from "./flatten.ts";
-import { IN_THE_BOUNDARY, planFourFour, planPachner } from "./pachner.ts";
+import { IN_THE_BOUNDARY, planFourFour, planLabelledPachner } from "./pachner.ts";
 import { linksOf } from "./simplify.ts";
 import { SkeletalEditor } from "./skeletal-editor.ts";
 
@@ -38,7 +46,8 @@ interface Rule {
   /** Where the move needs an interior face of a certain degree. */
   readonly degree?: (dimension: number, faceDimension: number) => number;
   readonly variants?: readonly string[];
-  readonly plan: (editor: SkeletalEditor, simplex: number, mask: number, variant: number) => Plan;
+  /** Every move has one but Pachner's, which needs no skeleton and labels its simplices by the face's own vertices. */
+  readonly plan?: (editor: SkeletalEditor, simplex: number, mask: number, variant: number) => Plan;
 }
 
 const atEdgeInThree: Rule["applies"] = (dimension, faceDimension) => dimension === 3 && faceDimension === 1;
@@ -48,7 +57,6 @@ const RULES: Record<MoveKind, Rule> = {
     title: (dimension, faceDimension) => `${dimension + 1 - faceDimension}-${faceDimension + 1} move`,
     applies: () => true,
     degree: (dimension, faceDimension) => dimension + 1 - faceDimension,
-    plan: planPachner,
   },
   fourFour: {
     title: () => "4-4 move",
@@ -136,13 +144,13 @@ export function applyMove(triangulation: Triangulation, move: Move): Edited {
 function planMove(editor: Editor, { kind, faceDimension, face, variant = 0 }: Move): Plan {
   const { source, dimension } = editor;
   const rule = RULES[kind];
-  const planAt = (simplex: number, mask: number, choice: number): Plan =>
-    editor instanceof SkeletalEditor
-      ? rule.plan(editor, simplex, mask, choice)
-      : planPachner(editor, simplex, mask);
+  const planAt = (simplex: number, mapping: readonly number[], choice: number): Plan =>
+    rule.plan && editor instanceof SkeletalEditor
+      ? rule.plan(editor, simplex, maskOf(mapping.slice(0, faceDimension + 1)), choice)
+      : planLabelledPachner(editor, simplex, faceDimension, mapping);
   if (faceDimension === dimension) {
     checkPlace(source, face);
-    return planAt(face, simplexMask(dimension), variant);
+    return planAt(face, identity(dimension + 1), variant);
   }
   const faces = facesOf(source, faceDimension);
   if (!Number.isInteger(face) || face < 0 || face >= faces.count)
@@ -150,8 +158,24 @@ function planMove(editor: Editor, { kind, faceDimension, face, variant = 0 }: Mo
   const needed = rule.degree?.(dimension, faceDimension);
   if (needed && inBoundaryFacet(faces, face)) return IN_THE_BOUNDARY;
   if (needed && degree(faces, face) !== needed) return `it has degree ${degree(faces, face)}, not ${needed}`;
-  const { simplex, mapping } = firstEmbedding(faces, face);
+  const { simplex, mapping } = frontEmbedding(source, faces, face);
   // The editor counts axes by the simplex's own vertex numbers, and Regina by the way round the edge.
   const reversed = kind === "fourFour" && mapping[2] > mapping[3];
-  return planAt(simplex, maskOf(mapping.slice(0, faceDimension + 1)), reversed ? 1 - variant : variant);
+  return planAt(simplex, mapping, reversed ? 1 - variant : variant);
+}
+
+/** The embedding from which Regina labels a move's new simplices, as seen from its results in dimensions 2 to 4. */
+function frontEmbedding(source: Triangulation, faces: FaceTable, face: number): FaceEmbedding {
+  const { dimension } = source;
+  const first = firstEmbedding(faces, face);
+  if (faces.faceDimension === 0) {
+    const [vertex] = first.mapping;
+    const after = (step: number): number =>
+      dimension === 3 ? vertex ^ step : (vertex + step) % (dimension + 1);
+    return { ...first, mapping: identity(dimension + 1).map(after) };
+  }
+  const isAgainstOrientation =
+    faces.faceDimension === dimension - 1 &&
+    sign(first.mapping) !== componentsOf(source).orientations[first.simplex];
+  return isAgainstOrientation ? embeddingsOf(faces, face).at(-1)! : first;
 }

@@ -1,6 +1,6 @@
 /** Moves that retriangulate the star of a face. A face is given as a simplex and a mask of its vertices. */
-import { identity } from "../../maths/permutation.ts";
-import { simplexMask, verticesOf } from "../face-numbering.ts";
+import { identity, sign, swap } from "../../maths/permutation.ts";
+import { maskOf, simplexMask, verticesOf } from "../face-numbering.ts";
 import type { Editor, Plan } from "./editor.ts";
 import { cellAcross, cellOf, planReplacement, type Cell } from "./replace-ball.ts";
 
@@ -11,19 +11,65 @@ export const IN_THE_BOUNDARY = "it lies in the boundary";
  * and the other k + 1 take their place. The first simplex's vertices are their own labels.
  */
 export function planPachner(editor: Editor, simplex: number, mask: number): Plan<Cell[]> {
-  const { corners } = editor;
-  const old = [cellOf(simplex, identity(corners))];
-  const masks: number[] = [];
-  for (let vertex = 0; vertex < corners; vertex++) {
-    if (mask & (1 << vertex)) {
-      masks.push(simplexMask(corners) ^ (1 << vertex));
-      continue;
-    }
-    const cell = cellAcross(editor, old[0], vertex, corners);
-    if (!cell) return IN_THE_BOUNDARY;
-    old.push(cell);
-  }
+  const old = starOf(editor, simplex, mask);
+  if (!old) return IN_THE_BOUNDARY;
+  const masks = verticesOf(mask).map((vertex) => simplexMask(editor.corners) ^ (1 << vertex));
   return planReplacement(editor, old, masks);
+}
+
+/**
+ * The same move, with the new simplices in Regina's order and with its labels, so that the new face is at the first
+ * vertices of the last simplex. The face is the one at the first `faceDimension + 1` vertices of `mapping`.
+ */
+export function planLabelledPachner(
+  editor: Editor,
+  simplex: number,
+  faceDimension: number,
+  mapping: readonly number[],
+): Plan {
+  const old = starOf(editor, simplex, maskOf(mapping.slice(0, faceDimension + 1)));
+  if (!old) return IN_THE_BOUNDARY;
+  const labels = new Map(pachnerLabels(faceDimension, mapping).map((cell) => [maskOf(cell), cell]));
+  const plan = planReplacement(editor, old, [...labels.keys()], (mask) => labels.get(mask)!);
+  if (typeof plan === "string") return plan;
+  return () => {
+    plan();
+    editor.sortSimplices();
+  };
+}
+
+/** The cells around a face, or null if they reach the boundary. */
+function starOf(editor: Editor, simplex: number, mask: number): Cell[] | null {
+  const { corners } = editor;
+  const star = [cellOf(simplex, identity(corners))];
+  for (let vertex = 0; vertex < corners; vertex++) {
+    if (mask & (1 << vertex)) continue;
+    const cell = cellAcross(editor, star[0], vertex, corners);
+    if (!cell) return null;
+    star.push(cell);
+  }
+  return star;
+}
+
+/** Each new cell lacks one vertex of the old face, from its last vertex down to its first. */
+function pachnerLabels(faceDimension: number, mapping: readonly number[]): number[][] {
+  const dimension = mapping.length - 1;
+  const codimension = dimension - faceDimension;
+  const vertices = [...mapping];
+  const tail = (): number[] => [
+    ...vertices.slice(faceDimension + 1),
+    ...vertices.slice(1, faceDimension + 1),
+  ];
+  // Exchanging two vertices that are both on the face, or both off it, keeps the orientation of the old simplex.
+  if (sign([vertices[0], ...tail()]) < 0) {
+    if (codimension > 1) swap(vertices, dimension - 1, dimension);
+    else swap(vertices, 0, 1);
+  }
+  const last = [dimension + 1, ...tail()];
+  const others = identity(faceDimension).map((step) =>
+    last.with(dimension - step, last[codimension]).with(codimension, vertices[0]),
+  );
+  return [...others, last];
 }
 
 /**

@@ -33,11 +33,15 @@ export function cellAcross(
   return cellOf(neighbour, across);
 }
 
-/** Checks that the old cells are glued as their labels say. The new cells are given as masks of labels. */
+/**
+ * Checks that the old cells are glued as their labels say. The new cells are given as masks of labels, and `labelsOf`
+ * may choose the order of each one's vertices.
+ */
 export function planReplacement(
   editor: Editor,
   old: readonly Cell[],
   masks: readonly number[],
+  labelsOf?: (mask: number) => number[],
 ): Plan<Cell[]> {
   const { dimension } = editor;
   if (old.some((cell, at) => old.findIndex(({ simplex }) => simplex === cell.simplex) < at))
@@ -54,11 +58,15 @@ export function planReplacement(
     const reason = whyLocked(editor, cell.simplex, inner);
     if (reason) return reason;
   }
-  return () => replace(editor, old, masks);
+  return () => {
+    const made = masks.map((mask) =>
+      cellOf(editor.addSimplex(), labelsOf?.(mask) ?? orientedLabels(old, mask)),
+    );
+    return replace(editor, old, made);
+  };
 }
 
-function replace(editor: Editor, old: readonly Cell[], masks: readonly number[]): Cell[] {
-  const made = masks.map((mask) => cellOf(editor.addSimplex(), orientedLabels(old, mask)));
+function replace(editor: Editor, old: readonly Cell[], made: Cell[]): Cell[] {
   for (const cell of made) {
     for (const other of made) {
       const facet = cell.simplex < other.simplex ? sharedFacet(cell, other.mask) : -1;
