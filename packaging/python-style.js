@@ -5,7 +5,12 @@ import { PositionEncoding, Workspace } from "@astral-sh/ruff-wasm-nodejs";
 const SETTINGS = {
   "line-length": 110,
   "target-version": "py314",
-  lint: { select: ["E", "F", "B", "I", "UP"], ignore: ["B905"] },
+  lint: {
+    // ARG finds a parameter that is accepted and ignored. The only ones allowed are `_` and two that carry a type.
+    select: ["E", "F", "B", "I", "UP", "ARG"],
+    ignore: ["B905"],
+    "dummy-variable-rgx": "^_(shape|base)?$",
+  },
 };
 
 const ruff = new Workspace(SETTINGS, PositionEncoding.Utf16);

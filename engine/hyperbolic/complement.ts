@@ -26,6 +26,11 @@ const GLUING = [0, 1, 3, 2];
 
 /** An ideal triangulation with a cusp for each component in order, its meridian, and the longitude of zero framing. */
 export function complement(link: LinkDiagram, progress?: ProgressTracker): Triangulation {
+  return withoutFiniteVertices(unsimplifiedComplement(link), progress);
+}
+
+/** The oriented triangulation that the diagram gives, with the two poles as finite vertices. */
+export function unsimplifiedComplement(link: LinkDiagram): Triangulation {
   if (link.starts.length === 0)
     throw new PreconditionError("The link is empty, so its complement has no cusp.");
   if (!isClassical(link)) throw new PreconditionError("A virtual link has no complement in the 3-sphere.");
@@ -39,7 +44,7 @@ export function complement(link: LinkDiagram, progress?: ProgressTracker): Trian
     builder.join(tetrahedron, faceToNext(tetrahedron), turned(tetrahedron, 1), GLUING);
     builder.join(tetrahedron, 3, turned(leftOf[end ^ 1], -1), GLUING);
   });
-  return withoutFiniteVertices(marked(builder.build(), diagram, leftOf), progress);
+  return marked(builder.build(), diagram, leftOf);
 }
 
 function turned(tetrahedron: number, quadrants: number): number {

@@ -32,9 +32,9 @@ export async function createBridge(context: Context, wire: Wire): Promise<Bridge
   const subjects: Calls[] = [await catalogueCalls(context), ...SUBJECTS.map((callsOf) => callsOf(context))];
   const calls = new Map(subjects.flatMap((subject) => Object.entries(subject)));
   return (request) => {
-    const [name, parameters, dropped] = wire.decode(request) as [string, never[], number[]];
-    wire.release(dropped);
     try {
+      const [name, parameters, dropped] = wire.decode(request) as [string, never[], number[]];
+      wire.release(dropped);
       return wire.encode([null, calls.get(name)!(...parameters)]);
     } catch (error) {
       return wire.encode([error instanceof FacetryError ? error.kind : "bug", messageOf(error)]);

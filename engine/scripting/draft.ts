@@ -36,6 +36,17 @@ export class Draft {
     return this.#hasLocks;
   }
 
+  /** Counts the changes after which faces have other numbers. */
+  get gluingChanges(): number {
+    return this.#gluingChanges;
+  }
+
+  /** The value as a plain triangulation, without SnapPea's curves and fillings. */
+  get plain(): Triangulation {
+    const { value } = this;
+    return value.peripheral ? value.derived("script plain", () => value.withPeripheral(undefined)) : value;
+  }
+
   get content(): PacketContent {
     if (this.snapPeaName === null) return triangulationContent(this.value);
     return snapPeaContent(this.size > 0 ? writeSnapPea(this.value, this.snapPeaName) : "");
@@ -48,6 +59,11 @@ export class Draft {
       if (changes === this.#gluingChanges) return this.value;
       throw new PreconditionError("The triangulation has changed since this face or component was taken.");
     };
+  }
+
+  /** Another draft of the same value, which later changes to this one do not reach. */
+  clone(): Draft {
+    return new Draft(this.value, this.snapPeaName);
   }
 
   replace(value: Triangulation, keepsGluings = false): void {

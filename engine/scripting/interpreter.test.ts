@@ -59,6 +59,15 @@ test.each([
     /FailedPrecondition: .*locked/,
   ],
   ["t = Example3.ball(); t.lockBoundary(); t.newSimplex().join(0, t.simplex(0), Perm4())", /locked/],
+  ["t = Example3.figureEight(); t.pachner(t.edge(0), False)", /FailedPrecondition: .*not legal/],
+  ["t = Example3.figureEight(); t.pachner(t.triangle(0), True, True, 7)", /TypeError/],
+  ["NormalSurfaces(Example3.figureEight(), NS_QUAD, 2)", /NotAvailable: The kind of list 0x0002/],
+  ["Triangulation3('cPcbbbiht', False)", "TypeError: cloneProps cannot be given with a str."],
+  ["ExampleLink.hopf().jones(7)", "regina.InvalidArgument: alg cannot be 7."],
+  ["GroupExpression('a c', 2)", /InvalidArgument: 'a c' is not a word in 2 generators/],
+  ["Link.fromData([1], [1, 0, -1])", /InvalidArgument/],
+  ["Handlebody(2**53 + 1)", /InvalidArgument: .*less than 2⁵³/],
+  ["d = TreeDecomposition(Example3.weeks()); b = d.root(); d.makeNice(); b.parent()", /as that now stands/],
   ["print 1", /SyntaxError: Missing parentheses/],
 ])("%s is refused with the cause", (code, message) => {
   const { status, last, lines } = run(code);
@@ -98,6 +107,56 @@ for _ in range(100): p, q = p + q, p
 t = Example3.lens(p, q)
 print(t.homology().invariantFactor(0) == p, LensSpace(p, q).p() == p, t.group().abelianisation().isZn(p), p > 2**64)`;
   expect(run(code).lines).toEqual(["True True True True"]);
+});
+
+test.each([
+  ["Example3.poincare()", "x.newSimplex()"],
+  ["SnapPeaTriangulation(Example3.figureEight())", "x.fill(5, 1)"],
+  ["ExampleLink.trefoil()", "x.reflect()"],
+  ["AbelianGroup(1, [2])", "x.addTorsion(3)"],
+  ["Example3.poincare().group()", "x.relation(0).addTermLast(0, 1)"],
+  ["Matrix2(1, 2, 3, 4)", "x.set(0, 0, 5)"],
+  ["Isomorphism3(2)", "x.setSimpImage(0, 1)"],
+  ["SFSpace()", "x.insertFibre(2, 1)"],
+  ["TreeDecomposition(Example3.weeks())", "x.makeNice()"],
+])("a copy of %s equals it, and is changed alone", (make, change) => {
+  const code = `import copy
+original = ${make}
+before = str(original)
+for x in copy.copy(original), copy.deepcopy(original), type(original)(original):
+    was_equal = x == original
+    ${change}
+    print(was_equal, x != original, str(original) == before)`;
+  expect(run(code).lines).toEqual(Array(3).fill("True True True"));
+});
+
+test.each([
+  ["copy.copy(Text('a'))", "TypeError: A Text cannot be copied"],
+  ["copy.deepcopy(Example3.sphere().edge(0))", "TypeError: A Face3_1 cannot be copied"],
+  ["pickle.dumps(Example3.sphere())", "TypeError: This object cannot be pickled"],
+])("%s is refused, since it would share the original", (code, message) => {
+  expect(run(`import copy, pickle; ${code}`).lines.join("\n")).toContain(message);
+});
+
+test("a deep copy of a list of surfaces has a triangulation of its own, and plain values can be pickled", () => {
+  const code = `import copy, pickle
+t = Example3.figureEight()
+surfaces = NormalSurfaces(t, NS_QUAD)
+twin = copy.deepcopy(surfaces)
+twin.triangulation().newSimplex()
+print(twin == surfaces, t.size(), twin.triangulation().size())
+link = ExampleLink.hopf()
+crossing = link.crossing(0)
+print([pickle.loads(pickle.dumps(x)) == x for x in (link, link.jones(), t.group(), TreeDecomposition(t))])`;
+  expect(run(code).lines).toEqual(["True 2 2", "[True, True, True, True]"]);
+});
+
+test("Facetry's own keywords work beside Regina's, and a copy may leave its locks", () => {
+  const code = `t = Example3.ball()
+t.lockBoundary()
+print(t.homology(degree=1), len(t.newSimplices(count=2)), ExampleLink.unknot().jones(algorithm=ALG_NAIVE))
+print(Triangulation3(t, False).hasLocks(), Triangulation3(t, cloneLocks=False).hasLocks())`;
+  expect(run(code).lines).toEqual(["0 2 1", "True False"]);
 });
 
 test("the names of Regina 7.4 work, and so does the catalogue", () => {

@@ -1,7 +1,9 @@
 /**
  * What passes between Python and the engine: JSON, in which `{"$": n}` is a handle on a value that stays here, and
- * `{"#": text}` is a number that JSON cannot hold. Python sends an integer of any size as its digits.
+ * `{"#": text}` is a number that JSON cannot hold. Python sends an integer of any size as its digits,
+ * and any other that a double would round is refused.
  */
+import { InputError } from "../errors.ts";
 import { normalised, type Integer } from "../maths/integer.ts";
 
 /** A value that Python gets as a handle, and that comes back as itself. */
@@ -37,7 +39,12 @@ export class Wire {
   }
 
   decode(text: string): unknown {
-    return JSON.parse(text, (_, part: { $?: number } | null) => (part?.$ ? this.#values.get(part.$) : part));
+    return JSON.parse(text, (_, part: { $?: number } | number | null) => {
+      if (typeof part !== "number") return part?.$ ? this.#values.get(part.$) : part;
+      if (Math.abs(part) > Number.MAX_SAFE_INTEGER)
+        throw new InputError("This argument must be less than 2⁵³ in size.");
+      return part;
+    });
   }
 
   release(handles: readonly number[]): void {

@@ -55,25 +55,28 @@ export async function catalogueCalls(context: Context): Promise<Calls> {
     parameters: unknown,
     watched: readonly number[],
   ): [boolean, number[]] {
-    const before = draft.value;
+    const before = draft.plain;
     const { triangulation, destinations } = apply[name](before, parameters as never, context.progress);
     draft.replace(triangulation, KEEPING_GLUINGS.includes(name));
     return [triangulation !== before, watched.map((simplex) => destinations[simplex] ?? -1)];
   }
 
+  function remembered(value: Triangulation, property: string): Json {
+    const reason = findProperty<Triangulation>(computations, property).computation.whyNot?.(value);
+    if (reason) throw new PreconditionError(reason);
+    return value.derived(`script ${property}`, () => compute(value, property));
+  }
+
   return {
-    compute({ value }: Draft, property: string) {
-      const reason = findProperty<Triangulation>(computations, property).computation.whyNot?.(value);
-      if (reason) throw new PreconditionError(reason);
-      return value.derived(`script ${property}`, () => compute(value, property));
-    },
+    compute: ({ value }: Draft, property: string) => remembered(value, property),
+    computePlain: ({ plain }: Draft, property: string) => remembered(plain, property),
     computeOfLink,
     edit,
     combine: (draft: Draft, name: EditName, other: Draft, watched: number[]) =>
-      edit(draft, name, { other: other.value }, watched),
+      edit(draft, name, { other: other.plain }, watched),
     /** Null if the move is not legal. */
     afterMove(skeleton: Skeleton, move: Move) {
-      const source = skeleton();
+      const source = skeleton().withPeripheral(undefined);
       try {
         return held(apply.move(source, move as never, context.progress));
       } catch (error) {

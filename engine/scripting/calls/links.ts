@@ -5,8 +5,10 @@ import { fromDowker } from "../../formats/link/dowker.ts";
 import { fromGauss, fromOrientedGauss } from "../../formats/link/gauss.ts";
 import { fromKnotSignature } from "../../formats/link/knot-signature.ts";
 import { fromPlanarDiagram } from "../../formats/link/planar-diagram.ts";
-import { complement } from "../../hyperbolic/complement.ts";
+import { complement, unsimplifiedComplement } from "../../hyperbolic/complement.ts";
+import { orientWithCurves } from "../../hyperbolic/snappea-form.ts";
 import { diagramFromWalks, walksOf, type LinkDiagram } from "../../link/diagram.ts";
+import { wirtingerPresentation } from "../../link/wirtinger.ts";
 import { exponentsOf } from "../../maths/laurent.ts";
 import type { Packet } from "../../packet/packet.ts";
 import { homfly } from "../../treewidth/homfly.ts";
@@ -40,6 +42,10 @@ export function linkCalls(context: Context): Calls {
         ...exponentsOf(term),
         coefficient,
       ]),
-    complement: (diagram: LinkDiagram) => drafted(complement(diagram, context.progress)),
+    complement: (diagram: LinkDiagram, simplify: boolean) =>
+      drafted(
+        simplify ? orientWithCurves(complement(diagram, context.progress)) : unsimplifiedComplement(diagram),
+      ),
+    wirtingerPresentation,
   };
 }

@@ -96,9 +96,12 @@ export function packetCalls(context: Context): Calls {
       context.drafts.bind(packet, draft);
       return described(packet);
     },
-    clone(packet: Packet, withDescendants: boolean) {
+    /** As in Regina, a clone has no tags. */
+    clonePacket(packet: Packet, withDescendants: boolean) {
       context.drafts.flush();
-      return described(clonePacket(packet, withDescendants));
+      const clone = clonePacket(packet, withDescendants);
+      for (const row of clone.walk()) row.packet.tags = [];
+      return described(clone);
     },
     readTree: (base64: string) => described(readTree(fromBase64(base64), context)),
     writeTree(packet: Packet, compressed: boolean) {

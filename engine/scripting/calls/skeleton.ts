@@ -10,19 +10,21 @@ import { checkPlace } from "../../triangulation/builder.ts";
 import { componentsOf, simplicesOfComponent } from "../../triangulation/components.ts";
 import { countBoundaryFacets, facetAt, inMaximalForest } from "../../triangulation/dual-graph.ts";
 import { faceLink } from "../../triangulation/face-link.ts";
-import { faceNumbering, verticesOf } from "../../triangulation/face-numbering.ts";
+import { faceNumbering, maskOf, verticesOf } from "../../triangulation/face-numbering.ts";
 import {
   degree,
   embeddingAt,
   firstEmbedding,
   isLinkOrientable,
   isSelfIdentified,
+  slotAt,
   slotsOf,
 } from "../../triangulation/face-table.ts";
 import { buildBoundary } from "../../triangulation/real-boundary.ts";
 import { facesOf, subface } from "../../triangulation/skeleton.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { vertexLinks } from "../../triangulation/vertex-links.ts";
+import { simplexWord } from "../../words.ts";
 import type { Calls, Context } from "../context.ts";
 import type { Draft, Skeleton } from "../draft.ts";
 import { held } from "../wire.ts";
@@ -45,6 +47,26 @@ function boundaryFaces(triangulation: Triangulation, index: number, faceDimensio
     );
   });
   return [...new Set(faces)];
+}
+
+/** The same faces in the order of their copies in the built boundary, as Regina promises. */
+function builtBoundaryFaces(triangulation: Triangulation, index: number, faceDimension: number): number[] {
+  const component = boundariesOf(triangulation)[index];
+  if (
+    component.kind !== "real" ||
+    faceDimension >= triangulation.dimension - 1 ||
+    triangulation.dimension < 3
+  )
+    return boundaryFaces(triangulation, index, faceDimension);
+  const { triangulation: built, inclusion } = buildBoundary(triangulation, component.ports);
+  const [faces, copies] = [facesOf(triangulation, faceDimension), facesOf(built, faceDimension)];
+  const originals = identity(copies.count).map((copy) => {
+    const { simplex: piece, mapping } = firstEmbedding(copies, copy);
+    const { simplex, vertices } = inclusion[piece];
+    const mask = maskOf(mapping.slice(0, faceDimension + 1).map((vertex) => vertices[vertex]));
+    return faces.faceAt[slotAt(faces, simplex, mask)];
+  });
+  return [...new Set(originals)];
 }
 
 /** By face, for those in the boundary. */
@@ -109,6 +131,7 @@ export function skeletonCalls(context: Context): Calls {
   return {
     ...faceCalls(context),
     skeleton: (draft: Draft) => held(draft.skeleton),
+    gluingChanges: (draft: Draft) => draft.gluingChanges,
     checkCurrent: (skeleton: Skeleton) => void skeleton(),
     countBoundaryFacets: ({ value }: Draft) => countBoundaryFacets(value),
     inMaximalForest: ({ value }: Draft, simplex: number, facet: number) =>
@@ -117,6 +140,7 @@ export function skeletonCalls(context: Context): Calls {
     componentOfSimplex: ({ value }: Draft, simplex: number) => componentsOf(value).componentOf[simplex],
     componentSimplices: (skeleton: Skeleton, index: number) =>
       simplicesOfComponent(componentsOf(skeleton()), index),
+    countedSimplices: (dimension: number, count: number) => `${count} ${simplexWord(dimension, count)}`,
     isComponentOrientable: (skeleton: Skeleton, index: number) => componentsOf(skeleton()).orientable[index],
     componentFaces(skeleton: Skeleton, index: number, faceDimension: number) {
       const triangulation = skeleton();
@@ -125,7 +149,7 @@ export function skeletonCalls(context: Context): Calls {
     },
     boundaryKind: (skeleton: Skeleton, index: number) => boundariesOf(skeleton())[index].kind,
     boundaryFaces: (skeleton: Skeleton, index: number, faceDimension: number) =>
-      boundaryFaces(skeleton(), index, faceDimension),
+      builtBoundaryFaces(skeleton(), index, faceDimension),
     buildBoundary(skeleton: Skeleton, index: number) {
       const source = skeleton();
       const component = boundariesOf(source)[index];

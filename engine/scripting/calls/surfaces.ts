@@ -25,6 +25,7 @@ import type { Triangulation } from "../../triangulation/triangulation.ts";
 import type { Calls, Context } from "../context.ts";
 import { Draft } from "../draft.ts";
 import { held, type Held } from "../wire.ts";
+import { described } from "./packets.ts";
 import { drafted } from "./triangulations.ts";
 
 interface Surfaces extends SurfaceList {
@@ -35,18 +36,23 @@ interface Angles extends AngleList {
   readonly source: Draft;
 }
 
-/** A list keeps the triangulation as it was, whatever becomes of the one that it was made from. */
-function frozen({ value, snapPeaName }: Draft): Draft {
-  return new Draft(value, snapPeaName);
+/** The packet that still holds the triangulation of a list. It is nearly always the parent. */
+function originOf(list: Packet, { drafts }: Context): Packet | null {
+  drafts.flush();
+  const { content, parent, root } = list;
+  const isOrigin = (packet: Packet): boolean => isList(content) && packet.content === content.source;
+  return parent && isOrigin(parent) ? parent : (root.find(isOrigin) ?? null);
 }
 
-function sourceOf({ content }: Packet): { source: Draft; stored: ListContent["stored"] } {
+function sourceOf(list: Packet, context: Context): { source: Draft; stored: ListContent["stored"] } {
+  const origin = originOf(list, context);
+  const { content } = list;
   if (!isList(content) || !content.source)
     throw new InputError("The file lacks the triangulation that this list was made from.");
-  return {
-    source: new Draft(content.source.read(), content.source.type === "snappea" ? "" : null),
-    stored: content.stored,
-  };
+  const source = origin
+    ? context.drafts.of(origin).clone()
+    : new Draft(content.source.read(), content.source.type === "snappea" ? "" : null);
+  return { source, stored: content.stored };
 }
 
 function surfacesOf(list: Surfaces): unknown {
@@ -54,7 +60,7 @@ function surfacesOf(list: Surfaces): unknown {
   const triangulation = source.value;
   return {
     list: held(list),
-    source: held(frozen(source)),
+    source: held(source),
     coordinates,
     which,
     surfaces: surfaces.map(({ name, vector }) => [name, held({ triangulation, discs: vector })]),
@@ -68,7 +74,7 @@ function angleData(structure: AngleStructure): unknown {
 function anglesOf(list: Angles): unknown {
   return {
     list: held(list),
-    source: held(frozen(list.source)),
+    source: held(list.source),
     tautOnly: list.tautOnly,
     structures: list.structures.map(angleData),
   };
@@ -88,18 +94,19 @@ export function surfaceCalls(context: Context): Calls {
   }
 
   return {
+    originOf: (list: Packet) => described(originOf(list, context)),
     enumerateSurfaces(draft: Draft, coordinates: Coordinates, which: "vertex" | "fundamental") {
       const enumerate = which === "vertex" ? vertexSurfaces : fundamentalSurfaces;
       const found = enumerate(draft.value, coordinates, { progress: context.progress });
       return surfacesOf({
-        source: frozen(draft),
+        source: draft.clone(),
         coordinates,
         which,
         surfaces: found.map(({ discs }) => ({ name: "", vector: discs })),
       });
     },
     readSurfaces(packet: Packet) {
-      const { source, stored } = sourceOf(packet);
+      const { source, stored } = sourceOf(packet, context);
       return surfacesOf({ source, ...readSurfaceList(stored, source.value) });
     },
     surfacesContent: (list: Surfaces, origin: Packet | null): Held<ListContent> =>
@@ -116,19 +123,21 @@ export function surfaceCalls(context: Context): Calls {
     cutAlong: (surface: NormalSurface) => drafted(cutAlong(surface, context.progress)),
     findSphereOrDisc(draft: Draft) {
       const surface = findSphereOrDisc(draft.value, context.progress);
-      return surface && [held(frozen(draft)), held(surface)];
+      return surface && held(surface);
     },
+    /** A combination's parts are packets of their own, and are left out. */
+    filterSettings: (packet: Packet) => ({ ...filterOf(packet), parts: null }),
     accepts: (filter: Packet, surface: NormalSurface) =>
       accepts(filterOf(filter)!, propertiesOf(surface, context.progress)),
 
     enumerateAngles: (draft: Draft, tautOnly: boolean) =>
       anglesOf({
-        source: frozen(draft),
+        source: draft.clone(),
         tautOnly,
         structures: angleStructures(draft.value, tautOnly, { progress: context.progress }),
       }),
     readAngles(packet: Packet) {
-      const { source, stored } = sourceOf(packet);
+      const { source, stored } = sourceOf(packet, context);
       return anglesOf({ source, ...readAngleList(stored, source.size) });
     },
     anglesContent: (list: Angles, origin: Packet | null): Held<ListContent> =>

@@ -32,7 +32,9 @@ function* searched(search: Iterable<Nearby>): Generator<[string, Held<Draft>]> {
 export function triangulationCalls(context: Context): Calls {
   return {
     empty: (dimension: number) => drafted(new TriangulationBuilder(dimension).build()),
-    copy: ({ value }: Draft) => drafted(value),
+    copy: ({ plain }: Draft) => drafted(plain),
+    clone: (draft: Draft) => held(draft.clone()),
+    holdSameValue: (first: Draft, second: Draft) => first.value === second.value,
     fromIsoSig: (signature: string, dimension: number) => drafted(fromIsoSig(signature, dimension)),
     rehydrate: (text: string) => drafted(rehydrate(text)),
     isoSigComponentSize,
@@ -83,6 +85,6 @@ export function triangulationCalls(context: Context): Calls {
     relabel: ({ value }: Draft, isomorphism: Isomorphism) => drafted(relabel(value, isomorphism)),
 
     splitIntoComponents: ({ value }: Draft) => splitIntoComponents(value).map(drafted),
-    summands: ({ value }: Draft) => primeDecomposition(value, context.progress).summands.map(drafted),
+    summands: ({ plain }: Draft) => primeDecomposition(plain, context.progress).summands.map(drafted),
   };
 }

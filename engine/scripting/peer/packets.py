@@ -1,4 +1,4 @@
-# ruff: noqa: F821
+# ruff: noqa: ARG002, F821
 import os
 import tempfile
 

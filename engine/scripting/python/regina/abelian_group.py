@@ -2,7 +2,8 @@ import re
 from collections.abc import Iterable
 from typing import Self, TypedDict
 
-from .base import Object
+from .arguments import natural, refuse_with, synonyms
+from .base import Object, is_a
 from .engine import ask, checked, digits
 from .errors import InvalidArgument
 from .matrix import MatrixInt
@@ -15,16 +16,23 @@ class Summands(TypedDict):
     torsion: list[int]
 
 
+def typeset(name: str) -> str:
+    return re.sub(r"_(\d+)", lambda match: match[1].translate(_SUBSCRIPTS), name).replace("Z", "ℤ")
+
+
 class AbelianGroup(Object):
-    def __init__(self, source: int | MatrixInt | AbelianGroup = 0, torsion: Iterable[int] = ()) -> None:
+    def __init__(
+        self, source: int | MatrixInt | AbelianGroup = 0, torsion: Iterable[int] | None = None
+    ) -> None:
         """From a rank and torsion, from a matrix with a row for each relation, or as a copy."""
         self._rank = 0
         self._torsion: list[int] = []
         if isinstance(source, int):
             self.addRank(source)
         else:
+            refuse_with(source, torsion=torsion)
             self.addGroup(source)
-        for order in torsion:
+        for order in torsion or ():
             self.addTorsion(order)
 
     @classmethod
@@ -33,8 +41,9 @@ class AbelianGroup(Object):
         group._torsion = summands["torsion"]
         return group
 
-    def addRank(self, extra: int = 1) -> None:
-        self._rank += extra
+    @synonyms(extra="extraRank")
+    def addRank(self, extraRank: int = 1) -> None:
+        self._rank = natural(self._rank + extraRank, "A rank")
 
     def addTorsion(self, order: int) -> None:
         if order < 1:
@@ -77,7 +86,7 @@ class AbelianGroup(Object):
         return self.isZ() if order == 0 else self == AbelianGroup(0, [order])
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, AbelianGroup) and (self._rank, self._torsion) == (
+        return is_a(other, AbelianGroup) and (self._rank, self._torsion) == (
             other._rank,
             other._torsion,
         )
@@ -89,4 +98,4 @@ class AbelianGroup(Object):
         return f"{self}\n"
 
     def utf8(self) -> str:
-        return re.sub(r"_(\d+)", lambda match: match[1].translate(_SUBSCRIPTS), str(self)).replace("Z", "ℤ")
+        return typeset(str(self))

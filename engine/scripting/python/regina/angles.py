@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import TYPE_CHECKING, TypedDict
 
-from .base import Object
+from .arguments import hint, refuse_with
+from .base import Object, is_a
 from .engine import Handle, ask, checked
-from .surfaces import draft_in_three, source_of
+from .snapshot import Snapshot
 from .triangulation import Triangulation
 
 if TYPE_CHECKING:
@@ -26,12 +27,12 @@ class EnumeratedAngles(TypedDict):
 
 
 class AngleStructure(Object):
-    def __init__(self, source: Triangulation, found: Angles) -> None:
+    def __init__(self, source: Snapshot, found: Angles) -> None:
         self._source, self._kind = source, found["kind"]
         self._angles = [Fraction(*angle) for angle in found["angles"]]
 
     def triangulation(self) -> Triangulation:
-        return self._source
+        return self._source.triangulation()
 
     def angle(self, tetrahedron: int, edgePair: int) -> Fraction:
         checked(tetrahedron, len(self._angles) // 3, "tetrahedron")
@@ -44,7 +45,7 @@ class AngleStructure(Object):
         return self._kind == "taut"
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, AngleStructure) and self._angles == other._angles
+        return is_a(other, AngleStructure) and self._angles == other._angles
 
     def __str__(self) -> str:
         return " ; ".join(
@@ -53,21 +54,29 @@ class AngleStructure(Object):
 
 
 class AngleStructures(Object):
-    def __init__(self, source: Triangulation, tautOnly: bool = False, algHints: int = 0) -> None:
-        self._hold(ask(EnumeratedAngles, "enumerateAngles", draft_in_three(source), bool(tautOnly)))
-        self._origin = source.packet()
+    def __init__(
+        self,
+        source: Triangulation | AngleStructures,
+        tautOnly: bool | None = None,
+        algHints: int | None = None,
+    ) -> None:
+        if isinstance(source, AngleStructures):
+            refuse_with(source, tautOnly=tautOnly, algHints=algHints)
+            self._hold(source._found, source._source)
+            return
+        snapshot = Snapshot.of(source)
+        hint("algHints", algHints or 0)
+        self._hold(ask(EnumeratedAngles, "enumerateAngles", source._draft, bool(tautOnly)), snapshot)
 
-    def _hold(self, found: EnumeratedAngles) -> None:
-        self._found = found
-        self._origin: Packet | None = None
-        self._source = source_of(found["source"])
+    def _hold(self, found: EnumeratedAngles, source: Snapshot) -> None:
+        self._found, self._source = found, source
         self._structures = [AngleStructure(self._source, angles) for angles in found["structures"]]
 
     def packet(self) -> Packet | None:
         return None
 
     def triangulation(self) -> Triangulation:
-        return self._source
+        return self._source.triangulation()
 
     def isTautOnly(self) -> bool:
         return self._found["tautOnly"]
@@ -89,6 +98,12 @@ class AngleStructures(Object):
 
     def __iter__(self) -> Iterator[AngleStructure]:
         return iter(self._structures)
+
+    def _contents(self) -> tuple[int, list[list[Fraction]]]:
+        return self.triangulation().size(), sorted(structure._angles for structure in self._structures)
+
+    def __eq__(self, other: object) -> bool:
+        return is_a(other, AngleStructures) and self._contents() == other._contents()
 
     def __str__(self) -> str:
         restriction = "taut only" if self.isTautOnly() else "no restrictions"

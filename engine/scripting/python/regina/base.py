@@ -1,7 +1,8 @@
-"""What all of the module's classes share: how they print, and how they refuse a name that they lack."""
+"""What the module's classes share: how they print, compare, are copied, and refuse a name that they lack."""
 
 from builtins import str as String
-from typing import TYPE_CHECKING
+from copy import deepcopy
+from typing import TYPE_CHECKING, NoReturn, Self, TypeGuard
 
 from .errors import NotAvailable
 
@@ -36,6 +37,28 @@ class Object(metaclass=_Class):
 
     def str(self) -> String:
         return String(self)
+
+    def __eq__(self, other: object) -> bool:
+        return is_a(other, Object) and self is other
+
+    __hash__ = object.__hash__
+
+    def __copy__(self) -> Self:
+        return deepcopy(self)
+
+
+class Part(Object):
+    """What has its place in something else, and so cannot be copied alone."""
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError(f"A {type(self).__name__} cannot be copied or pickled apart from what it belongs to.")
+
+
+def is_a[Kind](other: object, kind: type[Kind]) -> TypeGuard[Kind]:
+    """For `==`. As in Regina, `group == "Z"` and `edge == 0` are errors, since False would mislead."""
+    if other is not None and not isinstance(other, Object):
+        raise TypeError(f"One of Regina's objects cannot be compared with a {type(other).__name__}.")
+    return isinstance(other, kind)
 
 
 def add_variant[Base](name: String, base: type[Base], *others: type, **attributes: object) -> type[Base]:

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from .base import DIMENSIONS, add_variant
+from .base import DIMENSIONS, Part, add_variant
 from .engine import Handle, ask, checked, do
 from .errors import InvalidArgument
 from .face_names import ListsFaces
@@ -13,10 +13,9 @@ if TYPE_CHECKING:
     from .triangulation import Triangulation
 
 
-class _Part(ListsFaces):
-    def __init__(self, owner: Triangulation, index: int) -> None:
-        self._owner, self._index = owner, index
-        self._skeleton = owner._skeleton()
+class _Part(ListsFaces, Part):
+    def __init__(self, owner: Triangulation, skeleton: Handle, index: int) -> None:
+        self._owner, self._skeleton, self._index = owner, skeleton, index
         self._found: dict[int, list[int]] = {}
 
     def _ask[Result](self, shape: type[Result], name: str, *parameters: object) -> Result:
@@ -45,12 +44,6 @@ class _Part(ListsFaces):
 
     def _all(self, subdim: int) -> list[Face]:
         return [self._owner._face(subdim, index) for index in self._faces(subdim)]
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, type(self)) and self._owner is other._owner and self._index == other._index
-
-    def __hash__(self) -> int:
-        return self._index
 
 
 class Component(_Part):
@@ -96,10 +89,9 @@ class Component(_Part):
         return any(boundary.isIdeal() for boundary in self.boundaryComponents())
 
     def __str__(self) -> str:
-        simplices = ", ".join(map(str, self._faces(self._owner.dimension)))
-        return (
-            f"Component {self._index}: {'entire triangulation' if self._owner.isConnected() else simplices}"
-        )
+        count = ask(str, "countedSimplices", self._owner.dimension, self.size())
+        simplices = " ".join(map(str, self._faces(self._owner.dimension)))
+        return f"Component with {count}: {'entire triangulation' if self._owner.isConnected() else simplices}"
 
 
 class BoundaryComponent(_Part):

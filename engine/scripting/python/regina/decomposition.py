@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import Self, TypedDict
 
-from .base import Object
+from .arguments import refuse_with
+from .base import Object, Part, is_a
 from .engine import Handle, ask, checked, maybe, text_of
 from .enums import BagComparison, NiceType, TreeDecompositionAlg
 from .errors import FailedPrecondition
@@ -21,10 +22,18 @@ class _Role(TypedDict, total=False):
     vertex: int
 
 
-class TreeBag(Object):
+class TreeBag(Part):
+    """It follows its bag through `reroot`. Once the bags are replaced it is of no more use, and says so."""
+
     def __init__(self, tree: TreeDecomposition, index: int) -> None:
-        self._tree, self._index = tree, index
+        self._tree, self._place = tree, index
         self._elements = tree._data["bags"][index]
+
+    @property
+    def _index(self) -> int:
+        if self._tree._at(self._place) is not self:
+            raise FailedPrecondition("The bag is not in its decomposition as that now stands.")
+        return self._place
 
     def index(self) -> int:
         return self._index
@@ -79,7 +88,10 @@ class TreeBag(Object):
         holder = self.children() if self.niceType() == NiceType.Forget else self
         return 0 if vertex is None or holder is None else holder._elements.index(vertex)
 
-    type, subtype = niceType, niceIndex
+    def type(self) -> int:
+        return int(self.niceType())
+
+    subtype = niceIndex
 
     def __str__(self) -> str:
         return f"Bag of {self.size()} element{'s' * (self.size() != 1)}: {' '.join(map(str, self._elements))}"
@@ -97,13 +109,15 @@ class TreeDecomposition(Object):
     def __init__(
         self,
         source: Triangulation | Link | TreeDecomposition | Iterable[Iterable[object]],
-        alg: int = TreeDecompositionAlg.Upper,
+        alg: int | None = None,
     ) -> None:
         """Of a dual graph, a link diagram or an adjacency matrix; or a copy."""
         if isinstance(source, TreeDecomposition):
+            refuse_with(source, alg=alg)
             self._hold(source._data, source._roles)
         else:
-            method = "exactDecomposition" if alg == TreeDecompositionAlg.Exact else "greedyDecomposition"
+            is_exact = alg is not None and TreeDecompositionAlg(alg) == TreeDecompositionAlg.Exact
+            method = "exactDecomposition" if is_exact else "greedyDecomposition"
             self._hold(ask(_Bags, method, _graph_of(source)))
 
     def _hold(self, data: _Bags, roles: list[_Role] | None = None) -> None:
@@ -114,6 +128,12 @@ class TreeDecomposition(Object):
             if parent >= 0:
                 self._siblings[index], self._first_children[parent] = self._first_children[parent], index
         self._bags = [TreeBag(self, index) for index in range(size)]
+
+    def __getstate__(self) -> tuple[_Bags, list[_Role] | None]:
+        return self._data, self._roles
+
+    def __setstate__(self, state: tuple[_Bags, list[_Role] | None]) -> None:
+        self._hold(*state)
 
     def _at(self, index: int) -> TreeBag | None:
         return self._bags[index] if 0 <= index < self.size() else None
@@ -142,25 +162,36 @@ class TreeDecomposition(Object):
         return self._at(0)
 
     def compress(self) -> bool:
-        size = self.size()
-        self._hold(ask(_Bags, "compress", self._data))
-        return self.size() < size
+        compressed = ask(_Bags, "compress", self._data)
+        if len(compressed["bags"]) == self.size():
+            return False
+        self._hold(compressed)
+        return True
 
     def makeNice(self, heightHint: Iterable[int] | None = None) -> None:
         nice = ask(_Bags, "makeNice", self._data, *([] if heightHint is None else [list(heightHint)]))
         self._hold(nice, maybe(list[_Role], "niceRoles", nice))
 
     def reroot(self, bag: TreeBag) -> None:
-        if self._at(bag.index()) is not bag:
-            raise FailedPrecondition("The bag is not in this decomposition as it now stands.")
-        self._hold(ask(_Bags, "reroot", self._data, bag.index()))
+        if bag._tree is not self:
+            raise FailedPrecondition("The bag is in another decomposition.")
+        if bag is self.root():
+            return
+        # Bags that hold their own numbers show where each one goes.
+        numbered = {"bags": [[index] for index in range(self.size())], "parents": self._data["parents"]}
+        moved = ask(_Bags, "reroot", numbered, bag.index())
+        bags = [self._bags[index] for [index] in moved["bags"]]
+        self._hold({"bags": [kept._elements for kept in bags], "parents": moved["parents"]})
+        self._bags = bags
+        for index, kept in enumerate(bags):
+            kept._place = index
 
     def pace(self) -> str:
         order = max((element + 1 for bag in self._data["bags"] for element in bag), default=0)
         return ask(str, "writeDecomposition", self._data, order)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, TreeDecomposition) and self._data == other._data
+        return is_a(other, TreeDecomposition) and self._data == other._data
 
     def __str__(self) -> str:
         bags = (

@@ -2,7 +2,7 @@
 
 import json
 from operator import index
-from typing import cast
+from typing import NoReturn, Self, cast
 
 import facetry_bridge
 
@@ -21,6 +21,13 @@ class Handle:
 
     def __del__(self) -> None:
         _dropped.append(self.number)
+
+    def __deepcopy__(self, _: object) -> Self:
+        """Only drafts ever change in the engine, and a triangulation that is copied clones its own."""
+        return self
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("This object cannot be pickled. Keep its signature or name, or save it in a packet.")
 
 
 def _encode(value: object) -> object:

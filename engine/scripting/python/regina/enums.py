@@ -4,7 +4,20 @@ from enum import IntEnum, IntFlag
 
 from .base import DIMENSIONS
 
-PacketType = IntEnum(
+
+class _Constant(IntEnum):
+    """As in Regina 7.3, it prints under its older name, and is true even when its value is 0."""
+
+    def __str__(self) -> str:
+        kind = type(self)
+        names = [name for name, member in (kind.__members__ | OLDER_NAMES).items() if member is self]
+        return f"{_OLDER_KINDS.get(kind, kind.__name__)}.{names[-1]}"
+
+    def __bool__(self) -> bool:
+        return True
+
+
+PacketType = _Constant(
     "PacketType",
     {
         "Container": 1,
@@ -27,7 +40,7 @@ PacketType = IntEnum(
 )
 
 
-class NormalCoords(IntEnum):
+class NormalCoords(_Constant):
     Standard = NS_STANDARD = 0
     Quad = NS_QUAD = 1
     QuadOct = NS_AN_QUAD_OCT = 101
@@ -44,9 +57,13 @@ class NormalList(IntFlag):
     def has(self, flags: int) -> bool:
         return self & flags == flags
 
+    def __str__(self) -> str:
+        names = [name for name, member in OLDER_NAMES.items() if member is self]
+        return f"NormalListFlags.{names[0]}" if names else f"{self.value:#06x}"
 
-class Algorithm(IntEnum):
-    """Accepted where Regina takes one, and ignored: the answer does not depend on it."""
+
+class Algorithm(_Constant):
+    """Only a hint: Facetry has one algorithm for each answer."""
 
     Default = ALG_DEFAULT = 0
     Backtrack = ALG_BACKTRACK = 1
@@ -54,26 +71,26 @@ class Algorithm(IntEnum):
     Naive = ALG_NAIVE = 3
 
 
-class TreeDecompositionAlg(IntEnum):
-    Upper = UpperGreedyFillIn = TD_UPPER = TD_UPPER_GREEDY_FILL_IN = 1
+class TreeDecompositionAlg(_Constant):
+    Upper = UpperGreedyFillIn = TD_UPPER_GREEDY_FILL_IN = TD_UPPER = 1
     #: Facetry's own.
     Exact = 256
 
 
-class NiceType(IntEnum):
+class NiceType(_Constant):
     Introduce = NICE_INTRODUCE = 1
     Forget = NICE_FORGET = 2
     Join = NICE_JOIN = 3
 
 
-class BagComparison(IntEnum):
+class BagComparison(_Constant):
     Subset = BAG_SUBSET = -1
     Equal = BAG_EQUAL = 0
     Superset = BAG_SUPERSET = 1
     Unrelated = BAG_UNRELATED = 2
 
 
-class VertexLink(IntEnum):
+class VertexLink(_Constant):
     Sphere = SPHERE = 1
     Disc = DISC = 2
     Torus = TORUS = 3
@@ -82,7 +99,7 @@ class VertexLink(IntEnum):
     Invalid = INVALID = 6
 
 
-class SolutionType(IntEnum):
+class SolutionType(_Constant):
     NotAttempted = not_attempted = 0
     Geometric = geometric_solution = 1
     Nongeometric = nongeometric_solution = 2
@@ -92,7 +109,7 @@ class SolutionType(IntEnum):
     Nil = no_solution = 6
 
 
-class BaseClass(IntEnum):
+class BaseClass(_Constant):
     o1 = 101
     o2 = 102
     n1 = 201
@@ -105,6 +122,8 @@ class BaseClass(IntEnum):
     bn2 = 402
     bn3 = 403
 
+
+_OLDER_KINDS: dict[type, str] = {VertexLink: "LinkType", BaseClass: "ClassType"}
 
 OLDER_NAMES = {
     name: member

@@ -110,7 +110,7 @@ def _diagram(signs: str, *components: list[int]) -> Callable[[], Link]:
 
 
 class ExampleLink(Object):
-    unknot = _diagram("", [])
+    unknot = _diagram("", [0])
     trefoil = trefoilRight = _diagram("+++", [1, -2, 3, -1, 2, -3])
     trefoilLeft = _diagram("---", [1, -2, 3, -1, 2, -3])
     figureEight = _diagram("++--", [-1, 2, -3, 4, -2, 1, -4, 3])
@@ -131,7 +131,7 @@ class ExampleLink(Object):
             raise InvalidArgument("The parameters of a torus link cannot be negative.")
         strands, turns = sorted((p, q))
         if strands < 2:
-            return Link(1 if strands else turns)
+            return Link(1 if strands else max(1, turns))
         walks = [_braid_walk(strands, turns, start) for start in range(gcd(strands, turns))]
         return Link.fromData([1] * (turns * (strands - 1)), *walks)
 

@@ -1,7 +1,8 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, ClassVar, TypedDict
 
-from .base import DIMENSIONS, Object, add_variant, variant, variants
+from .arguments import synonyms
+from .base import DIMENSIONS, Part, add_variant, is_a, variant, variants
 from .engine import Handle, ask, checked, maybe
 from .enums import VertexLink
 from .errors import InvalidArgument
@@ -14,7 +15,7 @@ if TYPE_CHECKING:
     from .triangulation import Triangulation
 
 
-class FaceEmbedding(Object):
+class FaceEmbedding(Part):
     def __init__(self, simplex: Simplex, subdim: int, number: int, mapping: list[int]) -> None:
         self._simplex, self._subdim, self._number, self._mapping = simplex, subdim, number, mapping
 
@@ -48,13 +49,13 @@ class FaceEmbedding(Object):
         return perm(self._mapping)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, FaceEmbedding) and str(self) == str(other)
+        return is_a(other, type(self)) and str(self) == str(other) and self._mapping == other._mapping
 
     def __str__(self) -> str:
         return f"{self._simplex.index()} ({self.vertices().trunc(self._subdim + 1)})"
 
 
-class Face(HasFaces):
+class Face(HasFaces, Part):
     """It is of no more use once the triangulation's gluings change, and then says so."""
 
     dimension: ClassVar[int]
@@ -131,6 +132,7 @@ class Face(HasFaces):
     def __iter__(self) -> Iterator[FaceEmbedding]:
         return iter(self.embeddings())
 
+    @synonyms(lowerdim="subdim", face="index")
     def face(self, subdim: int, index: int) -> Face:
         checked(index, len(simplex_faces(self.subdimension, subdim)), "face")
         return self._owner._face(subdim, self._ask(int, "subface", subdim, index))
@@ -148,12 +150,6 @@ class Face(HasFaces):
         if self.dimension - self.subdimension < 3:
             raise InvalidArgument("Only a face of codimension three or more has a triangulation as its link.")
         return self._owner._sibling(self._ask(Handle, "faceLink"), self.dimension - self.subdimension - 1)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, type(self)) and self._owner is other._owner and self._index == other._index
-
-    def __hash__(self) -> int:
-        return hash((self.subdimension, self._index))
 
     def _standing(self) -> str:
         return "invalid" if not self.isValid() else "boundary" if self.isBoundary() else "internal"

@@ -4,18 +4,19 @@ that walking a census stays quick, and a damaged packet troubles only the script
 """
 
 from base64 import b64encode
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Sized
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from .angles import AngleStructures, EnumeratedAngles
 from .base import DIMENSIONS, add_variant, variant
 from .engine import Handle, ask
-from .errors import InvalidArgument, InvalidInput
+from .errors import InvalidArgument, InvalidInput, ReginaException
 from .link import Diagram, Link
 from .packet import Packet, kinds, wrap
 from .snappea import SnapPeaTriangulation
+from .snapshot import Snapshot
 from .surfaces import Enumerated, NormalSurfaces
 from .triangulation import Triangulation
 
@@ -24,8 +25,8 @@ class _Held(Packet):
     #: Makes what the packet holds, from the arguments that the packet's class was given.
     _make: Callable[..., object]
 
-    def __init__(self, *arguments: object) -> None:
-        self._adopt(type(self)._make(*arguments))
+    def __init__(self, *arguments: object, **named: object) -> None:
+        self._adopt(type(self)._make(*arguments, **named))
 
     def _adopt(self, source: object) -> None:
         raise NotImplementedError
@@ -39,7 +40,7 @@ class _Held(Packet):
     if not TYPE_CHECKING:
 
         def __getattr__(self, name: str) -> object:
-            if name in ("_draft", "_simplices", "_found", "_source", "_origin", "_surfaces", "_structures"):
+            if name in ("_draft", "_simplices", "_known", "_found", "_source", "_surfaces", "_structures"):
                 self._load()
                 return vars(self)[name]
             return super().__getattr__(name)
@@ -85,32 +86,43 @@ class PacketOfLink(_Held, Link):
         self._set_content(ask(Handle, "linkContent", diagram))
 
 
-class PacketOfNormalSurfaces(_Held, NormalSurfaces):
+class _ListPacket(_Held):
+    def _snapshot(self, frozen: Handle) -> Snapshot:
+        origin = self._related("originOf")
+        return Snapshot(frozen, origin if isinstance(origin, Triangulation) else None)
+
+    def __bool__(self) -> bool:
+        """As in Regina, an empty list is false. A damaged one is true, so that a walk of the tree goes on."""
+        try:
+            return len(cast(Sized, self)) > 0
+        except ReginaException:
+            return True
+
+
+class PacketOfNormalSurfaces(_ListPacket, NormalSurfaces):
     _type, _type_name, _make = "NormalSurfaces", "Normal surface list", NormalSurfaces
 
     def _adopt(self, source: object) -> None:
         assert isinstance(source, NormalSurfaces)
-        self._create(
-            ask(Handle, "surfacesContent", source._found["list"], source._origin and source._origin._packet)
-        )
-        self._hold(source._found)
+        self._create(ask(Handle, "surfacesContent", source._found["list"], source._source.origin()))
+        self._hold(source._found, source._source)
 
     def _load(self) -> None:
-        self._hold(ask(Enumerated, "readSurfaces", self._packet))
+        found = ask(Enumerated, "readSurfaces", self._packet)
+        self._hold(found, self._snapshot(found["source"]))
 
 
-class PacketOfAngleStructures(_Held, AngleStructures):
+class PacketOfAngleStructures(_ListPacket, AngleStructures):
     _type, _type_name, _make = "AngleStructures", "Angle structure list", AngleStructures
 
     def _adopt(self, source: object) -> None:
         assert isinstance(source, AngleStructures)
-        self._create(
-            ask(Handle, "anglesContent", source._found["list"], source._origin and source._origin._packet)
-        )
-        self._hold(source._found)
+        self._create(ask(Handle, "anglesContent", source._found["list"], source._source.origin()))
+        self._hold(source._found, source._source)
 
     def _load(self) -> None:
-        self._hold(ask(EnumeratedAngles, "readAngles", self._packet))
+        found = ask(EnumeratedAngles, "readAngles", self._packet)
+        self._hold(found, self._snapshot(found["source"]))
 
 
 def make_packet(source: object, label: str = "") -> Packet:
@@ -121,10 +133,10 @@ def make_packet(source: object, label: str = "") -> Packet:
         packet = variant(_Held, f"PacketOfTriangulation{source.dimension}")(source)
     elif isinstance(source, Link):
         packet = PacketOfLink(source)
-    elif isinstance(source, NormalSurfaces | AngleStructures):
-        kind = PacketOfNormalSurfaces if isinstance(source, NormalSurfaces) else PacketOfAngleStructures
-        packet = kind.__new__(kind)
-        packet._adopt(source)
+    elif isinstance(source, NormalSurfaces):
+        packet = PacketOfNormalSurfaces(source)
+    elif isinstance(source, AngleStructures):
+        packet = PacketOfAngleStructures(source)
     else:
         raise TypeError(f"No packet holds a {type(source).__name__}.")
     packet.setLabel(label)

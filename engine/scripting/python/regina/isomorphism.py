@@ -1,7 +1,9 @@
+from operator import index
 from random import sample
 from typing import TYPE_CHECKING, ClassVar, Self, TypedDict
 
-from .base import DIMENSIONS, Object, add_variant, variant
+from .arguments import natural, or_copy
+from .base import DIMENSIONS, Object, add_variant, is_a, variant
 from .engine import Handle, ask, checked
 from .errors import InvalidArgument
 from .permutation import Perm, perm
@@ -18,8 +20,9 @@ class Relabelling(TypedDict):
 class Isomorphism(Object):
     dimension: ClassVar[int]
 
+    @or_copy
     def __init__(self, size: int) -> None:
-        self._simplices = list(range(size))
+        self._simplices = list(range(natural(size, "A size")))
         self._vertices = [perm(range(self.dimension + 1))] * size
 
     @classmethod
@@ -43,7 +46,7 @@ class Isomorphism(Object):
         return self._vertices[checked(simplex, self.size(), "simplex")]
 
     def setSimpImage(self, simplex: int, image: int) -> None:
-        self._simplices[checked(simplex, self.size(), "simplex")] = image
+        self._simplices[checked(simplex, self.size(), "simplex")] = index(image)
 
     def setFacetPerm(self, simplex: int, vertices: Perm) -> None:
         if vertices.degree != self.dimension + 1:
@@ -88,7 +91,7 @@ class Isomorphism(Object):
     apply = __call__
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Isomorphism) and (self._simplices, self._vertices) == (
+        return is_a(other, Isomorphism) and (self._simplices, self._vertices) == (
             other._simplices,
             other._vertices,
         )

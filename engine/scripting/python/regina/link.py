@@ -1,15 +1,21 @@
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING, TypedDict, cast
+from weakref import WeakValueDictionary
 
-from .base import Object
+from .arguments import hint, natural, synonyms
+from .base import Object, Part, is_a
 from .engine import Handle, ask, checked, do, text_of
+from .enums import Algorithm
 from .errors import InvalidArgument
 from .polynomial import Laurent, Laurent2
-from .presentation import GroupPresentation
+from .presentation import GroupPresentation, Presented
 from .triangulation import Triangulation, triangulation
 
 if TYPE_CHECKING:
     from .packet import Packet
+
+type _Walk = Sequence[int]
 
 
 class Diagram(TypedDict):
@@ -20,7 +26,7 @@ class Diagram(TypedDict):
     starts: list[int]
 
 
-class StrandRef(Object):
+class StrandRef(Part):
     """False for a component that has no crossings."""
 
     def __init__(self, link: Link, number: int) -> None:
@@ -33,7 +39,7 @@ class StrandRef(Object):
         return self._link.crossing(self._number // 2) if self else None
 
     def strand(self) -> int:
-        return self._number % 2
+        return self._number % 2 if self else 0
 
     def next(self) -> StrandRef:
         return StrandRef(
@@ -47,13 +53,15 @@ class StrandRef(Object):
         return self._number >= 0
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, StrandRef) and self._link is other._link and self._number == other._number
+        return (
+            is_a(other, StrandRef) and self.crossing() is other.crossing() and self._number == other._number
+        )
 
     def __str__(self) -> str:
         return f"{'_^'[self.strand()]}{self._number // 2}" if self else "(null)"
 
 
-class Crossing(Object):
+class Crossing(Part):
     def __init__(self, link: Link, index: int) -> None:
         self._link, self._index = link, index
 
@@ -80,9 +88,6 @@ class Crossing(Object):
     def prev(self, which: int) -> StrandRef:
         return self.strand(which).prev()
 
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Crossing) and self.lower() == other.lower()
-
     def __str__(self) -> str:
         over, under = (f"{self.prev(which)} -+-> {self.next(which)}" for which in (1, 0))
         return f"Crossing {self._index} ({'+' if self.sign() > 0 else '-'}): over {over}, under {under}"
@@ -97,7 +102,7 @@ class Link(Object):
         """A copy, a link from any code that Facetry reads, or a number of circles."""
         self._held: Diagram
         if isinstance(source, int):
-            self._held = {"signs": [], "next": [], "starts": [-1] * source}
+            self._held = {"signs": [], "next": [], "starts": [-1] * natural(source, "A number of circles")}
         else:
             self._held = (
                 source._diagram
@@ -111,6 +116,14 @@ class Link(Object):
 
     def _replace(self, diagram: Diagram) -> None:
         self._held = diagram
+
+    @cached_property
+    def _crossings(self) -> WeakValueDictionary[int, Crossing]:
+        """There is one object for each crossing that a script holds."""
+        return WeakValueDictionary()
+
+    def __getstate__(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if name != "_crossings"}
 
     @staticmethod
     def _of(diagram: Diagram) -> Link:
@@ -145,12 +158,15 @@ class Link(Object):
     fromSig = fromKnotSig
 
     @staticmethod
-    def fromData(signs: Iterable[int], *components: list[int] | list[list[int]]) -> Link:
+    @synonyms(component="components")
+    def fromData(signs: Iterable[int], components: _Walk | Sequence[_Walk] = (), *more: _Walk) -> Link:
         """A component lists its crossings from 1, negated where it passes under. [0] is a lone circle."""
         signs = list(signs)
-        nested = [part for given in components for part in given if isinstance(part, list)]
-        steps = nested or cast(tuple[list[int], ...], components)
-        walks = [[2 * (abs(step) - 1) + (step > 0) for step in walk if step] for walk in steps]
+        is_nested = not more and all(isinstance(part, Sequence) for part in components)
+        steps = cast(Sequence[_Walk], components if is_nested else [components, *more])
+        walks = [
+            [2 * (abs(step) - 1) + (step > 0) for step in walk if len(walk) > 1 or step] for walk in steps
+        ]
         if set(signs) - {1, -1} or sorted(strand for walk in walks for strand in walk) != list(
             range(2 * len(signs))
         ):
@@ -182,10 +198,13 @@ class Link(Object):
         return self.components()[checked(index, self.countComponents(), "component")]
 
     def crossing(self, index: int) -> Crossing:
-        return Crossing(self, checked(index, self.size(), "crossing"))
+        return self._crossing(checked(index, self.size(), "crossing"))
+
+    def _crossing(self, index: int) -> Crossing:
+        return self._crossings.setdefault(index, Crossing(self, index))
 
     def crossings(self) -> list[Crossing]:
-        return [Crossing(self, index) for index in range(self.size())]
+        return [self._crossing(index) for index in range(self.size())]
 
     def _walks(self) -> list[list[int]]:
         return ask(list[list[int]], "walksOf", self._diagram)
@@ -204,33 +223,40 @@ class Link(Object):
     def reflect(self) -> None:
         self._replace({**self._diagram, "signs": [-sign for sign in self._diagram["signs"]]})
 
-    def _polynomial(self, name: str) -> dict[tuple[int, int], int]:
+    def _polynomial(self, name: str, alg: int) -> dict[tuple[int, int], int]:
+        hint("alg", alg, range(len(Algorithm)))
         terms = ask(list[tuple[int, int, int]], "linkPolynomial", self._diagram, name)
         return {(x, y): coefficient for x, y, coefficient in terms}
 
-    def jones(self, algorithm: int = 0) -> Laurent:
-        return Laurent(self._polynomial("jones"))
+    @synonyms(algorithm="alg")
+    def jones(self, alg: int = Algorithm.Default) -> Laurent:
+        return Laurent(self._polynomial("jones", alg))
 
-    def bracket(self, algorithm: int = 0) -> Laurent:
-        return Laurent(self._polynomial("bracket"))
+    @synonyms(algorithm="alg")
+    def bracket(self, alg: int = Algorithm.Default) -> Laurent:
+        return Laurent(self._polynomial("bracket", alg))
 
-    def homflyAZ(self, algorithm: int = 0) -> Laurent2:
-        return Laurent2(self._polynomial("homfly"))
+    @synonyms(algorithm="alg")
+    def homflyAZ(self, alg: int = Algorithm.Default) -> Laurent2:
+        return Laurent2(self._polynomial("homfly", alg))
 
     homfly = homflyAZ
 
-    def homflyLM(self, algorithm: int = 0) -> Laurent2:
+    @synonyms(algorithm="alg")
+    def homflyLM(self, alg: int = Algorithm.Default) -> Laurent2:
         """By α = iℓ and z = −im. In each term the two exponents have the same parity."""
-        terms = self._polynomial("homfly").items()
+        terms = self._polynomial("homfly", alg).items()
         return Laurent2(
             {(x, y): -coefficient if (x - y) % 4 else coefficient for (x, y), coefficient in terms}
         )
 
     def complement(self, simplify: bool = True) -> Triangulation:
-        return triangulation(3, ask(Handle, "complement", self._diagram))
+        return triangulation(3, ask(Handle, "complement", self._diagram, bool(simplify)))
 
     def group(self, simplify: bool = True) -> GroupPresentation:
-        return self.complement().group()
+        if simplify and not self.isEmpty():
+            return self.complement().group()
+        return GroupPresentation._of(ask(Presented, "wirtingerPresentation", self._diagram))
 
     def pd(self) -> str:
         return str(self.compute("pd"))
@@ -265,7 +291,7 @@ class Link(Object):
         return " ".join([signs, *walks]).strip()
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Link) and self._diagram == other._diagram
+        return is_a(other, Link) and self._diagram == other._diagram
 
     def __str__(self) -> str:
         if self.isEmpty():

@@ -4,11 +4,14 @@ from collections.abc import Callable
 from operator import index as whole
 
 from .angles import Angles, AngleStructure
+from .arguments import hint, refuse_with, synonyms
 from .base import DIMENSIONS, add_variant
 from .engine import Handle, ask, maybe, text_of
+from .enums import Algorithm
 from .errors import FailedPrecondition, NoSolution
 from .link import Link
 from .moves import LowDimensionalMoves, OpenBookMoves, PachnerMoves, ThreeDimensionalMoves
+from .snapshot import Snapshot
 from .surfaces import NormalSurface
 from .triangulation import Triangulation, triangulation
 
@@ -40,9 +43,11 @@ class _LowDimensional(LowDimensionalMoves):
     intelligentSimplify = simplify
 
     def simplifyExhaustive(self, height: int = 1, threads: int = 1) -> bool:
+        hint("threads", threads)
         return self._edit("simplifyExhaustively", height=whole(height))
 
     def retriangulate(self, height: int, threads: int, action: Callable[[str, Triangulation], bool]) -> bool:
+        hint("threads", threads)
         search = ask(Handle, "nearby", self._draft, whole(height))
         results = iter(lambda: maybe(tuple[str, Handle], "next", search), None)
         return any(action(signature, self._sibling(draft)) for signature, draft in results)
@@ -75,8 +80,22 @@ class ThreeManifold(_LowDimensional, ThreeDimensionalMoves):
     countBoundaryTriangles = Triangulation.countBoundaryFacets
     hasBoundaryTriangles = Triangulation.hasBoundaryFacets
 
-    def __init__(self, source: Triangulation | Link | str | None = None, *options: bool) -> None:
-        super().__init__(source.complement() if isinstance(source, Link) else source, *options)
+    def __init__(
+        self,
+        source: Triangulation | Link | str | None = None,
+        cloneProps: bool | None = None,
+        cloneLocks: bool | None = None,
+        *,
+        simplify: bool | None = None,
+    ) -> None:
+        """From a link, it is the complement, and the second argument is `simplify`."""
+        if not isinstance(source, Link):
+            refuse_with(source, simplify=simplify)
+            super().__init__(source, cloneProps, cloneLocks)
+            return
+        refuse_with(source, cloneProps=None if simplify is None else cloneProps, cloneLocks=cloneLocks)
+        simplify = cloneProps if simplify is None else simplify
+        super().__init__(source.complement(simplify is None or simplify))
 
     @staticmethod
     def rehydrate(text: str) -> Triangulation:
@@ -111,19 +130,21 @@ class ThreeManifold(_LowDimensional, ThreeDimensionalMoves):
         return [self._sibling(draft) for draft in ask(list[Handle], "summands", self._draft)]
 
     def nonTrivialSphereOrDisc(self) -> NormalSurface | None:
-        found = maybe(tuple[Handle, Handle], "findSphereOrDisc", self._draft)
-        return found and NormalSurface(self._sibling(found[0]), found[1])
+        found = maybe(Handle, "findSphereOrDisc", self._draft)
+        return found and NormalSurface(Snapshot.of(self), found)
 
     def hasStrictAngleStructure(self) -> bool:
-        return self._compute(bool, "strictAngles")
+        return not self.isEmpty() and self._compute(bool, "strictAngles")
 
     def strictAngleStructure(self) -> AngleStructure:
         angles = maybe(Angles, "strictAngleStructure", self._draft)
-        if angles is None:
+        if angles is None or self.isEmpty():
             raise NoSolution("There is no strict angle structure.")
-        return AngleStructure(self._sibling(ask(Handle, "copy", self._draft)), angles)
+        return AngleStructure(Snapshot.of(self), angles)
 
-    def turaevViroApprox(self, r: int, whichRoot: int = 1, algorithm: int = 0) -> float:
+    @synonyms(algorithm="alg")
+    def turaevViroApprox(self, r: int, whichRoot: int = 1, alg: int = Algorithm.Default) -> float:
+        hint("alg", alg, range(len(Algorithm)))
         return float(self._compute(float, f"turaevViro:{whole(r)}:{whole(whichRoot)}"))
 
 

@@ -4,7 +4,8 @@ from operator import index as whole
 from typing import TypedDict
 
 from .abelian_group import AbelianGroup, Summands
-from .base import Object
+from .arguments import natural, or_copy, refuse_with
+from .base import Object, is_a
 from .engine import Handle, ask, checked, digits, maybe, text_of
 from .enums import BaseClass
 from .errors import InvalidArgument
@@ -67,13 +68,14 @@ class Manifold(Object):
 
     def __eq__(self, other: object) -> bool:
         """Of the presentations, and not of the manifolds."""
-        return isinstance(other, Manifold) and self._data() == other._data()
+        return is_a(other, Manifold) and self._data() == other._data()
 
     def __lt__(self, other: Manifold) -> bool:
         return ask(int, "compareManifolds", self._value, other._value) < 0
 
 
 class LensSpace(Manifold):
+    @or_copy
     def __init__(self, p: int, q: int) -> None:
         self._value = ask(Handle, "lensSpace", digits(p), digits(q))
 
@@ -85,38 +87,44 @@ class LensSpace(Manifold):
 
 
 class SFSFibre(Object):
+    @or_copy
     def __init__(self, alpha: int, beta: int) -> None:
-        self.alpha, self.beta = alpha, beta
+        self.alpha, self.beta = whole(alpha), whole(beta)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, SFSFibre) and vars(self) == vars(other)
+        return is_a(other, SFSFibre) and vars(self) == vars(other)
 
     def __str__(self) -> str:
         return f"({self.alpha},{self.beta})"
+
+
+def _count(untwisted: int, twisted: int, wants_twisted: bool | None) -> int:
+    if wants_twisted is None:
+        return untwisted + twisted
+    return twisted if wants_twisted else untwisted
 
 
 class SFSpace(Manifold):
     Class = ClassType = BaseClass
     o1, o2, n1, n2, n3, n4, bo1, bo2, bn1, bn2, bn3 = BaseClass
 
+    @or_copy
     def __init__(
         self,
-        useClass: BaseClass | SFSpace = BaseClass.o1,
+        useClass: BaseClass = BaseClass.o1,
         genus: int = 0,
         punctures: int = 0,
         puncturesTwisted: int = 0,
         reflectors: int = 0,
         reflectorsTwisted: int = 0,
     ) -> None:
-        if isinstance(useClass, SFSpace):
-            self._value = useClass._value
-            return
-        counts = map(whole, (genus, punctures, puncturesTwisted, reflectors, reflectorsTwisted))
+        given = (genus, punctures, puncturesTwisted, reflectors, reflectorsTwisted)
+        counts = [natural(count, "A genus or a number of boundaries") for count in given]
         base = dict(
             zip(("genus", "punctures", "twistedPunctures", "reflectors", "twistedReflectors"), counts)
         )
         self._value = ask(
-            Handle, "seifertSpace", {"fibring": BaseClass(useClass).name.removeprefix("b"), **base}
+            Handle, "seifertSpace", {"fibring": BaseClass(whole(useClass)).name.removeprefix("b"), **base}
         )
 
     def _change(self, name: str, *parameters: object) -> None:
@@ -142,11 +150,11 @@ class SFSpace(Manifold):
 
     def punctures(self, twisted: bool | None = None) -> int:
         base = self._data()["base"]
-        return (0 if twisted else base["punctures"]) + (0 if twisted is False else base["twistedPunctures"])
+        return _count(base["punctures"], base["twistedPunctures"], twisted)
 
     def reflectors(self, twisted: bool | None = None) -> int:
         base = self._data()["base"]
-        return (0 if twisted else base["reflectors"]) + (0 if twisted is False else base["twistedReflectors"])
+        return _count(base["reflectors"], base["twistedReflectors"], twisted)
 
     def fibreCount(self) -> int:
         return len(self._data()["fibres"])
@@ -157,21 +165,27 @@ class SFSpace(Manifold):
     def obstruction(self) -> int:
         return self._data()["obstruction"]
 
-    def insertFibre(self, alpha: int | SFSFibre, beta: int = 0) -> None:
-        fibre = alpha if isinstance(alpha, SFSFibre) else SFSFibre(alpha, beta)
-        self._change("insertFibre", digits(fibre.alpha), digits(fibre.beta))
+    def insertFibre(self, alpha: int | SFSFibre, beta: int | None = None) -> None:
+        if isinstance(alpha, SFSFibre):
+            refuse_with(alpha, beta=beta)
+            alpha, beta = alpha.alpha, alpha.beta
+        self._change("insertFibre", digits(alpha), digits(beta or 0))
 
     def addHandle(self, fibreReversing: bool = False) -> None:
-        self._change("addHandle", fibreReversing)
+        self._change("addHandle", bool(fibreReversing))
 
     def addCrosscap(self, fibreReversing: bool = False) -> None:
-        self._change("addCrosscap", fibreReversing)
+        self._change("addCrosscap", bool(fibreReversing))
 
     def addPuncture(self, twisted: bool = False, nPunctures: int = 1) -> None:
-        self._change("addBoundary", "twistedPunctures" if twisted else "punctures", whole(nPunctures))
+        self._change(
+            "addBoundary", "twistedPunctures" if twisted else "punctures", natural(nPunctures, "A count")
+        )
 
     def addReflector(self, twisted: bool = False, nReflectors: int = 1) -> None:
-        self._change("addBoundary", "twistedReflectors" if twisted else "reflectors", whole(nReflectors))
+        self._change(
+            "addBoundary", "twistedReflectors" if twisted else "reflectors", natural(nReflectors, "A count")
+        )
 
     def reflect(self) -> None:
         self._change("reflectSpace")
@@ -180,7 +194,7 @@ class SFSpace(Manifold):
         self._change("complementAllFibres")
 
     def reduce(self, mayReflect: bool = True) -> None:
-        self._change("reduceSpace", mayReflect)
+        self._change("reduceSpace", bool(mayReflect))
 
     def isLensSpace(self) -> Manifold | None:
         lens = maybe(Handle, "asLensSpace", self._value)
@@ -188,7 +202,10 @@ class SFSpace(Manifold):
 
 
 class TorusBundle(Manifold):
+    @or_copy
     def __init__(self, a: int | Matrix2 = 1, b: int = 0, c: int = 0, d: int = 1) -> None:
+        if isinstance(a, Matrix2) and (b, c, d) != (0, 0, 1):
+            raise TypeError("A monodromy is a Matrix2 or four entries, not both.")
         entries = [*a[0], *a[1]] if isinstance(a, Matrix2) else [a, b, c, d]
         if abs(Matrix2(*entries).determinant()) != 1:
             raise InvalidArgument("The determinant of a monodromy is 1 or -1.")
@@ -199,10 +216,9 @@ class TorusBundle(Manifold):
 
 
 class Handlebody(Manifold):
+    @or_copy
     def __init__(self, genus: int) -> None:
-        if genus < 0:
-            raise InvalidArgument(f"A genus cannot be {genus}.")
-        self._value = ask(Handle, "handlebody", whole(genus))
+        self._value = ask(Handle, "handlebody", natural(genus, "A genus"))
 
     def genus(self) -> int:
         return self._data()["genus"]

@@ -1,6 +1,8 @@
 from collections.abc import Iterable
+from operator import index
 
-from .base import Object
+from .arguments import natural, or_copy, refuse_with
+from .base import Object, is_a
 from .engine import checked
 from .errors import InvalidArgument
 
@@ -8,11 +10,15 @@ from .errors import InvalidArgument
 class MatrixInt(Object):
     """Only for holding entries: from a list of rows, or all zeros for a number of rows and of columns."""
 
-    def __init__(self, rows: Iterable[Iterable[int]] | int, columns: int = 0) -> None:
-        self._rows = (
-            [[0] * columns for _ in range(rows)] if isinstance(rows, int) else [list(row) for row in rows]
-        )
-        self._columns = len(self._rows[0]) if self._rows else columns
+    @or_copy
+    def __init__(self, rows: Iterable[Iterable[int]] | int, columns: int | None = None) -> None:
+        if isinstance(rows, int):
+            self._columns = natural(rows if columns is None else columns, "A number of columns")
+            self._rows = [[0] * self._columns for _ in range(natural(rows, "A number of rows"))]
+            return
+        refuse_with(rows, columns=columns)
+        self._rows = [[index(entry) for entry in row] for row in rows]
+        self._columns = len(self._rows[0]) if self._rows else 0
         if any(len(row) != self._columns for row in self._rows):
             raise InvalidArgument("The rows differ in length.")
 
@@ -26,19 +32,20 @@ class MatrixInt(Object):
         return self._rows[checked(row, self.rows(), "row")][checked(column, self._columns, "column")]
 
     def set(self, row: int, column: int, value: int) -> None:
-        self._rows[checked(row, self.rows(), "row")][checked(column, self._columns, "column")] = value
+        self._rows[checked(row, self.rows(), "row")][checked(column, self._columns, "column")] = index(value)
 
     def __getitem__(self, row: int) -> list[int]:
-        return self._rows[row]
+        return self._rows[checked(row, self.rows(), "row")]
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, MatrixInt) and self._rows == other._rows
+        return is_a(other, MatrixInt) and vars(self) == vars(other)
 
     def __str__(self) -> str:
         return "[" + " ".join(f"[ {' '.join(map(str, row))} ]" for row in self._rows) + "]"
 
 
 class Matrix2(MatrixInt):
+    @or_copy
     def __init__(self, a: int, b: int, c: int, d: int) -> None:
         super().__init__([[a, b], [c, d]])
 

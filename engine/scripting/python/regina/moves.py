@@ -1,9 +1,10 @@
 """Local moves, under the names of Regina 7.4 and of the versions before."""
 
 from collections.abc import Callable
+from operator import index as whole
 
 from .engine import Handle, ask, maybe
-from .errors import InvalidArgument
+from .errors import FailedPrecondition, InvalidArgument
 from .face import Face
 from .simplex import Simplex
 from .triangulation import Triangulation
@@ -17,9 +18,19 @@ def _after(source: Triangulation, kind: str, place: Place, choice: int) -> Handl
     if isinstance(place, Face):
         skeleton, subdim = place._skeleton, place.subdimension
     else:
-        skeleton, subdim = source._skeleton(), source.dimension
-    move = {"kind": kind, "faceDimension": subdim, "face": place.index(), "variant": choice}
+        skeleton, subdim = source._skeleton().handle, source.dimension
+    move = {"kind": kind, "faceDimension": subdim, "face": place.index(), "variant": whole(choice)}
     return maybe(Handle, "afterMove", skeleton, move)
+
+
+def _make(source: Triangulation, kind: str, place: Place, choice: int, check: bool, perform: bool) -> bool:
+    """An illegal move is never made. A script that asks for no check would not notice, so it is told."""
+    edited = _after(source, kind, place, choice)
+    if edited is None and not check:
+        raise FailedPrecondition("This move is not legal here, and cannot be made even without a check.")
+    if edited and perform:
+        source._change("adopt", edited)
+    return edited is not None
 
 
 def _methods(
@@ -27,13 +38,13 @@ def _methods(
 ) -> tuple[Callable[..., bool], Callable[..., bool], Callable[..., Triangulation | None]]:
     """To make the move, to ask whether it is legal, and to make it on a copy."""
 
-    def make(self: Triangulation, place: Place, *rest: int, check: bool = True, perform: bool = True) -> bool:
-        """After any choice may come `check` and `perform`. An illegal move is never made, checked or not."""
-        edited = _after(self, kind, place, rest[0] if takes_choice else 0)
-        flags = rest[takes_choice:]
-        if edited and (flags[1] if len(flags) > 1 else perform):
-            self._change("adopt", edited)
-        return edited is not None
+    def make(self: Triangulation, place: Place, check: bool = True, perform: bool = True) -> bool:
+        return _make(self, kind, place, 0, check, perform)
+
+    def make_chosen(
+        self: Triangulation, place: Place, choice: int, check: bool = True, perform: bool = True
+    ) -> bool:
+        return _make(self, kind, place, choice, check, perform)
 
     def has(self: Triangulation, place: Place, choice: int = 0) -> bool:
         return _after(self, kind, place, choice) is not None
@@ -42,7 +53,7 @@ def _methods(
         edited = _after(self, kind, place, choice)
         return edited and self._sibling(ask(Handle, "result", edited))
 
-    return make, has, on_copy
+    return make_chosen if takes_choice else make, has, on_copy
 
 
 class PachnerMoves(Triangulation):

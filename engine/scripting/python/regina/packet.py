@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import ClassVar
 from weakref import WeakValueDictionary
 
-from .base import Object
+from .arguments import natural
+from .base import Part
 from .engine import Handle, ask, do, maybe, text_of
 from .enums import PacketType
 from .errors import FailedPrecondition, InvalidArgument
@@ -32,7 +33,7 @@ def wrap(described: Described) -> Packet:
     return packet
 
 
-class Packet(Object):
+class Packet(Part):
     _type: ClassVar[str] = "Unknown"
     _type_name: ClassVar[str] = "Unknown packet"
 
@@ -58,9 +59,6 @@ class Packet(Object):
 
     def samePacket(self, other: Packet | None) -> bool:
         return self is other
-
-    def __bool__(self) -> bool:
-        return True
 
     # Listeners
 
@@ -98,7 +96,7 @@ class Packet(Object):
     def _renaming(self) -> Generator[None]:
         parent = self.parent() if listeners else None
         with (
-            parent._event("child", "Renamed", self) if parent else ExitStack(),
+            ExitStack() if parent is None else parent._event("child", "Renamed", self),
             self._event("packet", "Renamed"),
         ):
             yield
@@ -161,7 +159,7 @@ class Packet(Object):
     def _ancestors(self) -> list[Packet]:
         """From this packet up to the root."""
         line: list[Packet] = [self]
-        while parent := line[-1].parent():
+        while (parent := line[-1].parent()) is not None:
             line.append(parent)
         return line
 
@@ -213,13 +211,14 @@ class Packet(Object):
         return self._related("findLabel", text_of(label))
 
     def _following(self) -> Packet | None:
-        return self.firstChild() or next(
-            filter(None, (packet.nextSibling() for packet in self._ancestors())), None
-        )
+        if (child := self.firstChild()) is not None:
+            return child
+        siblings = (packet.nextSibling() for packet in self._ancestors())
+        return next((sibling for sibling in siblings if sibling is not None), None)
 
     def nextTreePacket(self, type: int | None = None) -> Packet | None:
         packet = self._following()
-        while packet and type is not None and packet.type() != type:
+        while packet is not None and type is not None and packet.type() != type:
             packet = packet._following()
         return packet
 
@@ -243,25 +242,27 @@ class Packet(Object):
         self._insert(child, 0)
 
     def insert(self, child: Packet, prevChild: Packet | None) -> None:
-        if prevChild and prevChild.parent() is not self:
+        if prevChild is not None and prevChild.parent() is not self:
             raise InvalidArgument("The packet to insert after is not a child of this one.")
-        self._insert(child, ask(int, "place", prevChild._packet) + 1 if prevChild else 0)
+        self._insert(child, 0 if prevChild is None else ask(int, "place", prevChild._packet) + 1)
 
     insertChildLast, insertChildFirst, insertChildAfter = append, prepend, insert
 
     def makeOrphan(self) -> None:
-        if parent := self.parent():
+        if (parent := self.parent()) is not None:
             with parent._event("child", "Removed", self):
                 do("detach", self._packet)
 
     def reparent(self, newParent: Packet | None, first: bool = False) -> None:
-        if newParent and self.isAncestorOf(newParent):
+        if newParent is not None and self.isAncestorOf(newParent):
             raise InvalidArgument("A packet cannot be moved inside itself.")
         self.makeOrphan()
-        if newParent:
+        if newParent is not None:
             newParent._insert(self, 0 if first else None)
 
     def transferChildren(self, newParent: Packet | None) -> None:
+        if newParent is not None and newParent is not self and self.isAncestorOf(newParent):
+            raise InvalidArgument("Packets cannot be moved inside one of themselves.")
         for child in self.children():
             child.reparent(newParent)
 
@@ -272,14 +273,17 @@ class Packet(Object):
     def sortChildren(self) -> None:
         self._reorder(sorted(self.children(), key=Packet.label))
 
-    def moveDown(self, steps: int = 1) -> None:
-        if parent := self.parent():
+    def _move(self, steps: int) -> None:
+        if (parent := self.parent()) is not None:
             children, place = parent.children(), ask(int, "place", self._packet)
             children.insert(max(0, place + steps), children.pop(place))
             parent._reorder(children)
 
+    def moveDown(self, steps: int = 1) -> None:
+        self._move(natural(steps, "A number of steps"))
+
     def moveUp(self, steps: int = 1) -> None:
-        self.moveDown(-steps)
+        self._move(-natural(steps, "A number of steps"))
 
     def moveToFirst(self) -> None:
         self.moveUp(1 << 30)
@@ -292,10 +296,11 @@ class Packet(Object):
 
     def cloneAsSibling(self, cloneDescendants: bool = False, end: bool = True) -> Packet | None:
         parent = self.parent()
-        clone = parent and self._related("clone", bool(cloneDescendants))
-        if parent and clone:
-            clone.setLabel(self.adornedLabel("Clone"))
-            parent.insert(clone, parent.lastChild() if end else self)
+        if parent is None:
+            return None
+        clone = wrap(ask(tuple[int, str, int, Handle], "clonePacket", self._packet, bool(cloneDescendants)))
+        clone.setLabel(self.adornedLabel("Clone"))
+        parent.insert(clone, parent.lastChild() if end else self)
         return clone
 
     def save(self, filename: str, compressed: bool = True) -> bool:

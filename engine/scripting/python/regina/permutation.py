@@ -4,7 +4,7 @@ from operator import index
 from random import sample
 from typing import ClassVar, Self
 
-from .base import DIMENSIONS, Object, add_variant, variant
+from .base import DIMENSIONS, Object, add_variant, is_a, variant
 from .engine import checked
 from .errors import InvalidArgument
 
@@ -79,7 +79,7 @@ class Perm(Object):
         return self._of([self._images[image] for image in inner._images])
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Perm) and self._images == other._images
+        return is_a(other, Perm) and self._images == other._images
 
     def __hash__(self) -> int:
         return hash(self._images)
@@ -134,7 +134,7 @@ class Perm(Object):
         return (self.orderedSnIndex() & ~1) | (self.sign() < 0)
 
     def trunc(self, length: int) -> str:
-        return spell(self._images[:length])
+        return spell(self._images[: checked(length, self.degree + 1, "length")])
 
 
 class _AllPermutations(Object):

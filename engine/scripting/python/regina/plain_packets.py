@@ -3,7 +3,10 @@
 from base64 import b64decode, b64encode
 from pathlib import Path, PurePath
 
-from .engine import Handle, ask, checked, text_of
+from .arguments import refuse_with, synonyms
+from .base import is_a
+from .engine import Handle, ask, checked, do, text_of
+from .errors import InvalidArgument, NotAvailable
 from .packet import Described, Packet, kinds, wrap
 from .surfaces import NormalSurface
 
@@ -35,6 +38,9 @@ class Text(Packet):
     def setText(self, text: str) -> None:
         self._set_content(ask(Handle, "textContent", text_of(text)))
 
+    def __eq__(self, other: object) -> bool:
+        return is_a(other, Text) and self.text() == other.text()
+
     def __str__(self) -> str:
         return f"Text of length {len(self.text().encode())}" if self.text() else "Empty text"
 
@@ -42,9 +48,11 @@ class Text(Packet):
 class Attachment(Packet):
     _type = _type_name = "Attachment"
 
+    @synonyms(data="source")
     def __init__(self, source: str | bytes = b"", filename: str = "") -> None:
         """From a file's path, or from bytes and a name."""
         if isinstance(source, str):
+            refuse_with(source, filename=filename or None)
             source, filename = Path(source).read_bytes(), PurePath(source).name
         self._create(ask(Handle, "attachmentContent", text_of(filename), b64encode(source).decode()))
 
@@ -63,12 +71,20 @@ class Attachment(Packet):
     def extension(self) -> str:
         return PurePath(self.filename()).suffix
 
-    def save(self, filename: str, compressed: bool = True) -> bool:
+    def save(self, filename: str, compressed: bool = False) -> bool:
         """As in Regina, this writes the attachment itself, and not a data file."""
+        if compressed:
+            raise InvalidArgument("An attachment is saved as it is, and cannot be compressed.")
         return Path(filename).write_bytes(self.data()) > 0
 
+    def __eq__(self, other: object) -> bool:
+        return is_a(other, Attachment) and self.data() == other.data()
+
     def __str__(self) -> str:
-        return f"Attachment ({self.size()} bytes): {self.filename()}"
+        size = self.size()
+        return (
+            f"Attachment ({size} byte{'s' * (size > 1)}): {self.filename()}" if size else "Empty attachment"
+        )
 
 
 class Script(Packet):
@@ -86,7 +102,9 @@ class Script(Packet):
         }
 
     def _write(self, code: str, variables: dict[str, Packet | None]) -> None:
-        sent = [(text_of(name), packet and packet._packet) for name, packet in variables.items()]
+        sent = [
+            (text_of(name), None if packet is None else packet._packet) for name, packet in variables.items()
+        ]
         self._set_content(ask(Handle, "scriptContent", text_of(code), sent))
 
     def _variables(self) -> dict[str, Packet | None]:
@@ -142,10 +160,17 @@ class Script(Packet):
     def removeAllVariables(self) -> None:
         self._write(self.text(), {})
 
+    def _contents(self) -> tuple[str, dict[str, int | None]]:
+        code, variables = self._read()
+        return code, {name: None if packet is None else packet._key for name, packet in variables.items()}
+
+    def __eq__(self, other: object) -> bool:
+        return is_a(other, Script) and self._contents() == other._contents()
+
     def __str__(self) -> str:
-        lines = len(self.text().splitlines())
+        lines = len(self.text().encode().splitlines())
         variables = (
-            f"{name} = {f'<{packet.label()}>' if packet else '(null)'}"
+            f"{name} = {'(null)' if packet is None else f'<{packet.label()}>'}"
             for name, packet in self._variables().items()
         )
         return f"{f'{lines}-line' if lines else 'Empty'} script, {', '.join(variables) or 'no variables'}"
@@ -157,12 +182,29 @@ class SurfaceFilter(Packet):
     def accept(self, surface: NormalSurface) -> bool:
         return ask(bool, "accepts", self._packet, surface._value)
 
+    def _settings(self) -> object:
+        return do("filterSettings", self._packet)
 
-class PacketOfNormalHypersurfaces(Packet):
+    def __eq__(self, other: object) -> bool:
+        return is_a(other, SurfaceFilter) and self._settings() == other._settings()
+
+
+class _Unread(Packet):
+    """A packet whose contents scripts cannot see."""
+
+    def __eq__(self, other: object) -> bool:
+        if is_a(other, type(self)) and other is not self:
+            raise NotAvailable(f"Comparing the contents of a {type(self).__name__}")
+        return other is self
+
+    __hash__ = Packet.__hash__
+
+
+class PacketOfNormalHypersurfaces(_Unread):
     _type, _type_name = "NormalHypersurfaces", "Normal hypersurface list"
 
 
-class PacketOfSpatialLink(Packet):
+class PacketOfSpatialLink(_Unread):
     _type, _type_name = "SpatialLink", "Spatial link"
 
 

@@ -1,6 +1,11 @@
 """The values of link polynomials, for reading and comparing."""
 
-from .base import Object, String
+from operator import index
+from typing import cast
+
+from .arguments import or_copy, refuse_with, synonyms
+from .base import Object, String, is_a
+from .errors import NotAvailable
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -8,14 +13,20 @@ type Exponents = tuple[int, int]
 
 
 class Laurent2(Object):
+    @or_copy
     def __init__(self, coefficients: dict[Exponents, int] | None = None) -> None:
-        self._coefficients = coefficients or {}
+        if not isinstance(cast(object, coefficients), dict | None):
+            raise NotAvailable(f"{type(self).__name__}({type(coefficients).__name__})")
+        self._coefficients = dict(coefficients or {})
 
     def __getitem__(self, exponents: Exponents) -> int:
-        return self._coefficients.get(exponents, 0)
+        x, y = exponents
+        return self._coefficients.get((index(x), index(y)), 0)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Laurent2) and self._coefficients == other._coefficients
+        return (
+            is_a(other, Laurent2) and type(other) is type(self) and self._coefficients == other._coefficients
+        )
 
     def isZero(self) -> bool:
         return not self._coefficients
@@ -39,11 +50,16 @@ class Laurent2(Object):
             text += signs[coefficient < 0] + " ".join(factors)
         return text or "0"
 
-    def str(self, x: String = "x", y: String = "y") -> String:
-        return self._spell((x, y), typeset=False)
+    def _names(self, x: String | None, y: String | None) -> tuple[String, String]:
+        return x or "x", y or "y"
 
-    def utf8(self, x: String = "x", y: String = "y") -> String:
-        return self._spell((x, y), typeset=True)
+    @synonyms(y="varY")
+    def str(self, x: String | None = None, varY: String | None = None) -> String:
+        return self._spell(self._names(x, varY), typeset=False)
+
+    @synonyms(y="varY")
+    def utf8(self, x: String | None = None, varY: String | None = None) -> String:
+        return self._spell(self._names(x, varY), typeset=True)
 
     def __str__(self) -> String:
         return self.str()
@@ -52,6 +68,10 @@ class Laurent2(Object):
 class Laurent(Laurent2):
     def __getitem__(self, exponents: int | Exponents) -> int:
         return super().__getitem__((exponents, 0) if isinstance(exponents, int) else exponents)
+
+    def _names(self, x: String | None, y: String | None) -> tuple[String, String]:
+        refuse_with(self, varY=y)
+        return super()._names(x, None)
 
     def minExp(self) -> int:
         return min(self._coefficients, default=(0, 0))[0]

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterable
+from operator import index
 from string import ascii_lowercase
 from typing import Self, TypedDict
 
-from .abelian_group import AbelianGroup, Summands
-from .base import Object, String
+from .abelian_group import AbelianGroup, Summands, typeset
+from .arguments import natural, or_copy, refuse_with, synonyms
+from .base import Object, String, is_a
 from .engine import ask, checked, digits
 from .errors import InvalidArgument
 
@@ -21,18 +23,19 @@ class Presented(TypedDict):
 
 
 class GroupExpressionTerm(Object):
+    @or_copy
     def __init__(self, generator: int = 0, exponent: int = 0) -> None:
-        self.generator, self.exponent = generator, exponent
+        self.generator, self.exponent = natural(generator, "A generator"), index(exponent)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, GroupExpressionTerm) and vars(self) == vars(other)
+        return is_a(other, GroupExpressionTerm) and vars(self) == vars(other)
 
     def _spell(self, letters: bool) -> str:
         name = ascii_lowercase[self.generator] if letters else f"g{self.generator}"
         return name if self.exponent == 1 else f"{name}^{self.exponent}"
 
     def __str__(self) -> str:
-        return self._spell(letters=False)
+        return self._spell(letters=False) if self.exponent else "1"
 
 
 def _read(word: str) -> list[GroupExpressionTerm]:
@@ -49,11 +52,21 @@ def _read(word: str) -> list[GroupExpressionTerm]:
 
 
 class GroupExpression(Object):
-    def __init__(self, source: str | GroupExpression | int = "", exponent: int = 1) -> None:
+    @synonyms(nGens="exponent")
+    def __init__(
+        self, source: str | GroupExpression | GroupExpressionTerm | int = "", exponent: int | None = None
+    ) -> None:
+        """After a word, the second argument is `nGens`: the number of generators to allow, or 0 for any."""
         if isinstance(source, int):
-            self._terms = [GroupExpressionTerm(source, exponent)]
+            self._terms = [GroupExpressionTerm(source, 1 if exponent is None else exponent)]
+        elif isinstance(source, String):
+            self._terms = _read(source)
+            if exponent and any(term.generator >= exponent for term in self._terms):
+                raise InvalidArgument(f"{source!r} is not a word in {exponent} generators.")
         else:
-            self._terms = _read(String(source))
+            refuse_with(source, exponent=exponent)
+            terms = source._terms if isinstance(source, GroupExpression) else [source]
+            self._terms = [GroupExpressionTerm(term.generator, term.exponent) for term in terms]
 
     @classmethod
     def _of(cls, syllables: Iterable[Syllable]) -> Self:
@@ -92,7 +105,7 @@ class GroupExpression(Object):
         return self._of((term.generator, -term.exponent) for term in reversed(self._terms))
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, GroupExpression) and self._terms == other._terms
+        return is_a(other, GroupExpression) and self._terms == other._terms
 
     def str(self, alphaGen: bool = False) -> String:
         return " ".join(term._spell(alphaGen) for term in self._terms) or "1"
@@ -102,11 +115,12 @@ class GroupExpression(Object):
 
 
 class GroupPresentation(Object):
-    def __init__(self, source: int | GroupPresentation = 0, relations: Iterable[str] = ()) -> None:
-        self._generators: int = source if isinstance(source, int) else source._generators
-        self._relations: list[GroupExpression] = []
-        for relation in relations if isinstance(source, int) else source._relations:
-            self.addRelation(GroupExpression(relation))
+    @or_copy
+    def __init__(self, source: int = 0, relations: Iterable[str] = ()) -> None:
+        self._generators = natural(source, "A number of generators")
+        self._relations = [GroupExpression(relation) for relation in relations]
+        if not self.isValid():
+            raise InvalidArgument("A relation uses a generator that the presentation does not have.")
 
     @classmethod
     def _of(cls, presented: Presented) -> Self:
@@ -137,8 +151,9 @@ class GroupPresentation(Object):
     def relatorLength(self) -> int:
         return sum(word.wordLength() for word in self._relations)
 
-    def addGenerator(self, count: int = 1) -> int:
-        self._generators += count
+    @synonyms(count="numToAdd")
+    def addGenerator(self, numToAdd: int = 1) -> int:
+        self._generators += natural(numToAdd, "A number of generators")
         return self._generators
 
     def addRelation(self, relation: GroupExpression) -> None:
@@ -147,12 +162,12 @@ class GroupPresentation(Object):
     def isValid(self) -> bool:
         return all(0 <= term.generator < self._generators for word in self._relations for term in word._terms)
 
-    def simplify(self) -> bool:
-        """Returns whether it changed, where Regina gives the isomorphism or None."""
+    def simplify(self) -> bool | None:
+        """Returns None if nothing changed, as Regina does, and otherwise True in place of the isomorphism."""
         simpler = self._of(self._ask(Presented, "simplifyPresentation"))
         changed = simpler != self
         self._generators, self._relations = simpler._generators, simpler._relations
-        return changed
+        return changed or None
 
     intelligentSimplify = simplify
 
@@ -162,11 +177,12 @@ class GroupPresentation(Object):
     def abelianRank(self) -> int:
         return self.abelianisation().rank()
 
-    def recogniseGroup(self) -> str:
-        return self._ask(str, "recogniseGroup")
+    def recogniseGroup(self, moreUtf8: bool = False) -> str:
+        name = self._ask(str, "recogniseGroup")
+        return typeset(name) if moreUtf8 else name
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, GroupPresentation) and vars(self) == vars(other)
+        return is_a(other, GroupPresentation) and vars(self) == vars(other)
 
     def _spelled(self) -> tuple[list[str], list[str]]:
         letters = self._generators <= len(ascii_lowercase)
@@ -183,5 +199,7 @@ class GroupPresentation(Object):
 
     def detail(self) -> str:
         generators, relations = self._spelled()
+        if len(generators) > 2:
+            generators = [f"{generators[0]} .. {generators[-1]}"]
         lines = "".join(f"    {relation}\n" for relation in relations or ["(none)"])
         return f"Generators: {', '.join(generators) or '(none)'}\nRelations:\n{lines}"

@@ -1,7 +1,7 @@
 from typing import TypedDict
 
 from .abelian_group import AbelianGroup
-from .base import Object, add_variant, variant
+from .base import Object, add_variant, is_a, variant
 from .component import Component
 from .engine import Handle, ask, maybe
 from .errors import NotAvailable
@@ -52,6 +52,9 @@ class StandardTriangulation(Object):
         return self._found["name"]
 
     __str__ = name
+
+    def __eq__(self, other: object) -> bool:
+        return is_a(other, type(self)) and self.name() == other.name()
 
     def texName(self) -> str:
         return ask(str, "texOfStandard", self.name())

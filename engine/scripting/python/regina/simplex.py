@@ -1,6 +1,7 @@
 from typing import TYPE_CHECKING, ClassVar
 
-from .base import DIMENSIONS, add_variant, variants
+from .arguments import synonyms
+from .base import DIMENSIONS, Part, add_variant, variants
 from .engine import ask, checked, maybe, text_of
 from .errors import FailedPrecondition, InvalidArgument
 from .face_names import FACE_WORDS, HasFaces, simplex_faces
@@ -12,7 +13,7 @@ if TYPE_CHECKING:
     from .triangulation import Triangulation
 
 
-class Simplex(HasFaces):
+class Simplex(HasFaces, Part):
     """There is one object for each simplex, which follows it as others are removed."""
 
     dimension: ClassVar[int]
@@ -97,6 +98,7 @@ class Simplex(HasFaces):
         checked(number, len(simplex_faces(self.dimension, subdim)), "face")
         return self._ask(tuple[int, list[int]], "faceOfSimplex", subdim, number)
 
+    @synonyms(face="index")
     def face(self, subdim: int, index: int) -> Face:
         return self._owner._face(subdim, self._face_and_mapping(subdim, index)[0])
 
@@ -106,6 +108,7 @@ class Simplex(HasFaces):
             1, index if end is None else simplex_faces(self.dimension, 1).index(sorted([index, end]))
         )
 
+    @synonyms(face="index")
     def faceMapping(self, subdim: int, index: int) -> Perm:
         return perm(self._face_and_mapping(subdim, index)[1])
 

@@ -7,8 +7,9 @@ from random import randrange
 from typing import TYPE_CHECKING, TypedDict
 
 from .abelian_group import AbelianGroup, Summands
-from .base import Object, variant, variants
-from .engine import Handle, ask, checked, do, maybe
+from .arguments import hint
+from .base import Part, is_a, variant, variants
+from .engine import Handle, ask, checked, do
 from .enums import SolutionType
 from .errors import FailedPrecondition, SnapPeaIsNull, UnsolvedCase
 from .face import Face
@@ -27,25 +28,33 @@ class _Solution(TypedDict):
     precision: int
 
 
-class Cusp(Object):
-    def __init__(self, vertex: Face, m: float, l: float) -> None:  # noqa: E741
-        self._vertex, self._filling = vertex, (m, l)
+class Cusp(Part):
+    """It shows the filling that its triangulation has now."""
+
+    def __init__(self, owner: SnapPeaTriangulation, index: int) -> None:
+        self._owner, self._index = owner, index
+
+    def _data(self) -> tuple[int, float, float]:
+        return self._owner._cusps()[self._index]
 
     def vertex(self) -> Face:
-        return self._vertex
+        return self._owner._face(0, self._data()[0])
 
     def complete(self) -> bool:
-        return self._filling == (0, 0)
+        return not any(self._data()[1:])
 
     def m(self) -> float:
-        return self._filling[0]
+        return self._data()[1]
 
     def l(self) -> float:  # noqa: E743
-        return self._filling[1]
+        return self._data()[2]
+
+    def __eq__(self, other: object) -> bool:
+        return is_a(other, Cusp) and self._data() == other._data()
 
     def __str__(self) -> str:
         kind = "Complete" if self.complete() else f"({self.m()},{self.l()})-filled"
-        return f"{kind} cusp at vertex {self._vertex.index()}"
+        return f"{kind} cusp at vertex {self.vertex().index()}"
 
 
 class SnapPeaTriangulation(Triangulation3):
@@ -55,8 +64,9 @@ class SnapPeaTriangulation(Triangulation3):
     not_attempted, geometric_solution, nongeometric_solution, flat_solution = list(SolutionType)[:4]
     degenerate_solution, other_solution, no_solution = list(SolutionType)[4:]
 
-    def __init__(self, source: Triangulation | Link | str | None = None, *_options: bool) -> None:
-        """From a triangulation, a link, or a SnapPea file or its name."""
+    def __init__(self, source: Triangulation | Link | str | None = None, ignored: bool = False) -> None:
+        """From a triangulation, a link, or a SnapPea file or its name. Regina has no use for `ignored`."""
+        hint("ignored", ignored, range(2))
         if isinstance(source, Link):
             self._hold(ask(Handle, "snapPeaComplement", source._diagram))
         elif isinstance(source, str):
@@ -121,14 +131,26 @@ class SnapPeaTriangulation(Triangulation3):
         return float(min(shape["im"] for shape in self._solution()["shapes"]))
 
     def gluingEquations(self) -> MatrixInt:
-        return MatrixInt(ask(list[list[int]], "compute", self._sound(), "gluingEquations"))
+        """A filled cusp has one row, for the curve that is filled, in place of its two."""
+        rows = ask(list[list[int]], "compute", self._sound(), "gluingEquations")
+        edges = self.countEdges()
+        equations = rows[:edges]
+        for cusp, meridian, longitude in zip(self.cusps(), rows[edges::2], rows[edges + 1 :: 2], strict=True):
+            _, m, n = cusp._data()
+            if m % 1 or n % 1:
+                raise UnsolvedCase("A filling that is not a pair of integers has no equation in integers.")
+            filled = [int(m) * first + int(n) * second for first, second in zip(meridian, longitude)]
+            equations += [filled] if m or n else [meridian, longitude]
+        return MatrixInt(equations)
 
     def slopeEquations(self) -> MatrixInt:
         return MatrixInt(ask(list[list[int]], "compute", self._sound(), "slopeEquations"))
 
+    def _cusps(self) -> list[tuple[int, float, float]]:
+        return [] if self.isNull() else ask(list[tuple[int, float, float]], "cusps", self._draft)
+
     def cusps(self) -> list[Cusp]:
-        found = [] if self.isNull() else ask(list[tuple[int, float, float]], "cusps", self._draft)
-        return [Cusp(self._face(0, vertex), *filling) for vertex, *filling in found]
+        return [Cusp(self, index) for index in range(len(self._cusps()))]
 
     def cusp(self, whichCusp: int = 0) -> Cusp:
         return self.cusps()[checked(whichCusp, self.countCusps(), "cusp")]
@@ -144,7 +166,8 @@ class SnapPeaTriangulation(Triangulation3):
 
     def fill(self, m: int, l: int, whichCusp: int = 0) -> bool:  # noqa: E741
         cusp = checked(whichCusp, len(ask(list[object], "cusps", self._sound())), "cusp")
-        if gcd(m, l) > 1:
+        is_klein_bottle = not self.cusp(cusp).vertex().isLinkOrientable()
+        if gcd(m, l) > 1 or (is_klein_bottle and l != 0):
             return False
         with self._changing_structure():
             do("fill", self._draft, cusp, [whole(m), whole(l)])
@@ -157,9 +180,10 @@ class SnapPeaTriangulation(Triangulation3):
         return AbelianGroup._of(ask(Summands, "filledHomology", self._sound()))
 
     def canonise(self) -> Triangulation:
-        if maybe(str, "compute", self._sound(), "isometrySig") is None:
+        """As in Regina, this is of the unfilled manifold."""
+        copy = self._sibling(ask(Handle, "copy", self._sound()))
+        if copy.compute("isometrySig") is None:
             raise UnsolvedCase("No canonical cells were found. The manifold may not be hyperbolic.")
-        copy = self._sibling(ask(Handle, "copy", self._draft))
         copy._edit("canonise")
         return copy
 
@@ -173,6 +197,10 @@ class SnapPeaTriangulation(Triangulation3):
         self._simplices.clear()
 
     randomize = randomise
+
+    def __eq__(self, other: object) -> bool:
+        have_other_cusps = isinstance(other, SnapPeaTriangulation) and self._cusps() != other._cusps()
+        return super().__eq__(other) and not have_other_cusps
 
     def __str__(self) -> str:
         if self.isNull():

@@ -3,14 +3,17 @@
 from collections.abc import Iterator
 from functools import cached_property
 from math import inf
+from operator import index
 from typing import TYPE_CHECKING, TypedDict
 
-from .base import Object, variant
+from .arguments import hint, refuse_with
+from .base import Object, is_a
 from .engine import Handle, ask, checked
 from .enums import NormalCoords, NormalList
 from .errors import FailedPrecondition, NotAvailable
 from .face import Face
 from .matrix import MatrixInt
+from .snapshot import Snapshot
 from .triangulation import Triangulation, triangulation
 
 if TYPE_CHECKING:
@@ -47,21 +50,14 @@ class Enumerated(TypedDict):
     surfaces: list[tuple[str, Handle]]
 
 
-def source_of(draft: Handle) -> Triangulation:
-    """A list's own copy of its triangulation."""
-    if ask(object, "snapPeaName", draft) is None:
-        return triangulation(3, draft)
-    return variant(Triangulation, "SnapPeaTriangulation")._of(draft)
-
-
-def draft_in_three(source: object) -> Handle:
-    if not isinstance(source, Triangulation) or source.dimension != 3:
-        raise TypeError(f"This needs a Triangulation3, not {type(source).__name__}.")
-    return source._draft
+def _kind_of(which: int) -> str:
+    if index(which) & ~int(NormalList.EmbeddedOnly | NormalList.Vertex | NormalList.Fundamental):
+        raise NotAvailable(f"The kind of list {which:#06x}")
+    return "fundamental" if which & NormalList.Fundamental and not which & NormalList.Vertex else "vertex"
 
 
 class NormalSurface(Object):
-    def __init__(self, source: Triangulation, value: Handle, name: str = "", octagonal: bool = False) -> None:
+    def __init__(self, source: Snapshot, value: Handle, name: str = "", octagonal: bool = False) -> None:
         self._source, self._value, self._name, self._octagonal = source, value, name, octagonal
 
     @cached_property
@@ -77,7 +73,7 @@ class NormalSurface(Object):
         return self._discs[_DISC_TYPES * tetrahedron + first + checked(which, kinds, "disc type")]
 
     def triangulation(self) -> Triangulation:
-        return self._source
+        return self._source.triangulation()
 
     def name(self) -> str:
         return self._name
@@ -134,10 +130,10 @@ class NormalSurface(Object):
 
     def isVertexLink(self) -> Face | None:
         vertex = self._properties["vertexLink"]
-        return None if vertex is None else self._source._face(0, vertex)
+        return None if vertex is None else self.triangulation()._face(0, vertex)
 
     def isThinEdgeLink(self) -> tuple[Face | None, ...]:
-        edges = [self._source._face(1, edge) for edge in self._properties["edgeLinks"]]
+        edges = [self.triangulation()._face(1, edge) for edge in self._properties["edgeLinks"]]
         return (*edges, None, None)[:2]
 
     def boundaryIntersections(self) -> MatrixInt:
@@ -150,7 +146,7 @@ class NormalSurface(Object):
         return triangulation(3, ask(Handle, "cutAlong", self._value))
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, NormalSurface) and self._discs == other._discs
+        return is_a(other, NormalSurface) and self._discs == other._discs
 
     def __str__(self) -> str:
         parts = [(0, 4), (4, 7), (7, 10)][: 2 + self._octagonal]
@@ -162,26 +158,29 @@ class NormalSurface(Object):
 
 class NormalSurfaces(Object):
     def __init__(
-        self, source: Triangulation, coords: int, which: int = NormalList.Default, algHints: int = 0
+        self,
+        source: Triangulation | NormalSurfaces,
+        coords: int | None = None,
+        which: int | None = None,
+        algHints: int | None = None,
     ) -> None:
+        if isinstance(source, NormalSurfaces):
+            refuse_with(source, coords=coords, which=which, algHints=algHints)
+            self._hold(source._found, source._source)
+            return
+        snapshot = Snapshot.of(source)
+        if coords is None:
+            raise TypeError("This needs a coordinate system, such as NS_STANDARD.")
         if coords not in _SYSTEMS:
             raise NotAvailable(f"The coordinate system {coords}")
-        kind = "fundamental" if which & NormalList.Fundamental else "vertex"
+        hint("algHints", algHints or 0)
+        system = _SYSTEMS[NormalCoords(coords)][0]
         self._hold(
-            ask(
-                Enumerated,
-                "enumerateSurfaces",
-                draft_in_three(source),
-                _SYSTEMS[NormalCoords(coords)][0],
-                kind,
-            )
+            ask(Enumerated, "enumerateSurfaces", source._draft, system, _kind_of(which or 0)), snapshot
         )
-        self._origin = source.packet()
 
-    def _hold(self, found: Enumerated) -> None:
-        self._found = found
-        self._origin: Packet | None = None
-        self._source = source_of(found["source"])
+    def _hold(self, found: Enumerated, source: Snapshot) -> None:
+        self._found, self._source = found, source
         octagonal = self.allowsAlmostNormal()
         self._surfaces = [
             NormalSurface(self._source, value, name, octagonal) for name, value in found["surfaces"]
@@ -191,7 +190,7 @@ class NormalSurfaces(Object):
         return None
 
     def triangulation(self) -> Triangulation:
-        return self._source
+        return self._source.triangulation()
 
     def coords(self) -> NormalCoords:
         return next(coords for coords, (name, _) in _SYSTEMS.items() if name == self._found["coordinates"])
@@ -215,6 +214,12 @@ class NormalSurfaces(Object):
 
     def __iter__(self) -> Iterator[NormalSurface]:
         return iter(self._surfaces)
+
+    def _contents(self) -> tuple[int, list[list[float]]]:
+        return self.triangulation().size(), sorted(surface._discs for surface in self._surfaces)
+
+    def __eq__(self, other: object) -> bool:
+        return is_a(other, NormalSurfaces) and self._contents() == other._contents()
 
     def __str__(self) -> str:
         kind = "custom" if self._found["which"] == "other" else self._found["which"]

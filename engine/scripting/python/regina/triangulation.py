@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, ClassVar, Self, cast
 from weakref import WeakValueDictionary
 
 from .abelian_group import AbelianGroup, Summands
-from .base import variant
+from .arguments import hint, natural, refuse_with, synonyms
+from .base import is_a, variant
 from .component import BoundaryComponent, Component
 from .engine import Handle, ask, checked, do, maybe, text_of
 from .errors import InvalidArgument
@@ -23,6 +24,25 @@ if TYPE_CHECKING:
 
 type Gluing = tuple[int, int, int, Perm | list[int]]
 
+_OWN_STATE = ("_draft", "_simplices", "_known")
+
+
+class _Skeleton:
+    """The faces and components that a script holds: one object for each, until the gluings change."""
+
+    def __init__(self, owner: Triangulation, changes: int) -> None:
+        self.changes = changes
+        self.handle = ask(Handle, "skeleton", owner._draft)
+        self._parts = WeakValueDictionary[tuple[str, int], object]()
+
+    def part[Kind: (Face, Component, BoundaryComponent)](
+        self, owner: Triangulation, base: type[Kind], name: str, index: int
+    ) -> Kind:
+        part = self._parts.get((name, index))
+        if part is None:
+            part = self._parts[name, index] = variant(base, name)(owner, self.handle, index)
+        return cast(Kind, part)
+
 
 def triangulation(dimension: int, draft: Handle) -> Triangulation:
     return variant(Triangulation, f"Triangulation{dimension}")._of(draft)
@@ -31,18 +51,37 @@ def triangulation(dimension: int, draft: Handle) -> Triangulation:
 class Triangulation(ListsFaces):
     dimension: ClassVar[int]
 
-    def __init__(self, source: Triangulation | str | None = None, *_options: bool) -> None:
-        """Empty, a copy, or from a signature."""
-        if isinstance(source, str):
-            self._hold(ask(Handle, "fromIsoSig", source, self.dimension))
-        elif source is None:
+    def __init__(
+        self,
+        source: Triangulation | str | None = None,
+        cloneProps: bool | None = None,
+        cloneLocks: bool | None = None,
+    ) -> None:
+        """Empty, from a signature, or a copy."""
+        if source is None:
+            refuse_with(source, cloneProps=cloneProps, cloneLocks=cloneLocks)
             self._hold(ask(Handle, "empty", self.dimension))
+        elif isinstance(source, str):
+            refuse_with(source, cloneProps=cloneProps, cloneLocks=cloneLocks)
+            self._hold(ask(Handle, "fromIsoSig", source, self.dimension))
         else:
+            hint("cloneProps", cloneProps or False, range(2))
             self._hold(ask(Handle, "copy", self._alike(source)._draft))
+            if cloneLocks is not None and not cloneLocks:
+                self.unlockAll()
 
     def _hold(self, draft: Handle) -> None:
         self._draft = draft
         self._simplices = WeakValueDictionary[int, Simplex]()
+        self._known: _Skeleton | None = None
+
+    def __getstate__(self) -> tuple[Handle, dict[str, object]]:
+        added = {name: value for name, value in vars(self).items() if name not in _OWN_STATE}
+        return ask(Handle, "clone", self._draft), added
+
+    def __setstate__(self, state: tuple[Handle, dict[str, object]]) -> None:
+        self._hold(state[0])
+        vars(self).update(state[1])
 
     @classmethod
     def _of(cls, draft: Handle) -> Self:
@@ -106,10 +145,11 @@ class Triangulation(ListsFaces):
     def _join(self, simplex: int, facet: int, neighbour: int, gluing: Perm) -> None:
         do("join", self._draft, simplex, whole(facet), neighbour, gluing._images)
 
-    def newSimplices(self, count: int) -> tuple[Simplex, ...]:
+    @synonyms(count="k")
+    def newSimplices(self, k: int) -> tuple[Simplex, ...]:
         with self._changing():
-            first = ask(int, "addSimplices", self._draft, whole(count))
-        return tuple(map(self._simplex, range(first, first + count)))
+            first = ask(int, "addSimplices", self._draft, natural(k, "A number of simplices"))
+        return tuple(map(self._simplex, range(first, first + k)))
 
     def newSimplex(self, description: str = "") -> Simplex:
         [simplex] = self.newSimplices(1)
@@ -192,11 +232,14 @@ class Triangulation(ListsFaces):
     def simplices(self) -> list[Simplex]:
         return [self._simplex(index) for index in range(self.size())]
 
-    def _skeleton(self) -> Handle:
-        return ask(Handle, "skeleton", self._draft)
+    def _skeleton(self) -> _Skeleton:
+        changes = ask(int, "gluingChanges", self._draft)
+        if self._known is None or self._known.changes != changes:
+            self._known = _Skeleton(self, changes)
+        return self._known
 
-    def _face(self, subdim: int, index: int, skeleton: Handle | None = None) -> Face:
-        return variant(Face, f"Face{self.dimension}_{subdim}")(self, skeleton or self._skeleton(), index)
+    def _face(self, subdim: int, index: int, skeleton: _Skeleton | None = None) -> Face:
+        return (skeleton or self._skeleton()).part(self, Face, f"Face{self.dimension}_{subdim:d}", index)
 
     def countFaces(self, subdim: int) -> int:
         return self.size() if subdim == self.dimension else ask(int, "countFaces", self._draft, whole(subdim))
@@ -216,8 +259,8 @@ class Triangulation(ListsFaces):
         return self._compute(int, "components")
 
     def component(self, index: int) -> Component:
-        kind = variant(Component, f"Component{self.dimension}")
-        return kind(self, checked(index, self.countComponents(), "component"))
+        index = checked(index, self.countComponents(), "component")
+        return self._skeleton().part(self, Component, f"Component{self.dimension}", index)
 
     def components(self) -> list[Component]:
         return [self.component(index) for index in range(self.countComponents())]
@@ -229,8 +272,8 @@ class Triangulation(ListsFaces):
         return self._compute(int, "boundaryComponents")
 
     def boundaryComponent(self, index: int) -> BoundaryComponent:
-        kind = variant(BoundaryComponent, f"BoundaryComponent{self.dimension}")
-        return kind(self, checked(index, self.countBoundaryComponents(), "boundary component"))
+        index = checked(index, self.countBoundaryComponents(), "boundary component")
+        return self._skeleton().part(self, BoundaryComponent, f"BoundaryComponent{self.dimension}", index)
 
     def boundaryComponents(self) -> list[BoundaryComponent]:
         return [self.boundaryComponent(index) for index in range(self.countBoundaryComponents())]
@@ -248,7 +291,8 @@ class Triangulation(ListsFaces):
         return do("compute", self._draft, text_of(name))
 
     def _compute[Value](self, _shape: type[Value], name: str) -> Value:
-        return cast(Value, self.compute(name))
+        """As in Regina, what a SnapPea triangulation inherits takes no account of its fillings."""
+        return cast(Value, do("computePlain", self._draft, name))
 
     def fVector(self) -> list[int]:
         return self._compute(list[int], "fVector")
@@ -268,8 +312,9 @@ class Triangulation(ListsFaces):
     def isConnected(self) -> bool:
         return self.countComponents() <= 1
 
-    def homology(self, degree: int = 1) -> AbelianGroup:
-        return AbelianGroup._of(ask(Summands, "homology", self._draft, whole(degree)))
+    @synonyms(degree="k")
+    def homology(self, k: int = 1) -> AbelianGroup:
+        return AbelianGroup._of(ask(Summands, "homology", self._draft, whole(k)))
 
     def group(self) -> GroupPresentation:
         return GroupPresentation._of(ask(Presented, "fundamentalGroup", self._draft))
@@ -288,7 +333,7 @@ class Triangulation(ListsFaces):
     # Comparing
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Triangulation) and ask(bool, "areIdentical", self._draft, other._draft)
+        return is_a(other, Triangulation) and ask(bool, "areIdentical", self._draft, other._draft)
 
     def _find(self, name: str, other: Triangulation) -> Isomorphism | None:
         found = maybe(Relabelling, name, self._draft, self._alike(other)._draft)
@@ -300,7 +345,7 @@ class Triangulation(ListsFaces):
         search = ask(Handle, name, self._draft, self._alike(other)._draft)
         results = iter(lambda: maybe(Relabelling, "next", search), None)
         found = (isomorphism(self.dimension, relabelling) for relabelling in results)
-        return any(map(action, found)) if action else list(found)
+        return list(found) if action is None else any(map(action, found))
 
     def isIsomorphicTo(self, other: Triangulation) -> Isomorphism | None:
         return self._find("findIsomorphism", other)
