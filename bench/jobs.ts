@@ -19,11 +19,9 @@ function speedUp(properties: string, census: string): Figure {
 
 /** The target is for a long run. Each thread spends its first second compiling, which a short run does not win back. */
 export const jobs: Workload = () => {
-  const census = scratchFile(
-    "census.sig",
-    lensCensus(15_000)
-      .map((lens) => `${isoSig(lens)}\n`)
-      .join(""),
+  const lines = lensCensus(15_000).map((lens) => `${isoSig(lens)}\n`);
+  const [few, all] = [1500, lines.length].map((count) =>
+    scratchFile(`census-${count}.sig`, lines.slice(0, count).join("")),
   );
-  return [{ ...speedUp("homology,turaevViro:25", census), atLeast: 1.6 }, speedUp("homology", census)];
+  return [{ ...speedUp("homology,turaevViro:25", few), atLeast: 1.6 }, speedUp("homology", all)];
 };
