@@ -96,7 +96,7 @@ test.each([
   [`${B}\n${SNAPPEA}`, "text above"],
   ["t = Triangulation3.fromGluings(1, [])\nt.newTetrahedron()", "t.newTetrahedron()"],
   [`${A} ${B}\n${B} ${A}\n`, "in column 2"],
-  [`${A} (5,1)\n${A} (1,2)\n`, '"(5,1)" in column 2'],
+  [`${A}\t(5,1)\n${A}\t(1,2)\n`, '"(5,1)" in column 2'],
 ])("what a reader drops is said (%#)", async (file, note) => {
   expect((await openWithNotes(file)).notes).toEqual([expect.stringContaining(note)]);
 });
