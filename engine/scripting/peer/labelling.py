@@ -147,3 +147,7 @@ for link in (ExampleLink.trefoil(), ExampleLink.figureEight(), ExampleLink.white
 
 print(Link.fromPD([[4, 2, 5, 1], [8, 6, 1, 5], [6, 3, 7, 4], [2, 7, 3, 8]]))
 print(Link.fromPD([[6, 1, 7, 2], [10, 7, 5, 8], [4, 5, 1, 6], [2, 10, 3, 9], [8, 4, 9, 3]]))
+
+for dimension in range(2, 7):
+    for subdim in range(dimension):
+        print(*map(kind("Face", f"{dimension}_{subdim}").ordering, range(comb(dimension + 1, subdim + 1))))

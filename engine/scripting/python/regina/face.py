@@ -71,9 +71,17 @@ class Face(HasFaces, Part):
     def ordering(cls, number: int) -> Perm:
         faces = simplex_faces(cls.dimension, cls.subdimension)
         inside = faces[checked(number, len(faces), "face")]
-        ordering = perm(inside + [vertex for vertex in range(cls.dimension + 1) if vertex not in inside])
-        # Up to dimension 4, Regina makes the ordering of a face of codimension two or more even.
-        is_adjusted = cls.dimension <= 4 and cls.subdimension <= cls.dimension - 2 and ordering.sign() < 0
+        corners = cls.dimension + 1
+        outside = [vertex for vertex in range(corners) if vertex not in inside]
+        # The order of the vertices off the face follows Regina's results, which have several conventions.
+        if cls.dimension > 4:
+            return perm(inside + outside[::-1])
+        if cls.subdimension == 0:
+            return perm(
+                [number ^ step if corners == 4 else (number + step) % corners for step in range(corners)]
+            )
+        ordering = perm(inside + outside)
+        is_adjusted = cls.subdimension <= cls.dimension - 2 and ordering.sign() < 0
         return ordering * type(ordering)(cls.dimension - 1, cls.dimension) if is_adjusted else ordering
 
     @classmethod
