@@ -4,7 +4,8 @@ import type { Laurent } from "../maths/laurent.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { findProperty } from "./computations.ts";
 import { graphComputations } from "./graphs.ts";
-import { using, type Computation, type Json } from "./record.ts";
+import * as hyperbolic from "./hyperbolic.ts";
+import { using, type Computation, type Json, type Remark } from "./record.ts";
 
 export type LinkComputation<Value extends Json = Json> = Computation<Value, LinkDiagram>;
 
@@ -66,7 +67,15 @@ export const linkComputations = {
   pd: code(
     "PD code",
     "The planar diagram code, which leaves out components without crossings.",
-    async () => (await import("../formats/link/planar-diagram.ts")).planarDiagramCode,
+    using(
+      () => Promise.all([import("../formats/link/planar-diagram.ts"), import("../link/diagram.ts")]),
+      ([{ planarDiagramCode }, { countLoneCircles }]) =>
+        (diagram, _, __, onRemark) => {
+          if (countLoneCircles(diagram) > 0)
+            onRemark?.("The code leaves out the components without crossings.");
+          return planarDiagramCode(diagram);
+        },
+    ),
   ),
   gauss: code(
     "Gauss code",
@@ -103,11 +112,12 @@ export const linkComputations = {
     summary: "The hyperbolic volume of the complement.",
     survives: "relabelling",
     cell: "number",
+    whyUnknown: hyperbolic.volume.whyUnknown,
     load: using(
       () => Promise.all([import("../hyperbolic/complement.ts"), import("../hyperbolic/volume.ts")]),
       ([{ complement }, { volume }]) =>
-        (diagram, _, progress) =>
-          volume(complement(diagram, progress), progress),
+        (diagram, _, progress, onRemark) =>
+          volume(complement(diagram, progress), progress, onRemark),
     ),
   } satisfies LinkComputation<number | null>,
   ...graphComputations("diagram", async () => (await import("../treewidth/graph.ts")).diagramGraph),
@@ -125,8 +135,8 @@ export function parseLinkProperty(property: string): {
 /** The function for a property. It throws `PreconditionError` for a diagram that it does not apply to. */
 export async function loadLinkProperty(
   property: string,
-): Promise<(diagram: LinkDiagram, progress?: ProgressTracker) => Json> {
+): Promise<(diagram: LinkDiagram, progress?: ProgressTracker, onRemark?: Remark) => Json> {
   const { computation, argument } = parseLinkProperty(property);
   const run = await computation.load(argument);
-  return (diagram, progress) => run(diagram, argument, progress);
+  return (diagram, progress, onRemark) => run(diagram, argument, progress, onRemark);
 }

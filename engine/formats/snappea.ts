@@ -83,9 +83,6 @@ function readTetrahedra(words: Words, fillings: Filling[]): Triangulation {
   }
   // Many programs leave the curves for SnapPea to choose, and write zeros.
   const marked = fillings.length > 0 && (curves.some(Boolean) || fillings.flat().some(Boolean));
-  const stray = marked ? cuspAt.find((cusp) => cusp >= fillings.length) : undefined;
-  if (stray !== undefined)
-    throw new InputError(`The SnapPea data uses cusp ${stray}, which its header does not declare.`);
   return table.toTriangulation().withPeripheral(marked ? { cuspAt, curves, fillings } : undefined);
 }
 

@@ -71,7 +71,7 @@ function agreedStructure(tried: readonly Structure[], leastVolume: number): Stru
 }
 
 /** A structure that rests on nongeometric solutions is given with this warning. */
-const NONGEOMETRIC_DOUBT = "This rests on nongeometric solutions, so it is likely but not established.";
+const NONGEOMETRIC_DOUBT = "Likely but not established, since it rests on nongeometric solutions.";
 
 /** Told of anything that makes a value less than certain. */
 export type Doubt = (warning: string) => void;

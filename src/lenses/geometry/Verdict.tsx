@@ -9,7 +9,7 @@ import type { Answer } from "../../state/answers.ts";
 import { useDocument } from "../../state/document.ts";
 import { openText } from "../../state/files.ts";
 import { attempt } from "../../state/notices.ts";
-import { spellVolume } from "./notation.ts";
+import { shownPlaces, spellVolume } from "./notation.ts";
 
 const TYPES: Record<SolutionType, [name: string, meaning: string]> = {
   geometric: ["Geometric solution", "every tetrahedron is positively oriented"],
@@ -95,7 +95,7 @@ function Findings({ report: { own, best, filled } }: { report: GeometryReport })
       )}
       <p className="quiet">
         {best
-          ? `Good to about ${best.precision} decimal places. This is floating point, not a proof.`
+          ? `Good to about ${shownPlaces(best)} decimal places. This is floating point, not a proof.`
           : "Other triangulations were tried too. That does not prove that there is none."}
       </p>
     </>

@@ -11,9 +11,13 @@ export function readCoefficient(text: string): number | null {
   return Math.abs(Number(plain)) <= LARGEST_COEFFICIENT ? Number(plain) + 0 : null;
 }
 
+export function shownPlaces({ precision }: { precision: number }): number {
+  return Math.min(precision, MOST_PLACES);
+}
+
 /** To the places that can be trusted. */
 export function spellVolume({ volume, precision }: { volume: number; precision: number }): string {
-  return volume.toFixed(Math.min(precision, MOST_PLACES));
+  return volume.toFixed(shownPlaces({ precision }));
 }
 
 export function withMinus(text: string | number): string {

@@ -15,6 +15,7 @@ import type { ViewerProps } from "../PacketViewer.tsx";
 import {
   cellText,
   COLUMNS,
+  explainedProperties,
   filterEntries,
   sortEntries,
   toCsv,
@@ -36,6 +37,9 @@ const WIDTHS = {
   text: "minmax(170px, 1.5fr)",
   code: "minmax(220px, 2fr)",
 };
+
+/** A column with a sentence beside some value has room to show how that begins. */
+const EXPLAINED_WIDTH = "minmax(300px, 3fr)";
 
 export default function ContainerViewer({ id }: ViewerProps<"container">): ReactNode {
   const outline = useDocument((document) => document.outline);
@@ -79,6 +83,8 @@ function TriangulationTable({ id, entries }: { id: number; entries: readonly Ent
     [entries, columns, values, filter, sorting],
   );
 
+  const explained = useMemo(() => explainedProperties(values), [values]);
+
   function heading(title: string, property: string | null, width: string): Column {
     return sortableColumn({
       title,
@@ -116,7 +122,9 @@ function TriangulationTable({ id, entries }: { id: number; entries: readonly Ent
         label="Triangulations"
         columns={[
           heading("Label", null, "minmax(200px, 2fr)"),
-          ...columns.map(({ title, property, cell }) => heading(title, property, WIDTHS[cell])),
+          ...columns.map(({ title, property, cell }) =>
+            heading(title, property, explained.has(property) ? EXPLAINED_WIDTH : WIDTHS[cell]),
+          ),
         ]}
         count={shown.length}
         row={(index) => (

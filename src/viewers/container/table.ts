@@ -45,6 +45,14 @@ export function cellText({ cell }: TableColumn, value: Json | undefined): string
   return plainText(value);
 }
 
+/** The properties with a remark that is a sentence, and not only a word such as "unfilled". */
+export function explainedProperties(values: Values): Set<string> {
+  const explained = new Set<string>();
+  for (const [property, cells] of values)
+    for (const { remark } of cells.values()) if (remark?.endsWith(".")) explained.add(property);
+  return explained;
+}
+
 function plainText(value: Json | undefined): string {
   if (value === undefined || value === null) return "";
   return typeof value === "object"

@@ -28,9 +28,9 @@ export function Summary({ triangulation, packetId, editable }: LensProps): React
   return (
     <PacketHeader id={packetId} aside={<Signature triangulation={triangulation} />}>
       {triangulation.isFilled && <FilledFacts triangulation={triangulation} />}
-      <ul className="facts">
+      <ul className={triangulation.isFilled ? "facts unfilled-facts" : "facts"}>
         <li>
-          {triangulation.isFilled && <span className="quiet">Described without its fillings: </span>}
+          {triangulation.isFilled && "Described without its fillings: "}
           {size > 0 ? countSimplices(dimension, size) : `Empty, of dimension ${dimension}`}
         </li>
         {size > 0 &&
@@ -52,13 +52,17 @@ export function Summary({ triangulation, packetId, editable }: LensProps): React
           </li>
         )}
         <NameFact triangulation={triangulation} />
-        {!editable && (
-          <li>
-            SnapPea packet <CommandButton command={editableCopy} className="link" />
-          </li>
-        )}
+        {!editable && !triangulation.isFilled && <SnapPeaFact />}
       </ul>
     </PacketHeader>
+  );
+}
+
+function SnapPeaFact(): ReactNode {
+  return (
+    <li>
+      SnapPea packet <CommandButton command={editableCopy} className="link" />
+    </li>
   );
 }
 
@@ -74,6 +78,7 @@ function FilledFacts({ triangulation }: { triangulation: Triangulation }): React
         </strong>
       </li>
       {homology.value && <li>H₁ = {groupAsText(homology.value)}</li>}
+      <SnapPeaFact />
     </ul>
   );
 }
