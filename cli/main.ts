@@ -117,7 +117,7 @@ withRows(program.command("manifold"))
 withRows(program.command("surface"))
   .description("work with curves, arcs and mapping classes on a punctured surface")
   .argument("<verb>", "act, lamination, intersect, classify, words or bundle")
-  .argument("<surface>", "a JSON file, or a standard surface such as S_2_1")
+  .argument("<surface>", "a JSON file, or a standard surface such as S_2_1 or flipper:S_2_1")
   .argument("<input...>", "what the verb takes; or - for one a line from standard input")
   // Weights such as -1,0,0 are input, not options.
   .allowUnknownOption()
