@@ -8,7 +8,7 @@ import { quoted } from "../../words.ts";
 export function filterOf({ content, children }: Packet): SurfaceFilter | null {
   if (content.type !== "filter") return null;
   const { name, attributes } = content.stored;
-  if (name === "filtertrivial") return EVERY_SURFACE;
+  if (name === "filterplain") return EVERY_SURFACE;
   if (name === "filtercomb") {
     const kind = attributes.op?.toLowerCase() ?? "and";
     if (kind !== "and" && kind !== "or") throw new InputError(`A filter cannot combine by ${quoted(kind)}.`);

@@ -54,7 +54,7 @@ export function olderElement(content: PacketContent): StoredElement {
         "Angle Structure List",
         `\n  <angleparams${spellAttributes(without(attributes, "tri"))}/>${body}`,
       );
-    case "filtertrivial":
+    case "filterplain":
     case "filterprop":
     case "filtercomb":
       return olderPacket(8, "Surface Filter", filter(element));

@@ -127,7 +127,7 @@ function filter(body: string): StoredElement | null {
   const details = taken.children.at(0);
   switch (details?.attributes.typeid) {
     case "0":
-      return { name: "filtertrivial", attributes: {}, body: rest };
+      return { name: "filterplain", attributes: {}, body: rest };
     case "1":
       return { name: "filterprop", attributes: filterProperties(details), body: rest };
     case "2":

@@ -35,6 +35,7 @@ export const PACKET_ELEMENTS = new Map<string, PacketType>([
   ["spatiallink", "spatial-link"],
   ["filtercomb", "filter"],
   ["filterprop", "filter"],
+  ["filterplain", "filter"],
   ["filtertrivial", "filter"],
   ["packet", "unknown"],
 ]);
@@ -46,7 +47,7 @@ export function readContent(
 ): PacketContent {
   const dimension = olderDimension(element);
   if (dimension) return new OlderTriangulation(element, dimension);
-  const stored = element.name === "packet" ? upgrade(element) : element;
+  const stored = element.name === "packet" ? upgrade(element) : respelled(element);
   const type = PACKET_ELEMENTS.get(stored.name) ?? "unknown";
   switch (type) {
     case "text":
@@ -83,6 +84,11 @@ export function readContent(
     default:
       return { type, stored };
   }
+}
+
+/** Regina's manual, and Facetry 0.1, call the plain filter by a name that Regina's reader skips. */
+function respelled(element: StoredElement): StoredElement {
+  return element.name === "filtertrivial" ? { ...element, name: "filterplain" } : element;
 }
 
 /** Respelled only if it is saved, since most are only listed or read. */
