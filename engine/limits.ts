@@ -7,6 +7,11 @@ export const MAX_FILE_BYTES = 500_000_000;
 export const MAX_PACKET_DEPTH = 1000;
 /** The most packets in a document. A small triangulation's packet takes about 700 bytes, so these fit in 1 GB of heap. */
 export const MAX_PACKETS = 1_200_000;
+/** The most tags in a file, counted with `<anon>`, `<anonref>` and the attributes of a packet beyond the usual ones. */
+export const MAX_TAGS = 2_000_000;
+export const USUAL_ATTRIBUTES = 6;
+/** The most elements, attributes and comments in one packet's XML, which are all held at once. */
+const MAX_XML_PARTS = 5_000_000;
 /** The longest line of a list, item of a JSON list, or XML tag: room for a signature of 5 million tetrahedra. */
 export const MAX_ROW_CHARACTERS = 50_000_000;
 /** Of a script's output, the page keeps this much from the end. */
@@ -35,6 +40,14 @@ export function checkPacketCount(count: number): void {
 
 export function checkRowLength(characters: number): void {
   checkLimit(characters, MAX_ROW_CHARACTERS, "characters in one row of a list");
+}
+
+export function checkTagCount(count: number): void {
+  checkLimit(count, MAX_TAGS, "tags and unknown attributes in one file");
+}
+
+export function checkXmlParts(count: number): void {
+  checkLimit(count, MAX_XML_PARTS, "XML elements and attributes in one packet");
 }
 
 /** For the limits that a single reader has. `things` goes after the number. */

@@ -1,7 +1,7 @@
 /** Keeps a document within what the reader of .rga files accepts, without writing all of it after each edit. */
 import { measureRga, type Extent } from "../../engine/formats/rga/write.ts";
 import { checkWrittenLevel } from "../../engine/formats/rga/written-text.ts";
-import { MAX_FILE_BYTES, MAX_PACKETS } from "../../engine/limits.ts";
+import { MAX_FILE_BYTES, MAX_PACKETS, MAX_TAGS } from "../../engine/limits.ts";
 import { isList } from "../../engine/packet/content.ts";
 import { clonePacket } from "../../engine/packet/organise.ts";
 import { Packet, type PacketEvent } from "../../engine/packet/packet.ts";
@@ -25,8 +25,15 @@ export function extentAfter(
   const copies = new Packet();
   for (const packet of touched) copies.insert(clonePacket(packet, false));
   const growth = measureRga(copies);
-  const bound = { bytes: before.bytes + growth.bytes, packets: before.packets + growth.packets };
-  const hasRoom = bound.bytes < SPARE * MAX_FILE_BYTES && bound.packets < SPARE * MAX_PACKETS;
+  const bound = {
+    bytes: before.bytes + growth.bytes,
+    packets: before.packets + growth.packets,
+    tags: before.tags + growth.tags,
+  };
+  const hasRoom =
+    bound.bytes < SPARE * MAX_FILE_BYTES &&
+    bound.packets < SPARE * MAX_PACKETS &&
+    bound.tags < SPARE * MAX_TAGS;
   return hasRoom ? bound : measureRga(root);
 }
 

@@ -1,5 +1,6 @@
 /** Lists of surfaces, hypersurfaces and angle structures. The properties that a file caches with them are not trusted. */
 import { InputError } from "../../errors.ts";
+import { checkXmlParts } from "../../limits.ts";
 import { normalised, type Integer } from "../../maths/integer.ts";
 import { hasOctagons, hasTriangles, placesOf, type Coordinates } from "../../normal/coordinates.ts";
 import type { AngleList, HypersurfaceList, SurfaceList } from "../../normal/lists.ts";
@@ -64,6 +65,8 @@ export function surfaceListElement(
   { coordinates, which, surfaces }: SurfaceList,
   size: number,
 ): StoredElement {
+  // Each surface is an element with an encoding and a length, and perhaps a name.
+  checkXmlParts(surfaces.reduce((parts, { name }) => parts + (name ? 4 : 3), 1));
   const octagons = hasOctagons(coordinates);
   const places = placesOf(size, octagons ? "almost-normal" : "standard");
   const encoding =
@@ -98,6 +101,7 @@ export function readAngleList({ attributes, body }: StoredElement, size: number)
 }
 
 export function angleListElement({ tautOnly, structures }: AngleList): StoredElement {
+  checkXmlParts(1 + 2 * structures.length);
   return {
     name: "angles",
     attributes: { tautonly: tautOnly ? "T" : "F", algorithm: `${CUSTOM}` },

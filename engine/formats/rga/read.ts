@@ -1,6 +1,6 @@
 /** Reads the packet tree of either generation of .rga, leaving each triangulation as text until it is needed. */
 import { InputError, isRefusal, LimitError } from "../../errors.ts";
-import { checkLimit, checkPacketCount, MAX_PACKET_DEPTH } from "../../limits.ts";
+import { checkPacketCount, checkTagCount, MAX_PACKET_DEPTH, USUAL_ATTRIBUTES } from "../../limits.ts";
 import { isTriangulated, type TriangulatedContent } from "../../packet/content.ts";
 import { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
@@ -19,10 +19,6 @@ export interface ReadTree {
 export function readRga(text: string, progress?: ProgressTracker): ReadTree {
   return new TreeReader(text, progress).read();
 }
-
-/** The most tags in a file, counted with `<anon>`, `<anonref>` and the attributes of a packet beyond the usual ones. */
-const MOST_TAGS = 2_000_000;
-const USUAL_ATTRIBUTES = 6;
 
 /** An element that is open: a packet, or `<anon>`, which holds packets that are not in the tree. */
 interface Frame {
@@ -116,7 +112,7 @@ class TreeReader {
   }
 
   #countTags(more: number): void {
-    checkLimit((this.#tagCount += more), MOST_TAGS, "tags and unknown attributes in one file");
+    checkTagCount((this.#tagCount += more));
   }
 
   /** What lies between child packets is kept only if there is an element in it. */

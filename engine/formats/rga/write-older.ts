@@ -1,5 +1,5 @@
 /** Writes the older generation of .rga, for Regina 6 and earlier. */
-import { checkPacketCount } from "../../limits.ts";
+import { checkPacketCount, checkTagCount } from "../../limits.ts";
 import { isList, type ScriptContent, type StoredElement } from "../../packet/content.ts";
 import type { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
@@ -12,7 +12,7 @@ export function writeOlderRga(root: Packet, progress?: ProgressTracker): string 
   const ids = new Map(Array.from(root.walk(), ({ packet }, at) => [packet, `p${at}`]));
   const parts = new WrittenText();
   parts.push(`<?xml version="1.0"?>\n<reginadata engine="${ENGINE}">\n`);
-  let [done, level, opened] = [0, 0, 0];
+  let [done, level, opened, tags] = [0, 0, 0, 0];
 
   function open({ name, attributes, body }: StoredElement, own: Attributes): string {
     checkWrittenLevel(++level);
@@ -30,6 +30,7 @@ export function writeOlderRga(root: Packet, progress?: ProgressTracker): string 
     const closeCopy = source ? open(olderElement(source), { label: `Triangulation of ${label}` }) : "";
     const element = content.type === "script" ? script(content, ids) : olderElement(content);
     const close = open(element, { label, id: ids.get(packet)! });
+    checkTagCount((tags += packet.tags.length));
     for (const name of packet.tags) parts.push(`<tag${spellAttributes({ name })}/>\n`);
     packet.children.forEach(write);
     parts.push(close, closeCopy);

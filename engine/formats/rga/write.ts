@@ -1,5 +1,5 @@
 /** Writes the newer generation of .rga, which Regina has read since version 7.0. */
-import { checkPacketCount } from "../../limits.ts";
+import { checkPacketCount, checkTagCount, USUAL_ATTRIBUTES } from "../../limits.ts";
 import { isList, type PacketContent, type ScriptContent, type StoredElement } from "../../packet/content.ts";
 import type { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
@@ -13,21 +13,22 @@ import { checkWrittenLevel, checkWrittenSize, WrittenText } from "./written-text
 /** Regina takes a file to be Latin-1 or UTF-8 by the number that this starts with. */
 export const ENGINE = "7.4 (Facetry)";
 
-/** What a file has of the two things that the reader limits. */
+/** What a file has of the things that the reader limits. */
 export interface Extent {
   readonly bytes: number;
   readonly packets: number;
+  readonly tags: number;
 }
 
-/** Refuses a tree whose file the reader would refuse: too long, too deep, or with too many packets. */
+/** Refuses a tree whose file the reader would refuse: too long, too deep, or with too many packets or tags. */
 export function writeRga(root: Packet, progress?: ProgressTracker): string {
   return new TreeWriter(root, progress).write().text.join();
 }
 
 /** Refuses what `writeRga` refuses. */
 export function measureRga(root: Packet): Extent {
-  const { text, packets } = new TreeWriter(root, undefined).write();
-  return { bytes: text.bytes(), packets };
+  const { text, ...counts } = new TreeWriter(root, undefined).write();
+  return { bytes: text.bytes(), ...counts };
 }
 
 class TreeWriter {
@@ -40,6 +41,8 @@ class TreeWriter {
   /** Of what is referred to: packets, and triangulations that no packet holds. */
   readonly #ids = new Map<Packet | PacketContent, string>();
   readonly #written = new Set<Packet | PacketContent>();
+  /** As the reader counts them. */
+  #tags = 0;
 
   constructor(root: Packet, progress: ProgressTracker | undefined) {
     this.#root = root;
@@ -47,14 +50,15 @@ class TreeWriter {
     this.#packets = new Set(Array.from(root.walk(), ({ packet }) => packet));
   }
 
-  write(): { text: WrittenText; packets: number } {
+  write(): { text: WrittenText; packets: number; tags: number } {
     this.#assignIds();
     const packets = this.#packets.size + [...this.#holders.values()].filter((holder) => !holder).length;
     checkPacketCount(packets);
     this.#parts.push(`<?xml version="1.0"?>\n<regina engine="${ENGINE}">\n`);
     this.#writePacket(this.#root, 1);
     this.#parts.push("</regina>\n");
-    return { text: this.#parts, packets };
+    checkTagCount(this.#tags);
+    return { text: this.#parts, packets, tags: this.#tags };
   }
 
   #assignIds(): void {
@@ -82,6 +86,7 @@ class TreeWriter {
     const name = this.#written.has(packet)
       ? this.#openReference(packet)
       : this.#open(packet, content, reference);
+    this.#tags += packet.tags.length;
     for (const tag of packet.tags) this.#parts.push(`<tag${spellAttributes({ name: tag })}/>\n`);
     for (const child of packet.children) this.#writePacket(child, level + 1);
     this.#parts.push(`</${name}>\n`);
@@ -92,6 +97,7 @@ class TreeWriter {
     const target = this.#holders.get(source) ?? source;
     if (!this.#written.has(target)) {
       checkWrittenLevel(level + 1);
+      this.#tags++;
       this.#parts.push("<anon>\n");
       const name = this.#open(target, source, {});
       this.#parts.push(`</${name}>\n</anon>\n`);
@@ -104,15 +110,15 @@ class TreeWriter {
       content.type === "script" ? this.#scriptElement(content) : (content.stored ?? freshElement(content));
     const id = this.#ids.get(target);
     const label = "label" in target ? target.label : "";
-    this.#parts.push(
-      `<${name}${spellAttributes({ ...attributes, ...reference, label, ...(id && { id }) })}>`,
-      body,
-    );
+    const all = { ...attributes, ...reference, label, ...(id && { id }) };
+    this.#tags += Math.max(0, Object.keys(all).length - USUAL_ATTRIBUTES);
+    this.#parts.push(`<${name}${spellAttributes(all)}>`, body);
     this.#written.add(target);
     return name;
   }
 
   #openReference(packet: Packet): string {
+    this.#tags++;
     this.#parts.push(`<anonref id="${this.#ids.get(packet)}">\n`);
     return "anonref";
   }

@@ -1,4 +1,4 @@
-import { checkLimit } from "../../limits.ts";
+import { checkXmlParts } from "../../limits.ts";
 import { checkElementDepth, XmlScanner } from "./scanner.ts";
 import { decodeReferences, withPlainLineEnds, type Attributes } from "./text.ts";
 
@@ -10,8 +10,6 @@ export interface XmlElement {
   readonly children: readonly XmlElement[];
 }
 
-/** The most elements, attributes and comments that are held at once. */
-const MOST_PARTS = 5_000_000;
 const NO_ATTRIBUTES: Attributes = {};
 const NO_CHILDREN: readonly XmlElement[] = [];
 const MARKUP = /<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>|<![^>]*>/gs;
@@ -20,8 +18,7 @@ const MARKUP = /<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>|<![^>]*>/gs;
 export function parseFragment(fragment: string): XmlElement {
   const scanner = new XmlScanner(fragment);
   let parts = 0;
-  const count = (more: number): void =>
-    checkLimit((parts += more), MOST_PARTS, "XML elements and attributes in one packet");
+  const count = (more: number): void => checkXmlParts((parts += more));
 
   function readInside(name: string, attributes: Attributes, depth: number): XmlElement {
     checkElementDepth(depth);

@@ -1,3 +1,5 @@
+import { checkLimit, MAX_ROW_CHARACTERS } from "../../limits.ts";
+
 export type Attributes = Readonly<Record<string, string>>;
 
 const NAMED: Attributes = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
@@ -75,6 +77,8 @@ function escaped(text: string, special: RegExp): string {
 export function spellAttributes(attributes: Attributes): string {
   let spelled = "";
   for (const name in attributes) spelled += ` ${name}="${escapeAttribute(attributes[name])}"`;
+  // The reader also counts the brackets and the name, which is short in any tag that an edit can lengthen.
+  checkLimit(spelled.length + 20, MAX_ROW_CHARACTERS, "characters in one XML tag");
   return spelled;
 }
 
