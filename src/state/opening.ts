@@ -173,8 +173,10 @@ function replaceClaim(claimed: Claim | null): void {
 /** Whether the open document can be put away: its work is in a file or in the browser, or its owner gives it up. */
 async function letGo(): Promise<boolean> {
   const document = currentDocument();
-  if (!document?.unsaved) return true;
+  // A busy worker may have a first change that the page has yet to hear of.
+  if (!document || !(document.unsaved || document.connection.isBusy)) return true;
   const isKept = await document.connection.call((remote) => remote.flush()).catch(() => false);
+  if (!currentDocument()?.unsaved) return true;
   if (!isKept)
     return confirm(`The changes to ${document.name} could not be kept in the browser. Discard them?`);
   inform(`Your changes to ${document.name} are kept in this browser, under File › Recent documents.`);
@@ -183,7 +185,7 @@ async function letGo(): Promise<boolean> {
 
 function noteAutosave(connection: DocumentConnection, { kept, failure }: AutosaveStatus): void {
   updateDocument(connection, { kept });
-  if (failure && currentDocument()?.unsaved) {
+  if (failure && currentDocument()?.unsaved === true) {
     notify({
       tone: "refusal",
       text: `${failure} Your latest changes would not survive a reload: save them to a file.`,
