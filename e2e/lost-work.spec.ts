@@ -33,7 +33,7 @@ async function startWork(page) {
   await write(page, "a proof");
 }
 
-/** Puts records into the store as version 0.1 wrote them, and gives the names of all that are there. */
+/** Puts records into the store as the first release wrote them, and gives the names of all that are there. */
 function store(page, records = []) {
   return page.evaluate(async (added) => {
     const opening = indexedDB.open("facetry");
@@ -188,7 +188,7 @@ test("a document whose download was cancelled is never swept", async ({ page }) 
   await expect(mark(page)).toHaveAccessibleName(/cannot tell/);
 });
 
-test("a document that version 0.1 took to be saved is never swept", async ({ page }) => {
+test("a document that the first release took to be saved is never swept", async ({ page }) => {
   await startWork(page);
   await store(page, [{ id: "1", name: "old.rga", updated: 1, unsaved: false, text: note("a lemma") }]);
   await causeSweep(page);
@@ -272,7 +272,7 @@ test("an attachment that would make the document too large to open again is refu
   await expect(packets(page)).toHaveCount(2);
 });
 
-test("a document that version 0.1 kept past the limit opens", async ({
+test("a document that the first release kept past the limit opens", async ({
   playwright,
   launchOptions,
   baseURL,

@@ -38,7 +38,7 @@ export function capitalised(text: string): string {
 
 /** For a sentence that goes on after a colon. Names such as "Regina" or "XML" keep their capital. */
 export function uncapitalised(sentence: string): string {
-  return /^(Regina|Facetry|SnapPea|.[A-Z0-9])/.test(sentence)
+  return /^(Regina|Facetry|SnapP|Turaev|Jones|Gauss|Dehn|Euler|.[A-Z0-9])/.test(sentence)
     ? sentence
     : sentence.charAt(0).toLowerCase() + sentence.slice(1);
 }

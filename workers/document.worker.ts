@@ -91,7 +91,7 @@ async function readStored(id: string, progress: ProgressTracker): Promise<ReadFi
   if (!stored) throw new InputError("That document is no longer kept in this browser.");
   const { kept, contents } = stored;
   const bytes = typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
-  // Version 0.1 kept documents that are past the limit on files, and this may be their only copy.
+  // The store may hold a document from before additions were limited, and this may be its only copy.
   const { root, damage } =
     typeof contents === "string" && bytes.length > MAX_FILE_BYTES
       ? (await import("../engine/formats/rga/read.ts")).readRga(contents, progress)

@@ -13,7 +13,7 @@ import { attempt, dismissAll, inform, notify } from "./notices.ts";
 import { describeDefects, openPasted } from "./opening.ts";
 import { quickEditsDone, runTask } from "./tasks.ts";
 
-const KNOWN_EXTENSION = /(\.(rga|txt|tri|orb|[ct]sv|json|e?sig|isosig|dehydrations?|xml|gr))?(\.gz)?$/i;
+const KNOWN_EXTENSION = /(\.(rga|txt|tri|orb|lnk|[ct]sv|json|e?sig|isosig|dehydrations?|xml|gr))?(\.gz)?$/i;
 
 export function download(name: string, data: BlobPart): void {
   const link = document.createElement("a");

@@ -17,7 +17,7 @@ export interface KeptDocument {
 }
 
 interface KeptRecord extends KeptDocument {
-  /** Version 0.1 lacks this, and took a download for a save. */
+  /** In a record without this, "saved" means only that a download was started. */
   readonly knowsOfDownloads?: true;
 }
 

@@ -86,7 +86,7 @@ export function readContent(
   }
 }
 
-/** Regina's manual, and Facetry 0.1, call the plain filter by a name that Regina's reader skips. */
+/** Regina's manual, and some files that Facetry wrote, call the plain filter by a name that Regina's reader skips. */
 function respelled(element: StoredElement): StoredElement {
   return element.name === "filtertrivial" ? { ...element, name: "filterplain" } : element;
 }

@@ -14,39 +14,48 @@ export function checkWrittenLevel(level: number): void {
   if (level > MAX_PACKET_DEPTH) throw new LimitError("Packets would be nested past the limit of 1,000 deep.");
 }
 
-/** The text of an .rga file as it is written. It is refused as soon as it is too long to be read back. */
+const CHUNK_CHARACTERS = 1 << 16;
+const encoder = new TextEncoder();
+
+/**
+ * The text of an .rga file as it is written. It is refused as soon as it is too long to be read back. A long one is
+ * kept as UTF-8, outside the heap, where its millions of parts would take several times its length.
+ */
 export class WrittenText {
-  readonly #parts: string[] = [];
+  readonly #chunks: Uint8Array[] = [];
+  #bytes = 0;
+  #parts: string[] = [];
   #characters = 0;
 
   push(...parts: string[]): void {
-    for (const part of parts) checkWrittenSize((this.#characters += part.length));
-    this.#parts.push(...parts);
+    for (const part of parts) {
+      checkWrittenSize(this.#bytes + (this.#characters += part.length));
+      this.#parts.push(part);
+      if (this.#characters > CHUNK_CHARACTERS) this.#encodeParts();
+    }
   }
 
   /** The size in UTF-8. */
   bytes(): number {
-    const bytes = this.#parts.reduce((sum, part) => sum + utf8Length(part), 0);
-    checkWrittenSize(bytes);
-    return bytes;
+    this.#encodeParts();
+    return this.#bytes;
   }
 
   join(): string {
-    // A UTF-16 code unit takes three bytes at most, so a shorter text needs no counting.
-    if (3 * this.#characters > MAX_FILE_BYTES) this.bytes();
-    return this.#parts.join("");
+    if (this.#chunks.length === 0) return this.#parts.join("");
+    const whole = new Uint8Array(this.bytes());
+    let position = 0;
+    for (const chunk of this.#chunks) {
+      whole.set(chunk, position);
+      position += chunk.length;
+    }
+    return new TextDecoder().decode(whole);
   }
-}
 
-const encoder = new TextEncoder();
-const scratch = new Uint8Array(1 << 16);
-
-function utf8Length(text: string): number {
-  let bytes = 0;
-  for (let at = 0; at < text.length;) {
-    const { read, written } = encoder.encodeInto(text.slice(at, at + scratch.length), scratch);
-    at += read;
-    bytes += written;
+  #encodeParts(): void {
+    const chunk = encoder.encode(this.#parts.join(""));
+    checkWrittenSize((this.#bytes += chunk.length));
+    this.#chunks.push(chunk);
+    [this.#parts, this.#characters] = [[], 0];
   }
-  return bytes;
 }
