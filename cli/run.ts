@@ -4,12 +4,11 @@ import { dirname, parse, resolve, sep } from "node:path";
 import { loadPyodide, type PyodideInterface } from "pyodide";
 import { InputError } from "../engine/errors.ts";
 import { decodeText, ENCODING_DOUBT } from "../engine/formats/decode-text.ts";
-import { toTree } from "../engine/formats/open.ts";
 import { checkFileSize } from "../engine/limits.ts";
 import type { Packet } from "../engine/packet/packet.ts";
 import { startInterpreter } from "../engine/scripting/interpreter.ts";
 import { uncapitalised } from "../engine/words.ts";
-import { aboutFile, displayName, readInput, type InputOptions } from "./input.ts";
+import { aboutFile, displayName, readInput, treeOf, type InputOptions } from "./input.ts";
 import { reportFailure, reportNote } from "./output.ts";
 
 /** Python needs its own folders of these names. */
@@ -66,7 +65,7 @@ function standardLabel(name: string): string {
 }
 
 async function readRoot(file: string, options: InputOptions): Promise<Packet> {
-  const { root, faults } = toTree(await readInput(file, options));
+  const { root, faults } = treeOf(file, await readInput(file, options));
   for (const fault of faults) reportFailure(`${displayName(file)}, ${fault}`);
   return root;
 }

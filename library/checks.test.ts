@@ -84,6 +84,7 @@ const CALLS = [
   [facetry, "blockAt", prism, region.blocks[0].annuli[0], { kind: "prism", avoid: [0] }],
   [facetry, "relabelBlock", region.blocks[0], facetry.isomorphisms(prism, prism).next().value],
   [facetry, "withGroup", lens, { generators: 1, relations: [[[0, 8]]] }, tracked],
+  [facetry, "fromDecoratedSignature", "cPcbbbiht_BaCB(5,1)"],
   [facetry, "toSnapPea", knot, { fillings: [[5, 1]], seed: 1 }],
   [facetry, "areIsometric", knot, knot, tracked],
   [facetry, "normalSurfaces", lens, { coordinates: "quad", which: "vertex" }],
@@ -261,6 +262,7 @@ test.each([
       ]),
     "twice",
   ],
+  [() => facetry.fromSignature("cPcbbbiht_BaCB(5,1)"), "fromDecoratedSignature"],
   [() => fibred.addBoundaries({ twistedPunctures: 1 }), "even numbers"],
   [
     () =>

@@ -1,9 +1,10 @@
 /** All of this is floating point, and none of it is a proof. `compute` gives volumes, shapes and equations. */
+import { readCode } from "../engine/formats/list/codes.ts";
 import * as canonical from "../engine/hyperbolic/canonical.ts";
 import { withFillings } from "../engine/hyperbolic/peripheral.ts";
 import { randomise } from "../engine/hyperbolic/retriangulate.ts";
 import { asSnapPea } from "../engine/hyperbolic/snappea-form.ts";
-import { checkCount, checkList, checkOptions, checkReal } from "./checks.ts";
+import { checkCount, checkList, checkOptions, checkReal, checkText } from "./checks.ts";
 import type { Tracked } from "./common.ts";
 import { Triangulation, type Filling } from "./triangulation.ts";
 
@@ -25,6 +26,11 @@ export function toSnapPea(triangulation: Triangulation, options: SnapPeaOptions 
     value = asSnapPea(randomise(value, checkCount("The seed", seed), progress), progress);
   if (fillings === undefined) return new Triangulation(value);
   return new Triangulation(withFillings(value, checkList("The fillings", fillings).map(checkFilling)));
+}
+
+/** Reads a 3-dimensional signature with SnapPy's peripheral curves and fillings, such as `cPcbbbiht_BaCB(5,1)`. */
+export function fromDecoratedSignature(signature: string): Triangulation {
+  return new Triangulation(readCode(checkText("A signature", signature), 3));
 }
 
 function checkFilling(filling: Filling): Filling {

@@ -49,7 +49,7 @@ export { blockAt, relabelBlock, type AnnulusTriangle, type Block, type BlockOpti
 export { buildFromBlocks } from "./region.ts";
 export type { Annulus, BlockChoice, BuildStep, Join, Matching, Region } from "./region.ts";
 
-export { areIsometric, toSnapPea, type SnapPeaOptions } from "./hyperbolic.ts";
+export { areIsometric, fromDecoratedSignature, toSnapPea, type SnapPeaOptions } from "./hyperbolic.ts";
 export { normalSurface, normalSurfaces, primeSummands } from "./normal.ts";
 export type {
   Coordinates,

@@ -79,7 +79,7 @@ test.each(examples)("$name of the manual gives its stated results", ({ name, cod
 
 const VALUES =
   `FacetryError Packet ProgressTracker areIdentical areIsometric blockAt buildFromBlocks compute construct edit
-  embeddings fromDehydration fromGluings fromLinkCode fromSignature isomorphisms linkComplement namedManifold
+  embeddings fromDecoratedSignature fromDehydration fromGluings fromLinkCode fromSignature isomorphisms linkComplement namedManifold
   normalSurface normalSurfaces primeSummands puncturedSurface readPackets readTreeDecomposition recognise relabel
   relabelBlock   saturatedRegion seifertSpace signatureSize skeleton space toSnapPea treeDecomposition withGroup writePackets`.split(
     /\s+/,

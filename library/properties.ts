@@ -90,7 +90,7 @@ export interface TriangulationProperties extends GraphProperties {
   gluingEquations: Matrix;
   slopeEquations: Matrix;
   homologyFilled: string;
-  /** With the peripheral curves and fillings, as SnapPy reads it. `fromSignature` does too. */
+  /** With the peripheral curves and fillings, as SnapPy and `fromDecoratedSignature` read it. */
   decoratedSig: string;
   isometrySig: string | null;
 

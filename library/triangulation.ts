@@ -1,7 +1,6 @@
-import { PreconditionError } from "../engine/errors.ts";
+import { InputError, PreconditionError } from "../engine/errors.ts";
 import { rehydrate } from "../engine/formats/dehydration.ts";
 import { writeGluingList } from "../engine/formats/gluing-list.ts";
-import { isDecorated, readCode } from "../engine/formats/list/codes.ts";
 import { checkDimension, checkPlace } from "../engine/triangulation/builder.ts";
 import * as gluingLists from "../engine/triangulation/from-gluings.ts";
 import { fromIsoSig, isoSigComponentSize } from "../engine/triangulation/signature-reader.ts";
@@ -104,11 +103,12 @@ export function fromGluings(dimension: number, size: number, gluings: Iterable<G
   return new Triangulation(gluingLists.fromGluings(dimension, checkCount("The size", size), checked));
 }
 
-/** Reads an isomorphism signature, with any of SnapPy's curves and fillings. A signature does not say its dimension. */
+/** Reads an isomorphism signature. A signature does not say its dimension. */
 export function fromSignature(signature: string, dimension = 3): Triangulation {
   checkDimension(dimension);
-  const read = isDecorated(checkText("A signature", signature)) ? readCode : fromIsoSig;
-  return new Triangulation(read(signature, dimension));
+  if (/^[^_(]+[_(]/.test(checkText("A signature", signature)))
+    throw new InputError("The signature has a decoration. Read it with fromDecoratedSignature.");
+  return new Triangulation(fromIsoSig(signature, dimension));
 }
 
 /** The number of simplices in a signature's first component, whatever its dimension. The rest is not read. */

@@ -18,7 +18,7 @@ test("t⁶⁰ − 1 has a factor for each divisor of 60", () => {
 
 test("ratios of Fibonacci numbers lie alternately on each side of the golden ratio", () => {
   const ring = PerronRing.of([-1n, -1n, 1n]);
-  expect(ring.value).toBeCloseTo((1 + Math.sqrt(5)) / 2, 15);
+  expect(ring.spelled(15)).toBe("1.61803398874989");
   for (let [at, low, high] = [0, 1n, 1n]; at < 500; [at, low, high] = [at + 1, high, low + high])
     expect(ring.sign([-high, low])).toBe(at % 2 === 0 ? 1 : -1);
   expect(PerronRing.of([1n, 1n, 1n])).toBeNull();

@@ -130,6 +130,12 @@ for x in copy.copy(original), copy.deepcopy(original), type(original)(original):
   expect(run(code).lines).toEqual(Array(3).fill("True True True"));
 });
 
+test("a decorated signature gives a filled SnapPea triangulation, which writes it again", () => {
+  const code = `s = SnapPeaTriangulation("cPcbbbiht_BaCB(5,1)")
+print(round(s.volume(), 8), s.homologyFilled(), s.compute("decoratedSig"))`;
+  expect(run(code).lines).toEqual(["0.98136883 Z_5 cPcbbbiht_BaCB(5,1)"]);
+});
+
 test.each([
   ["copy.copy(Text('a'))", "TypeError: A Text cannot be copied"],
   ["copy.deepcopy(Example3.sphere().edge(0))", "TypeError: A Face3_1 cannot be copied"],

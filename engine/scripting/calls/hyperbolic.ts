@@ -1,4 +1,5 @@
 /** SnapPea triangulations. One with no tetrahedra is Regina's "null" one. */
+import { hasCurves, isCode, readCode } from "../../formats/list/codes.ts";
 import { writeSnapPea } from "../../formats/snappea-writer.ts";
 import { readSnapPea } from "../../formats/snappea.ts";
 import { complement } from "../../hyperbolic/complement.ts";
@@ -39,6 +40,8 @@ export function hyperbolicCalls(context: Context): Calls {
       const { name, triangulation } = readSnapPea(text);
       return named(triangulation, name);
     },
+    isDecoratedSignature: (text: string) => isCode(text, 3) && hasCurves(text, 3),
+    readDecoratedSignature: (code: string) => named(readCode(code, 3), code),
     writeSnapPea: ({ value, snapPeaName }: Draft) => writeSnapPea(value, snapPeaName ?? UNNAMED),
     snapPeaName: ({ snapPeaName }: Draft) => snapPeaName,
     solution: ({ value }: Draft) => solutionOf(value),

@@ -65,10 +65,15 @@ class SnapPeaTriangulation(Triangulation3):
     degenerate_solution, other_solution, no_solution = list(SolutionType)[4:]
 
     def __init__(self, source: Triangulation | Link | str | None = None, ignored: bool = False) -> None:
-        """From a triangulation, a link, or a SnapPea file or its name. Regina has no use for `ignored`."""
+        """
+        From a triangulation, a link, a SnapPea file or its name, or a decorated signature.
+        Regina has no use for `ignored`.
+        """
         hint("ignored", ignored, range(2))
         if isinstance(source, Link):
             self._hold(ask(Handle, "snapPeaComplement", source._diagram))
+        elif isinstance(source, str) and "\n" not in source and ask(bool, "isDecoratedSignature", source):
+            self._hold(ask(Handle, "readDecoratedSignature", source))
         elif isinstance(source, str):
             self._hold(ask(Handle, "readSnapPea", source if "\n" in source else Path(source).read_text()))
         else:
