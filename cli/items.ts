@@ -1,7 +1,7 @@
 /** Which triangulations or links of a file `compute` takes. */
 import { FacetryError, InputError } from "../engine/errors.ts";
 import { taggedFilling } from "../engine/formats/list/decorated-tag.ts";
-import type { OpenedFile } from "../engine/formats/open.ts";
+import { DROPPED_ORDERS_TAG, type OpenedFile } from "../engine/formats/open.ts";
 import { isTriangulated, type LinkContent, type TriangulatedContent } from "../engine/packet/content.ts";
 import type { Packet } from "../engine/packet/packet.ts";
 import type { Shard } from "./input-options.ts";
@@ -48,10 +48,19 @@ function* packetItems(subjects: readonly Subject[], shard: Shard): Generator<Ite
 function packetItem({ label, tags, content }: Subject): Item {
   try {
     if (content.type === "link") return { label, diagram: content.read() };
-    const hasUnappliedFilling = content.type === "triangulation" && taggedFilling(tags) !== null;
-    return { label, data: content.read(), hasUnappliedFilling };
+    return { label, data: content.read(), caveat: content.type === "triangulation" ? caveatIn(tags) : null };
   } catch (error) {
     if (error instanceof FacetryError) return { label, fault: error.message };
     throw error;
   }
+}
+
+/** What a plain triangulation's tags say that it has lost. */
+function caveatIn(tags: readonly string[]): string | null {
+  if (tags.includes(DROPPED_ORDERS_TAG))
+    return "its values are those of the triangulation without its edge orders.";
+  return (
+    taggedFilling(tags) &&
+    "the filling in its tag is not applied, since the packet is a plain triangulation. Give the tag's signature in place of the file."
+  );
 }

@@ -42,3 +42,20 @@ test("a diagram that is not planar is announced as virtual", () => {
     "virtual",
   );
 });
+
+test.each([
+  'name,sig,filling\nm,cPcbbbiht_BaCB,"(5,1)"\n',
+  "cPcbbbiht_BaCB [(5,1)]\ncPcbbbiht_BaCB [(6,1)]\n",
+  'cPcbbbiht_BaCB,"(5,1)"\ncPcbbbiht_BaCB,"(6,1)"\n',
+  '[{"sig": "cPcbbbiht_BaCB", "filling": [5, 1]}]',
+])("a filling in a column of its own is said not to be read: %j", (list) => {
+  expect(notesOf(["compute", "volume", "-"], list)).toEqual([
+    expect.stringMatching(/not read|is read, and not/),
+  ]);
+});
+
+test("shapes that are not geometric say so", () => {
+  expect(notesOf(["compute", "shapes", "cPcbbbiht_BaCB(4,0)"])).toEqual([
+    expect.stringContaining("nongeometric"),
+  ]);
+});

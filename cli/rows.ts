@@ -22,7 +22,7 @@ export interface Plan {
 /** A signature is read by whoever computes its row, so that jobs share that work too. */
 export type Item =
   | ListEntry
-  | { readonly label: string; readonly data: TriangulationData; readonly hasUnappliedFilling: boolean }
+  | { readonly label: string; readonly data: TriangulationData; readonly caveat: string | null }
   | { readonly label: string; readonly diagram: LinkDiagram }
   | { readonly label: string; readonly fault: string };
 
@@ -92,11 +92,8 @@ async function loadTriangulationRows({ properties, operations }: Plan): Promise<
 
 function triangulationOf(item: Item, notes: string[]): Triangulation {
   if ("code" in item) return readCode(item.code, item.notation);
-  const { data, hasUnappliedFilling } = item as Extract<Item, { data: TriangulationData }>;
-  if (hasUnappliedFilling)
-    notes.push(
-      "the filling in its tag is not applied, since the packet is a plain triangulation. Give the tag's signature in place of the file.",
-    );
+  const { data, caveat } = item as Extract<Item, { data: TriangulationData }>;
+  if (caveat) notes.push(caveat);
   return new Triangulation(data);
 }
 

@@ -63,7 +63,7 @@ test("a signature, a decorated one and a gluing list can each be pasted", async 
   await paste(page, " cPcbbbiht\n");
   await expect(summary(page)).toContainText("2 tetrahedra");
   await paste(page, "dLQacccjsnk_200");
-  await expect(summary(page)).toContainText("decorated: dLQacccjsnk_200");
+  await expect(summary(page).getByRole("heading")).toHaveText("dLQacccjsnk_200");
   await paste(page, "tri = Triangulation3.fromGluings(1, [(0, 0, 0, Perm4(1, 2, 3, 0))])");
   await expect(summary(page)).toContainText("1 tetrahedron");
   await paste(page, "Dear colleague");
@@ -159,7 +159,7 @@ test("Regina 8's signatures, Python's JSON and SnapPea files with other titles o
 
 test("an address keeps a decoration beside a dimension, and says when it guessed one", async ({ page }) => {
   await page.goto("/#sig=dLQacccjsnk_200&dim=3");
-  await expect(summary(page)).toContainText("decorated: dLQacccjsnk_200");
+  await expect(summary(page).getByRole("heading")).toHaveText("dLQacccjsnk_200");
   await expect(review(page)).toBeHidden();
   await page.goto("/#sig=baa");
   await expect(page.getByText("reads as signatures in dimension 4 too")).toBeVisible();

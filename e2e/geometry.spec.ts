@@ -99,6 +99,12 @@ test("a decorated signature is filled, from an address, and its link is the same
   await expect(page.getByText("Copied a link")).toBeVisible();
   const address = await page.evaluate(() => navigator.clipboard.readText());
   expect(decodeURIComponent(address)).toMatch(/#sig=cPcbbbiht_BaCB\(5,1\)$/);
+  await fill(page, "6", "1");
+  await box(page, "Longitudes").press("Enter");
+  await expect(summary(page).getByRole("heading")).toHaveText("cPcbbbiht_BaCB(6,1)");
+  await expect(summary(page)).not.toContainText("(5,1)");
+  await button(page, "Undo").click();
+  await expect(summary(page).getByRole("heading")).toHaveText("cPcbbbiht_BaCB(5,1)");
 });
 
 test("a table says why a volume is missing, and which values ignore a filling", async ({ page }) => {

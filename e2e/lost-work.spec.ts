@@ -188,6 +188,16 @@ test("a document whose download was cancelled is never swept", async ({ page }) 
   await expect(mark(page)).toHaveAccessibleName(/cannot tell/);
 });
 
+test("a link that was typed on the first screen is never swept", async ({ page }) => {
+  await page.goto("/");
+  await runMenu(page, "Edit", "New link…");
+  await page.getByRole("dialog").getByRole("textbox").fill("braid: 1 1 2 -1 2 2 2");
+  await page.getByRole("dialog").getByRole("button", { name: "Add" }).click();
+  await expect(mark(page)).toHaveAccessibleName(/^Changes are kept/);
+  await causeSweep(page);
+  expect(await store(page)).toContain("Untitled.rga");
+});
+
 test("a document that the first release took to be saved is never swept", async ({ page }) => {
   await startWork(page);
   await store(page, [{ id: "1", name: "old.rga", updated: 1, unsaved: false, text: note("a lemma") }]);

@@ -103,6 +103,15 @@ test.describe("a triangulation's lens", () => {
   });
 });
 
+test("the Turaev–Viro invariant of the 3-sphere at another root is 2 sin²(2π/15) / 15", async ({ page }) => {
+  await page.goto("/#sig=gLLAQbcedeffajdfqff");
+  await page.getByRole("tab", { name: "Treewidth" }).click();
+  await page.getByText("Turaev–Viro invariant").click();
+  await page.getByRole("spinbutton", { name: "r =" }).fill("15");
+  await page.getByRole("spinbutton", { name: "k =" }).fill("2");
+  await expect(page.locator(".turaev-viro output")).toContainText("0.0220579595");
+});
+
 test("stepping round a pentagon costs two fill edges, and playing runs to the end", async ({ page }) => {
   await openGraph(
     page,

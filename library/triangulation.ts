@@ -51,7 +51,7 @@ export class Triangulation {
     const value = Triangulation.unwrap(given);
     if (!value.isFilled) return value;
     throw new PreconditionError(
-      'This cannot keep fillings, as a content of the type "snappea" does. To go on without them, make each one (0, 0).',
+      'This cannot keep fillings. Make each one (0, 0) to go on without them, or store it in a packet of the type "snappea".',
     );
   }
 

@@ -31,7 +31,7 @@ export async function loadEdit<Name extends EditName>(name: Name): Promise<Apply
       try {
         if (runWithCurves) return runWithCurves(triangulation, parameters, progress);
         throw new PreconditionError(
-          `"${edit.title}" cannot keep a Dehn filling, and would give another manifold. Clear the fillings first.`,
+          `"${edit.title}" cannot keep a Dehn filling. To edit the unfilled manifold, clear the fillings first.`,
         );
       } catch (error) {
         // Without its curves, an unfilled manifold is still the same manifold.

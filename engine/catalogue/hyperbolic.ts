@@ -82,8 +82,15 @@ export const shapes: Computation<number[][] | null> = {
   load: using(
     () => import("../hyperbolic/solve.ts"),
     ({ solve, roundedShapes }) =>
-      (triangulation, _, progress) =>
-        roundedShapes(solve(triangulation, progress))?.map(({ re, im }) => [re, im]) ?? null,
+      (triangulation, _, progress, onRemark) => {
+        const solution = solve(triangulation, progress);
+        const found = roundedShapes(solution);
+        if (found && solution.type !== "geometric")
+          onRemark?.(
+            `The solution's type is ${solution.type}, so these need not belong to a hyperbolic structure.`,
+          );
+        return found?.map(({ re, im }) => [re, im]) ?? null;
+      },
   ),
 };
 

@@ -9,7 +9,7 @@ export const manifold: Computation<string | null> = {
   survives: "relabelling",
   cell: "text",
   whyNot,
-  whyUnknown: "The triangulation is not recognised as it stands. The search, identify, may name it.",
+  whyUnknown: "The triangulation is not recognised as it stands, though a search may name it.",
   load: using(
     recognition,
     (module) => (triangulation, _, progress) => module.manifoldName(triangulation, progress),

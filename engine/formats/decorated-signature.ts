@@ -21,6 +21,7 @@ import { isoSig } from "../triangulation/signature.ts";
 import type { Filling, Triangulation } from "../triangulation/triangulation.ts";
 import { isCusp, vertexLinks } from "../triangulation/vertex-links.ts";
 import { counted, quoted, uncapitalised } from "../words.ts";
+import { spellFillings } from "./list/decorated-tag.ts";
 
 /** An integer starts with one of these. The first sixteen are its size, and the others say how many digits follow. */
 const POSITIVE_STARTS = "abcdefghijklmnopqrstuvwxyz01234+";
@@ -53,12 +54,8 @@ export function decoratedSignature(source: Triangulation, progress?: ProgressTra
   return `${signature}_${least}`;
 }
 
-function spellFillings(fillings: readonly Filling[]): string {
-  return fillings.map((filling) => `(${filling.join(",")})`).join("");
-}
-
 function readFillings(brackets: string): Filling[] {
-  return (brackets ? brackets.split(/(?<=\))/) : []).map((bracket) => {
+  return (brackets ? brackets.replaceAll("−", "-").split(/(?<=\))/) : []).map((bracket) => {
     const [, meridians, longitudes] = FILLING.exec(bracket) ?? [];
     if (!meridians) throw new InputError(`${quoted(bracket)} is not a filling, such as (5,1).`);
     // Adding zero turns −0 into 0.

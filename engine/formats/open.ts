@@ -29,6 +29,9 @@ export interface OpenOptions extends ListChoices, Decoding {
 export type OpenedFile =
   ({ readonly format: "tree" } & ReadTree) | { readonly format: "list"; readonly list: SignatureList };
 
+/** It marks a triangulation that came from an orbifold. */
+export const DROPPED_ORDERS_TAG = "edge orders dropped";
+
 const PIECE_LENGTH = 1 << 16;
 const SAMPLE_ENTRIES = 20;
 const LONGEST_UNCOUNTED_LIST = 50_000;
@@ -106,7 +109,7 @@ const PACKET_READERS: Record<
     const packet = new Packet(name, triangulationContent(triangulation));
     if (orders.length > 0) {
       // The tag stays with the packet, long after the note has gone.
-      packet.tags = ["edge orders dropped"];
+      packet.tags = [DROPPED_ORDERS_TAG];
       onNote?.(
         `The orders of its edges (${orders.join(", ")}) are dropped. Every value is that of the bare triangulation, not of the orbifold.`,
       );

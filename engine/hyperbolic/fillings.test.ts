@@ -38,6 +38,7 @@ describe("a filling's volume", () => {
         const sphere = withFillings(randomise(knot, seed), [[seed % 2 ? 1 : -1, 0]]);
         expect(volume(sphere)).toBeNull();
         expect(["geometric", "nongeometric"]).not.toContain(solve(sphere).type);
+        expect(Math.abs(solve(sphere).volume)).not.toBeCloseTo(volume(knot), 3);
       }
   });
 

@@ -85,7 +85,7 @@ export function withFillings(triangulation: Triangulation, fillings: readonly Fi
   const { cusps, ...marking } = markingOf(triangulation);
   if (fillings.length !== cusps.length)
     throw new InputError(
-      `There are ${counted(fillings.length, "filling")} for ${counted(cusps.length, "cusp")}.`,
+      `Each cusp needs one filling, but this has ${counted(fillings.length, "filling")} for ${counted(cusps.length, "cusp")}.`,
     );
   const reason = whyNotFillings(cusps, fillings);
   if (reason) throw new InputError(reason);

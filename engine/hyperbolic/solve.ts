@@ -64,7 +64,8 @@ export function solve(triangulation: Triangulation, progress?: ProgressTracker):
     const isSpurious =
       cores.some((core) => Math.abs(core) < LEAST_CORE) ||
       (!isUnwound && filledSpace(markingOf(triangulation).fillings) === "cone manifold");
-    const type = found === "nongeometric" && isSpurious ? "none" : found;
+    const hasVolume = (found === "nongeometric" || found === "other") && Math.abs(volume) > LEAST_VOLUME;
+    const type = hasVolume && isSpurious ? "none" : found;
     return {
       type,
       shapes: shapesOf(newton.logs, cells),

@@ -1,4 +1,5 @@
 import { edits } from "../../engine/catalogue/edits.ts";
+import { refilled } from "../../engine/formats/list/decorated-tag.ts";
 import type { Filling } from "../../engine/triangulation/triangulation.ts";
 import type { SnapPeaOptions } from "../../workers/jobs/geometry.ts";
 import { isometryCommand } from "../dialogs/IsometryDialog.tsx";
@@ -25,11 +26,11 @@ function shownName(document: DocumentState): string {
 function snapPeaText(
   title: string,
   document: DocumentState,
-  options: Omit<SnapPeaOptions, "name">,
+  options: Partial<SnapPeaOptions>,
 ): Promise<string> {
   return runJob(title, "snapPeaText", shownTriangulation(document)!, {
-    ...options,
     name: shownName(document),
+    ...options,
   });
 }
 
@@ -38,10 +39,14 @@ export async function changeSnapPea(title: string, options: Omit<SnapPeaOptions,
   const document = openDocument();
   const { connection } = document;
   const { id, revision } = document.shown!;
-  const details = { type: "snappea", text: await snapPeaText(title, document, options) } as const;
+  const row = document.outline.ids.indexOf(id);
+  const names = { label: document.outline.labels[row], tags: document.outline.tags.get(row) ?? [] };
+  const { label, tags } = options.fillings ? refilled(names, options.fillings) : names;
+  const text = await snapPeaText(title, document, { ...options, name: label || shownName(document) });
+  const details = { text, label, tags };
   await applyUpdate(
     connection,
-    await connection.call((remote) => remote.change({ title, name: "setContent", id, details, revision })),
+    await connection.call((remote) => remote.change({ title, name: "setSnapPea", id, details, revision })),
   );
 }
 

@@ -1,6 +1,7 @@
 import { FormDialog } from "../components/Dialog.tsx";
 import { addPacket } from "../state/changes.ts";
 import { notify } from "../state/notices.ts";
+import { asTypedWork } from "../state/saving.ts";
 import { runJob } from "../state/tasks.ts";
 import { openDialog } from "../state/view.ts";
 import type { Command } from "./command.ts";
@@ -22,8 +23,10 @@ async function addLink(form: FormData): Promise<void> {
     label: label || (diagram.starts.length === 1 ? "Knot" : "Link"),
     content: { type: "link" as const, diagram },
   }));
-  await addPacket(
-    children.length === 1 ? children[0] : { label: "Links", content: { type: "container" }, children },
+  await asTypedWork(() =>
+    addPacket(
+      children.length === 1 ? children[0] : { label: "Links", content: { type: "container" }, children },
+    ),
   );
   // A doubt about which link was meant stays until it is dismissed, as it does for a file.
   if (notes.length > 0) notify({ tone: "refusal", text: notes.join(" ") });

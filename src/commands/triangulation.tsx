@@ -81,8 +81,11 @@ const copyDecoratedSignature: Command = {
   title: "Copy decorated signature",
   whyNot: (document) => needsTriangulation(document) ?? decoratedSig.whyNot!(shownTriangulation(document)!),
   async run() {
-    const text = await runJob("Signature", "compute", shownTriangulation(openDocument())!, "decoratedSig");
-    await copyText(text as string, "the decorated signature");
+    const triangulation = shownTriangulation(openDocument())!;
+    const text = await runJob("Signature", "compute", triangulation, "decoratedSig");
+    // A filling that is typed for a plain triangulation is only a trial.
+    const what = triangulation.peripheral ? "" : ", with Facetry's curves and no filling";
+    await copyText(text as string, `the decorated signature${what}`);
   },
 };
 

@@ -41,6 +41,9 @@ function Compared({ first, second }: { first: Side; second: Side }): ReactNode {
           <p>
             <strong>{verdict(comparison.relation, first.label, second.label)}</strong>
           </p>
+          {(first.triangulation.isFilled || second.triangulation.isFilled) && (
+            <p className="bad">Only the gluings are compared. The Dehn fillings are ignored.</p>
+          )}
           {comparison.maps.length > 0 && (
             <Maps
               comparison={comparison}

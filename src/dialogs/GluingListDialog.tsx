@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { FormDialog } from "../components/Dialog.tsx";
 import { addPacket, triangulationPacket } from "../state/changes.ts";
 import { notify } from "../state/notices.ts";
+import { asTypedWork } from "../state/saving.ts";
 import { runJob } from "../state/tasks.ts";
 
 const EXAMPLE = `Triangulation3.fromGluings(1, [
@@ -12,7 +13,7 @@ const EXAMPLE = `Triangulation3.fromGluings(1, [
 async function add(form: FormData): Promise<void> {
   const code = form.get("code") as string;
   const { triangulation, notes } = await runJob("Reading gluings", "readGluingList", code, null);
-  await addPacket(triangulationPacket("Triangulation", triangulation));
+  await asTypedWork(() => addPacket(triangulationPacket("Triangulation", triangulation)));
   for (const text of notes) notify({ tone: "refusal", text });
 }
 

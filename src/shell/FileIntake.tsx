@@ -5,6 +5,7 @@ import { useLists } from "../state/lists.ts";
 import { attempt } from "../state/notices.ts";
 import { takeFiles } from "../state/opening.ts";
 import { useView } from "../state/view.ts";
+import { asTypedWork } from "../state/saving.ts";
 
 const ListReview = lazy(() => import("./ListReview.tsx"));
 
@@ -49,6 +50,12 @@ function onPaste(event: ClipboardEvent): void {
   // A spreadsheet puts a picture of its cells beside their text.
   const files = [...clipboardData.files].filter(({ type }) => !text || !type.startsWith("image/"));
   if (files.length > 0) takeFiles(files);
+  // A single signature is not worth keeping for ever.
+  else if (/\S\s+\S/.test(text))
+    attempt(
+      asTypedWork(() => openText(text)),
+      "Pasted text",
+    );
   else if (text) attempt(openText(text), "Pasted text");
 }
 

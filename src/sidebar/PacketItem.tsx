@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { memo, useState, type ComponentProps, type DragEvent, type ReactNode } from "react";
+import { DECORATED_TAG } from "../../engine/formats/list/decorated-tag.ts";
 import { hasChildren, type Outline } from "../../workers/shared/outline.ts";
 import { change } from "../state/changes.ts";
 import { labelAt, selectPacket, setExpanded, useDocument } from "../state/document.ts";
@@ -64,12 +65,15 @@ export const PacketItem = memo(function PacketItem({
       />
       <Icon aria-hidden className={`packet-icon ${outline.types[row]}-icon`} />
       <span className="truncated">{label}</span>
-      {outline.tags.get(row)?.map((tag) => (
-        <span key={tag} className="chip truncated">
-          {" "}
-          {tag}
-        </span>
-      ))}
+      {outline.tags
+        .get(row)
+        ?.filter((tag) => !tag.startsWith(DECORATED_TAG))
+        .map((tag) => (
+          <span key={tag} className="chip truncated">
+            {" "}
+            {tag}
+          </span>
+        ))}
     </div>
   );
 });

@@ -105,6 +105,14 @@ async function markUnsaved({ connection }: DocumentState): Promise<void> {
   updateDocument(connection, stateAfter(await connection.call((remote) => remote.markUnsaved())));
 }
 
+/** What was typed or pasted is in no file, so a document that it starts is unsaved at once, and is never swept. */
+export async function asTypedWork(add: () => Promise<void>): Promise<void> {
+  const before = currentDocument();
+  await add();
+  const after = currentDocument();
+  if (!before && after) await markUnsaved(after);
+}
+
 function report(error: unknown, document: DocumentState, { handle }: SavedFile): void {
   const text = `${handle.name} was not saved.`;
   if (isRefusal(error, "cancelled"))

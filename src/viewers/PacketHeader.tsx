@@ -1,5 +1,6 @@
 import { Pencil } from "lucide-react";
 import type { ReactNode } from "react";
+import { shownTags } from "../../engine/formats/list/decorated-tag.ts";
 import { CommandButton } from "../commands/CommandControls.tsx";
 import { rename } from "../commands/packet.tsx";
 import { PACKET_TYPES } from "../sidebar/packet-types.ts";
@@ -34,7 +35,7 @@ export function PacketHeader({ id, aside, children }: PacketHeaderProps): ReactN
           {label}
         </h2>
         <CommandButton command={rename} icon={Pencil} iconOnly />
-        {outline.tags.get(row)?.map((tag) => (
+        {shownTags(label, outline.tags.get(row)).map((tag) => (
           <span key={tag} className="chip truncated">
             {tag}
           </span>

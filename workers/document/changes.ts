@@ -62,6 +62,15 @@ export const changes = {
   setContent: (packet: Packet, content: NewContent): void => {
     packet.content = createContent(content);
   },
+  /** The label and tags may spell out the fillings, so they change in the same step. */
+  setSnapPea: (
+    packet: Packet,
+    { text, label, tags }: { text: string; label: string; tags: readonly string[] },
+  ): void => {
+    packet.content = snapPeaContent(text);
+    if (label !== packet.label) packet.label = label;
+    if (tags.some((tag, at) => tag !== packet.tags[at])) packet.tags = tags;
+  },
   /** Touches the surface first and last, so that it is read again and stays selected through undo and redo. */
   setCurves: (packet: Packet, { text, replacing, triangulation }: SavedCurves, find: Find): void => {
     packet.content = { ...packet.content };

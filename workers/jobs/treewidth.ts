@@ -205,10 +205,10 @@ export function spellDecomposition(
 
 export function approximateTuraevViro(
   triangulation: Triangulation,
-  r: number,
+  { r, root }: { r: number; root: number },
   progress: ProgressTracker,
 ): Approximation {
-  return turaevViro(triangulation, r, 1, progress);
+  return turaevViro(triangulation, r, root, progress);
 }
 
 /** Closer together and less flat than on the stage, whose pane is a strip. */

@@ -16,7 +16,7 @@ export interface Line {
 
 /** A quotation that is still open after this many lines was a stray mark. */
 const LONGEST_QUOTATION = 50;
-const FILLING = /\( *[-+\d./e]+ *, *[-+\d./e]+ *\)/y;
+const FILLING = /\( *[-−+\d./e]+ *, *[-−+\d./e]+ *\)/y;
 /** Past this many cells, the rest of a row is one cell. */
 const MOST_CELLS = 10_000;
 /** Each mark may cost an object when its row is split or parsed, whereas a long signature costs nothing. */

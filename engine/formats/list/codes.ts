@@ -13,7 +13,7 @@ export type Notation = number | "dehydration";
 export const NOTATIONS: readonly Notation[] = [3, "dehydration", 4, 2, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
 
 /** Taut angles or peripheral curves after an underscore, and then fillings in brackets. */
-const DECORATIONS = /^(?:_([\w+.-]*))?\s*(\([-+\de\s.,/()]+\))?$/;
+const DECORATIONS = /^(?:_([\w+.-]*))?\s*(\([-−+\de\s.,/()]+\))?$/;
 /** SnapPy's numbers start with a letter. What starts with a digit is a taut angle structure, or something like one. */
 const CURVES = /^[A-Za-z]/;
 

@@ -1,8 +1,9 @@
+import { InputError } from "../../errors.ts";
 import type { TriangulatedContent } from "../../packet/content.ts";
 import { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
-import { uncapitalised } from "../../words.ts";
+import { capitalised, uncapitalised } from "../../words.ts";
 import { writeSnapPea } from "../snappea-writer.ts";
 import { faultOfCode, hasCurves, isDecorated, readCode, type Notation } from "./codes.ts";
 import { DECORATED_TAG } from "./decorated-tag.ts";
@@ -15,9 +16,11 @@ export function listPackets(
 ): { root: Packet; faults: string[] } {
   const root = new Packet(layout.notation === "dehydration" ? "Dehydrations" : "Signatures");
   const [faults, record]: string[][] = [[], []];
+  let lastCode = "";
   progress?.openStage("Reading signatures");
   for (const { line, code, label, notation } of entries()) {
     progress?.count();
+    lastCode = code;
     const fault = faultOfCode(code, notation);
     if (fault) {
       faults.push(`line ${line}: ${uncapitalised(fault)}`);
@@ -28,6 +31,9 @@ export function listPackets(
     if (isDecorated(code)) packet.tags = [DECORATED_TAG + code];
     root.insert(packet);
   }
+  // One signature with a mistake in its decoration is no list, and there is nothing to keep.
+  if (root.children.length === 0 && faults.length === 1 && isDecorated(lastCode))
+    throw new InputError(capitalised(faults[0]));
   if (faults.length > 0)
     root.insert(new Packet("Lines that could not be read", { type: "text", text: record.join("") }));
   return { root, faults };

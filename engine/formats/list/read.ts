@@ -26,6 +26,8 @@ export interface SignatureList {
 const HEAD_CHARACTERS = 1_000_000;
 const TWO_LINES = /^\W*\w.*\n\W*\w/;
 const SAMPLE_WORDS = 20;
+const FILLINGS = /^\[?(\([-\d. ]+,[-\d. ]+\)[, ]*)+\]?$/;
+const FILLINGS_HEADING = /^(dehn.?)?(filling|slope)s?$/i;
 
 export function readSignatureList(pieces: Pieces, choices: ListChoices = {}): SignatureList {
   const { lines, rowCount } = respell(pieces) ?? { lines: () => linesOf(pieces()) };
@@ -93,15 +95,21 @@ export function describeRival(notation: Notation, rival: Notation): string {
   return `It is read as ${describeNotation(notation)}, but reads as ${describeNotation(rival)} too.`;
 }
 
-/** Without a header, a second column of signatures or fillings may well have been meant to count. */
+/** A column of fillings may well have been meant to count, and so may a second one of signatures if there is no header. */
 export function noteOnColumns({ layout, lines }: SignatureList): string | null {
   const { column, labelColumn, separator, notation, headings } = layout;
-  const first = headings.length === 0 && take(lines(), SAMPLE_WORDS).find((line) => entryAt(line, layout));
+  const heading = headings.find((name) => FILLINGS_HEADING.test(name));
+  if (heading)
+    return `The column ${quoted(heading)} is not read. A filling counts only at the end of its signature.`;
+  const first = take(lines(), SAMPLE_WORDS).find((line) => entryAt(line, layout));
   const cells = first ? cellsOf(first.text, separator) : [];
-  const isMeant = (cell: string): boolean =>
-    /^(\([-\d. ]+,[-\d. ]+\))+$/.test(cell) ||
-    (cell !== "a" && cell !== cells[column] && isCode(cell, notation));
-  const other = cells.findIndex((cell, at) => at !== labelColumn && isMeant(cell));
+  const isRival = (cell: string, at: number): boolean =>
+    headings.length === 0 &&
+    at !== labelColumn &&
+    cell !== "a" &&
+    cell !== cells[column] &&
+    isCode(cell, notation);
+  const other = cells.findIndex((cell, at) => FILLINGS.test(cell) || isRival(cell, at));
   return other < 0
     ? null
     : `Only column ${column + 1} is read, and not ${quoted(cells[other])} in column ${other + 1}.`;

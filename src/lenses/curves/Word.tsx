@@ -34,7 +34,8 @@ export function Word({ model, packetId, word, onChange, children }: WordProps): 
   const makeTorus = async (): Promise<void> => {
     const triangulation = await runJob("Making the mapping torus", "makeMappingTorus", model, word);
     const short = word.length > LONGEST_IN_LABEL ? `${word.slice(0, LONGEST_IN_LABEL)}…` : word.trim();
-    await addDerived(packetId, `mapping torus of ${short}`, {
+    const letters = model.lettering === "flipper" ? " in flipper’s letters" : "";
+    await addDerived(packetId, `mapping torus of ${short}${letters}`, {
       content: { type: "triangulation", triangulation },
     });
     useView.setState({ lens: answer.value?.type === "pseudo-Anosov" ? "Geometry" : "Algebra" });

@@ -9,29 +9,26 @@ import { useJob } from "../../state/answers.ts";
 export function TuraevViro({ triangulation }: { triangulation: Triangulation }): ReactNode {
   const [open, setOpen] = useState(false);
   const [level, setLevel] = useState("5");
+  const [root, setRoot] = useState("1");
   const r = Number(level);
   const answer = useJob(
     `Turaev–Viro invariant, r = ${r}`,
     "approximateTuraevViro",
     open ? triangulation : null,
-    r,
+    { r, root: Number(root) },
   );
   return (
     <details className="turaev-viro" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>Turaev–Viro invariant</summary>
-      <div className="row">
-        <label className="row">
+      <div className="row wrapping">
+        <NumberBox letter="r" min={3} max={200} value={level} onChange={setLevel} />
+        <NumberBox letter="k" min={1} max={2 * r - 1} value={root} onChange={setRoot} />
+        <span className="quiet">
+          at{" "}
           <span className="maths">
-            <i>r</i> =
+            exp(iπ<i>k</i>/<i>r</i>)
           </span>
-          <input
-            type="number"
-            min={3}
-            max={200}
-            value={level}
-            onChange={({ target }) => setLevel(target.value)}
-          />
-        </label>
+        </span>
         <Awaited answer={answer}>
           {(result) => (
             <>
@@ -47,6 +44,25 @@ export function TuraevViro({ triangulation }: { triangulation: Triangulation }):
         </Awaited>
       </div>
     </details>
+  );
+}
+
+interface NumberBoxProps {
+  readonly letter: string;
+  readonly min: number;
+  readonly max: number;
+  readonly value: string;
+  readonly onChange: (value: string) => void;
+}
+
+function NumberBox({ letter, onChange, ...input }: NumberBoxProps): ReactNode {
+  return (
+    <label className="row">
+      <span className="maths">
+        <i>{letter}</i> =
+      </span>
+      <input type="number" {...input} onChange={({ target }) => onChange(target.value)} />
+    </label>
   );
 }
 
