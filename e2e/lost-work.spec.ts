@@ -192,7 +192,7 @@ test("a link that was typed on the first screen is never swept", async ({ page }
   await page.goto("/");
   await runMenu(page, "Edit", "New link…");
   await page.getByRole("dialog").getByRole("textbox").fill("braid: 1 1 2 -1 2 2 2");
-  await page.getByRole("dialog").getByRole("button", { name: "Add" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Create" }).click();
   await expect(mark(page)).toHaveAccessibleName(/^Changes are kept/);
   await causeSweep(page);
   expect(await store(page)).toContain("Untitled.rga");
