@@ -5,12 +5,12 @@ import { DROPPED_ORDERS_TAG, type OpenedFile } from "../engine/formats/open.ts";
 import { isTriangulated, type LinkContent, type TriangulatedContent } from "../engine/packet/content.ts";
 import type { Packet } from "../engine/packet/packet.ts";
 import type { Shard } from "./input-options.ts";
-import { displayName } from "./input.ts";
+import { aboutFile, displayName } from "./input.ts";
 import type { Item } from "./rows.ts";
 
 /** A bad row keeps its place, so a shard need not read the gluings of the rows that it passes over. */
 export function itemsOf(opened: OpenedFile, file: string, links: boolean, shard: Shard): Generator<Item> {
-  if (opened.format === "list") return rowsOfShard(opened.list.entries(), shard);
+  if (opened.format === "list") return namingFile(file, rowsOfShard(opened.list.entries(), shard));
   const subjects = subjectsIn(opened.root, links);
   if (subjects.length > 0) return packetItems(subjects, shard);
   const hasOthers = subjectsIn(opened.root, !links).length > 0;
@@ -39,6 +39,15 @@ function subjectsIn(root: Packet, links: boolean): Subject[] {
 function* rowsOfShard<Row>(rows: Iterable<Row>, { first, step }: Shard): Generator<Row> {
   let at = 0;
   for (const row of rows) if (at++ % step === first) yield row;
+}
+
+/** A list is read as its rows are wanted, so damage far into it shows only here. */
+function* namingFile(file: string, items: Iterable<Item>): Generator<Item> {
+  try {
+    yield* items;
+  } catch (error) {
+    throw aboutFile(file, error);
+  }
 }
 
 function* packetItems(subjects: readonly Subject[], shard: Shard): Generator<Item> {

@@ -59,3 +59,10 @@ test("shapes that are not geometric say so", () => {
     expect.stringContaining("nongeometric"),
   ]);
 });
+
+test("a long JSON list with Python's NaN is refused where it breaks off, and not taken for whole", () => {
+  const input = `[${'{"sig": "baa", "volume": NaN},'.repeat(110_000)}{"sig": "ba`;
+  const words = ["dist/cli/facetry.js", "compute", "size", "-", "--dim", "3", "--shard", "1/1000"];
+  const { status, stderr } = spawnSync(process.execPath, words, { input, encoding: "utf8" });
+  expect([status, stderr]).toEqual([1, expect.stringContaining("standard input: the JSON is incomplete")]);
+});

@@ -174,12 +174,8 @@ export function toTree(opened: OpenedFile, progress?: ProgressTracker): ReadTree
 }
 
 /** Counting rows is far quicker than reading them, so a list that proves long is counted before it is read on. */
-function* limitedEntries({ entries, rowCount }: SignatureList): Generator<ListEntry> {
+function* limitedEntries({ entries }: SignatureList): Generator<ListEntry> {
   let [read, packets] = [0, 1];
-  if (rowCount !== undefined) {
-    checkPacketCount(packets + rowCount);
-    return yield* entries();
-  }
   for (const entry of entries()) {
     if (++read === LONGEST_UNCOUNTED_LIST) for (const _ of entries()) checkPacketCount(++packets);
     yield entry;

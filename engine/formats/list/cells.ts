@@ -27,6 +27,7 @@ const LONGEST_UNTOLD = 1000;
 /** Strings, which are passed over whole, and what Python writes that JSON does not have. */
 const PYTHON_WORDS =
   /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|-?\b(?:NaN|nan|Infinity|inf|None|True|False)\b|,(?=\s*[\]}])/g;
+const PYTHON_SIGN = /'|\b(?:NaN|nan|Infinity|inf|None|True|False)\b/;
 const QUOTES: Readonly<Record<string, string>> = { '"': '"', "'": "'", "“": "”", "‘": "’" };
 
 /** The lines that are not blank. A quoted cell may run on over several. */
@@ -132,6 +133,8 @@ export function jsonRow(text: string): Record<string, unknown> {
 
 /** Also reads what Python prints. No cell needs a truth value or a number that is not finite, so those become null. */
 export function parseJson(text: string): unknown {
+  // A failed parse costs far more than the replacement, which leaves sound JSON as it is.
+  if (PYTHON_SIGN.test(text)) return JSON.parse(text.replace(PYTHON_WORDS, toJsonWord));
   try {
     return JSON.parse(text);
   } catch {

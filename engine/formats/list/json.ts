@@ -9,6 +9,8 @@ import { checkRow, parseJson, type Line, type Pieces } from "./cells.ts";
 import { guessNotation } from "./codes.ts";
 
 const MOST_KEYS = 100;
+/** Damage past this many rows is refused when it is reached, so that a long document starts at once. */
+const MOST_CHECKED_ROWS = 100_000;
 const ROW_KEY = /^(label|name|isosig|sig|signature)$/i;
 const [QUOTE, APOSTROPHE, BACKSLASH] = Array.from(`"'\\`, (mark) => mark.charCodeAt(0));
 const IS_MARK = new Uint8Array(128).map((_, code) => Number("[]{},:".includes(String.fromCharCode(code))));
@@ -29,13 +31,16 @@ export function looksLikeJson(head: string): boolean {
   return !isJsonLines && opensRows;
 }
 
-/** The whole document is checked at once. Objects get the same keys in the same order, so that those are columns. */
-export function jsonLines(pieces: Pieces): { lines: () => Generator<Line>; rowCount: number } {
+/**
+ * Objects get the same keys in the same order, so that those are columns. The first rows are checked at once, and
+ * give the keys.
+ */
+export function jsonLines(pieces: Pieces): () => Generator<Line> {
   const rows = rowsOf(pieces);
   const keys = new Set<string>();
   let rowCount = 0;
   for (const row of rows()) {
-    rowCount++;
+    if (++rowCount > MOST_CHECKED_ROWS) break;
     if (isObject(row)) for (const key in row) if (keys.size < MOST_KEYS) keys.add(key);
   }
   const flat = (value: unknown): unknown => (isStructure(value) ? null : (value ?? null));
@@ -47,7 +52,7 @@ export function jsonLines(pieces: Pieces): { lines: () => Generator<Line>; rowCo
     let number = 0;
     for (const row of rows()) yield { number: ++number, text: JSON.stringify(aligned(row)) };
   }
-  return { lines, rowCount };
+  return lines;
 }
 
 function isStructure(value: unknown): value is Record<string, unknown> {

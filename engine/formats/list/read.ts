@@ -18,8 +18,6 @@ export interface SignatureList {
   readonly layout: Layout;
   readonly lines: () => Generator<Line>;
   readonly entries: () => Generator<ListEntry>;
-  /** Known only of a JSON document, which has been read through. */
-  readonly rowCount?: number;
 }
 
 /** A first line that is longer than this is judged by its start. */
@@ -30,7 +28,7 @@ const FILLINGS = /^\[?(\([-\d. ]+,[-\d. ]+\)[, ]*)+\]?$/;
 const FILLINGS_HEADING = /^(dehn.?)?(filling|slope)s?$/i;
 
 export function readSignatureList(pieces: Pieces, choices: ListChoices = {}): SignatureList {
-  const { lines, rowCount } = respell(pieces) ?? { lines: () => linesOf(pieces()) };
+  const lines = respell(pieces) ?? ((): Generator<Line> => linesOf(pieces()));
   const layout = guessLayout(lines(), choices);
   function* entries(): Generator<ListEntry> {
     for (const line of lines()) {
@@ -38,7 +36,7 @@ export function readSignatureList(pieces: Pieces, choices: ListChoices = {}): Si
       if (entry) yield entry;
     }
   }
-  return { layout, lines, entries, rowCount };
+  return { layout, lines, entries };
 }
 
 /** Null for a line that is not data, such as a header that comes again where two files were joined. */
@@ -53,7 +51,7 @@ export function entryAt({ number, text }: Line, layout: Layout): ListEntry | nul
 }
 
 /** The lines of a JSON document, or of one line that holds nothing but codes, with a row on each. Otherwise null. */
-function respell(pieces: Pieces): Pick<SignatureList, "lines" | "rowCount"> | null {
+function respell(pieces: Pieces): SignatureList["lines"] | null {
   const plain: Pieces = () => withoutComments(pieces());
   let head = "";
   for (const piece of plain()) if ((head += piece).length > HEAD_CHARACTERS || TWO_LINES.test(head)) break;
@@ -64,7 +62,7 @@ function respell(pieces: Pieces): Pick<SignatureList, "lines" | "rowCount"> | nu
   if (!second || (first.text === second.text && others.length === 0)) return null;
   // The head may end inside its last word.
   const sample = [first, second, ...others].slice(0, head.length > HEAD_CHARACTERS ? -1 : undefined);
-  return sample.every(({ text }) => guessNotation(text) !== null) ? { lines: () => wordsOf(plain()) } : null;
+  return sample.every(({ text }) => guessNotation(text) !== null) ? () => wordsOf(plain()) : null;
 }
 
 /** Each word as a line. A filling keeps its comma. */
