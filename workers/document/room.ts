@@ -8,6 +8,8 @@ import { Packet, type PacketEvent } from "../../engine/packet/packet.ts";
 
 /** An edit can also lengthen packets that it leaves alone, as a script's variable repeats its packet's label. */
 const SPARE = 0.98;
+/** These are more than a simplex's element with its lock takes, and than a neighbour and a gluing in any dimension. */
+const [SIMPLEX_BYTES, FACET_BYTES] = [50, 30];
 
 /**
  * Gives a bound on the document's extent after a change, from one before it if that is known. What was added or
@@ -23,10 +25,11 @@ export function extentAfter(
   if (touched.size === 0) return before;
   if (!before) return measureRga(root);
   const copies = new Packet();
-  for (const packet of touched) copies.insert(clonePacket(packet, false));
+  let gluingBytes = 0;
+  for (const packet of touched) gluingBytes += setGluingsAside(copies.insert(clonePacket(packet, false)));
   const growth = measureRga(copies);
   const bound = {
-    bytes: before.bytes + growth.bytes,
+    bytes: before.bytes + growth.bytes + gluingBytes,
     packets: before.packets + growth.packets,
     tags: before.tags + growth.tags,
   };
@@ -35,6 +38,16 @@ export function extentAfter(
     bound.packets < SPARE * MAX_PACKETS &&
     bound.tags < SPARE * MAX_TAGS;
   return hasRoom ? bound : measureRga(root);
+}
+
+/** Writing a triangulation out would slow every gluing, so its copy is emptied, and a bound on its bytes is returned. */
+function setGluingsAside(copy: Packet): number {
+  const { content } = copy;
+  if (content.type !== "triangulation" || content.stored) return 0;
+  const { dimension, size, descriptions } = content.read();
+  if (descriptions?.size) return 0;
+  copy.content = { type: "container" };
+  return (size + 1) * (SIMPLEX_BYTES + (dimension + 1) * FACET_BYTES);
 }
 
 /** The packets that are new or changed. Whatever came to a new place has its depth checked on the way. */
