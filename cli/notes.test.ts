@@ -66,3 +66,9 @@ test("a long JSON list with Python's NaN is refused where it breaks off, and not
   const { status, stderr } = spawnSync(process.execPath, words, { input, encoding: "utf8" });
   expect([status, stderr]).toEqual([1, expect.stringContaining("standard input: the JSON is incomplete")]);
 });
+
+test("the doubt about a nongeometric solution is not displaced by a second remark", () => {
+  expect(notesOf(["compute", "cuspShapes", "cPcbbbiht_BaCB(4,0)"])).toEqual([
+    expect.stringMatching(/not established.*filled cusp/),
+  ]);
+});

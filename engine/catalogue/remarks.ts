@@ -13,10 +13,11 @@ export function withRemark(
   evaluate: (onRemark: Remark) => Json,
   refusals: readonly ErrorKind[] = ["precondition"],
 ): Remarked {
-  let remark: string | null = null;
+  const remarks: string[] = [];
   try {
-    const value = evaluate((text) => (remark = text));
-    return { value, remark: remark ?? (value === null ? (whyUnknown ?? "It was not found.") : null) };
+    const value = evaluate((text) => remarks.push(text));
+    if (remarks.length > 0) return { value, remark: remarks.join(" ") };
+    return { value, remark: value === null ? (whyUnknown ?? "It was not found.") : null };
   } catch (error) {
     for (const kind of refusals) if (isRefusal(error, kind)) return { value: null, remark: error.message };
     throw error;
