@@ -8,6 +8,7 @@ import { quoted, uncapitalised } from "../words.ts";
 import { decodePieces, decodeText, type Decoding } from "./decode-text.ts";
 import { isGzip, refuseOtherFormats, textFormat, type TextFormat } from "./detect.ts";
 import type { Unpacked } from "./gzip.ts";
+import { PIECE_LENGTH, piecesOf } from "./list/cells.ts";
 import { isCode } from "./list/codes.ts";
 import type { ListChoices } from "./list/layout.ts";
 import { listPackets } from "./list/packets.ts";
@@ -32,7 +33,6 @@ export type OpenedFile =
 /** It marks a triangulation that came from an orbifold. */
 export const DROPPED_ORDERS_TAG = "edge orders dropped";
 
-const PIECE_LENGTH = 1 << 16;
 const SAMPLE_ENTRIES = 20;
 const LONGEST_UNCOUNTED_LIST = 50_000;
 /** A list of more bytes than this is decoded as it is needed. */
@@ -139,11 +139,8 @@ const PACKET_READERS: Record<
 
 async function readList(text: string, options: OpenOptions): Promise<OpenedFile> {
   const isLinks = async (): Promise<boolean> => (await import("./link/codes.ts")).looksLikeLinkCodes(text);
-  function* pieces(): Generator<string> {
-    for (let at = 0; at < text.length; at += PIECE_LENGTH) yield text.slice(at, at + PIECE_LENGTH);
-  }
   try {
-    const list = options.links ? null : readSignatureList(pieces, options);
+    const list = options.links ? null : readSignatureList(() => piecesOf(text), options);
     if (list && (isConvincing(list) || !(await isLinks()))) return openedList(list, options);
   } catch (error) {
     if (!(error instanceof InputError && (await isLinks()))) throw error;

@@ -4,7 +4,7 @@ import { allPermutations, rank, sign, swap } from "../maths/permutation.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { componentsOf, isOrientable } from "../triangulation/components.ts";
 import { relabel, type Isomorphism } from "../triangulation/isomorphism.ts";
-import { reflect } from "../triangulation/orientation.ts";
+import { reflect, turningOver } from "../triangulation/orientation.ts";
 import type { Filling, Triangulation } from "../triangulation/triangulation.ts";
 import { cuspCover, onOtherSheet, OTHER_SHEET, sideAt, type Curve } from "./cusp-cover.ts";
 import { markingOf, withMarking, type Marking } from "./peripheral.ts";
@@ -33,12 +33,6 @@ export function relabelWithCurves(source: Triangulation, relabelling: Isomorphis
   return withMarking(relabel(source, relabelling), relabelledMarking(markingOf(source), relabelling));
 }
 
-/** The relabelling that exchanges vertices 2 and 3 of the chosen tetrahedra. */
-export function turningOver(size: number, isChosen: (tetrahedron: number) => boolean): Isomorphism {
-  const simplices = Array.from({ length: size }, (_, tetrahedron) => tetrahedron);
-  return { simplices, vertices: simplices.map((at) => (isChosen(at) ? [0, 1, 3, 2] : [0, 1, 2, 3])) };
-}
-
 /** Takes the orientation in which the first cusp's curves are on right-handed sheets. */
 export function orientWithCurves(source: Triangulation): Triangulation {
   const { orientable, orientations } = componentsOf(source);
@@ -47,7 +41,7 @@ export function orientWithCurves(source: Triangulation): Triangulation {
   const kept = first & OTHER_SHEET ? -orientations[first >> 5] : orientations[first >> 5];
   return relabelWithCurves(
     source,
-    turningOver(source.size, (tetrahedron) => orientations[tetrahedron] !== kept),
+    turningOver(source, (tetrahedron) => orientations[tetrahedron] !== kept),
   );
 }
 
@@ -55,7 +49,7 @@ export function orientWithCurves(source: Triangulation): Triangulation {
 export function reflectWithCurves(source: Triangulation): Triangulation {
   const turned = relabelledMarking(
     markingOf(source),
-    turningOver(source.size, () => true),
+    turningOver(source, () => true),
   );
   if (!isOrientable(source)) return withMarking(reflect(source), turned);
   return withMarking(reflect(source), {

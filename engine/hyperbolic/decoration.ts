@@ -8,8 +8,9 @@ import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { allIsomorphisms } from "../triangulation/comparison.ts";
 import { isOrientable } from "../triangulation/components.ts";
 import { relabel, type Isomorphism } from "../triangulation/isomorphism.ts";
+import { turningOver } from "../triangulation/orientation.ts";
 import type { Filling, Triangulation } from "../triangulation/triangulation.ts";
-import { relabelledMarking, turningOver } from "./carry-curves.ts";
+import { relabelledMarking } from "./carry-curves.ts";
 import { combinatorialBasis, cuspsInOrder } from "./combinatorial-basis.ts";
 import { cuspCover, intersections, onOtherSheet, OTHER_SHEET, vertexOfSide } from "./cusp-cover.ts";
 import { LARGEST_COEFFICIENT, markingOf, UNFILLED, withMarking, type Marking } from "./peripheral.ts";
@@ -46,7 +47,7 @@ export function withDecoration(decoded: Triangulation, { numbers, bases }: Decor
     }),
   );
   const marking = { cuspAt, meridian, longitude, fillings: basis.fillings };
-  const turning = turningOver(decoded.size, () => orientable && isMirrored[0]);
+  const turning = turningOver(decoded, () => orientable && isMirrored[0]);
   return withMarking(relabel(reference, turning), relabelledMarking(marking, turning));
 }
 
@@ -156,5 +157,5 @@ function towardsOrientation(decoded: Triangulation): Isomorphism {
     }
     if (!isConsistent) break;
   }
-  return turningOver(decoded.size, (tetrahedron) => isTurned.get(tetrahedron) ?? false);
+  return turningOver(decoded, (tetrahedron) => isTurned.get(tetrahedron) ?? false);
 }

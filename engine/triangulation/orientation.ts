@@ -1,7 +1,7 @@
 /** As in Regina, a simplex is turned over by exchanging its last two vertices. */
 import { identity, transposition } from "../maths/permutation.ts";
 import { componentsOf } from "./components.ts";
-import { relabel } from "./isomorphism.ts";
+import { relabel, type Isomorphism } from "./isomorphism.ts";
 import type { Triangulation } from "./triangulation.ts";
 
 /** Makes every gluing of each orientable component odd. Other components stay as they are. */
@@ -16,11 +16,15 @@ export function reflect(source: Triangulation): Triangulation {
 }
 
 function turnOver(source: Triangulation, chosen: (simplex: number) => boolean): Triangulation {
-  const { dimension } = source;
+  return relabel(source, turningOver(source, chosen));
+}
+
+/** The relabelling that turns the chosen simplices over. */
+export function turningOver(
+  { dimension, size }: Triangulation,
+  chosen: (simplex: number) => boolean,
+): Isomorphism {
   const [kept, turned] = [identity(dimension + 1), transposition(dimension + 1, dimension - 1, dimension)];
-  const simplices = identity(source.size);
-  return relabel(source, {
-    simplices,
-    vertices: simplices.map((simplex) => (chosen(simplex) ? turned : kept)),
-  });
+  const simplices = identity(size);
+  return { simplices, vertices: simplices.map((simplex) => (chosen(simplex) ? turned : kept)) };
 }

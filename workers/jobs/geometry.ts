@@ -12,7 +12,8 @@ import {
 } from "../../engine/hyperbolic/peripheral.ts";
 import { randomise } from "../../engine/hyperbolic/retriangulate.ts";
 import { signOfShape } from "../../engine/hyperbolic/shape.ts";
-import { asSnapPea, orientWithCurves } from "../../engine/hyperbolic/snappea-form.ts";
+import { orientWithCurves } from "../../engine/hyperbolic/carry-curves.ts";
+import { asSnapPea } from "../../engine/hyperbolic/snappea-form.ts";
 import { hasFiniteVertices, placesOfShape, solve, type Solution } from "../../engine/hyperbolic/solve.ts";
 import { findStructure, type Structure } from "../../engine/hyperbolic/volume.ts";
 import type { LinkDiagram } from "../../engine/link/diagram.ts";

@@ -4,7 +4,7 @@ import { checkPacketCount } from "../../limits.ts";
 import type { LinkDiagram } from "../../link/diagram.ts";
 import { Packet } from "../../packet/packet.ts";
 import { uncapitalised } from "../../words.ts";
-import { cellsOf, isRemark, linesOf, type Line } from "../list/cells.ts";
+import { cellsOf, isRemark, linesOf, piecesOf, type Line } from "../list/cells.ts";
 import { hasName, isLinkCode, readLinkCode, startsLikeCode } from "./any-code.ts";
 import { isPermutation } from "./dowker.ts";
 import { fromPLink, PLINK_HEADER } from "./plink.ts";
@@ -15,7 +15,6 @@ export { readLinkCode };
 
 const SAMPLE_LINES = 20;
 const SAMPLE_CHARACTERS = 1_000_000;
-const PIECE_CHARACTERS = 1 << 16;
 const LABEL_LENGTH = 80;
 const MOST_NOTED_LINES = 10;
 
@@ -28,10 +27,8 @@ interface Entry extends TableRow {
 
 /** The lines that are not blank, comments or rules. `_` alone is the empty link. */
 function* dataLines(text: string): Generator<Line> {
-  function* pieces(): Generator<string> {
-    for (let at = 0; at < text.length; at += PIECE_CHARACTERS) yield text.slice(at, at + PIECE_CHARACTERS);
-  }
-  for (const line of linesOf(pieces())) if (!isRemark(line.text) || line.text.trim() === "_") yield line;
+  for (const line of linesOf(piecesOf(text)))
+    if (!isRemark(line.text) || line.text.trim() === "_") yield line;
 }
 
 function firstLines(text: string): Line[] {

@@ -14,6 +14,8 @@ export interface Line {
   readonly text: string;
 }
 
+export const PIECE_LENGTH = 1 << 16;
+
 /** A quotation that is still open after this many lines was a stray mark. */
 const LONGEST_QUOTATION = 50;
 const FILLING = /\( *[-−+\d./e]+ *, *[-−+\d./e]+ *\)/y;
@@ -55,6 +57,11 @@ export function* linesOf(pieces: Iterable<string>): Generator<Line> {
     }
   }
   yield* held.filter((line) => line.text.trim());
+}
+
+/** A text that is held whole, cut into the pieces that `linesOf` takes. */
+export function* piecesOf(text: string): Generator<string> {
+  for (let at = 0; at < text.length; at += PIECE_LENGTH) yield text.slice(at, at + PIECE_LENGTH);
 }
 
 export function checkRow(text: string): void {

@@ -6,7 +6,7 @@ import { fromGauss, fromOrientedGauss } from "../../formats/link/gauss.ts";
 import { fromKnotSignature } from "../../formats/link/knot-signature.ts";
 import { fromPlanarDiagram } from "../../formats/link/planar-diagram.ts";
 import { complement, unsimplifiedComplement } from "../../hyperbolic/complement.ts";
-import { orientWithCurves } from "../../hyperbolic/snappea-form.ts";
+import { orientWithCurves } from "../../hyperbolic/carry-curves.ts";
 import { diagramFromWalks, walksOf, type LinkDiagram } from "../../link/diagram.ts";
 import { wirtingerPresentation } from "../../link/wirtinger.ts";
 import { exponentsOf } from "../../maths/laurent.ts";
