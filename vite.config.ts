@@ -7,8 +7,7 @@ import { licences, noteLicences } from "./packaging/licences.ts";
 import { pythonSandbox } from "./packaging/python-sandbox.ts";
 
 /** What nearly every command needs, and all that this imports, goes into one file: Node takes a millisecond for each. */
-const CORE =
-  /(catalogue.(computations|edits)|formats.open|algebra.first-homology|triangulation.signature)\.ts$/;
+const CORE = /(catalogue.(computations|edits)|formats.open|algebra.first-homology|signatures.signature)\.ts$/;
 
 function declareFormat(format: "cjs" | "es"): Plugin {
   const source = JSON.stringify({ type: format === "cjs" ? "commonjs" : "module" });
@@ -80,7 +79,7 @@ const page: ViteUserConfig = {
   optimizeDeps: { entries: ["index.html", "workers/{compute,document}.worker.ts"] },
   server: { headers: ISOLATION_HEADERS },
   build: { outDir: "dist/web", chunkSizeWarningLimit: 1400, reportCompressedSize: false },
-  test: { include: ["{engine,workers,src,cli,library}/**/*.test.ts"], testTimeout: 60_000 },
+  test: { include: ["{engine,workers,src,cli,library,python}/**/*.test.ts"], testTimeout: 60_000 },
 };
 
 export default defineConfig(({ mode }) => {

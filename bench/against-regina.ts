@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { writeRga } from "../engine/formats/rga/write.ts";
 import { triangulationContent } from "../engine/packet/content.ts";
 import { Packet } from "../engine/packet/packet.ts";
-import { isoSig } from "../engine/triangulation/signature.ts";
+import { isoSig } from "../engine/triangulation/signatures/signature.ts";
 import { lensCensus, subdividedLens, torusBundles } from "./inputs.ts";
 import { FACETRY, scratchFile, timed, type Figure, type Workload } from "./workload.ts";
 

@@ -3,9 +3,9 @@ import { mappingTorus } from "../engine/mapping-class/mapping-torus.ts";
 import { standardSurface } from "../engine/mapping-class/standard-surfaces.ts";
 import { gcd } from "../engine/maths/integer.ts";
 import { Random } from "../engine/maths/random.ts";
-import { barycentricSubdivision } from "../engine/triangulation/barycentric-subdivision.ts";
+import { barycentricSubdivision } from "../engine/triangulation/constructions/barycentric-subdivision.ts";
 import { layeredLensSpace } from "../engine/triangulation/examples/layered.ts";
-import { isoSig } from "../engine/triangulation/signature.ts";
+import { isoSig } from "../engine/triangulation/signatures/signature.ts";
 import type { Triangulation } from "../engine/triangulation/triangulation.ts";
 
 /** The layered lens space L(n + 3, 1), which has n tetrahedra, subdivided: n × 24^times tetrahedra. */

@@ -1,4 +1,4 @@
-import { isoSig } from "../engine/triangulation/signature.ts";
+import { isoSig } from "../engine/triangulation/signatures/signature.ts";
 import { lensCensus } from "./inputs.ts";
 import { FACETRY, scratchFile, timed, type Figure, type Workload } from "./workload.ts";
 

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { layeredLensSpace } from "../engine/triangulation/examples/layered.ts";
-import { isoSig } from "../engine/triangulation/signature.ts";
+import { isoSig } from "../engine/triangulation/signatures/signature.ts";
 import { FACETRY, scratchFile, type Workload } from "./workload.ts";
 
 /** Loaded before the command, to print its peak memory as it ends. */

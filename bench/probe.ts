@@ -1,5 +1,5 @@
 /** Runs one piece of the engine, and prints its time and this process's peak memory. */
-import { boundaryComponents, isValid } from "../engine/algebra/manifold-conditions.ts";
+import { boundaryComponents, isValid } from "../engine/topology/manifold-conditions.ts";
 import { classify } from "../engine/mapping-class/classify.ts";
 import { standardSurface } from "../engine/mapping-class/standard-surfaces.ts";
 import { triangulationContent } from "../engine/packet/content.ts";
@@ -7,7 +7,7 @@ import { Packet } from "../engine/packet/packet.ts";
 import { unjoin } from "../engine/triangulation/edit.ts";
 import { pairingGraph } from "../engine/treewidth/graph.ts";
 import { greedyDecomposition } from "../engine/treewidth/greedy.ts";
-import { fVector } from "../engine/triangulation/skeleton.ts";
+import { fVector } from "../engine/triangulation/skeleton/skeleton.ts";
 import { OpenDocument } from "../workers/document/open-document.ts";
 import { subdividedLens, thousandTetrahedra } from "./inputs.ts";
 

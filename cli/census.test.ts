@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
-import { spellGroup } from "../engine/algebra/abelian-group.ts";
+import { spellGroup } from "../engine/notation/abelian-group.ts";
 import { firstHomology } from "../engine/algebra/first-homology.ts";
 import { homologyOf } from "../engine/manifold/homology.ts";
 import { readManifold } from "../engine/manifold/read-name.ts";

@@ -1,5 +1,5 @@
 import { gunzipSync } from "node:zlib";
-import { checkUnpackedSize, LARGEST_UNMEASURED } from "../engine/formats/gzip-size.ts";
+import { checkUnpackedSize, LARGEST_UNMEASURED } from "../engine/formats/text/gzip-size.ts";
 import { checkFileSize, MAX_FILE_BYTES } from "../engine/limits.ts";
 
 /** XML seldom packs tighter than this. Data that fits in the first chunk need not be copied. */

@@ -1,6 +1,6 @@
 import { closeSync, createReadStream, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { FacetryError, InputError, messageOf } from "../engine/errors.ts";
-import { ENCODING_DOUBT } from "../engine/formats/decode-text.ts";
+import { ENCODING_DOUBT } from "../engine/formats/text/decode-text.ts";
 import { isGzip } from "../engine/formats/detect.ts";
 import { guessNotation } from "../engine/formats/list/codes.ts";
 import { doubtsAbout } from "../engine/formats/list/read.ts";

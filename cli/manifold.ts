@@ -1,13 +1,13 @@
-import { spellGroup } from "../engine/algebra/abelian-group.ts";
+import { spellGroup } from "../engine/notation/abelian-group.ts";
 import { FacetryError, InputError, isRefusal } from "../engine/errors.ts";
-import { decodeText } from "../engine/formats/decode-text.ts";
+import { decodeText } from "../engine/formats/text/decode-text.ts";
 import { construct } from "../engine/manifold/construct.ts";
 import { homologyOf } from "../engine/manifold/homology.ts";
 import type { Manifold } from "../engine/manifold/manifold.ts";
 import { nameOf } from "../engine/manifold/names.ts";
 import { readManifold } from "../engine/manifold/read-name.ts";
 import { standardForm } from "../engine/manifold/standard-form.ts";
-import { isoSig } from "../engine/triangulation/signature.ts";
+import { isoSig } from "../engine/triangulation/signatures/signature.ts";
 import { quoted, uncapitalised } from "../engine/words.ts";
 import { displayName, readBytes } from "./input.ts";
 import { notesOnce } from "./notes.ts";

@@ -3,10 +3,10 @@ import { readdirSync, readFileSync, realpathSync, statSync, writeSync } from "no
 import { dirname, parse, resolve, sep } from "node:path";
 import { loadPyodide, type PyodideInterface } from "pyodide";
 import { InputError } from "../engine/errors.ts";
-import { decodeText, ENCODING_DOUBT } from "../engine/formats/decode-text.ts";
+import { decodeText, ENCODING_DOUBT } from "../engine/formats/text/decode-text.ts";
 import { checkFileSize } from "../engine/limits.ts";
 import type { Packet } from "../engine/packet/packet.ts";
-import { startInterpreter } from "../engine/scripting/interpreter.ts";
+import { startInterpreter } from "../python/interpreter.ts";
 import { uncapitalised } from "../engine/words.ts";
 import { aboutFile, displayName, readInput, treeOf, type InputOptions } from "./input.ts";
 import { reportFailure, reportNote } from "./output.ts";

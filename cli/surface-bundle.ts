@@ -1,11 +1,11 @@
-import { spellGroup } from "../engine/algebra/abelian-group.ts";
-import { homology } from "../engine/algebra/homology.ts";
+import { spellGroup } from "../engine/notation/abelian-group.ts";
+import { homology } from "../engine/topology/homology.ts";
 import { volume } from "../engine/hyperbolic/volume.ts";
 import { classify } from "../engine/mapping-class/classify.ts";
 import type { MappingClass } from "../engine/mapping-class/mapping-class.ts";
 import { mappingTorus } from "../engine/mapping-class/mapping-torus.ts";
 import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
-import { isoSig } from "../engine/triangulation/signature.ts";
+import { isoSig } from "../engine/triangulation/signatures/signature.ts";
 import type { Row } from "./output.ts";
 
 export function bundleRow(

@@ -1,5 +1,5 @@
 import { FacetryError, InputError } from "../engine/errors.ts";
-import { decodeText } from "../engine/formats/decode-text.ts";
+import { decodeText } from "../engine/formats/text/decode-text.ts";
 import { letteringsDiffer, STANDARD_NAME } from "../engine/mapping-class/standard-surfaces.ts";
 import { unusedKeys } from "../engine/mapping-class/surface-file.ts";
 import { genusOf, puncturesOf } from "../engine/mapping-class/surface.ts";

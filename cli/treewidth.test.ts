@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { readDecomposition, writeGraph } from "../engine/formats/pace.ts";
+import { readDecomposition, writeGraph } from "../engine/formats/graph/pace.ts";
 import { grid } from "../engine/testing/graphs.ts";
 import { widthOf } from "../engine/treewidth/decomposition.ts";
 

@@ -1,9 +1,9 @@
 import { setImmediate } from "node:timers/promises";
 import { InputError, isRefusal } from "../engine/errors.ts";
-import { decodeText } from "../engine/formats/decode-text.ts";
-import { decompositionDot } from "../engine/formats/decomposition-dot.ts";
+import { decodeText } from "../engine/formats/text/decode-text.ts";
+import { decompositionDot } from "../engine/formats/graph/decomposition-dot.ts";
 import { toTree } from "../engine/formats/open.ts";
-import { readDecomposition, writeDecomposition } from "../engine/formats/pace.ts";
+import { readDecomposition, writeDecomposition } from "../engine/formats/graph/pace.ts";
 import { isTriangulated, type PacketContent } from "../engine/packet/content.ts";
 import { compress } from "../engine/treewidth/compress.ts";
 import { widthOf } from "../engine/treewidth/decomposition.ts";

@@ -1,7 +1,7 @@
 import { gunzipSync } from "node:zlib";
-import { writeSnapPea } from "../engine/formats/snappea-writer.ts";
+import { writeSnapPea } from "../engine/formats/triangulation/snappea-writer.ts";
 import { FIGURE_EIGHT_ORB } from "../engine/testing/files.ts";
-import { fromIsoSig } from "../engine/triangulation/signature-reader.ts";
+import { fromIsoSig } from "../engine/triangulation/signatures/signature-reader.ts";
 import { SAMPLE } from "./sample.ts";
 import {
   button,

@@ -2,8 +2,8 @@
 import { InputError } from "../engine/errors.ts";
 import { filterElement } from "../engine/formats/rga/filter-element.ts";
 import { angleListElement, surfaceListElement } from "../engine/formats/rga/list-element.ts";
-import { writeSnapPea } from "../engine/formats/snappea-writer.ts";
-import { snapPeaContent } from "../engine/formats/snappea.ts";
+import { writeSnapPea } from "../engine/formats/triangulation/snappea-writer.ts";
+import { snapPeaContent } from "../engine/formats/triangulation/snappea.ts";
 import { asSnapPea } from "../engine/hyperbolic/snappea-form.ts";
 import { normalised } from "../engine/maths/integer.ts";
 import { angleKind, angleStructureFrom } from "../engine/normal/angle-structures.ts";
@@ -11,7 +11,7 @@ import { hasOctagonIn, hasOctagons } from "../engine/normal/coordinates.ts";
 import type { Allowed, SurfaceFilter as Filter } from "../engine/normal/filter.ts";
 import { triangulationContent, type PacketContent } from "../engine/packet/content.ts";
 import type { Packet as Node } from "../engine/packet/packet.ts";
-import { areIdentical } from "../engine/triangulation/comparison.ts";
+import { areIdentical } from "../engine/triangulation/isomorphisms/comparison.ts";
 import {
   checkBoolean,
   checkChoice,

@@ -1,10 +1,10 @@
-import { boundaryComponents, whyInvalid } from "../engine/algebra/manifold-conditions.ts";
+import { boundaryComponents, whyInvalid } from "../engine/topology/manifold-conditions.ts";
 import { componentsOf } from "../engine/triangulation/components.ts";
 import { facetAt } from "../engine/triangulation/dual-graph.ts";
-import { faceLink, type Included as IncludedValue } from "../engine/triangulation/face-link.ts";
-import { faceNumbering } from "../engine/triangulation/face-numbering.ts";
-import * as tables from "../engine/triangulation/face-table.ts";
-import { facesOf, subface } from "../engine/triangulation/skeleton.ts";
+import { faceLink, type Included as IncludedValue } from "../engine/triangulation/skeleton/face-link.ts";
+import { faceNumbering } from "../engine/triangulation/skeleton/face-numbering.ts";
+import * as tables from "../engine/triangulation/skeleton/face-table.ts";
+import { facesOf, subface } from "../engine/triangulation/skeleton/skeleton.ts";
 import type { Triangulation as Value } from "../engine/triangulation/triangulation.ts";
 import { checkIndex } from "./checks.ts";
 import { Triangulation } from "./triangulation.ts";

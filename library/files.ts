@@ -1,5 +1,5 @@
 import { InputError } from "../engine/errors.ts";
-import { ENCODING_DOUBT } from "../engine/formats/decode-text.ts";
+import { ENCODING_DOUBT } from "../engine/formats/text/decode-text.ts";
 import type { ListChoices } from "../engine/formats/list/layout.ts";
 import { doubtsAbout } from "../engine/formats/list/read.ts";
 import { SEPARATORS } from "../engine/formats/list/separators.ts";
@@ -108,7 +108,7 @@ export async function writePackets(root: Packet, options: WriteOptions = {}): Pr
   const compress = checkBoolean("Whether to compress", options.compress ?? isPacked(format));
   const { text, omissions } = await writeFile(Packet.unwrap(root), format, progress);
   const bytes = compress
-    ? (await import("../engine/formats/gzip.ts")).gzipText(text, progress)
+    ? (await import("../engine/formats/text/gzip.ts")).gzipText(text, progress)
     : new TextEncoder().encode(text);
   return { bytes, omissions: [...omissions] };
 }

@@ -1,6 +1,6 @@
 /** Comparisons look at the gluings alone, not at descriptions, locks or fillings. */
-import * as comparison from "../engine/triangulation/comparison.ts";
-import * as engine from "../engine/triangulation/isomorphism.ts";
+import * as comparison from "../engine/triangulation/isomorphisms/comparison.ts";
+import * as engine from "../engine/triangulation/isomorphisms/isomorphism.ts";
 import { checkList, checkOptions, checkPermutation } from "./checks.ts";
 import type { Tracked } from "./common.ts";
 import { Triangulation } from "./triangulation.ts";

@@ -1,5 +1,5 @@
 import { readLinkCode } from "../engine/formats/link/codes.ts";
-import { complement } from "../engine/hyperbolic/complement.ts";
+import { complement } from "../engine/link/complement.ts";
 import type { LinkDiagram } from "../engine/link/diagram.ts";
 import { checkFields, checkFunction, checkOptions, checkText, refuse } from "./checks.ts";
 import type { Tracked } from "./common.ts";

@@ -1,4 +1,4 @@
-import { spellGroup } from "../engine/algebra/abelian-group.ts";
+import { spellGroup } from "../engine/notation/abelian-group.ts";
 import { InputError, PreconditionError } from "../engine/errors.ts";
 import { alternatives } from "../engine/manifold/alternatives.ts";
 import * as bases from "../engine/manifold/base-orbifold.ts";

@@ -1,4 +1,4 @@
-import { primeDecomposition } from "../engine/decisions/connected-sum.ts";
+import { primeDecomposition } from "../engine/topology/prime-decomposition.ts";
 import { InputError } from "../engine/errors.ts";
 import { boundarySlopes } from "../engine/hyperbolic/boundary-slopes.ts";
 import * as systems from "../engine/normal/coordinates.ts";

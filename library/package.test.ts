@@ -12,7 +12,7 @@ import {
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { writeGluingList } from "../engine/formats/gluing-list.ts";
+import { writeGluingList } from "../engine/formats/triangulation/gluing-list.ts";
 import { Random } from "../engine/maths/random.ts";
 import { randomGluing } from "../engine/testing/arbitraries.ts";
 import { listGluings } from "../engine/triangulation/from-gluings.ts";

@@ -1,5 +1,5 @@
-import { decompositionDot } from "../engine/formats/decomposition-dot.ts";
-import { readDecomposition, readGraph, writeDecomposition } from "../engine/formats/pace.ts";
+import { decompositionDot } from "../engine/formats/graph/decomposition-dot.ts";
+import { readDecomposition, readGraph, writeDecomposition } from "../engine/formats/graph/pace.ts";
 import { checkSize } from "../engine/limits.ts";
 import { compress } from "../engine/treewidth/compress.ts";
 import * as trees from "../engine/treewidth/decomposition.ts";

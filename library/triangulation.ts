@@ -1,9 +1,9 @@
 import { InputError, PreconditionError } from "../engine/errors.ts";
-import { rehydrate } from "../engine/formats/dehydration.ts";
-import { writeGluingList } from "../engine/formats/gluing-list.ts";
+import { rehydrate } from "../engine/formats/triangulation/dehydration.ts";
+import { writeGluingList } from "../engine/formats/triangulation/gluing-list.ts";
 import { checkDimension, checkPlace } from "../engine/triangulation/builder.ts";
 import * as gluingLists from "../engine/triangulation/from-gluings.ts";
-import { fromIsoSig, isoSigComponentSize } from "../engine/triangulation/signature-reader.ts";
+import { fromIsoSig, isoSigComponentSize } from "../engine/triangulation/signatures/signature-reader.ts";
 import type { Triangulation as Value } from "../engine/triangulation/triangulation.ts";
 import { checkChoice, checkCount, checkList, checkText, refuse } from "./checks.ts";
 

@@ -14,7 +14,7 @@ const SETTINGS = {
 };
 
 const ruff = new Workspace(SETTINGS, PositionEncoding.Utf16);
-const files = ["engine", "bench"]
+const files = ["python", "bench"]
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`))
   .filter((name) => /\.pyi?$/.test(name));
 

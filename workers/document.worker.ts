@@ -1,7 +1,7 @@
 /** Owns one document. Each file is opened in a new worker, so a refusal or a cancel leaves the open one untouched. */
 import { expose } from "comlink";
 import { FacetryError, InputError } from "../engine/errors.ts";
-import { gzipText } from "../engine/formats/gzip.ts";
+import { gzipText } from "../engine/formats/text/gzip.ts";
 import type { ListPreview } from "../engine/formats/list/preview.ts";
 import { isPacked, type OutputFormat } from "../engine/formats/output-formats.ts";
 import { measureRga, writeRga } from "../engine/formats/rga/write.ts";
@@ -10,7 +10,7 @@ import { MAX_FILE_BYTES } from "../engine/limits.ts";
 import { isTriangulated } from "../engine/packet/content.ts";
 import { Packet } from "../engine/packet/packet.ts";
 import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
-import { TreeLink, type TreePatch } from "../engine/scripting/tree-link.ts";
+import { TreeLink, type TreePatch } from "../python/tree-link.ts";
 import type { Triangulation } from "../engine/triangulation/triangulation.ts";
 import { Autosave, type AutosaveStatus } from "./document/autosave.ts";
 import { createPacket, type NewPacket } from "./document/changes.ts";

@@ -6,15 +6,15 @@ import { sign } from "../maths/permutation.ts";
 import { SparseMatrix } from "../maths/sparse-matrix.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { componentsOf } from "../triangulation/components.ts";
-import { maskOf } from "../triangulation/face-numbering.ts";
+import { maskOf } from "../triangulation/skeleton/face-numbering.ts";
 import {
   embeddingAt,
   firstEmbedding,
   inBoundaryFacet,
   slotAt,
   slotsOf,
-} from "../triangulation/face-table.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+} from "../triangulation/skeleton/face-table.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 
 /** The dual edges outside a maximal forest, which generate the fundamental group of each component. */

@@ -5,8 +5,8 @@
 import { PreconditionError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { isConnected } from "../triangulation/components.ts";
-import { embeddingsOf, inBoundaryFacet } from "../triangulation/face-table.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+import { embeddingsOf, inBoundaryFacet } from "../triangulation/skeleton/face-table.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { dualGenerators } from "./dual-complex.ts";
 import { recogniseGroup, type GroupFactor } from "./presentation/group-name.ts";

@@ -3,7 +3,7 @@ import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { componentsOf } from "../triangulation/components.ts";
 import { facetAt, portOf } from "../triangulation/dual-graph.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { spellGroup } from "./abelian-group.ts";
+import { spellGroup } from "../notation/abelian-group.ts";
 import {
   fundamentalGroup,
   rawFundamentalGroup,

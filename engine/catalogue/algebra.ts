@@ -9,9 +9,9 @@ export const homology: Computation<string> = {
   // The higher groups need to recognise spheres, which takes longer to load than first homology takes to compute.
   async load(argument = "1") {
     const [{ spellGroup }, { firstHomology }, higher] = await Promise.all([
-      import("../algebra/abelian-group.ts"),
+      import("../notation/abelian-group.ts"),
       import("../algebra/first-homology.ts"),
-      Number(argument) === 1 ? null : import("../algebra/homology.ts"),
+      Number(argument) === 1 ? null : import("../topology/homology.ts"),
     ]);
     return (triangulation, degree = "1", progress) =>
       spellGroup(

@@ -10,7 +10,7 @@ import { randomMove, scrambled } from "../testing/moves.ts";
 import { validate } from "../testing/validate.ts";
 import { REMOVED } from "../triangulation/edit.ts";
 import { applyMove } from "../triangulation/moves/moves.ts";
-import { fromIsoSig } from "../triangulation/signature-reader.ts";
+import { fromIsoSig } from "../triangulation/signatures/signature-reader.ts";
 import { Triangulation } from "../triangulation/triangulation.ts";
 import { computations, loadProperty, parseProperty } from "./computations.ts";
 import { edits, loadEdit } from "./edits.ts";

@@ -8,7 +8,7 @@ export const dehydration: Computation<string> = {
   whyNot: ({ dimension, size }) =>
     dimension === 3 && size <= 25 ? null : "This needs a triangulation of at most 25 tetrahedra.",
   load: using(
-    () => import("../formats/dehydration.ts"),
+    () => import("../formats/triangulation/dehydration.ts"),
     ({ dehydrate }) => dehydrate,
   ),
 };

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { spellGroup } from "../algebra/abelian-group.ts";
+import { spellGroup } from "../notation/abelian-group.ts";
 import { firstHomology } from "../algebra/first-homology.ts";
-import { isValid } from "../algebra/manifold-conditions.ts";
+import { isValid } from "../topology/manifold-conditions.ts";
 import { validate } from "../testing/validate.ts";
 import { isOrientable, isOriented } from "../triangulation/components.ts";
-import { eulerCharacteristic } from "../triangulation/skeleton.ts";
+import { eulerCharacteristic } from "../triangulation/skeleton/skeleton.ts";
 import { constructions } from "./constructions.ts";
 
 test.each(Object.entries(constructions))("%s is valid, and oriented if it can be", async (_, record) => {

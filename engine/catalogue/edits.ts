@@ -55,7 +55,7 @@ function keepingCurves<Parameters>(run: ApplyEdit<Parameters>): ApplyEdit<Parame
 async function loadHandOn(): Promise<
   (source: Triangulation, result: Triangulation, progress?: ProgressTracker) => void
 > {
-  const { isValid } = await import("../algebra/manifold-conditions.ts");
+  const { isValid } = await import("../topology/manifold-conditions.ts");
   return (source, result, progress) => {
     if (
       result !== source &&

@@ -147,7 +147,7 @@ export const homologyFilled: Computation<string> = {
   whyNot,
   seesFillings: true,
   load: using(
-    () => Promise.all([import("../hyperbolic/filled-homology.ts"), import("../algebra/abelian-group.ts")]),
+    () => Promise.all([import("../hyperbolic/filled-homology.ts"), import("../notation/abelian-group.ts")]),
     ([{ filledHomology }, { spellGroup }]) =>
       (triangulation, _, progress) =>
         spellGroup(filledHomology(triangulation, progress)),
@@ -162,7 +162,7 @@ export const decoratedSig: Computation<string> = {
   whyNot,
   seesFillings: true,
   load: using(
-    () => Promise.all([import("../formats/decorated-signature.ts"), cusps()]),
+    () => Promise.all([import("../formats/triangulation/decorated-signature.ts"), cusps()]),
     ([{ decoratedSignature }, { withCurves }]) =>
       (triangulation, _, progress) =>
         decoratedSignature(withCurves(triangulation, progress), progress),

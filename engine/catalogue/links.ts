@@ -36,7 +36,7 @@ function polynomial(
     survives: "relabelling",
     cell: "text",
     load: using(
-      () => Promise.all([load(), import("../maths/laurent.ts")]),
+      () => Promise.all([load(), import("../notation/polynomial.ts")]),
       ([compute, { spellLaurent }]) =>
         (diagram, _, progress) =>
           spellLaurent(compute(diagram, progress)),
@@ -100,12 +100,12 @@ export const linkComputations = {
   jones: polynomial(
     "Jones polynomial",
     "The Jones polynomial, in x = √t.",
-    async () => (await import("../treewidth/jones.ts")).jones,
+    async () => (await import("../quantum/jones.ts")).jones,
   ),
   homfly: polynomial(
     "HOMFLY-PT polynomial",
     "The HOMFLY-PT polynomial, in x = α and y = z.",
-    async () => (await import("../treewidth/homfly.ts")).homfly,
+    async () => (await import("../quantum/homfly.ts")).homfly,
   ),
   volume: {
     title: "Volume",
@@ -114,7 +114,7 @@ export const linkComputations = {
     cell: "number",
     whyUnknown: hyperbolic.volume.whyUnknown,
     load: using(
-      () => Promise.all([import("../hyperbolic/complement.ts"), import("../hyperbolic/volume.ts")]),
+      () => Promise.all([import("../link/complement.ts"), import("../hyperbolic/volume.ts")]),
       ([{ complement }, { volume }]) =>
         (diagram, _, progress, onRemark) =>
           volume(complement(diagram, progress), progress, onRemark),

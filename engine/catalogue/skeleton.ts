@@ -1,10 +1,10 @@
 import { identity } from "../maths/permutation.ts";
-import { degrees } from "../triangulation/face-table.ts";
+import { degrees } from "../triangulation/skeleton/face-table.ts";
 import { onlyInDimensions, using, type Computation } from "./record.ts";
 
-const skeleton = () => import("../triangulation/skeleton.ts");
+const skeleton = () => import("../triangulation/skeleton/skeleton.ts");
 const components = () => import("../triangulation/components.ts");
-const conditions = () => import("../algebra/manifold-conditions.ts");
+const conditions = () => import("../topology/manifold-conditions.ts");
 
 export const dim: Computation<number> = {
   title: "Dimension",
@@ -28,7 +28,7 @@ export const isoSig: Computation<string> = {
   survives: "relabelling",
   cell: "code",
   load: using(
-    () => import("../triangulation/signature.ts"),
+    () => import("../triangulation/signatures/signature.ts"),
     (module) => (triangulation, _, progress) => module.isoSig(triangulation, progress),
   ),
 };
@@ -154,12 +154,12 @@ export const vertexLinks: Computation<string[]> = {
   survives: "nothing",
   whyNot: onlyInDimensions(3),
   load: using(
-    () => import("../triangulation/vertex-links.ts"),
+    () => import("../triangulation/skeleton/vertex-links.ts"),
     (module) => (triangulation) => module.vertexLinks(triangulation).map((link) => link.type),
   ),
 };
 
-const surfaces = () => import("../triangulation/surface.ts");
+const surfaces = () => import("../triangulation/skeleton/surface.ts");
 
 export const surface: Computation<string> = {
   title: "Surface",

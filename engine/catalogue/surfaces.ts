@@ -94,7 +94,7 @@ function decision(
   survives: Computation["survives"] = "retriangulation",
 ): Computation<boolean> {
   const load: Computation<boolean>["load"] = using(
-    () => import("../decisions/recognise.ts"),
+    () => import("../topology/decisions.ts"),
     (module) => (triangulation, _, progress) => module[decide](triangulation, progress).answer,
   );
   return { title, summary, survives, cell: "yes-no", whyNot, load };
@@ -122,9 +122,9 @@ export const summands: Computation<string[]> = {
   load: using(
     () =>
       Promise.all([
-        import("../decisions/connected-sum.ts"),
+        import("../topology/prime-decomposition.ts"),
         import("../algebra/first-homology.ts"),
-        import("../algebra/abelian-group.ts"),
+        import("../notation/abelian-group.ts"),
       ]),
     ([{ primeDecomposition }, { firstHomology }, { spellGroup }]) =>
       (triangulation, _, progress) =>

@@ -6,7 +6,7 @@ export const automorphisms: Computation<number | string> = {
   survives: "relabelling",
   cell: "number",
   load: using(
-    () => import("../triangulation/automorphisms.ts"),
+    () => import("../triangulation/isomorphisms/automorphisms.ts"),
     ({ countAutomorphisms }) =>
       (triangulation, _, progress) => {
         const count = countAutomorphisms(triangulation, progress);

@@ -1,7 +1,7 @@
 /** Edits of a triangulation as a whole. */
 import { PreconditionError } from "../errors.ts";
 import { MAX_SIGNATURE_DIMENSION } from "../limits.ts";
-import type { Isomorphism } from "../triangulation/isomorphism.ts";
+import type { Isomorphism } from "../triangulation/isomorphisms/isomorphism.ts";
 import { Triangulation, type TriangulationData } from "../triangulation/triangulation.ts";
 import { onlyInDimensions, using, type ApplyEdit, type Edit } from "./record.ts";
 
@@ -49,14 +49,15 @@ export const makeCanonical: Edit = {
     dimension > MAX_SIGNATURE_DIMENSION
       ? `This needs a dimension of at most ${MAX_SIGNATURE_DIMENSION}.`
       : null,
-  load: async () => canonicallyLabelling((await import("../triangulation/isomorphism.ts")).relabel),
+  load: async () =>
+    canonicallyLabelling((await import("../triangulation/isomorphisms/isomorphism.ts")).relabel),
   withCurves: async () => canonicallyLabelling((await curves()).relabelWithCurves),
 };
 
 async function canonicallyLabelling(
   relabel: (source: Triangulation, labelling: Isomorphism) => Triangulation,
 ): Promise<ApplyEdit<void>> {
-  const { canonicalLabelling } = await import("../triangulation/canonical-labelling.ts");
+  const { canonicalLabelling } = await import("../triangulation/signatures/canonical-labelling.ts");
   return (triangulation, _, progress) => {
     const labelling = canonicalLabelling(triangulation, progress);
     return {
@@ -72,7 +73,7 @@ export const subdivide: Edit = {
   preservesManifold: true,
   operation: "subdivide",
   load: using(
-    () => Promise.all([import("../triangulation/barycentric-subdivision.ts"), edits()]),
+    () => Promise.all([import("../triangulation/constructions/barycentric-subdivision.ts"), edits()]),
     ([{ barycentricSubdivision }, { replaced }]) =>
       (triangulation, _, progress) =>
         replaced(triangulation, barycentricSubdivision(triangulation, progress)),
@@ -91,7 +92,7 @@ export const doubleCover: Edit = {
   preservesManifold: false,
   operation: "double-cover",
   load: keepingNumbers(
-    () => import("../triangulation/double-cover.ts"),
+    () => import("../triangulation/constructions/double-cover.ts"),
     (module, triangulation) => module.doubleCover(triangulation),
   ),
 };
@@ -104,7 +105,7 @@ export const makeIdeal: Edit = {
   // A SnapPea triangulation has no real boundary to cone.
   withCurves: "same gluings",
   load: keepingNumbers(
-    () => import("../triangulation/finite-to-ideal.ts"),
+    () => import("../triangulation/constructions/finite-to-ideal.ts"),
     ({ finiteToIdeal }, triangulation) => finiteToIdeal(triangulation),
   ),
 };
@@ -116,7 +117,7 @@ export const truncate: Edit = {
   operation: "truncate",
   whyNot: onlyInDimensions(2, 3, 4),
   load: using(
-    () => import("../algebra/ideal-to-finite.ts"),
+    () => import("../topology/ideal-to-finite.ts"),
     ({ idealToFinite }) =>
       (triangulation, _, progress) =>
         idealToFinite(triangulation, progress),
@@ -135,7 +136,7 @@ export const insert: Edit<{ other: TriangulationData }> = {
   summary: "Adds a copy of another triangulation of the same dimension, glued to nothing here.",
   preservesManifold: false,
   load: keepingNumbers(
-    () => import("../triangulation/disjoint-union.ts"),
+    () => import("../triangulation/constructions/disjoint-union.ts"),
     ({ disjointUnion }, triangulation, { other }) => disjointUnion(triangulation, unfilled(other)),
   ),
 };
@@ -146,7 +147,7 @@ export const connectedSum: Edit<{ other: TriangulationData }> = {
     "Joins another triangulation of the same dimension to this one by a neck, respecting orientations.",
   preservesManifold: false,
   load: keepingNumbers(
-    () => import("../triangulation/connected-sum.ts"),
+    () => import("../triangulation/constructions/connected-sum.ts"),
     (module, triangulation, { other }) => module.connectedSum(triangulation, unfilled(other)),
   ),
 };

@@ -17,7 +17,7 @@ export const turaevViro: Computation<number> = {
   cell: "number",
   whyNot: onlyInDimensions(3),
   load: using(
-    () => import("../treewidth/turaev-viro.ts"),
+    () => import("../quantum/turaev-viro/turaev-viro.ts"),
     (module) => (triangulation, argument, progress) => {
       const [r, root] = (argument ?? "5").split(":").map(Number);
       return module.turaevViro(triangulation, r, root, progress).value;

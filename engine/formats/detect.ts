@@ -1,6 +1,6 @@
 /** Tells a format from the start of a file, without loading its reader. */
 import { InputError } from "../errors.ts";
-import { paceKind } from "./pace-content.ts";
+import { paceKind } from "./graph/pace-content.ts";
 
 export type TextFormat = "rga" | "snappea" | "orb" | "pace" | "gluings" | "links" | "list";
 

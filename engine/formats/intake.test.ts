@@ -2,10 +2,10 @@
 import { expect, test } from "vitest";
 import { LimitError } from "../errors.ts";
 import { FIGURE_EIGHT_ORB, openTree, signaturesIn } from "../testing/files.ts";
-import { fromIsoSig } from "../triangulation/signature-reader.ts";
+import { fromIsoSig } from "../triangulation/signatures/signature-reader.ts";
 import { guessNotation } from "./list/codes.ts";
 import { readSignatureList } from "./list/read.ts";
-import { writeSnapPea } from "./snappea-writer.ts";
+import { writeSnapPea } from "./triangulation/snappea-writer.ts";
 import { parseFragment } from "./xml/parse.ts";
 
 const [A, B] = ["cPcbbbiht", "fvPQcdecedekrsnrs"];

@@ -5,15 +5,15 @@ import { isTriangulated, triangulationContent } from "../packet/content.ts";
 import { Packet } from "../packet/packet.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { quoted, uncapitalised } from "../words.ts";
-import { decodePieces, decodeText, type Decoding } from "./decode-text.ts";
+import { decodePieces, decodeText, type Decoding } from "./text/decode-text.ts";
 import { isGzip, refuseOtherFormats, textFormat, type TextFormat } from "./detect.ts";
-import type { Unpacked } from "./gzip.ts";
+import type { Unpacked } from "./text/gzip.ts";
 import { PIECE_LENGTH, piecesOf } from "./list/cells.ts";
 import { isCode } from "./list/codes.ts";
 import type { ListChoices } from "./list/layout.ts";
 import { listPackets } from "./list/packets.ts";
 import { noteOnColumns, readSignatureList, take, type ListEntry, type SignatureList } from "./list/read.ts";
-import { graphContent, paceKind } from "./pace-content.ts";
+import { graphContent, paceKind } from "./graph/pace-content.ts";
 import type { ReadTree } from "./rga/read.ts";
 
 export interface OpenOptions extends ListChoices, Decoding {
@@ -81,7 +81,7 @@ async function unpack(packed: Uint8Array, { progress, gunzip }: OpenOptions): Pr
   if (!isGzip(packed)) return { bytes: packed, damage: null };
   progress?.stage("Unpacking", 0.2);
   const bytes = gunzip?.(packed);
-  return bytes ? { bytes, damage: null } : (await import("./gzip.ts")).gunzip(packed, progress);
+  return bytes ? { bytes, damage: null } : (await import("./text/gzip.ts")).gunzip(packed, progress);
 }
 
 async function readText(text: string, options: OpenOptions): Promise<OpenedFile> {
@@ -99,13 +99,13 @@ const PACKET_READERS: Record<
   (text: string, options: OpenOptions) => Packet | Promise<Packet>
 > = {
   async snappea(text, { onNote }) {
-    const { readSnapPea, snapPeaContent, withStandardTitle } = await import("./snappea.ts");
+    const { readSnapPea, snapPeaContent, withStandardTitle } = await import("./triangulation/snappea.ts");
     const data = withStandardTitle(text, onNote);
     return new Packet(readSnapPea(data, onNote).name, snapPeaContent(data));
   },
   async orb(text, { onNote }) {
     checkLimit(text.length, MOST_ORB_CHARACTERS, "characters in an Orb file");
-    const { name, triangulation, orders } = (await import("./orb.ts")).readOrb(text);
+    const { name, triangulation, orders } = (await import("./triangulation/orb.ts")).readOrb(text);
     const packet = new Packet(name, triangulationContent(triangulation));
     if (orders.length > 0) {
       // The tag stays with the packet, long after the note has gone.
@@ -119,7 +119,7 @@ const PACKET_READERS: Record<
     return packet;
   },
   async gluings(text, { onNote }) {
-    const { readGluingList } = await import("./gluing-list.ts");
+    const { readGluingList } = await import("./triangulation/gluing-list.ts");
     return new Packet("Gluing list", triangulationContent(readGluingList(text, onNote)));
   },
   async links(text, { onNote, column, labelColumn }) {

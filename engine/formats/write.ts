@@ -47,5 +47,5 @@ async function snapPeaText(root: Packet, packets: readonly TriangulatedPacket[])
       `A SnapPea file holds one triangulation, but there are ${counted(packets.length, "triangulation")}.`,
     );
   if (content.type === "snappea" && content.text.trim()) return content.text.trimStart();
-  return (await import("./snappea-writer.ts")).writeSnapPea(content.read(), label);
+  return (await import("./triangulation/snappea-writer.ts")).writeSnapPea(content.read(), label);
 }

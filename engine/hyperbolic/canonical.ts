@@ -5,10 +5,10 @@
  */
 import { PreconditionError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import { isoSig } from "../triangulation/signature.ts";
+import { isoSig } from "../triangulation/signatures/signature.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { subdivideCells } from "./cell-subdivision.ts";
-import { minus, modulus, ONE, type Complex } from "./complex.ts";
+import { minus, modulus, ONE, type Complex } from "../maths/complex.ts";
 import { EDGE_FLAGS, FACE_FLAGS, type Flag } from "./flag.ts";
 import { MarkedEditor } from "./marked-editor.ts";
 import { randomise } from "./retriangulate.ts";

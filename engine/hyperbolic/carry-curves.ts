@@ -1,9 +1,9 @@
 /** Peripheral curves and fillings, carried through the changes that are not made of moves. */
-import { barycentricSubdivision } from "../triangulation/barycentric-subdivision.ts";
+import { barycentricSubdivision } from "../triangulation/constructions/barycentric-subdivision.ts";
 import { allPermutations, rank, sign, swap } from "../maths/permutation.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { componentsOf, isOrientable } from "../triangulation/components.ts";
-import { relabel, type Isomorphism } from "../triangulation/isomorphism.ts";
+import { relabel, type Isomorphism } from "../triangulation/isomorphisms/isomorphism.ts";
 import { reflect, turningOver } from "../triangulation/orientation.ts";
 import type { Filling, Triangulation } from "../triangulation/triangulation.ts";
 import { cuspCover, onOtherSheet, OTHER_SHEET, sideAt, type Curve } from "./cusp-cover.ts";

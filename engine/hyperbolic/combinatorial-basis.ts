@@ -7,8 +7,8 @@
  */
 import { identity } from "../maths/permutation.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
-import { isCusp, vertexLinks } from "../triangulation/vertex-links.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
+import { isCusp, vertexLinks } from "../triangulation/skeleton/vertex-links.ts";
 import {
   cross,
   cuspCover,

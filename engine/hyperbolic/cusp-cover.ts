@@ -8,7 +8,7 @@
  */
 import { sign } from "../maths/permutation.ts";
 import { UnionFind } from "../maths/union-find.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 
 export type Curve = Int32Array;

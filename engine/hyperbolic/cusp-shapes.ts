@@ -13,7 +13,7 @@ import {
   times,
   ZERO,
   type Complex,
-} from "./complex.ts";
+} from "../maths/complex.ts";
 import { cuspCover, nextCorner, OTHER_SHEET, vertexOfSide, type Curve } from "./cusp-cover.ts";
 import { isFilled, markingOf, withMarking } from "./peripheral.ts";
 import { placesWithin, roundedComplex } from "./places.ts";

@@ -5,9 +5,9 @@
 import { InputError } from "../errors.ts";
 import { sign } from "../maths/permutation.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import { allIsomorphisms } from "../triangulation/comparison.ts";
+import { allIsomorphisms } from "../triangulation/isomorphisms/comparison.ts";
 import { isOrientable } from "../triangulation/components.ts";
-import { relabel, type Isomorphism } from "../triangulation/isomorphism.ts";
+import { relabel, type Isomorphism } from "../triangulation/isomorphisms/isomorphism.ts";
 import { turningOver } from "../triangulation/orientation.ts";
 import type { Filling, Triangulation } from "../triangulation/triangulation.ts";
 import { relabelledMarking } from "./carry-curves.ts";

@@ -5,7 +5,7 @@
  */
 import { UnionFind } from "../maths/union-find.ts";
 import { componentsOf } from "../triangulation/components.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Filling, Triangulation } from "../triangulation/triangulation.ts";
 import { cuspCover, OTHER_SHEET, strandsRound, tidied, vertexOfSide } from "./cusp-cover.ts";
 import { isFilled, markingOf } from "./peripheral.ts";

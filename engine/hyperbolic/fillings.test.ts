@@ -1,12 +1,12 @@
 /** The volumes are the published ones: Thurston's notes, the Hodgson–Weeks census, and Mednykh and Rasskazov's formula. */
 import { describe, expect, test } from "vitest";
-import { spellGroup } from "../algebra/abelian-group.ts";
+import { spellGroup } from "../notation/abelian-group.ts";
 import { edits, loadEdit } from "../catalogue/edits.ts";
 import { readLinkCode } from "../formats/link/codes.ts";
 import { readCode } from "../formats/list/codes.ts";
 import { Random } from "../maths/random.ts";
 import { randomlyRelabelled } from "../testing/arbitraries.ts";
-import { complement } from "./complement.ts";
+import { complement } from "../link/complement.ts";
 import { cuspShapes, withCurves } from "./cusp-shapes.ts";
 import { filledHomology } from "./filled-homology.ts";
 import { withFillings } from "./peripheral.ts";

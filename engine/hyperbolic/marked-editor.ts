@@ -3,7 +3,7 @@ import { compose, inverse, sign } from "../maths/permutation.ts";
 import { REMOVED } from "../triangulation/edit.ts";
 import { Editor } from "../triangulation/moves/editor.ts";
 import { Triangulation, type Filling } from "../triangulation/triangulation.ts";
-import { times, type Complex } from "./complex.ts";
+import { times, type Complex } from "../maths/complex.ts";
 import { cuspCover, sideAcross, sideAt, tidied } from "./cusp-cover.ts";
 import { areDistinct, reordered, type Flag } from "./flag.ts";
 import { markingOf, withMarking } from "./peripheral.ts";

@@ -4,7 +4,7 @@
  */
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Equation } from "./equations.ts";
-import { linearSystem, type LinearSystem } from "./linear-solver.ts";
+import { linearSystem, type LinearSystem } from "../maths/linear-solver.ts";
 import { lobachevsky } from "./shape.ts";
 
 const MOST_STEPS = 100;

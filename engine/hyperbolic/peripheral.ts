@@ -2,9 +2,9 @@
 import { InputError, PreconditionError } from "../errors.ts";
 import { gcd } from "../maths/integer.ts";
 import { componentsOf } from "../triangulation/components.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Filling, Peripheral, Triangulation } from "../triangulation/triangulation.ts";
-import { isCusp, vertexLinks } from "../triangulation/vertex-links.ts";
+import { isCusp, vertexLinks } from "../triangulation/skeleton/vertex-links.ts";
 import { counted } from "../words.ts";
 import {
   addLoop,

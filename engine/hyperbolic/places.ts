@@ -1,5 +1,5 @@
 /** A floating-point figure leaves the engine with only the decimal places that its estimated error supports. */
-import type { Complex } from "./complex.ts";
+import type { Complex } from "../maths/complex.ts";
 
 /** No double holds more places of a number near 1. */
 const MOST_PLACES = 15;

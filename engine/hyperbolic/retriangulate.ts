@@ -4,7 +4,7 @@ import { Random } from "../maths/random.ts";
 import { UnionFind } from "../maths/union-find.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { inPlace, replaced, type Edited } from "../triangulation/edit.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { areDistinct, EDGE_FLAGS, FACE_FLAGS, reordered, type Flag } from "./flag.ts";
 import { MarkedEditor } from "./marked-editor.ts";

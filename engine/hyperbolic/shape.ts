@@ -4,7 +4,7 @@
  * whether or not the triangulation is oriented.
  */
 import { sign } from "../maths/permutation.ts";
-import { divided, minus, norm, ONE, scaled, type Complex } from "./complex.ts";
+import { divided, minus, norm, ONE, scaled, type Complex } from "../maths/complex.ts";
 
 /** Angles closer than this to 0 or π are not told from flat. */
 export const FLAT_ANGLE = 1e-7;

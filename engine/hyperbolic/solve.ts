@@ -2,7 +2,7 @@
 import { PreconditionError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { modulus, type Complex } from "./complex.ts";
+import { modulus, type Complex } from "../maths/complex.ts";
 import { cellsOf, coreEquations, squareSystem, type Cells } from "./equations.ts";
 import { Newton, type Outcome } from "./newton.ts";
 import { filledSpace, markingOf, UNFILLED } from "./peripheral.ts";

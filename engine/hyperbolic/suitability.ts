@@ -1,9 +1,9 @@
 import { PreconditionError } from "../errors.ts";
 import { componentsOf } from "../triangulation/components.ts";
-import { SELF_IDENTIFIED } from "../triangulation/face-table.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+import { SELF_IDENTIFIED } from "../triangulation/skeleton/face-table.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import { BOUNDARY, type Triangulation } from "../triangulation/triangulation.ts";
-import { isCusp, vertexLinks } from "../triangulation/vertex-links.ts";
+import { isCusp, vertexLinks } from "../triangulation/skeleton/vertex-links.ts";
 
 /** Why SnapPea's format cannot hold a triangulation, or null. It can hold a closed one. */
 export function whyNotSnapPea(triangulation: Triangulation): string | null {

@@ -5,7 +5,7 @@
 import { Random } from "../maths/random.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { modulus, minus, norm, ONE, times, type Complex } from "./complex.ts";
+import { modulus, minus, norm, ONE, times, type Complex } from "../maths/complex.ts";
 import { areDistinct, EDGE_FLAGS, FACE_FLAGS, reordered, type Flag } from "./flag.ts";
 import { MarkedEditor } from "./marked-editor.ts";
 import { signOfShape, turn } from "./shape.ts";

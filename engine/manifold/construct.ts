@@ -2,7 +2,7 @@
 import { normalised } from "../maths/integer.ts";
 import { handlebody, layeredLensSpace } from "../triangulation/examples/layered.ts";
 import { twistedHandlebody } from "../triangulation/examples/twisted-handlebody.ts";
-import { fromIsoSig } from "../triangulation/signature-reader.ts";
+import { fromIsoSig } from "../triangulation/signatures/signature-reader.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { floorDivide } from "./arithmetic.ts";
 import {

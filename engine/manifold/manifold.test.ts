@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { spellGroup } from "../algebra/abelian-group.ts";
+import { spellGroup } from "../notation/abelian-group.ts";
 import { firstHomology } from "../algebra/first-homology.ts";
-import { isValid } from "../algebra/manifold-conditions.ts";
+import { isValid } from "../topology/manifold-conditions.ts";
 import { randoms } from "../testing/arbitraries.ts";
 import { randomGraph, randomMatrix, randomSpace } from "../testing/manifolds.ts";
 import { alternatives } from "./alternatives.ts";

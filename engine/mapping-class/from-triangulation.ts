@@ -3,7 +3,7 @@ import { LimitError, PreconditionError } from "../errors.ts";
 import { TriangulationBuilder } from "../triangulation/builder.ts";
 import { componentsOf } from "../triangulation/components.ts";
 import { checkWhollyUnlocked } from "../triangulation/edit.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import { BOUNDARY, type Triangulation } from "../triangulation/triangulation.ts";
 import { flipOf, surfaceAfter, type Move } from "./moves.ts";
 import { previous, trianglesOf, type Surface } from "./surface.ts";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { spellGroup } from "../algebra/abelian-group.ts";
-import { homology } from "../algebra/homology.ts";
+import { spellGroup } from "../notation/abelian-group.ts";
+import { homology } from "../topology/homology.ts";
 import { Random } from "../maths/random.ts";
-import { isoSig } from "../triangulation/signature.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+import { isoSig } from "../triangulation/signatures/signature.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import { classify } from "./classify.ts";
 import { EquippedSurface } from "./equipped.ts";
 import { intersection } from "./lamination.ts";

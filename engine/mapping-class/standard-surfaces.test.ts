@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { spellGroup } from "../algebra/abelian-group.ts";
-import { homology } from "../algebra/homology.ts";
+import { spellGroup } from "../notation/abelian-group.ts";
+import { homology } from "../topology/homology.ts";
 import { volume } from "../hyperbolic/volume.ts";
 import { classify } from "./classify.ts";
 import { intersection } from "./lamination.ts";

@@ -1,5 +1,5 @@
 /** Laurent polynomials in x, or in x and y, with exact integer coefficients. */
-import { absolute, addProduct, type Integer } from "./integer.ts";
+import { addProduct, type Integer } from "./integer.ts";
 
 /** From each monomial to its coefficient, which is never zero. Monomials multiply by adding. */
 export type Laurent = ReadonlyMap<number, Integer>;
@@ -47,18 +47,4 @@ export function powersOf(base: Laurent): (exponent: number) => Laurent {
     while (powers.length <= exponent) powers.push(product(powers.at(-1)!, base));
     return powers[exponent];
   };
-}
-
-/** As Regina spells it, from the highest power of x down: "x^-2 y^2 + 2 x^-2 - x^-4". */
-export function spellLaurent(polynomial: Laurent): string {
-  const terms = [...polynomial].sort(([first], [second]) => second - first);
-  const spelled = terms.map(([term, coefficient], at) => {
-    const powers = exponentsOf(term).flatMap((exponent, variable) =>
-      exponent === 0 ? [] : ["xy"[variable] + (exponent === 1 ? "" : `^${exponent}`)],
-    );
-    const size = absolute(coefficient);
-    const sign = at === 0 ? (coefficient < 0 ? "-" : "") : coefficient < 0 ? " - " : " + ";
-    return sign + (size === 1 && powers.length > 0 ? powers : [size, ...powers]).join(" ");
-  });
-  return spelled.join("") || "0";
 }

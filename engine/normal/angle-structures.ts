@@ -5,8 +5,8 @@
  */
 import { addProduct, gcd, multiply, quotient, type Integer } from "../maths/integer.ts";
 import { identity } from "../maths/permutation.ts";
-import { embeddingsOf, inBoundaryFacet } from "../triangulation/face-table.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+import { embeddingsOf, inBoundaryFacet } from "../triangulation/skeleton/face-table.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { checkBudget, type EnumerationOptions } from "./budget.ts";
 import { Cone } from "./cone.ts";

@@ -1,5 +1,5 @@
 /** Lists of embedded normal and almost normal surfaces. Almost normal ones have one type of octagon, in any number. */
-import { facesOf } from "../triangulation/skeleton.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { checkBudget, type EnumerationOptions } from "./budget.ts";
 import { Cone } from "./cone.ts";

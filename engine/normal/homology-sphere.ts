@@ -1,8 +1,8 @@
 /** The Rubinstein–Thompson algorithm, with Jaco and Rubinstein's crushing. */
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import { splitIntoComponents } from "../triangulation/disjoint-union.ts";
+import { splitIntoComponents } from "../triangulation/constructions/disjoint-union.ts";
 import { simplify } from "../triangulation/moves/simplify.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import { Triangulation } from "../triangulation/triangulation.ts";
 import type { NormalSurface } from "./coordinates.ts";
 import { crush } from "./crush.ts";

@@ -6,10 +6,10 @@ import {
   firstEmbedding,
   inBoundaryFacet,
   isSelfIdentified,
-} from "../triangulation/face-table.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+} from "../triangulation/skeleton/face-table.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import { BOUNDARY, type Triangulation } from "../triangulation/triangulation.ts";
-import { vertexLinks } from "../triangulation/vertex-links.ts";
+import { vertexLinks } from "../triangulation/skeleton/vertex-links.ts";
 import type { Rivals } from "./cone.ts";
 import { DISC_TYPES, FIRST_OCTAGON, FIRST_QUAD, typesAtArc, typesAtEdge } from "./coordinates.ts";
 import { evaluate, negated, type LinearForm, type Vector } from "./vectors.ts";

@@ -1,7 +1,7 @@
 import { multiply, type Integer } from "../maths/integer.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import { embeddingsOf, firstEmbedding, slotAt } from "../triangulation/face-table.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+import { embeddingsOf, firstEmbedding, slotAt } from "../triangulation/skeleton/face-table.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { DISC_TYPES, FIRST_QUAD, splitJoining, type NormalSurface } from "./coordinates.ts";
 import { isCompact, isEmbedded } from "./discs.ts";

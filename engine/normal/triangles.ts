@@ -1,8 +1,8 @@
 /** Quadrilaterals and octagons fix the triangles about each vertex, up to adding copies of its link. */
 import type { Integer } from "../maths/integer.ts";
 import { identity } from "../maths/permutation.ts";
-import { firstEmbedding } from "../triangulation/face-table.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+import { firstEmbedding } from "../triangulation/skeleton/face-table.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { DISC_TYPES, hasTriangles, placesOf, type Coordinates, type NormalSurface } from "./coordinates.ts";
 import { arcsAt, placeAcross } from "./matching-equations.ts";

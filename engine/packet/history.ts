@@ -1,6 +1,6 @@
 import type { Packet, PacketEvent } from "./packet.ts";
 
-interface Step {
+interface UndoStep {
   readonly title: string;
   readonly events: readonly PacketEvent[];
   /** The state that taking the events back leads to. */
@@ -10,8 +10,8 @@ interface Step {
 /** Undo and redo for a packet tree. It records change events, so any change to the tree is covered. */
 export class History {
   readonly #root: Packet;
-  readonly #done: Step[] = [];
-  readonly #undone: Step[] = [];
+  readonly #done: UndoStep[] = [];
+  readonly #undone: UndoStep[] = [];
   #state = 0;
   #statesMade = 0;
 
@@ -66,7 +66,7 @@ export class History {
     return this.#move(this.#undone, this.#done);
   }
 
-  #move(from: Step[], to: Step[]): readonly PacketEvent[] {
+  #move(from: UndoStep[], to: UndoStep[]): readonly PacketEvent[] {
     const step = from.pop();
     if (!step) return [];
     const events = this.#revert(step.events);

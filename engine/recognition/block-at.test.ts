@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { spellGroup } from "../algebra/abelian-group.ts";
+import { spellGroup } from "../notation/abelian-group.ts";
 import { firstHomology } from "../algebra/first-homology.ts";
 import { matched, MATCHINGS } from "../manifold/blocks/annulus.ts";
 import { blockName } from "../manifold/blocks/block.ts";
@@ -11,7 +11,7 @@ import { nameOf } from "../manifold/names.ts";
 import { standardForm } from "../manifold/standard-form.ts";
 import { Random } from "../maths/random.ts";
 import { randomlyRelabelled } from "../testing/arbitraries.ts";
-import { fromIsoSig } from "../triangulation/signature-reader.ts";
+import { fromIsoSig } from "../triangulation/signatures/signature-reader.ts";
 import { claimBlockAt } from "./block-at.ts";
 import { Explorer, OTHER_TRIANGLE, SWAP_ENDS } from "./explorer.ts";
 import { expandRegion } from "./find-region.ts";

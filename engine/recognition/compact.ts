@@ -1,8 +1,8 @@
 import { frameOf, tetrahedronOf, turnOf, vertexOf, type Frame } from "../manifold/blocks/frame.ts";
-import { isSelfIdentified } from "../triangulation/face-table.ts";
-import { facesOf } from "../triangulation/skeleton.ts";
+import { isSelfIdentified } from "../triangulation/skeleton/face-table.ts";
+import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import { BOUNDARY, type Triangulation } from "../triangulation/triangulation.ts";
-import { vertexLinks } from "../triangulation/vertex-links.ts";
+import { vertexLinks } from "../triangulation/skeleton/vertex-links.ts";
 import { Explorer } from "./explorer.ts";
 
 const EDGE_FRAMES = ["0123", "0213", "0312", "1203", "1302", "2301"].map(turnOf);

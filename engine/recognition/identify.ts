@@ -6,7 +6,7 @@ import { isConnected } from "../triangulation/components.ts";
 import { nearbyTriangulations } from "../triangulation/moves/pachner-graph.ts";
 import { simplify } from "../triangulation/moves/simplify.ts";
 import { Triangulation } from "../triangulation/triangulation.ts";
-import { isValid } from "../algebra/manifold-conditions.ts";
+import { isValid } from "../topology/manifold-conditions.ts";
 import { isCompactManifold } from "./compact.ts";
 import { recognise } from "./recognise.ts";
 

@@ -2,7 +2,7 @@
 import { lensSpace } from "../manifold/lens-space.ts";
 import { CENSUS_LABELS, SMALL_CENSUS, type Manifold } from "../manifold/manifold.ts";
 import { identity } from "../maths/permutation.ts";
-import { isoSig } from "../triangulation/signature.ts";
+import { isoSig } from "../triangulation/signatures/signature.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import type { Recognised } from "./recognised.ts";
 

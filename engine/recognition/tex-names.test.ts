@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fromIsoSig } from "../triangulation/signature-reader.ts";
+import { fromIsoSig } from "../triangulation/signatures/signature-reader.ts";
 import { standardName } from "./recognise.ts";
 import { texOfStandard } from "./tex-names.ts";
 

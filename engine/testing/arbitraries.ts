@@ -4,8 +4,8 @@ import { identity, sign, swap } from "../maths/permutation.ts";
 import { Random } from "../maths/random.ts";
 import { TriangulationBuilder } from "../triangulation/builder.ts";
 import { facetAt } from "../triangulation/dual-graph.ts";
-import { relabel } from "../triangulation/isomorphism.ts";
-import { gluingOnto, facetVertices } from "../triangulation/notation.ts";
+import { relabel } from "../triangulation/isomorphisms/isomorphism.ts";
+import { gluingOnto, facetVertices } from "../triangulation/facet-names.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 
 fc.configureGlobal({ seed: 20_261_221, numRuns: 100 });

@@ -2,7 +2,7 @@
 import { openFile, toTree, type OpenOptions } from "../formats/open.ts";
 import { isTriangulated } from "../packet/content.ts";
 import type { Packet } from "../packet/packet.ts";
-import { isoSig } from "../triangulation/signature.ts";
+import { isoSig } from "../triangulation/signatures/signature.ts";
 
 export async function openTree(
   file: string | Uint8Array,

@@ -1,15 +1,15 @@
 /** Random moves, and what they must not change, for property tests. */
-import { spellGroup } from "../algebra/abelian-group.ts";
+import { spellGroup } from "../notation/abelian-group.ts";
 import { firstHomology } from "../algebra/first-homology.ts";
-import { findInvalidFace } from "../algebra/manifold-conditions.ts";
+import { findInvalidFace } from "../topology/manifold-conditions.ts";
 import { identity } from "../maths/permutation.ts";
 import type { Random } from "../maths/random.ts";
 import { componentsOf, isOrientable } from "../triangulation/components.ts";
 import { facetAt } from "../triangulation/dual-graph.ts";
 import { lockFacet, lockSimplex } from "../triangulation/locks.ts";
 import { applyMove, movesAt, type Move } from "../triangulation/moves/moves.ts";
-import { realBoundaryComponents } from "../triangulation/real-boundary.ts";
-import { eulerCharacteristic, fVector } from "../triangulation/skeleton.ts";
+import { realBoundaryComponents } from "../triangulation/skeleton/real-boundary.ts";
+import { eulerCharacteristic, fVector } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 
 export function allMoves(triangulation: Triangulation): Move[] {

@@ -1,4 +1,4 @@
-import { countBits, hasBit } from "./bits.ts";
+import { countBits, hasBit } from "../maths/bits.ts";
 
 const LEAF_SIZE = 24;
 

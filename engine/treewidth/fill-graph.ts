@@ -1,5 +1,5 @@
 import { LimitError } from "../errors.ts";
-import { addBit, countBits, hasBit, lowestBit, withRoom, wordsFor } from "./bits.ts";
+import { addBit, countBits, hasBit, lowestBit, withRoom, wordsFor } from "../maths/bits.ts";
 import type { Graph } from "./graph.ts";
 
 const MAX_FILL_EDGES = 30_000_000;

@@ -7,11 +7,11 @@
  * neighbours in one bag. Only feasible inbound sets are ever built, each from smaller ones, and there are few of them.
  */
 import { LimitError } from "../errors.ts";
-import { addBit, countMembers, lowestBit, membersOf } from "./bits.ts";
+import { addBit, countMembers, lowestBit, membersOf } from "../maths/bits.ts";
 import { BlockSieve } from "./block-sieve.ts";
 import type { Bag } from "./decomposition.ts";
 import type { Graph } from "./graph.ts";
-import { ABSENT, KeyTable } from "./key-table.ts";
+import { ABSENT, KeyTable } from "../maths/key-table.ts";
 import { Separation } from "./separation.ts";
 
 /** Of all the sets that are held, with their share of the tables: some hundreds of megabytes. */

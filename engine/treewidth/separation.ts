@@ -1,4 +1,4 @@
-import { addBit, countMembers, lowestBit, wordsFor } from "./bits.ts";
+import { addBit, countMembers, lowestBit, wordsFor } from "../maths/bits.ts";
 import type { Graph } from "./graph.ts";
 
 /** The components that are left when a set of vertices is taken out of a graph. Each `cut` overwrites the last. */

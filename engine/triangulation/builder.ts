@@ -2,7 +2,7 @@ import { InputError, PreconditionError } from "../errors.ts";
 import { checkSize, MAX_DIMENSION, MIN_DIMENSION } from "../limits.ts";
 import { isPermutation, type Permutation } from "../maths/permutation.ts";
 import { capitalised, countSimplices, facetWord, simplexWord } from "../words.ts";
-import { nameFacet } from "./notation.ts";
+import { nameFacet } from "./facet-names.ts";
 import { BOUNDARY, Triangulation } from "./triangulation.ts";
 
 const NO_NEIGHBOURS = new Int32Array(0);

@@ -3,8 +3,8 @@ import { validate } from "../testing/validate.ts";
 import { TriangulationBuilder } from "./builder.ts";
 import { addSimplices, describeSimplex, isolate, join, removeSimplices, unjoin } from "./edit.ts";
 import { GluingTable } from "./gluing-table.ts";
-import { readDestination } from "./notation.ts";
-import { fromIsoSig } from "./signature-reader.ts";
+import { readDestination } from "./facet-names.ts";
+import { fromIsoSig } from "./signatures/signature-reader.ts";
 
 const loose = new TriangulationBuilder(3, 2).build();
 const figureEight = fromIsoSig("cPcbbbiht", 3);

@@ -2,7 +2,7 @@ import { PreconditionError } from "../errors.ts";
 import type { Permutation } from "../maths/permutation.ts";
 import { capitalised, simplexWord } from "../words.ts";
 import { checkPlace, TriangulationBuilder } from "./builder.ts";
-import { nameFacet } from "./notation.ts";
+import { nameFacet } from "./facet-names.ts";
 import { BOUNDARY, type Triangulation } from "./triangulation.ts";
 
 export const REMOVED = -1;

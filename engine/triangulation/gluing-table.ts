@@ -2,7 +2,7 @@ import { InputError } from "../errors.ts";
 import type { Permutation } from "../maths/permutation.ts";
 import { capitalised, countSimplices, simplexWord } from "../words.ts";
 import { TriangulationBuilder } from "./builder.ts";
-import { nameFacet, spellDestination } from "./notation.ts";
+import { nameFacet, spellDestination } from "./facet-names.ts";
 import { BOUNDARY, type Triangulation } from "./triangulation.ts";
 
 /** Gluings as files list them: each from both of its sides, which need not agree. */

@@ -8,8 +8,8 @@ import { randomlyRelabelled, randoms, triangulations } from "../testing/arbitrar
 import { randomlyLocked } from "../testing/moves.ts";
 import { removeSimplices, unjoin } from "./edit.ts";
 import { lockBoundary, lockFacet, lockSimplex, unlockAll } from "./locks.ts";
-import { fromIsoSig } from "./signature-reader.ts";
-import { isoSig } from "./signature.ts";
+import { fromIsoSig } from "./signatures/signature-reader.ts";
+import { isoSig } from "./signatures/signature.ts";
 
 const figureEight = fromIsoSig("cPcbbbiht", 3);
 const tetrahedron = fromIsoSig("baa", 3);

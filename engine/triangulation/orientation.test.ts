@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { triangulations } from "../testing/arbitraries.ts";
 import { TriangulationBuilder } from "./builder.ts";
-import { areIdentical } from "./comparison.ts";
+import { areIdentical } from "./isomorphisms/comparison.ts";
 import { isOrientable, isOriented } from "./components.ts";
 import { orient, reflect } from "./orientation.ts";
-import { isoSig } from "./signature.ts";
+import { isoSig } from "./signatures/signature.ts";
 
 test("orienting only relabels, and succeeds on what is orientable", () => {
   fc.assert(

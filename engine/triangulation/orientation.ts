@@ -1,7 +1,7 @@
 /** As in Regina, a simplex is turned over by exchanging its last two vertices. */
 import { identity, transposition } from "../maths/permutation.ts";
 import { componentsOf } from "./components.ts";
-import { relabel, type Isomorphism } from "./isomorphism.ts";
+import { relabel, type Isomorphism } from "./isomorphisms/isomorphism.ts";
 import type { Triangulation } from "./triangulation.ts";
 
 /** Makes every gluing of each orientable component odd. Other components stay as they are. */

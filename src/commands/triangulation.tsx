@@ -2,7 +2,7 @@ import { dehydration } from "../../engine/catalogue/codes.ts";
 import { edits, type PlainEditName } from "../../engine/catalogue/edits.ts";
 import { decoratedSig } from "../../engine/catalogue/hyperbolic.ts";
 import { PreconditionError } from "../../engine/errors.ts";
-import type { Language } from "../../engine/formats/gluing-list.ts";
+import type { Language } from "../../engine/formats/triangulation/gluing-list.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { CompareDialog } from "../dialogs/CompareDialog.tsx";
 import { ExhaustiveDialog } from "../dialogs/ExhaustiveDialog.tsx";

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { identity } from "../../engine/maths/permutation.ts";
-import { spellFace } from "../../engine/triangulation/notation.ts";
+import { spellFace } from "../../engine/triangulation/facet-names.ts";
 import type { Comparison } from "../../workers/jobs/compare.ts";
 import { Awaited } from "../components/Awaited.tsx";
 import { CopyButtons } from "../components/CopyButtons.tsx";

@@ -2,7 +2,8 @@ import { createContext, memo, use, type ReactNode } from "react";
 import type { Shape } from "../../engine/catalogue/record.ts";
 import { Boundary } from "../components/Boundary.tsx";
 import { useView } from "../state/view.ts";
-import { lenses, type Lens, type LensProps } from "./lenses.ts";
+import { lenses, type Lens } from "./lenses.ts";
+import type { LensProps } from "./lens-props.ts";
 import { SideTabs } from "./SideTabs.tsx";
 
 /** The subject passes the tabs by, as they are slow to draw again at each gluing. */

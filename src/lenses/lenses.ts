@@ -11,14 +11,7 @@ import {
 } from "lucide-react";
 import { lazy, type ComponentType } from "react";
 import { onlyInDimensions, type Shape } from "../../engine/catalogue/record.ts";
-import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
-
-export interface LensProps {
-  readonly triangulation: Triangulation;
-  readonly packetId: number;
-  /** False for a SnapPea packet. */
-  readonly editable: boolean;
-}
+import type { LensProps } from "./lens-props.ts";
 
 /** A tab beside the stage: a panel, which may paint on the stage with `usePaint`. */
 export interface Lens {

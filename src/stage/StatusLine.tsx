@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from "react";
-import { nameFacet } from "../../engine/triangulation/notation.ts";
+import { nameFacet } from "../../engine/triangulation/facet-names.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { facetWord } from "../../engine/words.ts";
 import { CommandButton } from "../commands/CommandControls.tsx";

@@ -1,6 +1,6 @@
 /** A gluing by mouse that is under way: one free facet is picked, then another, then a way to match them. */
 import { create } from "zustand";
-import type { FaceTable } from "../../engine/triangulation/face-table.ts";
+import type { FaceTable } from "../../engine/triangulation/skeleton/face-table.ts";
 import type { Facet, Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { facetTarget, type Target } from "../../workers/shared/target.ts";
 import { currentDocument, useDocumentStore } from "./document.ts";

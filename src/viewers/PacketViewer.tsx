@@ -5,11 +5,7 @@ import { Boundary } from "../components/Boundary.tsx";
 import { useDocument } from "../state/document.ts";
 import { KeptViewer, DamagedViewer } from "./other/OtherViewers.tsx";
 import TriangulationViewer from "./triangulation/TriangulationViewer.tsx";
-
-export interface ViewerProps<Type extends PacketView["type"]> {
-  readonly id: number;
-  readonly view: PacketView & { readonly type: Type };
-}
+import type { ViewerProps } from "./viewer-props.ts";
 
 const VIEWERS: { readonly [Type in PacketView["type"]]: ComponentType<ViewerProps<Type>> } = {
   triangulation: TriangulationViewer,

@@ -3,7 +3,7 @@ import lockAddress from "pyodide/pyodide-lock.json?url";
 import wasmAddress from "pyodide/pyodide.asm.wasm?url";
 import libraryAddress from "pyodide/python_stdlib.zip?url";
 import { CancelledError, LimitError, PreconditionError } from "../../engine/errors.ts";
-import type { TreePatch } from "../../engine/scripting/tree-link.ts";
+import type { TreePatch } from "../../python/tree-link.ts";
 import { FRAME_PAGE } from "../python/frame.ts";
 import type { FromSandbox, Run, Start, Stream, ToSandbox } from "../python/messages.ts";
 import type { Watcher } from "./connection.ts";

@@ -3,7 +3,7 @@ import { PreconditionError } from "../../engine/errors.ts";
 import { filterElement } from "../../engine/formats/rga/filter-element.ts";
 import { freshElement } from "../../engine/formats/rga/write.ts";
 import type { LinkDiagram } from "../../engine/link/diagram.ts";
-import { snapPeaContent } from "../../engine/formats/snappea.ts";
+import { snapPeaContent } from "../../engine/formats/triangulation/snappea.ts";
 import type { SurfaceFilter } from "../../engine/normal/filter.ts";
 import { triangulationContent, type PacketContent } from "../../engine/packet/content.ts";
 import { adornedLabel, clonePacket, sortChildren } from "../../engine/packet/organise.ts";

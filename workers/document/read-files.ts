@@ -1,6 +1,6 @@
 /** Files as packets, with what is wrong with them and what had to be guessed. */
 import { FacetryError, InputError } from "../../engine/errors.ts";
-import { ENCODING_DOUBT } from "../../engine/formats/decode-text.ts";
+import { ENCODING_DOUBT } from "../../engine/formats/text/decode-text.ts";
 import { isRemark } from "../../engine/formats/list/cells.ts";
 import type { ListChoices } from "../../engine/formats/list/layout.ts";
 import { previewOf, type ListPreview } from "../../engine/formats/list/preview.ts";

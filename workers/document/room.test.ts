@@ -6,7 +6,7 @@ import { LimitError } from "../../engine/errors.ts";
 import { triangulationContent } from "../../engine/packet/content.ts";
 import { Packet } from "../../engine/packet/packet.ts";
 import { EVERY_PACKET } from "../../engine/testing/files.ts";
-import { fromIsoSig } from "../../engine/triangulation/signature-reader.ts";
+import { fromIsoSig } from "../../engine/triangulation/signatures/signature-reader.ts";
 import { OpenDocument } from "./open-document.ts";
 
 // The limit on size is scaled down from 500 MB, so that the tests are quick.

@@ -1,6 +1,10 @@
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
-import { allEmbeddings, allIsomorphisms, areIdentical } from "../../engine/triangulation/comparison.ts";
-import type { Isomorphism } from "../../engine/triangulation/isomorphism.ts";
+import {
+  allEmbeddings,
+  allIsomorphisms,
+  areIdentical,
+} from "../../engine/triangulation/isomorphisms/comparison.ts";
+import type { Isomorphism } from "../../engine/triangulation/isomorphisms/isomorphism.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 
 export interface Comparison {

@@ -1,17 +1,17 @@
-import { spellGroup } from "../../engine/algebra/abelian-group.ts";
+import { spellGroup } from "../../engine/notation/abelian-group.ts";
 import { firstHomology } from "../../engine/algebra/first-homology.ts";
-import { primeDecomposition } from "../../engine/decisions/connected-sum.ts";
+import { primeDecomposition } from "../../engine/topology/prime-decomposition.ts";
 import {
   decideBall,
   decideSolidTorus,
   decideSphere,
   decideZeroEfficient,
-} from "../../engine/decisions/recognise.ts";
+} from "../../engine/topology/decisions.ts";
 import type { NormalSurface } from "../../engine/normal/coordinates.ts";
 import type { Vector } from "../../engine/normal/vectors.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import { manifoldName } from "../../engine/recognition/recognise.ts";
-import { areIdentical } from "../../engine/triangulation/comparison.ts";
+import { areIdentical } from "../../engine/triangulation/isomorphisms/comparison.ts";
 import type { Triangulation, TriangulationData } from "../../engine/triangulation/triangulation.ts";
 import { counted } from "../../engine/words.ts";
 

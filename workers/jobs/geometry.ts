@@ -1,6 +1,6 @@
-import { spellGroup } from "../../engine/algebra/abelian-group.ts";
-import { writeSnapPea } from "../../engine/formats/snappea-writer.ts";
-import { complement } from "../../engine/hyperbolic/complement.ts";
+import { spellGroup } from "../../engine/notation/abelian-group.ts";
+import { writeSnapPea } from "../../engine/formats/triangulation/snappea-writer.ts";
+import { complement } from "../../engine/link/complement.ts";
 import { measuredTilings, withCurves, type MeasuredTiling } from "../../engine/hyperbolic/cusp-shapes.ts";
 import { filledHomology } from "../../engine/hyperbolic/filled-homology.ts";
 import {

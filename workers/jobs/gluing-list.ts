@@ -1,4 +1,4 @@
-import { readGluingList } from "../../engine/formats/gluing-list.ts";
+import { readGluingList } from "../../engine/formats/triangulation/gluing-list.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 
 export function readGluings(code: string): { triangulation: Triangulation; notes: string[] } {

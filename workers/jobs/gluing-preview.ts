@@ -1,17 +1,17 @@
 /** What each way of gluing two facets would lead to, in words. */
-import { spellGroup } from "../../engine/algebra/abelian-group.ts";
+import { spellGroup } from "../../engine/notation/abelian-group.ts";
 import { firstHomology } from "../../engine/algebra/first-homology.ts";
-import { findInvalidFace } from "../../engine/algebra/manifold-conditions.ts";
+import { findInvalidFace } from "../../engine/topology/manifold-conditions.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import { identify } from "../../engine/recognition/identify.ts";
 import { manifoldName } from "../../engine/recognition/recognise.ts";
 import { componentsOf, isOrientable } from "../../engine/triangulation/components.ts";
 import { countBoundaryFacets } from "../../engine/triangulation/dual-graph.ts";
 import { join } from "../../engine/triangulation/edit.ts";
-import { inBoundaryFacet, type FaceTable } from "../../engine/triangulation/face-table.ts";
-import { facetVertices } from "../../engine/triangulation/notation.ts";
-import { facesOf } from "../../engine/triangulation/skeleton.ts";
-import { classifySurface, surfaceName } from "../../engine/triangulation/surface.ts";
+import { inBoundaryFacet, type FaceTable } from "../../engine/triangulation/skeleton/face-table.ts";
+import { facetVertices } from "../../engine/triangulation/facet-names.ts";
+import { facesOf } from "../../engine/triangulation/skeleton/skeleton.ts";
+import { classifySurface, surfaceName } from "../../engine/triangulation/skeleton/surface.ts";
 import type { Facet, Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { capitalised, counted } from "../../engine/words.ts";
 import { closedLinkName } from "./skeleton.ts";

@@ -14,9 +14,9 @@ export const jobs = {
   construct: job(() => import("./construct.ts"), "construct"),
   looseSimplices: job(() => import("./construct.ts"), "looseSimplices"),
   readGluingList: job(() => import("./gluing-list.ts"), "readGluings"),
-  writeGluingList: job(() => import("../../engine/formats/gluing-list.ts"), "writeGluingList"),
+  writeGluingList: job(() => import("../../engine/formats/triangulation/gluing-list.ts"), "writeGluingList"),
   splitIntoComponents: job(
-    () => import("../../engine/triangulation/disjoint-union.ts"),
+    () => import("../../engine/triangulation/constructions/disjoint-union.ts"),
     "splitIntoComponents",
   ),
   compare: job(() => import("./compare.ts"), "compare"),

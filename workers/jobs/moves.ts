@@ -1,6 +1,6 @@
-import { slotAt } from "../../engine/triangulation/face-table.ts";
+import { slotAt } from "../../engine/triangulation/skeleton/face-table.ts";
 import { movesAt, type OfferedMove } from "../../engine/triangulation/moves/moves.ts";
-import { facesOf } from "../../engine/triangulation/skeleton.ts";
+import { facesOf } from "../../engine/triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import type { Cell } from "../shared/target.ts";
 

@@ -3,17 +3,17 @@ import {
   vertexKinds,
   whyInvalid,
   type BoundaryComponent,
-} from "../../engine/algebra/manifold-conditions.ts";
+} from "../../engine/topology/manifold-conditions.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import { componentsOf, simplicesOfComponent } from "../../engine/triangulation/components.ts";
 import { facetAt } from "../../engine/triangulation/dual-graph.ts";
-import { faceLink, type Included } from "../../engine/triangulation/face-link.ts";
-import { inBoundaryFacet, type FaceTable } from "../../engine/triangulation/face-table.ts";
-import { buildBoundary, realBoundaryComponents } from "../../engine/triangulation/real-boundary.ts";
-import { facesOf } from "../../engine/triangulation/skeleton.ts";
-import { classifySurface, surfaceName, surfaceType } from "../../engine/triangulation/surface.ts";
+import { faceLink, type Included } from "../../engine/triangulation/skeleton/face-link.ts";
+import { inBoundaryFacet, type FaceTable } from "../../engine/triangulation/skeleton/face-table.ts";
+import { buildBoundary, realBoundaryComponents } from "../../engine/triangulation/skeleton/real-boundary.ts";
+import { facesOf } from "../../engine/triangulation/skeleton/skeleton.ts";
+import { classifySurface, surfaceName, surfaceType } from "../../engine/triangulation/skeleton/surface.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
-import { vertexLinks } from "../../engine/triangulation/vertex-links.ts";
+import { vertexLinks } from "../../engine/triangulation/skeleton/vertex-links.ts";
 import { capitalised, counted, countSimplices, faceWord } from "../../engine/words.ts";
 import { unfoldNet, type Net } from "../layout/net.ts";
 import { facetCell, faceTarget, regionTarget, type Target } from "../shared/target.ts";

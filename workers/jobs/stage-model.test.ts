@@ -2,12 +2,12 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import { triangulations } from "../../engine/testing/arbitraries.ts";
-import { barycentricSubdivision } from "../../engine/triangulation/barycentric-subdivision.ts";
+import { barycentricSubdivision } from "../../engine/triangulation/constructions/barycentric-subdivision.ts";
 import { componentsOf } from "../../engine/triangulation/components.ts";
 import { dualEdges, portOf } from "../../engine/triangulation/dual-graph.ts";
 import { unjoin } from "../../engine/triangulation/edit.ts";
-import { facetVertices } from "../../engine/triangulation/notation.ts";
-import { fromIsoSig } from "../../engine/triangulation/signature-reader.ts";
+import { facetVertices } from "../../engine/triangulation/facet-names.ts";
+import { fromIsoSig } from "../../engine/triangulation/signatures/signature-reader.ts";
 import { add, distance, pointAt } from "../shared/geometry.ts";
 import { stageModel } from "./stage-model.ts";
 

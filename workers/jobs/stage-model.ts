@@ -1,9 +1,9 @@
 /** All that the stage needs in order to draw a triangulation. */
-import { vertexKinds } from "../../engine/algebra/manifold-conditions.ts";
+import { vertexKinds } from "../../engine/topology/manifold-conditions.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import { adjacentSimplices } from "../../engine/triangulation/dual-graph.ts";
-import type { FaceTable } from "../../engine/triangulation/face-table.ts";
-import { facesOf } from "../../engine/triangulation/skeleton.ts";
+import type { FaceTable } from "../../engine/triangulation/skeleton/face-table.ts";
+import { facesOf } from "../../engine/triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { componentLists, layAcross, sideBySide } from "../layout/arrangement.ts";
 import { layOutGraph } from "../layout/graph-layout.ts";

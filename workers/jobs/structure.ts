@@ -1,5 +1,5 @@
-import { spellGroup } from "../../engine/algebra/abelian-group.ts";
-import { isValid } from "../../engine/algebra/manifold-conditions.ts";
+import { spellGroup } from "../../engine/notation/abelian-group.ts";
+import { isValid } from "../../engine/topology/manifold-conditions.ts";
 import { buildDesign, type Move } from "../../engine/manifold/blocks/design.ts";
 import { spaceOf } from "../../engine/manifold/blocks/region.ts";
 import { construct } from "../../engine/manifold/construct.ts";

@@ -1,8 +1,8 @@
-import { findInvalidFace, isClosed, isIdeal, isValid } from "../../engine/algebra/manifold-conditions.ts";
+import { findInvalidFace, isClosed, isIdeal, isValid } from "../../engine/topology/manifold-conditions.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import { componentsOf, isOrientable, isOriented } from "../../engine/triangulation/components.ts";
 import { countBoundaryFacets } from "../../engine/triangulation/dual-graph.ts";
-import { facesOf } from "../../engine/triangulation/skeleton.ts";
+import { facesOf } from "../../engine/triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { faceTarget, type Target } from "../shared/target.ts";
 

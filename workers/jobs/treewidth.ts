@@ -1,12 +1,12 @@
 /** What the explorer of tree decompositions asks for, of a triangulation, a link diagram or a graph. */
 import { LimitError } from "../../engine/errors.ts";
-import { decodeText } from "../../engine/formats/decode-text.ts";
-import { decompositionDot } from "../../engine/formats/decomposition-dot.ts";
-import { readDecomposition, writeDecomposition, writeGraph } from "../../engine/formats/pace.ts";
+import { decodeText } from "../../engine/formats/text/decode-text.ts";
+import { decompositionDot } from "../../engine/formats/graph/decomposition-dot.ts";
+import { readDecomposition, writeDecomposition, writeGraph } from "../../engine/formats/graph/pace.ts";
 import { isClassical, type LinkDiagram } from "../../engine/link/diagram.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import { compress } from "../../engine/treewidth/compress.ts";
-import type { Network } from "../../engine/treewidth/contraction.ts";
+import type { Network } from "../../engine/quantum/contraction.ts";
 import {
   rootOf,
   subtreeStarts,
@@ -18,13 +18,17 @@ import { eliminationOrder, fillEdges, type FillEdges } from "../../engine/treewi
 import { describeBounds, searchTreewidth, type TreewidthBounds } from "../../engine/treewidth/exact.ts";
 import { diagramGraph, pairingGraph, type Graph } from "../../engine/treewidth/graph.ts";
 import { greedyDecomposition } from "../../engine/treewidth/greedy.ts";
-import { homflyNetwork } from "../../engine/treewidth/homfly.ts";
-import { jonesNetwork } from "../../engine/treewidth/jones.ts";
+import { homflyNetwork } from "../../engine/quantum/homfly.ts";
+import { jonesNetwork } from "../../engine/quantum/jones.ts";
 import { lowerBound } from "../../engine/treewidth/lower-bound.ts";
 import { makeNice, niceRoles, type NiceRole } from "../../engine/treewidth/nice.ts";
 import { reroot, rerootByCosts } from "../../engine/treewidth/reroot.ts";
-import { rowsByBag } from "../../engine/treewidth/table-sizes.ts";
-import { turaevViro, turaevViroNetwork, type Approximation } from "../../engine/treewidth/turaev-viro.ts";
+import { rowsByBag } from "../../engine/quantum/table-sizes.ts";
+import {
+  turaevViro,
+  turaevViroNetwork,
+  type Approximation,
+} from "../../engine/quantum/turaev-viro/turaev-viro.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { layOutBags, type BagTreeLayout } from "../layout/bag-tree.ts";
 import { layOutGraph } from "../layout/graph-layout.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { summedSurfaces } from "../../engine/testing/surfaces.ts";
-import { fromIsoSig } from "../../engine/triangulation/signature-reader.ts";
+import { fromIsoSig } from "../../engine/triangulation/signatures/signature-reader.ts";
 import { discShapes, MOST_PARALLEL_DISCS } from "./disc-shapes.ts";
 
 /** The arcs drawn in a face, with its vertices renamed. */

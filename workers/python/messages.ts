@@ -3,8 +3,8 @@
  * from a callback to the page's own `Function`.
  */
 import type { ProgressReport } from "../../engine/progress/progress-tracker.ts";
-import type { Program } from "../../engine/scripting/interpreter.ts";
-import type { TreePatch } from "../../engine/scripting/tree-link.ts";
+import type { Program } from "../../python/interpreter.ts";
+import type { TreePatch } from "../../python/tree-link.ts";
 
 export type Stream = "output" | "error";
 

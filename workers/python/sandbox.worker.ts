@@ -3,8 +3,8 @@ import { loadPyodide, type PyodideConfig, type PyodideInterface } from "pyodide"
 import { messageOf } from "../../engine/errors.ts";
 import { Packet } from "../../engine/packet/packet.ts";
 import { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
-import { startInterpreter, type Interpreter } from "../../engine/scripting/interpreter.ts";
-import { TreeLink } from "../../engine/scripting/tree-link.ts";
+import { startInterpreter, type Interpreter } from "../../python/interpreter.ts";
+import { TreeLink } from "../../python/tree-link.ts";
 import type { FromSandbox, Run, Start } from "./messages.ts";
 import { Printer } from "./printer.ts";
 import { StopSignal } from "./stop-signal.ts";

@@ -1,7 +1,7 @@
 import { portOf } from "../../engine/triangulation/dual-graph.ts";
-import { faceNumbering, facetMask, simplexMask } from "../../engine/triangulation/face-numbering.ts";
-import { degree, slotsOf, type FaceTable } from "../../engine/triangulation/face-table.ts";
-import { nameFacet, spellDestination } from "../../engine/triangulation/notation.ts";
+import { faceNumbering, facetMask, simplexMask } from "../../engine/triangulation/skeleton/face-numbering.ts";
+import { degree, slotsOf, type FaceTable } from "../../engine/triangulation/skeleton/face-table.ts";
+import { nameFacet, spellDestination } from "../../engine/triangulation/facet-names.ts";
 import type { Facet, Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { capitalised, faceWord, simplexWord } from "../../engine/words.ts";
 

@@ -2,7 +2,8 @@
 import { absolute, gcd, multiply, type Integer } from "../../maths/integer.ts";
 import { UnionFind } from "../../maths/union-find.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
-import { spellGroup, type AbelianGroup } from "../abelian-group.ts";
+import type { AbelianGroup } from "../abelian-group.ts";
+import { spellGroup } from "../../notation/abelian-group.ts";
 import { groupOrder } from "./coset-enumeration.ts";
 import { abelianisation, type Presentation } from "./presentation.ts";
 import { lettersIn, spelledOut, wordLength, type Syllable, type Word } from "./word.ts";

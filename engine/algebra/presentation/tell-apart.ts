@@ -2,7 +2,7 @@
 import { remainder } from "../../maths/integer.ts";
 import { allPermutations, compose, rank } from "../../maths/permutation.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
-import { spellGroup } from "../abelian-group.ts";
+import { spellGroup } from "../../notation/abelian-group.ts";
 import { groupOrder } from "./coset-enumeration.ts";
 import { abelianisation, type Presentation } from "./presentation.ts";
 

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isClassical, walksOf, writhe } from "../../link/diagram.ts";
-import { spellLaurent } from "../../maths/laurent.ts";
+import { spellLaurent } from "../../notation/polynomial.ts";
 import { Packet } from "../../packet/packet.ts";
 import { braids, closedBraid } from "../../testing/graphs.ts";
-import { jones } from "../../treewidth/jones.ts";
-import { ALPHABET } from "../../triangulation/signature-digits.ts";
+import { jones } from "../../quantum/jones.ts";
+import { ALPHABET } from "../../triangulation/signatures/signature-digits.ts";
 import { findFaults, openFile } from "../open.ts";
 import { writeRga } from "../rga/write.ts";
 import { looksLikeLinkCodes, readLinkCode, readLinkCodes } from "./codes.ts";

@@ -4,7 +4,7 @@
  * Both generations are read, and the first is written for knots.
  */
 import { crossingOf, diagramFromWalks, isOver, type LinkDiagram } from "../../link/diagram.ts";
-import { ALPHABET, digitsNeeded, LARGE_SIZE } from "../../triangulation/signature-digits.ts";
+import { ALPHABET, digitsNeeded, LARGE_SIZE } from "../../triangulation/signatures/signature-digits.ts";
 import { checkComponentCount, faultAt, firstReading, knotWalk } from "./tokens.ts";
 import { firstGenerationPiece, secondGenerationPiece, SignatureReader } from "./signature-pieces.ts";
 

@@ -1,6 +1,6 @@
 /** One connected piece of a link's signature, in either generation. */
 import { isOver, strandAt } from "../../link/diagram.ts";
-import { ALPHABET, LARGE_SIZE } from "../../triangulation/signature-digits.ts";
+import { ALPHABET, LARGE_SIZE } from "../../triangulation/signatures/signature-digits.ts";
 import { counted, quoted } from "../../words.ts";
 import { checkCodeLength, faultAt, type CodeFault } from "./tokens.ts";
 

@@ -1,10 +1,10 @@
 /** What stands for one triangulation in a list: a signature or a dehydration, perhaps decorated. */
 import { FacetryError, InputError } from "../../errors.ts";
-import { fromIsoSig } from "../../triangulation/signature-reader.ts";
+import { fromIsoSig } from "../../triangulation/signatures/signature-reader.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted } from "../../words.ts";
-import { applyDecoration } from "../decorated-signature.ts";
-import { rehydrate } from "../dehydration.ts";
+import { applyDecoration } from "../triangulation/decorated-signature.ts";
+import { rehydrate } from "../triangulation/dehydration.ts";
 
 /** A number stands for the signatures of that dimension. */
 export type Notation = number | "dehydration";

@@ -5,7 +5,7 @@ import { triangulationContent } from "../../packet/content.ts";
 import { Packet } from "../../packet/packet.ts";
 import { triangulations } from "../../testing/arbitraries.ts";
 import { openTree, signaturesIn } from "../../testing/files.ts";
-import { fromIsoSig } from "../../triangulation/signature-reader.ts";
+import { fromIsoSig } from "../../triangulation/signatures/signature-reader.ts";
 import { openFile, openLongList } from "../open.ts";
 import { writeFile } from "../write.ts";
 import { doubtsAbout } from "./read.ts";

@@ -4,7 +4,7 @@ import { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { capitalised, uncapitalised } from "../../words.ts";
-import { writeSnapPea } from "../snappea-writer.ts";
+import { writeSnapPea } from "../triangulation/snappea-writer.ts";
 import { faultOfCode, hasCurves, isDecorated, readCode, type Notation } from "./codes.ts";
 import { DECORATED_TAG } from "./decorated-tag.ts";
 import type { SignatureList } from "./read.ts";

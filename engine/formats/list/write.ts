@@ -1,12 +1,12 @@
 import { FacetryError, PreconditionError } from "../../errors.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
-import { areIdentical } from "../../triangulation/comparison.ts";
-import { isoSig } from "../../triangulation/signature.ts";
+import { areIdentical } from "../../triangulation/isomorphisms/comparison.ts";
+import { isoSig } from "../../triangulation/signatures/signature.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted, uncapitalised } from "../../words.ts";
-import { csvLine } from "../csv.ts";
-import { decoratedSignature } from "../decorated-signature.ts";
-import { dehydrate } from "../dehydration.ts";
+import { csvLine } from "../text/csv.ts";
+import { decoratedSignature } from "../triangulation/decorated-signature.ts";
+import { dehydrate } from "../triangulation/dehydration.ts";
 import type { TriangulatedPacket, Written } from "../write.ts";
 import { faultOfCode, hasCurves, isCode, readBareCode, readCode } from "./codes.ts";
 import { taggedCode } from "./decorated-tag.ts";

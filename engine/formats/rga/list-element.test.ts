@@ -3,7 +3,7 @@ import { angleStructures } from "../../normal/angle-structures.ts";
 import { vertexSurfaces } from "../../normal/enumerate.ts";
 import { accepts } from "../../normal/filter.ts";
 import { classic } from "../../triangulation/examples/classics.ts";
-import { fromIsoSig } from "../../triangulation/signature-reader.ts";
+import { fromIsoSig } from "../../triangulation/signatures/signature-reader.ts";
 import { filterElement, filterOf } from "./filter-element.ts";
 import { angleListElement, readAngleList, readHypersurfaceList, surfaceListElement } from "./list-element.ts";
 import { readSurfaceList } from "./read-surface-list.ts";

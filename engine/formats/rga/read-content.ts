@@ -8,8 +8,8 @@ import type {
   TriangulationContent,
 } from "../../packet/content.ts";
 import { quoted } from "../../words.ts";
-import { graphContent, isGraph } from "../pace-content.ts";
-import { snapPeaContent } from "../snappea.ts";
+import { graphContent, isGraph } from "../graph/pace-content.ts";
+import { snapPeaContent } from "../triangulation/snappea.ts";
 import { childNamed, parseFragment } from "../xml/parse.ts";
 import { fromBase64 } from "./base64.ts";
 import { readLinkElement, readSpatialLinkElement } from "./link-element.ts";

@@ -3,7 +3,7 @@
  * they follow no rule, and are given by their isomorphism signatures. The orientable ones come oriented.
  */
 import { orient, reflect } from "../orientation.ts";
-import { fromIsoSig } from "../signature-reader.ts";
+import { fromIsoSig } from "../signatures/signature-reader.ts";
 import type { Triangulation } from "../triangulation.ts";
 
 const THREE_MANIFOLDS = {

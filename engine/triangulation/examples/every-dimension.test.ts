@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { spellGroup } from "../../algebra/abelian-group.ts";
+import { spellGroup } from "../../notation/abelian-group.ts";
 import { firstHomology } from "../../algebra/first-homology.ts";
-import { isValid } from "../../algebra/manifold-conditions.ts";
+import { isValid } from "../../topology/manifold-conditions.ts";
 import { isOriented } from "../components.ts";
-import { realBoundaryComponents } from "../real-boundary.ts";
-import { eulerCharacteristic } from "../skeleton.ts";
+import { realBoundaryComponents } from "../skeleton/real-boundary.ts";
+import { eulerCharacteristic } from "../skeleton/skeleton.ts";
 import * as examples from "./every-dimension.ts";
 
 function profile(triangulation) {

@@ -3,7 +3,7 @@ import { checkSize } from "../../limits.ts";
 import { advance, compose, factorial, identity, rank, transposition } from "../../maths/permutation.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { checkDimension, TriangulationBuilder } from "../builder.ts";
-import { facetVertices } from "../notation.ts";
+import { facetVertices } from "../facet-names.ts";
 import { orient } from "../orientation.ts";
 import type { Triangulation } from "../triangulation.ts";
 

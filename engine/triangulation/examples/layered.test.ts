@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { firstHomology } from "../../algebra/first-homology.ts";
-import { isValid } from "../../algebra/manifold-conditions.ts";
+import { isValid } from "../../topology/manifold-conditions.ts";
 import { LimitError } from "../../errors.ts";
 import { gcd } from "../../maths/integer.ts";
 import { isOriented } from "../components.ts";
-import { isoSig } from "../signature.ts";
-import { eulerCharacteristic, fVector } from "../skeleton.ts";
+import { isoSig } from "../signatures/signature.ts";
+import { eulerCharacteristic, fVector } from "../skeleton/skeleton.ts";
 import { handlebody, layeredLensSpace, layeredLoop, layeredSolidTorus } from "./layered.ts";
 
 test.each([

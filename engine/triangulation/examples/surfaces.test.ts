@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { isOriented } from "../components.ts";
-import { classifySurface } from "../surface.ts";
+import { classifySurface } from "../skeleton/surface.ts";
 import { nonOrientableSurface, orientableSurface } from "./surfaces.ts";
 
 test("a surface has the genus and punctures asked for", () => {

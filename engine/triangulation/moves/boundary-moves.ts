@@ -1,8 +1,8 @@
 /** Moves that change the real boundary, but not the manifold. */
 import { bitCount, compose, identity, transposition } from "../../maths/permutation.ts";
 import { faceWord, facetWord } from "../../words.ts";
-import { facetMask, maskOf, simplexMask, verticesOf } from "../face-numbering.ts";
-import { nameFacet } from "../notation.ts";
+import { facetMask, maskOf, simplexMask, verticesOf } from "../skeleton/face-numbering.ts";
+import { nameFacet } from "../facet-names.ts";
 import { BOUNDARY, type Facet } from "../triangulation.ts";
 import { whyLocked, type Editor, type Plan } from "./editor.ts";
 import type { SkeletalEditor } from "./skeletal-editor.ts";

@@ -2,7 +2,7 @@
 import { bitCount, identity } from "../../maths/permutation.ts";
 import type { Random } from "../../maths/random.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
-import { faceNumbering } from "../face-numbering.ts";
+import { faceNumbering } from "../skeleton/face-numbering.ts";
 import { planCloseBook, planShell } from "./boundary-moves.ts";
 import { attempt } from "./editor.ts";
 import { planCollapse, planTwoOne, planTwoZero } from "./flatten.ts";

@@ -2,8 +2,8 @@ import { checkSize } from "../../limits.ts";
 import type { Permutation } from "../../maths/permutation.ts";
 import { simplexWord } from "../../words.ts";
 import { REMOVED, type Edited } from "../edit.ts";
-import { verticesOf } from "../face-numbering.ts";
-import { nameFacet } from "../notation.ts";
+import { verticesOf } from "../skeleton/face-numbering.ts";
+import { nameFacet } from "../facet-names.ts";
 import { BOUNDARY, Triangulation } from "../triangulation.ts";
 
 /**

@@ -6,7 +6,7 @@
  */
 import { compose, transposition, type Permutation } from "../../maths/permutation.ts";
 import { facetWord, simplexWord } from "../../words.ts";
-import { simplexMask, verticesOf } from "../face-numbering.ts";
+import { simplexMask, verticesOf } from "../skeleton/face-numbering.ts";
 import { BOUNDARY } from "../triangulation.ts";
 import { attempt, whyLocked, type Plan } from "./editor.ts";
 import { IN_THE_BOUNDARY, planPachner } from "./pachner.ts";

@@ -17,9 +17,9 @@ import { isOriented } from "../components.ts";
 import { REMOVED } from "../edit.ts";
 import { lockFacet, lockSimplex } from "../locks.ts";
 import { orient } from "../orientation.ts";
-import { fromIsoSig } from "../signature-reader.ts";
-import { isoSig } from "../signature.ts";
-import { fVector } from "../skeleton.ts";
+import { fromIsoSig } from "../signatures/signature-reader.ts";
+import { isoSig } from "../signatures/signature.ts";
+import { fVector } from "../skeleton/skeleton.ts";
 import { applyMove, movesAt } from "./moves.ts";
 
 const figureEight = fromIsoSig("cPcbbbiht", 3);

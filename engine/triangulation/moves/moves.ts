@@ -5,7 +5,7 @@ import { faceWord, quoted, simplexWord } from "../../words.ts";
 import { checkPlace } from "../builder.ts";
 import { componentsOf } from "../components.ts";
 import type { Edited } from "../edit.ts";
-import { maskOf } from "../face-numbering.ts";
+import { maskOf } from "../skeleton/face-numbering.ts";
 import {
   degree,
   embeddingsOf,
@@ -13,8 +13,8 @@ import {
   inBoundaryFacet,
   type FaceEmbedding,
   type FaceTable,
-} from "../face-table.ts";
-import { facesOf } from "../skeleton.ts";
+} from "../skeleton/face-table.ts";
+import { facesOf } from "../skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation.ts";
 import { planCloseBook, planOpenBook, planShell } from "./boundary-moves.ts";
 import { Editor, type Plan } from "./editor.ts";

@@ -3,8 +3,8 @@ import { InputError, LimitError } from "../../errors.ts";
 import { isOriented } from "../components.ts";
 import { lockSimplex } from "../locks.ts";
 import { orient } from "../orientation.ts";
-import { fromIsoSig } from "../signature-reader.ts";
-import { isoSig } from "../signature.ts";
+import { fromIsoSig } from "../signatures/signature-reader.ts";
+import { isoSig } from "../signatures/signature.ts";
 import { nearbyTriangulations, neighbours } from "./pachner-graph.ts";
 
 const figureEight = orient(fromIsoSig("cPcbbbiht", 3));

@@ -1,6 +1,6 @@
 /** Moves that retriangulate the star of a face. A face is given as a simplex and a mask of its vertices. */
 import { identity, sign, swap } from "../../maths/permutation.ts";
-import { maskOf, simplexMask, verticesOf } from "../face-numbering.ts";
+import { maskOf, simplexMask, verticesOf } from "../skeleton/face-numbering.ts";
 import type { Editor, Plan } from "./editor.ts";
 import { cellAcross, cellOf, planReplacement, type Cell } from "./replace-ball.ts";
 

@@ -1,7 +1,7 @@
 /** Leaves a local minimum by random moves, descending after each. */
 import type { Random } from "../../maths/random.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
-import { faceNumbering, facetMask } from "../face-numbering.ts";
+import { faceNumbering, facetMask } from "../skeleton/face-numbering.ts";
 import { planOpenBook } from "./boundary-moves.ts";
 import { descendNearby } from "./descent.ts";
 import { attempt } from "./editor.ts";

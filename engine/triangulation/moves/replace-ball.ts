@@ -1,7 +1,7 @@
 /** Replaces one simplicial ball by another with the same boundary, which the rest may be glued to in any way. */
 import { sign, swap } from "../../maths/permutation.ts";
 import { simplexWord } from "../../words.ts";
-import { maskOf, verticesOf } from "../face-numbering.ts";
+import { maskOf, verticesOf } from "../skeleton/face-numbering.ts";
 import { BOUNDARY } from "../triangulation.ts";
 import { whyLocked, type Editor, type Plan } from "./editor.ts";
 

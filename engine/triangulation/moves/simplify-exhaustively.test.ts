@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { CancelledError } from "../../errors.ts";
 import { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { topologyOf } from "../../testing/moves.ts";
-import { fromIsoSig } from "../signature-reader.ts";
+import { fromIsoSig } from "../signatures/signature-reader.ts";
 import { simplifyExhaustively } from "./simplify-exhaustively.ts";
 
 const figureEight = fromIsoSig("cPcbbbiht", 3);

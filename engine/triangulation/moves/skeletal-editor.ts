@@ -1,7 +1,7 @@
 import type { Permutation } from "../../maths/permutation.ts";
-import { verticesOf } from "../face-numbering.ts";
-import { inBoundaryFacet } from "../face-table.ts";
-import { facesOf } from "../skeleton.ts";
+import { verticesOf } from "../skeleton/face-numbering.ts";
+import { inBoundaryFacet } from "../skeleton/face-table.ts";
+import { facesOf } from "../skeleton/skeleton.ts";
 import { BOUNDARY, type Triangulation } from "../triangulation.ts";
 import { Editor } from "./editor.ts";
 

@@ -1,6 +1,6 @@
 import "./algebra.css";
 import type { ReactNode } from "react";
-import type { LensProps } from "../lenses.ts";
+import type { LensProps } from "../lens-props.ts";
 import { FundamentalGroup } from "./FundamentalGroup.tsx";
 import { Homology } from "./Homology.tsx";
 

@@ -12,7 +12,7 @@ import { addPacket, triangulationPacket } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
 import { runJob } from "../../state/tasks.ts";
 import { useView } from "../../state/view.ts";
-import type { LensProps } from "../lenses.ts";
+import type { LensProps } from "../lens-props.ts";
 import { CurvesNet, type Drawn } from "./CurvesNet.tsx";
 import { colourOfName, Draft, Names } from "./Laminations.tsx";
 import { readWeights, spellWeights } from "./notation.tsx";

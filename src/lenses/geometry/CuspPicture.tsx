@@ -1,5 +1,5 @@
 import { useId, useMemo, useRef, type ReactNode } from "react";
-import { modulus, plus, scaled, type Complex } from "../../../engine/hyperbolic/complex.ts";
+import { modulus, plus, scaled, type Complex } from "../../../engine/maths/complex.ts";
 import type { CuspTiling } from "../../../engine/hyperbolic/cusp-shapes.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { simplexKey, simplexTarget } from "../../../workers/shared/target.ts";

@@ -8,7 +8,7 @@ import { Awaited } from "../../components/Awaited.tsx";
 import { useJob } from "../../state/answers.ts";
 import { attempt } from "../../state/notices.ts";
 import { usePaint } from "../../state/selection.ts";
-import type { LensProps } from "../lenses.ts";
+import type { LensProps } from "../lens-props.ts";
 import { Cusps } from "./Cusps.tsx";
 import { Equations } from "./Equations.tsx";
 import { orientationOf } from "./notation.ts";

@@ -1,5 +1,5 @@
 import { useMemo, useRef, type ReactNode } from "react";
-import { ONE, ZERO, type Complex } from "../../../engine/hyperbolic/complex.ts";
+import { ONE, ZERO, type Complex } from "../../../engine/maths/complex.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { regionTarget, simplexKey, simplexTarget, type Target } from "../../../workers/shared/target.ts";
 import { CopyButtons } from "../../components/CopyButtons.tsx";

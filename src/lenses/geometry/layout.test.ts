@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { cuspTilings, withCurves } from "../../../engine/hyperbolic/cusp-shapes.ts";
 import { solve } from "../../../engine/hyperbolic/solve.ts";
-import { fromIsoSig } from "../../../engine/triangulation/signature-reader.ts";
+import { fromIsoSig } from "../../../engine/triangulation/signatures/signature-reader.ts";
 import { layOutTorus, shapeSpots } from "./layout.ts";
 import { readCoefficient, spellComplex } from "./notation.ts";
 

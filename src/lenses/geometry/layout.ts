@@ -11,7 +11,7 @@ import {
   times,
   ZERO,
   type Complex,
-} from "../../../engine/hyperbolic/complex.ts";
+} from "../../../engine/maths/complex.ts";
 import type { CuspTiling, CuspTriangle } from "../../../engine/hyperbolic/cusp-shapes.ts";
 
 export interface ShapeSpot {

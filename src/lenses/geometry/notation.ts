@@ -1,4 +1,4 @@
-import type { Complex } from "../../../engine/hyperbolic/complex.ts";
+import type { Complex } from "../../../engine/maths/complex.ts";
 import { colourOf } from "../../stage/colours.ts";
 
 const LARGEST_COEFFICIENT = 1e6;

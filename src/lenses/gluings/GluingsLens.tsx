@@ -1,12 +1,12 @@
 import "./gluings.css";
 import { useState, type ReactNode } from "react";
 import { identity, spell } from "../../../engine/maths/permutation.ts";
-import { facetVertices, spellFace } from "../../../engine/triangulation/notation.ts";
+import { facetVertices, spellFace } from "../../../engine/triangulation/facet-names.ts";
 import { capitalised, facetWord, simplexWord } from "../../../engine/words.ts";
 import { Row, VirtualTable, type Column } from "../../components/VirtualTable.tsx";
 import { useSceneStore } from "../../stage/use-scene.ts";
 import { useSelection } from "../../state/selection.ts";
-import type { LensProps } from "../lenses.ts";
+import type { LensProps } from "../lens-props.ts";
 import { FacetCell, facetContents, SimplexCell } from "./cells.tsx";
 import type { Place } from "./EditableCell.tsx";
 

@@ -2,7 +2,7 @@
 import { Lock } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import { portOf } from "../../../engine/triangulation/dual-graph.ts";
-import { nameFacet, readDestination, spellDestination } from "../../../engine/triangulation/notation.ts";
+import { nameFacet, readDestination, spellDestination } from "../../../engine/triangulation/facet-names.ts";
 import type { Facet, Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { simplexWord } from "../../../engine/words.ts";
 import { facetKey, facetTarget, simplexKey, simplexTarget } from "../../../workers/shared/target.ts";

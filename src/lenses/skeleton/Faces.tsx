@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import { maskOf } from "../../../engine/triangulation/face-numbering.ts";
+import { maskOf } from "../../../engine/triangulation/skeleton/face-numbering.ts";
 import {
   degree,
   embeddingAt,
   slotAt,
   slotsOf,
   type FaceTable,
-} from "../../../engine/triangulation/face-table.ts";
-import { spellFace } from "../../../engine/triangulation/notation.ts";
+} from "../../../engine/triangulation/skeleton/face-table.ts";
+import { spellFace } from "../../../engine/triangulation/facet-names.ts";
 import { capitalised, faceWord } from "../../../engine/words.ts";
 import type { FaceList } from "../../../workers/jobs/skeleton.ts";
 import { faceKey, faceTarget } from "../../../workers/shared/target.ts";
@@ -17,7 +17,7 @@ import { colourOf } from "../../stage/colours.ts";
 import { openFaceMenu } from "../../stage/FaceMenu.tsx";
 import { useJob } from "../../state/answers.ts";
 import { hover, pointsAt, useEmphasis, useSelection } from "../../state/selection.ts";
-import type { LensProps } from "../lenses.ts";
+import type { LensProps } from "../lens-props.ts";
 import { InsideView } from "./InsideView.tsx";
 
 const MOST_IN_A_ROW = 12;

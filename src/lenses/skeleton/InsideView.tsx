@@ -1,6 +1,6 @@
 import { PackagePlus } from "lucide-react";
 import type { ReactNode } from "react";
-import { maskOf } from "../../../engine/triangulation/face-numbering.ts";
+import { maskOf } from "../../../engine/triangulation/skeleton/face-numbering.ts";
 import { countSimplices, uncapitalised } from "../../../engine/words.ts";
 import type { BuiltInside, Inside } from "../../../workers/jobs/skeleton.ts";
 import type { Target } from "../../../workers/shared/target.ts";
@@ -9,7 +9,7 @@ import { Exportable } from "../../stage/export/Exportable.tsx";
 import { useJob } from "../../state/answers.ts";
 import { addDerived } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
-import type { LensProps } from "../lenses.ts";
+import type { LensProps } from "../lens-props.ts";
 import { NetPicture } from "./NetPicture.tsx";
 
 /** A link or a boundary component: what it is, its net if it is a surface, and a way to make it a packet. */

@@ -4,7 +4,7 @@ import { Awaited } from "../../components/Awaited.tsx";
 import { Cell, Row, VirtualTable } from "../../components/VirtualTable.tsx";
 import { useJob } from "../../state/answers.ts";
 import { pointsAt, useEmphasis, useSelection } from "../../state/selection.ts";
-import type { LensProps } from "../lenses.ts";
+import type { LensProps } from "../lens-props.ts";
 import { InsideView } from "./InsideView.tsx";
 
 const COLUMNS = [

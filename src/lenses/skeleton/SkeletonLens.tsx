@@ -4,7 +4,7 @@ import { identity } from "../../../engine/maths/permutation.ts";
 import { capitalised, faceWord } from "../../../engine/words.ts";
 import { useProperty } from "../../state/answers.ts";
 import { useSelection } from "../../state/selection.ts";
-import type { LensProps } from "../lenses.ts";
+import type { LensProps } from "../lens-props.ts";
 import { Faces } from "./Faces.tsx";
 import { Parts } from "./Parts.tsx";
 

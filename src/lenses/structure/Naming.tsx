@@ -7,7 +7,7 @@ import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { addDerived } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
-import type { LensProps } from "../lenses.ts";
+import type { LensProps } from "../lens-props.ts";
 import { ManifoldName } from "./ManifoldName.tsx";
 import { searchThoroughly, useNameSearch } from "./use-name.ts";
 

@@ -5,7 +5,7 @@ import type { Structure } from "../../../workers/jobs/structure.ts";
 import { CommandButton } from "../../commands/CommandControls.tsx";
 import { Awaited } from "../../components/Awaited.tsx";
 import { useJob } from "../../state/answers.ts";
-import type { LensProps } from "../lenses.ts";
+import type { LensProps } from "../lens-props.ts";
 import { buildFromBlocks, newFromName } from "./commands.tsx";
 import { ElementList } from "./ElementList.tsx";
 import { Naming } from "./Naming.tsx";

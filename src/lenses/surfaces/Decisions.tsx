@@ -7,7 +7,7 @@ import { addDerived, openDocument } from "../../state/changes.ts";
 import { selectedRow, selectPacket } from "../../state/document.ts";
 import { attempt } from "../../state/notices.ts";
 import { runJob } from "../../state/tasks.ts";
-import type { LensProps } from "../lenses.ts";
+import type { LensProps } from "../lens-props.ts";
 import { DrawnSurface } from "./DrawnSurface.tsx";
 import { find, useFinding } from "./findings.ts";
 

@@ -8,7 +8,7 @@ import { change } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
 import { runJob } from "../../state/tasks.ts";
 import { useLabel } from "../../viewers/PacketHeader.tsx";
-import type { LensProps } from "../lenses.ts";
+import type { LensProps } from "../lens-props.ts";
 import { AngleTable } from "./AngleTable.tsx";
 import { Choice } from "./Choice.tsx";
 import { find, useFinding } from "./findings.ts";

@@ -1,7 +1,7 @@
 import "./surfaces.css";
 import type { ReactNode } from "react";
 import { create } from "zustand";
-import type { LensProps } from "../lenses.ts";
+import type { LensProps } from "../lens-props.ts";
 import { Decisions } from "./Decisions.tsx";
 import { AngleStructures, NormalSurfaces } from "./Enumerations.tsx";
 

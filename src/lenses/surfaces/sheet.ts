@@ -1,5 +1,5 @@
 /** A table of exact values, which can be sorted by any column and exported. */
-import { csvLine } from "../../../engine/formats/csv.ts";
+import { csvLine } from "../../../engine/formats/text/csv.ts";
 import type { Integer } from "../../../engine/maths/integer.ts";
 
 export type Value = Integer | string | null;

@@ -3,7 +3,7 @@ import { BOUNDARY, type Triangulation } from "../../../engine/triangulation/tria
 import { simplexWord } from "../../../engine/words.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { usePaint, useSelection, type Paint } from "../../state/selection.ts";
-import type { LensProps } from "../lenses.ts";
+import type { LensProps } from "../lens-props.ts";
 import { Explorer } from "./Explorer.tsx";
 import type { ExplorerStore } from "./explorer-state.ts";
 import { TuraevViro } from "./TuraevViro.tsx";

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import type { Approximation } from "../../../engine/treewidth/turaev-viro.ts";
+import type { Approximation } from "../../../engine/quantum/turaev-viro/turaev-viro.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";

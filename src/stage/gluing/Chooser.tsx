@@ -1,7 +1,7 @@
 import "./chooser.css";
 import { X } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
-import { nameFacet, spellDestination, spellFacet } from "../../../engine/triangulation/notation.ts";
+import { nameFacet, spellDestination, spellFacet } from "../../../engine/triangulation/facet-names.ts";
 import type { Facet, Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { IconButton } from "../../components/IconButton.tsx";
 import { useJob } from "../../state/answers.ts";

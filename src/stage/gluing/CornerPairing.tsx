@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { spell } from "../../../engine/maths/permutation.ts";
-import { facetVertices, gluingOnto, spellFace } from "../../../engine/triangulation/notation.ts";
+import { facetVertices, gluingOnto, spellFace } from "../../../engine/triangulation/facet-names.ts";
 import { useJob } from "../../state/answers.ts";
 import { commitGluing, useGluing } from "../../state/gluing.ts";
 import type { ChoiceProps } from "./Chooser.tsx";

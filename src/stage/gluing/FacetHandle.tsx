@@ -1,7 +1,7 @@
 import type { CSSProperties, PointerEvent as ReactPointerEvent, ReactNode, Ref } from "react";
 import { create } from "zustand";
 import { spell } from "../../../engine/maths/permutation.ts";
-import { facetVertices, nameFacet } from "../../../engine/triangulation/notation.ts";
+import { facetVertices, nameFacet } from "../../../engine/triangulation/facet-names.ts";
 import type { Facet, Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { facetTarget } from "../../../workers/shared/target.ts";
 import { canGlue, chooseWay, pick, sameFacet, useGluing } from "../../state/gluing.ts";

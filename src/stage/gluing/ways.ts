@@ -1,5 +1,5 @@
 import { allPermutations } from "../../../engine/maths/permutation.ts";
-import { facetVertices, gluingOnto } from "../../../engine/triangulation/notation.ts";
+import { facetVertices, gluingOnto } from "../../../engine/triangulation/facet-names.ts";
 import type { Facet } from "../../../engine/triangulation/triangulation.ts";
 import type { Preview } from "../../state/gluing.ts";
 

@@ -1,7 +1,7 @@
 import { memo, useMemo, type ReactNode } from "react";
 import { bitCount, identity, spell } from "../../../engine/maths/permutation.ts";
 import { portOf } from "../../../engine/triangulation/dual-graph.ts";
-import { simplexMask, verticesOf } from "../../../engine/triangulation/face-numbering.ts";
+import { simplexMask, verticesOf } from "../../../engine/triangulation/skeleton/face-numbering.ts";
 import type { Cell, Target } from "../../../workers/shared/target.ts";
 import type { PanZoom } from "../../components/use-pan-zoom.ts";
 import { useGluing } from "../../state/gluing.ts";

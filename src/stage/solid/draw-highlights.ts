@@ -1,6 +1,6 @@
 /** What is drawn over the simplices, and seen through them: highlights, and the preview of a gluing. */
 import { portOf } from "../../../engine/triangulation/dual-graph.ts";
-import { simplexMask, verticesOf } from "../../../engine/triangulation/face-numbering.ts";
+import { simplexMask, verticesOf } from "../../../engine/triangulation/skeleton/face-numbering.ts";
 import { add, between, type Point } from "../../../workers/shared/geometry.ts";
 import type { Cell } from "../../../workers/shared/target.ts";
 import type { Facet } from "../../../engine/triangulation/triangulation.ts";

@@ -1,6 +1,6 @@
-import { facetMask, simplexMask } from "../../../engine/triangulation/face-numbering.ts";
-import { degree } from "../../../engine/triangulation/face-table.ts";
-import { facetVertices } from "../../../engine/triangulation/notation.ts";
+import { facetMask, simplexMask } from "../../../engine/triangulation/skeleton/face-numbering.ts";
+import { degree } from "../../../engine/triangulation/skeleton/face-table.ts";
+import { facetVertices } from "../../../engine/triangulation/facet-names.ts";
 import { add, between, cross, distance, type Point } from "../../../workers/shared/geometry.ts";
 import type { Cell } from "../../../workers/shared/target.ts";
 import { arrowCount, colourOf } from "../colours.ts";

@@ -1,7 +1,7 @@
 import { Mesh, Raycaster, Vector2, type Camera, type Object3D } from "three";
 import { bitCount } from "../../../engine/maths/permutation.ts";
-import { simplexMask, verticesOf } from "../../../engine/triangulation/face-numbering.ts";
-import { slotAt } from "../../../engine/triangulation/face-table.ts";
+import { simplexMask, verticesOf } from "../../../engine/triangulation/skeleton/face-numbering.ts";
+import { slotAt } from "../../../engine/triangulation/skeleton/face-table.ts";
 import {
   faceTarget,
   facetTarget,

@@ -1,5 +1,5 @@
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
-import type { FaceTable } from "../../../engine/triangulation/face-table.ts";
+import type { FaceTable } from "../../../engine/triangulation/skeleton/face-table.ts";
 import { add, centroid, type Point } from "../../../workers/shared/geometry.ts";
 import type { Paint } from "../../state/selection.ts";
 import type { ColourBy } from "../../state/view.ts";

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import { counted } from "../../../engine/words.ts";
 import { download } from "../../state/files.ts";
 import { PacketHeader } from "../PacketHeader.tsx";
-import type { ViewerProps } from "../PacketViewer.tsx";
+import type { ViewerProps } from "../viewer-props.ts";
 import { showableType } from "./media-type.ts";
 
 export default function AttachmentViewer({

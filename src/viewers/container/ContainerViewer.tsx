@@ -11,7 +11,7 @@ import { selectPacket, useDocument } from "../../state/document.ts";
 import { download } from "../../state/files.ts";
 import { attempt } from "../../state/notices.ts";
 import { PacketHeader, useLabel } from "../PacketHeader.tsx";
-import type { ViewerProps } from "../PacketViewer.tsx";
+import type { ViewerProps } from "../viewer-props.ts";
 import {
   cellText,
   COLUMNS,

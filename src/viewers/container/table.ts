@@ -1,7 +1,7 @@
 import { computations } from "../../../engine/catalogue/computations.ts";
 import type { Computation, Json } from "../../../engine/catalogue/record.ts";
 import type { Remarked } from "../../../engine/catalogue/remarks.ts";
-import { csvLine } from "../../../engine/formats/csv.ts";
+import { csvLine } from "../../../engine/formats/text/csv.ts";
 import { groupAsText } from "../../components/group-notation.ts";
 
 export interface TableColumn {

@@ -7,7 +7,7 @@ import { change } from "../../state/changes.ts";
 import { useDocument } from "../../state/document.ts";
 import { attempt } from "../../state/notices.ts";
 import { PacketHeader, PacketLink } from "../PacketHeader.tsx";
-import type { ViewerProps } from "../PacketViewer.tsx";
+import type { ViewerProps } from "../viewer-props.ts";
 
 export default function FilterViewer({ id, view: { filter } }: ViewerProps<"filter">): ReactNode {
   const edit = (edited: SurfaceFilter): void =>

@@ -9,7 +9,7 @@ import { straightEdge, type GraphDrawing } from "../../stage/export/graph-text.t
 import { linePath, nodeAt } from "../../stage/graph/shapes.ts";
 import { useJob } from "../../state/answers.ts";
 import { PacketHeader } from "../PacketHeader.tsx";
-import type { ViewerProps } from "../PacketViewer.tsx";
+import type { ViewerProps } from "../viewer-props.ts";
 import { ExploredPanes, MarkingExplorer, useMarking, type Marking } from "./ExploredPanes.tsx";
 import { MarkedPicture } from "./MarkedPicture.tsx";
 

@@ -9,7 +9,7 @@ import { SideTabs } from "../../lenses/SideTabs.tsx";
 import { useJob } from "../../state/answers.ts";
 import { ExploredPanes, MarkingExplorer, useMarking } from "../graph/ExploredPanes.tsx";
 import { PacketHeader } from "../PacketHeader.tsx";
-import type { ViewerProps } from "../PacketViewer.tsx";
+import type { ViewerProps } from "../viewer-props.ts";
 import { DiagramPicture } from "./DiagramPicture.tsx";
 import { Invariants } from "./Invariants.tsx";
 

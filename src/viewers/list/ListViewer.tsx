@@ -12,7 +12,7 @@ import { PACKET_TYPES } from "../../sidebar/packet-types.ts";
 import { Stage } from "../../stage/Stage.tsx";
 import { useJob } from "../../state/answers.ts";
 import { PacketHeader, PacketLink } from "../PacketHeader.tsx";
-import type { ViewerProps } from "../PacketViewer.tsx";
+import type { ViewerProps } from "../viewer-props.ts";
 
 type Props = ViewerProps<"list">;
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { PacketHeader } from "../PacketHeader.tsx";
-import type { ViewerProps } from "../PacketViewer.tsx";
+import type { ViewerProps } from "../viewer-props.ts";
 
 const KEPT = "Facetry has no view of this kind of packet. It is saved with the document, unchanged.";
 

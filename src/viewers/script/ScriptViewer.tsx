@@ -8,7 +8,7 @@ import { OutputButtons } from "../../scripts/OutputButtons.tsx";
 import { runScript, useScripts } from "../../scripts/running.ts";
 import { attempt } from "../../state/notices.ts";
 import { PacketHeader } from "../PacketHeader.tsx";
-import type { ViewerProps } from "../PacketViewer.tsx";
+import type { ViewerProps } from "../viewer-props.ts";
 import { useTyping } from "../use-typing.ts";
 import { Variables } from "./Variables.tsx";
 

@@ -7,7 +7,7 @@ import { change } from "../../state/changes.ts";
 import { labelAt, useDocument } from "../../state/document.ts";
 import { attempt, refuse } from "../../state/notices.ts";
 import { openDialog } from "../../state/view.ts";
-import type { ViewerProps } from "../PacketViewer.tsx";
+import type { ViewerProps } from "../viewer-props.ts";
 import { nameFor } from "./variable-name.ts";
 
 export function Variables({ id, view: { variables } }: ViewerProps<"script">): ReactNode {

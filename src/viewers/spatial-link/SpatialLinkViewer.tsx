@@ -10,7 +10,7 @@ import { solidPng } from "../../stage/export/solid-png.ts";
 import { hasWebGl } from "../../stage/Stage.tsx";
 import { useJob } from "../../state/answers.ts";
 import { PacketHeader } from "../PacketHeader.tsx";
-import type { ViewerProps } from "../PacketViewer.tsx";
+import type { ViewerProps } from "../viewer-props.ts";
 import { buildTube } from "./tube.ts";
 
 const figure = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 5 });

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { PacketHeader } from "../PacketHeader.tsx";
-import type { ViewerProps } from "../PacketViewer.tsx";
+import type { ViewerProps } from "../viewer-props.ts";
 import { useTyping } from "../use-typing.ts";
 
 export default function TextViewer({ id, view }: ViewerProps<"text">): ReactNode {

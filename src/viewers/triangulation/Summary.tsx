@@ -10,7 +10,7 @@ import { copyLink, editableCopy } from "../../commands/triangulation.tsx";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { groupAsText } from "../../components/group-notation.ts";
-import type { LensProps } from "../../lenses/lenses.ts";
+import type { LensProps } from "../../lenses/lens-props.ts";
 import { NameFact } from "../../lenses/structure/NameFact.tsx";
 import { useJob, useProperty } from "../../state/answers.ts";
 import { pointsAt } from "../../state/selection.ts";

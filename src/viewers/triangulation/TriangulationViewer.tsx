@@ -4,7 +4,7 @@ import { Pane } from "../../components/Pane.tsx";
 import { LensTabs } from "../../lenses/LensTabs.tsx";
 import { Chooser } from "../../stage/gluing/Chooser.tsx";
 import { Stage } from "../../stage/Stage.tsx";
-import type { ViewerProps } from "../PacketViewer.tsx";
+import type { ViewerProps } from "../viewer-props.ts";
 import { Summary } from "./Summary.tsx";
 
 export default function TriangulationViewer({

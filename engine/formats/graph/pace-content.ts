@@ -1,0 +1,26 @@
+/** A graph is kept in a document as its .gr text, in what Regina sees as a text packet. */
+import { FacetryError } from "../../errors.ts";
+import type { GraphContent } from "../../packet/content.ts";
+import { readGraph } from "./pace.ts";
+
+/** "graph" or "decomposition", by the first line that is not a comment. */
+export function paceKind(text: string): "graph" | "decomposition" | null {
+  const firstLine = /^[ \t]*([^c#\s].*)/m.exec(text)?.[1] ?? "";
+  return /^p\s+tw\b/.test(firstLine) ? "graph" : /^s\s+td\b/.test(firstLine) ? "decomposition" : null;
+}
+
+/** Notes that only begin like a graph stay text, where they can still be edited. */
+export function isGraph(text: string): boolean {
+  if (paceKind(text) !== "graph") return false;
+  try {
+    readGraph(text);
+    return true;
+  } catch (error) {
+    if (error instanceof FacetryError) return false;
+    throw error;
+  }
+}
+
+export function graphContent(text: string): GraphContent {
+  return { type: "graph", text, read: () => readGraph(text) };
+}

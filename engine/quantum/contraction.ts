@@ -1,0 +1,173 @@
+/**
+ * The shape of a dynamic program over a decomposition. Vertices (tetrahedra, crossings) carry *wires* (edges, arcs).
+ * As each vertex is eliminated, it is merged with the clusters of eliminated vertices that it is next to. A cluster's
+ * table has a row for each state of its *open* wires, those that also reach outside it; a bag bounds their number.
+ */
+import { LimitError } from "../errors.ts";
+import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { counting, filled } from "../maths/bits.ts";
+import type { Graph } from "../treewidth/graph.ts";
+import { sweepOrder } from "./sweep.ts";
+import { greedyAttempt, greedyElimination } from "../treewidth/greedy.ts";
+
+export interface Network {
+  readonly graph: Graph;
+  /** By vertex. A wire is listed once for each of its ends there. */
+  readonly wires: readonly (readonly number[])[];
+  readonly wireCount: number;
+  /** About how many rows a cluster's table has. */
+  readonly rows: (cluster: Cluster) => number;
+  /** About how many pairs of rows are multiplied to make it from its parts. */
+  readonly work: (cluster: Cluster) => number;
+}
+
+export interface Cluster {
+  /** The vertex whose elimination made it. */
+  readonly vertex: number;
+  /** Two earlier clusters, or null for the vertex alone. */
+  readonly parts: readonly [Cluster, Cluster] | null;
+  readonly open: readonly number[];
+  /** For each open wire, how many of its ends are inside. */
+  readonly ends: readonly number[];
+  /** The wires whose last ends came together here. */
+  readonly closed: readonly number[];
+}
+
+export interface Plan {
+  /** Parts come before their unions. A connected component ends as a cluster with no open wires. */
+  readonly clusters: readonly Cluster[];
+  /** By cluster. */
+  readonly work: readonly number[];
+  readonly totalWork: number;
+}
+
+export function planContraction(network: Network, order: readonly number[]): Plan {
+  const { graph, wires } = network;
+  const totals = filled(network.wireCount, 0);
+  for (const list of wires) for (const wire of list) totals[wire]++;
+  const tally = new WireTally(totals);
+  const clusters: Cluster[] = [];
+  // By vertex: the cluster that its elimination left, and a later vertex whose cluster took that in.
+  const left = filled(graph.length, -1);
+  const takenBy = counting(graph.length);
+  for (const vertex of order) {
+    for (const wire of wires[vertex]) tally.add(wire, 1);
+    let cluster = tally.take(vertex, null);
+    clusters.push(cluster);
+    for (let other of graph[vertex]) {
+      while (takenBy[other] !== other) other = takenBy[other] = takenBy[takenBy[other]];
+      if (left[other] < 0) continue;
+      takenBy[other] = vertex;
+      clusters.push((cluster = tally.merge(vertex, clusters[left[other]], cluster)));
+    }
+    left[vertex] = clusters.length - 1;
+  }
+  const work: number[] = [];
+  for (const cluster of clusters) work.push(network.work(cluster));
+  return { clusters, work, totalWork: work.reduce((sum, count) => sum + count, 0) };
+}
+
+class WireTally {
+  readonly #totals: readonly number[];
+  readonly #counts: number[];
+  #wires: number[] = [];
+
+  constructor(totals: readonly number[]) {
+    this.#totals = totals;
+    this.#counts = filled(totals.length, 0);
+  }
+
+  add(wire: number, ends: number): void {
+    if (this.#counts[wire] === 0) this.#wires.push(wire);
+    this.#counts[wire] += ends;
+  }
+
+  merge(vertex: number, first: Cluster, second: Cluster): Cluster {
+    for (let at = 0; at < first.open.length; at++) this.add(first.open[at], first.ends[at]);
+    for (let at = 0; at < second.open.length; at++) this.add(second.open[at], second.ends[at]);
+    return this.take(vertex, [first, second]);
+  }
+
+  take(vertex: number, parts: Cluster["parts"]): Cluster {
+    const open: number[] = [];
+    const ends: number[] = [];
+    const closed: number[] = [];
+    for (const wire of this.#wires) {
+      if (this.#counts[wire] === this.#totals[wire]) closed.push(wire);
+      else {
+        open.push(wire);
+        ends.push(this.#counts[wire]);
+      }
+      this.#counts[wire] = 0;
+    }
+    this.#wires = [];
+    return { vertex, parts, open, ends, closed };
+  }
+}
+
+/** Of vertices, over all attempts: about a second. */
+const PLANNING_BUDGET = 200_000;
+
+export interface Task {
+  /** As it reads in a sentence. */
+  readonly name: string;
+  readonly maxRows: number;
+  /** Planning for one vertex costs about as much as this many products of rows. */
+  readonly workPerVertex: number;
+}
+
+/** The cheapest plan among as many decompositions as are worth trying. Refuses if all have too large a table. */
+export function choosePlan(network: Network, task: Task, progress?: ProgressTracker): Plan {
+  const { graph } = network;
+  let best: Plan | null = null;
+  for (let attempt = 0; attempt < 2 || attempt * (graph.length + 100) < PLANNING_BUDGET; attempt++) {
+    progress?.poll();
+    const order =
+      attempt % 4 === 1
+        ? greedyAttempt(graph, attempt >> 2, Infinity, progress).order
+        : sweepOrder(graph, attempt);
+    const plan = planContraction(network, order);
+    const fits =
+      plan.totalWork <= task.maxRows ||
+      plan.clusters.every((cluster) => network.rows(cluster) <= task.maxRows);
+    if (fits && (!best || plan.totalWork < best.totalWork)) best = plan;
+    if (best && best.totalWork <= (attempt + 1) * graph.length * task.workPerVertex) break;
+  }
+  if (!best) throw tooWide(graph, task);
+  return best;
+}
+
+export function tooWide(graph: Graph, task: Task): LimitError {
+  const { width } = greedyElimination(graph);
+  return new LimitError(
+    `The tree decomposition has width ${width}, at which the tables for ${task.name} would not fit in memory. Simplifying first may lower the width.`,
+  );
+}
+
+export interface Program<Table> {
+  readonly single: (cluster: Cluster) => Table;
+  /** `report` takes the share of this merge that is done. */
+  readonly merge: (cluster: Cluster, first: Table, second: Table, report: (share: number) => void) => Table;
+}
+
+/** Returns the last table of each connected component. Progress goes by the work expected. */
+export function contract<Table>(plan: Plan, program: Program<Table>, progress?: ProgressTracker): Table[] {
+  const tables = new Map<Cluster, Table>();
+  const take = (cluster: Cluster): Table => {
+    const table = tables.get(cluster)!;
+    tables.delete(cluster);
+    return table;
+  };
+  let done = 0;
+  plan.clusters.forEach((cluster, at) => {
+    const report = (share: number): void => progress?.advance(done + share * plan.work[at], plan.totalWork);
+    const { parts } = cluster;
+    report(0);
+    tables.set(
+      cluster,
+      parts ? program.merge(cluster, take(parts[0]), take(parts[1]), report) : program.single(cluster),
+    );
+    done += plan.work[at];
+  });
+  return [...tables.values()];
+}

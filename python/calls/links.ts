@@ -1,0 +1,51 @@
+/** Link diagrams, which pass as plain data. */
+import { InputError } from "../../engine/errors.ts";
+import { readLinkCode } from "../../engine/formats/link/codes.ts";
+import { fromDowker } from "../../engine/formats/link/dowker.ts";
+import { fromGauss, fromOrientedGauss } from "../../engine/formats/link/gauss.ts";
+import { fromKnotSignature } from "../../engine/formats/link/knot-signature.ts";
+import { fromPlanarDiagram } from "../../engine/formats/link/planar-diagram.ts";
+import { complement, unsimplifiedComplement } from "../../engine/link/complement.ts";
+import { orientWithCurves } from "../../engine/hyperbolic/carry-curves.ts";
+import { diagramFromWalks, walksOf, type LinkDiagram } from "../../engine/link/diagram.ts";
+import { wirtingerPresentation } from "../../engine/link/wirtinger.ts";
+import { exponentsOf } from "../../engine/maths/laurent.ts";
+import type { Packet } from "../../engine/packet/packet.ts";
+import { homfly } from "../../engine/quantum/homfly.ts";
+import { bracket, jones } from "../../engine/quantum/jones.ts";
+import type { Calls, Context } from "../context.ts";
+import { held } from "../wire.ts";
+import { drafted } from "./triangulations.ts";
+
+const READERS = {
+  any: readLinkCode,
+  dt: fromDowker,
+  gauss: fromGauss,
+  orientedGauss: fromOrientedGauss,
+  knotSig: fromKnotSignature,
+  pd: fromPlanarDiagram,
+};
+const POLYNOMIALS = { jones, bracket, homfly };
+
+export function linkCalls(context: Context): Calls {
+  return {
+    readLink: (kind: keyof typeof READERS, code: string) => READERS[kind](code),
+    diagramFromWalks,
+    walksOf,
+    diagramOf({ content }: Packet) {
+      if (content.type !== "link") throw new InputError("The packet holds no link.");
+      return content.read();
+    },
+    linkContent: (diagram: LinkDiagram) => held({ type: "link", read: () => diagram }),
+    linkPolynomial: (diagram: LinkDiagram, name: keyof typeof POLYNOMIALS) =>
+      Array.from(POLYNOMIALS[name](diagram, context.progress), ([term, coefficient]) => [
+        ...exponentsOf(term),
+        coefficient,
+      ]),
+    complement: (diagram: LinkDiagram, simplify: boolean) =>
+      drafted(
+        simplify ? orientWithCurves(complement(diagram, context.progress)) : unsimplifiedComplement(diagram),
+      ),
+    wirtingerPresentation,
+  };
+}

@@ -1,0 +1,114 @@
+/** Named manifolds, and recognising them. */
+import { InputError } from "../../engine/errors.ts";
+import {
+  addBoundary,
+  addCrosscap,
+  addHandle,
+  baseClass,
+  isBaseOrientable,
+  negatesFibres,
+  reversesFibres,
+  whyImpossible,
+  type BaseOrbifold,
+  type BoundaryKind,
+} from "../../engine/manifold/base-orbifold.ts";
+import { construct } from "../../engine/manifold/construct.ts";
+import { homologyOf } from "../../engine/manifold/homology.ts";
+import { lensSpace } from "../../engine/manifold/lens-space.ts";
+import {
+  isHyperbolic,
+  type GraphManifold,
+  type Manifold,
+  type SeifertSpace,
+} from "../../engine/manifold/manifold.ts";
+import { texOf } from "../../engine/manifold/name-typesetting.ts";
+import { nameOf, structureOf } from "../../engine/manifold/names.ts";
+import { readManifold } from "../../engine/manifold/read-name.ts";
+import {
+  asLensSpace,
+  complementAllFibres,
+  fibre,
+  insertFibre,
+  reduce,
+  reflect,
+  seifertSpace,
+} from "../../engine/manifold/seifert-space.ts";
+import { compareManifolds, standardForm } from "../../engine/manifold/standard-form.ts";
+import { torusBundle } from "../../engine/manifold/torus-bundle.ts";
+import { recogniseBest, standardName } from "../../engine/recognition/recognise.ts";
+import { texOfStandard } from "../../engine/recognition/tex-names.ts";
+import type { Calls, Context } from "../context.ts";
+import type { Draft } from "../draft.ts";
+import { held, type Held } from "../wire.ts";
+import { drafted } from "./triangulations.ts";
+
+/** As in Regina, a Seifert fibred space that is a lens space goes by that name. */
+function commonName(manifold: Manifold): string {
+  return nameOf((manifold.kind === "seifert" && asLensSpace(manifold)) || manifold);
+}
+
+/** A base may be impossible on the way, as when twisted boundaries are added one at a time; its answers may not. */
+function possible(manifold: Manifold): Manifold {
+  const reason = manifold.kind === "seifert" && whyImpossible(manifold.base);
+  if (reason) throw new InputError(reason);
+  return manifold;
+}
+
+function rebased({ fibres, obstruction }: SeifertSpace, base: BaseOrbifold): Held<SeifertSpace> {
+  return held(seifertSpace(base, fibres, obstruction));
+}
+
+const seifertCalls: Calls = {
+  seifertSpace: (base: BaseOrbifold) => held(seifertSpace(base, [])),
+  describeBase: ({ base }: SeifertSpace) => ({
+    name: baseClass(base),
+    orientable: isBaseOrientable(base),
+    reversing: reversesFibres(base),
+    negating: negatesFibres(base),
+  }),
+  insertFibre: (space: SeifertSpace, alpha: string, beta: string) =>
+    held(insertFibre(space, fibre(BigInt(alpha), BigInt(beta)))),
+  addHandle: (space: SeifertSpace, reversing: boolean) => rebased(space, addHandle(space.base, reversing)),
+  addCrosscap: (space: SeifertSpace, reversing: boolean) =>
+    rebased(space, addCrosscap(space.base, reversing)),
+  addBoundary: (space: SeifertSpace, kind: BoundaryKind, count: number) =>
+    rebased(space, addBoundary(space.base, kind, count)),
+  reduceSpace: (space: SeifertSpace, mayReflect: boolean) => held(reduce(space, mayReflect)),
+  reflectSpace: (space: SeifertSpace) => held(reflect(space)),
+  complementAllFibres: (space: SeifertSpace) => held(complementAllFibres(space)),
+  asLensSpace(space: SeifertSpace) {
+    const lens = asLensSpace(space);
+    return lens && held(lens);
+  },
+};
+
+export function manifoldCalls(context: Context): Calls {
+  return {
+    ...seifertCalls,
+    lensSpace: (p: string, q: string) => held(lensSpace(BigInt(p), BigInt(q))),
+    torusBundle: (a: string, b: string, c: string, d: string) =>
+      held(torusBundle([BigInt(a), BigInt(b), BigInt(c), BigInt(d)])),
+    handlebody: (genus: number) => held({ kind: "handlebody", genus }),
+    pieces: ({ pieces }: GraphManifold) => pieces.map(held),
+    readManifold: (name: string) => held(readManifold(name)),
+    manifoldData: (manifold: Manifold) => manifold,
+    manifoldName: commonName,
+    manifoldStructure: (manifold: Manifold) => (manifold.kind === "seifert" ? structureOf(manifold) : ""),
+    manifoldHomology: (manifold: Manifold) => homologyOf(possible(manifold)),
+    constructManifold: (manifold: Manifold) => drafted(construct(possible(manifold))),
+    isHyperbolic,
+    compareManifolds,
+    texOf,
+    texOfStandard,
+    recognise({ value }: Draft) {
+      const found = recogniseBest(value, context.progress);
+      return (
+        found && {
+          family: found.family,
+          name: standardName(value, context.progress),
+          manifold: held(standardForm(found.manifold)),
+        }
+      );
+    },
+  };
+}
