@@ -48,7 +48,12 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
 
-/** "¹²" for 12. */
-export function superscript(value: number): string {
-  return String(value).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
+/** The text with its digits raised: "¹²" for 12. */
+export function superscript(text: string | number): string {
+  return `${text}`.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
+}
+
+/** The text with its digits lowered: "₁₂" for 12. */
+export function subscript(text: string | number): string {
+  return `${text}`.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
 }

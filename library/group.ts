@@ -3,6 +3,7 @@ import type { Presentation as Value } from "../engine/algebra/presentation/prese
 import { tellApart } from "../engine/algebra/presentation/tell-apart.ts";
 import { product, type Syllable } from "../engine/algebra/presentation/word.ts";
 import { InputError } from "../engine/errors.ts";
+import { spellGroup } from "../engine/notation/abelian-group.ts";
 import { checkCount, checkFields, checkIndex, checkInteger, checkList, checkOptions } from "./checks.ts";
 import type { Integer, Tracked } from "./common.ts";
 import { SUPPLIED_GROUPS } from "./compute.ts";
@@ -29,10 +30,14 @@ export function withGroup(
   const value = Triangulation.unwrap(triangulation);
   const given = checkPresentation(presentation);
   const difference = tellApart(given, fundamentalGroup(value, progress), progress);
-  if (difference)
-    throw new InputError(
-      `This is not the fundamental group: its ${difference.invariant} is ${difference.first}, not ${difference.second}.`,
+  if (difference) {
+    const [its, ours] = [difference.first, difference.second].map((found) =>
+      typeof found === "number" ? found : spellGroup(found),
     );
+    throw new InputError(
+      `This is not the fundamental group: its ${difference.invariant} is ${its}, not ${ours}.`,
+    );
+  }
   const result = new Triangulation(value);
   SUPPLIED_GROUPS.set(result, {
     generators: given.generators,

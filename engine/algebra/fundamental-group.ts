@@ -9,7 +9,7 @@ import { embeddingsOf, inBoundaryFacet } from "../triangulation/skeleton/face-ta
 import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { dualGenerators } from "./dual-complex.ts";
-import { recogniseGroup, type GroupFactor } from "./presentation/group-name.ts";
+import { recogniseGroup, type GroupFactor } from "./presentation/recognise-group.ts";
 import type { Presentation } from "./presentation/presentation.ts";
 import { simplifyPresentation } from "./presentation/simplify-presentation.ts";
 import type { Simplified } from "./presentation/tietze-editor.ts";

@@ -9,9 +9,10 @@ import { facetAt } from "../triangulation/dual-graph.ts";
 import { classic } from "../triangulation/examples/classics.ts";
 import { embeddingsOf } from "../triangulation/skeleton/face-table.ts";
 import { facesOf } from "../triangulation/skeleton/skeleton.ts";
-import { spellGroup } from "../notation/abelian-group.ts";
+import { spellFactors } from "../notation/group-name.ts";
 import { firstHomology } from "./first-homology.ts";
 import { groupReport } from "./group-report.ts";
+import { abelianisation } from "./presentation/presentation.ts";
 
 test.each([
   ["poincare", {}, "Non-abelian of order 120"],
@@ -29,21 +30,22 @@ test.each([
   ["rp4", {}, "Z_2"],
   ["figureEight", {}, null],
 ])("the group of %s", async (name, values, expected) => {
-  expect(groupReport((await constructions[name].load())(values)).name).toBe(expected);
+  const { factors } = groupReport((await constructions[name].load())(values));
+  expect(factors && spellFactors(factors)).toBe(expected);
 });
 
 test("thousands of tetrahedra come down to two generators", () => {
-  const { simplified, name } = groupReport(
+  const { simplified, factors } = groupReport(
     barycentricSubdivision(barycentricSubdivision(classic("poincare"))),
   );
-  expect([simplified.generators, name]).toEqual([2, "Non-abelian of order 120"]);
+  expect([simplified.generators, spellFactors(factors)]).toEqual([2, "Non-abelian of order 120"]);
 });
 
 test("a relation's generators lie around its face, and a simplified generator's ports form a loop", () => {
   fc.assert(
     fc.property(triangulations().filter(isConnected), (triangulation) => {
-      const { raw, simplified, abelianisation } = groupReport(triangulation);
-      expect(abelianisation).toBe(spellGroup(firstHomology(triangulation)));
+      const { raw, simplified } = groupReport(triangulation);
+      expect(abelianisation(simplified)).toEqual(firstHomology(triangulation));
       const leaves = (port) => facetAt(triangulation, port).simplex;
       raw.relations.forEach((word, relation) => {
         const around = embeddingsOf(facesOf(triangulation, triangulation.dimension - 2), raw.faces[relation]);

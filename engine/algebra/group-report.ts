@@ -3,15 +3,13 @@ import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { componentsOf } from "../triangulation/components.ts";
 import { facetAt, portOf } from "../triangulation/dual-graph.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { spellGroup } from "../notation/abelian-group.ts";
 import {
   fundamentalGroup,
   rawFundamentalGroup,
   recogniseFundamentalGroup,
   type RawPresentation,
 } from "./fundamental-group.ts";
-import { spellFactors, type GroupFactor } from "./presentation/group-name.ts";
-import { abelianisation } from "./presentation/presentation.ts";
+import type { GroupFactor } from "./presentation/recognise-group.ts";
 import type { Simplified } from "./presentation/tietze-editor.ts";
 import { lettersIn, type Word } from "./presentation/word.ts";
 
@@ -21,10 +19,7 @@ export interface GroupReport {
     /** By generator: the ports through which its loop from simplex 0 leaves, each once, in the order first met. */
     readonly ports: readonly (readonly number[])[];
   };
-  /** As `spellGroup` spells it. */
-  readonly abelianisation: string;
-  /** Both are null where the group is not recognised. */
-  readonly name: string | null;
+  /** The factors are null where the group is not recognised. */
   readonly factors: readonly GroupFactor[] | null;
 }
 
@@ -39,8 +34,6 @@ export function groupReport(triangulation: Triangulation, progress?: ProgressTra
   return {
     raw,
     simplified: { ...simplified, ports },
-    abelianisation: spellGroup(abelianisation(simplified, progress)),
-    name: factors && spellFactors(factors),
     factors,
   };
 }

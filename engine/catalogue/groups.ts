@@ -29,7 +29,7 @@ export const groupName: Computation<string | null> = {
   cell: "text",
   whyUnknown: "The simplified presentation is not that of a group that Facetry can name.",
   load: using(
-    () => Promise.all([groups(), import("../algebra/presentation/group-name.ts")]),
+    () => Promise.all([groups(), import("../notation/group-name.ts")]),
     ([{ recogniseFundamentalGroup }, { spellFactors }]) =>
       (triangulation, _, progress) => {
         const factors = recogniseFundamentalGroup(triangulation, progress);

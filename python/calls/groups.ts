@@ -3,7 +3,8 @@ import { presentedGroup, type AbelianGroup } from "../../engine/algebra/abelian-
 import { spellGroup } from "../../engine/notation/abelian-group.ts";
 import { fundamentalGroup } from "../../engine/algebra/fundamental-group.ts";
 import { homology } from "../../engine/topology/homology.ts";
-import { recogniseGroup, spellFactors } from "../../engine/algebra/presentation/group-name.ts";
+import { recogniseGroup } from "../../engine/algebra/presentation/recognise-group.ts";
+import { spellFactors } from "../../engine/notation/group-name.ts";
 import { abelianisation, type Presentation } from "../../engine/algebra/presentation/presentation.ts";
 import { simplifyPresentation } from "../../engine/algebra/presentation/simplify-presentation.ts";
 import { cyclicallyReduced, product } from "../../engine/algebra/presentation/word.ts";

@@ -1,5 +1,5 @@
 /** Abelian groups arrive as Regina spells them, "2 Z + Z_3", and are shown as Z² ⊕ Z₃. */
-import { superscript } from "../../engine/words.ts";
+import { subscript, superscript } from "../../engine/words.ts";
 
 interface Summand {
   readonly order: string;
@@ -16,10 +16,6 @@ function summandsOf(spelling: string): Summand[] {
       ? Array.from({ length: copies }, () => ({ order, copies: 1 }))
       : [{ order, copies }];
   });
-}
-
-export function subscript(digits: string | number): string {
-  return `${digits}`.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
 }
 
 export function groupAsText(spelling: string): string {

@@ -2,7 +2,7 @@
 import { remainder } from "../../maths/integer.ts";
 import { allPermutations, compose, rank } from "../../maths/permutation.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
-import { spellGroup } from "../../notation/abelian-group.ts";
+import type { AbelianGroup } from "../abelian-group.ts";
 import { groupOrder } from "./coset-enumeration.ts";
 import { abelianisation, type Presentation } from "./presentation.ts";
 
@@ -14,8 +14,8 @@ const EFFORT = 50_000_000;
 
 export interface Difference {
   readonly invariant: string;
-  readonly first: string | number;
-  readonly second: string | number;
+  readonly first: AbelianGroup | number;
+  readonly second: AbelianGroup | number;
 }
 
 /** An invariant that proves the groups different. Null does not prove them the same. */
@@ -24,8 +24,10 @@ export function tellApart(
   second: Presentation,
   progress?: ProgressTracker,
 ): Difference | null {
-  const invariants: [string, (group: Presentation) => string | number | null][] = [
-    ["abelianisation", (group) => spellGroup(abelianisation(group, progress))],
+  const [ours, theirs] = [abelianisation(first, progress), abelianisation(second, progress)];
+  if (ours.rank !== theirs.rank || ours.torsion.join() !== theirs.torsion.join())
+    return { invariant: "abelianisation", first: ours, second: theirs };
+  const invariants: [string, (group: Presentation) => number | null][] = [
     ["order", (group) => groupOrder(group, progress)],
     ...DEGREES.map((degree): (typeof invariants)[number] => [
       `number of homomorphisms to the symmetric group on ${degree} points`,

@@ -1,5 +1,7 @@
 import { Fragment, useMemo, useState, type ReactNode } from "react";
 import type { Word } from "../../../engine/algebra/presentation/word.ts";
+import { typesetFactors } from "../../../engine/notation/group-name.ts";
+import { asText } from "../../../engine/notation/typeset.ts";
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { counted, facetWord, faceWord } from "../../../engine/words.ts";
@@ -10,7 +12,7 @@ import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { colourOf } from "../../stage/colours.ts";
 import { useJob } from "../../state/answers.ts";
 import { pointsAt, useEmphasis, usePaint, useSelection } from "../../state/selection.ts";
-import { generatorName, nameOfGroup, spellPresentation } from "./presentation-notation.ts";
+import { generatorName, spellPresentation } from "./presentation-notation.ts";
 
 type Report = ResultOf<"describeGroup">;
 type Form = "simplified" | "raw";
@@ -58,7 +60,7 @@ function Presented({
   );
   return (
     <>
-      {report.factors && <p className="maths group-name">π₁ is {nameOfGroup(report.factors)}</p>}
+      {report.factors && <p className="maths group-name">π₁ is {asText(typesetFactors(report.factors))}</p>}
       <div className="row">
         <span className="quiet spacer">
           {counted(generators, "generator")}, {counted(relations.length, "relation")}

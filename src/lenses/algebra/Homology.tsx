@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { identity } from "../../../engine/maths/permutation.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
+import { subscript } from "../../../engine/words.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
-import { groupAsTex, groupAsText, subscript } from "../../components/group-notation.ts";
+import { groupAsTex, groupAsText } from "../../components/group-notation.ts";
 import { useProperty } from "../../state/answers.ts";
 
 export function Homology({ triangulation }: { triangulation: Triangulation }): ReactNode {

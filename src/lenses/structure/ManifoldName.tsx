@@ -1,3 +1,4 @@
+import "../../components/maths.css";
 import "./manifold-name.css";
 import type { ReactNode } from "react";
 import { runsOf, type Run } from "../../../engine/manifold/name-typesetting.ts";

@@ -3,7 +3,6 @@ import { absolute, gcd, multiply, type Integer } from "../../maths/integer.ts";
 import { UnionFind } from "../../maths/union-find.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import type { AbelianGroup } from "../abelian-group.ts";
-import { spellGroup } from "../../notation/abelian-group.ts";
 import { groupOrder } from "./coset-enumeration.ts";
 import { abelianisation, type Presentation } from "./presentation.ts";
 import { lettersIn, spelledOut, wordLength, type Syllable, type Word } from "./word.ts";
@@ -27,32 +26,7 @@ export function recogniseGroup(presentation: Presentation, progress?: ProgressTr
     if (group && group.rank <= 1 && group.torsion.length === 0) rank += group.rank;
     else factors.push(factor);
   }
-  factors.sort((first, second) =>
-    spellFactor(first).localeCompare(spellFactor(second), "en", { numeric: true }),
-  );
   return rank > 0 ? [{ kind: "free", rank }, ...factors] : factors;
-}
-
-/** Abelian groups, free groups and free products are spelled as Regina spells them. */
-export function spellFactors(factors: readonly GroupFactor[]): string {
-  const names = factors.map(spellFactor);
-  return names.length > 1 ? `FreeProduct( ${names.join(", ")} )` : (names[0] ?? "0");
-}
-
-function spellFactor(factor: GroupFactor): string {
-  switch (factor.kind) {
-    case "free":
-      return factor.rank === 1 ? "Z" : `Free(${factor.rank})`;
-    case "abelian":
-      return spellGroup(factor.group);
-    case "finite":
-      return `Non-abelian of order ${factor.order}`;
-    case "surface":
-      if (!factor.orientable && factor.genus === 2) return "Klein bottle group";
-      return `${factor.orientable ? "Orientable" : "Non-orientable"} surface group of genus ${factor.genus}`;
-    case "torus-knot":
-      return `(${factor.p},${factor.q}) torus knot group`;
-  }
 }
 
 /** Generators that no chain of relations links lie in different factors. */

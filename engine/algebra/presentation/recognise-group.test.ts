@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { spellFactors } from "../../notation/group-name.ts";
 import { presentation, triangleGroup } from "../../testing/presentations.ts";
-import { recogniseGroup, spellFactors } from "./group-name.ts";
+import { recogniseGroup } from "./recognise-group.ts";
 
 test.each([
   ["0", presentation(0)],
