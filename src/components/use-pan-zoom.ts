@@ -1,16 +1,11 @@
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
-import {
-  useCallback,
-  useEffect,
-  useEffectEvent,
-  useLayoutEffect,
-  useMemo,
-  useState,
-  type RefObject,
-} from "react";
+import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useState, type RefObject } from "react";
+import type { Spot } from "../../workers/shared/geometry.ts";
 
 const PADDING_PIXELS = 8;
+/** The farthest that a press may move and still be a click, and not a drag. */
+export const CLICK_PIXELS = 4;
 
 export interface Bounds {
   readonly left: number;
@@ -26,7 +21,9 @@ export interface PanZoom {
   /** Goes back to following the bounds. */
   readonly fit: () => void;
   /** Puts a point of the picture in the middle, at a scale. */
-  readonly centreOn: (spot: readonly [number, number], scale: number) => void;
+  readonly centreOn: (spot: Spot, scale: number) => void;
+  /** The point of the picture that is under the pointer. */
+  readonly spotOf: (event: Pick<MouseEvent, "clientX" | "clientY">) => Spot;
 }
 
 export function boundsOf(spots: Iterable<ArrayLike<number>>, margin: number): Bounds {
@@ -43,12 +40,8 @@ export function boundsOf(spots: Iterable<ArrayLike<number>>, margin: number): Bo
 export function useSize(element: RefObject<Element | null>): { width: number; height: number } {
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(
-      ([
-        {
-          contentRect: { width, height },
-        },
-      ]) => setSize({ width, height }),
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setSize({ width: contentRect.width, height: contentRect.height }),
     );
     observer.observe(element.current!);
     return () => observer.disconnect();
@@ -76,12 +69,14 @@ export function usePanZoom(
         room(width) / (bounds.right - bounds.left),
         room(height) / (bounds.bottom - bounds.top),
       ) || 1;
-    return zoomIdentity
-      .translate(width / 2, height / 2)
-      .scale(scale)
-      .translate(-(bounds.left + bounds.right) / 2, -(bounds.top + bounds.bottom) / 2);
+    return centred(
+      [(bounds.left + bounds.right) / 2, (bounds.top + bounds.bottom) / 2],
+      scale,
+      width,
+      height,
+    );
   }, [bounds, width, height, largestFit]);
-  const behaviour = useMemo(() => zoom<SVGSVGElement, unknown>().clickDistance(4), []);
+  const behaviour = useMemo(() => zoom<SVGSVGElement, unknown>().clickDistance(CLICK_PIXELS), []);
   const takes = useEffectEvent(
     (event: MouseEvent) => event.type === "wheel" || (!event.button && !isOwnDrag?.(event)),
   );
@@ -104,13 +99,19 @@ export function usePanZoom(
       .scaleExtent([fitted.k / 4, 4 * largestFit]);
     if (!moved) behaviour.transform(select(element.current!), fitted);
   }, [element, behaviour, fitted, moved, largestFit, width, height]);
-  function centreOn([x, y]: readonly [number, number], scale: number): void {
-    const transform = zoomIdentity
-      .translate(width / 2, height / 2)
-      .scale(scale)
-      .translate(-x, -y);
-    behaviour.transform(select(element.current!), transform);
-    setMoved(transform);
-  }
-  return { transform: moved ?? fitted, width, height, fit: useCallback(() => setMoved(null), []), centreOn };
+  const transform = moved ?? fitted;
+  const centreOn: PanZoom["centreOn"] = (spot, scale) => {
+    const next = centred(spot, scale, width, height);
+    behaviour.transform(select(element.current!), next);
+    setMoved(next);
+  };
+  const spotOf: PanZoom["spotOf"] = ({ clientX, clientY }) => {
+    const { left, top } = element.current!.getBoundingClientRect();
+    return transform.invert([clientX - left, clientY - top]);
+  };
+  return { transform, width, height, fit: () => setMoved(null), centreOn, spotOf };
+}
+
+function centred([x, y]: Spot, scale: number, width: number, height: number): ZoomTransform {
+  return zoomIdentity.translate(width / 2 - scale * x, height / 2 - scale * y).scale(scale);
 }

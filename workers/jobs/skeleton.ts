@@ -15,7 +15,7 @@ import { classifySurface, surfaceName, surfaceType } from "../../engine/triangul
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { vertexLinks } from "../../engine/triangulation/skeleton/vertex-links.ts";
 import { capitalised, counted, countSimplices, faceWord } from "../../engine/words.ts";
-import { unfoldNet, type Net } from "../layout/net.ts";
+import { unfoldNet, type UnfoldedNet } from "../layout/net.ts";
 import { facetCell, faceTarget, regionTarget, type Target } from "../shared/target.ts";
 
 export interface FaceList {
@@ -114,7 +114,7 @@ const LARGEST_NET = 1500;
 export interface BuiltInside extends Included {
   /** For a surface. */
   readonly name: string | null;
-  readonly net: Net | null;
+  readonly net: UnfoldedNet | null;
 }
 
 export function buildInside(triangulation: Triangulation, inside: Inside): BuiltInside {

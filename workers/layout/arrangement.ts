@@ -1,8 +1,8 @@
 /** Turns each unfolded component so that it lies across the screen, and sets the components side by side. */
 import { componentsOf, simplicesOfComponent } from "../../engine/triangulation/components.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
-import { add, centroid, cross, scaled, type Point } from "../shared/geometry.ts";
-import { dot, principalAxes } from "./principal-axes.ts";
+import { add, centroid, cross, dot, scaled, type Point } from "../shared/geometry.ts";
+import { principalAxes } from "./principal-axes.ts";
 import { viewpoint } from "./viewpoint.ts";
 
 export function componentLists(triangulation: Triangulation): number[][] {

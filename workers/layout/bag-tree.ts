@@ -1,5 +1,6 @@
 import { hierarchy, tree } from "d3-hierarchy";
 import { childrenOf, rootOf, type TreeDecomposition } from "../../engine/treewidth/decomposition.ts";
+import { largest } from "../shared/geometry.ts";
 
 /** Each array is by bag. Neighbours in a row are at least one column apart, and the root is in row 0. */
 export interface BagTreeLayout {
@@ -28,6 +29,5 @@ export function layOutBags(decomposition: TreeDecomposition): BagTreeLayout {
     room[bag] = x - before.x;
     room[before.data] = Math.min(room[before.data], room[bag]);
   });
-  const columnCount = columns.reduce((most, column) => Math.max(most, column)) + 1;
-  return { columns, rows, room, columnCount, rowCount: nodes.at(-1)!.depth + 1 };
+  return { columns, rows, room, columnCount: largest(columns) + 1, rowCount: nodes.at(-1)!.depth + 1 };
 }

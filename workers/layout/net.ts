@@ -3,11 +3,11 @@ import { componentLists, layAcross } from "./arrangement.ts";
 import { unfold, type Unfolding } from "./unfolding.ts";
 
 /** A connected surface laid flat. */
-export interface Net extends Unfolding {
+export interface UnfoldedNet extends Unfolding {
   readonly pairs: Int32Array;
 }
 
-export function unfoldNet(surface: Triangulation): Net {
+export function unfoldNet(surface: Triangulation): UnfoldedNet {
   const unfolding = unfold(surface);
   layAcross(unfolding.corners, componentLists(surface)[0]);
   return { ...unfolding, pairs: numberPairs(surface, unfolding.stuck) };

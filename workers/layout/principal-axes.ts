@@ -1,3 +1,5 @@
+import { dot } from "../shared/geometry.ts";
+
 const ROUNDS = 60;
 
 /** The orthonormal directions in which points spread most, widest first, by power iteration. */
@@ -25,12 +27,6 @@ export function principalAxes(
     axes.push(axis);
   }
   return { mean, axes };
-}
-
-export function dot(first: readonly number[], second: readonly number[]): number {
-  let sum = 0;
-  for (let at = 0; at < first.length; at++) sum += first[at] * second[at];
-  return sum;
 }
 
 function orthonormal(vector: number[], others: readonly number[][]): number[] {

@@ -1,8 +1,8 @@
 /** Sticks regular triangles or tetrahedra together along a spanning forest of the dual graph. */
-import { componentsOf, simplicesOfComponent } from "../../engine/triangulation/components.ts";
 import { facetAt } from "../../engine/triangulation/dual-graph.ts";
 import { BOUNDARY, type Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { add, centroid, distance, referenceCorners, scaled, type Point } from "../shared/geometry.ts";
+import { componentLists } from "./arrangement.ts";
 
 export interface Unfolding {
   /** By simplex, its corners. Each component starts from the origin. */
@@ -14,10 +14,8 @@ export interface Unfolding {
 /** Gluings at `preferred` ports are used first, so that an edit leaves the rest of the shape as it was. */
 export function unfold(triangulation: Triangulation, preferred?: Uint8Array): Unfolding {
   const unfolding: Unfolding = { corners: [], stuck: new Uint8Array(triangulation.neighbours.length) };
-  const components = componentsOf(triangulation);
-  for (let component = 0; component < components.count; component++) {
-    new Growth(triangulation, unfolding, preferred).from(simplicesOfComponent(components, component)[0]);
-  }
+  for (const [root] of componentLists(triangulation))
+    new Growth(triangulation, unfolding, preferred).from(root);
   return unfolding;
 }
 

@@ -1,5 +1,5 @@
-import { add, centroid, type Point } from "../shared/geometry.ts";
-import { dot, principalAxes } from "./principal-axes.ts";
+import { add, centroid, dot, type Point } from "../shared/geometry.ts";
+import { principalAxes } from "./principal-axes.ts";
 
 /** Past this many tetrahedra some always hide others, and the flattest side is as good as any. */
 const LARGEST_SEARCHED = 40;

@@ -1,5 +1,10 @@
 import { portOf } from "../../engine/triangulation/dual-graph.ts";
-import { faceNumbering, facetMask, simplexMask } from "../../engine/triangulation/skeleton/face-numbering.ts";
+import {
+  faceNumbering,
+  facetMask,
+  simplexMask,
+  verticesOf,
+} from "../../engine/triangulation/skeleton/face-numbering.ts";
 import { degree, slotsOf, type FaceTable } from "../../engine/triangulation/skeleton/face-table.ts";
 import { nameFacet, spellDestination } from "../../engine/triangulation/facet-names.ts";
 import type { Facet, Triangulation } from "../../engine/triangulation/triangulation.ts";
@@ -54,6 +59,11 @@ export function regionTarget(
 
 export function facetCell(dimension: number, { simplex, facet }: Facet): Cell {
   return { simplex, mask: facetMask(dimension, facet) };
+}
+
+/** The ports of the facets of a simplex that contain one of its cells: none for the simplex, and one for a facet. */
+export function portsContaining(dimension: number, { simplex, mask }: Cell): number[] {
+  return verticesOf(simplexMask(dimension) & ~mask).map((facet) => simplex * (dimension + 1) + facet);
 }
 
 export function facetKey(triangulation: Triangulation, port: number): string {

@@ -13,9 +13,10 @@ import { attempt } from "../../state/notices.ts";
 import { runJob } from "../../state/tasks.ts";
 import { useView } from "../../state/view.ts";
 import type { LensProps } from "../lens-props.ts";
-import { CurvesNet, type Drawn } from "./CurvesNet.tsx";
+import { CurvesNet } from "./CurvesNet.tsx";
 import { colourOfName, Draft, Names } from "./Laminations.tsx";
 import { readWeights, spellWeights } from "./notation.tsx";
+import type { DrawnLamination } from "./strands.ts";
 import { useCurves, type Curves } from "./use-curves.ts";
 import { Player, Word } from "./Word.tsx";
 import { WordList } from "./WordList.tsx";
@@ -49,7 +50,7 @@ function Panel({ curves, packetId }: { curves: Curves; packetId: number }): Reac
   const shown = done > 0 ? steps[done - 1].image : laminations.get(chosen ?? "");
   const drafted = draft === null ? null : readWeights(draft, edgeCount(surface));
 
-  const drawn: Drawn[] = [];
+  const drawn: DrawnLamination[] = [];
   const other = previewed === null || previewed === chosen ? steps.at(done)?.about : previewed;
   if (draft === null && other && laminations.has(other))
     drawn.push({ weights: laminations.get(other)!, colour: colourOfName(model, other), dashed: true });

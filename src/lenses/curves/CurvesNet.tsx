@@ -1,99 +1,78 @@
-import { useMemo, useRef, type KeyboardEvent, type ReactNode } from "react";
+import { useMemo, type KeyboardEvent, type ReactNode } from "react";
 import { edgeOf, originsOf, trianglesOf } from "../../../engine/mapping-class/surface.ts";
-import type { Weights } from "../../../engine/mapping-class/weights.ts";
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import type { CurvesModel, NetSide } from "../../../workers/jobs/curves.ts";
 import { between, type Point } from "../../../workers/shared/geometry.ts";
 import { facetTarget, type Target } from "../../../workers/shared/target.ts";
-import { boundsOf, usePanZoom } from "../../components/use-pan-zoom.ts";
+import { Net, NetEdge, spellPoints } from "../../stage/Net.tsx";
 import { hover, useEmphasis, usePaint } from "../../state/selection.ts";
 import { paintStrands } from "./paint-strands.ts";
-import { inwards, strandsOf } from "./strands.ts";
+import { inwards, strandsOf, type DrawnLamination } from "./strands.ts";
 
 const UNIT = 60;
-
-export interface Drawn {
-  readonly weights: Weights;
-  readonly colour: string;
-  readonly dashed?: boolean;
-}
+const ARROW = { outline: "M4 0L-4 3.5V-3.5z", share: 0.8 };
 
 interface CurvesNetProps {
   readonly triangulation: Triangulation;
   readonly model: CurvesModel;
-  readonly drawn: readonly Drawn[];
+  readonly drawn: readonly DrawnLamination[];
   /** What a click does, as in "Flip edge 2". */
   readonly verb: string;
   readonly onEdge: (edge: number, shifted: boolean) => void;
 }
 
-const onScreen = ([x, y]: Point): [number, number] => [UNIT * x, -UNIT * y];
-const spell = (point: Point): string =>
-  onScreen(point)
-    .map((value) => value.toFixed(2))
-    .join(" ");
+const onScreen = ([x, y]: Point): Point => [UNIT * x, -UNIT * y, 0];
+const spell = (points: readonly Point[]): string => spellPoints(points.map(onScreen));
+/** Labels and dots keep their size on the screen, until the triangles are too small for that. */
+const markSize = (scale: number): number => 1 / Math.max(scale, 0.5);
 
-/** The surface cut open and laid flat. Edges with the same number are glued, arrow to arrow. */
+/** The net of the surface, with its laminations. Edges with the same number are glued, arrow to arrow. */
 export function CurvesNet({ triangulation, model, drawn, verb, onEdge }: CurvesNetProps): ReactNode {
   const { surface, sides } = model;
-  const svg = useRef<SVGSVGElement>(null);
-  const bounds = useMemo(
-    () =>
-      boundsOf(
-        sides.map(({ from }) => onScreen(from)),
-        22,
-      ),
-    [sides],
+  const triangles = useMemo(
+    () => trianglesOf(surface).map((triangle) => triangle.map((side) => onScreen(sides[side].from))),
+    [surface, sides],
   );
-  const { transform } = usePanZoom(svg, bounds, 3);
   usePaint(useMemo(() => paintStrands(model, drawn), [model, drawn]));
   const origins = originsOf(surface);
-  // Labels and dots keep their size on the screen, until the triangles are too small for that.
-  const size = 1 / Math.max(transform.k, 0.5);
-  return (
-    <svg ref={svg} className="curves-net" role="group" aria-label="Net of the surface">
-      <g transform={transform.toString()}>
-        {trianglesOf(surface).map((triangle) => (
-          <path
-            key={triangle[0]}
-            className="curves-triangle"
-            d={`M${triangle.map((side) => spell(sides[side].from)).join("L")}z`}
-          />
-        ))}
-        {drawn.map(({ weights, colour, dashed }, at) => {
-          const { lines, bands, along } = strandsOf(surface, sides, weights, spell);
-          return (
-            <g key={at} className={dashed ? "curves-strands dashed" : "curves-strands"} color={colour}>
-              <path d={lines} />
-              <path d={along} className="curves-along" />
-              <path d={bands} className="curves-bands" />
-            </g>
-          );
-        })}
-        {sides.map(
-          (place, side) =>
-            !(place.stuck && side % 2 === 1) && (
-              <Edge
-                key={side}
-                {...{ place, side, size, verb, onEdge }}
-                target={facetTarget(triangulation, facetAt(triangulation, place.port))}
-              />
-            ),
-        )}
-        {sides.map(({ from }, side) => (
-          <circle
-            key={side}
-            className="curves-puncture"
-            cx={onScreen(from)[0]}
-            cy={onScreen(from)[1]}
-            r={3.5 * size}
-          >
-            <title>Puncture {origins[side]}</title>
-          </circle>
-        ))}
+  const strands = drawn.map(({ weights, colour, dashed }, at) => {
+    const { lines, bands, along } = strandsOf(surface, sides, weights, spell);
+    return (
+      <g key={at} className={dashed ? "curves-strands dashed" : "curves-strands"} color={colour}>
+        <path d={lines} />
+        <path d={along} className="curves-along" />
+        <path d={bands} className="curves-bands" />
       </g>
-    </svg>
+    );
+  });
+  const edge = (place: NetSide, side: number, size: number): ReactNode => {
+    if (place.stuck && side % 2 === 1) return null;
+    const target = facetTarget(triangulation, facetAt(triangulation, place.port));
+    return <Edge key={side} {...{ place, side, size, target, verb, onEdge }} />;
+  };
+  const puncture = ([x, y]: Point, side: number, size: number): ReactNode => (
+    <circle key={side} className="curves-puncture" cx={x} cy={y} r={3.5 * size}>
+      <title>Puncture {origins[side]}</title>
+    </circle>
+  );
+  return (
+    <Net
+      className="curves-net"
+      role="group"
+      aria-label="Net of the surface"
+      triangles={triangles}
+      margin={22}
+      largestFit={3}
+    >
+      {(scale) => (
+        <>
+          {strands}
+          {sides.map((place, side) => edge(place, side, markSize(scale)))}
+          {sides.map(({ from }, side) => puncture(onScreen(from), side, markSize(scale)))}
+        </>
+      )}
+    </Net>
   );
 }
 
@@ -107,10 +86,9 @@ interface EdgeProps extends Pick<CurvesNetProps, "verb" | "onEdge"> {
 function Edge({ place, side, size, target, verb, onEdge }: EdgeProps): ReactNode {
   const edge = edgeOf(side);
   const [tail, head] = side % 2 === 0 ? [place.from, place.to] : [place.to, place.from];
-  const [x, y] = onScreen(
-    place.stuck ? between(tail, head, 0.27) : inwards(place, between(tail, head, 0.5), (-11 * size) / UNIT),
-  );
-  const angle = (Math.atan2(tail[1] - head[1], head[0] - tail[0]) * 180) / Math.PI;
+  const beside = (share: number, pixels: number): Point =>
+    inwards(place, between(tail, head, share), (pixels * size) / UNIT);
+  const reach = [beside(0.1, -7), beside(0.1, 7), beside(0.9, 7), beside(0.9, -7)];
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== "Enter" && event.key !== " ") return;
     event.preventDefault();
@@ -118,7 +96,7 @@ function Edge({ place, side, size, target, verb, onEdge }: EdgeProps): ReactNode
   };
   return (
     <g
-      className="curves-edge"
+      className={place.stuck ? "curves-edge fold" : "curves-edge"}
       role="button"
       tabIndex={side % 2 === 0 ? 0 : -1}
       aria-label={`${verb} edge ${edge}`}
@@ -128,21 +106,14 @@ function Edge({ place, side, size, target, verb, onEdge }: EdgeProps): ReactNode
       onPointerEnter={() => hover(target)}
       onPointerLeave={() => hover(null)}
     >
-      <path
-        className="curves-reach"
-        d={`M${[0.1, 0.9].flatMap((share, end) => (end ? [1, -1] : [-1, 1]).map((way) => spell(inwards(place, between(tail, head, share), (7 * way * size) / UNIT)))).join("L")}z`}
+      <polygon className="curves-reach" points={spell(reach)} />
+      <NetEdge
+        tail={onScreen(tail)}
+        head={onScreen(head)}
+        arrow={place.stuck ? undefined : ARROW}
+        label={{ text: `${edge}`, at: onScreen(place.stuck ? beside(0.27, 0) : beside(0.5, -11)) }}
+        size={size}
       />
-      <path className={place.stuck ? "curves-fold" : "curves-seam"} d={`M${spell(tail)}L${spell(head)}`} />
-      {!place.stuck && (
-        <path
-          className="curves-arrow"
-          d="M4 0L-4 3.5V-3.5z"
-          transform={`translate(${spell(between(tail, head, 0.8))}) rotate(${angle}) scale(${size})`}
-        />
-      )}
-      <text className={place.stuck ? "inner" : undefined} transform={`translate(${x} ${y}) scale(${size})`}>
-        {edge}
-      </text>
     </g>
   );
 }

@@ -3,10 +3,9 @@ import { edgeOf, previous } from "../../../engine/mapping-class/surface.ts";
 import type { CurvesModel } from "../../../workers/jobs/curves.ts";
 import { add, cross, type Point } from "../../../workers/shared/geometry.ts";
 import type { Paint, PaintedStrand } from "../../state/selection.ts";
-import type { Drawn } from "./CurvesNet.tsx";
-import { coursesOf } from "./strands.ts";
+import { coursesOf, type DrawnLamination } from "./strands.ts";
 
-export function paintStrands({ surface, sides }: CurvesModel, drawn: readonly Drawn[]): Paint {
+export function paintStrands({ surface, sides }: CurvesModel, drawn: readonly DrawnLamination[]): Paint {
   // A side's port is numbered by the corner across from it.
   const cornerAt: Point[] = [];
   sides.forEach(({ port }, side) => (cornerAt[port] = sides[previous(surface, side)].from));

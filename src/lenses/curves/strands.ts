@@ -14,13 +14,20 @@ const MOST_STRANDS = 24n;
 /** The share of the heaviest edge that its band covers. */
 const BAND_WIDTH = 0.7;
 
+/** A lamination that is on show. A dashed one is only a preview, and stays off the stage. */
+export interface DrawnLamination {
+  readonly weights: Weights;
+  readonly colour: string;
+  readonly dashed?: boolean;
+}
+
 /** What runs through the triangle of a side: a cubic Bézier curve for a strand, or one for each border of a band. */
-export interface Course {
+interface Course {
   readonly side: number;
   readonly curves: readonly (readonly Point[])[];
 }
 
-export interface Strands {
+interface Strands {
   readonly lines: string;
   readonly bands: string;
   /** Arcs that lie along edges, which must be drawn wider than the edges to be seen. */
@@ -63,10 +70,9 @@ export function strandsOf(
   surface: Surface,
   sides: readonly NetSide[],
   weights: Weights,
-  spell: (point: Point) => string,
+  spell: (points: readonly Point[]) => string,
 ): Strands {
-  const curve = ([start, ...rest]: readonly Point[]): string =>
-    `${spell(start)}C${rest.map(spell).join(" ")}`;
+  const curve = ([start, ...rest]: readonly Point[]): string => `${spell([start])}C${spell(rest)}`;
   const [lines, bands]: string[][] = [[], []];
   for (const { curves } of coursesOf(surface, sides, weights)) {
     if (curves.length === 1) lines.push(`M${curve(curves[0])}`);
@@ -74,7 +80,7 @@ export function strandsOf(
   }
   const along = sides
     .filter(({ stuck }, side) => weights[edgeOf(side)] < 0n && !(stuck && side % 2 === 1))
-    .map(({ from, to }) => `M${spell(from)}L${spell(to)}`);
+    .map(({ from, to }) => `M${spell([from, to])}`);
   return { lines: lines.join(""), bands: bands.join(""), along: along.join("") };
 }
 

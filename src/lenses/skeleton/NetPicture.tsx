@@ -1,71 +1,50 @@
-import { useMemo, useRef, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
+import { facetVertices } from "../../../engine/triangulation/facet-names.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
-import type { Net } from "../../../workers/layout/net.ts";
-import { between, centroid, scaled, type Point } from "../../../workers/shared/geometry.ts";
+import type { UnfoldedNet } from "../../../workers/layout/net.ts";
+import { between, scaled, type Point } from "../../../workers/shared/geometry.ts";
 import type { Target } from "../../../workers/shared/target.ts";
-import { boundsOf, usePanZoom } from "../../components/use-pan-zoom.ts";
 import { colourOf, markOf } from "../../stage/colours.ts";
+import { Net, NetEdge } from "../../stage/Net.tsx";
 import { hover } from "../../state/selection.ts";
 
 const UNIT = 36;
+const ARROW = { outline: "M5 0L-4 4V-4z", share: 0.5 };
 /** Below this scale the words cannot be read. */
 const LEAST_LABEL_SCALE = 0.6;
 
 interface NetPictureProps {
   readonly label: string;
   readonly surface: Triangulation;
-  readonly net: Net;
+  readonly net: UnfoldedNet;
   readonly targetOf: (triangle: number) => Target;
 }
 
-const spell = (points: readonly Point[]): string =>
-  points.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
-
-/** A surface cut open and laid flat. Edges that are glued to each other have the same colour, letter and arrow. */
+/** The net of a link or a boundary. Edges that are glued to each other have the same colour, letter and arrow. */
 export function NetPicture({ label, surface, net, targetOf }: NetPictureProps): ReactNode {
-  const svg = useRef<SVGSVGElement>(null);
   const triangles = useMemo(
     () => net.corners.map((corners) => corners.map((corner) => scaled(corner, UNIT))),
     [net],
   );
-  const bounds = useMemo(() => boundsOf(triangles.flat(), 16), [triangles]);
-  const { transform } = usePanZoom(svg, bounds, 1.6);
-  const labelled = transform.k >= LEAST_LABEL_SCALE;
+  const seams = Array.from(net.pairs.keys()).filter((port) => !net.stuck[port]);
   return (
-    <svg ref={svg} className="net" role="img" aria-label={label}>
-      <g transform={transform.toString()}>
-        {triangles.map((corners, triangle) => (
-          <g
-            key={triangle}
-            className="net-triangle"
-            onPointerEnter={() => hover(targetOf(triangle))}
-            onPointerLeave={() => hover(null)}
-          >
-            <polygon points={spell(corners)} />
-            {labelled && (
-              <text x={centroid(corners)[0]} y={centroid(corners)[1]}>
-                {surface.description(triangle)}
-              </text>
-            )}
-          </g>
-        ))}
-        {Array.from(
-          net.pairs,
-          (pair, port) =>
-            !net.stuck[port] && (
-              <Seam
-                key={port}
-                surface={surface}
-                port={port}
-                pair={pair}
-                corners={triangles[Math.floor(port / 3)]}
-                labelled={labelled}
-              />
-            ),
-        )}
-      </g>
-    </svg>
+    <Net
+      className="skeleton-net"
+      role="img"
+      aria-label={label}
+      triangles={triangles}
+      margin={16}
+      largestFit={1.6}
+      labelOf={(triangle, scale) => (scale >= LEAST_LABEL_SCALE ? surface.description(triangle) : null)}
+      onHover={(triangle) => hover(triangle === null ? null : targetOf(triangle))}
+    >
+      {(scale) =>
+        seams.map((port) => (
+          <Seam key={port} {...{ surface, port, triangles, scale }} pair={net.pairs[port]} />
+        ))
+      }
+    </Net>
   );
 }
 
@@ -73,32 +52,33 @@ interface SeamProps {
   readonly surface: Triangulation;
   readonly port: number;
   readonly pair: number;
-  readonly corners: readonly Point[];
-  readonly labelled: boolean;
+  readonly triangles: readonly (readonly Point[])[];
+  readonly scale: number;
 }
 
-function Seam({ surface, port, pair, corners, labelled }: SeamProps): ReactNode {
+/** An edge along which the surface was cut, or else an edge of its boundary, which has no pair. */
+function Seam({ surface, port, pair, triangles, scale }: SeamProps): ReactNode {
   const { simplex, facet } = facetAt(surface, port);
-  const ends = [0, 1, 2].filter((corner) => corner !== facet);
-  if (pair < 0)
-    return <polyline className="net-boundary" points={spell(ends.map((corner) => corners[corner]))} />;
+  const ends = facetVertices(2, facet);
   // The arrow runs towards the greater corner on the side with the lesser port, and matches that on the other.
   const isReversed =
+    pair >= 0 &&
     surface.partnerPort(port) < port &&
     surface.image(simplex, facet, ends[0]) > surface.image(simplex, facet, ends[1]);
-  const [from, to] = (isReversed ? ends.toReversed() : ends).map((corner) => corners[corner]);
-  const middle = between(from, to, 0.5);
-  const angle = (Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI;
-  const [x, y] = between(middle, corners[facet], -0.19);
+  const [tail, head] = (isReversed ? ends.toReversed() : ends).map((corner) => triangles[simplex][corner]);
+  if (pair < 0)
+    return (
+      <g className="net-boundary">
+        <NetEdge tail={tail} head={head} />
+      </g>
+    );
+  const label = {
+    text: markOf(pair),
+    at: between(between(tail, head, 0.5), triangles[simplex][facet], -0.19),
+  };
   return (
     <g className="net-seam" color={colourOf(pair)}>
-      <polyline points={spell([from, to])} />
-      <path d="M5 0L-4 4V-4z" transform={`translate(${middle[0]} ${middle[1]}) rotate(${angle})`} />
-      {labelled && (
-        <text x={x} y={y}>
-          {markOf(pair)}
-        </text>
-      )}
+      <NetEdge tail={tail} head={head} arrow={ARROW} label={scale >= LEAST_LABEL_SCALE ? label : undefined} />
     </g>
   );
 }

@@ -1,4 +1,6 @@
 import { memo, type ReactNode } from "react";
+import { largest } from "../../../workers/shared/geometry.ts";
+import { groupBy } from "../../components/group-by.ts";
 import { boxPath, branchPath, type BagShape } from "./bag-shapes.ts";
 import { BAG_COLOUR, type BagLook } from "./focus.ts";
 
@@ -16,16 +18,19 @@ const FAINT = 0.35;
 /** Bars are drawn in this many strengths, by the size of their tables. */
 const SHADES = 5;
 
+interface ColouredPath {
+  readonly path: string;
+  readonly colour: string;
+  readonly opacity: number;
+}
+
 /** All that is drawn alike becomes one path, so that thousands of bags cost a handful of elements. */
-function batched(
-  parts: readonly { path: string; colour: string; opacity: number }[],
-): [string, (typeof parts)[number]][] {
-  const batches = new Map<string, { path: string; colour: string; opacity: number }>();
-  for (const part of parts) {
-    const key = `${part.colour} ${part.opacity}`;
-    batches.set(key, { ...part, path: (batches.get(key)?.path ?? "") + part.path });
-  }
-  return [...batches];
+function batched(paths: readonly ColouredPath[]): [key: string, ColouredPath][] {
+  const batches = groupBy(paths, ({ colour, opacity }) => `${colour} ${opacity}`);
+  return Array.from(batches, ([key, alike]) => [
+    key,
+    { ...alike[0], path: alike.map(({ path }) => path).join("") },
+  ]);
 }
 
 export const BagLayers = memo(function BagLayers({
@@ -35,7 +40,7 @@ export const BagLayers = memo(function BagLayers({
   digits,
   focused,
 }: BagLayersProps): ReactNode {
-  const most = digits.reduce((largest, value) => Math.max(largest, value), 0) || 1;
+  const most = largest(digits) || 1;
   const branches = shapes.slice(0, -1).map((shape, bag) => ({
     path: branchPath(shape, shapes[parents[bag]]),
     colour: looks[bag === focused ? parents[bag] : bag].colour ?? PLAIN,

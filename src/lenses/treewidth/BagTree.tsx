@@ -9,7 +9,7 @@ import { attempt } from "../../state/notices.ts";
 import { bagDrawing } from "./bag-drawing.ts";
 import { bagAt, bagBeside, shapesOf, spacingFor } from "./bag-shapes.ts";
 import { BagHalos, BagLayers } from "./BagLayers.tsx";
-import type { ExplorerProps } from "./Explorer.tsx";
+import type { ExplorerProps } from "./use-explorer.ts";
 import { rerootAt, selectBag } from "./explorer-state.ts";
 import { bagLooks } from "./focus.ts";
 

@@ -3,8 +3,9 @@ import { useStore } from "zustand";
 import { sortedHas } from "../../../engine/treewidth/graph.ts";
 import { capitalised, counted } from "../../../engine/words.ts";
 import type { Exploration } from "../../../workers/jobs/treewidth.ts";
+import { largest } from "../../../workers/shared/geometry.ts";
 import { attempt } from "../../state/notices.ts";
-import type { ExplorerProps } from "./Explorer.tsx";
+import type { ExplorerProps } from "./use-explorer.ts";
 import { rerootAt } from "./explorer-state.ts";
 import {
   BAG_COLOUR,
@@ -16,7 +17,7 @@ import {
   type Step,
 } from "./focus.ts";
 
-import { countVertices, listVertices, spellRows, type Words } from "./words.ts";
+import { listVertices, spellRows, type Words } from "./words.ts";
 
 const MOST_PIECES_LISTED = 8;
 
@@ -80,7 +81,7 @@ function CutStory({
             ` ${role.type}s ${role.type === "join" ? "two branches" : role.vertex + words.firstNumber} and`}{" "}
           {bags[bag].length === 0
             ? "is empty."
-            : `holds ${countVertices(bags[bag].length, words)}: ${listVertices(bags[bag], words)}`}
+            : `holds ${counted(bags[bag].length, words.vertex, words.vertices)}: ${listVertices(bags[bag], words)}`}
         </p>
         <button
           type="button"
@@ -170,7 +171,7 @@ export function TableSize({ store, view: { focus } }: ExplorerProps): ReactNode 
   const { programs } = useStore(store, (state) => state.exploration);
   const chosen = useStore(store, (state) => state.program);
   const { digits, row } = programs[chosen] ?? programs[0];
-  const most = digits.reduce((largest, value) => Math.max(largest, value), 0);
+  const most = largest(digits);
   const explanation = `A dynamic program works from the leaves to the root, and keeps a table with a row for each ${row}. The line under a bag, and the number beside it, estimate its size there. To compute an invariant, Facetry tries other decompositions too, and takes the cheapest.`;
   return (
     <div className="row table-size" title={explanation}>

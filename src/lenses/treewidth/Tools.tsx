@@ -8,7 +8,7 @@ import { download, pickFile } from "../../state/files.ts";
 import { attempt } from "../../state/notices.ts";
 import { runJob } from "../../state/tasks.ts";
 import { useLabel } from "../../viewers/PacketHeader.tsx";
-import type { ExplorerProps } from "./Explorer.tsx";
+import type { ExplorerProps } from "./use-explorer.ts";
 import { reshape, type ExplorerStore } from "./explorer-state.ts";
 
 const FORMS = [

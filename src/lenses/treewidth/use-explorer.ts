@@ -4,6 +4,7 @@ import type { Explored } from "../../../workers/jobs/treewidth.ts";
 import { useAnswer, type Answer } from "../../state/answers.ts";
 import { startExplorer, type ExplorerStore } from "./explorer-state.ts";
 import { cutAt, marksOf, stepAt, type Focus, type Marks } from "./focus.ts";
+import type { Words } from "./words.ts";
 
 export function useExplorerStore(subject: Explored): Answer<ExplorerStore> {
   const [owner] = Object.values(subject) as object[];
@@ -13,6 +14,15 @@ export function useExplorerStore(subject: Explored): Answer<ExplorerStore> {
 export interface View {
   readonly focus: Focus | null;
   readonly marks: Marks | null;
+}
+
+export interface ExplorerProps {
+  readonly store: ExplorerStore;
+  readonly view: View;
+  readonly words: Words;
+  readonly packetId: number;
+  /** The vertex that is pointed at or selected in the graph's own picture. */
+  readonly pointed: number | null;
 }
 
 /** The player's step if it is in use, and otherwise the bag that is pointed at or selected. */

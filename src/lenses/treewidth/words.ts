@@ -1,4 +1,4 @@
-import { counted } from "../../../engine/words.ts";
+import { superscript } from "../../../engine/words.ts";
 
 /** What the explorer calls the graph and its vertices. */
 export interface Words {
@@ -11,22 +11,14 @@ export interface Words {
 
 const LONGEST_LIST = 10;
 
-export function countVertices(count: number, { vertex, vertices }: Words): string {
-  return counted(count, vertex, vertices);
-}
-
 export function listVertices(list: readonly number[], { firstNumber }: Words): string {
   const shown = list.slice(0, LONGEST_LIST).map((vertex) => vertex + firstNumber);
   return shown.join(", ") + (list.length > LONGEST_LIST ? ", …" : "");
-}
-
-function superscript(text: string): string {
-  return text.replace(/[\d-]/g, (character) => (character === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(character)]));
 }
 
 /** A number of rows, from its logarithm to base 10: to two figures while it is short, and then as a power of ten. */
 export function spellRows(digits: number): string {
   return digits < 5
     ? Math.round(10 ** digits).toLocaleString("en", { maximumSignificantDigits: 2 })
-    : `10${superscript(`${Math.round(digits)}`)}`;
+    : `10${superscript(Math.round(digits))}`;
 }

@@ -6,7 +6,8 @@ import { IconButton } from "../../components/IconButton.tsx";
 import { openDocument } from "../../state/changes.ts";
 import { labelAt, selectedRow } from "../../state/document.ts";
 import { download } from "../../state/files.ts";
-import { graphDot, graphTikz, type GraphDrawing } from "./graph-text.ts";
+import { graphDot, graphTikz } from "./graph-text.ts";
+import type { GraphDrawing } from "./graph-drawing.ts";
 import { svgPng, svgText } from "./pictures.ts";
 
 interface ExportButtonProps {
@@ -17,7 +18,7 @@ interface ExportButtonProps {
   /** For any other picture. */
   readonly png?: () => Promise<Blob>;
   /** For a graph, which is also exported as DOT and TikZ. */
-  readonly graph?: () => Omit<GraphDrawing, "title">;
+  readonly graph?: () => GraphDrawing;
 }
 
 /** Offers a picture of the selected packet in each format that suits it. */
@@ -42,8 +43,8 @@ export function ExportButton({ name, svg, png, graph }: ExportButtonProps): Reac
     ...(svg ? [command("SVG drawing", "svg", (title) => svgText(svg()!, title))] : []),
     ...(graph
       ? [
-          command("Graphviz DOT", "dot", (title) => graphDot({ title, ...graph() })),
-          command("TikZ for LaTeX", "tex", (title) => graphTikz({ title, ...graph() })),
+          command("Graphviz DOT", "dot", (title) => graphDot(graph(), title)),
+          command("TikZ for LaTeX", "tex", (title) => graphTikz(graph(), title)),
         ]
       : []),
   ];

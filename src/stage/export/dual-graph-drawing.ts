@@ -3,13 +3,10 @@ import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import { useSelection } from "../../state/selection.ts";
 import { nodeAt, type Strand } from "../graph/shapes.ts";
 import type { Scene } from "../scene.ts";
-import type { GraphDrawing } from "./graph-text.ts";
+import type { GraphDrawing } from "./graph-drawing.ts";
 
 /** In black, as for a paper, apart from what the open lens has painted. */
-export function dualGraphDrawing(
-  { triangulation, model }: Scene,
-  strands: readonly Strand[],
-): Omit<GraphDrawing, "title"> {
+export function dualGraphDrawing({ triangulation, model }: Scene, strands: readonly Strand[]): GraphDrawing {
   const { paint } = useSelection.getState();
   return {
     nodes: Array.from({ length: triangulation.size }, (_, simplex) => ({

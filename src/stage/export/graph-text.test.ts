@@ -7,8 +7,8 @@ const curve = [
   [30, 40],
   [40, 40],
 ];
+const title = 'a"]\n\\input{x}';
 const drawing = {
-  title: 'a"]\n\\input{x}',
   nodes: [
     { label: "50% & $_1", at: [0, 0], colour: "#0072b2" },
     { label: "\\N", at: [40, 140] },
@@ -23,7 +23,7 @@ const pointsIn = (tikz, lines) =>
   Array.from(`${tikz.match(lines)}`.matchAll(/\((-?[\d.]+),(-?[\d.]+)\)/g), ([, x, y]) => [+x, +y]);
 
 test("DOT has each edge and stub, and quotes its words", () => {
-  const dot = graphDot(drawing);
+  const dot = graphDot(drawing, title);
   expect(dot).toContain('graph "a\\"] \\\\input{x}" {');
   expect(dot).toContain('n1 [label="\\\\N", pos="40.0,-140.0"];');
   expect(dot).toContain('n0 -- n1 [taillabel="2", headlabel="3"];');
@@ -31,7 +31,7 @@ test("DOT has each edge and stub, and quotes its words", () => {
 });
 
 test("TikZ has y upwards, and no word becomes a command", () => {
-  const tikz = graphTikz(drawing);
+  const tikz = graphTikz(drawing, title);
   const [first, second] = pointsIn(tikz, /\\node.*/g);
   expect(second[0]).toBeGreaterThan(first[0]);
   expect(second[1]).toBeLessThan(first[1]);
@@ -54,7 +54,7 @@ test.each([
       label: boxes ? `${node} 11 12 13 14` : `${node}`,
       at: [5000 + 130 * (node % wide), 130 * Math.floor(node / wide)],
     }));
-    const tikz = graphTikz({ title: "Grid", nodes, edges: [], boxes });
+    const tikz = graphTikz({ nodes, edges: [], boxes }, "Grid");
     const points = pointsIn(tikz, /\\(node|fill|useasboundingbox).*/g);
     expect(points).toHaveLength(nodes.length + 2);
     expect(points.filter(([x, y]) => !(x >= 0 && x <= 330 && y <= 0 && y >= -550))).toEqual([]);

@@ -1,31 +1,7 @@
 /** A drawn graph as Graphviz DOT and as TikZ. Its words stay words in both. */
+import type { Spot } from "../../../workers/shared/geometry.ts";
+import type { GraphDrawing } from "./graph-drawing.ts";
 import { fitToPage } from "./page-fit.ts";
-
-export type Spot = readonly [x: number, y: number];
-
-/** In pixels, with y downwards. Colours are `#rrggbb`. */
-export interface GraphDrawing {
-  readonly title: string;
-  readonly nodes: readonly { readonly label: string; readonly at: Spot; readonly colour?: string }[];
-  readonly edges: readonly DrawnEdge[];
-  /** Whether the nodes are boxes that fit their labels, in place of circles. */
-  readonly boxes?: boolean;
-}
-
-export interface DrawnEdge {
-  readonly from: number;
-  /** Null for a stub. */
-  readonly to: number | null;
-  /** A cubic Bézier curve. */
-  readonly curve: readonly [Spot, Spot, Spot, Spot];
-  /** At the two ends. */
-  readonly labels?: readonly string[];
-  readonly colour?: string;
-}
-
-export function straightEdge(nodes: GraphDrawing["nodes"], from: number, to: number): DrawnEdge {
-  return { from, to, curve: [nodes[from].at, nodes[from].at, nodes[to].at, nodes[to].at] };
-}
 
 /** With its usual memory, pdfLaTeX holds somewhat more paths than this in one picture. */
 const MOST_PATHS = 20_000;
@@ -35,7 +11,7 @@ function oneLine(text: string): string {
 }
 
 /** Graphviz reads backslashes and HTML entities even inside quotation marks. */
-export function dotString(text: string): string {
+function dotString(text: string): string {
   return `"${oneLine(text).replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")}"`;
 }
 
@@ -48,14 +24,14 @@ const TEX_NAMES: Readonly<Record<string, string>> = {
   "|": "textbar",
 };
 
-export function texText(text: string): string {
+function texText(text: string): string {
   return oneLine(text).replace(/[\\^~<>|#$%&_{}]/g, (mark) =>
     mark in TEX_NAMES ? `\\${TEX_NAMES[mark]}{}` : `\\${mark}`,
   );
 }
 
 /** `neato -n` keeps the positions; any other layout finds its own. */
-export function graphDot({ title, nodes, edges, boxes }: GraphDrawing): string {
+export function graphDot({ nodes, edges, boxes }: GraphDrawing, title: string): string {
   const position = ([x, y]: Spot): string => `pos="${x.toFixed(1)},${(-y).toFixed(1)}"`;
   const list = (...attributes: (string | undefined)[]): string =>
     `[${attributes.filter(Boolean).join(", ")}]`;
@@ -81,8 +57,8 @@ export function graphDot({ title, nodes, edges, boxes }: GraphDrawing): string {
 }
 
 /** A `tikzpicture` that needs no library, and fits the text of a page. */
-export function graphTikz(drawing: GraphDrawing): string {
-  const { title, nodes, edges, boxes } = drawing;
+export function graphTikz(drawing: GraphDrawing, title: string): string {
+  const { nodes, edges, boxes } = drawing;
   const { place, size, text } = fitToPage(drawing);
   const point = (spot: Spot): string => `(${spot.map((length) => length.toFixed(1)).join(",")})`;
   const colours = [...new Set([...nodes, ...edges].flatMap(({ colour }) => colour ?? []))];

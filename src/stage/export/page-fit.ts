@@ -1,5 +1,6 @@
 /** Fits a drawn graph on a page, with the largest labels that do not run into each other. Lengths are TeX's points. */
-import type { GraphDrawing, Spot } from "./graph-text.ts";
+import { alongCurve, largest, type Spot } from "../../../workers/shared/geometry.ts";
+import type { GraphDrawing } from "./graph-drawing.ts";
 
 /** The text of LaTeX's `article` is 345 by 550 points. This leaves room for an indent and a caption. */
 const PAGE: Spot = [325, 490];
@@ -14,7 +15,7 @@ const CROWDED_SHARE = 0.05;
 /** In diameters between centres, so that the edge between two circles shows. */
 const CIRCLE_SPACING = 1.25;
 
-export interface PageFit {
+interface PageFit {
   /** From pixels to the page, with y upwards. */
   readonly place: (spot: Spot) => Spot;
   /** The corner of the picture that is opposite the origin. */
@@ -72,7 +73,9 @@ function scaled(
   margin: Spot,
   isTurned: boolean,
 ): Omit<PageFit, "text"> {
-  const spots = [...nodes.map(({ at }) => at), ...edges.flatMap(({ curve }) => alongCurve(curve))];
+  // A loop stays well inside its control points, so points of the curve itself are measured.
+  const onEdges = edges.flatMap(({ curve }) => [0.25, 0.5, 0.75, 1].map((share) => alongCurve(curve, share)));
+  const spots = [...nodes.map(({ at }) => at), ...onEdges];
   const [across, down] = [0, 1].map((direction) => {
     const axis = isTurned ? 1 - direction : direction;
     const least = -largest(spots.map((spot) => -spot[axis]));
@@ -90,16 +93,6 @@ function scaled(
   };
 }
 
-/** A loop stays well inside its control points. */
-function alongCurve(curve: readonly Spot[]): Spot[] {
-  return [0.25, 0.5, 0.75, 1].map((time) => {
-    const rest = 1 - time;
-    const weights = [rest ** 3, 3 * rest ** 2 * time, 3 * rest * time ** 2, time ** 3];
-    const mean = (axis: number): number => curve.reduce((sum, spot, at) => sum + weights[at] * spot[axis], 0);
-    return [mean(0), mean(1)];
-  });
-}
-
 function countCrowded(centres: readonly Spot[], sizes: readonly Spot[], areBoxes = false): number {
   function meet(first: number, second: number): boolean {
     const x = (2 * Math.abs(centres[first][0] - centres[second][0])) / (sizes[first][0] + sizes[second][0]);
@@ -108,8 +101,4 @@ function countCrowded(centres: readonly Spot[], sizes: readonly Spot[], areBoxes
   }
   return centres.filter((_, first) => centres.some((__, second) => first !== second && meet(first, second)))
     .length;
-}
-
-function largest(numbers: readonly number[]): number {
-  return numbers.reduce((most, number) => Math.max(most, number), numbers[0] ?? 0);
 }

@@ -2,19 +2,13 @@ import "./chooser.css";
 import { X } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { nameFacet, spellDestination, spellFacet } from "../../../engine/triangulation/facet-names.ts";
-import type { Facet, Triangulation } from "../../../engine/triangulation/triangulation.ts";
+import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { IconButton } from "../../components/IconButton.tsx";
 import { useJob } from "../../state/answers.ts";
 import { backOut, commitGluing, useGluing } from "../../state/gluing.ts";
 import { Consequences, CornerMatches } from "./Consequences.tsx";
 import { CornerPairing } from "./CornerPairing.tsx";
-import { imagesOf, matchesOf, waysToGlue } from "./ways.ts";
-
-export interface ChoiceProps {
-  readonly triangulation: Triangulation;
-  readonly from: Facet;
-  readonly to: Facet;
-}
+import { imagesOf, matchesOf, waysToGlue, type ChoiceProps } from "./ways.ts";
 
 /** Once two facets are picked, the ways to match them. It lies over the lens, so that both views stay in sight. */
 export function Chooser({ triangulation }: { triangulation: Triangulation }): ReactNode {

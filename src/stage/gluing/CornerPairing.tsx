@@ -3,9 +3,8 @@ import { spell } from "../../../engine/maths/permutation.ts";
 import { facetVertices, gluingOnto, spellFace } from "../../../engine/triangulation/facet-names.ts";
 import { useJob } from "../../state/answers.ts";
 import { commitGluing, useGluing } from "../../state/gluing.ts";
-import type { ChoiceProps } from "./Chooser.tsx";
 import { Consequences, CornerMatches } from "./Consequences.tsx";
-import { matchesOf } from "./ways.ts";
+import { matchesOf, type ChoiceProps } from "./ways.ts";
 
 /** From dimension 4 there are too many ways to list, so the corners are paired one at a time. */
 export function CornerPairing({ triangulation, from, to }: ChoiceProps): ReactNode {

@@ -1,7 +1,14 @@
 import { allPermutations } from "../../../engine/maths/permutation.ts";
 import { facetVertices, gluingOnto } from "../../../engine/triangulation/facet-names.ts";
-import type { Facet } from "../../../engine/triangulation/triangulation.ts";
+import type { Facet, Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import type { Preview } from "../../state/gluing.ts";
+
+/** The two facets that are about to be glued. */
+export interface ChoiceProps {
+  readonly triangulation: Triangulation;
+  readonly from: Facet;
+  readonly to: Facet;
+}
 
 /** Every gluing of one facet onto another, in the order of their spellings. */
 export function waysToGlue(dimension: number, from: Facet, to: Facet): number[][] {

@@ -9,9 +9,10 @@ import {
   type ReactNode,
 } from "react";
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
+import type { Spot } from "../../../workers/shared/geometry.ts";
 import { facetTarget, simplexTarget, type Target } from "../../../workers/shared/target.ts";
 import { IconButton } from "../../components/IconButton.tsx";
-import { boundsOf, usePanZoom } from "../../components/use-pan-zoom.ts";
+import { boundsOf, CLICK_PIXELS, usePanZoom } from "../../components/use-pan-zoom.ts";
 import { pick } from "../../state/gluing.ts";
 import { hover } from "../../state/selection.ts";
 import { dualGraphDrawing } from "../export/dual-graph-drawing.ts";
@@ -21,9 +22,8 @@ import { FacetHandle, MOST_HANDLES } from "../gluing/FacetHandle.tsx";
 import { withNodeAt, type NodePlace, type Scene } from "../scene.ts";
 import { changeScene, tidyGraph } from "../use-scene.ts";
 import { GraphBody, GraphHighlights, GraphLabels } from "./GraphLayers.tsx";
-import { extremities, hitAt, layStrands, type Spot } from "./shapes.ts";
+import { extremities, layStrands, nodeNear, portNear } from "./shapes.ts";
 
-const HIT_PIXELS = 7;
 /** Past this many simplices, the 3-D view follows a dragged node only when it is let go. */
 const LARGEST_FOLLOWED = 200;
 /** Below this scale a handle would cover its node. */
@@ -49,24 +49,16 @@ export function DualGraph({ scene: staged }: { scene: Scene }): ReactNode {
     bounds: typeof bounds;
   } | null>(null);
   const view = usePanZoom(svg, drag?.bounds ?? bounds, 1.25, (event) => nodeUnder(event) !== null);
-  const { transform } = view;
+  const { transform, spotOf } = view;
 
-  function spotOf({ clientX, clientY }: { clientX: number; clientY: number }): Spot {
-    const { left, top } = svg.current!.getBoundingClientRect();
-    return transform.invert([clientX - left, clientY - top]);
-  }
   function nodeUnder(event: MouseEvent | ReactMouseEvent): number | null {
-    const hit = hitAt(model.graph, [], spotOf(event), HIT_PIXELS / transform.k);
-    return hit && "simplex" in hit ? hit.simplex : null;
+    return nodeNear(model.graph, spotOf(event), transform.k);
   }
   function targetUnder(event: ReactMouseEvent): Target | null {
-    const hit = hitAt(model.graph, strands, spotOf(event), HIT_PIXELS / transform.k);
-    return (
-      hit &&
-      ("simplex" in hit
-        ? simplexTarget(triangulation, hit.simplex)
-        : facetTarget(triangulation, facetAt(triangulation, hit.port)))
-    );
+    const simplex = nodeUnder(event);
+    if (simplex !== null) return simplexTarget(triangulation, simplex);
+    const port = portNear(strands, spotOf(event), transform.k);
+    return port === null ? null : facetTarget(triangulation, facetAt(triangulation, port));
   }
   function onPointerDown(event: PointerEvent): void {
     const simplex = event.button === 0 ? nodeUnder(event) : null;
@@ -77,7 +69,7 @@ export function DualGraph({ scene: staged }: { scene: Scene }): ReactNode {
   function onPointerMove(event: PointerEvent): void {
     if (!drag) return hover(targetUnder(event));
     const [x, y] = spotOf(event);
-    if (!drag.moved && Math.hypot(x - drag.start[0], y - drag.start[1]) * transform.k < 4) return;
+    if (!drag.moved && Math.hypot(x - drag.start[0], y - drag.start[1]) * transform.k < CLICK_PIXELS) return;
     setDrag({ ...drag, moved: true });
     const place = { simplex: drag.simplex, x, y };
     if (triangulation.size > LARGEST_FOLLOWED) setHeld(place);

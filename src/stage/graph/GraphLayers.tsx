@@ -1,8 +1,8 @@
 import { memo, useMemo, type ReactNode } from "react";
 import { bitCount, identity, spell } from "../../../engine/maths/permutation.ts";
 import { portOf } from "../../../engine/triangulation/dual-graph.ts";
-import { simplexMask, verticesOf } from "../../../engine/triangulation/skeleton/face-numbering.ts";
-import type { Cell, Target } from "../../../workers/shared/target.ts";
+import { alongCurve } from "../../../workers/shared/geometry.ts";
+import { portsContaining, type Cell, type Target } from "../../../workers/shared/target.ts";
 import type { PanZoom } from "../../components/use-pan-zoom.ts";
 import { useGluing } from "../../state/gluing.ts";
 import { useSelection } from "../../state/selection.ts";
@@ -10,17 +10,14 @@ import { useView } from "../../state/view.ts";
 import { stageTheme } from "../colours.ts";
 import type { Scene } from "../scene.ts";
 import { useHighlights } from "../use-highlights.ts";
-import { alongStrand, dotPath, linePath, NODE_RADIUS, nodeAt, strandPath, type Strand } from "./shapes.ts";
+import { LEAST_NUMBER_SCALE, NodeNumbers } from "./NodeNumbers.tsx";
+import { dotPath, haloWidth, linePath, nodeAt, strandPath, type Strand } from "./shapes.ts";
 import { graphStrokes } from "./strokes.ts";
 
 interface LayerProps {
   readonly scene: Scene;
   readonly strands: readonly Strand[];
 }
-
-const MOST_LABELS = 400;
-/** Below this scale a number cannot be read. */
-const LEAST_LABEL_SCALE = 0.42;
 
 export const GraphBody = memo(function GraphBody({ scene, strands }: LayerProps): ReactNode {
   const theme = stageTheme(useView((view) => view.dark));
@@ -41,10 +38,9 @@ export const GraphBody = memo(function GraphBody({ scene, strands }: LayerProps)
   );
 });
 
-/** The ports of the facets that contain a cell. Around an edge of a 3-manifold, their strands are its dual cycle. */
-function portsAround(dimension: number, { simplex, mask }: Cell): number[] {
-  const outside = simplexMask(dimension) & ~mask;
-  return bitCount(outside) > 2 ? [] : verticesOf(outside).map((facet) => simplex * (dimension + 1) + facet);
+/** The ports whose strands light up with a facet or a face of codimension 2, around which they form a cycle. */
+function portsAround(dimension: number, cell: Cell): number[] {
+  return bitCount(cell.mask) < dimension - 1 ? [] : portsContaining(dimension, cell);
 }
 
 /** Halos under the graph, which never shrink below a few pixels. */
@@ -77,7 +73,7 @@ export function GraphHighlights({ scene, strands, scale }: LayerProps & { scale:
       {halos.map(({ colour, nodes, edges }) => (
         <g key={colour} stroke={colour} opacity={0.55}>
           <path d={edges} strokeWidth={Math.max(10, 5 / scale)} />
-          <path d={nodes} strokeWidth={2 * NODE_RADIUS + Math.max(11, 8 / scale)} />
+          <path d={nodes} strokeWidth={haloWidth(scale)} />
         </g>
       ))}
       {tips.length === 2 && (
@@ -107,34 +103,15 @@ export function GraphLabels({
 }: LayerProps & { view: PanZoom }): ReactNode {
   const focus = useSelection(({ hovered, selected }) => hovered ?? selected);
   const { triangulation, model } = scene;
-  const { dimension, size } = triangulation;
-  const numbers = useMemo(() => {
-    const inView = Array.from(
-      { length: transform.k < LEAST_LABEL_SCALE ? 0 : size },
-      (_, simplex) => simplex,
-    ).filter((simplex) => {
-      const [x, y] = transform.apply([...nodeAt(model.graph, simplex)]);
-      return x > -20 && y > -20 && x < width + 20 && y < height + 20;
-    });
-    return inView.length > MOST_LABELS
-      ? []
-      : inView.map((simplex) => {
-          const [x, y] = nodeAt(model.graph, simplex);
-          return (
-            <text key={simplex} x={x} y={y} fontSize={simplex < 100 ? 14 : simplex < 1000 ? 11 : 8.5}>
-              {simplex}
-            </text>
-          );
-        });
-  }, [transform, size, model.graph, width, height]);
-  const ports = focus && transform.k >= LEAST_LABEL_SCALE ? portsToNumber(dimension, focus) : [];
+  const { dimension } = triangulation;
+  const ports = focus && transform.k >= LEAST_NUMBER_SCALE ? portsToNumber(dimension, focus) : [];
   return (
     <>
-      {numbers}
+      <NodeNumbers positions={model.graph} firstNumber={0} {...{ transform, width, height }} />
       {ports
         .filter((port) => strands[port]?.other >= 0)
         .map((port) => {
-          const [x, y] = alongStrand(strands[port], port === strands[port].port ? 0.27 : 0.73);
+          const [x, y] = alongCurve(strands[port].curve, port === strands[port].port ? 0.27 : 0.73);
           return (
             <text key={`facet ${port}`} className="facet-number" x={x} y={y}>
               {spell([port % (dimension + 1)])}

@@ -1,19 +1,20 @@
 /** The dual graph as curves: an arc for each gluing, a loop for one within a simplex, and a stub for a free facet. */
 import { identity } from "../../../engine/maths/permutation.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
-
-export type Spot = readonly [x: number, y: number];
+import { alongCurve, type Curve, type Spot } from "../../../workers/shared/geometry.ts";
 
 export const NODE_RADIUS = 13;
 const PARALLEL_GAP = 24;
 const LOOP_REACH = 72;
+/** The distance by which the pointer may miss a node or a strand, however far the picture is zoomed out. */
+const HIT_PIXELS = 7;
 
 /** A cubic Bézier curve from the node of `port`. */
 export interface Strand {
   readonly port: number;
   /** The port at the other end, or −1 for a stub. */
   readonly other: number;
-  readonly curve: readonly [Spot, Spot, Spot, Spot];
+  readonly curve: Curve;
 }
 
 export function nodeAt(positions: Float32Array, simplex: number): Spot {
@@ -62,7 +63,7 @@ function direction(from: Spot, to: Spot): number {
   return Math.atan2(to[1] - from[1], to[0] - from[0]);
 }
 
-function arc(from: Spot, to: Spot, bow: number): Strand["curve"] {
+function arc(from: Spot, to: Spot, bow: number): Curve {
   const x = to[0] - from[0];
   const y = to[1] - from[1];
   const sideways = bow / (Math.sqrt(x * x + y * y) || 1);
@@ -108,9 +109,8 @@ function layLoopsAndStubs(
 }
 
 /** Directions that share out the gaps between those that are taken, the widest gaps first. */
-export function freeDirections(taken: readonly number[], count: number): number[] {
+function freeDirections(taken: readonly number[], count: number): number[] {
   const turn = 2 * Math.PI;
-  if (count === 0) return [];
   if (taken.length === 0)
     return Array.from({ length: count }, (_, at) => turn * ((at + 0.5) / count - (count > 2 ? 0.5 : 0.25)));
   const sorted = taken.toSorted((first, second) => first - second);
@@ -129,18 +129,11 @@ export function freeDirections(taken: readonly number[], count: number): number[
   );
 }
 
-export function alongStrand({ curve }: Strand, share: number): Spot {
-  const weights = [(1 - share) ** 3, 3 * (1 - share) ** 2 * share, 3 * (1 - share) * share ** 2, share ** 3];
-  const axis = (at: number): number =>
-    curve.reduce((sum, spot, control) => sum + weights[control] * spot[at], 0);
-  return [axis(0), axis(1)];
-}
-
 /** For each port: its node, the tip of its stub, or the far side of its loop. */
 export function extremities(strands: readonly Strand[]): Spot[] {
   return strands.map((strand, port) => {
     const { curve } = strand;
-    if (curve[0] === curve[3]) return port === strand.port ? curve[0] : alongStrand(strand, 0.5);
+    if (curve[0] === curve[3]) return port === strand.port ? curve[0] : alongCurve(curve, 0.5);
     return port === strand.port && strand.other >= 0 ? curve[0] : curve[3];
   });
 }
@@ -148,7 +141,7 @@ export function extremities(strands: readonly Strand[]): Spot[] {
 const spell = (spot: Spot): string => `${Math.round(spot[0])} ${Math.round(spot[1])}`;
 
 /** Most strands are, and a line is much cheaper than a curve both to spell and to paint. */
-function isStraight([from, control, , to]: Strand["curve"]): boolean {
+function isStraight([from, control, , to]: Curve): boolean {
   return (
     Math.abs(4 * control[0] - 3 * from[0] - to[0]) + Math.abs(4 * control[1] - 3 * from[1] - to[1]) < 0.5
   );
@@ -157,6 +150,11 @@ function isStraight([from, control, , to]: Strand["curve"]): boolean {
 export function strandPath({ curve }: Strand): string {
   if (isStraight(curve)) return linePath(curve[0], curve[3]);
   return `M${spell(curve[0])}C${spell(curve[1])} ${spell(curve[2])} ${spell(curve[3])}`;
+}
+
+/** The width of the stroke that makes a halo round a node. Its rim never shrinks below a few pixels. */
+export function haloWidth(scale: number): number {
+  return 2 * NODE_RADIUS + Math.max(11, 8 / scale);
 }
 
 /** A path of no length, which a round cap draws as a disc. */
@@ -168,36 +166,34 @@ export function linePath(from: Spot, to: Spot): string {
   return `M${spell(from)}L${spell(to)}`;
 }
 
-function isBeside(curve: Strand["curve"], axis: number, value: number, tolerance: number): boolean {
+function isBeside(curve: Curve, axis: number, value: number, tolerance: number): boolean {
   return (
     Math.min(curve[0][axis], curve[1][axis], curve[2][axis], curve[3][axis]) < value + tolerance &&
     Math.max(curve[0][axis], curve[1][axis], curve[2][axis], curve[3][axis]) > value - tolerance
   );
 }
 
-/** The node under a spot, or else the port at the nearer end of the strand there. */
-export function hitAt(
-  positions: Float32Array,
-  strands: readonly Strand[],
-  [x, y]: Spot,
-  tolerance: number,
-): { simplex: number } | { port: number } | null {
-  let found: { simplex: number } | { port: number } | null = null;
-  let least = Math.max(NODE_RADIUS, tolerance);
-  for (let simplex = 0; 2 * simplex < positions.length; simplex++) {
-    const distance = Math.hypot(positions[2 * simplex] - x, positions[2 * simplex + 1] - y);
-    if (distance < least) [least, found] = [distance, { simplex }];
+/** The node under a spot of a picture that is drawn at the given scale, or null. */
+export function nodeNear(positions: Float32Array, [x, y]: Spot, scale: number): number | null {
+  let [nearest, least] = [null as number | null, Math.max(NODE_RADIUS, HIT_PIXELS / scale)];
+  for (let node = 0; 2 * node < positions.length; node++) {
+    const distance = Math.hypot(positions[2 * node] - x, positions[2 * node + 1] - y);
+    if (distance < least) [nearest, least] = [node, distance];
   }
-  if (found) return found;
-  least = tolerance;
-  for (const strand of strands) {
-    if (!isBeside(strand.curve, 0, x, tolerance) || !isBeside(strand.curve, 1, y, tolerance)) continue;
+  return nearest;
+}
+
+/** The port at the nearer end of the strand under a spot, or null. */
+export function portNear(strands: readonly Strand[], [x, y]: Spot, scale: number): number | null {
+  const tolerance = HIT_PIXELS / scale;
+  let [nearest, least] = [null as number | null, tolerance];
+  for (const { port, other, curve } of strands) {
+    if (!isBeside(curve, 0, x, tolerance) || !isBeside(curve, 1, y, tolerance)) continue;
     for (let share = 0; share <= 1; share += 1 / 48) {
-      const [onX, onY] = alongStrand(strand, share);
+      const [onX, onY] = alongCurve(curve, share);
       const distance = Math.hypot(onX - x, onY - y);
-      if (distance < least)
-        [least, found] = [distance, { port: share > 0.5 && strand.other >= 0 ? strand.other : strand.port }];
+      if (distance < least) [nearest, least] = [share > 0.5 && other >= 0 ? other : port, distance];
     }
   }
-  return found;
+  return nearest;
 }

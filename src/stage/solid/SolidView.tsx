@@ -4,6 +4,7 @@ import { useMemo, useRef, useState, type MouseEvent, type ReactNode } from "reac
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import type { Target } from "../../../workers/shared/target.ts";
 import { IconButton } from "../../components/IconButton.tsx";
+import { CLICK_PIXELS } from "../../components/use-pan-zoom.ts";
 import { pick } from "../../state/gluing.ts";
 import { hover, useSelection } from "../../state/selection.ts";
 import { ExportButton } from "../export/ExportButton.tsx";
@@ -13,9 +14,6 @@ import { FacetHandle, MOST_HANDLES } from "../gluing/FacetHandle.tsx";
 import type { Scene } from "../scene.ts";
 import { Rig, type Steering } from "./Rig.tsx";
 import { World, type Picker } from "./World.tsx";
-
-/** A press that moves farther than this was a drag of the camera, not a click. */
-const CLICK_PIXELS = 4;
 
 /** The canvas outlives its scenes, since starting WebGL is slow. */
 export default function SolidView({ scene, packetId }: { scene: Scene | null; packetId: number }): ReactNode {

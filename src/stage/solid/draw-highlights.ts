@@ -1,8 +1,8 @@
 /** What is drawn over the simplices, and seen through them: highlights, and the preview of a gluing. */
 import { portOf } from "../../../engine/triangulation/dual-graph.ts";
-import { simplexMask, verticesOf } from "../../../engine/triangulation/skeleton/face-numbering.ts";
+import { verticesOf } from "../../../engine/triangulation/skeleton/face-numbering.ts";
 import { add, between, type Point } from "../../../workers/shared/geometry.ts";
-import type { Cell } from "../../../workers/shared/target.ts";
+import { portsContaining, type Cell } from "../../../workers/shared/target.ts";
 import type { Facet } from "../../../engine/triangulation/triangulation.ts";
 import type { Preview } from "../../state/gluing.ts";
 import { colourOf } from "../colours.ts";
@@ -27,9 +27,10 @@ export function drawHighlights(sketch: Sketch, highlights: readonly Highlight[])
   return drawing;
 }
 
-function portOfCell(dimension: number, { simplex, mask }: Cell): number | null {
-  const missing = verticesOf(simplexMask(dimension) & ~mask);
-  return missing.length === 1 ? simplex * (dimension + 1) + missing[0] : null;
+/** The port of a cell that is a facet, and null for any other cell. */
+function portOfCell(dimension: number, cell: Cell): number | null {
+  const ports = portsContaining(dimension, cell);
+  return ports.length === 1 ? ports[0] : null;
 }
 
 function drawCell(drawing: Drawing, sketch: Sketch, cell: Cell, colour: string, withRods: boolean): void {
@@ -37,17 +38,13 @@ function drawCell(drawing: Drawing, sketch: Sketch, cell: Cell, colour: string, 
   const all = cornersOf(sketch.placement, cell.simplex);
   const points = verticesOf(cell.mask).map((corner) => all[corner]);
   if (points.length === 1) return drawCorner(drawing, sketch, cell, all, colour);
+  const isEdge = points.length === 2;
+  const radius = isEdge ? 0.05 : (sketch.paint ? 0.1 : 0.05) / points.length;
+  // A preview shows the colours that edges would take, and they must not be covered.
+  const isOutlined = isEdge || sketch.edges === sketch.scene.model.edges;
   points.forEach((from, at) => {
-    for (const to of points.slice(at + 1)) {
-      // A preview shows the colours that edges would take, and they must not be covered.
-      if (sketch.edges !== sketch.scene.model.edges && points.length > 2) continue;
-      if (withRods || points.length === 2)
-        drawing.rod(
-          from,
-          to,
-          points.length === 2 ? 0.05 : (sketch.paint ? 0.1 : 0.05) / points.length,
-          colour,
-        );
+    for (const to of isOutlined ? points.slice(at + 1) : []) {
+      if (withRods || isEdge) drawing.rod(from, to, radius, colour);
       else drawing.line(from, to, colour);
     }
   });

@@ -1,13 +1,20 @@
 import { facetMask, simplexMask } from "../../../engine/triangulation/skeleton/face-numbering.ts";
 import { degree } from "../../../engine/triangulation/skeleton/face-table.ts";
 import { facetVertices } from "../../../engine/triangulation/facet-names.ts";
-import { add, between, cross, distance, type Point } from "../../../workers/shared/geometry.ts";
-import type { Cell } from "../../../workers/shared/target.ts";
+import {
+  add,
+  between,
+  cross,
+  distance,
+  dot,
+  withLength,
+  type Point,
+} from "../../../workers/shared/geometry.ts";
 import { arrowCount, colourOf } from "../colours.ts";
 import { LARGEST_WITH_PAIR_COLOURS } from "../graph/strokes.ts";
 import { drawDiscs } from "./draw-discs.ts";
 import { drawStrands } from "./draw-strands.ts";
-import { curve, Drawing, tint, withLength } from "./drawing.ts";
+import { curve, Drawing, tint } from "./drawing.ts";
 import { cornersOf } from "./placement.ts";
 import {
   edgeCount,
@@ -21,6 +28,8 @@ import {
 const CUT = 0.15;
 const FAINT = 0.07;
 const OPEN = 0.13;
+/** The least opacity at which a ribbon is drawn. A fainter one would take clicks without being seen. */
+const FAINTEST_RIBBON = 0.05;
 
 export function drawSimplices(sketch: Sketch): Drawing {
   const count = sketch.simplices.length;
@@ -45,12 +54,13 @@ export function isFaint({ paint }: Sketch, simplex: number): boolean {
   return paint?.simplexColours !== undefined && !paint.simplexColours[simplex];
 }
 
-export function isIdeal(
-  { scene: { model, triangulation } }: Sketch,
-  simplex: number,
-  corner: number,
-): boolean {
-  return model.ideal[model.vertices.faceAt[simplex * (triangulation.dimension + 1) + corner]];
+/** The number of the vertex at a corner of a simplex. */
+function vertexAt({ scene }: Sketch, simplex: number, corner: number): number {
+  return scene.model.vertices.faceAt[simplex * scene.model.vertices.perSimplex + corner];
+}
+
+export function isIdeal(sketch: Sketch, simplex: number, corner: number): boolean {
+  return sketch.scene.model.ideal[vertexAt(sketch, simplex, corner)];
 }
 
 export function cutTriangle(corners: readonly Point[], corner: number): Point[] {
@@ -58,18 +68,13 @@ export function cutTriangle(corners: readonly Point[], corner: number): Point[] 
 }
 
 function simplexColour({ paint, colourBy }: Sketch, simplex: number): string | null {
-  return paint?.simplexColours
-    ? (paint.simplexColours[simplex] ?? null)
-    : colourBy === "simplices" && !paint
-      ? colourOf(simplex)
-      : null;
+  if (paint) return paint.simplexColours?.[simplex] ?? null;
+  return colourBy === "simplices" ? colourOf(simplex) : null;
 }
 
 /** The colour that a facet has in its own right: the lens's, or its pair's. */
-function facetColour(
-  { paint, colourBy, scene: { model, triangulation } }: Sketch,
-  port: number,
-): string | null {
+function facetColour({ paint, colourBy, scene }: Sketch, port: number): string | null {
+  const { model, triangulation } = scene;
   if (paint) return paint.facetColours?.get(port) ?? null;
   const isMarked =
     model.pairs[port] >= 0 && (!model.stuck[port] || triangulation.size <= LARGEST_WITH_PAIR_COLOURS);
@@ -110,10 +115,8 @@ function drawTetrahedron(drawing: Drawing, sketch: Sketch, simplex: number, corn
       drawing.polygon(outline, whole ?? theme.open, whole ? 3 * OPEN : OPEN, cell);
     else drawing.polygon(outline, tinted(whole, sketch), 1, cell);
     if (!cut[facet] || faint) continue;
-    drawing.polygon(cutTriangle(corners, facet), vertexColour(sketch, simplex, facet) ?? theme.cut, 1, {
-      simplex,
-      mask: 1 << facet,
-    });
+    const capColour = vertexColour(sketch, simplex, facet) ?? theme.cut;
+    drawing.polygon(cutTriangle(corners, facet), capColour, 1, { simplex, mask: 1 << facet });
   }
 }
 
@@ -121,12 +124,9 @@ function drawTetrahedron(drawing: Drawing, sketch: Sketch, simplex: number, corn
 function drawPolygon(drawing: Drawing, sketch: Sketch, simplex: number, corners: readonly Point[]): void {
   const dimension = corners.length - 1;
   const behind = corners.map((corner) => add(corner, [0, 0, -0.02]));
-  drawing.polygon(
-    behind,
-    tinted(simplexColour(sketch, simplex), sketch),
-    isFaint(sketch, simplex) ? 3 * FAINT : 1,
-    { simplex, mask: simplexMask(dimension) },
-  );
+  const colour = tinted(simplexColour(sketch, simplex), sketch);
+  const opacity = isFaint(sketch, simplex) ? 3 * FAINT : 1;
+  drawing.polygon(behind, colour, opacity, { simplex, mask: simplexMask(dimension) });
   if (dimension === 2 || edgeCount(sketch) > MOST_EDGES_WITH_RODS * 2) return;
   corners.forEach((_, facet) => {
     const port = simplex * corners.length + facet;
@@ -177,14 +177,8 @@ function edgeColour(sketch: Sketch, simplex: number, slot: number): string | nul
   return edges.dimension === 3 && edgeCount(sketch) <= MOST_EDGES_WITH_ARROWS ? colourOf(edge) : null;
 }
 
-function vertexColour(
-  { colourBy, paint, scene: { model } }: Sketch,
-  simplex: number,
-  corner: number,
-): string | null {
-  return colourBy === "vertices" && !paint
-    ? colourOf(model.vertices.faceAt[simplex * model.vertices.perSimplex + corner])
-    : null;
+function vertexColour(sketch: Sketch, simplex: number, corner: number): string | null {
+  return sketch.colourBy === "vertices" && !sketch.paint ? colourOf(vertexAt(sketch, simplex, corner)) : null;
 }
 
 function drawCorners(drawing: Drawing, sketch: Sketch, simplex: number, corners: readonly Point[]): void {
@@ -199,11 +193,7 @@ function drawCorners(drawing: Drawing, sketch: Sketch, simplex: number, corners:
 export function ribbonPath(sketch: Sketch, port: number, other: number): Point[] {
   const [from, to] = [facetAnchor(sketch, port), facetAnchor(sketch, other)];
   const gap = distance(from.point, to.point);
-  const facing = -(
-    from.outward[0] * to.outward[0] +
-    from.outward[1] * to.outward[1] +
-    from.outward[2] * to.outward[2]
-  );
+  const facing = -dot(from.outward, to.outward);
   const isSolid = sketch.scene.triangulation.dimension === 3;
   const reach = Math.min(isSolid ? 2.2 : 0.9, 0.35 * gap + 0.9 * (1 - facing));
   // In a flat picture, a ribbon passes behind the simplices that are in its way.
@@ -214,53 +204,33 @@ export function ribbonPath(sketch: Sketch, port: number, other: number): Point[]
 /** As the slider leaves Apart, the ribbons of the pairs that will not meet fade, and their marks remain. */
 function drawRibbons(drawing: Drawing, sketch: Sketch): void {
   const { triangulation, model } = sketch.scene;
-  const { centres } = sketch.placement;
+  const { centres, contact, looseness } = sketch.placement;
   const shown = new Uint8Array(triangulation.size);
   for (const simplex of sketch.simplices) shown[simplex] = 1;
   const corners = triangulation.dimension + 1;
   for (let port = 0; port < model.stuck.length; port++) {
     const other = triangulation.partnerPort(port);
-    const strength = model.stuck[port] ? 1 - sketch.placement.contact : sketch.placement.looseness;
-    if (
-      other < port ||
-      strength < 0.05 ||
-      !shown[Math.floor(port / corners)] ||
-      !shown[Math.floor(other / corners)]
-    )
-      continue;
+    const strength = model.stuck[port] ? 1 - contact : looseness;
+    const simplex = Math.floor(port / corners);
+    const neighbour = triangulation.neighbours[port];
+    if (other < port || strength < FAINTEST_RIBBON || !shown[simplex] || !shown[neighbour]) continue;
     const colour = facetColour(sketch, port) ?? sketch.theme.wire;
-    if (edgeCount(sketch) > MOST_EDGES_WITH_RODS)
-      drawing.line(centres[Math.floor(port / corners)], centres[Math.floor(other / corners)], colour);
-    else
-      drawRibbon(drawing, ribbonPath(sketch, port, other), colour, Math.min(0.6, strength), {
-        simplex: Math.floor(port / corners),
-        mask: facetMask(corners - 1, port % corners),
-      });
+    if (edgeCount(sketch) > MOST_EDGES_WITH_RODS) drawing.line(centres[simplex], centres[neighbour], colour);
+    else {
+      const [near, far] = ribbonBorders(ribbonPath(sketch, port, other));
+      const cell = { simplex, mask: facetMask(corners - 1, port % corners) };
+      drawing.band(near, far, colour, Math.min(0.6, strength), cell);
+    }
   }
 }
 
-function drawRibbon(
-  drawing: Drawing,
-  path: readonly Point[],
-  colour: string,
-  opacity: number,
-  cell: Cell,
-): void {
-  const sides = path.map((_, at) =>
-    withLength(
-      cross(add(path[Math.min(at + 1, path.length - 1)], path[Math.max(at - 1, 0)], -1), [0.02, 0.03, 1]),
-      0.05,
-    ),
-  );
-  for (let at = 1; at < path.length; at++) {
-    const [from, to] = [path[at - 1], path[at]];
-    drawing.polygon(
-      [add(from, sides[at - 1]), add(to, sides[at]), add(to, sides[at], -1), add(from, sides[at - 1], -1)],
-      colour,
-      opacity,
-      cell,
-    );
-  }
+/** The two borders of a ribbon along a path, which lies nearly flat as it is seen from the front. */
+function ribbonBorders(path: readonly Point[]): Point[][] {
+  const sides = path.map((_, at) => {
+    const tangent = add(path[Math.min(at + 1, path.length - 1)], path[Math.max(at - 1, 0)], -1);
+    return withLength(cross(tangent, [0.02, 0.03, 1]), 0.05);
+  });
+  return [1, -1].map((way) => path.map((point, at) => add(point, sides[at], way)));
 }
 
 function drawPaintedArrows(drawing: Drawing, { paint, placement }: Sketch): void {

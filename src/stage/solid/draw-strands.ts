@@ -16,13 +16,8 @@ export function drawStrands(drawing: Drawing, { paint, placement, scene }: Sketc
     const inSpace = (weights: Point): Point =>
       corners.reduce((sum, corner, at) => add(sum, corner, weights[at]), [0, 0, 0]);
     const [path, border] = curves.map((curve) => bezier(curve.map(inSpace)));
-    if (border) drawBand(drawing, path, border, colour);
+    if (border) drawing.band(path, border, colour, 1);
     else if (strands.length <= MOST_STRANDS_AS_THREADS) drawing.thread(path, radius, colour);
     else path.slice(1).forEach((point, at) => drawing.line(path[at], point, colour));
   }
-}
-
-function drawBand(drawing: Drawing, near: readonly Point[], far: readonly Point[], colour: string): void {
-  for (let at = 1; at < near.length; at++)
-    drawing.polygon([near[at - 1], near[at], far[at], far[at - 1]], colour, 1);
 }

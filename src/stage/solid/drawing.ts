@@ -1,5 +1,13 @@
 import { Color } from "three";
-import { add, between, cross, distance, scaled, type Point } from "../../../workers/shared/geometry.ts";
+import {
+  add,
+  alongCurve,
+  between,
+  cross,
+  distance,
+  withLength,
+  type Point,
+} from "../../../workers/shared/geometry.ts";
 import type { Cell } from "../../../workers/shared/target.ts";
 import { mixed } from "../colours.ts";
 
@@ -38,7 +46,7 @@ class Floats {
 export interface Batch {
   readonly numbers: Floats;
   readonly colours: Floats;
-  readonly cells: (Cell | null)[];
+  readonly cells: (Cell | undefined)[];
 }
 
 const batch = (points = 0): Batch => ({
@@ -72,7 +80,7 @@ export class Drawing {
   }
 
   /** A convex polygon. */
-  polygon(points: readonly Point[], colour: string, opacity: number, cell: Cell | null = null): void {
+  polygon(points: readonly Point[], colour: string, opacity: number, cell?: Cell): void {
     const target = opacity < 1 ? this.glass : this.solid;
     const shade = channels(colour);
     for (let at = 2; at < points.length; at++) {
@@ -83,48 +91,41 @@ export class Drawing {
     }
   }
 
+  /** A strip between two paths that have the same number of points. */
+  band(near: readonly Point[], far: readonly Point[], colour: string, opacity: number, cell?: Cell): void {
+    for (let at = 1; at < near.length; at++)
+      this.polygon([near[at - 1], near[at], far[at], far[at - 1]], colour, opacity, cell);
+  }
+
   line(from: Point, to: Point, colour: string): void {
     const shade = channels(colour);
     addPoint(this.lines, from, shade, 1);
     addPoint(this.lines, to, shade, 1);
-    this.lines.cells.push(null);
+    this.lines.cells.push(undefined);
   }
 
-  rod(from: Point, to: Point, radius: number, colour: string, cell: Cell | null = null): void {
+  rod(from: Point, to: Point, radius: number, colour: string, cell?: Cell): void {
     addInstance(this.rods, from, to, radius, colour, cell);
   }
 
   /** Arrowheads about the middle of a segment. */
-  arrows(
-    from: Point,
-    to: Point,
-    count: number,
-    size: number,
-    colour: string,
-    cell: Cell | null = null,
-  ): void {
+  arrows(from: Point, to: Point, count: number, size: number, colour: string, cell?: Cell): void {
     const step = (2.1 * size) / distance(from, to);
     for (let arrow = 0; arrow < count; arrow++) {
       const start = 0.5 + (arrow - count / 2) * step;
-      addInstance(
-        this.cones,
-        between(from, to, start),
-        between(from, to, start + 1.15 * step),
-        size,
-        colour,
-        cell,
-      );
+      const [base, tip] = [between(from, to, start), between(from, to, start + 1.15 * step)];
+      addInstance(this.cones, base, tip, size, colour, cell);
     }
   }
 
-  ball([x, y, z]: Point, radius: number, colour: string, cell: Cell | null = null): void {
+  ball([x, y, z]: Point, radius: number, colour: string, cell?: Cell): void {
     addInstance(this.balls, [x, y - radius / 2, z], [x, y + radius / 2, z], radius, colour, cell);
   }
 
   /** A tube along a path. Its pieces overlap a little, to close the gaps at bends. */
-  thread(path: readonly Point[], radius: number, colour: string, cell: Cell | null = null): void {
+  thread(path: readonly Point[], radius: number, colour: string): void {
     for (let at = 1; at < path.length; at++)
-      this.rod(path[at - 1], between(path[at - 1], path[at], 1.08), radius, colour, cell);
+      this.rod(path[at - 1], between(path[at - 1], path[at], 1.08), radius, colour);
   }
 }
 
@@ -140,7 +141,7 @@ function addInstance(
   to: Point,
   radius: number,
   colour: string,
-  cell: Cell | null,
+  cell: Cell | undefined,
 ): void {
   const axis = add(to, from, -1);
   const side = withLength(cross(axis, [0.36, 0.48, 0.8]), radius);
@@ -151,10 +152,6 @@ function addInstance(
   cells.push(cell);
 }
 
-export function withLength(vector: Point, length: number): Point {
-  return scaled(vector, length / (Math.hypot(...vector) || 1));
-}
-
 const CURVE_STEPS = 16;
 
 /** A cubic Bézier curve that leaves and arrives against the given directions. */
@@ -163,16 +160,7 @@ export function curve(from: Point, leaving: Point, to: Point, arriving: Point): 
 }
 
 export function bezier(controls: readonly Point[]): Point[] {
-  return Array.from({ length: CURVE_STEPS + 1 }, (_, step) => deCasteljau(controls, step / CURVE_STEPS));
-}
-
-function deCasteljau(points: readonly Point[], share: number): Point {
-  return points.length === 1
-    ? points[0]
-    : deCasteljau(
-        points.slice(1).map((point, at) => between(points[at], point, share)),
-        share,
-      );
+  return Array.from({ length: CURVE_STEPS + 1 }, (_, step) => alongCurve(controls, step / CURVE_STEPS));
 }
 
 const tints = new Map<string, Map<string, string>>();

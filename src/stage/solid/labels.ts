@@ -1,7 +1,7 @@
 /** The words on the 3-D view: which there are, and where each goes on the screen. */
 import { Ray, Vector3 } from "three";
 import { spell } from "../../../engine/maths/permutation.ts";
-import { add, type Point } from "../../../workers/shared/geometry.ts";
+import { add, dot, type Point } from "../../../workers/shared/geometry.ts";
 import { markOf } from "../colours.ts";
 import { discCounts } from "./draw-discs.ts";
 import { isFaint, isIdeal } from "./draw-simplices.ts";
@@ -10,6 +10,8 @@ import { facetAnchor, type Sketch } from "./sketch.ts";
 
 const LARGEST_FULLY_LABELLED = 30;
 const LARGEST_NUMBERED = 120;
+/** The looseness below which facets that will meet have no letters, since they are then seen to face each other. */
+const LEAST_LOOSENESS_WITH_ALL_MARKS = 0.5;
 
 export interface Label {
   readonly kind: "simplex" | "corner" | "mark" | "count" | "handle";
@@ -75,27 +77,18 @@ function cornerLabels(sketch: Sketch, simplex: number): Label[] {
 }
 
 function markLabels(sketch: Sketch, simplex: number): Label[] {
-  const {
-    scene: { model },
-    placement,
-    colourBy,
-    paint,
-  } = sketch;
+  const { scene, placement, colourBy, paint } = sketch;
+  const { pairs, stuck } = scene.model;
+  if (colourBy !== "gluings" || (paint && !paint.strands)) return [];
   const corners = placement.offsets[simplex].length;
   return placement.offsets[simplex].flatMap((_, facet): Label[] => {
     const port = simplex * corners + facet;
-    if (
-      colourBy !== "gluings" ||
-      (paint && !paint.strands) ||
-      model.pairs[port] < 0 ||
-      (model.stuck[port] && placement.looseness < 0.5)
-    )
-      return [];
+    if (pairs[port] < 0 || (stuck[port] && placement.looseness < LEAST_LOOSENESS_WITH_ALL_MARKS)) return [];
     const { point, outward } = facetAnchor(sketch, port);
     return [
       {
         kind: "mark",
-        text: markOf(model.pairs[port]),
+        text: markOf(pairs[port]),
         point: add(point, outward, corners === 3 ? 0.22 : 0),
         witness: add(point, outward, 0.02),
         simplex,
@@ -148,9 +141,7 @@ function stepAside(spot: PlacedLabel & { away?: number }, placed: readonly Place
 
 /** A handle stands off its facet, so the step from its witness to itself is the facet's normal. */
 function facesAway({ kind, point, witness }: Label, eye: Vector3): boolean {
-  return (
-    kind === "handle" && new Vector3(...add(point, witness, -1)).dot(new Vector3(...witness).sub(eye)) > 0
-  );
+  return kind === "handle" && dot(add(point, witness, -1), add(witness, eye.toArray(), -1)) > 0;
 }
 
 const [first, second, third, hit] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];

@@ -1,15 +1,17 @@
 import { Mesh, Raycaster, Vector2, type Camera, type Object3D } from "three";
 import { bitCount } from "../../../engine/maths/permutation.ts";
-import { simplexMask, verticesOf } from "../../../engine/triangulation/skeleton/face-numbering.ts";
+import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import { slotAt } from "../../../engine/triangulation/skeleton/face-table.ts";
 import {
   faceTarget,
   facetTarget,
+  portsContaining,
   simplexTarget,
   type Cell,
   type Target,
 } from "../../../workers/shared/target.ts";
 import type { Scene } from "../scene.ts";
+import type { Batch } from "./drawing.ts";
 
 /** Beside the pointer's own ray, these are tried for an edge or a corner, which are too thin to hit exactly. */
 const NEAR_PIXELS = [
@@ -35,13 +37,11 @@ export function targetAt(
       new Vector2((2 * (x + right)) / width - 1, 1 - (2 * (y + down)) / height),
       camera,
     );
-    const cells = raycaster
-      .intersectObjects(meshes, false)
-      .map(
-        ({ object, instanceId, faceIndex }) =>
-          (object.userData.cells as (Cell | null)[])[instanceId ?? faceIndex!],
-      );
-    return cells.find((cell) => cell !== null) ?? null;
+    for (const { object, instanceId, faceIndex } of raycaster.intersectObjects(meshes, false)) {
+      const cell = (object.userData.cells as Batch["cells"])[instanceId ?? faceIndex!];
+      if (cell) return cell;
+    }
+    return null;
   }
   const isThin = (cell: Cell | null): boolean => cell !== null && bitCount(cell.mask) <= 2;
   const exact = cellAt([0, 0]);
@@ -54,9 +54,9 @@ export function targetAt(
 }
 
 function targetOf({ triangulation, model }: Scene, { simplex, mask }: Cell): Target {
-  const missing = verticesOf(simplexMask(triangulation.dimension) & ~mask);
-  if (missing.length === 0) return simplexTarget(triangulation, simplex);
-  if (missing.length === 1) return facetTarget(triangulation, { simplex, facet: missing[0] });
+  const ports = portsContaining(triangulation.dimension, { simplex, mask });
+  if (ports.length === 0) return simplexTarget(triangulation, simplex);
+  if (ports.length === 1) return facetTarget(triangulation, facetAt(triangulation, ports[0]));
   const table = bitCount(mask) === 1 ? model.vertices : model.edges;
   return faceTarget(table, table.faceAt[slotAt(table, simplex, mask)]);
 }

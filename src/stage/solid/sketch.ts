@@ -1,11 +1,10 @@
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import type { FaceTable } from "../../../engine/triangulation/skeleton/face-table.ts";
-import { add, centroid, type Point } from "../../../workers/shared/geometry.ts";
+import { add, centroid, withLength, type Point } from "../../../workers/shared/geometry.ts";
 import type { Paint } from "../../state/selection.ts";
 import type { ColourBy } from "../../state/view.ts";
 import type { StageTheme } from "../colours.ts";
 import type { Scene } from "../scene.ts";
-import { withLength } from "./drawing.ts";
 import { cornersOf, type Placement } from "./placement.ts";
 
 /** All that one frame of the 3-D view is drawn from. */

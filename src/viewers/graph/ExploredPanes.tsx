@@ -3,9 +3,9 @@ import { Group, Panel, Separator } from "react-resizable-panels";
 import type { Explored } from "../../../workers/jobs/treewidth.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { MaximiseButton, Pane } from "../../components/Pane.tsx";
-import { Explorer, type ExplorerProps } from "../../lenses/treewidth/Explorer.tsx";
+import { Explorer } from "../../lenses/treewidth/Explorer.tsx";
 import type { Marks } from "../../lenses/treewidth/focus.ts";
-import { useExplorerStore, useFocus } from "../../lenses/treewidth/use-explorer.ts";
+import { useExplorerStore, useFocus, type ExplorerProps } from "../../lenses/treewidth/use-explorer.ts";
 import type { Pointing } from "./MarkedPicture.tsx";
 
 /** A picture with a panel beside it, laid out as a triangulation's stage and lens are. */

@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from "react";
 import { edgesOf, type Graph } from "../../../engine/treewidth/graph.ts";
 import { counted } from "../../../engine/words.ts";
-import { LARGEST_DRAWN } from "../../../workers/shared/geometry.ts";
+import { LARGEST_DRAWN, type Spot } from "../../../workers/shared/geometry.ts";
 import { Awaited } from "../../components/Awaited.tsx";
-import { boundsOf } from "../../components/use-pan-zoom.ts";
+import { groupBy } from "../../components/group-by.ts";
 import type { Marks } from "../../lenses/treewidth/focus.ts";
-import { straightEdge, type GraphDrawing } from "../../stage/export/graph-text.ts";
+import { straightEdge, type GraphDrawing } from "../../stage/export/graph-drawing.ts";
 import { linePath, nodeAt } from "../../stage/graph/shapes.ts";
 import { useJob } from "../../state/answers.ts";
 import { PacketHeader } from "../PacketHeader.tsx";
@@ -59,51 +59,37 @@ function GraphPicture({
   positions: Float32Array;
   marking: Marking;
 }): ReactNode {
-  const bounds = useMemo(
-    () =>
-      boundsOf(
-        graph.map((_, vertex) => nodeAt(positions, vertex)),
-        40,
-      ),
-    [graph, positions],
-  );
+  const spots = useMemo(() => graph.map((_, vertex) => nodeAt(positions, vertex)), [graph, positions]);
   const edges = useMemo(() => edgePaths(graph, positions, marking.marks), [graph, positions, marking.marks]);
   return (
     <MarkedPicture
       description="The graph's vertices and edges"
       positions={positions}
-      bounds={bounds}
+      spots={spots}
       largestFit={1.4}
-      firstNumber={1}
+      firstNumber={WORDS.firstNumber}
       marks={marking.marks}
       pointing={marking}
-      drawing={() => graphDrawing(graph, positions)}
+      drawing={() => graphDrawing(graph, spots)}
     >
       {edges}
     </MarkedPicture>
   );
 }
 
-function graphDrawing(graph: Graph, positions: Float32Array): Omit<GraphDrawing, "title"> {
-  const nodes = graph.map((_, vertex) => ({
-    label: `${vertex + WORDS.firstNumber}`,
-    at: nodeAt(positions, vertex),
-  }));
+function graphDrawing(graph: Graph, spots: readonly Spot[]): GraphDrawing {
+  const nodes = spots.map((at, vertex) => ({ label: `${vertex + WORDS.firstNumber}`, at }));
   return { nodes, edges: Array.from(edgesOf(graph), ([from, to]) => straightEdge(nodes, from, to)) };
 }
 
-/** One path for each colour. */
+/** The edges, in one path for each colour. Those that the explorer has coloured are thicker. */
 function edgePaths(graph: Graph, positions: Float32Array, marks: Marks | null): ReactNode {
-  const paths = new Map<string, string>();
-  for (const [first, second] of edgesOf(graph)) {
+  const byColour = groupBy(edgesOf(graph), ([first, second]) => {
     const isGone = marks && !(marks.colours[first] && marks.colours[second]);
-    const colour = isGone ? "var(--line)" : (marks?.edgeColour(first, second) ?? "var(--line-strong)");
-    paths.set(
-      colour,
-      (paths.get(colour) ?? "") + linePath(nodeAt(positions, first), nodeAt(positions, second)),
-    );
-  }
-  return Array.from(paths, ([colour, path]) => (
-    <path key={colour} d={path} stroke={colour} strokeWidth={colour.startsWith("#") ? 4 : 2} />
-  ));
+    return isGone ? "var(--line)" : (marks?.edgeColour(first, second) ?? "var(--line-strong)");
+  });
+  return Array.from(byColour, ([colour, edges]) => {
+    const path = edges.map(([from, to]) => linePath(nodeAt(positions, from), nodeAt(positions, to))).join("");
+    return <path key={colour} d={path} stroke={colour} strokeWidth={colour.startsWith("#") ? 4 : 2} />;
+  });
 }

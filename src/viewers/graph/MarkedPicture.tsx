@@ -1,10 +1,14 @@
 import { Scan } from "lucide-react";
-import { useMemo, useRef, type MouseEvent, type ReactNode } from "react";
+import { memo, useMemo, useRef, type MouseEvent, type ReactNode } from "react";
+import { identity } from "../../../engine/maths/permutation.ts";
+import type { Spot } from "../../../workers/shared/geometry.ts";
+import { groupBy } from "../../components/group-by.ts";
 import { IconButton } from "../../components/IconButton.tsx";
-import { usePanZoom, type Bounds } from "../../components/use-pan-zoom.ts";
+import { boundsOf, usePanZoom } from "../../components/use-pan-zoom.ts";
 import { BAG_COLOUR, type Marks } from "../../lenses/treewidth/focus.ts";
-import type { GraphDrawing } from "../../stage/export/graph-text.ts";
-import { dotPath, linePath, NODE_RADIUS, nodeAt } from "../../stage/graph/shapes.ts";
+import type { GraphDrawing } from "../../stage/export/graph-drawing.ts";
+import { NodeNumbers } from "../../stage/graph/NodeNumbers.tsx";
+import { dotPath, haloWidth, linePath, NODE_RADIUS, nodeAt, nodeNear } from "../../stage/graph/shapes.ts";
 import { ExportButton } from "../../stage/export/ExportButton.tsx";
 
 export interface Pointing {
@@ -17,27 +21,24 @@ interface MarkedPictureProps {
   readonly description: string;
   /** x and y of each vertex. */
   readonly positions: Float32Array;
-  readonly bounds: Bounds;
+  /** The points that must be in view when the picture is fitted to its pane. */
+  readonly spots: readonly Spot[];
   readonly largestFit: number;
   readonly firstNumber: number;
   readonly marks: Marks | null;
   /** Null leaves the vertices undrawn. */
   readonly pointing: Pointing | null;
   /** For export, if the picture is of a graph. */
-  readonly drawing?: () => Omit<GraphDrawing, "title">;
+  readonly drawing?: () => GraphDrawing;
   /** The edges. */
   readonly children: ReactNode;
 }
-
-const MOST_LABELS = 400;
-const LEAST_LABEL_SCALE = 0.42;
-const HIT_PIXELS = 7;
 
 /** A flat picture that pans and zooms, with numbered vertices in the explorer's colours. */
 export function MarkedPicture({
   description,
   positions,
-  bounds,
+  spots,
   largestFit,
   firstNumber,
   marks,
@@ -46,29 +47,10 @@ export function MarkedPicture({
   children,
 }: MarkedPictureProps): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
-  const { transform, width, height, fit } = usePanZoom(svg, bounds, largestFit);
-  const vertices = useMemo(
-    () => Array.from({ length: positions.length / 2 }, (_, vertex) => vertex),
-    [positions],
-  );
-  const dots = (list: readonly number[]): string =>
-    list.map((vertex) => dotPath(nodeAt(positions, vertex))).join("");
-  const inView = vertices.filter((vertex) => {
-    const [x, y] = transform.apply([...nodeAt(positions, vertex)]);
-    return transform.k >= LEAST_LABEL_SCALE && x > -20 && y > -20 && x < width + 20 && y < height + 20;
-  });
-
-  function vertexUnder({ clientX, clientY }: MouseEvent): number | null {
-    const { left, top } = svg.current!.getBoundingClientRect();
-    const [x, y] = transform.invert([clientX - left, clientY - top]);
-    let [nearest, least] = [null as number | null, Math.max(NODE_RADIUS, HIT_PIXELS / transform.k)];
-    for (const vertex of vertices) {
-      const gap = Math.hypot(positions[2 * vertex] - x, positions[2 * vertex + 1] - y);
-      if (gap < least) [nearest, least] = [vertex, gap];
-    }
-    return nearest;
-  }
-  const halo = 2 * NODE_RADIUS + Math.max(11, 8 / transform.k);
+  const bounds = useMemo(() => boundsOf(spots, 40), [spots]);
+  const { transform, width, height, fit, spotOf } = usePanZoom(svg, bounds, largestFit);
+  const vertexUnder = (event: MouseEvent): number | null => nodeNear(positions, spotOf(event), transform.k);
+  const halo = haloWidth(transform.k);
   return (
     <>
       {/* The explorer gives the keyboard every bag and step. */}
@@ -86,25 +68,20 @@ export function MarkedPicture({
           {children}
           {pointing && (
             <>
-              <path d={dots(marks?.ringed ?? [])} stroke={BAG_COLOUR} strokeWidth={halo} opacity={0.4} />
               <path
-                d={dots(pointing.pointed === null ? [] : [pointing.pointed])}
+                d={dotsPath(positions, marks?.ringed ?? [])}
+                stroke={BAG_COLOUR}
+                strokeWidth={halo}
+                opacity={0.4}
+              />
+              <path
+                d={dotsPath(positions, pointing.pointed === null ? [] : [pointing.pointed])}
                 stroke="#ffb400"
                 strokeWidth={halo}
                 opacity={0.7}
               />
-              <Vertices vertices={vertices} positions={positions} marks={marks} />
-              {inView.length <= MOST_LABELS &&
-                inView.map((vertex) => (
-                  <text
-                    key={vertex}
-                    x={positions[2 * vertex]}
-                    y={positions[2 * vertex + 1]}
-                    fontSize={vertex < 99 ? 14 : vertex < 999 ? 11 : 8.5}
-                  >
-                    {vertex + firstNumber}
-                  </text>
-                ))}
+              <Vertices positions={positions} marks={marks} />
+              <NodeNumbers {...{ positions, firstNumber, transform, width, height }} />
             </>
           )}
         </g>
@@ -117,31 +94,31 @@ export function MarkedPicture({
   );
 }
 
-function Vertices({
-  vertices,
+function dotsPath(positions: Float32Array, vertices: readonly number[]): string {
+  return vertices.map((vertex) => dotPath(nodeAt(positions, vertex))).join("");
+}
+
+/** The fill edges and the vertices, in one path for each colour. */
+const Vertices = memo(function Vertices({
   positions,
   marks,
-}: { vertices: readonly number[] } & Pick<MarkedPictureProps, "positions" | "marks">): ReactNode {
-  return useMemo(() => {
-    const [fills, dots] = [new Map<string, string>(), new Map<string | null, string>()];
-    for (const { from, to, colour } of marks?.fillEdges ?? [])
-      fills.set(colour, (fills.get(colour) ?? "") + linePath(nodeAt(positions, from), nodeAt(positions, to)));
-    for (const vertex of vertices) {
-      const colour = marks?.colours[vertex] ?? null;
-      dots.set(colour, (dots.get(colour) ?? "") + dotPath(nodeAt(positions, vertex)));
-    }
-    return (
-      <>
-        {Array.from(fills, ([colour, path]) => (
-          <path key={`fill ${colour}`} d={path} stroke={colour} strokeWidth={3} strokeDasharray="3 7.5" />
-        ))}
-        {Array.from(dots, ([colour, path]) => (
+}: Pick<MarkedPictureProps, "positions" | "marks">): ReactNode {
+  const fills = groupBy(marks?.fillEdges ?? [], ({ colour }) => colour);
+  const dots = groupBy(identity(positions.length / 2), (vertex) => marks?.colours[vertex] ?? null);
+  const plain = marks ? "var(--line)" : "var(--line-strong)";
+  return (
+    <>
+      {Array.from(fills, ([colour, edges]) => {
+        const path = edges.map(({ from, to }) => linePath(nodeAt(positions, from), nodeAt(positions, to)));
+        return (
+          <path key={colour} d={path.join("")} stroke={colour} strokeWidth={3} strokeDasharray="3 7.5" />
+        );
+      })}
+      {Array.from(dots, ([colour, vertices]) => {
+        const path = dotsPath(positions, vertices);
+        return (
           <g key={`${colour}`}>
-            <path
-              d={path}
-              stroke={colour ?? (marks ? "var(--line)" : "var(--line-strong)")}
-              strokeWidth={2 * NODE_RADIUS}
-            />
+            <path d={path} stroke={colour ?? plain} strokeWidth={2 * NODE_RADIUS} />
             <path
               d={path}
               stroke="var(--surface-stage)"
@@ -149,8 +126,8 @@ function Vertices({
               opacity={colour ? 0.45 : 1}
             />
           </g>
-        ))}
-      </>
-    );
-  }, [vertices, positions, marks]);
-}
+        );
+      })}
+    </>
+  );
+});

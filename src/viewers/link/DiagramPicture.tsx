@@ -1,6 +1,5 @@
 import { useMemo, type ReactNode } from "react";
 import type { LinkDrawing } from "../../../engine/link/drawing/draw.ts";
-import { boundsOf } from "../../components/use-pan-zoom.ts";
 import { colourOf } from "../../stage/colours.ts";
 import type { Marking } from "../graph/ExploredPanes.tsx";
 import { MarkedPicture } from "../graph/MarkedPicture.tsx";
@@ -17,19 +16,12 @@ export function DiagramPicture({
   const { components, crossings } = useMemo(() => onScreen(drawing), [drawing]);
   const paths = useMemo(() => components.map(strandPaths), [components]);
   const positions = useMemo(() => Float32Array.from(crossings.flat()), [crossings]);
-  const bounds = useMemo(
-    () =>
-      boundsOf(
-        components.flatMap(({ points }) => points),
-        40,
-      ),
-    [components],
-  );
+  const spots = useMemo(() => components.flatMap(({ points }) => points), [components]);
   return (
     <MarkedPicture
       description="The link, with a gap in the lower strand at each crossing and an arrow on each component"
       positions={positions}
-      bounds={bounds}
+      spots={spots}
       largestFit={2}
       firstNumber={0}
       marks={marking?.marks ?? null}
