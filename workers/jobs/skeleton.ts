@@ -1,3 +1,4 @@
+/** What the Skeleton lens lists and draws: faces, components, boundary components, and the nets of links. */
 import {
   boundaryComponents,
   vertexKinds,
@@ -20,7 +21,7 @@ import { facetCell, faceTarget, regionTarget, type Target } from "../shared/targ
 
 export interface FaceList {
   readonly table: FaceTable;
-  /** By face: "internal", "boundary", "invalid", or what kind of cusp. */
+  /** The kind of each face: "internal", "boundary", "invalid", or what kind of cusp. */
   readonly kinds: readonly string[];
 }
 

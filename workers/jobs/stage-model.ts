@@ -13,7 +13,7 @@ import { add, centroid, referenceCorners } from "../shared/geometry.ts";
 
 /** What the stage showed before an edit, in the new numbering, so that it can hold still. */
 export interface StageMemory {
-  /** NaN for a new simplex. */
+  /** The x and y of each node of the dual graph, with NaN for a new simplex. */
   readonly graph: Float32Array;
   readonly pinned: readonly number[];
   readonly stuck: Uint8Array;
@@ -21,18 +21,19 @@ export interface StageMemory {
 }
 
 export interface StageModel {
-  /** x and y of each node of the dual graph. */
+  /** The x and y of each node of the dual graph. */
   readonly graph: Float32Array;
-  /** x, y and z of each corner of each simplex, from its centre. */
+  /** The x, y and z of each corner of each simplex, measured from its centre. */
   readonly offsets: Float32Array;
-  /** The centres of the simplices when stuck together, and when drawn back from each other; not above dimension 3. */
+  /** The centres of the simplices when stuck together, and when drawn apart. It is null above dimension 3. */
   readonly centres: { readonly unfolded: Float32Array; readonly exploded: Float32Array } | null;
-  /** By port. */
+  /** For each port, 1 if the facet is stuck to its partner in the unfolded shape. */
   readonly stuck: Uint8Array;
+  /** For each port, the number of its pair of glued facets, or −1. */
   readonly pairs: Int32Array;
   readonly vertices: FaceTable;
   readonly edges: FaceTable;
-  /** By vertex, in dimension 3. */
+  /** Whether each vertex is ideal. The list is empty except in dimension 3. */
   readonly ideal: readonly boolean[];
 }
 

@@ -1,10 +1,14 @@
-/** Turns each unfolded component so that it lies across the screen, and sets the components side by side. */
+/**
+ * Turns each unfolded component so that it lies across the screen, and sets the components side by side in rows. The
+ * moves are rigid, so no shape changes. It is a heuristic of our own, in linear time apart from `viewpoint`.
+ */
 import { componentsOf, simplicesOfComponent } from "../../engine/triangulation/components.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { add, centroid, cross, dot, scaled, type Point } from "../shared/geometry.ts";
 import { principalAxes } from "./principal-axes.ts";
 import { viewpoint } from "./viewpoint.ts";
 
+/** The simplices of each component, starting with its least. */
 export function componentLists(triangulation: Triangulation): number[][] {
   const components = componentsOf(triangulation);
   return components.orientable.map((_, component) => Array.from(simplicesOfComponent(components, component)));
@@ -32,13 +36,16 @@ export function layAcross(corners: Point[][], simplices: readonly number[]): voi
   }
 }
 
-/** Rounded to a twelfth of a turn, so that the triangles stay square to the page. */
+/** A direction rounded to a twelfth of a turn, so that the triangles stay square to the page. */
 function squareToPage([x, y]: Point): Point {
   const angle = (Math.round(Math.atan2(y, x) / (Math.PI / 6)) * Math.PI) / 6;
   return [Math.cos(angle), Math.sin(angle), 0];
 }
 
+/** The margin round the centres of a component: the radius of a simplex, which is 1, and some clear space. */
 const GAP = 1.3;
+/** The width of a row beside the side of a square with the same total area. Panes are wider than they are tall. */
+const ROW_STRETCH = 1.7;
 
 /** Centres for the simplices, with each component blown up by a factor and the components in rows. */
 export function sideBySide(
@@ -49,7 +56,8 @@ export function sideBySide(
   const boxes = components.map((simplices) =>
     boundingBox(simplices.map((simplex) => scaled(centres[simplex], factor))),
   );
-  const rowWidth = 1.7 * Math.sqrt(boxes.reduce((area, { width, height }) => area + width * height, 0));
+  const rowWidth =
+    ROW_STRETCH * Math.sqrt(boxes.reduce((area, { width, height }) => area + width * height, 0));
   const placed = new Float32Array(3 * centres.length);
   let [x, y, rowHeight] = [0, 0, 0];
   boxes.forEach(({ middle, width, height }, component) => {

@@ -1,8 +1,12 @@
+/**
+ * Places the bags of a decomposition in rows by depth, with no two branches crossing. This is d3's tidy tree, which
+ * takes linear time (Buchheim, Jünger and Leipert 2002, "Improving Walker's algorithm to run in linear time").
+ */
 import { hierarchy, tree } from "d3-hierarchy";
 import { childrenOf, rootOf, type TreeDecomposition } from "../../engine/treewidth/decomposition.ts";
 import { largest } from "../shared/geometry.ts";
 
-/** Each array is by bag. Neighbours in a row are at least one column apart, and the root is in row 0. */
+/** Each array has an entry for each bag. Neighbours in a row are at least a column apart, and the root is in row 0. */
 export interface BagTreeLayout {
   readonly columns: readonly number[];
   readonly rows: readonly number[];
@@ -19,7 +23,7 @@ export function layOutBags(decomposition: TreeDecomposition): BagTreeLayout {
   const arrange = tree<number>()
     .nodeSize([1, 1])
     .separation(() => 1);
-  // These come row by row, from left to right.
+  // The nodes come row by row, from left to right.
   const nodes = arrange(hierarchy(rootOf(decomposition), (bag) => children[bag])).descendants();
   const left = nodes.reduce((least, { x }) => Math.min(least, x), 0);
   nodes.forEach(({ data: bag, x, depth }, at) => {

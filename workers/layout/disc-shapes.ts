@@ -12,8 +12,8 @@ import {
 } from "../../engine/normal/coordinates.ts";
 import { arcsOf } from "../../engine/normal/discs.ts";
 
-/** At this share of the way along an edge. */
-export interface EdgePoint {
+/** The point at a share of the way along the edge between two corners of a tetrahedron. */
+interface EdgePoint {
   readonly from: number;
   readonly to: number;
   readonly share: number;
@@ -21,21 +21,24 @@ export interface EdgePoint {
 
 export interface DiscShape {
   readonly tetrahedron: number;
-  /** Three, four or eight, in order. */
+  /** The three, four or eight corners of the disc, in order round it. */
   readonly corners: readonly EdgePoint[];
-  /** How many it stands for, if more than itself. */
+  /** The number of discs that this one stands for, or null if it is only itself. */
   readonly count: string | null;
 }
 
+/** The most parallel discs that are drawn one by one. More would crowd a tetrahedron, and their number is unbounded. */
 export const MOST_PARALLEL_DISCS = 8;
-/** The ends of an edge are kept clear, since an ideal vertex is drawn cut off. */
+/** The share of an edge that is kept clear at each end, since an ideal vertex is drawn cut off. */
 const MARGIN = 0.12;
+/** The count to which larger ones are cut down, so that the sum of a few stays a finite number. */
+const LARGEST_COUNT = 1e300;
 
 export function discShapes({ triangulation, discs }: NormalSurface): DiscShape[] {
   return identity(triangulation.size).flatMap((tetrahedron) => {
     const counts = discs.slice(tetrahedron * DISC_TYPES, (tetrahedron + 1) * DISC_TYPES);
     // Infinitely many triangles take the room of one.
-    const room = counts.map((count) => (count === Infinity ? 1 : Math.min(Number(count), 1e300)));
+    const room = counts.map((count) => (count === Infinity ? 1 : Math.min(Number(count), LARGEST_COUNT)));
     return counts.flatMap((count, type): DiscShape[] =>
       count > MOST_PARALLEL_DISCS
         ? [

@@ -1,3 +1,9 @@
+/**
+ * Places the nodes of a graph in the plane, the same way each time. A fresh layout starts from `pivotEmbedding` and is
+ * tidied by d3's springs and repulsion; after an edit the old nodes hold still, as far as the new ones allow. It never
+ * fails, but nothing keeps edges from crossing. Each of at most 250 ticks costs about n log n and a step for each edge.
+ * The strengths of the forces affect only the look of the picture.
+ */
 import {
   forceCollide,
   forceLink,
@@ -14,19 +20,25 @@ import { pivotEmbedding } from "./pivot-embedding.ts";
 
 type Adjacent = readonly (readonly number[])[];
 
-interface Node {
+interface ForceNode {
   x: number;
   y: number;
   fx?: number;
   fy?: number;
 }
 
-/** Up to this size the old nodes give way a little after an edit; beyond it they stay exactly where they were. */
+/** The most nodes that give way a little after an edit. In a larger graph the old ones stay exactly where they were. */
 const LARGEST_RELAXED = 60;
+/** The most nodes that are kept from colliding and are repelled accurately. A larger graph trades both for time. */
+const LARGEST_WITH_FINE_FORCES = 500;
+/**
+ * The ticks of a fresh layout. Between the two bounds, ticks times nodes is fixed, which keeps the time about level.
+ */
+const FRESH_TICKS = { least: 20, most: 250, timesNodes: 100_000 };
 
 /**
- * x and y for each node of a simple graph. `previous` holds the positions from before an edit, with NaN for a new
- * node, and then the picture holds still; `pinned` nodes do not move at all.
+ * The x and y of each node of a simple graph. `previous` holds the positions from before an edit, with NaN for a new
+ * node. If it has at least half of the nodes, the picture holds still, and `pinned` nodes do not move at all.
  */
 export function layOutGraph(
   adjacent: Adjacent,
@@ -43,7 +55,7 @@ export function layOutGraph(
   return Float32Array.from(nodes.flatMap(({ x, y }) => [x, y]));
 }
 
-function layOutAfresh(adjacent: Adjacent, progress?: ProgressTracker): Node[] {
+function layOutAfresh(adjacent: Adjacent, progress?: ProgressTracker): ForceNode[] {
   const random = new Random(1);
   const seed = pivotEmbedding(adjacent);
   const spread = Math.sqrt(seed.reduce((sum, value) => sum + value * value, 0) / adjacent.length) || 1;
@@ -54,7 +66,8 @@ function layOutAfresh(adjacent: Adjacent, progress?: ProgressTracker): Node[] {
   const simulation = forces(nodes, adjacent)
     .force("x", forceX(0).strength(0.02))
     .force("y", forceY(0).strength(0.05));
-  settle(simulation, Math.max(20, Math.min(250, Math.round(100_000 / nodes.length))), progress);
+  const { least, most, timesNodes } = FRESH_TICKS;
+  settle(simulation, Math.max(least, Math.min(most, Math.round(timesNodes / nodes.length))), progress);
   return nodes;
 }
 
@@ -63,27 +76,31 @@ function adjust(
   previous: Float32Array,
   pinned: readonly number[],
   progress?: ProgressTracker,
-): Node[] {
-  const nodes: Node[] = adjacent.map((_, node) => ({ x: previous[2 * node], y: previous[2 * node + 1] }));
+): ForceNode[] {
+  const nodes: ForceNode[] = adjacent.map((_, node) => ({
+    x: previous[2 * node],
+    y: previous[2 * node + 1],
+  }));
   const added = nodes.flatMap(({ x }, node) => (Number.isNaN(x) ? [node] : []));
   placeNewNodes(nodes, adjacent, added);
   if (nodes.length > LARGEST_RELAXED) return nodes;
   const anchors = nodes.map(({ x, y }) => ({ x, y }));
   // Simplices that a move has put among the others need room, so then the others give way more.
   const isCrowded = added.some((node) => adjacent[node].length > 0);
-  const strength = (_: Node, node: number): number => (!isCrowded ? 1 : added.includes(node) ? 0.02 : 0.15);
+  const strength = (_: ForceNode, node: number): number =>
+    !isCrowded ? 1 : added.includes(node) ? 0.02 : 0.15;
   for (const node of pinned) Object.assign(nodes[node], { fx: nodes[node].x, fy: nodes[node].y });
   const simulation = forces(nodes, adjacent, !isCrowded)
-    .force("x", forceX<Node>((_, node) => anchors[node].x).strength(strength))
-    .force("y", forceY<Node>((_, node) => anchors[node].y).strength(strength));
+    .force("x", forceX<ForceNode>((_, node) => anchors[node].x).strength(strength))
+    .force("y", forceY<ForceNode>((_, node) => anchors[node].y).strength(strength));
   settle(simulation, 80, progress);
   return nodes;
 }
 
-/** Among its placed neighbours if it has any, and otherwise at the next free place on a grid. */
-function placeNewNodes(nodes: Node[], adjacent: Adjacent, added: readonly number[]): void {
+/** Puts each new node among its placed neighbours if it has any, and otherwise at the next free place on a grid. */
+function placeNewNodes(nodes: ForceNode[], adjacent: Adjacent, added: readonly number[]): void {
   const random = new Random(nodes.length);
-  const isPlaced = ({ x }: Node): boolean => !Number.isNaN(x);
+  const isPlaced = ({ x }: ForceNode): boolean => !Number.isNaN(x);
   for (const node of added) {
     const near = adjacent[node].map((other) => nodes[other]).filter(isPlaced);
     if (near.length === 0) {
@@ -96,8 +113,8 @@ function placeNewNodes(nodes: Node[], adjacent: Adjacent, added: readonly number
   }
 }
 
-/** The nearest place to the middle, on a grid that is wider than it is tall, with room for a loose node. */
-function nextFreePlace(placed: readonly Node[]): Node {
+/** The first place with room for a loose node, on a grid that starts at the first node and is wider than it is tall. */
+function nextFreePlace(placed: readonly ForceNode[]): ForceNode {
   const step = 1.2 * EDGE_LENGTH;
   const [origin] = placed;
   for (let ring = 1; ; ring++) {
@@ -110,11 +127,15 @@ function nextFreePlace(placed: readonly Node[]): Node {
   }
 }
 
-function forces(nodes: Node[], adjacent: Adjacent, withoutRepulsion = false): Simulation<Node, undefined> {
+function forces(
+  nodes: ForceNode[],
+  adjacent: Adjacent,
+  withoutRepulsion = false,
+): Simulation<ForceNode, undefined> {
   const links = adjacent.flatMap((others, source) =>
     others.filter((target) => target > source).map((target) => ({ source, target })),
   );
-  const large = nodes.length > 500;
+  const large = nodes.length > LARGEST_WITH_FINE_FORCES;
   return forceSimulation(nodes)
     .stop()
     .force("link", forceLink(links).distance(EDGE_LENGTH))
@@ -129,7 +150,11 @@ function forces(nodes: Node[], adjacent: Adjacent, withoutRepulsion = false): Si
     .force("collide", large ? null : forceCollide(0.42 * EDGE_LENGTH));
 }
 
-function settle(simulation: Simulation<Node, undefined>, ticks: number, progress?: ProgressTracker): void {
+function settle(
+  simulation: Simulation<ForceNode, undefined>,
+  ticks: number,
+  progress?: ProgressTracker,
+): void {
   simulation.alpha(0.6).alphaDecay(1 - 0.01 ** (1 / ticks));
   for (let tick = 0; tick < ticks; tick++) {
     progress?.advance(tick, ticks);

@@ -2,7 +2,7 @@ import type { Triangulation } from "../../engine/triangulation/triangulation.ts"
 import { componentLists, layAcross } from "./arrangement.ts";
 import { unfold, type Unfolding } from "./unfolding.ts";
 
-/** A connected surface laid flat. */
+/** A connected surface laid flat, with the numbers that `numberPairs` gives to its edges. */
 export interface UnfoldedNet extends Unfolding {
   readonly pairs: Int32Array;
 }
@@ -14,8 +14,8 @@ export function unfoldNet(surface: Triangulation): UnfoldedNet {
 }
 
 /**
- * By port, a number for each pair of glued facets, and −1 on the boundary. Pairs that are not stuck together come
- * first, as theirs are the marks that are always seen. Pairs keep their `previous` numbers.
+ * Numbers the pairs of glued facets, giving each port the number of its pair, or −1 on the boundary. Pairs that are not
+ * stuck together come first, as theirs are the marks that are always seen. Pairs keep their `previous` numbers.
  */
 export function numberPairs(
   triangulation: Triangulation,

@@ -1,12 +1,14 @@
 /**
- * A first placement of a graph in the plane, from its distances to a few far-apart nodes (Brandes and Pich, "Eigensolver
- * methods for progressive multidimensional scaling of large data", 2006). Forces then need only tidy it.
+ * A first placement of a graph in the plane, from its distances to a few far-apart nodes (Brandes and Pich 2006,
+ * "Eigensolver methods for progressive multidimensional scaling of large data"). Forces then need only tidy it. Nodes
+ * that are equally far from every pivot land on one point. It costs a breadth-first search for each pivot.
  */
 import { principalAxes } from "./principal-axes.ts";
 
+/** The number of pivots. More would tell more nodes apart, but finding the axes costs its square for each node. */
 const PIVOTS = 12;
 
-/** x and y for each node, at no particular scale. */
+/** The x and y of each node, at no particular scale. */
 export function pivotEmbedding(adjacent: readonly (readonly number[])[]): Float64Array {
   const count = adjacent.length;
   const nearest = new Float64Array(count).fill(Infinity);

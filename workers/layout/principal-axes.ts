@@ -1,8 +1,14 @@
+/**
+ * The directions in which a cloud of points spreads most, by the textbook power iteration on its covariance matrix.
+ * Directions with nearly equal spread may come out mixed, which does a picture no harm. The matrix costs the square of
+ * the dimension for each point, and the iteration does not depend on the number of points.
+ */
 import { dot } from "../shared/geometry.ts";
 
+/** The rounds of iteration for each axis. Each shrinks the error by the ratio of the next spread to this one. */
 const ROUNDS = 60;
 
-/** The orthonormal directions in which points spread most, widest first, by power iteration. */
+/** The mean of the points, and the orthonormal directions in which they spread most, widest first. */
 export function principalAxes(
   points: readonly (readonly number[])[],
   count: number,

@@ -1,13 +1,18 @@
-/** Sticks regular triangles or tetrahedra together along a spanning forest of the dual graph. */
+/**
+ * Sticks regular triangles or tetrahedra together along a spanning forest of the dual graph, by a breadth-first search
+ * of our own. Every simplex is placed, and facets that are stuck together coincide. A gluing that would make an overlap
+ * is put off until no other is left, so overlaps are fewer but still happen. The time is linear while few simplices
+ * overlap.
+ */
 import { facetAt } from "../../engine/triangulation/dual-graph.ts";
 import { BOUNDARY, type Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { add, centroid, distance, referenceCorners, scaled, type Point } from "../shared/geometry.ts";
 import { componentLists } from "./arrangement.ts";
 
 export interface Unfolding {
-  /** By simplex, its corners. Each component starts from the origin. */
+  /** The corners of each simplex. Each component starts from the origin. */
   readonly corners: Point[][];
-  /** By port: whether the facet is stuck to its partner. */
+  /** For each port, 1 if the facet is stuck to its partner. */
   readonly stuck: Uint8Array;
 }
 
@@ -19,13 +24,14 @@ export function unfold(triangulation: Triangulation, preferred?: Uint8Array): Un
   return unfolding;
 }
 
+/** One component as it grows, simplex by simplex. */
 class Growth {
   readonly #triangulation: Triangulation;
   readonly #unfolding: Unfolding;
   readonly #preferred: Uint8Array | undefined;
-  /** Ports of placed simplices: the preferred, the others, and those that would make an overlap. */
+  /** The ports still to cross, in three ranks: the preferred, the others, and those that would make an overlap. */
   readonly #queues = [0, 1, 2].map(() => ({ ports: [] as number[], next: 0 }));
-  /** The centres of placed simplices, by unit cube. */
+  /** The centres of the placed simplices, filed under the unit cubes that hold them. */
   readonly #centres = new Map<number, Point[]>();
 
   constructor(triangulation: Triangulation, unfolding: Unfolding, preferred: Uint8Array | undefined) {
@@ -88,6 +94,7 @@ class Growth {
   }
 }
 
+/** A key for the unit cube that holds a point. Cubes that are far apart may share one, which costs only time. */
 function cubeOf([x, y, z]: Point): number {
   return (Math.floor(x) * 512 + Math.floor(y)) * 512 + Math.floor(z);
 }

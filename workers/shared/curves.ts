@@ -5,7 +5,7 @@ export const CURVES_LABEL = "Curves and arcs";
 
 export interface SavedCurves {
   readonly text: string;
-  /** The text packet to overwrite; with null, a new one goes in front of any other. */
+  /** The id of the text packet to overwrite. If it is null, a new packet goes in front of any other. */
   readonly replacing: number | null;
   /** The surface, if that changes too. */
   readonly triangulation?: TriangulationData;

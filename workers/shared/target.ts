@@ -18,13 +18,13 @@ export interface Cell {
 
 /** Something that can be hovered or selected, with every place where it appears. */
 export interface Target {
-  /** The same wherever the target was picked, so that each view can tell whether it is showing it. */
+  /** The key is the same wherever the target was picked, so that each view can tell whether it is showing it. */
   readonly key: string;
   readonly label: string;
   readonly cells: readonly Cell[];
-  /** Present if the target is one face of the triangulation, or one simplex; then any of its cells identifies it. */
+  /** The dimension is given if the target is one face or one simplex. Then any of its cells identifies it. */
   readonly faceDimension?: number;
-  /** For a facet, the side that was picked. */
+  /** The side that was picked, if the target is a facet. */
   readonly facet?: Facet;
 }
 
@@ -43,7 +43,7 @@ export function simplexTarget(triangulation: Triangulation, simplex: number): Ta
   };
 }
 
-/** Several whole simplices, such as a component. */
+/** A target made of several whole simplices, such as a component. */
 export function regionTarget(
   dimension: number,
   key: string,
@@ -71,7 +71,7 @@ export function facetKey(triangulation: Triangulation, port: number): string {
   return `facet ${other < 0 ? port : Math.min(port, other)}`;
 }
 
-/** A facet together with the one that it is glued to. */
+/** The target for a facet, together with the one that it is glued to. */
 export function facetTarget(triangulation: Triangulation, facet: Facet): Target {
   const { dimension } = triangulation;
   const partner = triangulation.partner(facet.simplex, facet.facet);
