@@ -2,10 +2,8 @@ import { expect, test } from "vitest";
 import { openFile } from "../formats/open.ts";
 import { writeRga } from "../formats/rga/write.ts";
 import {
-  areEqual,
   closestParameter,
   composeMatrices,
-  IDENTITY,
   invertMatrix,
   midpoint,
   pointAlong,
@@ -101,7 +99,7 @@ test("a product applies its right-hand matrix first, and an inverse undoes its m
     [0, 0, 4],
   ];
   expect(transformPoint(composeMatrices(turn, shear), [0, 1, 1])).toEqual([-1, 2, 4]);
-  expect(areEqual(composeMatrices(shear, invertMatrix(shear)), IDENTITY)).toBe(true);
+  expect(composeMatrices(shear, invertMatrix(shear)).join(" ")).toBe("1,0,0 0,1,0 0,0,1");
   expect(() =>
     invertMatrix([
       [1, 2, 3],

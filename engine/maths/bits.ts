@@ -52,10 +52,3 @@ export function filled(length: number, value: number): number[] {
   while (array.length < length) array.push(value);
   return array;
 }
-
-/** 0, 1, …, as an array without holes. */
-export function counting(length: number): number[] {
-  const array: number[] = [];
-  while (array.length < length) array.push(array.length);
-  return array;
-}

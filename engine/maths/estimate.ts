@@ -1,5 +1,5 @@
 /** Real numbers of any size, to the precision of a double, with a proven bound on the error. */
-import { bitLength } from "./polynomial.ts";
+import { bitLength } from "./integer.ts";
 
 /** The true number lies within (value ± error) × 2^exponent. After an overflow, the error is not finite. */
 export interface Estimate {
@@ -11,10 +11,13 @@ export interface Estimate {
 /** The greatest relative error of one operation on doubles, short of underflow. */
 export const ROUNDING = 2 ** -53;
 /** Error bounds are worked out in doubles too, and to first order. This factor covers both, for 10¹³ operations. */
-export const ERROR_MARGIN = 1.01;
+const ERROR_MARGIN = 1.01;
 
 /** The most digits that every decimal keeps on its way through a double. */
 export const MOST_DIGITS = 15;
+/** A bigint is cut to this many bits on its way to a double, so that the cut loses far less than the rounding. */
+const KEPT_BITS = 80;
+/** Factors are kept between 2 to the power of plus and minus this, so that their product is well within range. */
 const STEP = 256;
 const SCALE = Number(1n << BigInt(STEP));
 
@@ -24,7 +27,7 @@ export function exactly(value: number): Estimate {
 
 /** From a value and its error in units of 2^−bits. */
 export function fromFixedPoint(value: bigint, error: bigint, bits: bigint): Estimate {
-  const shift = BigInt(Math.max(bitLength(value), bitLength(error)) - 80);
+  const shift = BigInt(Math.max(bitLength(value), bitLength(error)) - KEPT_BITS);
   const near = Number(value >> shift);
   return {
     value: near,

@@ -1,7 +1,12 @@
 /** Factors of a monic integer polynomial, after Zassenhaus: split it modulo a prime, lift, and recombine. */
-import { gcd, normalised } from "./integer.ts";
-import { bitLength, derivative, difference, divide, times, trimmed, type Polynomial } from "./polynomial.ts";
+import { bitLength, gcd, isPrime, normalised } from "./integer.ts";
+import { derivative, difference, divide, times, trimmed, type Polynomial } from "./polynomial.ts";
 import { Random } from "./random.ts";
+
+/** A smaller prime more often gives a repeated factor, and lifts in more steps; a larger one makes powers dearer. */
+const FIRST_PRIME = 101n;
+/** This many factors modulo a prime have at most 2⁸ subsets, which are recombined without trying another prime. */
+const FEW_PIECES = 8;
 
 /** The distinct monic irreducible factors. */
 export function irreducibleFactors(monic: Polynomial): Polynomial[] {
@@ -17,18 +22,18 @@ export function irreducibleFactors(monic: Polynomial): Polynomial[] {
 /** Recombining is exponential in the number of pieces, so where there are many it pays to try more primes. */
 function fewestPieces(squareFree: Polynomial): { prime: bigint; pieces: Polynomial[] } {
   let best: { prime: bigint; pieces: Polynomial[] } | null = null;
-  for (let prime = 101n, tries = 0; !best || best.pieces.length > 8 + 2 * tries; prime += 2n) {
-    if (!isPrime(prime) || gcdModulo(squareFree, derivative(squareFree), prime).length > 1) continue;
+  for (
+    let prime = FIRST_PRIME, tries = 0;
+    !best || best.pieces.length > FEW_PIECES + 2 * tries;
+    prime += 2n
+  ) {
+    if (!isPrime(Number(prime))) continue;
+    if (gcdModulo(squareFree, derivative(squareFree), prime).length > 1) continue;
     const pieces = factorsModulo(squareFree, prime);
     if (!best || pieces.length < best.pieces.length) best = { prime, pieces };
     tries++;
   }
   return best;
-}
-
-function isPrime(odd: bigint): boolean {
-  for (let divisor = 3n; divisor * divisor <= odd; divisor += 2n) if (odd % divisor === 0n) return false;
-  return true;
 }
 
 /** The greatest common divisor, which is monic because the first is. */
@@ -133,14 +138,8 @@ function recombined(whole: Polynomial, factors: readonly Polynomial[], modulus: 
       const candidate = reduced(chosen.reduce(times), modulus);
       const { quotient, remainder } = divide(whole, candidate);
       if (remainder.length > 0) continue;
-      return [
-        candidate,
-        ...recombined(
-          quotient,
-          factors.filter((factor) => !chosen.includes(factor)),
-          modulus,
-        ),
-      ];
+      const others = factors.filter((factor) => !chosen.includes(factor));
+      return [candidate, ...recombined(quotient, others, modulus)];
     }
   }
   return [whole];

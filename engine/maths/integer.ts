@@ -20,6 +20,14 @@ export function addProduct(base: Integer, first: Integer, second: Integer): Inte
   return normalised(BigInt(base) + BigInt(first) * BigInt(second));
 }
 
+export function add(first: Integer, second: Integer): Integer {
+  return addProduct(first, 1, second);
+}
+
+export function subtract(first: Integer, second: Integer): Integer {
+  return addProduct(first, -1, second);
+}
+
 export function multiply(first: Integer, second: Integer): Integer {
   return addProduct(0, first, second);
 }
@@ -50,4 +58,20 @@ export function gcd(first: Integer, second: Integer): Integer {
   let [larger, smaller] = [absolute(first), absolute(second)];
   while (smaller !== 0) [larger, smaller] = [smaller, remainder(larger, smaller)];
   return larger;
+}
+
+/** The least common multiple of two positive integers. */
+export function lcm(first: Integer, second: Integer): Integer {
+  return multiply(first, quotient(second, gcd(first, second)));
+}
+
+/** Whether a small number is prime, by trial division. */
+export function isPrime(value: number): boolean {
+  for (let divisor = 2; divisor * divisor <= value; divisor++) if (value % divisor === 0) return false;
+  return value > 1;
+}
+
+/** The number of binary digits, rounded up to a multiple of four. */
+export function bitLength(value: bigint): number {
+  return 4 * (value < 0n ? -value : value).toString(16).length;
 }

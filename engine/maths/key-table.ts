@@ -38,18 +38,13 @@ export class KeyTable {
     const slot = this.#slotOf(source, start);
     const held = this.#slots[slot];
     if (held !== 0) return held - 1;
-    this.append(source, start);
-    this.#slots[slot] = this.size;
-    if (2 * this.size > this.#mask) this.#grow();
-    return this.size - 1;
-  }
-
-  /** Stores a key without making it findable, for a table that will only be read through. */
-  append(source: Int32Array, start = 0): void {
     const { words } = this;
     const end = this.size++ * words;
     if (this.keys.length < end + words) this.keys = withRoom(this.keys, end + words);
     for (let word = 0; word < words; word++) this.keys[end + word] = source[start + word];
+    this.#slots[slot] = this.size;
+    if (2 * this.size > this.#mask) this.#grow();
+    return this.size - 1;
   }
 
   #slotOf(source: Int32Array, start: number): number {

@@ -1,3 +1,5 @@
+import { countBits } from "./bits.ts";
+
 /** A permutation of 0, …, n − 1 as its list of images, for n up to 16. */
 export type Permutation = ArrayLike<number>;
 
@@ -37,18 +39,12 @@ export function isPermutation(images: ArrayLike<number>, degree: number): boolea
   return images.length === degree && seen === (1 << degree) - 1;
 }
 
-export function bitCount(mask: number): number {
-  let count = 0;
-  for (let rest = mask; rest !== 0; rest &= rest - 1) count++;
-  return count;
-}
-
 /** The parity of the inversions among `length` distinct images, which may sit inside a larger array. */
 export function sign(images: Permutation, start = 0, length = images.length): 1 | -1 {
   let inversions = 0;
   let seen = 0;
   for (let at = start; at < start + length; at++) {
-    inversions += bitCount(seen >> images[at]);
+    inversions += countBits(seen >> images[at]);
     seen |= 1 << images[at];
   }
   return inversions & 1 ? -1 : 1;
@@ -66,7 +62,7 @@ export function rank(images: Permutation, start = 0, degree = images.length): nu
   let unused = (1 << degree) - 1;
   for (let point = 0; point < degree; point++) {
     const bit = 1 << images[start + point];
-    position = position * (degree - point) + bitCount(unused & (bit - 1));
+    position = position * (degree - point) + countBits(unused & (bit - 1));
     unused ^= bit;
   }
   return position;
@@ -83,6 +79,8 @@ export function fromRank(degree: number, position: number): number[] {
   return images;
 }
 
+/** Degree 6 has 720 permutations; a list for the next degree would cost more to make than most callers save. */
+const LARGEST_LISTED_DEGREE = 6;
 const listed: (readonly number[])[][] = [];
 
 /** Every permutation in lexicographic order, shared between callers. For small degrees only. */
@@ -92,7 +90,7 @@ export function allPermutations(degree: number): readonly (readonly number[])[] 
 
 /** As `fromRank`, from a shared table where the degree is small. */
 export function permutationAt(degree: number, position: number): readonly number[] {
-  return degree <= 6 ? allPermutations(degree)[position] : fromRank(degree, position);
+  return degree <= LARGEST_LISTED_DEGREE ? allPermutations(degree)[position] : fromRank(degree, position);
 }
 
 /** Steps to the next permutation in lexicographic order, in place. Returns false after the last. */

@@ -1,5 +1,6 @@
 /** Exact arithmetic and comparison in Z[λ], where λ > 1 is an algebraic integer to the right of all its conjugates. */
-import { bitLength, derivative, dot, type Polynomial } from "./polynomial.ts";
+import { derivative, dot, type Polynomial } from "./polynomial.ts";
+import { bitLength } from "./integer.ts";
 
 /** The coefficients of 1, λ, λ², …, as many as the degree. */
 export type Algebraic = readonly bigint[];

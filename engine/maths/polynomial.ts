@@ -41,10 +41,6 @@ export function dot(first: readonly bigint[], second: readonly bigint[]): bigint
   return sum;
 }
 
-export function bitLength(value: bigint): number {
-  return 4 * (value < 0n ? -value : value).toString(16).length;
-}
-
 /** det(t − M), by the Faddeev–LeVerrier recurrence. */
 export function characteristicPolynomial(
   matrix: readonly (readonly bigint[])[],

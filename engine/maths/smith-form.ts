@@ -8,6 +8,9 @@ import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { absolute, addProduct, gcd, multiply, negate, quotient, remainder, type Integer } from "./integer.ts";
 import { removeEntry, type SparseMatrix, type SparseRow } from "./sparse-matrix.ts";
 
+/** A sweep that removes less than this share of the rows lets longer rows be pivots, trading sparseness for sweeps. */
+const SLOW_SWEEP = 1 / 8;
+
 export interface SmithForm {
   readonly rank: number;
   /** The diagonal entries above one, each dividing the next. */
@@ -16,7 +19,7 @@ export interface SmithForm {
 
 /** Uses up the matrix. */
 export function smithForm(matrix: SparseMatrix, progress?: ProgressTracker): SmithForm {
-  const elimination = new Elimination(matrix, progress);
+  const elimination = new SmithElimination(matrix, progress);
   elimination.removeUnits();
   const diagonal = elimination.diagonaliseRest();
   return { rank: elimination.rank, factors: invariantFactors(diagonal) };
@@ -35,7 +38,7 @@ export function invariantFactors(orders: readonly Integer[]): Integer[] {
   return chain.filter((order) => order !== 1);
 }
 
-class Elimination {
+class SmithElimination {
   rank = 0;
   readonly #rows: SparseRow[];
   /** For each column, the rows that hold it or once did. */
@@ -71,7 +74,7 @@ class Elimination {
         else this.#pivotOnUnit(row);
       }
       if (this.rank === rankBefore && !postponed) return;
-      if ((this.rank - rankBefore) * 8 < live.length) longest += longest >> 1;
+      if (this.rank - rankBefore < SLOW_SWEEP * live.length) longest += longest >> 1;
       live = live.filter((row) => this.#rows[row].columns.length > 0);
     }
   }

@@ -9,14 +9,8 @@ export type Segment = readonly [Point, Point];
 /** By rows. It acts on column vectors. */
 export type Matrix = readonly [Point, Point, Point];
 
-export const IDENTITY: Matrix = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
-
 /** `point + factor × vector`. */
-export function moved(point: Point, vector: Point, factor = 1): Point {
+function moved(point: Point, vector: Point, factor = 1): Point {
   return [point[0] + factor * vector[0], point[1] + factor * vector[1], point[2] + factor * vector[2]];
 }
 
@@ -51,12 +45,6 @@ export function closestParameter([start, end]: Segment, point: Point): number {
   const direction = moved(end, start, -1);
   const squared = dot(direction, direction);
   return squared === 0 ? 0 : Math.max(0, Math.min(1, dot(moved(point, start, -1), direction) / squared));
-}
-
-/** Exact equality of points, segments or matrices, which rounding easily spoils. */
-export function areEqual<Value extends Point | Segment | Matrix>(first: Value, second: Value): boolean {
-  const others = second.flat();
-  return first.flat().every((entry, at) => entry === others[at]);
 }
 
 export function transformPoint([first, second, third]: Matrix, point: Point): Point {

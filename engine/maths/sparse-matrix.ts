@@ -1,4 +1,4 @@
-import { addProduct, type Integer } from "./integer.ts";
+import { add, type Integer } from "./integer.ts";
 
 /** The non-zero entries of one row, in no particular order. */
 export interface SparseRow {
@@ -38,7 +38,7 @@ export class SparseMatrix {
       place = this.#places[column] = row.columns.push(column) - 1;
       row.values.push(0);
     }
-    row.values[place] = addProduct(row.values[place], value, 1);
+    row.values[place] = add(row.values[place], value);
     if (row.values[place] !== 0) return;
     removeEntry(row, place);
     if (place < row.columns.length) this.#places[row.columns[place]] = place;

@@ -4,22 +4,23 @@
  * has a *slot*: the place of its real part, followed by its imaginary part, in one array of values.
  */
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { withRoom } from "./bits.ts";
 
 /** A pivot's squared modulus is at least this share of the largest in its column: when chosen, and when used again. */
 const GOOD_PIVOT = 0.05;
 const TOLERABLE_PIVOT = 1e-6;
 
 /** The elimination of one column. */
-interface EliminationStep {
+interface PivotStep {
   readonly column: number;
   readonly pivot: number;
   /** The rest of the pivot's row. */
-  readonly row: Row;
+  readonly row: SlotRow;
   /** For each other row: its slot in this column, and then those in the columns of the pivot's row. */
   readonly targets: Int32Array;
 }
 
-interface Row {
+interface SlotRow {
   readonly columns: number[];
   readonly slots: number[];
   used: boolean;
@@ -30,7 +31,7 @@ export class SparseSystem {
   /** Row, column, real and imaginary part of each entry as it was added. */
   readonly #entries: number[] = [];
   #length = 0;
-  #plan: Plan | null = null;
+  #plan: PivotPlan | null = null;
 
   constructor(size: number) {
     this.#size = size;
@@ -49,20 +50,20 @@ export class SparseSystem {
 
   solve(progress?: ProgressTracker): Float64Array | null {
     if (this.#plan?.repeat(this.#entries)) return this.#plan.substitute();
-    const plan = new Plan(this.#size, this.#entries);
+    const plan = new PivotPlan(this.#size, this.#entries);
     this.#plan = plan.eliminate(progress) ? plan : null;
     return this.#plan && plan.substitute();
   }
 }
 
 /** Takes the column with fewest entries, and in it the shortest row whose entry is large enough (Markowitz). */
-class Plan {
+class PivotPlan {
   readonly #size: number;
-  readonly #steps: EliminationStep[] = [];
+  readonly #steps: PivotStep[] = [];
   /** By entry as it was added. */
   readonly #homes: number[] = [];
   /** By column: the rows that have it, used ones among them. */
-  readonly #holders: Row[][];
+  readonly #holders: SlotRow[][];
   /** By column: how many unused rows have it, or −1 once it is eliminated. */
   readonly #counts: Int32Array;
   /** By column: its place in the row that was last spread out, if that row has it. */
@@ -78,7 +79,7 @@ class Plan {
     this.#counts = new Int32Array(size + 1);
     this.#places = new Int32Array(size + 1);
     this.#values = new Float64Array(2 * entries.length + 2);
-    const rows = Array.from({ length: size }, (): Row => ({ columns: [], slots: [], used: false }));
+    const rows = Array.from({ length: size }, (): SlotRow => ({ columns: [], slots: [], used: false }));
     for (let at = 0; at < entries.length; at += 4)
       this.#homes.push(this.#slotIn(rows[entries[at] | 0], entries[at + 1] | 0));
     this.#load(entries);
@@ -128,13 +129,10 @@ class Plan {
     }
   }
 
-  #slotIn(row: Row, column: number): number {
+  #slotIn(row: SlotRow, column: number): number {
     const place = this.#places[column];
     if (place < row.columns.length && row.columns[place] === column) return row.slots[place];
-    if (this.#taken === this.#values.length) {
-      const values = this.#values;
-      (this.#values = new Float64Array(2 * values.length)).set(values);
-    }
+    this.#values = withRoom(this.#values, this.#taken + 2);
     this.#places[column] = row.columns.push(column) - 1;
     row.slots.push(this.#taken);
     this.#holders[column].push(row);
@@ -146,8 +144,8 @@ class Plan {
     return this.#values[slot] * this.#values[slot] + this.#values[slot + 1] * this.#values[slot + 1];
   }
 
-  #planStep(column: number): EliminationStep | null {
-    const rows: Row[] = [];
+  #planStep(column: number): PivotStep | null {
+    const rows: SlotRow[] = [];
     const slots: number[] = [];
     let largest = 0;
     for (const row of this.#holders[column]) {
@@ -178,7 +176,7 @@ class Plan {
     return { column, pivot: slots[best], row, targets };
   }
 
-  #listTargets(row: Row, { columns }: Row, targets: Int32Array, start: number): void {
+  #listTargets(row: SlotRow, { columns }: SlotRow, targets: Int32Array, start: number): void {
     const places = this.#places;
     for (let at = 0; at < row.columns.length; at++) places[row.columns[at]] = at;
     for (let at = 0; at < columns.length; at++) targets[start + at] = this.#slotIn(row, columns[at]);
@@ -194,7 +192,7 @@ class Plan {
   }
 
   /** Divides the pivot's row by the pivot, and takes multiples of it from the others. */
-  #apply({ pivot, row: { slots }, targets }: EliminationStep): boolean {
+  #apply({ pivot, row: { slots }, targets }: PivotStep): boolean {
     const values = this.#values;
     const norm = this.#norm(pivot);
     if (!(norm > 0)) return false;
@@ -219,7 +217,7 @@ class Plan {
 }
 
 /** Returns its slot. */
-function takeEntry({ columns, slots }: Row, column: number): number {
+function takeEntry({ columns, slots }: SlotRow, column: number): number {
   const place = columns.indexOf(column);
   const slot = slots[place];
   columns[place] = columns[columns.length - 1];

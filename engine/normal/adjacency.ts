@@ -4,17 +4,8 @@
  * Rays a and b are adjacent just when no third has its support within theirs. Such a third is compatible with a, so the
  * neighbours of a are those compatible rays whose supports, less that of a, are minimal under inclusion.
  */
+import { addBit, countBits, lowestBit, wordsFor } from "../maths/bits.ts";
 import type { Vector } from "./vectors.ts";
-
-function countBits(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
-
-function lowestBit(word: number): number {
-  return 31 - Math.clz32(word & -word);
-}
 
 const NONE = -1;
 
@@ -34,8 +25,8 @@ export class Adjacency {
 
   /** Only the `bounded` coordinates, which are those held non-negative, count towards a support. */
   constructor(rays: readonly Vector[], bounded: readonly number[], rivals: readonly (readonly number[])[]) {
-    const words = (this.#words = (rivals.length + 31) >> 5);
-    const rayWords = (rays.length + 31) >> 5;
+    const words = (this.#words = wordsFor(rivals.length));
+    const rayWords = wordsFor(rays.length);
     this.#everyRay = new Int32Array(rayWords).fill(-1);
     if (rays.length & 31) this.#everyRay[rayWords - 1] = -1 >>> (32 - (rays.length & 31));
     this.#tolerant = rivals.map((others) => (others.length > 0 ? this.#everyRay.slice() : undefined));
@@ -43,7 +34,7 @@ export class Adjacency {
     for (let ray = 0; ray < rays.length; ray++) {
       for (const coordinate of bounded) {
         if (rays[ray][coordinate] === 0) continue;
-        this.#supports[ray * words + (coordinate >> 5)] |= 1 << coordinate;
+        addBit(this.#supports, ray * words, coordinate);
         for (const rival of rivals[coordinate]) this.#tolerant[rival]![ray >> 5] &= ~(1 << ray);
       }
     }

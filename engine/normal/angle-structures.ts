@@ -3,7 +3,7 @@
  * tetrahedron and to 2π around an inner edge. As a vector, it has the angles at 01/23, 02/13 and 03/12 of each
  * tetrahedron in turn, and ends with the integer that stands for π.
  */
-import { addProduct, gcd, multiply, quotient, type Integer } from "../maths/integer.ts";
+import { gcd, lcm, multiply, quotient, type Integer } from "../maths/integer.ts";
 import { identity } from "../maths/permutation.ts";
 import { embeddingsOf, inBoundaryFacet } from "../triangulation/skeleton/face-table.ts";
 import { facesOf } from "../triangulation/skeleton/skeleton.ts";
@@ -14,7 +14,7 @@ import { splitJoining } from "./coordinates.ts";
 import { inGoodOrder } from "./equation-order.ts";
 import { checkFit } from "./matching-equations.ts";
 import { Tableau } from "./tableau.ts";
-import { compareVectors, type LinearForm, type Vector } from "./vectors.ts";
+import { compareVectors, evaluate, type LinearForm, type Vector } from "./vectors.ts";
 
 export type AngleStructure = Vector;
 
@@ -86,14 +86,9 @@ export function angleStructureFrom(
   triangulation: Triangulation,
   fractions: readonly (readonly [numerator: Integer, denominator: Integer])[],
 ): AngleStructure | null {
-  const pi = fractions.reduce<Integer>(
-    (common, [, below]) => multiply(common, quotient(below, gcd(common, below))),
-    1,
-  );
+  const pi = fractions.map(([, below]) => below).reduce(lcm, 1);
   const structure = [...fractions.map(([above, below]) => multiply(above, quotient(pi, below))), pi];
-  const holds = (equation: LinearForm): boolean =>
-    equation.reduce<Integer>((sum, [place, factor]) => addProduct(sum, structure[place], factor), 0) === 0;
-  return angleEquations(triangulation).every(holds) ? structure : null;
+  return angleEquations(triangulation).every((form) => evaluate(form, structure) === 0) ? structure : null;
 }
 
 export function angleKind(structure: AngleStructure): "strict" | "taut" | null {

@@ -1,7 +1,7 @@
 import { LimitError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 
-export const MEMORY_BUDGET_BYTES = 600_000_000;
+const MEMORY_BUDGET_BYTES = 600_000_000;
 
 export interface EnumerationOptions {
   readonly progress?: ProgressTracker;

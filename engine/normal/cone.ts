@@ -11,6 +11,9 @@ import { combine, evaluate, makePrimitive, zeros, type LinearForm, type Vector }
 /** By coordinate, those that must be zero if it is not. The relation is symmetric. */
 export type Rivals = readonly (readonly number[])[];
 
+/** A poll may read the clock, which costs more than finding the neighbours of a ray in a small cone. */
+const RAYS_PER_POLL = 32;
+
 export class Cone {
   /** Primitive, one on each admissible extreme ray. */
   rays: Vector[];
@@ -81,7 +84,7 @@ export class Cone {
     if (starts.length === 0) return;
     const adjacency = new Adjacency(rays, this.#bounded, this.#rivals);
     for (let at = 0; at < starts.length; at++) {
-      if (at % 32 === 0) this.#options.progress?.poll();
+      if (at % RAYS_PER_POLL === 0) this.#options.progress?.poll();
       const start = starts[at];
       for (const end of adjacency.neighbours(start, this.#codimension + 2)) {
         if (fromAbove ? heights[end] >= 0 : heights[end] <= 0) continue;

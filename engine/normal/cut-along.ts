@@ -13,14 +13,15 @@ import { TriangulationBuilder } from "../triangulation/builder.ts";
 import { BOUNDARY, type Triangulation } from "../triangulation/triangulation.ts";
 import type { NormalSurface } from "./coordinates.ts";
 import { checkCompactAndEmbedded } from "./discs.ts";
-import { arcForm, weightForm } from "./matching-equations.ts";
-import { add, evaluate } from "./vectors.ts";
+import { arcsAt, weightForm } from "./matching-equations.ts";
+import { evaluate } from "./vectors.ts";
+import { add } from "../maths/integer.ts";
 
 /** On the edge from `from` to `to`: the nearer end of the segment that follows `cuts` points of the surface. */
-type End = readonly [from: number, to: number, cuts: number];
-type Side = readonly [End, End];
+type SideEnd = readonly [from: number, to: number, cuts: number];
+type RegionSide = readonly [SideEnd, SideEnd];
 
-export const MOST_DISCS_TO_CUT = 20_000;
+const MOST_DISCS_TO_CUT = 20_000;
 const UNMOVED = identity(4);
 const ENDS_EXCHANGED = [0, 1, 3, 2];
 
@@ -29,7 +30,7 @@ export function cutAlong(surface: NormalSurface, progress?: ProgressTracker): Tr
   if (surface.discs.reduce(add, 0) > MOST_DISCS_TO_CUT)
     throw new LimitError("The surface is past the limit of 20,000 discs for cutting along it.");
   const { triangulation } = surface;
-  const pieces = new Pieces(triangulation);
+  const pieces = new ConedPieces(triangulation);
   progress?.stage("Cutting");
   for (let port = 0; port < 4 * triangulation.size; port++) {
     progress?.advance(port, 4 * triangulation.size);
@@ -45,12 +46,12 @@ function sidesIn(
   { discs }: NormalSurface,
   tetrahedron: number,
   face: number,
-): { segments: Side[]; arcs: Side[] } {
+): { segments: RegionSide[]; arcs: RegionSide[] } {
   const weight = (from: number, to: number): number =>
     Number(evaluate(weightForm(tetrahedron, from, to), discs));
   const corners = UNMOVED.filter((vertex) => vertex !== face);
-  const segments: Side[] = [];
-  const arcs: Side[] = [];
+  const segments: RegionSide[] = [];
+  const arcs: RegionSide[] = [];
   corners.forEach((vertex, at) => {
     const [left, right] = [corners[(at + 1) % 3], corners[(at + 2) % 3]];
     const [leftWeight, rightWeight] = [weight(vertex, left), weight(vertex, right)];
@@ -59,7 +60,7 @@ function sidesIn(
         [vertex, left, cuts],
         [left, vertex, leftWeight - cuts],
       ]);
-    for (const arc of identity(Number(evaluate(arcForm(tetrahedron, face, vertex), discs)))) {
+    for (const arc of identity(Number(evaluate(arcsAt({ tetrahedron, face, vertex }), discs)))) {
       arcs.push([
         [left, vertex, leftWeight - arc],
         [right, vertex, rightWeight - arc],
@@ -73,11 +74,11 @@ function sidesIn(
   return { segments, arcs };
 }
 
-function nameOf([from, to, cuts]: End, gluing: Permutation = UNMOVED): string {
+function nameOf([from, to, cuts]: SideEnd, gluing: Permutation = UNMOVED): string {
   return cuts === 0 ? `${gluing[from]}` : `${gluing[from]}${gluing[to]}:${cuts}`;
 }
 
-class Pieces {
+class ConedPieces {
   readonly builder = new TriangulationBuilder(3);
   readonly #source: Triangulation;
   readonly #waiting = new Map<string, { piece: number; turned: boolean }>();
@@ -86,16 +87,16 @@ class Pieces {
     this.#source = source;
   }
 
-  addAtSegment(port: number, side: Side): void {
+  addAtSegment(port: number, side: RegionSide): void {
     this.#meetAlong(`segment ${port >> 2}`, this.#addInFace(port, side), 1, side, UNMOVED);
   }
 
   /** The second piece lies on a disc, and its face 0 is the new boundary. */
-  addAtArc(port: number, side: Side): void {
+  addAtArc(port: number, side: RegionSide): void {
     this.builder.join(this.#addInFace(port, side), 1, this.#addAround(`disc ${port >> 2}`, side), UNMOVED);
   }
 
-  #addInFace(port: number, side: Side): number {
+  #addInFace(port: number, side: RegionSide): number {
     const piece = this.#addAround(`face ${port}`, side);
     const partner = this.#source.partnerPort(port);
     if (partner === BOUNDARY) return piece;
@@ -105,14 +106,14 @@ class Pieces {
   }
 
   /** A new piece, joined to those before and after it around its face. */
-  #addAround(where: string, [first, second]: Side): number {
+  #addAround(where: string, [first, second]: RegionSide): number {
     const piece = this.builder.addSimplices();
     this.#meet(`${where} ${nameOf(first)}`, piece, 3, false);
     this.#meet(`${where} ${nameOf(second)}`, piece, 2, true);
     return piece;
   }
 
-  #meetAlong(where: string, piece: number, facet: number, side: Side, gluing: Permutation): void {
+  #meetAlong(where: string, piece: number, facet: number, side: RegionSide, gluing: Permutation): void {
     const names = side.map((end) => nameOf(end, gluing));
     this.#meet(`${where} ${names.toSorted().join()}`, piece, facet, names[0] > names[1]);
   }

@@ -1,6 +1,6 @@
 /** The discs of a compact embedded surface, one by one, and how they meet. */
 import { PreconditionError } from "../errors.ts";
-import type { Integer } from "../maths/integer.ts";
+import { add, subtract, type Integer } from "../maths/integer.ts";
 import {
   countsFrom,
   DISC_TYPES,
@@ -10,9 +10,8 @@ import {
   type NormalSurface,
 } from "./coordinates.ts";
 import { placeAcross, type ArcPlace } from "./matching-equations.ts";
-import { add, subtract } from "./vectors.ts";
 
-export interface Disc {
+interface Disc {
   readonly tetrahedron: number;
   readonly type: number;
   /** Among its parallel copies. */
@@ -20,7 +19,7 @@ export interface Disc {
 }
 
 /** It cuts `vertex` off in the face opposite `face`. */
-export interface Arc {
+interface Arc {
   readonly face: number;
   readonly vertex: number;
 }
@@ -72,7 +71,7 @@ export function arcsOf(type: number): Arc[] {
 }
 
 /** The parallel discs of one type, as their arcs lie at a corner: `count` of them, after `start` others. */
-export interface Run {
+export interface DiscRun {
   readonly type: number;
   readonly start: Integer;
   readonly count: Integer;
@@ -80,8 +79,8 @@ export interface Run {
   readonly outward: boolean;
 }
 
-export function runsAt({ discs }: NormalSurface, { tetrahedron, face, vertex }: ArcPlace): Run[] {
-  const runs: Run[] = [];
+export function runsAt({ discs }: NormalSurface, { tetrahedron, face, vertex }: ArcPlace): DiscRun[] {
+  const runs: DiscRun[] = [];
   let start: Integer = 0;
   for (const type of typesAtArc(face, vertex)) {
     const count = discs[tetrahedron * DISC_TYPES + type];
@@ -92,7 +91,7 @@ export function runsAt({ discs }: NormalSurface, { tetrahedron, face, vertex }: 
 }
 
 /** The number of the disc whose arc is at this distance from the corner. */
-export function numberAt({ start, count, outward }: Run, position: Integer): Integer {
+export function numberAt({ start, count, outward }: DiscRun, position: Integer): Integer {
   const offset = subtract(position, start);
   return outward ? offset : subtract(subtract(count, 1), offset);
 }

@@ -5,7 +5,7 @@
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { LinearForm } from "./vectors.ts";
 
-interface Plan {
+interface PartialOrdering {
   readonly order: readonly number[];
   readonly touched: Uint8Array;
   /** The same for the same equations in any order. */
@@ -30,7 +30,7 @@ export function inGoodOrder(
   ]);
   const size = tetrahedra.flat().reduce((most, tetrahedron) => Math.max(most, tetrahedron + 1), 0);
   const width = Math.min(WIDEST_BEAM, equations.length, Math.ceil(TRIALS / equations.length ** 2));
-  let beam: Plan[] = [{ order: [], touched: new Uint8Array(size), key: 0n, count: 0, cost: 0 }];
+  let beam: PartialOrdering[] = [{ order: [], touched: new Uint8Array(size), key: 0n, count: 0, cost: 0 }];
   for (let step = 0; step < equations.length; step++) {
     progress?.poll();
     beam = extended(beam, tetrahedra, width);
@@ -38,8 +38,12 @@ export function inGoodOrder(
   return beam[0].order.map((equation) => equations[equation]);
 }
 
-function extended(beam: readonly Plan[], tetrahedra: readonly number[][], width: number): Plan[] {
-  const trials: { plan: Plan; equation: number; count: number }[] = [];
+function extended(
+  beam: readonly PartialOrdering[],
+  tetrahedra: readonly number[][],
+  width: number,
+): PartialOrdering[] {
+  const trials: { plan: PartialOrdering; equation: number; count: number }[] = [];
   for (const plan of beam) {
     tetrahedra.forEach((own, equation) => {
       if (plan.order.includes(equation)) return;
@@ -51,7 +55,7 @@ function extended(beam: readonly Plan[], tetrahedra: readonly number[][], width:
     });
   }
   trials.sort((first, second) => first.count - second.count || first.plan.cost - second.plan.cost);
-  const plans = new Map<bigint, Plan>();
+  const plans = new Map<bigint, PartialOrdering>();
   for (const { plan, equation, count } of trials) {
     if (plans.size === width) break;
     const key = plan.key | (1n << BigInt(equation));

@@ -79,7 +79,7 @@ function findPositive(
   return { triangulation, discs: spread(triangulation.size, places, root.solution()) };
 }
 
-interface Constraints {
+interface BranchingRules {
   /** The triangles about each vertex, of which one must be missing. */
   readonly links: readonly (readonly number[])[];
   readonly rivals: Rivals;
@@ -87,8 +87,8 @@ interface Constraints {
 }
 
 /** Branches only on what the current solution breaks, so that a surface is often met long before a leaf. */
-function search(tableau: Tableau, constraints: Constraints): Vector | null {
-  const { links, rivals, progress } = constraints;
+function search(tableau: Tableau, rules: BranchingRules): Vector | null {
+  const { links, rivals, progress } = rules;
   progress?.count();
   if (!tableau.isFeasible(progress)) return null;
   const solution = tableau.solution();
@@ -96,7 +96,7 @@ function search(tableau: Tableau, constraints: Constraints): Vector | null {
   const link = links.find((triangles) => triangles.every(isUsed));
   if (link) {
     for (const triangle of link) {
-      const found = search(tableau.copy().forbid(triangle), constraints);
+      const found = search(tableau.copy().forbid(triangle), rules);
       if (found) return found;
       tableau.raise(triangle);
     }
@@ -112,5 +112,5 @@ function search(tableau: Tableau, constraints: Constraints): Vector | null {
   if (clash < 0) return solution;
   const withIt = tableau.copy().raise(clash);
   for (const rival of rivals[clash]) withIt.forbid(rival);
-  return search(withIt, constraints) ?? search(tableau.forbid(clash), constraints);
+  return search(withIt, rules) ?? search(tableau.forbid(clash), rules);
 }

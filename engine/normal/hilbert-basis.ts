@@ -3,20 +3,29 @@
  * surfaces", 2014): each maximal admissible face is cut into simplicial cones, and every such vector is an extreme ray
  * or lies in the half-open parallelepiped of one of them.
  */
-import { addProduct, multiply, negate, quotient, remainder, type Integer } from "../maths/integer.ts";
+import {
+  add,
+  addProduct,
+  multiply,
+  negate,
+  quotient,
+  remainder,
+  subtract,
+  type Integer,
+} from "../maths/integer.ts";
 import { identity } from "../maths/permutation.ts";
 import { checkBudget, type EnumerationOptions } from "./budget.ts";
 import type { Rivals } from "./cone.ts";
-import { add, combine, zeros, type Vector } from "./vectors.ts";
+import { combine, zeros, type Vector } from "./vectors.ts";
 
 /** A face of the cone, as a set of its extreme rays. */
-type Face = bigint;
+type ConeFace = bigint;
 
 export function hilbertBasis(rays: readonly Vector[], rivals: Rivals, options: EnumerationOptions): Vector[] {
   const { progress } = options;
   progress?.openStage("Searching the admissible faces");
   const users = rivals.map((_, coordinate) =>
-    rays.reduce<Face>((set, ray, at) => (ray[coordinate] === 0 ? set : set | (1n << BigInt(at))), 0n),
+    rays.reduce<ConeFace>((set, ray, at) => (ray[coordinate] === 0 ? set : set | (1n << BigInt(at))), 0n),
   );
   const candidates = new Map(rays.map((ray) => [ray.join(), ray]));
   for (const face of maximalFaces(rays, rivals, users)) {
@@ -30,20 +39,24 @@ export function hilbertBasis(rays: readonly Vector[], rivals: Rivals, options: E
   return irreducible([...candidates.values()], options);
 }
 
-function membersOf(face: Face): number[] {
+function membersOf(face: ConeFace): number[] {
   const digits = face.toString(2);
   return identity(digits.length).filter((ray) => digits[digits.length - 1 - ray] === "1");
 }
 
 /** The maximal sets of pairwise compatible rays, by Bron and Kerbosch's method. */
-function maximalFaces(rays: readonly Vector[], rivals: Rivals, users: readonly Face[]): Iterable<Face> {
+function maximalFaces(
+  rays: readonly Vector[],
+  rivals: Rivals,
+  users: readonly ConeFace[],
+): Iterable<ConeFace> {
   const all = (1n << BigInt(rays.length)) - 1n;
   const compatible = rays.map((ray, at) =>
     rivals
       .flatMap((others, coordinate) => (ray[coordinate] === 0 ? [] : others))
       .reduce((set, rival) => set & ~users[rival], all ^ (1n << BigInt(at))),
   );
-  function* extend(face: Face, open: Face, closed: Face): Generator<Face> {
+  function* extend(face: ConeFace, open: ConeFace, closed: ConeFace): Generator<ConeFace> {
     if ((open | closed) === 0n) return yield face;
     const [pivot] = membersOf(closed || open);
     for (const ray of membersOf(open & ~compatible[pivot])) {
@@ -57,7 +70,7 @@ function maximalFaces(rays: readonly Vector[], rivals: Rivals, users: readonly F
 }
 
 /** Cones the face's first ray over the facets that miss it. Each facet is where some coordinate vanishes. */
-function* triangulate(face: Face, users: readonly Face[]): Generator<number[]> {
+function* triangulate(face: ConeFace, users: readonly ConeFace[]): Generator<number[]> {
   if (face === 0n) return yield [];
   const apex = face & -face;
   const ray = apex.toString(2).length - 1;
@@ -114,7 +127,7 @@ function irreducible(candidates: readonly Vector[], { progress }: EnumerationOpt
   progress?.stage("Discarding sums");
   const bySize = candidates
     .map((vector) => ({ vector, size: vector.reduce(add, 0) }))
-    .sort((first, second) => (first.size < second.size ? -1 : first.size > second.size ? 1 : 0));
+    .sort((first, second) => Number(subtract(first.size, second.size)));
   const basis: Vector[] = [];
   bySize.forEach(({ vector }, done) => {
     progress?.advance(done, bySize.length);

@@ -1,5 +1,6 @@
 /** Linear conditions on the ten disc counts of each tetrahedron. */
 import { PreconditionError } from "../errors.ts";
+import type { Integer } from "../maths/integer.ts";
 import { identity } from "../maths/permutation.ts";
 import {
   embeddingsOf,
@@ -33,11 +34,6 @@ export function checkFit(triangulation: Triangulation): void {
 
 function sumOf(tetrahedron: number, types: readonly number[]): LinearForm {
   return types.map((type) => [tetrahedron * DISC_TYPES + type, 1]);
-}
-
-/** The number of arcs that cut `vertex` off in a face. */
-export function arcForm(tetrahedron: number, face: number, vertex: number): LinearForm {
-  return sumOf(tetrahedron, typesAtArc(face, vertex));
 }
 
 /** The number of points on an edge of a tetrahedron. */
@@ -87,8 +83,9 @@ export function arcPlaces(triangulation: Triangulation): [ArcPlace, ArcPlace | n
   );
 }
 
+/** The number of arcs at a corner. */
 export function arcsAt({ tetrahedron, face, vertex }: ArcPlace): LinearForm {
-  return arcForm(tetrahedron, face, vertex);
+  return sumOf(tetrahedron, typesAtArc(face, vertex));
 }
 
 /** As many arcs of each kind arrive at a triangle from one side as from the other. */
@@ -107,19 +104,22 @@ export function quadEquations(triangulation: Triangulation): LinearForm[] {
     .filter((edge) => !inBoundaryFacet(edges, edge))
     .map((edge) =>
       embeddingsOf(edges, edge).flatMap(({ simplex, mapping }) => [
-        ...arcForm(simplex, mapping[2], mapping[0]).slice(1),
-        ...negated(arcForm(simplex, mapping[3], mapping[0]).slice(1)),
+        ...arcsAt({ tetrahedron: simplex, face: mapping[2], vertex: mapping[0] }).slice(1),
+        ...negated(arcsAt({ tetrahedron: simplex, face: mapping[3], vertex: mapping[0] }).slice(1)),
       ]),
     );
+}
+
+/** The value of a form on a surface's discs, or `Infinity` if it counts triangles that spin. */
+export function evaluateSpun(form: LinearForm, discs: Vector): Integer {
+  return form.some(([place]) => discs[place] === Infinity) ? Infinity : evaluate(form, discs);
 }
 
 /** A test of whether a surface's discs satisfy every equation that has no spun triangles in it. */
 export function matchesUp(triangulation: Triangulation): (discs: Vector) => boolean {
   const equations = [...standardEquations(triangulation), ...quadEquations(triangulation)];
-  return (discs) =>
-    equations.every(
-      (form) => form.some(([place]) => discs[place] === Infinity) || evaluate(form, discs) === 0,
-    );
+  const holds = (value: Integer): boolean => value === 0 || value === Infinity;
+  return (discs) => equations.every((form) => holds(evaluateSpun(form, discs)));
 }
 
 /** Points less arcs plus discs. */

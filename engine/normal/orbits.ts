@@ -25,17 +25,14 @@ export function countOrbits(
 
 export function countPointByPoint(size: number, pairings: readonly Pairing[]): number {
   const classes = new UnionFind(size);
-  let count = size;
   for (const { low, high, width, reverses } of pairings) {
-    for (let step = 0; step < width; step++) {
-      if (classes.unite(Number(low) + step, Number(high) + (reverses ? Number(width) - 1 - step : step)))
-        count--;
-    }
+    for (let step = 0; step < width; step++)
+      classes.unite(Number(low) + step, Number(high) + (reverses ? Number(width) - 1 - step : step));
   }
-  return count;
+  return classes.count;
 }
 
-type Exact = Pairing<bigint>;
+type BigPairing = Pairing<bigint>;
 
 /**
  * In time that grows with the number of digits (Agol, Hass and Thurston, 2006): the widest pairing that reaches the
@@ -71,16 +68,16 @@ export function countByTransmission(
   return normalised(orbits + points);
 }
 
-function endOf({ high, width }: Exact): bigint {
+function endOf({ high, width }: BigPairing): bigint {
   return high + width;
 }
 
-function outranks(first: Exact, second: Exact): boolean {
+function outranks(first: BigPairing, second: BigPairing): boolean {
   return (endOf(first) - endOf(second) || first.width - second.width || second.low - first.low) > 0n;
 }
 
 /** Puts the two intervals in order, and trims a reflection to its two halves. False if it identifies nothing. */
-function tidy(pairing: Exact): boolean {
+function tidy(pairing: BigPairing): boolean {
   if (pairing.low > pairing.high) [pairing.low, pairing.high] = [pairing.high, pairing.low];
   if (pairing.reverses && pairing.low + pairing.width > pairing.high) {
     const end = endOf(pairing);
@@ -91,7 +88,7 @@ function tidy(pairing: Exact): boolean {
 }
 
 /** Two periods on a long enough common stretch amount to their greatest common divisor (Fine and Wilf). */
-function absorb(carrier: Exact, other: Exact): boolean {
+function absorb(carrier: BigPairing, other: BigPairing): boolean {
   if (carrier.reverses || other.reverses) return false;
   const [period, otherPeriod] = [carrier.high - carrier.low, other.high - other.low];
   const [low, shared] = carrier.low < other.low ? [carrier.low, other.low] : [other.low, carrier.low];
@@ -103,7 +100,7 @@ function absorb(carrier: Exact, other: Exact): boolean {
   return true;
 }
 
-function transmit(carrier: Exact, pairing: Exact): Exact {
+function transmit(carrier: BigPairing, pairing: BigPairing): BigPairing {
   const period = carrier.high - carrier.low;
   for (const side of ["low", "high"] as const) {
     const start = pairing[side];

@@ -5,10 +5,10 @@ import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { DISC_TYPES, FIRST_QUAD, splitJoining, type NormalSurface } from "./coordinates.ts";
 import { isCompact, isEmbedded } from "./discs.ts";
-import { arcPlaces, arcsAt, eulerForm, weightForms } from "./matching-equations.ts";
+import { arcPlaces, arcsAt, eulerForm, evaluateSpun, weightForms } from "./matching-equations.ts";
 import { topologyOf } from "./topology.ts";
 import { linkWalks } from "./triangles.ts";
-import { evaluate, type LinearForm, type Vector } from "./vectors.ts";
+import { evaluate } from "./vectors.ts";
 
 /** Null stands for what a spun or immersed surface does not have. */
 export interface SurfaceProperties {
@@ -43,17 +43,13 @@ export function eulerOf(surface: NormalSurface): Integer | null {
   return isCompact(surface) ? evaluate(eulerForm(surface.triangulation), surface.discs) : null;
 }
 
-function total(form: LinearForm, discs: Vector): Integer {
-  return form.some(([place]) => discs[place] === Infinity) ? Infinity : evaluate(form, discs);
-}
-
 /** How often the surface meets each edge; `Infinity` at an edge that runs into a cusp where it spins. */
 export function edgeWeights({ triangulation, discs }: NormalSurface): Integer[] {
-  return weightForms(triangulation).map((form) => total(form, discs));
+  return weightForms(triangulation).map((form) => evaluateSpun(form, discs));
 }
 
 export function hasRealBoundary({ triangulation, discs }: NormalSurface): boolean {
-  return arcPlaces(triangulation).some(([near, far]) => !far && total(arcsAt(near), discs) > 0);
+  return arcPlaces(triangulation).some(([near, far]) => !far && evaluateSpun(arcsAt(near), discs) > 0);
 }
 
 export function linkedVertex(surface: NormalSurface): number | null {
@@ -66,7 +62,7 @@ export function linkedVertex(surface: NormalSurface): number | null {
   return vertices.size === 1 ? [...vertices][0] : null;
 }
 
-export function linkedEdges(surface: NormalSurface): number[] {
+function linkedEdges(surface: NormalSurface): number[] {
   const { triangulation, discs } = surface;
   const place = discs.findIndex((count, at) => count !== 0 && at % DISC_TYPES >= FIRST_QUAD);
   if (place < 0 || !isCompact(surface)) return [];

@@ -1,7 +1,7 @@
 /** Whether linear equations have a non-negative solution, by the dual simplex method in exact integers. */
-import { gcd, multiply, negate, quotient, type Integer } from "../maths/integer.ts";
+import { add, lcm, multiply, negate, quotient, subtract, type Integer } from "../maths/integer.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import { add, combine, makePrimitive, subtract, zeros, type LinearForm, type Vector } from "./vectors.ts";
+import { combine, makePrimitive, zeros, type LinearForm, type Vector } from "./vectors.ts";
 
 /** Bland's rule cannot cycle, but is slow; it takes over after so many pivots by the steepest rule. */
 const GREEDY_PIVOTS = 200;
@@ -81,10 +81,7 @@ export class Tableau {
   /** After `isFeasible`: a vertex of the solutions, scaled to the least integers. */
   solution(): Integer[] {
     const leads = this.#rows.map((row, at) => row[this.#basis[at]]);
-    const scale = leads.reduce(
-      (multiple, lead) => multiply(multiple, quotient(lead, gcd(multiple, lead))),
-      1,
-    );
+    const scale = leads.reduce(lcm, 1);
     const solution = this.#floors.map((floor) => multiply(floor, scale));
     this.#basis.forEach((variable, at) => {
       const value = multiply(this.#rows[at][this.#width], quotient(scale, leads[at]));

@@ -1,14 +1,13 @@
 /** Components, sides and orientations of a compact embedded surface, from whole runs of parallel discs. */
-import { multiply, type Integer } from "../maths/integer.ts";
+import { add, multiply, subtract, type Integer } from "../maths/integer.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { gluingSigns, isOrientable } from "../triangulation/components.ts";
 import { DISC_TYPES, type NormalSurface } from "./coordinates.ts";
-import { checkCompactAndEmbedded, numberAt, runsAt, type Run } from "./discs.ts";
+import { checkCompactAndEmbedded, numberAt, runsAt, type DiscRun } from "./discs.ts";
 import { arcPlaces, type ArcPlace } from "./matching-equations.ts";
 import { countOrbits, type Pairing } from "./orbits.ts";
-import { add, subtract } from "./vectors.ts";
 
-export interface Topology {
+interface SurfaceTopology {
   readonly components: Integer;
   readonly twoSided: boolean;
   readonly orientable: boolean;
@@ -20,7 +19,7 @@ interface Seam extends Pairing {
   readonly reflects: boolean;
 }
 
-export function topologyOf(surface: NormalSurface, progress?: ProgressTracker): Topology {
+export function topologyOf(surface: NormalSurface, progress?: ProgressTracker): SurfaceTopology {
   checkCompactAndEmbedded(surface);
   const firsts: Integer[] = [0];
   surface.discs.forEach((count, place) => firsts.push(add(firsts[place], count)));
@@ -58,7 +57,7 @@ function seamsOf(surface: NormalSurface, firsts: readonly Integer[]): Seam[] {
         const [hereEnd, thereEnd] = [add(here.start, here.count), add(there.start, there.count)];
         const end = hereEnd < thereEnd ? hereEnd : thereEnd;
         if (end <= start) continue;
-        const least = ({ tetrahedron }: ArcPlace, run: Run): Integer =>
+        const least = ({ tetrahedron }: ArcPlace, run: DiscRun): Integer =>
           add(
             firsts[tetrahedron * DISC_TYPES + run.type],
             numberAt(run, run.outward ? start : subtract(end, 1)),

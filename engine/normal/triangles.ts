@@ -1,15 +1,15 @@
 /** Quadrilaterals and octagons fix the triangles about each vertex, up to adding copies of its link. */
-import type { Integer } from "../maths/integer.ts";
+import { subtract, type Integer } from "../maths/integer.ts";
 import { identity } from "../maths/permutation.ts";
 import { firstEmbedding } from "../triangulation/skeleton/face-table.ts";
 import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { DISC_TYPES, hasTriangles, placesOf, type Coordinates, type NormalSurface } from "./coordinates.ts";
 import { arcsAt, placeAcross } from "./matching-equations.ts";
-import { evaluate, negated, subtract, zeros, type LinearForm, type Vector } from "./vectors.ts";
+import { evaluate, negated, zeros, type LinearForm, type Vector } from "./vectors.ts";
 
 /** A breadth-first walk over the triangles of a vertex link. */
-export interface LinkWalk {
+interface LinkWalk {
   /** Their places in `discs`. */
   readonly places: readonly number[];
   /** The count of each, from the count of an earlier one; the first is zero. */

@@ -10,14 +10,6 @@ export function zeros(length: number): Integer[] {
   return new Array<Integer>(length).fill(0);
 }
 
-export function add(first: Integer, second: Integer): Integer {
-  return addProduct(first, 1, second);
-}
-
-export function subtract(first: Integer, second: Integer): Integer {
-  return addProduct(first, -1, second);
-}
-
 export function evaluate(form: LinearForm, vector: Vector): Integer {
   let sum: Integer = 0;
   for (const term of form) sum = addProduct(sum, term[1], vector[term[0]]);

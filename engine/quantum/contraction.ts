@@ -5,7 +5,8 @@
  */
 import { LimitError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import { counting, filled } from "../maths/bits.ts";
+import { filled } from "../maths/bits.ts";
+import { UnionFind } from "../maths/union-find.ts";
 import type { Graph } from "../treewidth/graph.ts";
 import { sweepOrder } from "./sweep.ts";
 import { greedyAttempt, greedyElimination } from "../treewidth/greedy.ts";
@@ -33,7 +34,7 @@ export interface Cluster {
   readonly closed: readonly number[];
 }
 
-export interface Plan {
+export interface ContractionPlan {
   /** Parts come before their unions. A connected component ends as a cluster with no open wires. */
   readonly clusters: readonly Cluster[];
   /** By cluster. */
@@ -41,29 +42,27 @@ export interface Plan {
   readonly totalWork: number;
 }
 
-export function planContraction(network: Network, order: readonly number[]): Plan {
+export function planContraction(network: Network, order: readonly number[]): ContractionPlan {
   const { graph, wires } = network;
   const totals = filled(network.wireCount, 0);
   for (const list of wires) for (const wire of list) totals[wire]++;
   const tally = new WireTally(totals);
   const clusters: Cluster[] = [];
-  // By vertex: the cluster that its elimination left, and a later vertex whose cluster took that in.
-  const left = filled(graph.length, -1);
-  const takenBy = counting(graph.length);
+  const joined = new UnionFind(graph.length);
+  // Each set of eliminated vertices that have been joined has its cluster here, under its representative.
+  const clusterOf: (Cluster | null)[] = graph.map(() => null);
   for (const vertex of order) {
     for (const wire of wires[vertex]) tally.add(wire, 1);
     let cluster = tally.take(vertex, null);
     clusters.push(cluster);
-    for (let other of graph[vertex]) {
-      while (takenBy[other] !== other) other = takenBy[other] = takenBy[takenBy[other]];
-      if (left[other] < 0) continue;
-      takenBy[other] = vertex;
-      clusters.push((cluster = tally.merge(vertex, clusters[left[other]], cluster)));
+    for (const other of graph[vertex]) {
+      const earlier = clusterOf[joined.find(other)];
+      if (earlier && joined.unite(other, vertex))
+        clusters.push((cluster = tally.merge(vertex, earlier, cluster)));
     }
-    left[vertex] = clusters.length - 1;
+    clusterOf[joined.find(vertex)] = cluster;
   }
-  const work: number[] = [];
-  for (const cluster of clusters) work.push(network.work(cluster));
+  const work = clusters.map(network.work);
   return { clusters, work, totalWork: work.reduce((sum, count) => sum + count, 0) };
 }
 
@@ -107,8 +106,10 @@ class WireTally {
 
 /** Of vertices, over all attempts: about a second. */
 const PLANNING_BUDGET = 200_000;
+/** Each attempt is charged this many vertices more, which holds a small graph to 2,000 attempts. */
+const ATTEMPT_OVERHEAD = 100;
 
-export interface Task {
+export interface ContractionTask {
   /** As it reads in a sentence. */
   readonly name: string;
   readonly maxRows: number;
@@ -117,11 +118,20 @@ export interface Task {
 }
 
 /** The cheapest plan among as many decompositions as are worth trying. Refuses if all have too large a table. */
-export function choosePlan(network: Network, task: Task, progress?: ProgressTracker): Plan {
+export function choosePlan(
+  network: Network,
+  task: ContractionTask,
+  progress?: ProgressTracker,
+): ContractionPlan {
   const { graph } = network;
-  let best: Plan | null = null;
-  for (let attempt = 0; attempt < 2 || attempt * (graph.length + 100) < PLANNING_BUDGET; attempt++) {
+  let best: ContractionPlan | null = null;
+  for (
+    let attempt = 0;
+    attempt < 2 || attempt * (graph.length + ATTEMPT_OVERHEAD) < PLANNING_BUDGET;
+    attempt++
+  ) {
     progress?.poll();
+    // One order in four is greedy, and the others are sweeps.
     const order =
       attempt % 4 === 1
         ? greedyAttempt(graph, attempt >> 2, Infinity, progress).order
@@ -137,21 +147,25 @@ export function choosePlan(network: Network, task: Task, progress?: ProgressTrac
   return best;
 }
 
-export function tooWide(graph: Graph, task: Task): LimitError {
+export function tooWide(graph: Graph, task: ContractionTask): LimitError {
   const { width } = greedyElimination(graph);
   return new LimitError(
     `The tree decomposition has width ${width}, at which the tables for ${task.name} would not fit in memory. Simplifying first may lower the width.`,
   );
 }
 
-export interface Program<Table> {
+export interface TableProgram<Table> {
   readonly single: (cluster: Cluster) => Table;
   /** `report` takes the share of this merge that is done. */
   readonly merge: (cluster: Cluster, first: Table, second: Table, report: (share: number) => void) => Table;
 }
 
 /** Returns the last table of each connected component. Progress goes by the work expected. */
-export function contract<Table>(plan: Plan, program: Program<Table>, progress?: ProgressTracker): Table[] {
+export function contract<Table>(
+  plan: ContractionPlan,
+  program: TableProgram<Table>,
+  progress?: ProgressTracker,
+): Table[] {
   const tables = new Map<Cluster, Table>();
   const take = (cluster: Cluster): Table => {
     const table = tables.get(cluster)!;

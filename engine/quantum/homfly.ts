@@ -8,14 +8,23 @@
  */
 import { LimitError, PreconditionError } from "../errors.ts";
 import { arrivingArcs, isClassical, strandAt, type LinkDiagram } from "../link/diagram.ts";
-import { laurent, MAX_Y_EXPONENT, ONE, powersOf, product, type Laurent } from "../maths/laurent.ts";
+import { laurent, MAX_Y_EXPONENT, ONE, powersOf, type Laurent } from "../maths/laurent.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { choosePlan, contract, tooWide, type Cluster, type Network } from "./contraction.ts";
-import { productUpTo, splitUnion, tangleNetwork, TangleTable, type TangleRow } from "./tangle-program.ts";
+import {
+  EMPTY_TANGLE,
+  productUpTo,
+  splitUnion,
+  tangleNetwork,
+  TangleTable,
+  type TangleRow,
+} from "./tangle-program.ts";
 
 /** This allows seven strands through a tangle, where only a small share of the possible states occur. */
 const TASK = { name: "the HOMFLY-PT polynomial", maxRows: 30_000_000, workPerVertex: 100 };
 const LOOP = laurent([1, 1, -1], [-1, -1, -1]);
+/** A report may read the clock, which costs more than one walk. */
+const WALKS_PER_REPORT = 256;
 const NONE = -1;
 
 /** Any way in may lead to any way out, and the passages may come in any order. */
@@ -39,12 +48,11 @@ export function homfly(diagram: LinkDiagram, progress?: ProgressTracker): Lauren
     second: TangleRow[],
     report: (share: number) => void,
   ): TangleRow[] {
-    const table = new TangleTable(() => tooWide(network.graph, TASK));
+    const table = new TangleTable(cluster, loopsTimes, () => tooWide(network.graph, TASK));
     let found = 0;
     interleave(cluster.closed, first, second, (state, loops, one, other) => {
-      if (++found % 256 === 0) report(found / (found + first.length + second.length));
-      const counted = cluster.open.length === 0 ? loops - 1 : loops;
-      table.add(state, one, counted === 0 ? other : product(other, loopsTimes(counted)));
+      if (++found % WALKS_PER_REPORT === 0) report(found / (found + first.length + second.length));
+      table.add(state, loops, one, other);
     });
     return table.rows();
   }
@@ -53,11 +61,11 @@ export function homfly(diagram: LinkDiagram, progress?: ProgressTracker): Lauren
     const [under, over] = [strandAt(cluster.vertex, false), strandAt(cluster.vertex, true)];
     const sign = diagram.signs[cluster.vertex];
     const rows = [
-      { state: [arriving[over], over, arriving[under], under], value: new Map(ONE) },
-      { state: [arriving[under], under, arriving[over], over], value: new Map(laurent([1, -2 * sign])) },
-      { state: [arriving[under], over, arriving[over], under], value: new Map(laurent([sign, -sign, 1])) },
+      { state: [arriving[over], over, arriving[under], under], value: ONE },
+      { state: [arriving[under], under, arriving[over], over], value: laurent([1, -2 * sign]) },
+      { state: [arriving[under], over, arriving[over], under], value: laurent([sign, -sign, 1]) },
     ];
-    return merge(cluster, rows, [{ state: [], value: new Map(ONE) }], () => undefined);
+    return merge(cluster, rows, EMPTY_TANGLE, () => undefined);
   }
 
   progress?.stage("HOMFLY-PT polynomial");
@@ -65,14 +73,14 @@ export function homfly(diagram: LinkDiagram, progress?: ProgressTracker): Lauren
 }
 
 /** The states that begin in the same way. */
-interface Prefix {
+interface StatePrefix {
   /** By the next arc of the state. */
-  readonly next: Map<number, Prefix>;
+  readonly next: Map<number, StatePrefix>;
   value: Laurent | null;
 }
 
-function prefixTree(rows: readonly TangleRow[]): Prefix {
-  const root: Prefix = { next: new Map(), value: null };
+function prefixTree(rows: readonly TangleRow[]): StatePrefix {
+  const root: StatePrefix = { next: new Map(), value: null };
   for (const { state, value } of rows) {
     let node = root;
     for (const arc of state) {

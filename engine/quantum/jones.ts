@@ -3,10 +3,17 @@
  * open arcs, so a table has a polynomial in A for each pairing (Makowsky and Mariño, 2003).
  */
 import { isClassical, writhe, type LinkDiagram } from "../link/diagram.ts";
-import { exponentsOf, laurent, monomial, ONE, powersOf, product, type Laurent } from "../maths/laurent.ts";
+import { exponentsOf, laurent, monomial, powersOf, product, type Laurent } from "../maths/laurent.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { choosePlan, contract, tooWide, type Cluster, type Network } from "./contraction.ts";
-import { productUpTo, splitUnion, tangleNetwork, TangleTable, type TangleRow } from "./tangle-program.ts";
+import {
+  EMPTY_TANGLE,
+  productUpTo,
+  splitUnion,
+  tangleNetwork,
+  TangleTable,
+  type TangleRow,
+} from "./tangle-program.ts";
 
 const TASK = { name: "the Jones polynomial", maxRows: 250_000, workPerVertex: 8 };
 const LOOP = laurent([-1, 2], [-1, -2]);
@@ -33,46 +40,37 @@ export function jones(diagram: LinkDiagram, progress?: ProgressTracker): Laurent
 export function bracket(diagram: LinkDiagram, progress?: ProgressTracker): Laurent {
   const network = jonesNetwork(diagram);
   const plan = choosePlan(network, TASK, progress);
-  const newTable = (): TangleTable => new TangleTable(() => tooWide(network.graph, TASK));
   const loopsTimes = powersOf(LOOP);
   const partners = new Int32Array(network.wireCount).fill(FREE);
 
-  function addJoined(
-    table: TangleTable,
-    { open }: Cluster,
-    pairs: readonly number[],
-    first: Laurent,
-    second: Laurent,
-  ): void {
-    const { state, loops } = joinPairs(pairs, open, partners);
-    const counted = open.length === 0 ? loops - 1 : loops;
-    table.add(state, first, counted === 0 ? second : product(second, loopsTimes(counted)));
+  function merge(
+    cluster: Cluster,
+    firstRows: TangleRow[],
+    secondRows: TangleRow[],
+    report: (share: number) => void,
+  ): TangleRow[] {
+    const table = new TangleTable(cluster, loopsTimes, () => tooWide(network.graph, TASK));
+    firstRows.forEach((first, done) => {
+      report(done / firstRows.length);
+      for (const second of secondRows) {
+        const { state, loops } = joinPairs(first.state.concat(second.state), cluster.open, partners);
+        table.add(state, loops, first.value, second.value);
+      }
+    });
+    return table.rows();
+  }
+
+  function single(cluster: Cluster): TangleRow[] {
+    const [south, east, north, west] = network.wires[cluster.vertex];
+    const rows = [
+      { state: [south, east, north, west], value: laurent([1, 1]) },
+      { state: [south, west, north, east], value: laurent([1, -1]) },
+    ];
+    return merge(cluster, rows, EMPTY_TANGLE, () => undefined);
   }
 
   progress?.stage("Jones polynomial");
-  const pieces = contract<TangleRow[]>(
-    plan,
-    {
-      single(cluster) {
-        const table = newTable();
-        const [south, east, north, west] = network.wires[cluster.vertex];
-        addJoined(table, cluster, [south, east, north, west], laurent([1, 1]), ONE);
-        addJoined(table, cluster, [south, west, north, east], laurent([1, -1]), ONE);
-        return table.rows();
-      },
-      merge(cluster, firstRows, secondRows, report) {
-        const table = newTable();
-        firstRows.forEach((first, done) => {
-          report(done / firstRows.length);
-          for (const second of secondRows)
-            addJoined(table, cluster, first.state.concat(second.state), first.value, second.value);
-        });
-        return table.rows();
-      },
-    },
-    progress,
-  );
-  return splitUnion(diagram, pieces, LOOP);
+  return splitUnion(diagram, contract(plan, { single, merge }, progress), LOOP);
 }
 
 /** Joins paths, given by their two ends, wherever they share one. `partners` is scratch space, and is left free. */

@@ -1,5 +1,6 @@
 import { Random } from "../maths/random.ts";
-import { counting, filled } from "../maths/bits.ts";
+import { filled } from "../maths/bits.ts";
+import { identity } from "../maths/permutation.ts";
 import type { Graph } from "../treewidth/graph.ts";
 import { VertexHeap } from "../treewidth/vertex-heap.ts";
 
@@ -8,7 +9,7 @@ import { VertexHeap } from "../treewidth/vertex-heap.ts";
  * decomposition is a path. That is often wider than a greedy one, but cuts fewer edges, and never joins two large tables.
  */
 export function sweepOrder(graph: Graph, seed: number): number[] {
-  const ranks = seed === 0 ? counting(graph.length) : new Random(seed).shuffled(counting(graph.length));
+  const ranks = seed === 0 ? identity(graph.length) : new Random(seed).shuffled(identity(graph.length));
   const costs = filled(graph.length, graph.length);
   const touched = filled(graph.length, 0);
   const heap = new VertexHeap(costs, touched, ranks);

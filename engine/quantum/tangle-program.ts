@@ -1,6 +1,6 @@
 /** What the programs for link polynomials share. A cluster is a tangle, and its table has a polynomial for each state. */
 import type { Integer } from "../maths/integer.ts";
-import { addProductTo, powersOf, product, type Laurent } from "../maths/laurent.ts";
+import { addProductTo, ONE, powersOf, product, type Laurent } from "../maths/laurent.ts";
 import { countLoneCircles, endsAround, type LinkDiagram } from "../link/diagram.ts";
 import type { Cluster, Network } from "./contraction.ts";
 import { diagramGraph } from "../treewidth/graph.ts";
@@ -12,24 +12,34 @@ const MAX_ROWS = 1_000_000;
 export interface TangleRow {
   /** Open arcs, in pairs that are joined inside the tangle. */
   readonly state: readonly number[];
-  readonly value: Map<number, Integer>;
+  readonly value: Laurent;
 }
 
+/** A crossing is merged with the empty tangle, to join those of its arcs that lead back to it. */
+export const EMPTY_TANGLE: TangleRow[] = [{ state: [], value: ONE }];
+
 export class TangleTable {
-  readonly #rows = new Map<string, TangleRow>();
+  readonly #rows = new Map<string, TangleRow & { value: Map<number, Integer> }>();
+  readonly #uncounted: number;
+  readonly #loopPowers: (count: number) => Laurent;
   readonly #overflow: () => Error;
   #terms = 0;
 
-  constructor(overflow: () => Error) {
+  constructor({ open }: Cluster, loopPowers: (count: number) => Laurent, overflow: () => Error) {
+    // A tangle with no open arcs leaves one loop uncounted, since a lone circle has the value 1.
+    this.#uncounted = open.length === 0 ? 1 : 0;
+    this.#loopPowers = loopPowers;
     this.#overflow = overflow;
   }
 
-  add(state: readonly number[], first: Laurent, second: Laurent): void {
+  /** Adds to a state's row the product of two polynomials and the value of some closed loops. */
+  add(state: readonly number[], loops: number, first: Laurent, second: Laurent): void {
+    const counted = loops - this.#uncounted;
     const key = state.join();
     let row = this.#rows.get(key);
     if (!row) this.#rows.set(key, (row = { state: state.slice(), value: new Map() }));
     this.#terms -= row.value.size;
-    addProductTo(row.value, first, second);
+    addProductTo(row.value, first, counted === 0 ? second : product(second, this.#loopPowers(counted)));
     if ((this.#terms += row.value.size) > MAX_TERMS || this.#rows.size > MAX_ROWS) throw this.#overflow();
   }
 

@@ -1,16 +1,15 @@
 /** Graphs and links for tests, and treewidth by brute force. */
 import fc from "fast-check";
+import { identity } from "../maths/permutation.ts";
 import type { Random } from "../maths/random.ts";
 import { cliqueEdges, graphFromEdges, type Edge, type Graph } from "../treewidth/graph.ts";
 import { randoms } from "./arbitraries.ts";
 
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, at) => at);
-
-export function randomGraph(random: Random, order: number): Graph {
+function randomGraph(random: Random, order: number): Graph {
   const density = 0.1 + 0.5 * random.next();
   return graphFromEdges(
     order,
-    [...cliqueEdges([upTo(order)])].filter(() => random.next() < density),
+    [...cliqueEdges([identity(order)])].filter(() => random.next() < density),
   );
 }
 
@@ -20,7 +19,7 @@ export function graphs(largest = 14): fc.Arbitrary<Graph> {
 
 /** Its treewidth is the length of its shorter side. */
 export function grid(rows: number, columns: number): Graph {
-  const edges = upTo(rows * columns).flatMap((vertex): Edge[] => [
+  const edges = identity(rows * columns).flatMap((vertex): Edge[] => [
     [vertex, vertex % columns > 0 ? vertex - 1 : vertex],
     [vertex, vertex >= columns ? vertex - columns : vertex],
   ]);
@@ -31,7 +30,7 @@ export function grid(rows: number, columns: number): Graph {
 export function bruteForceTreewidth(graph: Graph): number {
   const best = [-1];
   for (let gone = 1; gone < 1 << graph.length; gone++) {
-    const widths = upTo(graph.length).map((last) => {
+    const widths = identity(graph.length).map((last) => {
       if (!(gone & (1 << last))) return Infinity;
       const reached = new Set([last]);
       for (const vertex of reached)
@@ -51,7 +50,7 @@ export { closedBraid } from "../link/braid.ts";
 /** Often split, or with kinks. */
 export const braids = randoms.map((random) => {
   const strings = 2 + random.below(3);
-  const word = upTo(1 + random.below(10)).map(
+  const word = identity(1 + random.below(10)).map(
     () => (1 + random.below(strings - 1)) * (2 * random.below(2) - 1),
   );
   return { strings, word };

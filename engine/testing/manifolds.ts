@@ -11,7 +11,7 @@ export function randomFibre(random: Random): Fibre {
   return areCoprime(chosen.alpha, chosen.beta) ? chosen : randomFibre(random);
 }
 
-export function randomBase(random: Random): BaseOrbifold {
+function randomBase(random: Random): BaseOrbifold {
   let base = SPHERE;
   for (let steps = random.below(4); steps > 0; steps--) {
     const [choice, reversing] = [random.below(6), random.below(2) === 0];

@@ -2,7 +2,7 @@
 import { isTrivial } from "../algebra/abelian-group.ts";
 import { firstHomology } from "../algebra/first-homology.ts";
 import { idealToFinite } from "./ideal-to-finite.ts";
-import { isSimplyConnected } from "./sphere-or-ball.ts";
+import { isSimplyConnected, realBoundaryEulers } from "./sphere-or-ball.ts";
 import { crush } from "../normal/crush.ts";
 import { findSphereOrDisc } from "../normal/find-sphere.ts";
 import {
@@ -17,8 +17,6 @@ import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { componentsOf, isOrientable } from "../triangulation/components.ts";
 import { splitIntoComponents } from "../triangulation/constructions/disjoint-union.ts";
 import { finiteToIdeal } from "../triangulation/constructions/finite-to-ideal.ts";
-import { buildBoundary, realBoundaryComponents } from "../triangulation/skeleton/real-boundary.ts";
-import { eulerCharacteristic } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { isCusp, vertexLinks } from "../triangulation/skeleton/vertex-links.ts";
 
@@ -27,12 +25,6 @@ const QUICK_SIZE = 8;
 
 function no(reason: string): Decision {
   return { answer: false, reason, surface: null };
-}
-
-function realBoundaryEulers(manifold: Triangulation): number[] {
-  return realBoundaryComponents(manifold).map((ports) =>
-    eulerCharacteristic(buildBoundary(manifold, ports).triangulation),
-  );
 }
 
 /** The Euler characteristic of each boundary component, real or ideal. */

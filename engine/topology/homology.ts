@@ -11,11 +11,6 @@ import { cellBoundaries, ridgeRelations } from "../algebra/dual-complex.ts";
 import { firstHomology } from "../algebra/first-homology.ts";
 import { findInvalidFace, vertexKinds } from "./manifold-conditions.ts";
 
-/** Above dimension 4 a link cannot be checked to be a sphere, which the higher groups rest on. */
-export function highestHomology(dimension: number): number {
-  return dimension <= 4 ? dimension : 1;
-}
-
 /** Integral homology, with ideal vertices truncated. From degree 2 the triangulation must be valid. */
 export function homology(triangulation: Triangulation, degree = 1, progress?: ProgressTracker): AbelianGroup {
   const { dimension } = triangulation;
@@ -24,9 +19,8 @@ export function homology(triangulation: Triangulation, degree = 1, progress?: Pr
   if (degree === 0) return { rank: componentsOf(triangulation).count, torsion: [] };
   if (degree === 1) return firstHomology(triangulation, progress);
   if (degree > dimension) return { rank: 0, torsion: [] };
-  if (degree > highestHomology(dimension)) {
-    throw new PreconditionError("Above dimension 4, Facetry computes only first homology.");
-  }
+  // Above dimension 4 a link cannot be checked to be a sphere, which the higher groups rest on.
+  if (dimension > 4) throw new PreconditionError("Above dimension 4, Facetry computes only first homology.");
   const fault = findInvalidFace(triangulation, progress);
   if (fault) throw new PreconditionError(`Higher homology needs a valid triangulation. ${fault.reason}`);
   progress?.stage("Finding cycles", 0.5);

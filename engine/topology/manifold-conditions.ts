@@ -17,9 +17,9 @@ import { isCusp, vertexLinks, type VertexLink } from "../triangulation/skeleton/
 import { capitalised, faceWord } from "../words.ts";
 import { isSphereOrBall } from "./sphere-or-ball.ts";
 
-export type VertexKind = "interior" | "boundary" | "ideal" | "invalid";
+type VertexKind = "interior" | "boundary" | "ideal" | "invalid";
 
-export interface InvalidFace {
+interface InvalidFace {
   readonly faceDimension: number;
   readonly face: number;
   readonly reason: string;
@@ -30,15 +30,11 @@ export type BoundaryComponent =
   | { readonly kind: "real"; readonly ports: readonly number[] }
   | { readonly kind: "ideal" | "invalid"; readonly vertex: number };
 
-export function whyLinksAreUnchecked({ dimension }: { dimension: number }): string | null {
-  return dimension > 4
-    ? "Above dimension 4 there is no way to tell whether a vertex link is a sphere."
-    : null;
-}
-
 export function vertexKinds(triangulation: Triangulation, progress?: ProgressTracker): VertexKind[] {
-  const reason = whyLinksAreUnchecked(triangulation);
-  if (reason) throw new PreconditionError(reason);
+  if (triangulation.dimension > 4)
+    throw new PreconditionError(
+      "Above dimension 4 there is no way to tell whether a vertex link is a sphere.",
+    );
   return triangulation.derived("vertex kinds", () => {
     if (triangulation.dimension === 3) return vertexLinks(triangulation).map(kindBySurface);
     const vertices = facesOf(triangulation, 0, progress);

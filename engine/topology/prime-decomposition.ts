@@ -16,14 +16,14 @@ import { layeredLensSpace } from "../triangulation/examples/layered.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { boundaryEulers, decideSphere } from "./decisions.ts";
 
-export interface Decomposition {
+interface PrimeDecomposition {
   /** Prime, and none for the 3-sphere. Their orientations are not kept. */
   readonly summands: readonly Triangulation[];
   /** The first sphere that was crushed, in the simplified triangulation. */
   readonly surface: NormalSurface | null;
 }
 
-export function primeDecomposition(manifold: Triangulation, progress?: ProgressTracker): Decomposition {
+export function primeDecomposition(manifold: Triangulation, progress?: ProgressTracker): PrimeDecomposition {
   checkFit(manifold);
   if (componentsOf(manifold).count !== 1 || boundaryEulers(manifold).length > 0)
     throw new PreconditionError("Connected sum decomposition needs a closed, connected 3-manifold.");

@@ -12,6 +12,13 @@ import { groupOrder } from "../algebra/presentation/coset-enumeration.ts";
 import { findsMatrixRepresentation } from "../algebra/presentation/matrix-representation.ts";
 import { leastProperIndex } from "../algebra/presentation/permutation-action.ts";
 
+/** The Euler characteristic of each real boundary component. */
+export function realBoundaryEulers(manifold: Triangulation): number[] {
+  return realBoundaryComponents(manifold).map((ports) =>
+    eulerCharacteristic(buildBoundary(manifold, ports).triangulation),
+  );
+}
+
 /**
  * Whether a connected compact 3-manifold, triangulated without ideal vertices, is the sphere or the ball.
  * By the Poincaré conjecture (Perelman), that is when it is simply connected and its boundary is at most one sphere.
@@ -19,10 +26,8 @@ import { leastProperIndex } from "../algebra/presentation/permutation-action.ts"
  */
 export function isSphereOrBall(manifold: Triangulation, progress?: ProgressTracker): boolean {
   progress?.poll();
-  const boundary = realBoundaryComponents(manifold);
-  if (boundary.length > 1) return false;
-  if (boundary.length === 1 && eulerCharacteristic(buildBoundary(manifold, boundary[0]).triangulation) !== 2)
-    return false;
+  const boundary = realBoundaryEulers(manifold);
+  if (boundary.length > 1 || boundary.some((euler) => euler !== 2)) return false;
   if (!isTrivial(firstHomology(manifold))) return false;
   return (
     isSimplyConnected(manifold, progress) ?? recogniseHomologySphere(finiteToIdeal(manifold), progress).answer

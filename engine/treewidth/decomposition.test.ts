@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { randoms } from "../testing/arbitraries.ts";
 import { graphs, grid } from "../testing/graphs.ts";
 import { compress } from "./compress.ts";
-import { compareBags, postfixOrder, prefixOrder, widthOf } from "./decomposition.ts";
+import { compareBags, prefixOrder, widthOf } from "./decomposition.ts";
 import { decompositionFromOrder, eliminationOrder, fillEdges } from "./elimination.ts";
 import { FillGraph } from "./fill-graph.ts";
 import { cliqueEdges, edgesOf, graphFromEdges, graphFromMatrix, piecesWithout } from "./graph.ts";
@@ -124,12 +124,9 @@ test("rerooting by costs finds the root that trying each of them finds", () => {
   );
 });
 
-test("both traversals go from left to right", () => {
+test("the prefix order goes from left to right", () => {
   const tree = { bags: [[0], [1], [2], [3], [4]], parents: [2, 2, 4, 4, -1] };
-  expect([postfixOrder(tree), prefixOrder(tree)]).toEqual([
-    [0, 1, 2, 3, 4],
-    [4, 2, 0, 1, 3],
-  ]);
+  expect(prefixOrder(tree)).toEqual([4, 2, 0, 1, 3]);
 });
 
 test("bags compare as sets", () => {

@@ -31,11 +31,6 @@ export function childrenOf({ parents }: Pick<TreeDecomposition, "parents">): num
   return children;
 }
 
-/** Children before their parent, from left to right. */
-export function postfixOrder({ bags }: TreeDecomposition): number[] {
-  return bags.map((_, bag) => bag);
-}
-
 /** Parents before their children, from left to right. */
 export function prefixOrder(decomposition: TreeDecomposition): number[] {
   const children = childrenOf(decomposition).map((list) => list.reverse());
@@ -68,7 +63,7 @@ export function inPostfixOrder(
   };
 }
 
-export type BagComparison = "equal" | "subset" | "superset" | "unrelated";
+type BagComparison = "equal" | "subset" | "superset" | "unrelated";
 
 export function compareBags(first: Bag, second: Bag): BagComparison {
   if (first.length > second.length) return isWithin(second, first) ? "superset" : "unrelated";

@@ -59,10 +59,13 @@ test("grids have the treewidth of their shorter side", () => {
 
 test("a search that is cancelled gives its best bounds so far", () => {
   const progress = new ProgressTracker();
+  let steps = 0;
+  progress.count = () => {
+    if (++steps > 500) progress.cancel();
+    progress.poll();
+  };
   const graph = grid(14, 14);
-  const { lower, upper, decomposition } = treewidthBounds(graph, progress, undefined, () =>
-    progress.cancel(),
-  );
+  const { lower, upper, decomposition } = treewidthBounds(graph, progress);
   expect(lower).toBeLessThan(14);
   expect(upper).toBeGreaterThanOrEqual(14);
   expect(findViolation(graph, decomposition)).toBeNull();

@@ -7,7 +7,7 @@ import { cliqueEdges, graphFromEdges, type Graph } from "./graph.ts";
 import { greedyAttempt, greedyDecomposition } from "./greedy.ts";
 import { lowerBound } from "./lower-bound.ts";
 import { WidthSearch } from "./positive-instances.ts";
-import { splitAtSafeSeparators, type Part } from "./safe-separators.ts";
+import { splitAtSafeSeparators, type GraphPart } from "./safe-separators.ts";
 
 export interface TreewidthBounds {
   readonly lower: number;
@@ -34,7 +34,7 @@ export function* searchTreewidth(graph: Graph, start = quickBounds(graph)): Gene
   let bounds = start;
   yield bounds;
   if (bounds.lower === bounds.upper) return;
-  const search = new Search(graph, start);
+  const search = new PartwiseSearch(graph, start);
   for (const _ of search.run()) {
     if (search.upper < bounds.upper) {
       const decomposition = search.decomposition();
@@ -47,21 +47,14 @@ export function* searchTreewidth(graph: Graph, start = quickBounds(graph)): Gene
 }
 
 /** Unlike other long tasks, one that is cancelled or out of room still answers, with bounds that may differ. */
-export function treewidthBounds(
-  graph: Graph,
-  progress?: ProgressTracker,
-  start = quickBounds(graph, progress),
-  onImprovement?: (bounds: TreewidthBounds) => void,
-): TreewidthBounds {
-  let best = start;
+export function treewidthBounds(graph: Graph, progress?: ProgressTracker): TreewidthBounds {
+  let best = quickBounds(graph, progress);
   try {
     progress?.openStage(describeBounds(best));
-    for (const bounds of searchTreewidth(graph, start)) {
-      if (bounds !== best) {
-        best = bounds;
-        onImprovement?.(best);
-        progress?.openStage(describeBounds(best));
-      }
+    for (const bounds of searchTreewidth(graph, best)) {
+      const improved = bounds !== best;
+      best = bounds;
+      if (improved) progress?.openStage(describeBounds(best));
       progress?.count();
     }
   } catch (error) {
@@ -83,13 +76,13 @@ export function describeBounds({ lower, upper }: Pick<TreewidthBounds, "lower" |
   return lower === upper ? `Treewidth ${upper}` : `Treewidth from ${lower} to ${upper}`;
 }
 
-class Search {
+class PartwiseSearch {
   lower: number;
   upper: number;
   readonly #graph: Graph;
   readonly #start: TreeDecomposition;
   /** The bags of all the parts, in the whole graph's numbers, are the cliques of a chordal graph that contains it. */
-  readonly #bags = new Map<Part, readonly Bag[]>();
+  readonly #bags = new Map<GraphPart, readonly Bag[]>();
 
   constructor(graph: Graph, { lower, upper, decomposition }: TreewidthBounds) {
     this.lower = lower;
@@ -115,7 +108,7 @@ class Search {
     return decompositionFromOrder(this.#graph, greedyAttempt(chordal, 0).order);
   }
 
-  *#solve(part: Part): Generator<void> {
+  *#solve(part: GraphPart): Generator<void> {
     const { graph } = part;
     if (this.#widthOf(part) <= this.lower) return;
     if (graph.length > MAX_PART_ORDER)
@@ -137,19 +130,19 @@ class Search {
   }
 
   /** Returns whether the part is now as narrow as it need be. */
-  #tryGreedy(part: Part, attempt: number): boolean {
+  #tryGreedy(part: GraphPart, attempt: number): boolean {
     const widthToBeat = this.#widthOf(part);
     const { order, width } = greedyAttempt(part.graph, attempt, widthToBeat);
     if (width < widthToBeat) this.#improve(part, decompositionFromOrder(part.graph, order).bags);
     return width < widthToBeat && width <= this.lower;
   }
 
-  #improve(part: Part, bags: readonly Bag[]): void {
+  #improve(part: GraphPart, bags: readonly Bag[]): void {
     this.#bags.set(part, bags);
     this.upper = [...this.#bags.keys()].reduce((widest, other) => Math.max(widest, this.#widthOf(other)), -1);
   }
 
-  #widthOf(part: Part): number {
+  #widthOf(part: GraphPart): number {
     return widthOf({ bags: this.#bags.get(part)! });
   }
 }

@@ -1,11 +1,11 @@
 import { LimitError } from "../errors.ts";
-import { addBit, countBits, hasBit, lowestBit, withRoom, wordsFor } from "../maths/bits.ts";
+import { addBit, countBits, countMembers, hasBit, lowestBit, withRoom, wordsFor } from "../maths/bits.ts";
 import type { Graph } from "./graph.ts";
 
 const MAX_FILL_EDGES = 30_000_000;
 const UNSEEN = -1;
 
-export interface FillObserver {
+interface FillObserver {
   /** Called after each change to a vertex's fill or degree, before any other vertex changes. */
   readonly onChange?: (vertex: number) => void;
   readonly onFill?: (first: number, second: number) => void;
@@ -104,9 +104,8 @@ export class FillGraph {
     const gained: number[] = [];
     for (let row = 0; row < count; row++) {
       const start = row * words;
-      let met = 0;
+      const met = countMembers(rows, start, words);
       let joinedTwice = 0;
-      for (let word = 0; word < words; word++) met += countBits(rows[start + word]);
       for (let word = 0; word < words; word++) {
         for (let rest = rows[start + word]; rest !== 0; rest &= rest - 1) {
           const member = 32 * word + lowestBit(rest);

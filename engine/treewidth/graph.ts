@@ -9,7 +9,7 @@ export type Graph = readonly (readonly number[])[];
 export type Edge = readonly [number, number];
 
 /** Which simplex lies across each facet. A triangulation is one, with its gluings besides. */
-export type FacetPairing = Pick<TriangulationData, "dimension" | "neighbours">;
+type FacetPairing = Pick<TriangulationData, "dimension" | "neighbours">;
 
 export function graphFromEdges(order: number, edges: Iterable<Edge>): Graph {
   const lists = Array.from({ length: order }, (): number[] => []);

@@ -8,9 +8,11 @@ import type { Graph } from "./graph.ts";
 import { lowerBound } from "./lower-bound.ts";
 import { VertexHeap } from "./vertex-heap.ts";
 
-export interface Elimination {
+interface GreedyElimination {
   readonly order: readonly number[];
   readonly width: number;
+  /** The time that it took, as `FillGraph` counts it. */
+  readonly work: number;
 }
 
 const MAX_ATTEMPTS = 24;
@@ -22,7 +24,7 @@ export function greedyDecomposition(graph: Graph, progress?: ProgressTracker): T
   return decompositionFromOrder(graph, greedyElimination(graph, progress).order);
 }
 
-export function greedyElimination(graph: Graph, progress?: ProgressTracker): Elimination {
+export function greedyElimination(graph: Graph, progress?: ProgressTracker): GreedyElimination {
   progress?.stage("Eliminating vertices");
   const first = greedyAttempt(graph, 0, Infinity, progress);
   let [best, work] = [first, first.work];
@@ -49,7 +51,7 @@ export function greedyAttempt(
   attempt: number,
   widthToBeat = Infinity,
   progress?: ProgressTracker,
-): Elimination & { readonly work: number } {
+): GreedyElimination {
   const filling = new FillGraph(graph);
   const vertices = graph.map((_, vertex) => vertex);
   const ranks = attempt < 2 ? vertices : new Random(attempt).shuffled(vertices);

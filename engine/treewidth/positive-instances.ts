@@ -44,11 +44,9 @@ export class WidthSearch {
     this.#width = width;
     this.#cut = new Separation(graph);
     const words = (this.#words = this.#cut.words);
-    [this.#bags, this.#inbound, this.#outlets] = [
-      new KeyTable(words),
-      new KeyTable(words),
-      new KeyTable(words),
-    ];
+    this.#bags = new KeyTable(words);
+    this.#inbound = new KeyTable(words);
+    this.#outlets = new KeyTable(words);
     this.#queues = graph.map(() => []);
     this.#sieve = new BlockSieve(words, width + 1);
     this.#scratch = new Int32Array(words);

@@ -12,7 +12,7 @@ export function reroot(decomposition: TreeDecomposition, root: number): TreeDeco
 }
 
 /** Each is by bag. */
-export interface RootCosts {
+interface RootCosts {
   /** If its parent stays above it. */
   readonly same: ArrayLike<number>;
   /** If its parent comes to hang below it. */

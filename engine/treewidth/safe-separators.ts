@@ -8,7 +8,7 @@ import { rootOf, subtreeStarts, topBags, type Bag, type TreeDecomposition } from
 import { ascending, cliqueEdges, graphFromEdges, sortedHas, type Edge, type Graph } from "./graph.ts";
 
 /** A minor of a graph, with the bags of a decomposition of it. */
-export interface Part {
+export interface GraphPart {
   readonly graph: Graph;
   /** By vertex: its number in the whole graph. */
   readonly vertices: readonly number[];
@@ -16,7 +16,10 @@ export interface Part {
 }
 
 /** Cuts a decomposition wherever two neighbouring bags share a safe separator. Pauses after each that it tries. */
-export function* splitAtSafeSeparators(graph: Graph, source: TreeDecomposition): Generator<void, Part[]> {
+export function* splitAtSafeSeparators(
+  graph: Graph,
+  source: TreeDecomposition,
+): Generator<void, GraphPart[]> {
   const decomposition = compress(source);
   const { bags, parents } = decomposition;
   const [tops, starts] = [topBags(decomposition, graph.length), subtreeStarts(decomposition)];
@@ -65,7 +68,7 @@ function reaches(
   return false;
 }
 
-function partOf(graph: Graph, bags: readonly Bag[], cliques: readonly Bag[]): Part {
+function partOf(graph: Graph, bags: readonly Bag[], cliques: readonly Bag[]): GraphPart {
   const vertices = [...new Set(bags.flat())].sort(ascending);
   const numbers = new Map(vertices.map((vertex, number) => [vertex, number]));
   const renumbered = (list: Bag): Bag => list.flatMap((vertex) => numbers.get(vertex) ?? []);

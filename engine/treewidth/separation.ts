@@ -19,11 +19,9 @@ export class Separation {
   constructor(graph: Graph) {
     const words = (this.words = wordsFor(graph.length));
     const sets = (count: number): Int32Array => new Int32Array(count * words);
-    [this.adjacency, this.components, this.neighbours] = [
-      sets(graph.length),
-      sets(graph.length),
-      sets(graph.length),
-    ];
+    this.adjacency = sets(graph.length);
+    this.components = sets(graph.length);
+    this.neighbours = sets(graph.length);
     [this.separator, this.#all, this.#rest, this.#reach] = [sets(1), sets(1), sets(1), sets(1)];
     this.leastVertices = new Int32Array(graph.length);
     graph.forEach((list, vertex) => {

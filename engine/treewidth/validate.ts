@@ -1,7 +1,7 @@
 import { lastSeenIn, NO_BAG, subtreeStarts, topBags, type TreeDecomposition } from "./decomposition.ts";
 import { edgesOf, sortedHas, type Graph } from "./graph.ts";
 
-export interface Violation {
+interface Violation {
   /** The bags form a tree; every vertex is in a bag; so is every edge; the bags with a vertex are connected. */
   readonly condition: "tree" | "vertex" | "edge" | "connected";
   readonly message: string;

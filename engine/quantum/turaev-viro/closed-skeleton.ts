@@ -1,3 +1,4 @@
+import { filled } from "../../maths/bits.ts";
 import { UnionFind } from "../../maths/union-find.ts";
 import { BOUNDARY, type Triangulation } from "../../triangulation/triangulation.ts";
 
@@ -28,8 +29,7 @@ export function closedSkeleton(triangulation: Triangulation): ClosedSkeleton | n
     edges.push([UNSEEN, UNSEEN, UNSEEN, UNSEEN, UNSEEN, UNSEEN]);
   const firstSeen: number[] = [];
   // By tetrahedron and vertex: the end of some edge that lies there. Edge e has the ends 2e and 2e + 1.
-  const corners: number[] = [];
-  for (let corner = 0; corner < 4 * size; corner++) corners.push(UNSEEN);
+  const corners = filled(4 * size, UNSEEN);
   const meetings: number[] = [];
   let edgeCount = 0;
   for (let tetrahedron = 0; tetrahedron < size; tetrahedron++) {
@@ -45,13 +45,12 @@ export function closedSkeleton(triangulation: Triangulation): ClosedSkeleton | n
     firstSeen.push(mask);
   }
   const vertices = new UnionFind(2 * edgeCount);
-  let vertexCount = 2 * edgeCount;
-  for (let at = 0; at < meetings.length; at += 2)
-    if (vertices.unite(meetings[at], meetings[at + 1])) vertexCount--;
+  for (let at = 0; at < meetings.length; at += 2) vertices.unite(meetings[at], meetings[at + 1]);
+  const vertexCount = vertices.count;
   return vertexCount - edgeCount + size === 0 ? { edges, firstSeen, edgeCount, vertexCount } : null;
 }
 
-interface Findings {
+interface EdgeFindings {
   readonly edges: number[][];
   readonly corners: number[];
   /** Pairs of ends that are at one vertex. */
@@ -64,7 +63,7 @@ function walkAround(
   start: number,
   side: number,
   edge: number,
-  { edges, corners, meetings }: Findings,
+  { edges, corners, meetings }: EdgeFindings,
 ): boolean {
   let tetrahedron = start;
   let tail = SIDE_VERTICES[4 * side];

@@ -5,7 +5,7 @@
 import type { Estimate } from "../../maths/estimate.ts";
 import { filled, withRoom } from "../../maths/bits.ts";
 import type { ClosedSkeleton } from "./closed-skeleton.ts";
-import type { Cluster, Plan, Program } from "../contraction.ts";
+import type { Cluster, ContractionPlan, TableProgram } from "../contraction.ts";
 import { ABSENT, KeyTable } from "../../maths/key-table.ts";
 import type { Colourings, QuantumWeights } from "./quantum-weights.ts";
 
@@ -13,6 +13,8 @@ import type { Colourings, QuantumWeights } from "./quantum-weights.ts";
 const MAX_SPARE_ROWS = 1 << 16;
 const MAX_SPARE_TABLES = 32;
 const spareTables: ColouringTable[] = [];
+/** A report may read the clock, which costs more than merging one row. */
+const ROWS_PER_REPORT = 1024;
 
 export class ColouringTable extends KeyTable {
   /** In doubles, two to a row: its value, and a bound on that value's error. */
@@ -58,7 +60,7 @@ export interface Arithmetic {
 }
 
 /** By edge: a place in the keys that no other edge has while it is open. Also, how many places there are. */
-export function placeEdges({ clusters }: Plan, edgeCount: number): { places: number[]; count: number } {
+function placeEdges({ clusters }: ContractionPlan, edgeCount: number): { places: number[]; count: number } {
   const places = filled(edgeCount, 0);
   const takenAt: number[] = [];
   for (let at = clusters.length - 1; at >= 0; at--) {
@@ -72,7 +74,7 @@ export function placeEdges({ clusters }: Plan, edgeCount: number): { places: num
   return { places, count: takenAt.length };
 }
 
-export class ColouringProgram implements Program<ColouringTable> {
+export class ColouringProgram implements TableProgram<ColouringTable> {
   readonly #skeleton: ClosedSkeleton;
   readonly #weights: QuantumWeights;
   readonly #arithmetic: Arithmetic;
@@ -86,7 +88,7 @@ export class ColouringProgram implements Program<ColouringTable> {
 
   constructor(
     skeleton: ClosedSkeleton,
-    plan: Plan,
+    plan: ContractionPlan,
     weights: QuantumWeights,
     arithmetic: Arithmetic,
     tooLarge: () => Error,
@@ -148,7 +150,7 @@ export class ColouringProgram implements Program<ColouringTable> {
     const secondKeys = second.keys;
     const { heads, links } = groups;
     for (let row = 0; row < first.size; row++) {
-      if ((row & 1023) === 1023) report(row / first.size);
+      if ((row + 1) % ROWS_PER_REPORT === 0) report(row / first.size);
       for (let word = 0; word < words; word++) key[word] = firstKeys[row * words + word] & shared[word];
       const group = groups.find(key);
       if (group === ABSENT) continue;

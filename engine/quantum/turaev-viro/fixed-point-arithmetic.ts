@@ -54,11 +54,8 @@ export class FixedPointArithmetic implements Arithmetic {
 
   total({ precise }: ColouringTable): Estimate {
     const { values, error } = precise!;
-    return fromFixedPoint(
-      values.reduce((sum, value) => sum + value),
-      error,
-      this.#bits,
-    );
+    const sum = values.reduce((total, value) => total + value);
+    return fromFixedPoint(sum, error, this.#bits);
   }
 }
 

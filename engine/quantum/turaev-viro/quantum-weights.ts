@@ -6,6 +6,7 @@
 import { LimitError } from "../../errors.ts";
 import { ROUNDING, type Estimate } from "../../maths/estimate.ts";
 import { sinesOfMultiples } from "../../maths/fixed-point.ts";
+import { identity } from "../../maths/permutation.ts";
 
 /** A tetrahedron's edges are 01, 02, 03, 12, 13, 23. These are the edges of the triangle opposite each vertex. */
 export const TRIANGLE_EDGES = [
@@ -82,9 +83,7 @@ export class QuantumWeights {
     const { integers, factorials, inverseFactorials } = quantumNumbers(r, root, TABLE_BITS);
     const nearest = (entry: bigint): number => Number(entry) / Number(1n << TABLE_BITS);
     this.#factorials = factorials.map(nearest);
-    this.colours = Array.from({ length: r - 1 }, (_, colour) => colour).filter(
-      (colour) => !evenOnly || colour % 2 === 0,
-    );
+    this.colours = identity(r - 1).filter((colour) => !evenOnly || colour % 2 === 0);
     this.edgeWeights = this.colours.map((colour) => signOf(colour) * nearest(integers[colour + 1]));
     // This is one over the sum of the squares of the edge weights.
     const value = (this.#factorials[1] * this.#factorials[1]) / (evenOnly ? r : 2 * r);
@@ -154,12 +153,8 @@ export class QuantumWeights {
       const edges = colours.map((places) => this.colours[places[row]]);
       for (let side = 0; side < 6; side++)
         found.faceWeights[FACES * row + side] = this.edgeWeights[colours[side][row]];
-      TRIANGLE_EDGES.forEach((sides, face) => {
-        found.faceWeights[FACES * row + 6 + face] = this.#triangle(
-          edges[sides[0]],
-          edges[sides[1]],
-          edges[sides[2]],
-        );
+      TRIANGLE_EDGES.forEach(([a, b, c], face) => {
+        found.faceWeights[FACES * row + 6 + face] = this.#triangle(edges[a], edges[b], edges[c]);
       });
       this.#weighTetrahedron(edges, found, row);
     }
@@ -213,12 +208,14 @@ function signOf(exponent: number): number {
 
 /** The weights last used are kept, since a census asks for the same ones again and again. */
 const recentWeights = new Map<string, QuantumWeights>();
+/** Each set of weights holds its lists of colourings, so this trades memory against working them out again. */
+const MAX_RECENT_WEIGHTS = 16;
 
 /** For odd r past 3, these have the even colours only. */
 export function quantumWeights(r: number, root: number): QuantumWeights {
   const key = `${r}:${root}`;
   if (!recentWeights.has(key)) {
-    if (recentWeights.size >= 16) recentWeights.clear();
+    if (recentWeights.size >= MAX_RECENT_WEIGHTS) recentWeights.clear();
     recentWeights.set(key, new QuantumWeights(r, root, r > 3 && r % 2 === 1));
   }
   return recentWeights.get(key)!;

@@ -1,9 +1,9 @@
 /** The Turaev–Viro state sum of one triangulation, without the weights of its vertices, to whatever precision it takes. */
 import { isRefusal, LimitError } from "../../errors.ts";
 import { exactly, isWithin, ROUNDING, sizeInBits, times, type Estimate } from "../../maths/estimate.ts";
-import { gcd } from "../../maths/integer.ts";
+import { gcd, isPrime } from "../../maths/integer.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
-import { counting } from "../../maths/bits.ts";
+import { identity } from "../../maths/permutation.ts";
 import type { ClosedSkeleton } from "./closed-skeleton.ts";
 import { ColouringProgram, type Arithmetic } from "./colouring-tables.ts";
 import {
@@ -12,8 +12,8 @@ import {
   tooWide,
   type Cluster,
   type Network,
-  type Plan,
-  type Task,
+  type ContractionPlan,
+  type ContractionTask,
 } from "../contraction.ts";
 import { inDoubles } from "./double-arithmetic.ts";
 import { FixedPointArithmetic } from "./fixed-point-arithmetic.ts";
@@ -30,15 +30,15 @@ const MAX_BITS = 50_000;
 /** The most work for one sum in fixed point, counted as products of rows times the square of their 64-bit words. */
 const MAX_PRECISE_WORK = 1e12;
 
-export function taskFor(r: number): Task {
+export function taskFor(r: number): ContractionTask {
   return { name: `the Turaev–Viro invariant with r = ${r}`, maxRows: MAX_ROWS, workPerVertex: 1000 };
 }
 
 export class StateSum {
   readonly skeleton: ClosedSkeleton;
-  readonly plan: Plan;
+  readonly plan: ContractionPlan;
   readonly #graph: Graph;
-  readonly #task: Task;
+  readonly #task: ContractionTask;
   readonly #progress: ProgressTracker | undefined;
 
   /** Null if the tables for these weights would not fit in memory. */
@@ -92,8 +92,7 @@ export class StateSum {
    */
   #decide(weights: QuantumWeights, rough: Estimate): Estimate {
     const { r } = weights;
-    const isPrime = counting(r).every((n) => n < 2 || r % n !== 0);
-    const denominatorBits = isPrime ? 0 : 2 * this.#graph.length * Math.log2(r);
+    const denominatorBits = isPrime(r) ? 0 : 2 * this.#graph.length * Math.log2(r);
     return this.#refine(
       weights,
       rough,
@@ -104,7 +103,7 @@ export class StateSum {
 
   /** The conjugates of a sum are the sums at the other roots of the same parity. Roots k and 2r − k give the same. */
   #conjugatesVanish({ r, root }: QuantumWeights): boolean {
-    return counting(r)
+    return identity(r)
       .filter(
         (other) => gcd(r, other) === 1 && (other - root) % 2 === 0 && other !== Math.min(root, 2 * r - root),
       )

@@ -2,7 +2,8 @@
  * A simplex with some corners cut off, triangulated. Each face that is no longer a simplex is coned from its centre,
  * lower dimensions first. That makes no choice, so the pieces agree across any gluing.
  */
-import { bitCount, swap, type Permutation } from "../../maths/permutation.ts";
+import { swap, type Permutation } from "../../maths/permutation.ts";
+import { countBits } from "../../maths/bits.ts";
 import { maskOf, simplexMask, verticesOf } from "../skeleton/face-numbering.ts";
 
 /**
@@ -43,7 +44,7 @@ export function truncatedSimplex(dimension: number, cutCorners: number): Point[]
 function piecesOf(face: number, cutCorners: number): Point[][] {
   const vertices = verticesOf(face);
   if (!(face & cutCorners)) return [vertices.map((vertex) => 1 << vertex)];
-  if (bitCount(face) === 2)
+  if (countBits(face) === 2)
     return [
       vertices.map((end, at) => (cutCorners & (1 << end) ? cutPoint(end, vertices[1 - at]) : 1 << end)),
     ];

@@ -1,5 +1,6 @@
 /** Moves that change the real boundary, but not the manifold. */
-import { bitCount, compose, identity, transposition } from "../../maths/permutation.ts";
+import { compose, identity, transposition } from "../../maths/permutation.ts";
+import { countBits } from "../../maths/bits.ts";
 import { faceWord, facetWord } from "../../words.ts";
 import { facetMask, maskOf, simplexMask, verticesOf } from "../skeleton/face-numbering.ts";
 import { nameFacet } from "../facet-names.ts";
@@ -30,7 +31,7 @@ export function planOpenBook(editor: SkeletalEditor, simplex: number, mask: numb
   if (neighbour === BOUNDARY) return "it lies in the boundary";
   const corners = verticesOf(mask);
   const core = maskOf(corners.filter((corner) => editor.face(simplex, mask ^ (1 << corner)).boundary));
-  if (dimension === 3 && bitCount(core) !== 2) return "it does not have exactly two edges in the boundary";
+  if (dimension === 3 && countBits(core) !== 2) return "it does not have exactly two edges in the boundary";
   if (core === 0 || core === mask) return "it does not meet the boundary in a disc";
   if (!verticesOf(mask ^ core).every((corner) => editor.vertex(simplex, corner).isRegular()))
     return "it would split an invalid vertex";
@@ -73,11 +74,11 @@ export function planCloseBook(editor: SkeletalEditor, simplex: number, mask: num
 function whyNotCollar(editor: SkeletalEditor, simplex: number, cell: number, core: number): string | null {
   if (editor.fault) return editor.fault;
   for (let part = cell; part > 0; part = (part - 1) & cell) {
-    const isEdge = bitCount(part) === 2;
+    const isEdge = countBits(part) === 2;
     if (isEdge && editor.face(simplex, part).selfIdentified)
       return "one of its edges is glued to itself backwards";
   }
-  const coreDimension = bitCount(core) - 1;
+  const coreDimension = countBits(core) - 1;
   const vertex = coreDimension === 0 ? editor.vertex(simplex, verticesOf(core)[0]) : null;
   if (vertex ? vertex.boundary || !vertex.isRegular() : editor.face(simplex, core).boundary)
     return `the ${faceWord(coreDimension)} that it would expose is not interior`;

@@ -1,5 +1,6 @@
 /** Greedy simplification: every move that makes the triangulation smaller, until none is left. */
-import { bitCount, identity } from "../../maths/permutation.ts";
+import { identity } from "../../maths/permutation.ts";
+import { countBits } from "../../maths/bits.ts";
 import type { Random } from "../../maths/random.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { faceNumbering } from "../skeleton/face-numbering.ts";
@@ -64,12 +65,12 @@ function collapseAt(editor: SkeletalEditor, simplex: number): boolean {
 }
 
 function removeFace(editor: SkeletalEditor, simplex: number, mask: number): boolean {
-  const removed = editor.corners + 1 - bitCount(mask);
-  const shrinks = removed > bitCount(mask);
+  const removed = editor.corners + 1 - countBits(mask);
+  const shrinks = removed > countBits(mask);
   const degree = editor.smallDegree(simplex, mask, shrinks ? removed : 2);
   if (degree === 2) return attempt(planTwoZero(editor, simplex, mask));
   if (degree === removed) return attempt(planPachner(editor, simplex, mask));
-  if (degree !== 1 || editor.dimension !== 3 || bitCount(mask) !== 2) return false;
+  if (degree !== 1 || editor.dimension !== 3 || countBits(mask) !== 2) return false;
   return attempt(planTwoOne(editor, simplex, mask, 0)) || attempt(planTwoOne(editor, simplex, mask, 1));
 }
 

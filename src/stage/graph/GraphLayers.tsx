@@ -1,5 +1,6 @@
 import { memo, useMemo, type ReactNode } from "react";
-import { bitCount, identity, spell } from "../../../engine/maths/permutation.ts";
+import { countBits } from "../../../engine/maths/bits.ts";
+import { identity, spell } from "../../../engine/maths/permutation.ts";
 import { portOf } from "../../../engine/triangulation/dual-graph.ts";
 import { alongCurve } from "../../../workers/shared/geometry.ts";
 import { portsContaining, type Cell, type Target } from "../../../workers/shared/target.ts";
@@ -40,7 +41,7 @@ export const GraphBody = memo(function GraphBody({ scene, strands }: LayerProps)
 
 /** The ports whose strands light up with a facet or a face of codimension 2, around which they form a cycle. */
 function portsAround(dimension: number, cell: Cell): number[] {
-  return bitCount(cell.mask) < dimension - 1 ? [] : portsContaining(dimension, cell);
+  return countBits(cell.mask) < dimension - 1 ? [] : portsContaining(dimension, cell);
 }
 
 /** Halos under the graph, which never shrink below a few pixels. */
@@ -55,7 +56,7 @@ export function GraphHighlights({ scene, strands, scale }: LayerProps & { scale:
       highlights.map(({ colour, cells }) => ({
         colour,
         nodes: cells
-          .filter(({ mask }) => bitCount(mask) !== dimension)
+          .filter(({ mask }) => countBits(mask) !== dimension)
           .map(({ simplex }) => dotPath(nodeAt(model.graph, simplex)))
           .join(""),
         edges: cells

@@ -1,5 +1,5 @@
 import { Mesh, Raycaster, Vector2, type Camera, type Object3D } from "three";
-import { bitCount } from "../../../engine/maths/permutation.ts";
+import { countBits } from "../../../engine/maths/bits.ts";
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import { slotAt } from "../../../engine/triangulation/skeleton/face-table.ts";
 import {
@@ -43,7 +43,7 @@ export function targetAt(
     }
     return null;
   }
-  const isThin = (cell: Cell | null): boolean => cell !== null && bitCount(cell.mask) <= 2;
+  const isThin = (cell: Cell | null): boolean => cell !== null && countBits(cell.mask) <= 2;
   const exact = cellAt([0, 0]);
   const near =
     isThin(exact) || scene.triangulation.size > LARGEST_WITH_NEAR_RAYS
@@ -57,6 +57,6 @@ function targetOf({ triangulation, model }: Scene, { simplex, mask }: Cell): Tar
   const ports = portsContaining(triangulation.dimension, { simplex, mask });
   if (ports.length === 0) return simplexTarget(triangulation, simplex);
   if (ports.length === 1) return facetTarget(triangulation, facetAt(triangulation, ports[0]));
-  const table = bitCount(mask) === 1 ? model.vertices : model.edges;
+  const table = countBits(mask) === 1 ? model.vertices : model.edges;
   return faceTarget(table, table.faceAt[slotAt(table, simplex, mask)]);
 }
