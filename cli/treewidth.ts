@@ -4,7 +4,8 @@ import { decodeText } from "../engine/formats/text/decode-text.ts";
 import { decompositionDot } from "../engine/formats/graph/decomposition-dot.ts";
 import { toTree } from "../engine/formats/open.ts";
 import { readDecomposition, writeDecomposition } from "../engine/formats/graph/pace.ts";
-import { isTriangulated, type PacketContent } from "../engine/packet/content.ts";
+import { isTriangulated } from "../engine/packet/content.ts";
+import type { PacketContent } from "../engine/packet/packet.ts";
 import { compress } from "../engine/treewidth/compress.ts";
 import { widthOf } from "../engine/treewidth/decomposition.ts";
 import {

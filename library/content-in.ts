@@ -9,8 +9,8 @@ import { normalised } from "../engine/maths/integer.ts";
 import { angleKind, angleStructureFrom } from "../engine/normal/angle-structures.ts";
 import { hasOctagonIn, hasOctagons } from "../engine/normal/coordinates.ts";
 import type { Allowed, SurfaceFilter as Filter } from "../engine/normal/filter.ts";
-import { triangulationContent, type PacketContent } from "../engine/packet/content.ts";
-import type { Packet as Node } from "../engine/packet/packet.ts";
+import { linkContent, triangulationContent } from "../engine/packet/content.ts";
+import type { Packet as Node, PacketContent } from "../engine/packet/packet.ts";
 import { areIdentical } from "../engine/triangulation/isomorphisms/comparison.ts";
 import {
   checkBoolean,
@@ -24,14 +24,13 @@ import {
 } from "./checks.ts";
 import type { Integer } from "./common.ts";
 import { ORIGINALS } from "./content-out.ts";
-import type { Content, SurfaceFilter } from "./content.ts";
+import type { ContentOf, SurfaceFilter } from "./content.ts";
 import { Link } from "./link.ts";
 import { checkCoordinates, NormalSurface } from "./normal.ts";
-import type { Packet } from "./packet.ts";
 import { checkPoint } from "./space.ts";
 import { Triangulation } from "./triangulation.ts";
 
-type Of<Type> = Content & { type: Type };
+type Of<Type, Packet = unknown> = ContentOf<Packet> & { type: Type };
 
 const MAKEABLE = [
   "container",
@@ -47,8 +46,8 @@ const MAKEABLE = [
   "filter",
 ];
 
-export function heldContent(
-  content: Content,
+export function heldContent<Packet>(
+  content: ContentOf<Packet>,
   label: string,
   nodeOf: (packet: Packet) => Node,
 ): PacketContent {
@@ -67,10 +66,8 @@ export function heldContent(
       const value = Triangulation.unwrap(content.triangulation);
       return snapPeaContent(writeSnapPea(value.peripheral ? value : asSnapPea(value), label));
     }
-    case "link": {
-      const diagram = Link.unwrap(content.link);
-      return { type: "link", read: () => diagram };
-    }
+    case "link":
+      return linkContent(Link.unwrap(content.link));
     case "spatial-link":
       return spatialLink(content);
     case "attachment": {
@@ -105,7 +102,10 @@ function spatialLink({ components, radius }: Of<"spatial-link">): PacketContent 
   return { type: "spatial-link", read: () => ({ components: polygons, radius }) };
 }
 
-function script({ lines, variables }: Of<"script">, nodeOf: (packet: Packet) => Node): PacketContent {
+function script<Packet>(
+  { lines, variables }: Of<"script", Packet>,
+  nodeOf: (packet: Packet) => Node,
+): PacketContent {
   if (typeof variables !== "object" || variables === null || Symbol.iterator in variables)
     refuse("The variables", "an object with a packet or null under each name", variables);
   if ("" in variables) throw new InputError("A variable needs a name.");

@@ -5,19 +5,21 @@ import { readAngleList, readHypersurfaceList } from "../engine/formats/rga/list-
 import { readSurfaceList } from "../engine/formats/rga/read-surface-list.ts";
 import type { Allowed } from "../engine/normal/filter.ts";
 import { reportAngles } from "../engine/normal/reports.ts";
-import type { ListContent, PacketContent } from "../engine/packet/content.ts";
-import { Packet as Node } from "../engine/packet/packet.ts";
-import type { Content, SurfaceFilter } from "./content.ts";
+import type { ListContent } from "../engine/packet/content.ts";
+import { Packet as Node, type PacketContent } from "../engine/packet/packet.ts";
+import type { ContentOf, SurfaceFilter } from "./content.ts";
 import { Link } from "./link.ts";
 import { NormalSurface } from "./normal.ts";
-import type { Packet } from "./packet.ts";
 import { Triangulation } from "./triangulation.ts";
 
 /** So that a content that is copied to another packet is still written as it was read. */
-export const ORIGINALS = new WeakMap<Content, PacketContent>();
+export const ORIGINALS = new WeakMap<object, PacketContent>();
 
 /** `find` gives the packet for a node that is in the same tree. */
-export function shownContent(content: PacketContent, find: (node: Node) => Packet | null): Content {
+export function shownContent<Packet>(
+  content: PacketContent,
+  find: (node: Node) => Packet | null,
+): ContentOf<Packet> {
   const shown = Object.freeze(show(content, find));
   ORIGINALS.set(shown, content);
   return shown;
@@ -36,7 +38,7 @@ function lazily<Type extends string, Fields extends object>(
   return content as Fields & { type: Type };
 }
 
-function show(content: PacketContent, find: (node: Node) => Packet | null): Content {
+function show<Packet>(content: PacketContent, find: (node: Node) => Packet | null): ContentOf<Packet> {
   switch (content.type) {
     case "text":
     case "graph":
@@ -83,7 +85,7 @@ function sourceOf({ source }: ListContent, dimension = 3): Triangulation {
   );
 }
 
-function showSurfaces(content: ListContent): Content {
+function showSurfaces(content: ListContent): ContentOf<never> {
   return lazily("surfaces", ["triangulation", "coordinates", "which", "surfaces"], () => {
     const triangulation = sourceOf(content);
     const value = Triangulation.unwrap(triangulation);
@@ -95,7 +97,7 @@ function showSurfaces(content: ListContent): Content {
   });
 }
 
-function showAngles(content: ListContent): Content {
+function showAngles(content: ListContent): ContentOf<never> {
   return lazily("angles", ["triangulation", "tautOnly", "structures"], () => {
     const triangulation = sourceOf(content);
     const { tautOnly, structures } = readAngleList(content.stored, triangulation.size);
@@ -103,7 +105,7 @@ function showAngles(content: ListContent): Content {
   });
 }
 
-function showHypersurfaces(content: ListContent): Content {
+function showHypersurfaces(content: ListContent): ContentOf<never> {
   return lazily("hypersurfaces", ["triangulation", "coordinates", "hypersurfaces"], () => {
     const triangulation = sourceOf(content, 4);
     const { hasTetrahedra, hypersurfaces } = readHypersurfaceList(content.stored, triangulation.size);

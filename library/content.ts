@@ -1,7 +1,6 @@
 import type { Integer } from "./common.ts";
 import type { Link } from "./link.ts";
 import type { Coordinates, NormalSurface } from "./normal.ts";
-import type { Packet } from "./packet.ts";
 import type { Point } from "./space.ts";
 import type { Triangulation } from "./triangulation.ts";
 
@@ -13,11 +12,8 @@ export interface SurfaceFilter {
   readonly realBoundary?: readonly boolean[];
 }
 
-/**
- * What a packet holds. To change it, give the packet a new content. A file's data is parsed when a field other than
- * `type` is first read, and that is when impossible data is refused.
- */
-export type Content =
+/** The kinds of content. `Packet` is what a script's variables refer to, which itself has a content. */
+export type ContentOf<Packet> =
   | { readonly type: "container" }
   | { readonly type: "text"; readonly text: string }
   /** Only "snappea" keeps peripheral curves and fillings. */

@@ -1,9 +1,8 @@
 import { InputError } from "../engine/errors.ts";
-import { ENCODING_DOUBT } from "../engine/formats/text/decode-text.ts";
 import type { ListChoices } from "../engine/formats/list/layout.ts";
 import { doubtsAbout } from "../engine/formats/list/read.ts";
 import { SEPARATORS } from "../engine/formats/list/separators.ts";
-import { markRecovered, openFile, toTree } from "../engine/formats/open.ts";
+import { readAsTree } from "../engine/formats/open.ts";
 import { isPacked, OUTPUT_FORMATS } from "../engine/formats/output-formats.ts";
 import { writeFile } from "../engine/formats/write.ts";
 import { checkDimension } from "../engine/triangulation/builder.ts";
@@ -51,19 +50,14 @@ export async function readPackets(
   checkOptions(options, "holds", "column", "labelColumn", "skip", "separator", "encoding", "recover");
   const { holds, recover = false, progress } = options;
   const encoding = typeof file === "string" ? "utf-8" : options.encoding;
-  const doubts = new Set<string>();
-  const opened = await openFile(bytesOf(file), {
+  const { root, damage, faults, doubts, list } = await readAsTree(bytesOf(file), {
     ...listChoices(options),
     links: holds === "links",
     encoding: encoding === undefined ? encoding : checkText("The encoding", encoding),
-    onGuess: () => doubts.add(ENCODING_DOUBT),
-    onNote: (note) => doubts.add(note),
     progress,
   });
-  const { root, damage, faults } = toTree(opened, progress);
   if (!checkBoolean("Whether to recover", recover) && damage) throw new InputError(damage);
-  if (damage) markRecovered(root);
-  const guesses = opened.format === "list" ? doubtsAbout(opened.list) : [];
+  const guesses = list ? doubtsAbout(list) : [];
   return {
     root: Packet.wrap(root),
     warnings: [...(damage ? [damage] : []), ...doubts, ...guesses, ...faults],

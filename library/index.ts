@@ -26,8 +26,8 @@ export {
 export type { Embedding, Face, Included, Subface } from "./face.ts";
 export { areIdentical, embeddings, isomorphisms, relabel, type Isomorphism } from "./isomorphism.ts";
 
-export { Packet, type PacketEvent } from "./packet.ts";
-export type { Content, SurfaceFilter } from "./content.ts";
+export { Packet, type Content, type PacketEvent } from "./packet.ts";
+export type { SurfaceFilter } from "./content.ts";
 export { readPackets, writePackets } from "./files.ts";
 export type { ReadOptions, ReadResult, WriteOptions, WriteResult } from "./files.ts";
 export { space, type Matrix3, type Point, type Segment } from "./space.ts";

@@ -6,8 +6,14 @@ import { Packet as Node, type PacketEvent as NodeEvent } from "../engine/packet/
 import { checkBoolean, checkCount, checkFunction, checkList, checkText, refuse } from "./checks.ts";
 import { heldContent } from "./content-in.ts";
 import { shownContent } from "./content-out.ts";
-import type { Content } from "./content.ts";
+import type { ContentOf } from "./content.ts";
 import { NormalSurface } from "./normal.ts";
+
+/**
+ * What a packet holds. To change it, give the packet a new content. A file's data is parsed when a field other than
+ * `type` is first read, and that is when impossible data is refused.
+ */
+export type Content = ContentOf<Packet>;
 
 /** Each is sent after its change. `packet` is the one that changed, or whose children did. */
 export type PacketEvent =

@@ -1,7 +1,8 @@
 import { PreconditionError } from "../engine/errors.ts";
 import { snapPeaContent } from "../engine/formats/triangulation/snappea.ts";
 import { writeSnapPea } from "../engine/formats/triangulation/snappea-writer.ts";
-import { triangulationContent, type PacketContent } from "../engine/packet/content.ts";
+import { triangulationContent } from "../engine/packet/content.ts";
+import type { PacketContent } from "../engine/packet/packet.ts";
 import { TriangulationBuilder } from "../engine/triangulation/builder.ts";
 import type { Triangulation } from "../engine/triangulation/triangulation.ts";
 

@@ -1,6 +1,6 @@
 import { readSnapPea } from "../engine/formats/triangulation/snappea.ts";
-import { isTriangulated, type PacketContent } from "../engine/packet/content.ts";
-import type { Packet } from "../engine/packet/packet.ts";
+import { isTriangulated } from "../engine/packet/content.ts";
+import type { Packet, PacketContent } from "../engine/packet/packet.ts";
 import { Draft } from "./draft.ts";
 
 /** The one draft of each triangulation packet that a script has touched. A packet gets its changes on `flush`. */

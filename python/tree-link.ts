@@ -5,14 +5,9 @@
  */
 import { PreconditionError } from "../engine/errors.ts";
 import { readContent } from "../engine/formats/rga/read-content.ts";
-import { freshElement } from "../engine/formats/rga/write.ts";
-import {
-  isList,
-  type PacketContent,
-  type StoredElement,
-  type TriangulatedContent,
-} from "../engine/packet/content.ts";
-import { Packet } from "../engine/packet/packet.ts";
+import { elementOf } from "../engine/formats/rga/write.ts";
+import { isList, type StoredElement, type TriangulatedContent } from "../engine/packet/content.ts";
+import { Packet, type PacketContent } from "../engine/packet/packet.ts";
 import { quoted } from "../engine/words.ts";
 
 interface PacketState {
@@ -172,7 +167,7 @@ export class TreeLink {
       sent.set(number, { code: content.code, variables, stored: content.stored });
     } else {
       const source = isList(content) && content.source ? this.#sendContent(content.source, sent) : undefined;
-      sent.set(number, { element: content.stored ?? freshElement(content), source });
+      sent.set(number, { element: elementOf(content), source });
     }
     return number;
   }

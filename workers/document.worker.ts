@@ -4,6 +4,7 @@ import { FacetryError, InputError } from "../engine/errors.ts";
 import { gzipText } from "../engine/formats/text/gzip.ts";
 import type { ListPreview } from "../engine/formats/list/preview.ts";
 import { isPacked, type OutputFormat } from "../engine/formats/output-formats.ts";
+import { resultOrRefusal } from "../engine/formats/reading.ts";
 import { measureRga, writeRga } from "../engine/formats/rga/write.ts";
 import { writeFile } from "../engine/formats/write.ts";
 import { MAX_FILE_BYTES } from "../engine/limits.ts";
@@ -125,12 +126,8 @@ function keepAgain(update: Update): Update & { keeping: number } {
 
 function triangulationOf(id: number): Triangulation | null {
   const { content } = document.packet(id);
-  try {
-    return isTriangulated(content) ? content.read() : null;
-  } catch (error) {
-    if (error instanceof FacetryError) return null;
-    throw error;
-  }
+  const read = isTriangulated(content) ? resultOrRefusal(content.read) : null;
+  return read instanceof FacetryError ? null : read;
 }
 
 const worker = {

@@ -1,26 +1,26 @@
 /** The one way in: tells a file's format by its content. Each reader is imported only when it is needed. */
-import { FacetryError, InputError } from "../errors.ts";
+import { InputError } from "../errors.ts";
 import { checkFileSize, checkLimit, checkPacketCount } from "../limits.ts";
 import { isTriangulated, triangulationContent } from "../packet/content.ts";
 import { Packet } from "../packet/packet.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { quoted, uncapitalised } from "../words.ts";
-import { decodePieces, decodeText, type Decoding } from "./text/decode-text.ts";
+import { decodePieces, decodeText, ENCODING_DOUBT, type Decoding } from "./text/decode-text.ts";
 import { isGzip, refuseOtherFormats, textFormat, type TextFormat } from "./detect.ts";
 import type { Unpacked } from "./text/gzip.ts";
-import { PIECE_LENGTH, piecesOf } from "./list/cells.ts";
+import { PIECE_LENGTH, piecesOf, take } from "./list/cells.ts";
 import { isCode } from "./list/codes.ts";
 import type { ListChoices } from "./list/layout.ts";
 import { listPackets } from "./list/packets.ts";
-import { noteOnColumns, readSignatureList, take, type ListEntry, type SignatureList } from "./list/read.ts";
+import { noteOnColumns, readSignatureList, type ListEntry, type SignatureList } from "./list/read.ts";
 import { graphContent, paceKind } from "./graph/pace-content.ts";
+import { refusalOf, type OnNote } from "./reading.ts";
 import type { ReadTree } from "./rga/read.ts";
 
 export interface OpenOptions extends ListChoices, Decoding {
   /** Whether a list holds link codes; otherwise it does only if it has no triangulation. */
   readonly links?: boolean;
-  /** Hears, in whole sentences, what a reader drops or takes for granted in a file that it can read. */
-  readonly onNote?: (note: string) => void;
+  readonly onNote?: OnNote;
   readonly progress?: ProgressTracker;
   /** A faster way to unpack sound data, if the platform has one. Where it returns null, the engine's own is used. */
   readonly gunzip?: (packed: Uint8Array) => Uint8Array | null;
@@ -170,6 +170,25 @@ export function toTree(opened: OpenedFile, progress?: ProgressTracker): ReadTree
   return { ...listPackets({ ...list, entries: () => limitedEntries(list) }, progress), damage: null };
 }
 
+/**
+ * Opens a file as packets, and marks them if it is damaged. The doubts are the readers' notes and guesses, each once.
+ * A list of links adds to them later, as each of its packets is first read.
+ */
+export async function readAsTree(
+  bytes: Uint8Array,
+  options: OpenOptions,
+): Promise<ReadTree & { faults: string[]; doubts: ReadonlySet<string>; list: SignatureList | null }> {
+  const doubts = new Set<string>();
+  const opened = await openFile(bytes, {
+    ...options,
+    onGuess: () => doubts.add(ENCODING_DOUBT),
+    onNote: (note) => doubts.add(note),
+  });
+  const { root, damage, faults } = toTree(opened, options.progress);
+  if (damage) markRecovered(root);
+  return { root, damage, faults, doubts, list: opened.format === "list" ? opened.list : null };
+}
+
 /** Counting rows is far quicker than reading them, so a list that proves long is counted before it is read on. */
 function* limitedEntries({ entries }: SignatureList): Generator<ListEntry> {
   let [read, packets] = [0, 1];
@@ -190,17 +209,7 @@ export function findFaults(root: Packet, progress?: ProgressTracker): string[] {
   progress?.stage("Checking gluings");
   return packets.flatMap(({ packet: { label, content } }, done) => {
     progress?.advance(done, packets.length);
-    const fault = (isTriangulated(content) || content.type === "link") && faultIn(content.read);
-    return fault ? [`packet ${quoted(label)}: ${fault}`] : [];
+    const fault = (isTriangulated(content) || content.type === "link") && refusalOf(content.read);
+    return fault ? [`packet ${quoted(label)}: ${uncapitalised(fault)}`] : [];
   });
-}
-
-function faultIn(read: () => unknown): string | null {
-  try {
-    read();
-    return null;
-  } catch (error) {
-    if (error instanceof FacetryError) return uncapitalised(error.message);
-    throw error;
-  }
 }

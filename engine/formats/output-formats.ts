@@ -31,6 +31,12 @@ export const OUTPUT_FORMATS = {
 
 export type OutputFormat = keyof typeof OUTPUT_FORMATS;
 
+export interface Written {
+  readonly text: string;
+  /** What the format should have held and does not, each with its reason. */
+  readonly omissions: readonly string[];
+}
+
 export function formatOfExtension(extension: string): OutputFormat | null {
   const formats = Object.keys(OUTPUT_FORMATS) as OutputFormat[];
   return formats.find((format) => OUTPUT_FORMATS[format].extensions.some((own) => own === extension)) ?? null;

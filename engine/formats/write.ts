@@ -1,18 +1,11 @@
 /** The one way out. Each writer is imported only when it is needed. */
 import { PreconditionError } from "../errors.ts";
-import { isTriangulated, type TriangulatedContent } from "../packet/content.ts";
+import { isTriangulated } from "../packet/content.ts";
 import type { Packet } from "../packet/packet.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { counted, quoted } from "../words.ts";
-import type { OutputFormat } from "./output-formats.ts";
-
-export interface Written {
-  readonly text: string;
-  /** What the format should have held and does not, each with its reason. */
-  readonly omissions: readonly string[];
-}
-
-export type TriangulatedPacket = Packet & { readonly content: TriangulatedContent };
+import type { TriangulatedPacket } from "./list/write.ts";
+import type { OutputFormat, Written } from "./output-formats.ts";
 
 /** Writes a packet with all below it. */
 export async function writeFile(

@@ -4,15 +4,11 @@ import { crossingOf, diagramFromWalks, isClassical, isOver, strandAt, type LinkD
 /** The work grows with the square of the number of crossings. */
 const MAX_CROSSINGS = 10_000;
 
-const AMBIGUOUS =
-  "The diagram is composite or split, and its code leaves open which parts are reflected, so another link may have " +
-  "been meant. A PD code, a signed Gauss code or a DT code with flips settles that.";
-
 /**
  * Draws a link in the plane from the order of its strands alone, by finding the sign of each crossing. That leaves the
  * reflection of each prime part open: its first crossing is made positive, and `onNote` hears if there are several.
  */
-export function realise(walks: readonly (readonly number[])[], onNote?: (note: string) => void): LinkDiagram {
+export function realise(walks: readonly (readonly number[])[]): { diagram: LinkDiagram; primeParts: number } {
   const count = walks.flat().length / 2;
   if (count > MAX_CROSSINGS)
     throw new LimitError(
@@ -24,8 +20,7 @@ export function realise(walks: readonly (readonly number[])[], onNote?: (note: s
     throw new InputError(
       `No ${walks.length === 1 ? "knot" : "link"} in the plane meets its crossings in this order. For a virtual one, use a PD or signed Gauss code.`,
     );
-  if (primeParts > 1) onNote?.(AMBIGUOUS);
-  return diagram;
+  return { diagram, primeParts };
 }
 
 /**

@@ -11,7 +11,7 @@ import {
   translateSegment,
 } from "../maths/space.ts";
 import { Packet } from "../packet/packet.ts";
-import { boundingBox, componentLength, transformLink, tubeRadius } from "./spatial-link.ts";
+import { boundingBox, componentLength, tubeRadius } from "./spatial-link.ts";
 
 const read = async (text) => (await openFile(new TextEncoder().encode(text))).root.content.read();
 const withNodes = (...nodes) =>
@@ -46,17 +46,9 @@ test("a tube is thin enough to keep strands apart", () => {
   const link = { components: [square(0), square(0.2)] };
   expect(tubeRadius(link)).toBeLessThan(0.1);
   expect(tubeRadius({ components: [square(0)] })).toBeGreaterThan(0.3);
-  expect(
-    boundingBox(
-      transformLink(link, [
-        [2, 0, 0],
-        [0, 1, 0],
-        [0, 0, 5],
-      ]),
-    ),
-  ).toEqual([
+  expect(boundingBox(link)).toEqual([
     [0, 0, 0],
-    [20, 10, 1],
+    [10, 10, 0.2],
   ]);
 });
 

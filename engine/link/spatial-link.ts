@@ -3,8 +3,6 @@ import {
   distance,
   pointAlong,
   segmentLength,
-  transformPoint,
-  type Matrix,
   type Point,
   type Segment,
 } from "../maths/space.ts";
@@ -20,7 +18,7 @@ export interface SpatialLink {
 /** Clearance is measured from about this many points, so that long links stay quick. */
 const SAMPLES = 400;
 
-export function segmentsOf(component: readonly Point[]): Segment[] {
+function segmentsOf(component: readonly Point[]): Segment[] {
   return component.map((point, at) => [point, component[(at + 1) % component.length]]);
 }
 
@@ -37,13 +35,6 @@ export function boundingBox({ components }: SpatialLink): Segment {
       points[0] ?? [0, 0, 0],
     );
   return [corner(Math.min), corner(Math.max)];
-}
-
-export function transformLink(link: SpatialLink, matrix: Matrix): SpatialLink {
-  return {
-    ...link,
-    components: link.components.map((points) => points.map((point) => transformPoint(matrix, point))),
-  };
 }
 
 /** The chosen radius, or else one that suits the link's size and keeps its strands apart. */

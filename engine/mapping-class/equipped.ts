@@ -35,6 +35,10 @@ export function spellWord(letters: readonly string[]): string {
   return letters.join(".");
 }
 
+export function checkWordLength(length: number): void {
+  if (!Number.isInteger(length) || length < 0) throw new InputError(`${length} is not the length of a word.`);
+}
+
 /** Says whose fault a refusal is. */
 export function about<Result>(subject: string, work: () => Result): Result {
   try {
@@ -45,7 +49,7 @@ export function about<Result>(subject: string, work: () => Result): Result {
   }
 }
 
-type Item = Weights | MappingClass;
+type LaminationOrClass = Weights | MappingClass;
 
 /** A curve's name is also its Dehn twist, and an arc's its half twist, unless a class has that name. */
 export class EquippedSurface {
@@ -82,7 +86,10 @@ export class EquippedSurface {
   }
 
   /** From laminations and classes, with or without names. Those without get the first of a, b, … that is free. */
-  static from(surface: Surface, items: readonly (Item | { name: string; item: Item })[]): EquippedSurface {
+  static from(
+    surface: Surface,
+    items: readonly (LaminationOrClass | { name: string; item: LaminationOrClass })[],
+  ): EquippedSurface {
     const taken = new Set(items.flatMap((each) => ("name" in each ? [each.name.toLowerCase()] : [])));
     const [laminations, classes] = [new Map<string, Weights>(), new Map<string, MappingClass>()];
     let count = 0;
@@ -127,11 +134,10 @@ export class EquippedSurface {
     return readWord(word, [...names, ...names.map(swapCase)], names);
   }
 
-  /** The class of a word, whose last letter acts first; or, given a length, of a random word. */
-  mappingClass(word: string | number): MappingClass {
-    const syllables = this.decompose(typeof word === "number" ? this.randomWord(word) : word);
+  /** The class of a word, whose last letter acts first. */
+  mappingClass(word: string): MappingClass {
     let moves = 0;
-    const factors = syllables.map((syllable) => {
+    const factors = this.decompose(word).map((syllable) => {
       const factor = this.classOf(syllable);
       if ((moves += factor.moves.length) > MAX_MOVES) checkFlipCount(BigInt(moves));
       return factor;
@@ -148,8 +154,7 @@ export class EquippedSurface {
     length: number,
     { positive = true, negative = true, letters, seed = 1 }: RandomWordOptions = {},
   ): string {
-    if (!Number.isInteger(length) || length < 0)
-      throw new InputError(`${length} is not the length of a word.`);
+    checkWordLength(length);
     if (length > MAX_FLIPS)
       throw new LimitError(`A word has at most ${MAX_FLIPS.toLocaleString("en")} letters.`);
     const choices =

@@ -1,5 +1,6 @@
 /** Between 2-dimensional triangulations and punctured surfaces. */
 import { LimitError, PreconditionError } from "../errors.ts";
+import { inverse } from "../maths/permutation.ts";
 import { TriangulationBuilder } from "../triangulation/builder.ts";
 import { componentsOf } from "../triangulation/components.ts";
 import { checkWhollyUnlocked } from "../triangulation/edit.ts";
@@ -8,9 +9,9 @@ import { BOUNDARY, type Triangulation } from "../triangulation/triangulation.ts"
 import { flipOf, surfaceAfter, type Move } from "./moves.ts";
 import { previous, trianglesOf, type Surface } from "./surface.ts";
 
-export const MAX_TRIANGLES = 200;
+const MAX_TRIANGLES = 200;
 
-export interface PortedSurface {
+interface PortedSurface {
   readonly surface: Surface;
   /** By side. */
   readonly ports: readonly number[];
@@ -51,8 +52,7 @@ export function surfaceOf(triangulation: Triangulation): PortedSurface {
 
 /** An oriented triangulation, in which side s has the port `ports[s]`. */
 export function triangulationOf(surface: Surface): { triangulation: Triangulation; ports: number[] } {
-  const sides = trianglesOf(surface).flat();
-  const ports = surface.next.map((_, side) => sides.indexOf(side));
+  const ports = inverse(trianglesOf(surface).flat());
   return { triangulation: glued({ surface, ports }).build(), ports };
 }
 

@@ -5,14 +5,7 @@ import { flipEdge, surfaceOf, triangulationOf } from "./from-triangulation.ts";
 import { componentsOf, intersection } from "./lamination.ts";
 import { act } from "./mapping-class.ts";
 import { applyMoves, flipOf, inverseMoves, surfaceAfter } from "./moves.ts";
-import {
-  boundaryOf,
-  exploreBall,
-  isMinimal,
-  isPolygonalisation,
-  isTriangulation,
-  minimise,
-} from "./multiarc.ts";
+import { boundaryOf, exploreBall, isPolygonalisation, isTriangulation, minimise } from "./multiarc.ts";
 import { isShort, shorten } from "./shorten.ts";
 import { standardSurface } from "./standard-surfaces.ts";
 import { edgeCount, isFlippable, isomorphism } from "./surface.ts";
@@ -127,7 +120,7 @@ test("a mapping class keeps a multiarc's topological type, and minimising undoes
       );
       const image = act(equipped.mappingClass(equipped.randomWord(10, { seed })), arcs);
       expect(topologicalType(surface, image)).toBe(topologicalType(surface, arcs));
-      expect(isMinimal(applyMoves(minimise(surface, image).moves, image))).toBe(true);
+      expect(applyMoves(minimise(surface, image).moves, image).filter((weight) => weight > 0n)).toEqual([]);
     }),
     { seed: 1, numRuns: 60 },
   );

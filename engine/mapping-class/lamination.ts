@@ -12,8 +12,8 @@ import {
   isEmpty,
   positivePart,
   totalWeight,
+  type Weights,
 } from "./weights.ts";
-import type { Weights } from "./weights.ts";
 
 export interface Component {
   readonly kind: ShortComponent["kind"];

@@ -61,7 +61,7 @@ export function halfTwist(surface: Surface, arc: Weights, exponent = 1n): Mappin
 }
 
 /** Something on the surface that only the identity fixes, so that its image tells which class moved it. */
-export interface Marking {
+interface Marking {
   /** All the edges, each with a multiplicity of its own. */
   readonly arcs: Weights;
   /** Only on the once-punctured torus can a class reverse every edge; homology tells that one from the identity. */

@@ -10,7 +10,7 @@ import { conjugated } from "./short-twists.ts";
 import { isFlippable, previous, trianglesOf, type Surface } from "./surface.ts";
 
 /** A face of a tetrahedron as one of its sides sees it: the side's start and end, the apex, and the vertex left out. */
-interface Face {
+interface LayerFace {
   readonly tetrahedron: number;
   readonly vertices: readonly number[];
 }
@@ -22,14 +22,14 @@ export function mappingTorus(mappingClass: MappingClass, progress?: ProgressTrac
 
 function layered({ surface, moves }: MappingClass): Triangulation {
   const builder = new TriangulationBuilder(3);
-  const bottom: Face[] = [];
+  const bottom: LayerFace[] = [];
   // By side: the face on top there, or the side of the first surface while that is still bare.
-  let top: (Face | number)[] = [...surface.next.keys()];
-  const glue = (lower: Face, upper: Face): void => {
+  let top: (LayerFace | number)[] = [...surface.next.keys()];
+  const glue = (lower: LayerFace, upper: LayerFace): void => {
     const gluing = [0, 1, 2, 3].map((vertex) => upper.vertices[lower.vertices.indexOf(vertex)]);
     builder.join(lower.tetrahedron, lower.vertices[3], upper.tetrahedron, gluing);
   };
-  const cover = (sides: readonly number[], face: Face): void => {
+  const cover = (sides: readonly number[], face: LayerFace): void => {
     const lower = top[sides[0]];
     if (typeof lower !== "number") glue(lower, face);
     else sides.forEach((side, at) => (bottom[top[side] as number] = turned(face, at)));
@@ -50,11 +50,11 @@ function layered({ surface, moves }: MappingClass): Triangulation {
     [up, b, c].forEach((side, at) => (top[side] = turned({ tetrahedron, vertices: [3, 2, 0, 1] }, at)));
     [up ^ 1, d, a].forEach((side, at) => (top[side] = turned({ tetrahedron, vertices: [2, 3, 1, 0] }, at)));
   }
-  for (const [side] of trianglesOf(surface)) glue(top[side] as Face, bottom[side]);
+  for (const [side] of trianglesOf(surface)) glue(top[side] as LayerFace, bottom[side]);
   return builder.build();
 }
 
-function turned({ tetrahedron, vertices }: Face, steps: number): Face {
+function turned({ tetrahedron, vertices }: LayerFace, steps: number): LayerFace {
   return { tetrahedron, vertices: [...[0, 1, 2].map((at) => vertices[(at + steps) % 3]), vertices[3]] };
 }
 

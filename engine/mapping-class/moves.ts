@@ -8,6 +8,7 @@
  *        S              S
  */
 import { LimitError, PreconditionError } from "../errors.ts";
+import { inverse } from "../maths/permutation.ts";
 import { edgeOf, isFlippable, previous, type Surface } from "./surface.ts";
 import { addMultiple, least, positivePart, sameWeights, type Weights } from "./weights.ts";
 
@@ -70,11 +71,7 @@ export function inverseMoves(moves: readonly Move[]): Move[] {
 
 function inverseMove(move: Move): Move {
   if (move.kind === "repeat") return { ...move, moves: inverseMoves(move.moves) };
-  if (move.kind === "relabel") {
-    const images = [...move.images];
-    move.images.forEach((image, side) => (images[image] = side));
-    return { kind: "relabel", images };
-  }
+  if (move.kind === "relabel") return { kind: "relabel", images: inverse(move.images) };
   const [e, a, b, c, d] = move.sides;
   return {
     kind: "flip",

@@ -4,7 +4,7 @@ import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { applyMoves, flipOf, inverseMoves, surfaceAfter, type Move } from "./moves.ts";
 import { shorten, type ShortForm } from "./shorten.ts";
 import { edgeCount, edgeOf, isFlippable, originsOf, trianglesOf, type Surface } from "./surface.ts";
-import { endCounts, noWeights, totalWeight, type Weights } from "./weights.ts";
+import { endCounts, noWeights, type Weights } from "./weights.ts";
 
 const MAX_BALL = 1_000_000;
 
@@ -15,10 +15,6 @@ export function minimise(surface: Surface, arcs: Weights, progress?: ProgressTra
   if (short.components.some(({ kind }) => kind !== "arc"))
     throw new PreconditionError("This is no multiarc: one of its components is a curve.");
   return short;
-}
-
-export function isMinimal(arcs: Weights): boolean {
-  return totalWeight(arcs) === 0n;
 }
 
 /** The punctures at which arcs end. */

@@ -11,7 +11,7 @@ import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { doubledCorner, type StretchedLamination } from "./stretched-lamination.ts";
 import { edgeOf, originsOf, trianglesOf, type Surface } from "./surface.ts";
 
-interface Track {
+interface TrainTrack {
   readonly next: number[];
   readonly opposite: number[];
   readonly weights: Algebraic[];
@@ -39,10 +39,10 @@ export function fills(
   }
 }
 
-const heaviest = ({ weights, branches }: Track): Algebraic => weights[branches.at(-1)!];
+const heaviest = ({ weights, branches }: TrainTrack): Algebraic => weights[branches.at(-1)!];
 
 /** A triangle with all three corners cut off holds a trigon, which gets a vertex of its own. */
-function trackOf(surface: Surface, { ring, weights: given }: StretchedLamination): Track {
+function trackOf(surface: Surface, { ring, weights: given }: StretchedLamination): TrainTrack {
   const next = [...surface.next];
   const weights = next.map((_, side) => plus(given[edgeOf(side)], given[edgeOf(side)]));
   const regions = originsOf(surface);
@@ -67,7 +67,7 @@ function trackOf(surface: Surface, { ring, weights: given }: StretchedLamination
 }
 
 /** False if the split shows a region that is more than a disc with at most one puncture. */
-function splitHeaviest(track: Track, ring: PerronRing): boolean {
+function splitHeaviest(track: TrainTrack, ring: PerronRing): boolean {
   const { next, opposite, weights, regions } = track;
   const e = track.branches.pop()!;
   const back = opposite[e];
@@ -88,7 +88,7 @@ function splitHeaviest(track: Track, ring: PerronRing): boolean {
 }
 
 /** Two cusps meet, so their regions join, and both switches go. */
-function splitCentrally(track: Track, gone: readonly number[]): boolean {
+function splitCentrally(track: TrainTrack, gone: readonly number[]): boolean {
   const { opposite, regions } = track;
   const [, a, b, , c, d] = gone;
   const [lesser, greater] = [Math.min(regions[b], regions[d]), Math.max(regions[b], regions[d])];
@@ -107,7 +107,7 @@ function splitCentrally(track: Track, gone: readonly number[]): boolean {
 }
 
 /** Whether the track is the earlier one divided by λ, with its heaviest branch at `branch`, either way round. */
-function isShrunkCopy(track: Track, earlier: Track, branch: number, ring: PerronRing): boolean {
+function isShrunkCopy(track: TrainTrack, earlier: TrainTrack, branch: number, ring: PerronRing): boolean {
   if (track.branches.length !== earlier.branches.length) return false;
   return [branch, earlier.opposite[branch]].some((image) => {
     const images = new Map<number, number>();

@@ -20,7 +20,7 @@ interface Ribbon {
 }
 
 /** A reading of some of the graph's components. */
-interface Reading {
+interface RibbonReading {
   readonly sides: readonly number[];
   /** In the order in which they were met. */
   readonly regions: readonly number[];
@@ -30,7 +30,7 @@ interface Reading {
 /** Text that is equal for two multiarcs exactly when a mapping class takes one to the other. */
 export function topologicalType(surface: Surface, arcs: Weights, progress?: ProgressTracker): string {
   const ribbon = ribbonOf(minimise(surface, arcs, progress));
-  let readings: Reading[] = [{ sides: [], regions: [], text: "" }];
+  let readings: RibbonReading[] = [{ sides: [], regions: [], text: "" }];
   while (readings[0].sides.length < ribbon.turns.size) {
     const longer = readings.flatMap((reading) => {
       progress?.poll();
@@ -41,7 +41,7 @@ export function topologicalType(surface: Surface, arcs: Weights, progress?: Prog
     });
     const first = longer.reduce((text, each) => (each.text < text ? each.text : text), longer[0].text);
     // Of the readings that tie, those with the same future need be followed only once.
-    const futureOf = (reading: Reading): string =>
+    const futureOf = (reading: RibbonReading): string =>
       `${unreadSides(ribbon, reading).join()}|${openRegions(ribbon, reading).join()}`;
     readings = [
       ...new Map(longer.filter(({ text }) => text === first).map((each) => [futureOf(each), each])).values(),
@@ -50,17 +50,17 @@ export function topologicalType(surface: Surface, arcs: Weights, progress?: Prog
   return readings[0].text;
 }
 
-function unreadSides(ribbon: Ribbon, { sides }: Reading): number[] {
+function unreadSides(ribbon: Ribbon, { sides }: RibbonReading): number[] {
   return [...ribbon.turns.keys()].filter((side) => !sides.includes(side));
 }
 
 /** The regions met so far, with −1 for those whose boundary has all been read. */
-function openRegions(ribbon: Ribbon, reading: Reading): number[] {
+function openRegions(ribbon: Ribbon, reading: RibbonReading): number[] {
   const open = new Set(unreadSides(ribbon, reading).map((side) => ribbon.regions.get(side)!.id));
   return reading.regions.map((id) => (open.has(id) ? id : -1));
 }
 
-function readComponent(ribbon: Ribbon, earlier: Reading, start: number): Reading {
+function readComponent(ribbon: Ribbon, earlier: RibbonReading, start: number): RibbonReading {
   const [sides, regions] = [[start], [...earlier.regions]];
   const numberIn = (list: number[], item: number): number =>
     list.includes(item) ? list.indexOf(item) : list.push(item) - 1;

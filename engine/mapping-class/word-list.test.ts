@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { standardSurface } from "./standard-surfaces.ts";
-import { allMappingClasses, allWords, generateSkip, wordOrder } from "./word-list.ts";
+import { allWords, generateSkip, wordOrder } from "./word-list.ts";
 
 const torus = standardSurface(1, 1);
 const list = (length, options) => [...allWords(torus, length, options)];
@@ -43,11 +43,7 @@ test("each option leaves out what it says", () => {
   expect(list(2, { ...none, prefix: "a", skip: ["aA"] })).toEqual(["a", "a.a", "a.b", "a.B"]);
   expect(list(3, { ...none, relatorLength: 2, exact: true })).toHaveLength(4 * 3 * 3);
   expect(list(2, { ...none, prefilter: (word) => word.endsWith("b") })).toEqual(["", "b", "b.b"]);
-  expect(list(1, { ...none, filter: (word) => word > "Z", apply: (word) => `${word}!` })).toEqual([
-    "a!",
-    "b!",
-  ]);
-  expect([...allMappingClasses(torus, 1, { equivalence: "group" })]).toHaveLength(5);
+  expect(list(1, { ...none, filter: (word) => word > "Z" })).toEqual(["a", "b"]);
   expect(generateSkip(torus, 2)).toEqual(["a.A", "A.a", "b.B", "B.b"]);
   expect(generateSkip(torus, 3)).toContain("b.a.b");
 });

@@ -3,14 +3,14 @@ import { InputError, LimitError } from "../errors.ts";
 import { UnionFind } from "../maths/union-find.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { quoted } from "../words.ts";
-import { spellWord, swapCase, type EquippedSurface } from "./equipped.ts";
+import { checkWordLength, spellWord, swapCase, type EquippedSurface } from "./equipped.ts";
 import { markingOf, moveMarking, spellMarking, type MappingClass } from "./mapping-class.ts";
 
 export const EQUIVALENCES = ["bundle", "conjugacy", "group", "none"] as const;
 export type Equivalence = (typeof EQUIVALENCES)[number];
 
 /** The most mapping classes that are held in order to compare them. */
-export const MAX_CLASSES = 2_000_000;
+const MAX_CLASSES = 2_000_000;
 
 /** The equivalence chooses the words; every other option only leaves some of those out. */
 export interface WordOptions {
@@ -34,17 +34,17 @@ export interface WordOptions {
 }
 
 /** Places in the alphabet. */
-type Word = readonly number[];
+type PlacedWord = readonly number[];
 
-/** Shorter words first, then in alphabetical order. With `apply`, what that makes of each. */
-export function* allWords<Result = string>(
+/** The words up to a length: shorter ones first, and then in alphabetical order. */
+export function* allWords(
   equipped: EquippedSurface,
   length: number,
-  options: WordOptions & { readonly apply?: (word: string) => Result } = {},
+  options: WordOptions = {},
   progress?: ProgressTracker,
-): Generator<Result | string> {
-  if (!Number.isInteger(length) || length < 0) throw new InputError(`${length} is not the length of a word.`);
-  const { equivalence = "bundle", letters = equipped.letters, exact, filter, apply } = options;
+): Generator<string> {
+  checkWordLength(length);
+  const { equivalence = "bundle", letters = equipped.letters, exact, filter } = options;
   if (!EQUIVALENCES.includes(equivalence))
     throw new InputError(
       `The equivalence must be one of ${EQUIVALENCES.join(", ")}, not ${quoted(equivalence)}.`,
@@ -54,27 +54,21 @@ export function* allWords<Result = string>(
   const chosen =
     equivalence === "none"
       ? null
-      : new Ball(equipped, classes, length, progress).representatives(equivalence, letters);
+      : new CayleyBall(equipped, classes, length, progress).representatives(equivalence, letters);
   progress?.openStage("Listing words");
   for (const word of chosen ?? everyWord(letters.length, exact ? length : 0, length, mayStart)) {
     progress?.poll();
     if ((exact && word.length < length) || !mayEnd(word)) continue;
     if (chosen && !word.every((_, at) => mayStart(word.slice(0, at + 1)))) continue;
-    const text = spellWord(word.map((place) => letters[place]));
+    const text = spelled(word, letters);
     if (filter && !filter(text)) continue;
     progress?.count();
-    yield apply ? apply(text) : text;
+    yield text;
   }
 }
 
-export function* allMappingClasses<Result = MappingClass>(
-  equipped: EquippedSurface,
-  length: number,
-  { apply, ...options }: WordOptions & { readonly apply?: (mappingClass: MappingClass) => Result } = {},
-  progress?: ProgressTracker,
-): Generator<Result | MappingClass> {
-  for (const word of allWords(equipped, length, { prefixDepth: 3, ...options }, progress))
-    yield apply ? apply(equipped.mappingClass(word)) : equipped.mappingClass(word);
+function spelled(word: PlacedWord, letters: readonly string[]): string {
+  return spellWord(word.map((place) => letters[place]));
 }
 
 /** The words up to a length that equal an earlier word, though none of their parts does. */
@@ -83,13 +77,22 @@ export function generateSkip(
   length: number,
   letters: readonly string[] = equipped.letters,
 ): string[] {
-  const first = new Set(allWords(equipped, length, { equivalence: "group", letters }));
-  const spelled = [...first].map((word) => (word === "" ? [] : word.split(".")));
-  return spelled
+  return rewritableWords(equipped, length, letters).map((word) => spelled(word, letters));
+}
+
+function rewritableWords(
+  equipped: EquippedSurface,
+  length: number,
+  letters: readonly string[],
+): PlacedWord[] {
+  checkWordLength(length);
+  const classes = letters.map((letter) => equipped.mappingClass(letter));
+  const firsts = [...new CayleyBall(equipped, classes, length).representatives("group", letters)];
+  const known = new Set(firsts.map((word) => spelled(word, letters)));
+  return firsts
     .filter((word) => word.length < length)
-    .flatMap((word) => letters.map((letter) => [...word, letter]))
-    .filter((word) => !first.has(spellWord(word)) && first.has(spellWord(word.slice(1))))
-    .map(spellWord);
+    .flatMap((word) => letters.map((_, place) => [...word, place]))
+    .filter((word) => !known.has(spelled(word, letters)) && known.has(spelled(word.slice(1), letters)));
 }
 
 /** Puts the lists of several workers back in order. */
@@ -107,17 +110,17 @@ function restrictions(
   equipped: EquippedSurface,
   letters: readonly string[],
   { prefix = "", skip, relatorLength = 0, prefilter, share, prefixDepth = 4 }: WordOptions,
-): Record<"mayStart" | "mayEnd", (word: Word) => boolean> {
-  const read = (text: string): Word =>
+): Record<"mayStart" | "mayEnd", (word: PlacedWord) => boolean> {
+  const read = (text: string): PlacedWord =>
     equipped.decompose(text).map(({ letter, exponent }) => {
       if (exponent !== 1n) throw new InputError(`Write ${quoted(text)} out, without powers.`);
       return letters.indexOf(letter);
     });
   const start = read(prefix);
-  const banned = (skip ?? (relatorLength > 0 ? generateSkip(equipped, relatorLength, letters) : []))
-    .map(read)
-    .filter((part) => part.length > 0);
-  const isMine = (word: Word): boolean =>
+  const banned =
+    skip?.map(read).filter((part) => part.length > 0) ??
+    (relatorLength > 0 ? rewritableWords(equipped, relatorLength, letters) : []);
+  const isMine = (word: PlacedWord): boolean =>
     !share ||
     word.slice(0, prefixDepth).reduce((hash, place) => (hash * 31 + place + 1) % 65_521, 0) % share.cores ===
       share.index;
@@ -126,7 +129,7 @@ function restrictions(
       (word.length > start.length || word.at(-1) === start[word.length - 1]) &&
       (word.length !== prefixDepth || isMine(word)) &&
       !banned.some((part) => part.every((place, at) => word[word.length - part.length + at] === place)) &&
-      (prefilter?.(spellWord(word.map((place) => letters[place]))) ?? true),
+      (prefilter?.(spelled(word, letters)) ?? true),
     mayEnd: (word) => word.length >= start.length && isMine(word),
   };
 }
@@ -135,9 +138,9 @@ function* everyWord(
   alphabet: number,
   shortest: number,
   longest: number,
-  mayStart: (word: Word) => boolean,
-): Generator<Word> {
-  function* extensions(word: Word, length: number): Generator<Word> {
+  mayStart: (word: PlacedWord) => boolean,
+): Generator<PlacedWord> {
+  function* extensions(word: PlacedWord, length: number): Generator<PlacedWord> {
     if (word.length === length) yield word;
     else
       for (let place = 0; place < alphabet; place++) {
@@ -149,7 +152,7 @@ function* everyWord(
 }
 
 /** The ball in the Cayley graph. Classes are numbered in the order of their first words, so 0 is the identity. */
-class Ball {
+class CayleyBall {
   /** By class: its first word is this letter followed by the first word of that class. */
   readonly #heads = [-1];
   readonly #tails = [-1];
@@ -194,7 +197,7 @@ class Ball {
   }
 
   /** The first word of each set of classes that rotating a word, and for bundles inverting it, leads between. */
-  *representatives(equivalence: Equivalence, letters: readonly string[]): Generator<Word> {
+  *representatives(equivalence: Equivalence, letters: readonly string[]): Generator<PlacedWord> {
     const alike = new UnionFind(this.#heads.length);
     if (equivalence !== "group") this.#joinRotations(alike);
     if (equivalence === "bundle")
@@ -205,7 +208,7 @@ class Ball {
     for (const number of this.#heads.keys()) if (alike.find(number) === number) yield this.#wordOf(number);
   }
 
-  #wordOf(number: number): Word {
+  #wordOf(number: number): PlacedWord {
     const word = [];
     for (let rest = number; rest > 0; rest = this.#tails[rest]) word.push(this.#heads[rest]);
     return word;

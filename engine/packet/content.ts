@@ -3,7 +3,6 @@ import type { LinkDiagram } from "../link/diagram.ts";
 import type { SpatialLink } from "../link/spatial-link.ts";
 import type { Graph } from "../treewidth/graph.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import type { Packet } from "./packet.ts";
 
 /** An element of an .rga file in the newer generation's spelling, without its label, id, tags and child packets. */
 export interface StoredElement {
@@ -13,28 +12,28 @@ export interface StoredElement {
   readonly body: string;
 }
 
-interface Content {
+export interface StoredContent {
   /** What was read from a file. Until an edit replaces the content it is written back as it is, understood or not. */
   readonly stored?: StoredElement;
 }
 
-export interface ContainerContent extends Content {
+interface ContainerContent extends StoredContent {
   readonly type: "container";
 }
 
-export interface TextContent extends Content {
+export interface TextContent extends StoredContent {
   readonly type: "text";
   readonly text: string;
 }
 
-export interface TriangulationContent extends Content {
+export interface TriangulationContent extends StoredContent {
   readonly type: "triangulation";
   readonly dimension: number;
   /** Parses on each call, and throws if the file's gluings are impossible. */
   readonly read: () => Triangulation;
 }
 
-export interface SnapPeaContent extends Content {
+export interface SnapPeaContent extends StoredContent {
   readonly type: "snappea";
   readonly dimension: 3;
   /** A whole SnapPea file. */
@@ -42,28 +41,21 @@ export interface SnapPeaContent extends Content {
   readonly read: () => Triangulation;
 }
 
-export interface AttachmentContent extends Content {
+export interface AttachmentContent extends StoredContent {
   readonly type: "attachment";
   readonly filename: string;
   readonly read: () => Uint8Array;
 }
 
-export interface ScriptContent extends Content {
-  readonly type: "script";
-  readonly code: string;
-  /** A variable whose packet has left the tree is written as empty. */
-  readonly variables: readonly { readonly name: string; readonly packet: Packet | null }[];
-}
-
 /** Normal surfaces, hypersurfaces or angle structures. */
-export interface ListContent extends Content {
+export interface ListContent extends StoredContent {
   readonly type: "surfaces" | "hypersurfaces" | "angles";
   /** The triangulation as it was when the list was made, whatever becomes of its packet. Null if a file lacks it. */
   readonly source: TriangulatedContent | null;
   readonly stored: StoredElement;
 }
 
-export interface LinkContent extends Content {
+export interface LinkContent extends StoredContent {
   readonly type: "link";
   /** What it is read from, if that is a line of a list of codes. */
   readonly code?: string;
@@ -71,13 +63,13 @@ export interface LinkContent extends Content {
   readonly read: () => LinkDiagram;
 }
 
-export interface SpatialLinkContent extends Content {
+interface SpatialLinkContent extends StoredContent {
   readonly type: "spatial-link";
   readonly read: () => SpatialLink;
 }
 
 /** Saved as a text packet, and known again by its header. */
-export interface GraphContent extends Content {
+export interface GraphContent extends StoredContent {
   readonly type: "graph";
   /** A whole PACE .gr file. */
   readonly text: string;
@@ -85,35 +77,39 @@ export interface GraphContent extends Content {
 }
 
 /** Kept as XML. A filter is read from it by `filterOf`. */
-export interface OpaqueContent extends Content {
+interface OpaqueContent extends StoredContent {
   readonly type: "filter" | "unknown";
   readonly stored: StoredElement;
 }
 
 export type TriangulatedContent = TriangulationContent | SnapPeaContent;
 
-export type PacketContent =
+/** The contents that refer to no other packet. A script does, so it is declared with `Packet`. */
+export type SelfContainedContent =
   | ContainerContent
   | TextContent
   | TriangulatedContent
   | AttachmentContent
-  | ScriptContent
   | ListContent
   | LinkContent
   | SpatialLinkContent
   | GraphContent
   | OpaqueContent;
 
-export type PacketType = PacketContent["type"];
+export type PacketType = SelfContainedContent["type"] | "script";
 
 export function triangulationContent(triangulation: Triangulation): TriangulationContent {
   return { type: "triangulation", dimension: triangulation.dimension, read: () => triangulation };
 }
 
-export function isTriangulated(content: PacketContent): content is TriangulatedContent {
+export function linkContent(diagram: LinkDiagram): LinkContent {
+  return { type: "link", read: () => diagram };
+}
+
+export function isTriangulated(content: { readonly type: PacketType }): content is TriangulatedContent {
   return content.type === "triangulation" || content.type === "snappea";
 }
 
-export function isList(content: PacketContent): content is ListContent {
+export function isList(content: { readonly type: PacketType }): content is ListContent {
   return content.type === "surfaces" || content.type === "hypersurfaces" || content.type === "angles";
 }

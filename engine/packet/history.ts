@@ -34,13 +34,17 @@ export class History {
 
   /**
    * Makes a change as one step, or as more of the last step if it `continues` one with the same title. If it throws,
-   * all that it did is taken back.
+   * all that it did is taken back. The change is given the list of its own events, which grows as it works.
    */
-  record<Result>(title: string, change: () => Result, continues = false): Result {
+  record<Result>(
+    title: string,
+    change: (events: readonly PacketEvent[]) => Result,
+    continues = false,
+  ): Result {
     const events: PacketEvent[] = [];
     let result: Result;
     try {
-      result = this.#collect(events, change);
+      result = this.#collect(events, () => change(events));
     } catch (error) {
       this.#revert(events);
       throw error;

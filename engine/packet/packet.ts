@@ -1,6 +1,15 @@
 import { InputError, LimitError, PreconditionError } from "../errors.ts";
 import { MAX_PACKET_DEPTH } from "../limits.ts";
-import type { PacketContent } from "./content.ts";
+import type { SelfContainedContent, StoredContent } from "./content.ts";
+
+export interface ScriptContent extends StoredContent {
+  readonly type: "script";
+  readonly code: string;
+  /** A variable whose packet has left the tree is written as empty. */
+  readonly variables: readonly { readonly name: string; readonly packet: Packet | null }[];
+}
+
+export type PacketContent = SelfContainedContent | ScriptContent;
 
 /** Each event is sent after its change, and holds what is needed to take that back. */
 export type PacketEvent =
@@ -16,7 +25,7 @@ export type PacketEvent =
     }
   | { readonly kind: "children-reordered"; readonly packet: Packet; readonly before: readonly Packet[] };
 
-export type PacketListener = (event: PacketEvent) => void;
+type PacketListener = (event: PacketEvent) => void;
 
 const NO_TAGS: readonly string[] = [];
 

@@ -6,14 +6,9 @@ import { gunzip, gzipText } from "../../engine/formats/text/gzip.ts";
 import { fromBase64, toBase64 } from "../../engine/formats/rga/base64.ts";
 import { readRga } from "../../engine/formats/rga/read.ts";
 import { writeRga } from "../../engine/formats/rga/write.ts";
-import type {
-  AttachmentContent,
-  PacketContent,
-  ScriptContent,
-  TextContent,
-} from "../../engine/packet/content.ts";
+import type { AttachmentContent, TextContent } from "../../engine/packet/content.ts";
+import { Packet, type PacketContent, type ScriptContent } from "../../engine/packet/packet.ts";
 import { adornedLabel, clonePacket } from "../../engine/packet/organise.ts";
-import { Packet } from "../../engine/packet/packet.ts";
 import type { Calls, Context } from "../context.ts";
 import type { Draft } from "../draft.ts";
 import { held, type Held } from "../wire.ts";

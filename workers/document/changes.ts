@@ -1,17 +1,17 @@
 /** Every change that the page can make to a document. One that returns a packet asks for it to be selected. */
 import { PreconditionError } from "../../engine/errors.ts";
 import { filterElement } from "../../engine/formats/rga/filter-element.ts";
-import { freshElement } from "../../engine/formats/rga/write.ts";
+import { elementOf } from "../../engine/formats/rga/write.ts";
 import type { LinkDiagram } from "../../engine/link/diagram.ts";
 import { snapPeaContent } from "../../engine/formats/triangulation/snappea.ts";
 import type { SurfaceFilter } from "../../engine/normal/filter.ts";
-import { triangulationContent, type PacketContent } from "../../engine/packet/content.ts";
+import { linkContent, triangulationContent } from "../../engine/packet/content.ts";
+import { Packet, type PacketContent } from "../../engine/packet/packet.ts";
 import { adornedLabel, clonePacket, sortChildren } from "../../engine/packet/organise.ts";
-import { Packet } from "../../engine/packet/packet.ts";
 import { Triangulation, type TriangulationData } from "../../engine/triangulation/triangulation.ts";
 import { CURVES_LABEL, type SavedCurves } from "../shared/curves.ts";
 import { listContent, type NewList } from "./new-list.ts";
-import { scriptChanges } from "./script-changes.ts";
+import { scriptChanges, type FindPacket } from "./script-changes.ts";
 
 export type NewContent =
   | { readonly type: "container" }
@@ -39,17 +39,15 @@ export function createPacket({ label, content, children = [] }: NewPacket, paren
 function createContent(content: NewContent, parent?: Packet): PacketContent {
   if (content.type === "surfaces" || content.type === "angles") return listContent(content, parent);
   if (content.type === "filter") return { type: "filter", stored: filterElement(content.filter) };
-  if (content.type === "link") return { type: "link", read: () => content.diagram };
+  if (content.type === "link") return linkContent(content.diagram);
   if (content.type === "triangulation")
     return triangulationContent(new Triangulation(content.triangulation).withPeripheral(undefined));
   if (content.type === "snappea") return snapPeaContent(content.text);
   if (content.type !== "attachment") return content;
   const attachment = { type: "attachment", filename: content.filename, read: () => content.bytes } as const;
   // It is encoded once, and not each time that the document is measured or kept.
-  return { ...attachment, stored: freshElement(attachment) };
+  return { ...attachment, stored: elementOf(attachment) };
 }
-
-type Find = (id: number) => Packet;
 
 function parentOf(packet: Packet, verb: string): Packet {
   if (!packet.parent)
@@ -68,11 +66,11 @@ export const changes = {
     { text, label, tags }: { text: string; label: string; tags: readonly string[] },
   ): void => {
     packet.content = snapPeaContent(text);
-    if (label !== packet.label) packet.label = label;
+    packet.label = label;
     if (tags.some((tag, at) => tag !== packet.tags[at])) packet.tags = tags;
   },
   /** Touches the surface first and last, so that it is read again and stays selected through undo and redo. */
-  setCurves: (packet: Packet, { text, replacing, triangulation }: SavedCurves, find: Find): void => {
+  setCurves: (packet: Packet, { text, replacing, triangulation }: SavedCurves, find: FindPacket): void => {
     packet.content = { ...packet.content };
     if (replacing === null) packet.insert(new Packet(CURVES_LABEL, { type: "text", text }), 0);
     else find(replacing).content = { type: "text", text };
@@ -89,10 +87,13 @@ export const changes = {
   addChild: (packet: Packet, { child, index }: { child: NewPacket; index?: number }): Packet =>
     packet.insert(createPacket(child, packet), index),
   /** `index` counts the parent's children without the one that moves. */
-  moveChildIn: (packet: Packet, { child, index }: { child: number; index?: number }, find: Find): Packet =>
-    packet.insert(find(child), index),
+  moveChildIn: (
+    packet: Packet,
+    { child, index }: { child: number; index?: number },
+    find: FindPacket,
+  ): Packet => packet.insert(find(child), index),
   /** Takes the children of a packet that is outside the document in place of its own. */
-  replaceChildren: (packet: Packet, donor: number, find: Find): Packet => {
+  replaceChildren: (packet: Packet, donor: number, find: FindPacket): Packet => {
     // From the end, where taking a child out of a long list is quick.
     for (const child of packet.children.toReversed()) child.detach();
     const children = [...find(donor).children];
@@ -117,4 +118,4 @@ export const changes = {
 
 export type ChangeName = keyof typeof changes;
 export type DetailsOf<Name extends ChangeName> = [...Parameters<(typeof changes)[Name]>, null][1];
-export type AnyChange = (packet: Packet, details: unknown, find: Find) => Packet | undefined;
+export type AnyChange = (packet: Packet, details: unknown, find: FindPacket) => Packet | undefined;

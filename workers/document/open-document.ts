@@ -106,19 +106,14 @@ export class OpenDocument {
    * document could then not be opened again.
    */
   record(title: string, work: () => Packet | void, continues = false): Update {
-    const events: PacketEvent[] = [];
-    const stop = this.root.listen((event) => events.push(event));
-    const checked = (): [Packet | void, Extent | undefined] => [
-      work(),
-      extentAfter(this.root, events, this.#extents.get(this.state)),
-    ];
-    try {
-      const [focus, extent] = this.#history.record(title, checked, continues);
-      this.#extents.set(this.state, extent);
-      return this.#update(events, focus ?? null);
-    } finally {
-      stop();
-    }
+    const before = this.#extents.get(this.state);
+    const { focus, events, extent } = this.#history.record(
+      title,
+      (events) => ({ focus: work(), events, extent: extentAfter(this.root, events, before) }),
+      continues,
+    );
+    this.#extents.set(this.state, extent);
+    return this.#update(events, focus ?? null);
   }
 
   step(direction: "undo" | "redo"): Update {

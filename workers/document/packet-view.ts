@@ -1,4 +1,5 @@
 import { FacetryError, InputError } from "../../engine/errors.ts";
+import { resultOrRefusal } from "../../engine/formats/reading.ts";
 import { filterOf } from "../../engine/formats/rga/filter-element.ts";
 import type { LinkDiagram } from "../../engine/link/diagram.ts";
 import type { SpatialLink } from "../../engine/link/spatial-link.ts";
@@ -37,12 +38,8 @@ export type PacketView =
 export function viewOf(packet: Packet, idOf: (packet: Packet) => number): PacketView {
   const idInTree = (other: Packet | null): number | null =>
     other?.root === packet.root ? idOf(other) : null;
-  try {
-    return viewOfContent(packet, idInTree);
-  } catch (error) {
-    if (error instanceof FacetryError) return { type: "damaged", reason: error.message };
-    throw error;
-  }
+  const view = resultOrRefusal(() => viewOfContent(packet, idInTree));
+  return view instanceof FacetryError ? { type: "damaged", reason: view.message } : view;
 }
 
 function viewOfContent(packet: Packet, idOf: (packet: Packet | null) => number | null): PacketView {

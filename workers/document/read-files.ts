@@ -1,10 +1,9 @@
 /** Files as packets, with what is wrong with them and what had to be guessed. */
 import { FacetryError, InputError } from "../../engine/errors.ts";
-import { ENCODING_DOUBT } from "../../engine/formats/text/decode-text.ts";
 import { isRemark } from "../../engine/formats/list/cells.ts";
 import type { ListChoices } from "../../engine/formats/list/layout.ts";
 import { previewOf, type ListPreview } from "../../engine/formats/list/preview.ts";
-import { findFaults, markRecovered, openFile, toTree } from "../../engine/formats/open.ts";
+import { findFaults, readAsTree } from "../../engine/formats/open.ts";
 import { checkFileSize } from "../../engine/limits.ts";
 import { Packet } from "../../engine/packet/packet.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
@@ -19,7 +18,7 @@ export interface Defects {
   readonly faults: readonly Fault[];
 }
 
-export interface ReadList {
+interface ReadList {
   readonly file: File;
   readonly packet: Packet;
   readonly preview: ListPreview;
@@ -45,20 +44,13 @@ export async function readBytes(
   progress: ProgressTracker,
   choices: Choices = {},
 ): Promise<Defects & { root: Packet; preview: ListPreview | null }> {
-  const doubts: string[] = [];
-  const opened = await openFile(bytes, {
-    ...choices,
-    progress,
-    onGuess: () => doubts.push(ENCODING_DOUBT),
-    onNote: (note) => doubts.push(note),
-  });
-  const { root, damage, faults } = toTree(opened, progress);
-  if (damage) markRecovered(root);
-  if (opened.format === "list") return { root, damage, faults, preview: previewOf(opened.list, doubts) };
+  const { root, damage, faults, doubts, list } = await readAsTree(bytes, { ...choices, progress });
+  if (list) return { root, damage, faults, preview: previewOf(list, [...doubts]) };
+  const impossible = findFaults(root, progress);
   return {
     root,
     damage,
-    faults: [...findFaults(root, progress), ...doubts.map((note) => ({ note }))],
+    faults: [...impossible, ...Array.from(doubts, (note) => ({ note }))],
     preview: null,
   };
 }

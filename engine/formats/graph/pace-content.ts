@@ -1,6 +1,6 @@
 /** A graph is kept in a document as its .gr text, in what Regina sees as a text packet. */
-import { FacetryError } from "../../errors.ts";
 import type { GraphContent } from "../../packet/content.ts";
+import { refusalOf } from "../reading.ts";
 import { readGraph } from "./pace.ts";
 
 /** "graph" or "decomposition", by the first line that is not a comment. */
@@ -11,14 +11,7 @@ export function paceKind(text: string): "graph" | "decomposition" | null {
 
 /** Notes that only begin like a graph stay text, where they can still be edited. */
 export function isGraph(text: string): boolean {
-  if (paceKind(text) !== "graph") return false;
-  try {
-    readGraph(text);
-    return true;
-  } catch (error) {
-    if (error instanceof FacetryError) return false;
-    throw error;
-  }
+  return paceKind(text) === "graph" && refusalOf(() => readGraph(text)) === null;
 }
 
 export function graphContent(text: string): GraphContent {

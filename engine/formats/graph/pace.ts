@@ -12,22 +12,23 @@ import {
 import { ascending, edgesOf, graphFromEdges, type Edge, type Graph } from "../../treewidth/graph.ts";
 import { findViolation } from "../../treewidth/validate.ts";
 import { counted, quoted } from "../../words.ts";
+import { faultOnLine, trimmedLines, type Line } from "../text/lines.ts";
 
 /** A graph of this size is read within 1 GB of heap. */
 const [MOST_VERTICES, MOST_EDGES] = [2_000_000, 10_000_000];
 const MOST_DECOMPOSITION_CHARACTERS = 100_000_000;
 
-class Line {
+class PaceLine {
   readonly words: readonly string[];
   readonly #number: number;
 
-  constructor(number: number, text: string) {
+  constructor({ number, text }: Line) {
     this.#number = number;
     this.words = text.split(/\s+/, MAX_SIMPLICES + 3);
   }
 
   fault(cause: string): InputError {
-    return new InputError(`Line ${this.#number}: ${cause}`);
+    return faultOnLine(this.#number, cause);
   }
 
   /** The word at a place, as the number of one of `count` things, from 0. */
@@ -47,17 +48,12 @@ class Line {
 }
 
 /** Without comments and blank lines. */
-function* linesOf(text: string): Generator<Line, void> {
-  let number = 0;
-  for (const [, content] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    const trimmed = content.trim();
-    number++;
-    if (trimmed && !/^[c#]/.test(trimmed)) yield new Line(number, trimmed);
-  }
+function* linesOf(text: string): Generator<PaceLine, void> {
+  for (const line of trimmedLines(text)) if (!/^[c#]/.test(line.text)) yield new PaceLine(line);
 }
 
 /** The numbers in the first line, which has two fixed words and then one for each name in the pattern. */
-function readHeader(line: Line | void, pattern: string): number[] {
+function readHeader(line: PaceLine | void, pattern: string): number[] {
   if (!line) throw new InputError(`The file has no header, "${pattern}".`);
   const expected = pattern.split(" ");
   const fits = (word: string, place: number): boolean =>
@@ -75,7 +71,7 @@ export function readGraph(text: string): Graph {
   return graphFromEdges(order, readEdges(lines, order, edgeCount));
 }
 
-function* readEdges(lines: Iterable<Line>, order: number, declared: number): Generator<Edge> {
+function* readEdges(lines: Iterable<PaceLine>, order: number, declared: number): Generator<Edge> {
   let count = 0;
   for (const line of lines) {
     yield line.pair("vertex", order);
@@ -124,7 +120,7 @@ export function readDecomposition(text: string, graph?: Graph): TreeDecompositio
   return decomposition;
 }
 
-function readBag(line: Line, order: number, largest: number): Bag {
+function readBag(line: PaceLine, order: number, largest: number): Bag {
   const bag = line.words.slice(2).map((_, at) => line.index(at + 2, "vertex", order));
   const repeated = bag.sort(ascending).find((vertex, at) => vertex === bag[at + 1]);
   if (repeated !== undefined) throw line.fault(`vertex ${repeated + 1} is in the bag twice.`);

@@ -2,19 +2,13 @@
 import { FacetryError, InputError } from "../../errors.ts";
 import type { LinkDiagram } from "../../link/diagram.ts";
 import { BRAID_NAME, fromBraid } from "./braid.ts";
-import { DOWKER_NAME, endsInFlips, fromDowker, isPermutation } from "./dowker.ts";
+import { DOWKER_NAME, endsInFlips, fromDowker, isLetterPermutation } from "./dowker.ts";
 import { fromGauss, GAUSS_NAME } from "./gauss.ts";
 import { fromKnotSignature } from "./knot-signature.ts";
 import { fromPlanarDiagram, PLANAR_DIAGRAM_NAME } from "./planar-diagram.ts";
 import { fromPLink, PLINK_HEADER } from "./plink.ts";
-import {
-  checkCodeLength,
-  checkComponentCount,
-  firstReading,
-  tokensOf,
-  wordsOf,
-  type OnNote,
-} from "./tokens.ts";
+import { checkCodeLength, checkComponentCount, firstReading, tokensOf, wordsOf } from "./tokens.ts";
+import { resultOrRefusal, type OnNote } from "../reading.ts";
 
 export type LinkReader = (code: string, onNote?: OnNote) => LinkDiagram;
 
@@ -52,12 +46,12 @@ function readersFor(code: string): LinkReader[] {
   const word = code.trim();
   const [, known] = [...NAMED, ...MARKED].find(([start]) => start.test(code)) ?? [];
   if (known) return /^[\w+-]+$/.test(word) ? [known, fromKnotSignature] : [known];
-  if (word !== "a" && isPermutation(word)) return [fromDowker, fromKnotSignature];
+  if (word !== "a" && isLetterPermutation(word)) return [fromDowker, fromKnotSignature];
   if (/^[a-z]+$/i.test(word)) return [fromKnotSignature, fromDowker];
   if (!/[\s,;|[\](){}]|^[+−–-]?\d+$/.test(word)) return [fromKnotSignature];
   const tokens = tokensOf(code, /^/);
   const words = wordsOf(endsInFlips(tokens) ? [tokens[0]] : tokens).map(({ text }) => text);
-  if (words.length === 1 && isPermutation(words[0])) return [fromDowker];
+  if (words.length === 1 && isLetterPermutation(words[0])) return [fromDowker];
   const numbers = words.map(Number);
   if (numbers.filter((number) => number % 2 === 0).length > 0.7 * numbers.length) return [fromDowker];
   return [numbers.some((number) => number < 0) ? fromGauss : fromPlanarDiagram];
@@ -65,12 +59,8 @@ function readersFor(code: string): LinkReader[] {
 
 /** Whether the text can be read, and has a crossing. */
 export function isLinkCode(text: string): boolean {
-  try {
-    return readLinkCode(text).signs.length > 0;
-  } catch (error) {
-    if (error instanceof FacetryError) return false;
-    throw error;
-  }
+  const diagram = resultOrRefusal(() => readLinkCode(text));
+  return !(diagram instanceof FacetryError) && diagram.signs.length > 0;
 }
 
 /** Whether the text starts as a code does, though it may have a mistake further on. */

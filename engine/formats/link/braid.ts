@@ -9,9 +9,9 @@ import {
   namePattern,
   oneComponent,
   tokensOf,
-  type OnNote,
   type Token,
 } from "./tokens.ts";
+import type { OnNote } from "../reading.ts";
 
 export const BRAID_NAME = namePattern("BR|braid");
 

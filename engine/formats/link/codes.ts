@@ -2,14 +2,17 @@
 import { FacetryError, InputError } from "../../errors.ts";
 import { checkPacketCount } from "../../limits.ts";
 import type { LinkDiagram } from "../../link/diagram.ts";
+import { linkContent } from "../../packet/content.ts";
 import { Packet } from "../../packet/packet.ts";
 import { uncapitalised } from "../../words.ts";
-import { cellsOf, isRemark, linesOf, piecesOf, type Line } from "../list/cells.ts";
+import { cellsOf, isRemark, linesOf, piecesOf, take } from "../list/cells.ts";
+import type { Line } from "../text/lines.ts";
 import { hasName, isLinkCode, readLinkCode, startsLikeCode } from "./any-code.ts";
-import { isPermutation } from "./dowker.ts";
+import { isLetterPermutation } from "./dowker.ts";
 import { fromPLink, PLINK_HEADER } from "./plink.ts";
 import { bracketsOpened, findHeader, rowReader, type ColumnChoices, type TableRow } from "./table.ts";
-import { checkCodeLength, CodeFault, MAX_CODE_LENGTH, type OnNote } from "./tokens.ts";
+import { checkCodeLength, CodeFault, MAX_CODE_LENGTH } from "./tokens.ts";
+import { resultOrRefusal, type OnNote } from "../reading.ts";
 
 export { readLinkCode };
 
@@ -18,7 +21,7 @@ const SAMPLE_CHARACTERS = 1_000_000;
 const LABEL_LENGTH = 80;
 const MOST_NOTED_LINES = 10;
 
-interface Entry extends TableRow {
+interface LinkEntry extends TableRow {
   /** The numbers of the code's lines. */
   readonly lines: readonly number[];
   /** Whether a position in the code is one in its lines, as it is not for a cell. */
@@ -32,17 +35,14 @@ function* dataLines(text: string): Generator<Line> {
 }
 
 function firstLines(text: string): Line[] {
-  const lines: Line[] = [];
-  for (const line of dataLines(text.slice(0, SAMPLE_CHARACTERS)))
-    if (lines.push(line) === SAMPLE_LINES) break;
-  return lines;
+  return take(dataLines(text.slice(0, SAMPLE_CHARACTERS)), SAMPLE_LINES);
 }
 
 /** One code a line, though a code goes on while its brackets are open. If they never close, it takes no others with it. */
-function* listEntries(lines: Iterable<Line>): Generator<Entry> {
+function* listEntries(lines: Iterable<Line>): Generator<LinkEntry> {
   let held: Line[] = [];
   let [depth, length] = [0, 0];
-  const apart = (): Entry[] => held.map((line) => entryOf([line]));
+  const apart = (): LinkEntry[] => held.map((line) => entryOf([line]));
   for (const line of lines) {
     length += line.text.length;
     if (hasName(line.text) || length > MAX_CODE_LENGTH) {
@@ -57,7 +57,7 @@ function* listEntries(lines: Iterable<Line>): Generator<Entry> {
   yield* apart();
 }
 
-function entryOf(lines: readonly Line[]): Entry {
+function entryOf(lines: readonly Line[]): LinkEntry {
   const text = lines.map((line) => line.text).join("\n");
   // A spreadsheet puts a lone column's cells in quotes too.
   const isQuoted = text.length <= MAX_CODE_LENGTH && /^\s*["'“‘][^\t]*$/.test(text);
@@ -75,7 +75,7 @@ function entryOf(lines: readonly Line[]): Entry {
   };
 }
 
-function* entriesOf(text: string, choices: ColumnChoices, onNote?: OnNote): Generator<Entry> {
+function* entriesOf(text: string, choices: ColumnChoices, onNote?: OnNote): Generator<LinkEntry> {
   const header = findHeader(firstLines(text));
   if (!header) {
     if (choices.column !== undefined || choices.labelColumn !== undefined)
@@ -90,19 +90,15 @@ function* entriesOf(text: string, choices: ColumnChoices, onNote?: OnNote): Gene
   }
 }
 
-function readEntry(entry: Entry, onNote?: OnNote): LinkDiagram {
-  try {
-    return entry.read(entry.code, onNote);
-  } catch (error) {
-    if (!(error instanceof FacetryError)) throw error;
-    if (error instanceof CodeFault)
-      throw new InputError(`${placeOf(entry, error.position)}: ${error.reason}`);
-    error.message = `Line ${entry.lines[0]}: ${uncapitalised(error.message)}`;
-    throw error;
-  }
+function readEntry(entry: LinkEntry, onNote?: OnNote): LinkDiagram {
+  const read = resultOrRefusal(() => entry.read(entry.code, onNote));
+  if (read instanceof CodeFault) throw new InputError(`${placeOf(entry, read.position)}: ${read.reason}`);
+  if (!(read instanceof FacetryError)) return read;
+  read.message = `Line ${entry.lines[0]}: ${uncapitalised(read.message)}`;
+  throw read;
 }
 
-function placeOf({ code, lines, isWholeLines }: Entry, position: number): string {
+function placeOf({ code, lines, isWholeLines }: LinkEntry, position: number): string {
   if (!isWholeLines) return `Line ${lines[0]}, position ${position} of the code`;
   const before = code.slice(0, position - 1).split("\n");
   return `Line ${lines[before.length - 1] ?? lines[0]}, position ${before.at(-1)!.length + 1}`;
@@ -113,7 +109,7 @@ export function looksLikeLinkCodes(text: string): boolean {
   if (PLINK_HEADER.test(text)) return true;
   const lines = firstLines(text);
   // Ordinary words can be DT codes in letters, so those do not count.
-  const isReadable = ({ code }: Entry): boolean => !isPermutation(code.trim()) && isLinkCode(code);
+  const isReadable = ({ code }: LinkEntry): boolean => !isLetterPermutation(code.trim()) && isLinkCode(code);
   return (
     startsLikeCode(lines[0]?.text ?? "") || !!findHeader(lines) || [...listEntries(lines)].some(isReadable)
   );
@@ -124,24 +120,18 @@ export function looksLikeLinkCodes(text: string): boolean {
  * come when its packet is first read.
  */
 export function readLinkCodes(text: string, onNote?: OnNote, choices: ColumnChoices = {}): Packet {
-  if (PLINK_HEADER.test(text)) {
-    const diagram = fromPLink(text);
-    return new Packet("", { type: "link", read: () => diagram });
-  }
+  if (PLINK_HEADER.test(text)) return new Packet("", linkContent(fromPLink(text)));
   const noteOnLine = lineNotes(onNote);
-  const packetOf = (entry: Entry): Packet =>
+  const packetOf = (entry: LinkEntry): Packet =>
     new Packet(entry.label, {
       type: "link",
       code: entry.code.trim(),
       read: () => readEntry(entry, (note) => noteOnLine(entry.lines[0], note)),
     });
-  const entries: Entry[] = [];
+  const entries: LinkEntry[] = [];
   for (const entry of entriesOf(text, choices, onNote)) checkPacketCount(1 + entries.push(entry));
   if (entries.length === 0) throw new InputError("The file has no link code, only comments or a header.");
-  if (entries.length === 1) {
-    const diagram = readEntry(entries[0], onNote);
-    return new Packet(entries[0].label, { type: "link", read: () => diagram });
-  }
+  if (entries.length === 1) return new Packet(entries[0].label, linkContent(readEntry(entries[0], onNote)));
   const root = new Packet("Links");
   for (const entry of entries) root.insert(packetOf(entry));
   return root;

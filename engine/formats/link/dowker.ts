@@ -6,7 +6,6 @@
  */
 import { PreconditionError } from "../../errors.ts";
 import { diagramFromWalks, isClassical, isOver, strandAt, type LinkDiagram } from "../../link/diagram.ts";
-import { realise } from "../../link/realise.ts";
 import { counted, quoted } from "../../words.ts";
 import {
   componentsOf,
@@ -16,9 +15,10 @@ import {
   namePattern,
   tokensOf,
   unwrapped,
-  type OnNote,
   type Token,
 } from "./tokens.ts";
+import type { OnNote } from "../reading.ts";
+import { withoutSigns } from "./gauss.ts";
 
 export const DOWKER_NAME = namePattern("DT");
 
@@ -49,7 +49,7 @@ export function fromDowker(code: string, onNote?: OnNote): LinkDiagram {
   });
   let walked = 0;
   const walks = groups.map(({ length }) => strands.slice(walked, (walked += 2 * length)));
-  if (!flips) return realise(walks, onNote);
+  if (!flips) return withoutSigns(walks, onNote);
   const signs = checkedFlips(flips, entries.length).map((flip, crossing) =>
     isOver(strands[Math.min(2 * crossing, evenVisits[crossing] - 1)]) === flip ? -1 : 1,
   );
@@ -88,7 +88,7 @@ function letteredParts(tokens: readonly Token[]): DowkerParts {
   const letters = dot < 0 ? characters : characters.slice(0, dot);
   const numerals = letters.map(letterAsNumeral);
   const flips = dot < 0 ? undefined : { ...characters[dot], items: characters.slice(dot + 1) };
-  if (isPermutation(letters.map(({ text }) => text).join("")))
+  if (isLetterPermutation(letters.map(({ text }) => text).join("")))
     return { groups: componentsOf(numerals), flips };
   const [size, components, ...rest] = numerals.map((numeral) => integerOf(numeral) / 2);
   const lengths = rest.slice(0, components);
@@ -103,7 +103,7 @@ function letteredParts(tokens: readonly Token[]): DowkerParts {
 }
 
 /** Whether the word has each of the first few letters once, in either case. */
-export function isPermutation(word: string): boolean {
+export function isLetterPermutation(word: string): boolean {
   return (
     word.length <= 26 && "abcdefghijklmnopqrstuvwxyz".startsWith(word.toLowerCase().split("").sort().join(""))
   );

@@ -14,18 +14,14 @@ import {
 } from "../../link/diagram.ts";
 import { realise } from "../../link/realise.ts";
 import { quoted } from "../../words.ts";
-import {
-  componentsOf,
-  faultAt,
-  integerOf,
-  knotWalk,
-  namePattern,
-  tokensOf,
-  type OnNote,
-  type Token,
-} from "./tokens.ts";
+import { componentsOf, faultAt, integerOf, knotWalk, namePattern, tokensOf, type Token } from "./tokens.ts";
+import type { OnNote } from "../reading.ts";
 
 export const GAUSS_NAME = namePattern("Gauss");
+
+const AMBIGUOUS =
+  "The diagram is composite or split, and its code leaves open which parts are reflected, so another link may have " +
+  "been meant. A PD code, a signed Gauss code or a DT code with flips settles that.";
 
 interface GaussStep {
   readonly token: Token;
@@ -39,7 +35,7 @@ export function fromGauss(code: string, onNote?: OnNote): LinkDiagram {
   if (/[OU]\d/i.test(code)) return fromSignedGauss(code, onNote);
   const components = componentsOf(tokensOf(code, GAUSS_NAME), onNote);
   const steps = components.map((tokens) => tokens.map((token) => ({ token, number: integerOf(token) })));
-  return realise(checkedWalks(steps), onNote);
+  return withoutSigns(checkedWalks(steps), onNote);
 }
 
 export function fromOrientedGauss(code: string, onNote?: OnNote): LinkDiagram {
@@ -61,7 +57,7 @@ function fromSignedGauss(code: string, onNote?: OnNote): LinkDiagram {
   const steps = componentsOf(tokens, onNote, parting).map((component) => component.map(signedStep));
   return steps.flat().some(({ sign }) => sign)
     ? withSigns(steps, "the same sign at both visits")
-    : realise(checkedWalks(steps), onNote);
+    : withoutSigns(checkedWalks(steps), onNote);
 }
 
 function signedStep(token: Token): GaussStep {
@@ -73,6 +69,13 @@ function signedStep(token: Token): GaussStep {
     number: Number(crossing) * (/O/i.test(level) ? 1 : -1),
     sign: sign ? Number(`${sign}1`) : undefined,
   };
+}
+
+/** The diagram of a code that gives only the order of the strands, as plain Gauss and DT codes do. */
+export function withoutSigns(walks: readonly (readonly number[])[], onNote?: OnNote): LinkDiagram {
+  const { diagram, primeParts } = realise(walks);
+  if (primeParts > 1) onNote?.(AMBIGUOUS);
+  return diagram;
 }
 
 function withSigns(components: readonly GaussStep[][], rule: string): LinkDiagram {

@@ -4,13 +4,18 @@
  * Both generations are read, and the first is written for knots.
  */
 import { crossingOf, diagramFromWalks, isOver, type LinkDiagram } from "../../link/diagram.ts";
-import { ALPHABET, digitsNeeded, LARGE_SIZE } from "../../triangulation/signatures/signature-digits.ts";
+import {
+  CODES,
+  digitsNeeded,
+  LARGE_SIZE,
+  writeNumber,
+} from "../../triangulation/signatures/signature-digits.ts";
 import { checkComponentCount, faultAt, firstReading, knotWalk } from "./tokens.ts";
-import { firstGenerationPiece, secondGenerationPiece, SignatureReader } from "./signature-pieces.ts";
+import { firstGenerationPiece, secondGenerationPiece, LinkSignatureReader } from "./signature-pieces.ts";
 
 export function fromKnotSignature(code: string): LinkDiagram {
   if (code.trim() === "_") return diagramFromWalks([], []);
-  const reader = new SignatureReader(code);
+  const reader = new LinkSignatureReader(code);
   if (reader.isDone) throw faultAt({ position: 1 }, "the signature is empty.");
   let size = 0;
   while (size === 0 && !reader.isDone) size = reader.size().size;
@@ -21,7 +26,7 @@ export function fromKnotSignature(code: string): LinkDiagram {
 }
 
 function joinedPieces(code: string, readPiece: typeof firstGenerationPiece): LinkDiagram {
-  const reader = new SignatureReader(code);
+  const reader = new LinkSignatureReader(code);
   const signs: number[] = [];
   const walks: number[][] = [];
   while (!reader.isDone) {
@@ -43,20 +48,17 @@ export function knotSignature(diagram: LinkDiagram): string {
   }
   const count = diagram.signs.length;
   const length = count < LARGE_SIZE ? 1 : digitsNeeded(count);
-  const spell = (value: number): string =>
-    Array.from({ length }, (_, place) => ALPHABET[Math.floor(value / 64 ** place) % 64]).join("");
-  const bits = (mask: number): string =>
-    Array.from(
-      { length: Math.ceil(count / 3) },
-      (_, digit) =>
-        ALPHABET[
-          best
-            .slice(6 * digit, 6 * digit + 6)
-            .reduceRight((value, visit) => 2 * value + Number((visit & mask) === 0), 0)
-        ],
-    ).join("");
-  const size = count < LARGE_SIZE ? spell(count) : ALPHABET[LARGE_SIZE] + ALPHABET[length] + spell(count);
-  return size + best.map((visit) => spell(visit >> 2)).join("") + bits(UNDER) + bits(NEGATIVE);
+  const codes = count < LARGE_SIZE ? [] : [CODES[LARGE_SIZE], CODES[length]];
+  for (const value of [count, ...best.map((visit) => visit >> 2)])
+    writeNumber(codes, codes.length, value, length);
+  // Each digit holds a bit for six visits: first whether they pass over, and then whether their crossings are positive.
+  for (const mask of [UNDER, NEGATIVE]) {
+    for (let at = 0; at < best.length; at += 6) {
+      const bits = best.slice(at, at + 6).map((visit) => Number((visit & mask) === 0));
+      codes.push(CODES[bits.reduceRight((digit, bit) => 2 * digit + bit)]);
+    }
+  }
+  return codes.map((code) => String.fromCharCode(code)).join("");
 }
 
 /** A visit is four times its crossing's new number, plus these. The least list of visits makes the signature. */

@@ -4,7 +4,7 @@ import { ALPHABET, LARGE_SIZE } from "../../triangulation/signatures/signature-d
 import { counted, quoted } from "../../words.ts";
 import { checkCodeLength, faultAt, type CodeFault } from "./tokens.ts";
 
-interface Piece {
+interface DiagramPiece {
   readonly signs: number[];
   readonly walks: number[][];
 }
@@ -14,7 +14,7 @@ const DIGIT_BITS = 6;
 const MAX_WIDTH = 8;
 
 /** Reads a signature's digits as a stream of bits, lowest first. */
-export class SignatureReader {
+export class LinkSignatureReader {
   readonly #signature: string;
   /** The number of spaces before the signature. */
   readonly #indent: number;
@@ -88,7 +88,7 @@ export class SignatureReader {
  * The crossings along each component, with the number `size` between components; a bit for each visit that passes
  * over; and a bit for each that is at a positive crossing.
  */
-export function firstGenerationPiece(reader: SignatureReader, size: number, width: number): Piece {
+export function firstGenerationPiece(reader: LinkSignatureReader, size: number, width: number): DiagramPiece {
   reader.expect(2 * size * width + 2 * Math.ceil(size / 3), size);
   const components: number[][] = [[]];
   for (let visits = 0; visits < 2 * size;) {
@@ -126,7 +126,7 @@ export function firstGenerationPiece(reader: SignatureReader, size: number, widt
  * for each that is positive; and the crossing of each second visit. There the number `size` starts a new component, at
  * the lowest crossing that has had one visit.
  */
-export function secondGenerationPiece(reader: SignatureReader, size: number): Piece {
+export function secondGenerationPiece(reader: LinkSignatureReader, size: number): DiagramPiece {
   const numberBits = size.toString(2).length;
   reader.expect(Math.ceil((size * (4 + numberBits)) / DIGIT_BITS), size);
   const isFirstVisit = reader.flags(2 * size);

@@ -1,7 +1,8 @@
 /** A table of named links, as KnotInfo and LinkInfo export it. Its header says which notation each column is in. */
 import { InputError } from "../../errors.ts";
 import { counted, quoted } from "../../words.ts";
-import { cellsOf, type Line } from "../list/cells.ts";
+import { cellsOf, chosenColumn, nameColumn } from "../list/cells.ts";
+import type { Line } from "../text/lines.ts";
 import type { ListChoices } from "../list/layout.ts";
 import { DELIMITERS } from "../list/separators.ts";
 import { isLinkCode, readLinkCode, startsLikeCode, type LinkReader } from "./any-code.ts";
@@ -10,11 +11,11 @@ import { fromDowker } from "./dowker.ts";
 import { fromGauss } from "./gauss.ts";
 import { fromKnotSignature } from "./knot-signature.ts";
 import { fromPlanarDiagram } from "./planar-diagram.ts";
-import type { OnNote } from "./tokens.ts";
+import type { OnNote } from "../reading.ts";
 
 export type ColumnChoices = Pick<ListChoices, "column" | "labelColumn">;
 
-export interface TableHeader {
+interface TableHeader {
   readonly line: number;
   readonly separator: keyof typeof DELIMITERS;
   readonly headings: readonly string[];
@@ -69,11 +70,11 @@ export function rowReader(
   const matching = (pattern: RegExp): number[] =>
     [...headings.keys()].filter((at) => pattern.test(lettersOf(headings[at])));
   const codeColumns = NOTATIONS.flatMap(([pattern]) => matching(pattern));
-  const column = chosenColumn(headings, choices.column) ?? codeColumns[0];
+  const column = existingColumn(headings, choices.column) ?? codeColumns[0];
   const labelColumn =
     choices.labelColumn === null
       ? -1
-      : (chosenColumn(headings, choices.labelColumn) ?? LABELS.flatMap(matching)[0]);
+      : (existingColumn(headings, choices.labelColumn) ?? LABELS.flatMap(matching)[0]);
   const heading = quoted(headings[column]);
   if (choices.column === undefined && codeColumns.length > 1)
     onNote?.(`The table has ${codeColumns.length} columns of codes, and ${heading} was read.`);
@@ -94,16 +95,14 @@ export function rowReader(
   };
 }
 
-function chosenColumn(headings: readonly string[], choice: number | string | undefined): number | undefined {
+function existingColumn(
+  headings: readonly string[],
+  choice: number | string | undefined,
+): number | undefined {
   if (choice === undefined) return undefined;
-  const column =
-    typeof choice === "number"
-      ? choice
-      : headings.findIndex((name) => name.toLowerCase() === choice.toLowerCase());
+  const column = chosenColumn(headings, choice);
   if (column in headings) return column;
-  throw new InputError(
-    `The table has no column ${typeof choice === "number" ? choice + 1 : quoted(choice)}.`,
-  );
+  throw new InputError(`The table has no ${nameColumn(choice)}.`);
 }
 
 /** A code that is not in quotes may have the separator inside its brackets. */

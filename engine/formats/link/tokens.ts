@@ -2,9 +2,8 @@
 import { InputError, LimitError, PreconditionError } from "../../errors.ts";
 import { walksOf, type LinkDiagram } from "../../link/diagram.ts";
 import { quoted } from "../../words.ts";
-
-/** Hears what had to be chosen in reading a code, in whole sentences. */
-export type OnNote = (note: string) => void;
+import type { OnNote } from "../reading.ts";
+import { CLOSERS, DEEPEST_BRACKET } from "../text/nested-list.ts";
 
 /** A word of a code, or a bracket with what it holds. */
 export interface Token {
@@ -20,8 +19,6 @@ export interface Token {
 
 export const MAX_CODE_LENGTH = 2_000_000;
 const MAX_COMPONENTS = 10_000;
-const MAX_DEPTH = 8;
-const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
 export function checkCodeLength(code: string): void {
   if (code.length > MAX_CODE_LENGTH)
@@ -67,7 +64,7 @@ export function tokensOf(code: string, name: RegExp, shortWord = /(?!)/): Token[
     const token = { text, gap, position: index + gap.length + 1, items: /[[({]/.test(text) ? [] : undefined };
     if (/[\])}]/.test(text)) checkCloses(token, open.pop());
     else (open.at(-1)?.items ?? whole).push(token);
-    if (token.items && open.push(token) > MAX_DEPTH)
+    if (token.items && open.push(token) > DEEPEST_BRACKET)
       throw faultAt(token, "the brackets are nested too deeply.");
   }
   if (open.length > 0) throw faultAt(open.at(-1)!, "this bracket is never closed.");

@@ -3,16 +3,12 @@
  * (1,0) in one cell, and numbers the lines of a text that comes in pieces.
  */
 import { checkLimit, checkRowLength } from "../../limits.ts";
+import { quoted } from "../../words.ts";
+import type { Line } from "../text/lines.ts";
 import { DELIMITERS, type Separator } from "./separators.ts";
 
 /** A text from its start, in pieces of any length. It may be asked for more than once. */
 export type Pieces = () => Iterable<string>;
-
-export interface Line {
-  /** From 1. */
-  readonly number: number;
-  readonly text: string;
-}
 
 export const PIECE_LENGTH = 1 << 16;
 
@@ -62,6 +58,12 @@ export function* linesOf(pieces: Iterable<string>): Generator<Line> {
 /** A text that is held whole, cut into the pieces that `linesOf` takes. */
 export function* piecesOf(text: string): Generator<string> {
   for (let at = 0; at < text.length; at += PIECE_LENGTH) yield text.slice(at, at + PIECE_LENGTH);
+}
+
+export function take<Item>(items: Iterable<Item>, count: number): Item[] {
+  const taken: Item[] = [];
+  for (const item of items) if (taken.push(item) === count) break;
+  return taken;
 }
 
 export function checkRow(text: string): void {
@@ -126,6 +128,17 @@ export function cellsOf(text: string, separator: Separator): string[] {
   return separator === "first-space"
     ? [words[0], words.slice(1).join(" ")]
     : [words.slice(0, -1).join(" "), words.at(-1)!];
+}
+
+/** The number of the column that a person chose by number or by heading, or −1 if no column has that heading. */
+export function chosenColumn(headings: readonly string[], choice: number | string): number {
+  if (typeof choice === "number") return choice;
+  return headings.findIndex((heading) => heading.trim().toLowerCase() === choice.trim().toLowerCase());
+}
+
+/** A chosen column as messages name it, counting from 1. */
+export function nameColumn(choice: number | string): string {
+  return `column ${typeof choice === "number" ? choice + 1 : quoted(choice)}`;
 }
 
 /** One line of JSON Lines, as `facetry compute --json` prints them. */

@@ -1,8 +1,9 @@
 /** What stands for one triangulation in a list: a signature or a dehydration, perhaps decorated. */
-import { FacetryError, InputError } from "../../errors.ts";
+import { InputError } from "../../errors.ts";
 import { fromIsoSig } from "../../triangulation/signatures/signature-reader.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted } from "../../words.ts";
+import { refusalOf } from "../reading.ts";
 import { applyDecoration } from "../triangulation/decorated-signature.ts";
 import { rehydrate } from "../triangulation/dehydration.ts";
 
@@ -25,54 +26,63 @@ export function undecorated(code: string): string {
   return isDecorated(code) ? code.slice(0, code.search(/[_(]/)).trimEnd() : code;
 }
 
-/** Whether a code's decoration gives peripheral curves or fillings, which make it a SnapPea triangulation. */
-export function hasCurves(code: string, notation: Notation): boolean {
-  if (!isDecorated(code) || notation !== 3) return false;
-  const { suffix, brackets } = decorationsOf(code);
-  return CURVES.test(suffix) || brackets !== "";
+interface CodeParts {
+  readonly bare: string;
+  /** What follows the underscore. */
+  readonly suffix: string;
+  /** The fillings, with their brackets. */
+  readonly brackets: string;
 }
 
-function decorationsOf(code: string): { suffix: string; brackets: string } {
-  const text = code.slice(undecorated(code).length);
+function partsOf(code: string): CodeParts {
+  if (!isDecorated(code)) return { bare: code, suffix: "", brackets: "" };
+  const bare = undecorated(code);
+  const text = code.slice(bare.length);
   const [whole, suffix = "", brackets = ""] = DECORATIONS.exec(text) ?? [];
   if (whole === undefined) throw new InputError(`${quoted(text)} is not a decoration of a signature.`);
-  return { suffix, brackets };
+  return { bare, suffix, brackets };
 }
 
-/** With its peripheral curves and fillings. Taut angles are not part of a triangulation. */
+/** Whether a code's decoration gives peripheral curves or fillings, which make it a SnapPea triangulation. */
+export function hasCurves(code: string, notation: Notation): boolean {
+  return notation === 3 && givesCurves(partsOf(code));
+}
+
+function givesCurves({ suffix, brackets }: CodeParts): boolean {
+  return brackets !== "" || CURVES.test(suffix);
+}
+
+/** The triangulation of a code, with its peripheral curves and fillings. Taut angles are not part of a triangulation. */
 export function readCode(code: string, notation: Notation): Triangulation {
-  const bare = readBareCode(code, notation);
-  if (!isDecorated(code)) return bare;
-  const { suffix, brackets } = decorationsOf(code);
+  if (!code) throw new InputError("There is no signature in its column.");
+  const parts = partsOf(code);
+  const { bare, suffix, brackets } = parts;
+  const plain = readBare(bare, notation);
   if (brackets && (notation !== 3 || (suffix && !CURVES.test(suffix))))
     throw new InputError(
       `The filling ${quoted(brackets)} has no meridian and longitude to refer to. Only a 3-dimensional signature, alone or with SnapPy's decoration, has those.`,
     );
-  return hasCurves(code, notation) ? applyDecoration(bare, suffix, brackets) : bare;
+  return notation === 3 && givesCurves(parts) ? applyDecoration(plain, suffix, brackets) : plain;
 }
 
 /** The triangulation as it is numbered in the code, without the decorations. */
 export function readBareCode(code: string, notation: Notation): Triangulation {
-  if (isDecorated(code)) decorationsOf(code);
-  if (!code) throw new InputError("There is no signature in its column.");
-  return notation === "dehydration" ? rehydrate(undecorated(code)) : fromIsoSig(undecorated(code), notation);
+  return readBare(partsOf(code).bare, notation);
 }
 
-/** Why it cannot be read, or null. */
-export function faultOfCode(code: string, notation: Notation, read = readCode): string | null {
-  try {
-    read(code, notation);
-    return null;
-  } catch (error) {
-    if (error instanceof FacetryError) return error.message;
-    throw error;
-  }
+function readBare(bare: string, notation: Notation): Triangulation {
+  return notation === "dehydration" ? rehydrate(bare) : fromIsoSig(bare, notation);
+}
+
+/** Why a code cannot be read, or null if it can. */
+export function faultOfCode(code: string, notation: Notation): string | null {
+  return refusalOf(() => readCode(code, notation));
 }
 
 /** A decoration that is wrong still makes a code, so that it is refused with its reason. */
 export function isCode(text: string, notation: Notation): boolean {
   // Most of a table's other cells fail the first test, which is far cheaper than a refusal.
-  return !/[^\w+.-]/.test(undecorated(text)) && faultOfCode(text, notation, readBareCode) === null;
+  return /^[\w+.-]+$/.test(undecorated(text)) && refusalOf(() => readBareCode(text, notation)) === null;
 }
 
 export function guessNotation(code: string): Notation | null {

@@ -5,7 +5,8 @@
 import { InputError, messageOf } from "../../errors.ts";
 import { checkRowLength } from "../../limits.ts";
 import { quoted } from "../../words.ts";
-import { checkRow, parseJson, type Line, type Pieces } from "./cells.ts";
+import { checkRow, parseJson, type Pieces } from "./cells.ts";
+import type { Line } from "../text/lines.ts";
 import { guessNotation } from "./codes.ts";
 
 const MOST_KEYS = 100;
@@ -88,13 +89,13 @@ function rowsOf(pieces: Pieces): () => Iterable<unknown> {
 }
 
 /** An item of the outermost list, which has no key; or a value of the outermost object, or an item of such a value. */
-interface Member {
+interface JsonMember {
   readonly key: string | null;
   readonly value: unknown;
   readonly isListed: boolean;
 }
 
-function* membersOf(pieces: Iterable<string>): Generator<Member> {
+function* membersOf(pieces: Iterable<string>): Generator<JsonMember> {
   let key: string | null = null;
   let [previous, count] = ["", 0];
   for (const { text, mark, open } of cutsOf(pieces)) {

@@ -1,7 +1,8 @@
 /** Works out from its first rows how a list is laid out. Whatever the person has chosen is taken as it is. */
 import { InputError } from "../../errors.ts";
-import { quoted, uncapitalised } from "../../words.ts";
-import { cellsOf, isRemark, jsonRow, type Line } from "./cells.ts";
+import { uncapitalised } from "../../words.ts";
+import { cellsOf, chosenColumn, isRemark, jsonRow, nameColumn } from "./cells.ts";
+import type { Line } from "../text/lines.ts";
 import { faultOfCode, isCode, NOTATIONS, undecorated, type Notation } from "./codes.ts";
 import { DELIMITERS, SEPARATORS, type Separator } from "./separators.ts";
 
@@ -42,7 +43,7 @@ const LABEL_HEADINGS = [/^(label|name)s?$/i, /label|name|title/i, /^(manifold|kn
 type Placing = Pick<Layout, "notation" | "separator" | "column">;
 
 export function guessLayout(lines: Iterable<Line>, choices: ListChoices): Layout {
-  const guesser = new Guesser(choices);
+  const guesser = new LayoutGuesser(choices);
   const { before, sample } = guesser.takeSample(lines);
   const placing = guesser.bestPlacing(before, sample);
   if (!placing) throw nothingFound([...before, ...sample], choices);
@@ -82,7 +83,7 @@ export function dimensionIn(cell: string | undefined): number | null {
   return NOTATIONS.includes(Number(cell)) ? Number(cell) : null;
 }
 
-class Guesser {
+class LayoutGuesser {
   readonly #choices: ListChoices;
   #notations: readonly Notation[];
   readonly #known = new Map<string, boolean>();
@@ -184,7 +185,7 @@ class Guesser {
 
   #columns(rows: readonly string[][], headings: readonly string[]): number[] {
     const { column } = this.#choices;
-    if (column !== undefined) return [typeof column === "number" ? column : headingIndex(headings, column)];
+    if (column !== undefined) return [chosenColumn(headings, column)];
     const width = Math.min(MOST_COLUMNS, Math.max(0, ...rows.map((cells) => cells.length)));
     return Array.from({ length: width }, (_, at) => at);
   }
@@ -196,10 +197,6 @@ function headingsOf(header: Line | undefined, first: Line | undefined, separator
   const headings = header ? cellsOf(header.text, separator) : [];
   const width = cellsOf(first.text, separator).findLastIndex(Boolean) + 1;
   return headings.length >= width && (headings.length === width || separator in DELIMITERS) ? headings : [];
-}
-
-function headingIndex(headings: readonly string[], name: string): number {
-  return headings.findIndex((heading) => heading.trim().toLowerCase() === name.trim().toLowerCase());
 }
 
 /** A damaged first row must be reported, not taken for a title. */
@@ -248,13 +245,10 @@ function chosenLabelColumn(
   headings: readonly string[],
   rows: readonly string[][],
 ): number | null {
-  const column = typeof chosen === "string" ? headingIndex(headings, chosen) : chosen;
-  if (column === null || rows.some((cells) => column in cells)) return column;
-  throw new InputError(`The list has no ${nameColumn(chosen!)} to take labels from.`);
-}
-
-function nameColumn(column: number | string): string {
-  return `column ${typeof column === "number" ? column + 1 : quoted(column)}`;
+  if (chosen === null) return null;
+  const column = chosenColumn(headings, chosen);
+  if (rows.some((cells) => column in cells)) return column;
+  throw new InputError(`The list has no ${nameColumn(chosen)} to take labels from.`);
 }
 
 function nothingFound(lines: readonly Line[], { column, notation }: ListChoices): InputError {

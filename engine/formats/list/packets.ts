@@ -1,11 +1,12 @@
-import { InputError } from "../../errors.ts";
+import { FacetryError, InputError } from "../../errors.ts";
 import type { TriangulatedContent } from "../../packet/content.ts";
 import { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { capitalised, uncapitalised } from "../../words.ts";
+import { resultOrRefusal } from "../reading.ts";
 import { writeSnapPea } from "../triangulation/snappea-writer.ts";
-import { faultOfCode, hasCurves, isDecorated, readCode, type Notation } from "./codes.ts";
+import { isDecorated, readCode, type Notation } from "./codes.ts";
 import { DECORATED_TAG } from "./decorated-tag.ts";
 import type { SignatureList } from "./read.ts";
 
@@ -21,13 +22,13 @@ export function listPackets(
   for (const { line, code, label, notation } of entries()) {
     progress?.count();
     lastCode = code;
-    const fault = faultOfCode(code, notation);
-    if (fault) {
-      faults.push(`line ${line}: ${uncapitalised(fault)}`);
+    const read = resultOrRefusal(() => readCode(code, notation));
+    if (read instanceof FacetryError) {
+      faults.push(`line ${line}: ${uncapitalised(read.message)}`);
       record.push(`${faults.at(-1)}\n    ${label === code ? code : `${label}    ${code}`}\n`);
       continue;
     }
-    const packet = new Packet(label, contentOf(code, notation, label));
+    const packet = new Packet(label, contentOf(code, notation, label, read));
     if (isDecorated(code)) packet.tags = [DECORATED_TAG + code];
     root.insert(packet);
   }
@@ -40,10 +41,14 @@ export function listPackets(
 }
 
 /** A signature is far smaller than its triangulation, so it is what the packet keeps. */
-function contentOf(code: string, notation: Notation, label: string): TriangulatedContent {
+function contentOf(
+  code: string,
+  notation: Notation,
+  label: string,
+  { dimension, peripheral }: Triangulation,
+): TriangulatedContent {
   const read = (): Triangulation => readCode(code, notation);
-  if (!hasCurves(code, notation))
-    return { type: "triangulation", dimension: notation === "dehydration" ? 3 : notation, read };
+  if (!peripheral) return { type: "triangulation", dimension, read };
   return {
     type: "snappea",
     dimension: 3,

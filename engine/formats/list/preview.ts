@@ -3,7 +3,7 @@ import { faultOfCode } from "./codes.ts";
 import type { Layout } from "./layout.ts";
 import { doubtsAbout, entryAt, type SignatureList } from "./read.ts";
 
-export interface PreviewRow {
+interface PreviewRow {
   readonly line: number;
   readonly cells: readonly string[];
   readonly isSkipped: boolean;

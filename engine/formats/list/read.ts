@@ -1,6 +1,7 @@
 /** A list of signatures or dehydrations, read row by row so that its length costs no memory. */
 import { quoted } from "../../words.ts";
-import { cellsOf, isRemark, linesOf, withoutComments, type Line, type Pieces } from "./cells.ts";
+import { cellsOf, isRemark, linesOf, take, withoutComments, type Pieces } from "./cells.ts";
+import type { Line } from "../text/lines.ts";
 import { describeNotation, guessNotation, isCode, type Notation } from "./codes.ts";
 import { jsonLines, looksLikeJson } from "./json.ts";
 import { dimensionIn, guessLayout, type Layout, type ListChoices } from "./layout.ts";
@@ -76,12 +77,6 @@ function* wordsOf(pieces: Iterable<string>): Generator<Line> {
     for (const piece of pieces) yield piece.replace(/[()]|[\s,;"']+/g, broken);
   }
   for (const { text } of linesOf(brokenPieces())) yield { number: ++number, text };
-}
-
-export function take<Item>(items: Iterable<Item>, count: number): Item[] {
-  const taken: Item[] = [];
-  for (const item of items) if (taken.push(item) === count) break;
-  return taken;
 }
 
 /** What was guessed and could be wrong. */

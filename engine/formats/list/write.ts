@@ -1,15 +1,20 @@
 import { FacetryError, PreconditionError } from "../../errors.ts";
+import type { TriangulatedContent } from "../../packet/content.ts";
+import type { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { areIdentical } from "../../triangulation/isomorphisms/comparison.ts";
 import { isoSig } from "../../triangulation/signatures/signature.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted, uncapitalised } from "../../words.ts";
+import type { Written } from "../output-formats.ts";
+import { resultOrRefusal } from "../reading.ts";
 import { csvLine } from "../text/csv.ts";
 import { decoratedSignature } from "../triangulation/decorated-signature.ts";
 import { dehydrate } from "../triangulation/dehydration.ts";
-import type { TriangulatedPacket, Written } from "../write.ts";
-import { faultOfCode, hasCurves, isCode, readBareCode, readCode } from "./codes.ts";
+import { readBareCode, readCode } from "./codes.ts";
 import { taggedCode } from "./decorated-tag.ts";
+
+export type TriangulatedPacket = Packet & { readonly content: TriangulatedContent };
 
 type ListFormat = "signatures" | "dehydrations" | "csv";
 
@@ -26,16 +31,14 @@ export function writeList(
   const { dimension } = packets[0].content;
   packets.forEach((packet, done) => {
     progress?.advance(done, packets.length);
-    try {
-      if (format === "signatures" && packet.content.dimension !== dimension)
-        throw new PreconditionError(
-          `The list is of dimension ${dimension}. A CSV table holds several dimensions.`,
-        );
-      lines.push(lineOf(packet, format));
-    } catch (error) {
-      if (!(error instanceof FacetryError) || error.kind === "cancelled") throw error;
-      omissions.push(`packet ${quoted(packet.label)}: ${uncapitalised(error.message)}`);
-    }
+    const line =
+      format === "signatures" && packet.content.dimension !== dimension
+        ? new PreconditionError(
+            `The list is of dimension ${dimension}. A CSV table holds several dimensions.`,
+          )
+        : resultOrRefusal(() => lineOf(packet, format));
+    if (typeof line === "string") lines.push(line);
+    else omissions.push(`packet ${quoted(packet.label)}: ${uncapitalised(line.message)}`);
   });
   if (lines.length === 0) throw new PreconditionError(`Nothing can be written; ${omissions[0]}`);
   const header =
@@ -70,11 +73,9 @@ function signatureOf(triangulation: Triangulation, code: string | null): string 
 
 function stillDescribes(code: string, triangulation: Triangulation): boolean {
   const { dimension, peripheral } = triangulation;
-  if (!isCode(code, dimension)) return false;
-  if (!peripheral) return areIdentical(readBareCode(code, dimension), triangulation);
-  if (!hasCurves(code, dimension) || faultOfCode(code, dimension)) return false;
-  const described = readCode(code, dimension);
+  const described = resultOrRefusal(() => (peripheral ? readCode : readBareCode)(code, dimension));
   return (
+    !(described instanceof FacetryError) &&
     areIdentical(described, triangulation) &&
     JSON.stringify(described.peripheral) === JSON.stringify(peripheral)
   );

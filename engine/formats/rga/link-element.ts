@@ -14,7 +14,8 @@ import type { SpatialLink } from "../../link/spatial-link.ts";
 import type { Point } from "../../maths/space.ts";
 import type { LinkContent, StoredElement } from "../../packet/content.ts";
 import { counted, quoted } from "../../words.ts";
-import { childNamed, parseFragment, type XmlElement } from "../xml/parse.ts";
+import { resultOrRefusal } from "../reading.ts";
+import { childNamed, childrenNamed, parseFragment, type XmlElement } from "../xml/parse.ts";
 import { escapeText } from "../xml/text.ts";
 
 const LONGEST_LINK_PART = 20_000_000;
@@ -54,12 +55,10 @@ function wordsIn(parent: XmlElement, name: string): string[] {
 
 /** A code that cannot be read is kept as a text packet. */
 export function linkElement(content: LinkContent): StoredElement {
-  try {
-    return diagramElement(content.read());
-  } catch (error) {
-    if (content.code === undefined || !(error instanceof FacetryError)) throw error;
-    return { name: "textdata", attributes: {}, body: escapeText(`${content.code}\n\n${error.message}`) };
-  }
+  const diagram = resultOrRefusal(content.read);
+  if (!(diagram instanceof FacetryError)) return diagramElement(diagram);
+  if (content.code === undefined) throw diagram;
+  return { name: "textdata", attributes: {}, body: escapeText(`${content.code}\n\n${diagram.message}`) };
 }
 
 function diagramElement({ signs, next, starts }: LinkDiagram): StoredElement {
@@ -74,10 +73,8 @@ function diagramElement({ signs, next, starts }: LinkDiagram): StoredElement {
 }
 
 export function readSpatialLinkElement({ attributes, body }: StoredElement): SpatialLink {
-  const named = (parent: XmlElement, name: string): XmlElement[] =>
-    parent.children.filter((child) => child.name === name);
-  const components = named(parseFragment(body), "component").map((component, number) =>
-    named(component, "node").map(({ text }, node): Point => {
+  const components = childrenNamed(parseFragment(body), "component").map((component, number) =>
+    childrenNamed(component, "node").map(({ text }, node): Point => {
       const coordinates = text.trim().split(/\s+/, 4).map(readReal);
       if (coordinates.length === 3 && coordinates.every(Number.isFinite))
         return [coordinates[0], coordinates[1], coordinates[2]];

@@ -7,7 +7,7 @@ import type { AngleList, HypersurfaceList, SurfaceList } from "../../normal/list
 import type { Vector } from "../../normal/vectors.ts";
 import type { StoredElement } from "../../packet/content.ts";
 import { quoted } from "../../words.ts";
-import { parseFragment, type XmlElement } from "../xml/parse.ts";
+import { childrenNamed, parseFragment, type XmlElement } from "../xml/parse.ts";
 import { spellAttributes } from "../xml/text.ts";
 import { WrittenText } from "./written-text.ts";
 
@@ -29,13 +29,19 @@ const BY_BLOCK_SIZE = new Map<number, Coordinates>([
   [6, "quad-oct"],
 ]);
 
-const EMBEDDED_ONLY = 1;
+export const EMBEDDED_ONLY = 1;
 const CUSTOM = 0x8000;
 const WHICH = { vertex: 4, fundamental: 8, other: CUSTOM };
-const ENCODING = { blockSize: 15, triangles: 0x10, octagons: 0x20, vertexLinks: 0x100, nonCompact: 0x200 };
+export const ENCODING = {
+  blockSize: 15,
+  triangles: 0x10,
+  octagons: 0x20,
+  vertexLinks: 0x100,
+  nonCompact: 0x200,
+};
 
 /** A surface as a file has it: from Regina 7 on, in other coordinates than those of its list. */
-export interface StoredSurface {
+interface StoredSurface {
   readonly name: string;
   readonly coordinates: Coordinates;
   readonly vector: Vector;
@@ -48,7 +54,7 @@ export function readSurfaceElements(
   const coordinates = SYSTEMS.get(Number(attributes.coords));
   if (!coordinates)
     throw new InputError(`The list is in an unknown coordinate system, ${quoted(attributes.coords ?? "")}.`);
-  const surfaces = itemsOf(body, "surface").map((item, index) => {
+  const surfaces = childrenNamed(parseFragment(body), "surface").map((item, index) => {
     const { enc, name = "" } = item.attributes;
     const own = enc === undefined ? coordinates : BY_BLOCK_SIZE.get(Number(enc) & ENCODING.blockSize);
     if (!own) throw new InputError(`Surface ${index} has an unknown encoding, ${quoted(enc)}.`);
@@ -92,7 +98,7 @@ export function surfaceListElement(
 }
 
 export function readAngleList({ attributes, body }: StoredElement, size: number): AngleList {
-  const structures = itemsOf(body, "struct").map((item, index) => {
+  const structures = childrenNamed(parseFragment(body), "struct").map((item, index) => {
     const vector = readVector(item, 3 * size + 1, `Angle structure ${index}`, () => false);
     if (vector[3 * size] === 0) throw new InputError(`Angle structure ${index} gives no value for π.`);
     return vector;
@@ -110,7 +116,7 @@ export function angleListElement({ tautOnly, structures }: AngleList): StoredEle
 }
 
 export function readHypersurfaceList({ attributes, body }: StoredElement, size: number): HypersurfaceList {
-  const items = itemsOf(body, "hypersurface");
+  const items = childrenNamed(parseFragment(body), "hypersurface");
   const encoding = items.at(0)?.attributes.enc;
   const hasTetrahedra = encoding ? (Number(encoding) & ENCODING.triangles) !== 0 : attributes.coords === "0";
   const hypersurfaces = items.map((item, index) => ({
@@ -118,10 +124,6 @@ export function readHypersurfaceList({ attributes, body }: StoredElement, size: 
     vector: readVector(item, (hasTetrahedra ? 15 : 10) * size, `Hypersurface ${index}`, () => true),
   }));
   return { hasTetrahedra, hypersurfaces };
-}
-
-function itemsOf(body: string, name: string): XmlElement[] {
-  return parseFragment(body).children.filter((child) => child.name === name);
 }
 
 /** The text holds a place and a value for each coordinate that is not zero. */

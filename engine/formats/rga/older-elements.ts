@@ -1,26 +1,21 @@
 /** Respells an element of Regina 7 as the `<packet typeid>` of Regina 6 and earlier: the reverse of `upgrade`. */
-import { FacetryError } from "../../errors.ts";
-import type { PacketContent, StoredElement, TriangulationContent } from "../../packet/content.ts";
+import type { StoredElement, TriangulationContent } from "../../packet/content.ts";
+import type { PacketContent } from "../../packet/packet.ts";
+import { resultOrRefusal } from "../reading.ts";
 import { parseFragment } from "../xml/parse.ts";
 import { XmlScanner } from "../xml/scanner.ts";
 import { escapeText, spellAttributes, without, type Attributes } from "../xml/text.ts";
+import { ENCODING } from "./list-element.ts";
+import { olderSpelling } from "./older-generation.ts";
 import { toImagePack } from "./permutation-codes.ts";
 import { simplexElements } from "./triangulation-element.ts";
-import { freshElement } from "./write.ts";
-
-/** By dimension: the type, and the names of the list of simplices, of its count and of a simplex. */
-const TRIANGULATIONS: Readonly<Record<number, [number, string, string, string]>> = {
-  2: [15, "triangles", "ntriangles", "triangle"],
-  3: [3, "tetrahedra", "ntet", "tet"],
-  4: [11, "pentachora", "npent", "pent"],
-};
+import { elementOf } from "./write.ts";
 
 /** The coordinate systems without vertex pieces, and how many of those a simplex has. */
 const REDUCED = {
   surfaces: { coordinates: ["1", "10", "101", "110"], vertexPieces: 4 },
   hypersurfaces: { coordinates: ["1"], vertexPieces: 5 },
 };
-const HAS_VERTEX_PIECES = 0x10;
 
 export function olderPacket(typeid: number, type: string, body: string): StoredElement {
   return { name: "packet", attributes: { type, typeid: `${typeid}` }, body };
@@ -29,7 +24,7 @@ export function olderPacket(typeid: number, type: string, body: string): StoredE
 /** What the older generation has no spelling for stays as it is. */
 export function olderElement(content: PacketContent): StoredElement {
   if (content.type === "triangulation") return triangulation(content);
-  const element = content.stored ?? freshElement(content);
+  const element = elementOf(content);
   const { name, attributes, body } = element;
   const wrapped = (tag: string, own: Attributes = {}): string =>
     `\n  <${tag}${spellAttributes(own)}>${escapeText(parseFragment(body).text)}</${tag}>\n`;
@@ -65,20 +60,14 @@ export function olderElement(content: PacketContent): StoredElement {
 
 function triangulation(content: TriangulationContent): StoredElement {
   const { dimension } = content;
-  const [typeid, list, count, simplex] = TRIANGULATIONS[dimension] ?? [
-    100 + dimension,
-    "simplices",
-    "size",
-    "simplex",
-  ];
-  try {
+  const { typeid, list, count, simplex } = olderSpelling(dimension);
+  const body = resultOrRefusal(() => {
     const value = content.read();
-    const body = `\n<${list} ${count}="${value.size}">${simplexElements(value, simplex, toImagePack)}</${list}>\n`;
-    return olderPacket(typeid, `${dimension}-Manifold Triangulation`, body);
-  } catch (error) {
-    if (error instanceof FacetryError && content.stored) return content.stored;
-    throw error;
-  }
+    return `\n<${list} ${count}="${value.size}">${simplexElements(value, simplex, toImagePack)}</${list}>\n`;
+  });
+  if (typeof body === "string") return olderPacket(typeid, `${dimension}-Manifold Triangulation`, body);
+  if (content.stored) return content.stored;
+  throw body;
 }
 
 /** Before Regina 7 a vector was in the list's own coordinates, and did not name an encoding. */
@@ -92,9 +81,9 @@ function surfaceList({ attributes, body }: StoredElement, reduced: typeof REDUCE
     const own = opens && name.endsWith("surface") ? scanner.attributes() : {};
     if (!own.enc) continue;
     const vectorEnd = closes ? end : body.indexOf("<", end);
-    const block = Number(own.enc) & 15;
+    const block = Number(own.enc) & ENCODING.blockSize;
     const dropped =
-      reduced.coordinates.includes(coords) && Number(own.enc) & HAS_VERTEX_PIECES ? reduced.vertexPieces : 0;
+      reduced.coordinates.includes(coords) && Number(own.enc) & ENCODING.triangles ? reduced.vertexPieces : 0;
     const len = `${(Number(own.len) / block) * (block - dropped)}`;
     parts.push(
       body.slice(position, start),

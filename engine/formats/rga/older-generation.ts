@@ -1,22 +1,47 @@
 /** Respells a `<packet typeid>` of Regina 3.0 to 6.0.1 as the element that took its place in Regina 7. */
 import { FacetryError } from "../../errors.ts";
+import { MAX_DIMENSION, MIN_DIMENSION } from "../../limits.ts";
+import { identity } from "../../maths/permutation.ts";
 import type { StoredElement } from "../../packet/content.ts";
+import type { Triangulation } from "../../triangulation/triangulation.ts";
+import { resultOrRefusal } from "../reading.ts";
 import { childNamed, parseFragment, type XmlElement } from "../xml/parse.ts";
 import { extractElements, XmlScanner } from "../xml/scanner.ts";
 import { escapeText, without, type Attributes } from "../xml/text.ts";
+import { EMBEDDED_ONLY } from "./list-element.ts";
 import { readTriangulationElement, triangulationElement } from "./triangulation-element.ts";
 
 /** Regina's flag for a list whose contents, or whose algorithm, an old file did not record. */
 const LEGACY = 0x4000;
-const EMBEDDED_ONLY = 1;
 const IMMERSED_OR_SINGULAR = 2;
 
-const SIMPLEX_LISTS = ["triangles", "tetrahedra", "pentachora", "simplices"];
-const DIMENSIONS = new Map([
-  [15, 2],
-  [3, 3],
-  [11, 4],
+/** For each dimension that has names of its own: the packet's type, its list, the list's count, and a simplex. */
+const SPELLINGS = new Map([
+  [2, { typeid: 15, list: "triangles", count: "ntriangles", simplex: "triangle" }],
+  [3, { typeid: 3, list: "tetrahedra", count: "ntet", simplex: "tet" }],
+  [4, { typeid: 11, list: "pentachora", count: "npent", simplex: "pent" }],
 ]);
+
+/** The type and the names with which the older generation writes a triangulation of this dimension. */
+export function olderSpelling(dimension: number): {
+  typeid: number;
+  list: string;
+  count: string;
+  simplex: string;
+} {
+  return (
+    SPELLINGS.get(dimension) ?? {
+      typeid: 100 + dimension,
+      list: "simplices",
+      count: "size",
+      simplex: "simplex",
+    }
+  );
+}
+
+const ALL_DIMENSIONS = identity(MAX_DIMENSION + 1).slice(MIN_DIMENSION);
+const SIMPLEX_LISTS = [...new Set(ALL_DIMENSIONS.map((dimension) => olderSpelling(dimension).list))];
+const DIMENSIONS = new Map(ALL_DIMENSIONS.map((dimension) => [olderSpelling(dimension).typeid, dimension]));
 
 type Upgrade = (body: string) => StoredElement | null;
 
@@ -36,48 +61,46 @@ const UPGRADES = new Map<number, Upgrade>([
 /** A packet of a type that is not known stays a `<packet>`. */
 export function upgrade(element: StoredElement): StoredElement {
   const upgraded = UPGRADES.get(Number(element.attributes.typeid))?.(element.body);
-  if (!upgraded) return element;
+  return upgraded ? inPlaceOf(element, upgraded) : element;
+}
+
+/** The newer element, with those attributes of the older one that the newer generation does not replace. */
+function inPlaceOf(older: StoredElement, newer: StoredElement): StoredElement {
   return {
-    ...upgraded,
-    attributes: { ...upgraded.attributes, ...without(element.attributes, "type", "typeid", "parent") },
+    ...newer,
+    attributes: { ...newer.attributes, ...without(older.attributes, "type", "typeid", "parent") },
   };
 }
 
 /** The dimension, if the element is an older triangulation. */
 export function olderDimension({ name, attributes }: StoredElement): number | undefined {
-  if (name !== "packet") return undefined;
-  const type = Number(attributes.typeid);
-  return type >= 105 && type <= 115 ? type - 100 : DIMENSIONS.get(type);
+  return name === "packet" ? DIMENSIONS.get(Number(attributes.typeid)) : undefined;
 }
 
-/** The attributes that a `<tri>` would have. The gluings are read where they are, since a census has so many. */
-export function olderTriangulationAttributes(dimension: number, body: string): Attributes {
+/** Reads the gluings where they are, without respelling them, since a census has so many. */
+export function readOlderTriangulation({ body }: StoredElement, dimension: number): Triangulation {
+  return readTriangulationElement({ attributes: { dim: `${dimension}`, size: declaredSize(body) }, body });
+}
+
+function declaredSize(body: string): string {
   const scanner = new XmlScanner(body);
   while (scanner.next()) {
     if (!SIMPLEX_LISTS.includes(scanner.name)) continue;
     const { ntriangles, ntet, npent, size } = scanner.attributes();
-    return { dim: `${dimension}`, size: ntriangles ?? ntet ?? npent ?? size ?? "", perm: "imagepack" };
+    return ntriangles ?? ntet ?? npent ?? size ?? "";
   }
-  return { dim: `${dimension}`, size: "0", perm: "imagepack" };
+  return "0";
 }
 
 /** One whose gluings are impossible stays as it is, which Regina 7 also reads. */
 export function upgradeTriangulation(element: StoredElement, dimension: number): StoredElement {
-  try {
-    const attributes = olderTriangulationAttributes(dimension, element.body);
-    const fresh = triangulationElement(readTriangulationElement({ attributes, body: element.body }));
-    return {
-      name: fresh.name,
-      attributes: { ...fresh.attributes, ...without(element.attributes, "type", "typeid", "parent") },
-      body: fresh.body + extractElements(element.body, ...SIMPLEX_LISTS).rest.replace(/^\s*\n/, ""),
-    };
-  } catch (error) {
-    if (error instanceof FacetryError) return element;
-    throw error;
-  }
+  const fresh = resultOrRefusal(() => triangulationElement(readOlderTriangulation(element, dimension)));
+  if (fresh instanceof FacetryError) return element;
+  const rest = extractElements(element.body, ...SIMPLEX_LISTS).rest.replace(/^\s*\n/, "");
+  return inPlaceOf(element, { ...fresh, body: fresh.body + rest });
 }
 
-function take(body: string, ...names: string[]): { taken: XmlElement; rest: string } {
+function takeOut(body: string, ...names: string[]): { taken: XmlElement; rest: string } {
   const { found, rest } = extractElements(body, ...names);
   return { taken: parseFragment(found), rest };
 }
@@ -99,7 +122,7 @@ function attachment(element: StoredElement): StoredElement {
 }
 
 function script(body: string): StoredElement {
-  const { taken, rest } = take(body, "line", "text");
+  const { taken, rest } = takeOut(body, "line", "text");
   // A file meant for every version has the code twice: its <text> then replaces the lines before it.
   const code = taken.children.reduce(
     (before, { name, text }) => (name === "line" ? `${before}${text}\n` : text),
@@ -109,7 +132,7 @@ function script(body: string): StoredElement {
 }
 
 function surfaceList(name: string, body: string): StoredElement | null {
-  const { taken, rest } = take(body, "params");
+  const { taken, rest } = takeOut(body, "params");
   if (taken.children.length === 0) return null;
   const { flavourid = "", embedded, type, algorithm = `${LEGACY}` } = taken.children[0].attributes;
   const legacyType = LEGACY | (embedded === "F" ? IMMERSED_OR_SINGULAR : EMBEDDED_ONLY);
@@ -117,13 +140,13 @@ function surfaceList(name: string, body: string): StoredElement | null {
 }
 
 function angleList(body: string): StoredElement {
-  const { taken, rest } = take(body, "angleparams");
+  const { taken, rest } = takeOut(body, "angleparams");
   const { tautonly = "F", algorithm = `${LEGACY}` } = taken.children.at(0)?.attributes ?? {};
   return { name: "angles", attributes: { tautonly, algorithm }, body: rest };
 }
 
 function filter(body: string): StoredElement | null {
-  const { taken, rest } = take(body, "filter");
+  const { taken, rest } = takeOut(body, "filter");
   const details = taken.children.at(0);
   switch (details?.attributes.typeid) {
     case "0":

@@ -1,24 +1,19 @@
 /** From a packet's element to its content. References to other packets are resolved by the tree's reader. */
 import { InputError } from "../../errors.ts";
 import type {
-  PacketContent,
   PacketType,
   StoredElement,
   TriangulatedContent,
   TriangulationContent,
 } from "../../packet/content.ts";
+import type { PacketContent } from "../../packet/packet.ts";
 import { quoted } from "../../words.ts";
 import { graphContent, isGraph } from "../graph/pace-content.ts";
 import { snapPeaContent } from "../triangulation/snappea.ts";
 import { childNamed, parseFragment } from "../xml/parse.ts";
 import { fromBase64 } from "./base64.ts";
 import { readLinkElement, readSpatialLinkElement } from "./link-element.ts";
-import {
-  olderDimension,
-  olderTriangulationAttributes,
-  upgrade,
-  upgradeTriangulation,
-} from "./older-generation.ts";
+import { olderDimension, readOlderTriangulation, upgrade, upgradeTriangulation } from "./older-generation.ts";
 import { readTriangulationElement } from "./triangulation-element.ts";
 
 export const PACKET_ELEMENTS = new Map<string, PacketType>([
@@ -107,10 +102,7 @@ class OlderTriangulation implements TriangulationContent {
     return (this.#stored ??= upgradeTriangulation(this.#element, this.dimension));
   }
 
-  readonly read: TriangulationContent["read"] = () => {
-    const { body } = this.#element;
-    return readTriangulationElement({ attributes: olderTriangulationAttributes(this.dimension, body), body });
-  };
+  readonly read: TriangulationContent["read"] = () => readOlderTriangulation(this.#element, this.dimension);
 }
 
 function readAttachment({ attributes: { encoding = "null" }, body }: StoredElement): Uint8Array {

@@ -5,7 +5,7 @@ import { isTriangulated, type TriangulatedContent } from "../../packet/content.t
 import { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { quoted } from "../../words.ts";
-import { parseFragment } from "../xml/parse.ts";
+import { childrenNamed, parseFragment } from "../xml/parse.ts";
 import { XmlScanner } from "../xml/scanner.ts";
 import { without, type Attributes } from "../xml/text.ts";
 import { PACKET_ELEMENTS, readContent } from "./read-content.ts";
@@ -21,7 +21,7 @@ export function readRga(text: string, progress?: ProgressTracker): ReadTree {
 }
 
 /** An element that is open: a packet, or `<anon>`, which holds packets that are not in the tree. */
-interface Frame {
+interface OpenElement {
   readonly name: string;
   readonly attributes: Attributes;
   readonly packet: Packet;
@@ -39,7 +39,7 @@ class TreeReader {
   readonly #progress: ProgressTracker | undefined;
   /** Stands for the file's outermost element, so that the root is a child like any other. */
   readonly #top = new Packet();
-  readonly #frames: Frame[] = [];
+  readonly #frames: OpenElement[] = [];
   readonly #byId = new Map<string, Packet>();
   readonly #scripts = new Set<Packet>();
   #packetCount = 0;
@@ -102,7 +102,7 @@ class TreeReader {
     return hasAttributes && text.slice(start, end).includes("label") && "label" in this.#scanner.attributes();
   }
 
-  #readTag(frame: Frame): void {
+  #readTag(frame: OpenElement): void {
     const { name } = this.#scanner.attributes();
     this.#pauseBody(frame);
     this.#scanner.skipElement();
@@ -116,14 +116,14 @@ class TreeReader {
   }
 
   /** What lies between child packets is kept only if there is an element in it. */
-  #pauseBody(frame: Frame): void {
+  #pauseBody(frame: OpenElement): void {
     const part = this.#scanner.text.slice(frame.resumes, this.#scanner.start);
     const isFirst = frame.readLength < 0 && frame.tags.length === 0;
     if (isFirst || /<[^!]/.test(part)) frame.body += part;
     frame.resumes = this.#scanner.start;
   }
 
-  #open(parent: Frame): void {
+  #open(parent: OpenElement): void {
     const scanner = this.#scanner;
     if (this.#frames.length > MAX_PACKET_DEPTH)
       throw new LimitError("Packets are nested past the limit of 1,000 deep.");
@@ -170,7 +170,7 @@ class TreeReader {
   }
 
   /** Done before the first child, which may refer to it, and again if the body goes on after the children. */
-  #readContent(frame: Frame): void {
+  #readContent(frame: OpenElement): void {
     const { name, attributes, body, packet } = frame;
     if (frame.readLength === body.length) return;
     frame.readLength = body.length;
@@ -193,9 +193,7 @@ class TreeReader {
   #bindVariables(root: Packet): void {
     for (const script of this.#scripts) {
       if (script.content.type !== "script") continue;
-      const elements = parseFragment(script.content.stored!.body).children.filter(
-        ({ name }) => name === "var",
-      );
+      const elements = childrenNamed(parseFragment(script.content.stored!.body), "var");
       const variables = elements.map(({ attributes: { name = "", valueid, value } }) => {
         const byLabel = (): Packet | null => (value ? root.find(({ label }) => label === value) : null);
         return { name, packet: this.#byId.get(valueid) ?? byLabel() };
@@ -206,7 +204,7 @@ class TreeReader {
 }
 
 /** All at once, since a packet sorts its tags each time. */
-function giveTags({ packet, tags }: Frame): void {
+function giveTags({ packet, tags }: OpenElement): void {
   if (tags.length > 0) packet.tags = packet.tags.concat(tags);
 }
 

@@ -13,7 +13,7 @@ import { permutationDecoder, toIndex, type PermutationCode } from "./permutation
 import { WrittenText } from "./written-text.ts";
 
 /** The older generation names a simplex by its dimension. */
-export const SIMPLEX_ELEMENTS = ["simplex", "triangle", "tet", "pent"];
+const SIMPLEX_ELEMENTS = ["simplex", "triangle", "tet", "pent"];
 
 export function readTriangulationElement({ attributes, body }: Omit<StoredElement, "name">): Triangulation {
   const dimension = wholeNumber(attributes.dim, "dimension");

@@ -1,11 +1,11 @@
 /** Writes the older generation of .rga, for Regina 6 and earlier. */
 import { checkPacketCount, checkTagCount } from "../../limits.ts";
-import { isList, type ScriptContent, type StoredElement } from "../../packet/content.ts";
-import type { Packet } from "../../packet/packet.ts";
+import { isList, type StoredElement } from "../../packet/content.ts";
+import type { Packet, ScriptContent } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { escapeText, spellAttributes, type Attributes } from "../xml/text.ts";
 import { olderElement, olderPacket } from "./older-elements.ts";
-import { ENGINE } from "./write.ts";
+import { ENGINE, variableElements } from "./write.ts";
 import { checkWrittenLevel, WrittenText } from "./written-text.ts";
 
 export function writeOlderRga(root: Packet, progress?: ProgressTracker): string {
@@ -43,9 +43,9 @@ export function writeOlderRga(root: Packet, progress?: ProgressTracker): string 
 }
 
 function script({ code, variables }: ScriptContent, ids: ReadonlyMap<Packet, string>): StoredElement {
-  const lines = variables.map(({ name, packet }) => {
-    const valueid = (packet && ids.get(packet)) ?? "";
-    return `  <var${spellAttributes({ name, valueid, value: valueid && packet!.label })}/>\n`;
-  });
-  return olderPacket(7, "Script", `\n${lines.join("")}  <text>${escapeText(code)}</text>\n`);
+  return olderPacket(
+    7,
+    "Script",
+    `\n${variableElements(variables, ids)}  <text>${escapeText(code)}</text>\n`,
+  );
 }

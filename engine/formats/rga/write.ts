@@ -1,7 +1,7 @@
 /** Writes the newer generation of .rga, which Regina has read since version 7.0. */
 import { checkPacketCount, checkTagCount, USUAL_ATTRIBUTES } from "../../limits.ts";
-import { isList, type PacketContent, type ScriptContent, type StoredElement } from "../../packet/content.ts";
-import type { Packet } from "../../packet/packet.ts";
+import { isList, type StoredElement } from "../../packet/content.ts";
+import type { Packet, PacketContent, ScriptContent } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { extractElements } from "../xml/scanner.ts";
 import { escapeText, spellAttributes, type Attributes } from "../xml/text.ts";
@@ -107,7 +107,7 @@ class TreeWriter {
 
   #open(target: Packet | PacketContent, content: PacketContent, reference: Attributes): string {
     const { name, attributes, body } =
-      content.type === "script" ? this.#scriptElement(content) : (content.stored ?? freshElement(content));
+      content.type === "script" ? this.#scriptElement(content) : elementOf(content);
     const id = this.#ids.get(target);
     const label = "label" in target ? target.label : "";
     const all = { ...attributes, ...reference, label, ...(id && { id }) };
@@ -124,17 +124,27 @@ class TreeWriter {
   }
 
   #scriptElement({ code, variables, stored }: ScriptContent): StoredElement {
-    const lines = variables.map(({ name, packet }) => {
-      const present = packet && this.#packets.has(packet);
-      return `  <var${spellAttributes({ name, valueid: present ? this.#ids.get(packet)! : "", value: present ? packet.label : "" })}/>\n`;
-    });
     const unknown = extractElements(stored?.body ?? "", "var", "code").rest.trim();
-    const body = `\n${lines.join("")}  <code>${escapeText(code)}</code>\n${unknown}`;
+    const body = `\n${variableElements(variables, this.#ids)}  <code>${escapeText(code)}</code>\n${unknown}`;
     return { name: "script", attributes: stored?.attributes ?? {}, body };
   }
 }
 
-export function freshElement(content: PacketContent): StoredElement {
+/** A script's variables. One whose packet has no id, since it is not in the file, is written as empty. */
+export function variableElements(
+  variables: ScriptContent["variables"],
+  ids: ReadonlyMap<object, string>,
+): string {
+  const lines = variables.map(({ name, packet }) => {
+    const valueid = (packet && ids.get(packet)) ?? "";
+    return `  <var${spellAttributes({ name, valueid, value: valueid && packet!.label })}/>\n`;
+  });
+  return lines.join("");
+}
+
+/** The element that a content was read from, or else a new one. Scripts are left to the writers, which have the ids. */
+export function elementOf(content: PacketContent): StoredElement {
+  if (content.stored) return content.stored;
   switch (content.type) {
     case "link":
       return linkElement(content);
@@ -160,6 +170,6 @@ export function freshElement(content: PacketContent): StoredElement {
     case "container":
       return { name: "container", attributes: {}, body: "\n" };
     default:
-      return content.stored!;
+      throw new Error(`A content of the type "${content.type}" has no element of its own.`);
   }
 }

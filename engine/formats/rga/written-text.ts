@@ -1,5 +1,6 @@
 import { LimitError } from "../../errors.ts";
 import { MAX_FILE_BYTES, MAX_PACKET_DEPTH } from "../../limits.ts";
+import { concatenate } from "../text/decode-text.ts";
 
 /** Takes the size of an .rga file, or of a part of one, before it is compressed. */
 export function checkWrittenSize(bytes: number): void {
@@ -43,13 +44,7 @@ export class WrittenText {
 
   join(): string {
     if (this.#chunks.length === 0) return this.#parts.join("");
-    const whole = new Uint8Array(this.bytes());
-    let position = 0;
-    for (const chunk of this.#chunks) {
-      whole.set(chunk, position);
-      position += chunk.length;
-    }
-    return new TextDecoder().decode(whole);
+    return new TextDecoder().decode(concatenate(this.#chunks, this.bytes()));
   }
 
   #encodeParts(): void {

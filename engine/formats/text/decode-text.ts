@@ -1,6 +1,7 @@
 /** The one place where a file's bytes become text. */
 import { InputError } from "../../errors.ts";
 import { quoted } from "../../words.ts";
+import { lineAt } from "./lines.ts";
 
 /** Regina wrote Latin-1, without saying so, up to this version. */
 const LAST_LATIN_ENGINE = 4.4;
@@ -96,5 +97,15 @@ function decoderFor(encoding: string): TextDecoder {
 
 function firstUndecodableLine(bytes: Uint8Array): number {
   const text = new TextDecoder().decode(bytes);
-  return text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  return lineAt(text, text.indexOf("\ufffd"));
+}
+
+export function concatenate(chunks: readonly Uint8Array[], length: number): Uint8Array {
+  const whole = new Uint8Array(length);
+  let position = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, position);
+    position += chunk.length;
+  }
+  return whole;
 }

@@ -19,7 +19,7 @@ export function checkUnpackedSize(packed: Uint8Array): void {
 
 /** Of every member, as far as the data makes sense. */
 export function unpackedSize(packed: Uint8Array): number {
-  const counter = new Counter(packed);
+  const counter = new SizeCounter(packed);
   try {
     for (;;) counter.member();
   } catch (error) {
@@ -31,12 +31,12 @@ export function unpackedSize(packed: Uint8Array): number {
 class NoMoreSense extends Error {}
 
 /** A canonical Huffman code: how many words it has of each length, and its symbols in the order of their words. */
-interface Code {
+interface HuffmanCode {
   readonly counts: Uint16Array;
   readonly symbols: readonly number[];
 }
 
-function codeOf(lengths: readonly number[]): Code {
+function codeOf(lengths: readonly number[]): HuffmanCode {
   const counts = new Uint16Array(16);
   for (const length of lengths) counts[length]++;
   const used = [...lengths.keys()].filter((symbol) => lengths[symbol] > 0);
@@ -50,7 +50,7 @@ const FIXED_CODES = [
   codeOf(new Array<number>(30).fill(5)),
 ];
 
-class Counter {
+class SizeCounter {
   size = 0;
   readonly #bytes: Uint8Array;
   #bit = 0;
@@ -83,7 +83,7 @@ class Counter {
     this.size += length;
   }
 
-  #codedBlock([lengths, distances]: readonly Code[]): void {
+  #codedBlock([lengths, distances]: readonly HuffmanCode[]): void {
     for (let symbol; (symbol = this.#symbol(lengths)) !== END_OF_BLOCK;) {
       const length = symbol < END_OF_BLOCK ? 1 : this.#matchLength(symbol - END_OF_BLOCK - 1);
       if (symbol > END_OF_BLOCK) this.#read(Math.max(0, (this.#symbol(distances) >> 1) - 1));
@@ -98,7 +98,7 @@ class Counter {
     return 3 + ((4 + (code & 3)) << extraBits) + this.#read(extraBits);
   }
 
-  #readCodes(): Code[] {
+  #readCodes(): HuffmanCode[] {
     const [lengthCount, distanceCount, given] = [this.#read(5) + 257, this.#read(5) + 1, this.#read(4) + 4];
     const codeLengths = CODE_LENGTH_ORDER.map(() => 0);
     for (const symbol of CODE_LENGTH_ORDER.slice(0, given)) codeLengths[symbol] = this.#read(3);
@@ -114,7 +114,7 @@ class Counter {
   }
 
   /** The words of one length are consecutive numbers, and come before every start of a longer one. */
-  #symbol({ counts, symbols }: Code): number {
+  #symbol({ counts, symbols }: HuffmanCode): number {
     for (let length = 1, place = 0, shorter = 0; length < counts.length; length++) {
       place = 2 * place + this.#read(1);
       if (place < counts[length]) return symbols[shorter + place];

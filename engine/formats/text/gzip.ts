@@ -1,6 +1,7 @@
 import { Deflate, Inflate } from "pako";
 import { checkFileSize } from "../../limits.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
+import { concatenate } from "./decode-text.ts";
 import { checkUnpackedSize, LARGEST_UNMEASURED } from "./gzip-size.ts";
 
 export interface Unpacked {
@@ -52,16 +53,6 @@ function describeDamage({ err, msg }: Inflate): string {
   return err === BUFFER_ERROR
     ? "The file is incomplete: its compressed data breaks off."
     : `The file is damaged: its compressed data is corrupt (${msg}).`;
-}
-
-function concatenate(chunks: readonly Uint8Array[], length: number): Uint8Array {
-  const whole = new Uint8Array(length);
-  let position = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, position);
-    position += chunk.length;
-  }
-  return whole;
 }
 
 export function gzipText(text: string, progress?: ProgressTracker): Uint8Array<ArrayBuffer> {

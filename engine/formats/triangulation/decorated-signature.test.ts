@@ -93,3 +93,10 @@ test("a filling survives a list, a Regina file and a change; a dehydration refus
     expect((await writeFile(packet, "signatures")).text).toBe("cPcbbbiht_BaCB(6,1)\n");
   await expect(writeFile(root, "dehydrations")).rejects.toThrow("cannot hold a filling");
 });
+
+test("one signature with a wrong decoration is refused, but in a list it costs only its own row", async () => {
+  await expect(openTree("cPcbbbiht_baa\n")).rejects.toThrow(/^Line 1: .*it needs 1, 4 or 5/);
+  const { root, faults } = await openTree("cPcbbbiht_baa\ncPcbbbiht_baab\ncPcbbbiht_12\n");
+  expect(root.children.map(({ content }) => content.type)).toEqual(["snappea", "triangulation", "text"]);
+  expect(faults).toHaveLength(1);
+});

@@ -15,7 +15,7 @@ import { isFilled, UNFILLED, withFillings } from "../../hyperbolic/peripheral.ts
 import { whyNotCusped } from "../../hyperbolic/suitability.ts";
 import { identity, isPermutation } from "../../maths/permutation.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
-import { ALPHABET, digitsNeeded } from "../../triangulation/signatures/signature-digits.ts";
+import { ALPHABET, digitsNeeded, writeNumber } from "../../triangulation/signatures/signature-digits.ts";
 import { fromIsoSig } from "../../triangulation/signatures/signature-reader.ts";
 import { isoSig } from "../../triangulation/signatures/signature.ts";
 import type { Filling, Triangulation } from "../../triangulation/triangulation.ts";
@@ -102,6 +102,7 @@ function readIntegers(text: string): number[] {
 function spellInteger(integer: number): string {
   const [starts, size] = [integer < 0 ? NEGATIVE_STARTS : POSITIVE_STARTS, Math.abs(integer)];
   if (size < SHORT_SIZES) return starts[size];
-  const digits = identity(digitsNeeded(size)).map((place) => ALPHABET[Math.floor(size / 64 ** place) % 64]);
-  return starts[SHORT_SIZES + digits.length] + digits.join("");
+  const codes: number[] = [];
+  const count = writeNumber(codes, 0, size, digitsNeeded(size));
+  return starts[SHORT_SIZES + count] + String.fromCharCode(...codes);
 }

@@ -5,13 +5,15 @@
  *       [0, 0, 0, [1, 2, 3, 0]],                             (0, 0, 0, Perm4(1, 2, 3, 0)),
  *     ]);                                                ])
  */
-import { FacetryError, InputError } from "../../errors.ts";
+import { InputError } from "../../errors.ts";
 import { checkLimit } from "../../limits.ts";
 import { identity, transposition } from "../../maths/permutation.ts";
 import { TriangulationBuilder } from "../../triangulation/builder.ts";
 import { listGluings, type Gluing } from "../../triangulation/from-gluings.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted, uncapitalised } from "../../words.ts";
+import { refusalOf, type OnNote } from "../reading.ts";
+import { faultOnLine } from "../text/lines.ts";
 import { readNestedList, withoutComments, type NestedList } from "../text/nested-list.ts";
 
 export type Language = "typescript" | "python";
@@ -36,45 +38,34 @@ export function writeGluingList(triangulation: Triangulation, language: Language
  * Reads the first call of `fromGluings` in pasted TypeScript, or in Regina's Python or C++. A bare list of gluings
  * will do too, and then has just the simplices that it needs. The text is never run.
  */
-export function readGluingList(text: string, onNote?: (note: string) => void): Triangulation {
+export function readGluingList(text: string, onNote?: OnNote): Triangulation {
   checkLimit(text.length, MOST_CHARACTERS, "characters in a gluing list");
   const code = withoutComments(text);
   const call = /(?:Triangulation<?(\d+)>?\s*(?:\.|::)\s*)?fromGluings\s*(?=\()/.exec(code);
   const start = call ? call.index + call[0].length : code.search(/[[{]/);
   if (start < 0) throw new InputError("There is no call of fromGluings here, and no list of gluings.");
-  const list = readNestedList(code, start);
+  const { list, end } = readNestedList(code, start);
   const rows = call ? list.items.at(-1) : list;
   const stated = call ? [...(call[1] ? [Number(call[1])] : []), ...list.items.slice(0, -1)] : null;
   if (typeof rows !== "object" || (stated && !(areNumbers(stated) && stated.length === 2))) {
     const expected = call?.[1] ? "the size" : "the dimension, the size";
-    throw new InputError(`Line ${list.line}: fromGluings takes ${expected} and a list of gluings.`);
+    throw faultOnLine(list.line, `fromGluings takes ${expected} and a list of gluings.`);
   }
   const gluings = rows.items.map((row) => ({ line: typeof row === "object" ? row.line : rows.line, row }));
   const [dimension, size] = stated ?? impliedShape(gluings.map(toGluing));
   const builder = new TriangulationBuilder(dimension, size);
   for (const entry of gluings) {
     const gluing = toGluing(entry);
-    try {
-      builder.join(...gluing);
-    } catch (error) {
-      if (!(error instanceof FacetryError)) throw error;
-      throw new InputError(`Line ${entry.line}: ${uncapitalised(error.message)}`);
-    }
+    const refusal = refusalOf(() => builder.join(...gluing));
+    if (refusal) throw faultOnLine(entry.line, uncapitalised(refusal));
   }
-  const rest = textAfterList(code, start);
-  if (rest) onNote?.(`What follows the gluings is not read: ${quoted(rest)}.`);
-  return builder.build();
-}
-
-/** Further code may well build or change a triangulation. The list's brackets are known to match. */
-function textAfterList(code: string, start: number): string {
-  let [at, depth] = [start, 0];
-  do depth += Number("([{".includes(code[at])) - Number(")]}".includes(code[at++]));
-  while (depth > 0);
-  return code
-    .slice(at)
+  // Further code may well build or change a triangulation.
+  const rest = code
+    .slice(end)
     .replace(/^[\s;`]+/, "")
     .trim();
+  if (rest) onNote?.(`What follows the gluings is not read: ${quoted(rest)}.`);
+  return builder.build();
 }
 
 function areNumbers(items: NestedList["items"]): items is number[] {
@@ -86,9 +77,7 @@ function toGluing({ line, row }: { line: number; row: number | NestedList }): Gl
   const [place, permutation] = [items.slice(0, 3), items[3]];
   const images = typeof permutation === "object" ? imagesOf(permutation) : null;
   if (items.length !== 4 || !areNumbers(place) || !images) {
-    throw new InputError(
-      `Line ${line}: a gluing is a simplex, its facet, the other simplex and a permutation.`,
-    );
+    throw faultOnLine(line, "a gluing is a simplex, its facet, the other simplex and a permutation.");
   }
   return [place[0], place[1], place[2], images];
 }

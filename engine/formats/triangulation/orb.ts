@@ -9,6 +9,7 @@ import { identity, inverse, sign, swap } from "../../maths/permutation.ts";
 import { TriangulationBuilder } from "../../triangulation/builder.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted } from "../../words.ts";
+import { faultOnLine, trimmedLines, type Line } from "../text/lines.ts";
 
 const FACES = "uvwx";
 
@@ -19,7 +20,7 @@ interface Wedge {
   readonly entry: number;
 }
 
-interface Edge {
+interface OrbEdge {
   readonly line: number;
   /** The cone angle is 2π over this, and 0 stands for infinity. A Casson file has none, which is to say 1. */
   readonly order: number;
@@ -28,37 +29,36 @@ interface Edge {
 
 /** `orders` are those other than 1 that edges have, each once. A triangulation has no place for them. */
 export function readOrb(text: string): { name: string; triangulation: Triangulation; orders: string[] } {
-  const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
+  const lines = [...trimmedLines(text)];
   const first = lines.findIndex(isEdgeLine);
   if (first < 0) throw new InputError("The Orb file is incomplete: it lists no edges.");
-  const edges: Edge[] = [];
-  for (let at = first; at < lines.length && (!lines[at] || isEdgeLine(lines[at])); at++)
-    if (lines[at]) edges.push(readEdge(lines[at], at + 1));
-  const name = lines.slice(0, first).find((line) => !/^(%|SolutionType|vertices_known|$)/.test(line));
+  const edges: OrbEdge[] = [];
+  for (let at = first; at < lines.length && isEdgeLine(lines[at]); at++) edges.push(readEdge(lines[at]));
+  const name = lines
+    .slice(0, first)
+    .find((line) => !/^(%|SolutionType|vertices_known)/.test(line.text))?.text;
   const orders = new Set(edges.filter(({ order }) => order !== 1).map(({ order }) => `${order || "∞"}`));
   return { name: name ?? "", triangulation: glue(edges), orders: [...orders] };
 }
 
-function isEdgeLine(line: string): boolean {
-  return /^\d+\s/.test(line) && /\s\d+[u-x]{2}(\s|$)/.test(line);
+function isEdgeLine({ text }: Line): boolean {
+  return /^\d+\s/.test(text) && /\s\d+[u-x]{2}(\s|$)/.test(text);
 }
 
-function readEdge(content: string, line: number): Edge {
-  const words = content.split(/\s+/);
+function readEdge({ number: line, text }: Line): OrbEdge {
+  const words = text.split(/\s+/);
   // The edge's number may be followed by that of its singular edge, its order, and the vertices at its ends.
   const numbers = words.findIndex((word) => !Number.isFinite(Number(word)));
   const wedges = words.slice(numbers).map((word) => {
     const [, number, exit, entry] = /^([1-9]\d*)([u-x])([u-x])$/.exec(word) ?? [];
     if (exit === entry)
-      throw new InputError(
-        `Line ${line}: ${quoted(word)} is not a tetrahedron with two of its faces, such as 1uv.`,
-      );
+      throw faultOnLine(line, `${quoted(word)} is not a tetrahedron with two of its faces, such as 1uv.`);
     return { tetrahedron: Number(number) - 1, exit: FACES.indexOf(exit), entry: FACES.indexOf(entry) };
   });
   return { line, order: numbers > 2 ? Number(words[2]) : 1, wedges };
 }
 
-function glue(edges: readonly Edge[]): Triangulation {
+function glue(edges: readonly OrbEdge[]): Triangulation {
   const builder = new TriangulationBuilder(3, countTetrahedra(edges));
   const gluings = new Map<number, string>();
   for (const { line, wedges } of edges) {
@@ -69,9 +69,7 @@ function glue(edges: readonly Edge[]): Triangulation {
       const spelled = `${other} ${gluing.join("")}`;
       if (gluings.get(port) === spelled) return;
       if (port === other || gluings.has(port) || gluings.has(other))
-        throw new InputError(
-          `Line ${line}: this edge glues tetrahedron ${from.tetrahedron + 1} in an impossible way.`,
-        );
+        throw faultOnLine(line, `this edge glues tetrahedron ${from.tetrahedron + 1} in an impossible way.`);
       gluings.set(port, spelled).set(other, `${port} ${inverse(gluing).join("")}`);
       builder.join(from.tetrahedron, from.exit, to.tetrahedron, gluing);
     });
@@ -80,7 +78,7 @@ function glue(edges: readonly Edge[]): Triangulation {
 }
 
 /** Each of a tetrahedron's six edges must be listed once. */
-function countTetrahedra(edges: readonly Edge[]): number {
+function countTetrahedra(edges: readonly OrbEdge[]): number {
   const seen = new Set<number>();
   let size = 0;
   for (const { line, wedges } of edges) {
@@ -88,7 +86,7 @@ function countTetrahedra(edges: readonly Edge[]): number {
       checkSize((size = Math.max(size, tetrahedron + 1)));
       const key = 16 * tetrahedron + (1 << exit) + (1 << entry);
       if (seen.has(key))
-        throw new InputError(`Line ${line}: an edge of tetrahedron ${tetrahedron + 1} is listed twice.`);
+        throw faultOnLine(line, `an edge of tetrahedron ${tetrahedron + 1} is listed twice.`);
       seen.add(key);
     }
   }

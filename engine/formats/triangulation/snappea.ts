@@ -9,6 +9,7 @@ import type { SnapPeaContent } from "../../packet/content.ts";
 import { GluingTable } from "../../triangulation/gluing-table.ts";
 import type { Filling, Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted } from "../../words.ts";
+import type { OnNote } from "../reading.ts";
 
 const WORDS_BEFORE_SHAPE = 4 + 4 + 4 + 64;
 
@@ -16,7 +17,7 @@ const TITLE = "% Triangulation";
 const SOLUTION = /^(not_attempted|\w+_solution|externally_computed)\s+\S+$/;
 
 /** Regina refuses a file whose first line is another comment, or the title spelled in another way. */
-export function withStandardTitle(text: string, onNote?: (note: string) => void): string {
+export function withStandardTitle(text: string, onNote?: OnNote): string {
   const title = /^[ \t]*% ?Triangulation\b/im.exec(
     text.slice(0, Math.max(0, text.search(/\bCS_/)) || undefined),
   );
@@ -30,16 +31,13 @@ export function snapPeaContent(text: string): SnapPeaContent {
 }
 
 /** An empty text is how Regina saves a SnapPea packet that holds nothing. */
-export function readSnapPea(
-  text: string,
-  onNote?: (note: string) => void,
-): { name: string; triangulation: Triangulation } {
+export function readSnapPea(text: string, onNote?: OnNote): { name: string; triangulation: Triangulation } {
   if (!text.trim()) return { name: "", triangulation: new GluingTable(3, 0).toTriangulation() };
   const [head, title, line] = /^(\s*% ?Triangulation.*\s*)(.*)/i.exec(text) ?? [];
   if (!head) throw new InputError(`SnapPea data must start with "${TITLE}".`);
   // An empty name leaves a blank line, and the header comes next.
   const isNamed = !SOLUTION.test(line.trim());
-  const words = new Words(text, (isNamed ? head : title).length);
+  const words = new SnapPeaWords(text, (isNamed ? head : title).length);
   const triangulation = readTetrahedra(words, readHeader(words));
   if (words.left > 0)
     onNote?.(`What follows the last tetrahedron, from ${quoted(words.next("the end"))} on, is not read.`);
@@ -47,7 +45,7 @@ export function readSnapPea(
 }
 
 /** Returns the filling of each cusp that the header declares. */
-function readHeader(words: Words): Filling[] {
+function readHeader(words: SnapPeaWords): Filling[] {
   words.skip(3, "the header");
   const chernSimons = words.next("the header");
   if (!chernSimons.startsWith("CS_"))
@@ -62,7 +60,7 @@ function readHeader(words: Words): Filling[] {
   });
 }
 
-function readTetrahedra(words: Words, fillings: Filling[]): Triangulation {
+function readTetrahedra(words: SnapPeaWords, fillings: Filling[]): Triangulation {
   const size = words.count("the number of tetrahedra");
   checkSize(size);
   words.need(size * WORDS_BEFORE_SHAPE, "the tetrahedra");
@@ -87,7 +85,7 @@ function readTetrahedra(words: Words, fillings: Filling[]): Triangulation {
 }
 
 /** Steps through a text, as a large file has too many words to hold. */
-class Words {
+class SnapPeaWords {
   readonly #text: string;
   readonly #word = /\S+/g;
   left = 0;
@@ -113,23 +111,23 @@ class Words {
   }
 
   count(meaning: string): number {
-    const word = this.next(meaning);
-    if (!/^\d+$/.test(word)) throw new InputError(`The SnapPea data has ${quoted(word)} for ${meaning}.`);
-    return Number(word);
+    return this.#number(meaning, /^\d+$/);
   }
 
   integer(meaning: string): number {
-    const word = this.next(meaning);
-    if (!/^[-+]?\d{1,9}$/.test(word))
-      throw new InputError(`The SnapPea data has ${quoted(word)} for ${meaning}.`);
-    return Number(word);
+    return this.#number(meaning, /^[-+]?\d{1,9}$/);
   }
 
+  /** A decimal number. JavaScript would also read the binary, octal and hexadecimal ones. */
   real(meaning: string): number {
+    return this.#number(meaning, /^[^box]+$/i);
+  }
+
+  #number(meaning: string, form: RegExp): number {
     const word = this.next(meaning);
-    if (!Number.isFinite(Number(word)) || /[box]/i.test(word))
-      throw new InputError(`The SnapPea data has ${quoted(word)} for ${meaning}.`);
     // Adding zero turns −0 into 0.
-    return Number(word) + 0;
+    const value = Number(word) + 0;
+    if (form.test(word) && Number.isFinite(value)) return value;
+    throw new InputError(`The SnapPea data has ${quoted(word)} for ${meaning}.`);
   }
 }

@@ -41,6 +41,10 @@ export function childNamed(parent: XmlElement, name: string): XmlElement | undef
   return parent.children.find((child) => child.name === name);
 }
 
+export function childrenNamed(parent: XmlElement, name: string): XmlElement[] {
+  return parent.children.filter((child) => child.name === name);
+}
+
 /** What the text between two tags stands for. */
 function charactersOf(written: string, count: (parts: number) => void): string {
   const text = withPlainLineEnds(written);

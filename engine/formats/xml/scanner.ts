@@ -6,6 +6,7 @@
 import { InputError } from "../../errors.ts";
 import { checkLimit, MAX_ROW_CHARACTERS } from "../../limits.ts";
 import { quoted } from "../../words.ts";
+import { lineAt } from "../text/lines.ts";
 import { decodeAttribute, type Attributes } from "./text.ts";
 
 const MOST_ATTRIBUTES = 1000;
@@ -101,7 +102,7 @@ export class XmlScanner {
   }
 
   malformed(cause: string): InputError {
-    return new InputError(`The XML is damaged at line ${this.#lineAt(this.start)}: ${cause}.`);
+    return new InputError(`The XML is damaged at line ${lineAt(this.text, this.start)}: ${cause}.`);
   }
 
   #readTag(): void {
@@ -138,14 +139,9 @@ export class XmlScanner {
   }
 
   #incomplete(): InputError {
-    return new InputError(`The file is incomplete: it breaks off at line ${this.#lineAt(this.text.length)}.`);
-  }
-
-  #lineAt(position: number): number {
-    let line = 1;
-    for (let at = this.text.indexOf("\n"); at >= 0 && at < position; at = this.text.indexOf("\n", at + 1))
-      line++;
-    return line;
+    return new InputError(
+      `The file is incomplete: it breaks off at line ${lineAt(this.text, this.text.length)}.`,
+    );
   }
 }
 

@@ -63,10 +63,6 @@ export function escapeText(text: string): string {
   return escaped(text, /[&<>\r]/g);
 }
 
-export function escapeAttribute(text: string): string {
-  return escaped(text, /[&<>"\r\n\t]/g);
-}
-
 function escaped(text: string, special: RegExp): string {
   return inParts(text, (part) =>
     part.replace(special, (character) => ESCAPES[character]).replace(UNWRITABLE, "\ufffd"),
@@ -76,7 +72,7 @@ function escaped(text: string, special: RegExp): string {
 /** With a space before each. */
 export function spellAttributes(attributes: Attributes): string {
   let spelled = "";
-  for (const name in attributes) spelled += ` ${name}="${escapeAttribute(attributes[name])}"`;
+  for (const name in attributes) spelled += ` ${name}="${escaped(attributes[name], /[&<>"\r\n\t]/g)}"`;
   // The reader also counts the brackets and the name, which is short in any tag that an edit can lengthen.
   checkLimit(spelled.length + 20, MAX_ROW_CHARACTERS, "characters in one XML tag");
   return spelled;
