@@ -1,6 +1,5 @@
 import {
   closestParameter,
-  distance,
   pointAlong,
   segmentLength,
   type Point,
@@ -59,7 +58,7 @@ function clearance({ components }: SpatialLink): number {
     const from = stretches[at];
     for (const { segment, component, total, length, start } of stretches) {
       const parameter = closestParameter(segment, from.segment[0]);
-      const gap = distance(from.segment[0], pointAlong(segment, parameter));
+      const gap = segmentLength([from.segment[0], pointAlong(segment, parameter)]);
       const along = Math.abs(start + parameter * length - from.start);
       if (component !== from.component || Math.min(along, total - along) > 2 * gap + 1e-9 * total)
         least = Math.min(least, gap);

@@ -2,6 +2,7 @@
 // The whole of three would otherwise end up in the library.
 import { Matrix3 } from "three/src/math/Matrix3.js"; // oxlint-disable-line no-restricted-imports
 import { PreconditionError } from "../errors.ts";
+import { add, dot } from "./point.ts";
 
 export type Point = readonly [number, number, number];
 /** Its ends may be the same point. */
@@ -9,26 +10,13 @@ export type Segment = readonly [Point, Point];
 /** By rows. It acts on column vectors. */
 export type Matrix = readonly [Point, Point, Point];
 
-/** `point + factor × vector`. */
-function moved(point: Point, vector: Point, factor = 1): Point {
-  return [point[0] + factor * vector[0], point[1] + factor * vector[1], point[2] + factor * vector[2]];
-}
-
-function dot(first: Point, second: Point): number {
-  return first[0] * second[0] + first[1] * second[1] + first[2] * second[2];
-}
-
-export function distance(first: Point, second: Point): number {
-  return Math.hypot(...moved(first, second, -1));
-}
-
 export function segmentLength([start, end]: Segment): number {
-  return distance(start, end);
+  return Math.hypot(...add(start, end, -1));
 }
 
 /** The start at 0 and the end at 1; other values go on along the line. */
 export function pointAlong([start, end]: Segment, parameter: number): Point {
-  return moved(start, moved(end, start, -1), parameter);
+  return add(start, add(end, start, -1), parameter);
 }
 
 export function midpoint(segment: Segment): Point {
@@ -37,14 +25,14 @@ export function midpoint(segment: Segment): Point {
 
 /** A factor of −1 moves it back. */
 export function translateSegment([start, end]: Segment, vector: Point, factor = 1): Segment {
-  return [moved(start, vector, factor), moved(end, vector, factor)];
+  return [add(start, vector, factor), add(end, vector, factor)];
 }
 
 /** Where, from 0 to 1, the segment is nearest to a point. */
 export function closestParameter([start, end]: Segment, point: Point): number {
-  const direction = moved(end, start, -1);
+  const direction = add(end, start, -1);
   const squared = dot(direction, direction);
-  return squared === 0 ? 0 : Math.max(0, Math.min(1, dot(moved(point, start, -1), direction) / squared));
+  return squared === 0 ? 0 : Math.max(0, Math.min(1, dot(add(point, start, -1), direction) / squared));
 }
 
 export function transformPoint([first, second, third]: Matrix, point: Point): Point {

@@ -1,6 +1,6 @@
 /** A surface cut open and laid flat, as the Skeleton and Curves lenses both draw it. Points have y downwards. */
 import { useMemo, useRef, type ComponentProps, type ReactNode } from "react";
-import { between, centroid, type Point } from "../../workers/shared/geometry.ts";
+import { between, centroid, type Point } from "../../engine/maths/point.ts";
 import { boundsOf, usePanZoom } from "../components/use-pan-zoom.ts";
 
 export const spellPoints = (points: readonly Point[]): string =>

@@ -3,7 +3,7 @@ import { useEffect } from "react";
 import { create } from "zustand";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import type { DiscShape } from "../../workers/layout/disc-shapes.ts";
-import type { Point } from "../../workers/shared/geometry.ts";
+import type { Point } from "../../engine/maths/point.ts";
 import { facetTarget, simplexTarget, type Target } from "../../workers/shared/target.ts";
 import { shownTriangulation, useDocumentStore, type Origin } from "./document.ts";
 

@@ -36,7 +36,7 @@ import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts"
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { quoted, uncapitalised } from "../../engine/words.ts";
 import { unfoldNet } from "../layout/net.ts";
-import { add, cross, type Point } from "../shared/geometry.ts";
+import { add, cross, type Point } from "../../engine/maths/point.ts";
 
 /** Plain data, which can be sent to a worker. */
 export interface Named extends Pick<EquippedSurface, "surface" | "laminations"> {

@@ -8,7 +8,7 @@ import { dualEdges, portOf } from "../../engine/triangulation/dual-graph.ts";
 import { unjoin } from "../../engine/triangulation/edit.ts";
 import { facetVertices } from "../../engine/triangulation/facet-names.ts";
 import { fromIsoSig } from "../../engine/triangulation/signatures/signature-reader.ts";
-import { add, distance, pointAt } from "../shared/geometry.ts";
+import { add, distance, pointAt } from "../../engine/maths/point.ts";
 import { stageModel } from "./stage-model.ts";
 
 const modelOf = (triangulation, memory = null) => stageModel(triangulation, memory, new ProgressTracker());

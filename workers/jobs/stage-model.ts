@@ -9,7 +9,8 @@ import { componentLists, layAcross, sideBySide } from "../layout/arrangement.ts"
 import { layOutGraph } from "../layout/graph-layout.ts";
 import { numberPairs } from "../layout/net.ts";
 import { unfold } from "../layout/unfolding.ts";
-import { add, centroid, referenceCorners } from "../shared/geometry.ts";
+import { add, centroid } from "../../engine/maths/point.ts";
+import { referenceCorners } from "../shared/geometry.ts";
 
 /** What the stage showed before an edit, in the new numbering, so that it can hold still. */
 export interface StageMemory {

@@ -4,7 +4,7 @@
  */
 import { componentsOf, simplicesOfComponent } from "../../engine/triangulation/components.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
-import { add, centroid, cross, dot, scaled, type Point } from "../shared/geometry.ts";
+import { add, centroid, cross, dot, scaled, type Point } from "../../engine/maths/point.ts";
 import { principalAxes } from "./principal-axes.ts";
 import { viewpoint } from "./viewpoint.ts";
 

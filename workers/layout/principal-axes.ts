@@ -3,7 +3,7 @@
  * Directions with nearly equal spread may come out mixed, which does a picture no harm. The matrix costs the square of
  * the dimension for each point, and the iteration does not depend on the number of points.
  */
-import { dot } from "../shared/geometry.ts";
+import { dot } from "../../engine/maths/point.ts";
 
 /** The rounds of iteration for each axis. Each shrinks the error by the ratio of the next spread to this one. */
 const ROUNDS = 60;

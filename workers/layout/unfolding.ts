@@ -6,7 +6,8 @@
  */
 import { facetAt } from "../../engine/triangulation/dual-graph.ts";
 import { BOUNDARY, type Triangulation } from "../../engine/triangulation/triangulation.ts";
-import { add, centroid, distance, referenceCorners, scaled, type Point } from "../shared/geometry.ts";
+import { add, centroid, distance, scaled, type Point } from "../../engine/maths/point.ts";
+import { referenceCorners } from "../shared/geometry.ts";
 import { componentLists } from "./arrangement.ts";
 
 export interface Unfolding {

@@ -3,7 +3,7 @@
  * hemisphere. The score is a heuristic of our own, and the best direction may still hide some. Each direction costs a
  * step for each pair of tetrahedra.
  */
-import { add, centroid, dot, type Point } from "../shared/geometry.ts";
+import { add, centroid, dot, type Point } from "../../engine/maths/point.ts";
 import { principalAxes } from "./principal-axes.ts";
 
 /** The most tetrahedra for which to search. With more, some always hide others, and the flattest side is as good. */

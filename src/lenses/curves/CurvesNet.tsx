@@ -3,7 +3,7 @@ import { edgeOf, originsOf, trianglesOf } from "../../../engine/mapping-class/su
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import type { CurvesModel, NetSide } from "../../../workers/jobs/curves.ts";
-import { between, type Point } from "../../../workers/shared/geometry.ts";
+import { between, type Point } from "../../../engine/maths/point.ts";
 import { facetTarget, type Target } from "../../../workers/shared/target.ts";
 import { Net, NetEdge, spellPoints } from "../../stage/Net.tsx";
 import { hover, useEmphasis, usePaint } from "../../state/selection.ts";

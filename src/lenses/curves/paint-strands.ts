@@ -1,7 +1,7 @@
 /** Carries laminations from the lens's net over to the triangles on the stage. */
 import { edgeOf, previous } from "../../../engine/mapping-class/surface.ts";
 import type { CurvesModel } from "../../../workers/jobs/curves.ts";
-import { add, cross, type Point } from "../../../workers/shared/geometry.ts";
+import { add, cross, type Point } from "../../../engine/maths/point.ts";
 import type { Paint, PaintedStrand } from "../../state/selection.ts";
 import { coursesOf, type DrawnLamination } from "./strands.ts";
 

@@ -7,7 +7,7 @@ import {
   type Weights,
 } from "../../../engine/mapping-class/weights.ts";
 import type { NetSide } from "../../../workers/jobs/curves.ts";
-import { add, between, distance, type Point } from "../../../workers/shared/geometry.ts";
+import { add, between, distance, type Point } from "../../../engine/maths/point.ts";
 
 /** Past this many on an edge, strands cannot be told apart, and are drawn as bands whose widths are to scale. */
 const MOST_STRANDS = 24n;

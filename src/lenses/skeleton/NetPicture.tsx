@@ -3,7 +3,7 @@ import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import { facetVertices } from "../../../engine/triangulation/facet-names.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import type { UnfoldedNet } from "../../../workers/layout/net.ts";
-import { between, scaled, type Point } from "../../../workers/shared/geometry.ts";
+import { between, scaled, type Point } from "../../../engine/maths/point.ts";
 import type { Target } from "../../../workers/shared/target.ts";
 import { colourOf, markOf } from "../../stage/colours.ts";
 import { Net, NetEdge } from "../../stage/Net.tsx";

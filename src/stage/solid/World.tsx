@@ -10,7 +10,7 @@ import {
 } from "react";
 import { Vector3, type Camera, type Group } from "three";
 import { identity } from "../../../engine/maths/permutation.ts";
-import { scaled, type Point } from "../../../workers/shared/geometry.ts";
+import { scaled, type Point } from "../../../engine/maths/point.ts";
 import { simplexTarget, type Target } from "../../../workers/shared/target.ts";
 import { useGluing } from "../../state/gluing.ts";
 import { useSelection } from "../../state/selection.ts";

@@ -1,6 +1,6 @@
 /** The discs of a normal surface, inside their tetrahedra. */
 import type { DiscShape } from "../../../workers/layout/disc-shapes.ts";
-import { between, centroid, type Point } from "../../../workers/shared/geometry.ts";
+import { between, centroid, type Point } from "../../../engine/maths/point.ts";
 import { discColour } from "../colours.ts";
 import { tint, type Drawing } from "./drawing.ts";
 import { cornersOf } from "./placement.ts";

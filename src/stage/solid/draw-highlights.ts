@@ -1,7 +1,7 @@
 /** What is drawn over the simplices, and seen through them: highlights, and the preview of a gluing. */
 import { portOf } from "../../../engine/triangulation/dual-graph.ts";
 import { verticesOf } from "../../../engine/triangulation/skeleton/face-numbering.ts";
-import { add, between, type Point } from "../../../workers/shared/geometry.ts";
+import { add, between, type Point } from "../../../engine/maths/point.ts";
 import { portsContaining, type Cell } from "../../../workers/shared/target.ts";
 import type { Facet } from "../../../engine/triangulation/triangulation.ts";
 import type { Preview } from "../../state/gluing.ts";

@@ -1,15 +1,7 @@
 import { facetMask, simplexMask } from "../../../engine/triangulation/skeleton/face-numbering.ts";
 import { degree } from "../../../engine/triangulation/skeleton/face-table.ts";
 import { facetVertices } from "../../../engine/triangulation/facet-names.ts";
-import {
-  add,
-  between,
-  cross,
-  distance,
-  dot,
-  withLength,
-  type Point,
-} from "../../../workers/shared/geometry.ts";
+import { add, between, cross, distance, dot, withLength, type Point } from "../../../engine/maths/point.ts";
 import { arrowCount, colourOf } from "../colours.ts";
 import { LARGEST_WITH_PAIR_COLOURS } from "../graph/strokes.ts";
 import { drawDiscs } from "./draw-discs.ts";

@@ -1,5 +1,5 @@
 /** The strands of a lamination, on their triangles. */
-import { add, type Point } from "../../../workers/shared/geometry.ts";
+import { add, type Point } from "../../../engine/maths/point.ts";
 import { bezier, type Drawing } from "./drawing.ts";
 import { cornersOf } from "./placement.ts";
 import type { Sketch } from "./sketch.ts";

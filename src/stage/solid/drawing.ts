@@ -1,13 +1,6 @@
 import { Color } from "three";
-import {
-  add,
-  alongCurve,
-  between,
-  cross,
-  distance,
-  withLength,
-  type Point,
-} from "../../../workers/shared/geometry.ts";
+import { add, between, cross, distance, withLength, type Point } from "../../../engine/maths/point.ts";
+import { alongCurve } from "../../../workers/shared/geometry.ts";
 import type { Cell } from "../../../workers/shared/target.ts";
 import { mixed } from "../colours.ts";
 

@@ -1,7 +1,7 @@
 /** The words on the 3-D view: which there are, and where each goes on the screen. */
 import { Ray, Vector3 } from "three";
 import { spell } from "../../../engine/maths/permutation.ts";
-import { add, dot, type Point } from "../../../workers/shared/geometry.ts";
+import { add, dot, type Point } from "../../../engine/maths/point.ts";
 import { markOf } from "../colours.ts";
 import { discCounts } from "./draw-discs.ts";
 import { isFaint, isIdeal } from "./draw-simplices.ts";

@@ -1,16 +1,8 @@
 /** Where each corner of each simplex is, for a position of the slider, and on the way from one scene to the next. */
 import { Matrix4, Quaternion, Vector3 } from "three";
 import { identity } from "../../../engine/maths/permutation.ts";
-import {
-  add,
-  between,
-  cross,
-  EDGE_LENGTH,
-  pointAt,
-  referenceCorners,
-  scaled,
-  type Point,
-} from "../../../workers/shared/geometry.ts";
+import { add, between, cross, pointAt, scaled, type Point } from "../../../engine/maths/point.ts";
+import { EDGE_LENGTH, referenceCorners } from "../../../workers/shared/geometry.ts";
 import type { Scene } from "../scene.ts";
 
 export interface Placement {

@@ -1,6 +1,6 @@
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import type { FaceTable } from "../../../engine/triangulation/skeleton/face-table.ts";
-import { add, centroid, withLength, type Point } from "../../../workers/shared/geometry.ts";
+import { add, centroid, withLength, type Point } from "../../../engine/maths/point.ts";
 import type { Paint } from "../../state/selection.ts";
 import type { ColourBy } from "../../state/view.ts";
 import type { StageTheme } from "../colours.ts";
