@@ -1,28 +1,35 @@
 /**
- * The Epstein–Penner cell decomposition for cusps of equal area, by the tilts of Weeks, "Convex hulls and isometries
- * of cusped hyperbolic 3-manifolds" (1993). A face whose two tilts sum to less than zero is convex. Where the sum is
- * zero the face lies inside a cell, and where it is more, a move brings the triangulation nearer to the hull.
+ * The Epstein–Penner cell decomposition for cusps of equal area (Weeks 1993, "Convex hulls and isometries of cusped
+ * hyperbolic 3-manifolds"). A face whose two tilts sum to less than zero is convex. Where the sum is zero the face
+ * lies inside a cell, and where it is more, a move brings the triangulation nearer to the hull. The moves can stick,
+ * and then begin again from a random triangulation. Each costs linear time. The tilts are in floating point, so the
+ * result is no proof, and there is none if a sum is too near zero to call.
  */
 import { PreconditionError } from "../errors.ts";
+import { identity } from "../maths/permutation.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { facetVertices } from "../triangulation/facet-names.ts";
+import { attempt } from "../triangulation/moves/editor.ts";
+import { planTwoZero } from "../triangulation/moves/flatten.ts";
+import { planPachner, starOf } from "../triangulation/moves/pachner.ts";
 import { isoSig } from "../triangulation/signatures/signature.ts";
+import { faceNumbering, facetMask } from "../triangulation/skeleton/face-numbering.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { subdivideCells } from "./cell-subdivision.ts";
-import { minus, modulus, ONE, type Complex } from "../maths/complex.ts";
-import { EDGE_FLAGS, FACE_FLAGS, type Flag } from "./flag.ts";
-import { MarkedEditor } from "./marked-editor.ts";
 import { randomise } from "./retriangulate.ts";
 import { edgeKind, edgeParameter, FLAT_ANGLE } from "./shape.ts";
+import { ShapedEditor } from "./shaped-editor.ts";
 import { solve } from "./solve.ts";
+import { tiltSums } from "./tilts.ts";
 import { unfolded } from "./unfold.ts";
 import { findStructure } from "./volume.ts";
 
 /** A sum of tilts is zero below the first figure, and not zero above the second. Between them no answer is given. */
 const ZERO_TILT = 1e-9;
 const CLEAR_TILT = 1e-7;
-/** Stands in for the height of a flat tetrahedron's triangles, whose circumradius is infinite. */
-const LEAST_HEIGHT = 1e-10;
-const ATTEMPTS = 40;
+/** The most triangulations to start from. More would answer more often, and take longer to give up. */
+const MOST_STARTS = 40;
+/** The most moves from one start, for each tetrahedron, in case rounding leads them round in a circle. */
 const MOVES_PER_TETRAHEDRON = 50;
 
 export interface CanonicalCells {
@@ -37,19 +44,19 @@ export function canonicalCells(source: Triangulation, progress?: ProgressTracker
   if (source.isFilled)
     throw new PreconditionError("Canonical cells belong to the unfilled manifold. Clear the fillings first.");
   let start = source;
-  for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
-    const structure = findStructure(start, attempt, progress);
+  for (let seed = 1; seed <= MOST_STARTS; seed++) {
+    const structure = findStructure(start, seed, progress);
     if (structure?.solution.type !== "geometric") {
-      if (attempt === 1) return null;
+      if (seed === 1) return null;
       continue;
     }
-    const editor = new MarkedEditor(structure.triangulation, structure.solution.shapes);
+    const editor = new ShapedEditor(structure.triangulation, structure.solution.shapes);
     for (let moves = MOVES_PER_TETRAHEDRON * editor.size; moves > 0 && raise(editor); moves--)
       progress?.poll();
-    const reached = editor.marked();
-    const cells = confirmed(reached, attempt, progress);
+    const reached = editor.reached();
+    const cells = confirmed(reached, seed, progress);
     if (cells) return cells;
-    start = randomise(reached, attempt, progress);
+    start = randomise(reached, seed, progress);
   }
   return null;
 }
@@ -87,87 +94,44 @@ function confirmed(reached: Triangulation, seed: number, progress?: ProgressTrac
     (first.type === "nongeometric" && unfolded(reached, first.shapes, seed, progress)) || reached;
   const { type, shapes } = solve(triangulation, progress);
   if (type !== "geometric") return null;
-  const tiltSum = tiltSums(new MarkedEditor(triangulation, shapes));
+  const tiltSum = tiltSums(triangulation, identity(triangulation.size), shapes);
   const sums = Array.from(triangulation.neighbours, (_, port) => tiltSum(port >> 2, port & 3));
   if (!sums.every((sum) => sum < -CLEAR_TILT || Math.abs(sum) < ZERO_TILT)) return null;
   return { triangulation, inner: sums.map((sum) => sum > -CLEAR_TILT) };
 }
 
 /** Makes one move towards the hull that turns no tetrahedron over. Returns whether there was one. */
-function raise(editor: MarkedEditor): boolean {
-  const tiltSum = tiltSums(editor);
-  const isConcave = ({ tetrahedron, vertices }: Flag): boolean =>
-    tiltSum(tetrahedron, vertices[3]) > CLEAR_TILT;
-  const somewhere = (flags: number[][], move: (flag: Flag) => unknown): boolean =>
-    editor.simplices.some((tetrahedron) => flags.some((vertices) => move({ tetrahedron, vertices })));
+function raise(editor: ShapedEditor): boolean {
+  const tiltSum = tiltSums(editor, editor.simplices, editor.shapes);
+  const isConcave = (tetrahedron: number, face: number): boolean => tiltSum(tetrahedron, face) > CLEAR_TILT;
+  const removeEdge = (tetrahedron: number, mask: number): boolean => {
+    const degree = editor.smallDegree(tetrahedron, mask, 3);
+    if (degree !== 3) return degree === 2 && attempt(planTwoZero(editor, tetrahedron, mask));
+    const meetsConcaveFace = starOf(editor, tetrahedron, mask)!.some(({ simplex, labels }) =>
+      labels.some((label, face) => !(mask & (1 << label)) && isConcave(simplex, face)),
+    );
+    return meetsConcaveFace && attempt(planPachner(editor, tetrahedron, mask));
+  };
+  const removeFace = (tetrahedron: number, face: number): boolean =>
+    isConcave(tetrahedron, face) &&
+    isConvexPair(editor, tetrahedron, face) &&
+    attempt(planPachner(editor, tetrahedron, facetMask(3, face)));
+  const somewhere = (places: readonly number[], move: typeof removeEdge): boolean =>
+    editor.simplices.some((tetrahedron) => places.some((place) => move(tetrahedron, place)));
   editor.touched.length = 0;
-  return (
-    somewhere(EDGE_FLAGS, (flag) => {
-      const ring = editor.ring(flag, 3);
-      return ring && (editor.twoZero(ring) || (ring.some(isConcave) && editor.threeTwo(ring)));
-    }) ||
-    somewhere(FACE_FLAGS, (flag) => isConcave(flag) && isConvexPair(editor, flag) && editor.twoThree(flag))
-  );
+  return somewhere(faceNumbering(3, 1).masks, removeEdge) || somewhere(identity(4), removeFace);
 }
 
-function isConvexPair(editor: MarkedEditor, face: Flag): boolean {
-  const angle = ({ tetrahedron, vertices }: Flag, at: number): number => {
-    const { re, im } = edgeParameter(editor.shapes[tetrahedron], edgeKind(vertices[at], vertices[3]));
+/** Whether the two tetrahedra at a face make an angle of at most π along each of its edges. */
+function isConvexPair(editor: ShapedEditor, tetrahedron: number, face: number): boolean {
+  const angle = (owner: number, from: number, to: number): number => {
+    const { re, im } = edgeParameter(editor.shapes[owner], edgeKind(from, to));
     return Math.atan2(Math.abs(im), re);
   };
-  const beyond = editor.beyond(face);
-  return [0, 1, 2].every((at) => angle(face, at) + angle(beyond, at) < Math.PI + FLAT_ANGLE);
-}
-
-/** The tilt at face f is R_f − Σ R_v cos θ_vf, where R_v is the circumradius of the cusp's triangle at v. */
-function tiltSums(editor: MarkedEditor): (tetrahedron: number, face: number) => number {
-  const scales = cuspScales(editor);
-  const tilt = (tetrahedron: number, face: number): number => {
-    const shape = editor.shapes[tetrahedron];
-    let sum = scales[4 * tetrahedron + face];
-    for (let kind = 0; kind < 3; kind++) {
-      const parameter = edgeParameter(shape, kind);
-      sum -= (scales[4 * tetrahedron + (face ^ (kind + 1))] * parameter.re) / modulus(parameter);
-    }
-    return (sum * sideLength(shape, 0) * sideLength(shape, 1)) / (2 * Math.max(shape.im, LEAST_HEIGHT));
-  };
-  return (tetrahedron, face) =>
-    tilt(tetrahedron, face) +
-    tilt(editor.neighbour(tetrahedron, face), editor.image(tetrahedron, face, face));
-}
-
-/** In the triangle 0, 1, z: the side opposite the corner of the given kind. */
-function sideLength(shape: Complex, kind: number): number {
-  return kind === 0 ? modulus(minus(ONE, shape)) : kind === 1 ? modulus(shape) : 1;
-}
-
-/** By 4 × tetrahedron + vertex: how many times larger than 0, 1, z the triangle is, in a cusp of area 1. */
-function cuspScales(editor: MarkedEditor): Float64Array {
-  const { shapes } = editor;
-  const scales = new Float64Array(4 * shapes.length).fill(-1);
-  for (const root of editor.simplices.flatMap((tetrahedron) =>
-    [0, 1, 2, 3].map((vertex) => 4 * tetrahedron + vertex),
-  )) {
-    if (scales[root] !== -1) continue;
-    scales[root] = 1;
-    const corners = [root];
-    let area = 0;
-    for (const corner of corners) {
-      const [tetrahedron, vertex] = [corner >> 2, corner & 3];
-      area += (scales[corner] ** 2 * shapes[tetrahedron].im) / 2;
-      for (let kind = 0; kind < 3; kind++) {
-        const face = vertex ^ (kind + 1);
-        const [neighbour, image] = [
-          editor.neighbour(tetrahedron, face),
-          editor.image(tetrahedron, face, vertex),
-        ];
-        if (scales[4 * neighbour + image] !== -1) continue;
-        const there = sideLength(shapes[neighbour], edgeKind(image, editor.image(tetrahedron, face, face)));
-        scales[4 * neighbour + image] = (scales[corner] * sideLength(shapes[tetrahedron], kind)) / there;
-        corners.push(4 * neighbour + image);
-      }
-    }
-    for (const corner of corners) scales[corner] /= Math.sqrt(area);
-  }
-  return scales;
+  const [neighbour, gluing] = [editor.neighbour(tetrahedron, face), editor.gluing(tetrahedron, face)];
+  return facetVertices(3, face).every(
+    (vertex) =>
+      angle(tetrahedron, vertex, face) + angle(neighbour, gluing[vertex], gluing[face]) <
+      Math.PI + FLAT_ANGLE,
+  );
 }

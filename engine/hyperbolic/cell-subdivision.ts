@@ -5,7 +5,16 @@
 import { allPermutations, compose, inverse, rank } from "../maths/permutation.ts";
 import { TriangulationBuilder } from "../triangulation/builder.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { reordered, type Flag } from "./flag.ts";
+
+/** A tetrahedron with its vertices in an order (v, w, a, b). It stands for the side vw of the face vwa. */
+interface Flag {
+  readonly tetrahedron: number;
+  readonly vertices: readonly number[];
+}
+
+function reordered({ tetrahedron, vertices }: Flag, order: readonly number[]): Flag {
+  return { tetrahedron, vertices: compose(vertices, order) };
+}
 
 const SWAP_ENDS = [1, 0, 2, 3];
 const SWAP_CENTRES = [0, 1, 3, 2];
@@ -13,7 +22,6 @@ const OTHER_SIDE_AT_V = [0, 2, 1, 3];
 
 /** The cells are the source's tetrahedra, joined across the ports marked as inner. */
 export function subdivideCells(source: Triangulation, inner: readonly boolean[]): Triangulation {
-  // A flag (v, w, a, b) stands for the side vw of the face vwa, as seen from its own tetrahedron's cell.
   const key = ({ tetrahedron, vertices }: Flag): number => 24 * tetrahedron + rank(vertices);
   const isInner = ({ tetrahedron, vertices }: Flag): boolean => inner[4 * tetrahedron + vertices[3]];
   const beyond = ({ tetrahedron, vertices }: Flag): Flag => ({

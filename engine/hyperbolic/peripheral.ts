@@ -62,22 +62,46 @@ export function markingOf(triangulation: Triangulation): CheckedMarking {
   });
 }
 
-export function withMarking(
-  triangulation: Triangulation,
-  { cuspAt, meridian, longitude, fillings }: Marking,
-): Triangulation {
+export function hasFiniteVertices(triangulation: Triangulation): boolean {
+  return markingOf(triangulation).cuspAt.includes(-1);
+}
+
+export function withMarking(triangulation: Triangulation, marking: Marking): Triangulation {
+  return triangulation.withPeripheral(packed(marking));
+}
+
+/** The same triangulation, with the trivial loops taken out of the curves that it carries. */
+export function withTidyCurves(triangulation: Triangulation): Triangulation {
+  const marking = unpacked(triangulation.peripheral!);
+  const cover = cuspCover(triangulation);
+  const [meridian, longitude] = [tidied(cover, marking.meridian), tidied(cover, marking.longitude)];
+  return withMarking(triangulation, { ...marking, meridian, longitude });
+}
+
+/** How far a side's longitude stands after its meridian in `Peripheral.curves`. */
+export const LONGITUDE = 32;
+
+/** The place of a side's meridian in `Peripheral.curves`. */
+export function packedSide(side: number): number {
+  return side + (side & ~31);
+}
+
+export function packed({ cuspAt, meridian, longitude, fillings }: Marking): Peripheral {
   const curves = new Int32Array(2 * meridian.length);
   for (let side = 0; side < meridian.length; side++) {
-    curves[side + (side & ~31)] = meridian[side];
-    curves[side + (side & ~31) + 32] = longitude[side];
+    curves[packedSide(side)] = meridian[side];
+    curves[packedSide(side) + LONGITUDE] = longitude[side];
   }
-  return triangulation.withPeripheral({ cuspAt, curves, fillings });
+  return { cuspAt, curves, fillings };
 }
 
 function unpacked({ cuspAt, curves, fillings }: Peripheral): Marking {
-  const part = (offset: number): Curve =>
-    new Int32Array(curves.length / 2).map((_, side) => curves[side + (side & ~31) + offset]);
-  return { cuspAt, meridian: part(0), longitude: part(32), fillings };
+  const [meridian, longitude] = [new Int32Array(curves.length / 2), new Int32Array(curves.length / 2)];
+  for (let side = 0; side < meridian.length; side++) {
+    meridian[side] = curves[packedSide(side)];
+    longitude[side] = curves[packedSide(side) + LONGITUDE];
+  }
+  return { cuspAt, meridian, longitude, fillings };
 }
 
 /** The same triangulation and curves, with one filling for each cusp. */

@@ -5,7 +5,7 @@ import type { Triangulation } from "../triangulation/triangulation.ts";
 import { modulus, type Complex } from "../maths/complex.ts";
 import { cellsOf, coreEquations, squareSystem, type Cells } from "./equations.ts";
 import { Newton, type Outcome } from "./newton.ts";
-import { filledSpace, markingOf, UNFILLED } from "./peripheral.ts";
+import { filledSpace, hasFiniteVertices, markingOf, UNFILLED } from "./peripheral.ts";
 import { placesWithin, roundedComplex } from "./places.ts";
 import { FLAT_ANGLE } from "./shape.ts";
 
@@ -40,9 +40,7 @@ const LEAST_VOLUME = 1e-6;
 /** A core that `coreEquations` makes shorter than this has no length. The longest slopes allowed give about 10⁻⁶. */
 const LEAST_CORE = 1e-9;
 
-export function hasFiniteVertices(triangulation: Triangulation): boolean {
-  return markingOf(triangulation).cuspAt.includes(-1);
-}
+export { hasFiniteVertices };
 
 /** With the triangulation's fillings, if it has any. */
 export function solve(triangulation: Triangulation, progress?: ProgressTracker): Solution {

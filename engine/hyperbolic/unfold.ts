@@ -1,20 +1,26 @@
 /**
  * A nongeometric solution usually has the right holonomy, with the triangulation folded over in a few places. Shapes
  * can be followed through Pachner moves without solving again, so the folds are sought out by simulated annealing.
+ * The method is our own. It gives up after a fixed number of tries for each fold, and its result must be solved afresh.
  */
+import { modulus, minus, norm, ONE, type Complex } from "../maths/complex.ts";
 import { Random } from "../maths/random.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
+import { attempt } from "../triangulation/moves/editor.ts";
+import { planTwoZero } from "../triangulation/moves/flatten.ts";
+import { planPachner, starOf } from "../triangulation/moves/pachner.ts";
+import { faceNumbering, facetMask, verticesOf } from "../triangulation/skeleton/face-numbering.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
-import { modulus, minus, norm, ONE, times, type Complex } from "../maths/complex.ts";
-import { areDistinct, EDGE_FLAGS, FACE_FLAGS, reordered, type Flag } from "./flag.ts";
-import { MarkedEditor } from "./marked-editor.ts";
-import { signOfShape, turn } from "./shape.ts";
+import { signOfShape } from "./shape.ts";
+import { ShapedEditor } from "./shaped-editor.ts";
 
+/** More tries would undo more folds, but waste longer on a solution whose folds cannot be undone. */
 const TRIES_PER_FOLD = 400;
+/** A move that raises the cost by c is taken with the probability exp(−c / TEMPERATURE). */
 const TEMPERATURE = 0.35;
-/** A tetrahedron that is not positively oriented costs 1 more than this. */
+/** The cost of any tetrahedron, which keeps the triangulation small. One that is not positively oriented costs 1 more. */
 const TETRAHEDRON_COST = 0.25;
-/** How near 0, 1 or ∞ a move may bring a shape. */
+/** No move may bring a shape nearer than this to 0, 1 or ∞, where later moves would lose its digits. */
 const DEGENERATE = 1e-5;
 
 /** A triangulation in which these shapes become positively oriented, or null if none is found. */
@@ -24,7 +30,7 @@ export function unfolded(
   seed: number,
   progress?: ProgressTracker,
 ): Triangulation | null {
-  const editor = new MarkedEditor(source, shapes);
+  const editor = new ShapedEditor(source, shapes);
   const random = new Random(seed);
   const isFolded = (tetrahedron: number): boolean =>
     editor.has(tetrahedron) && signOfShape(editor.shapes[tetrahedron]) <= 0;
@@ -37,31 +43,23 @@ export function unfolded(
     if (editor.touched.length > 0)
       folds = [...new Set([...folds, ...editor.touched.splice(0)])].filter(isFolded);
   }
-  return folds.length === 0 ? editor.marked() : null;
+  return folds.length === 0 ? editor.reached() : null;
 }
 
-function tryMove(editor: MarkedEditor, tetrahedron: number, random: Random): void {
+function tryMove(editor: ShapedEditor, tetrahedron: number, random: Random): void {
   const allowance = -TEMPERATURE * Math.log(random.next());
-  const turnAt = (flag: Flag, order: number[]): Complex =>
-    turn(editor.shapes[flag.tetrahedron], reordered(flag, order).vertices);
-  const accepts = (old: Flag[], turns: Complex[]): boolean =>
-    areDistinct(old) && cost(turns) - cost(old.map((flag) => editor.shapes[flag.tetrahedron])) < allowance;
-  for (const vertices of random.shuffled(EDGE_FLAGS)) {
-    const ring = editor.ring({ tetrahedron, vertices }, 3);
-    if (ring?.length === 2 && editor.twoZero(ring)) return;
-    if (ring?.length !== 3) continue;
-    const turns = [0, 1].map((end) =>
-      times(turnAt(ring[0], [end, 3, 2, 1 - end]), turnAt(ring[1], [end, 2, 1 - end, 3])),
-    );
-    if (accepts(ring, turns) && editor.threeTwo(ring)) return;
+  const tryPachner = (mask: number): boolean => {
+    const old = starOf(editor, tetrahedron, mask)!;
+    const turns = verticesOf(mask).map((label) => editor.newTurn(old, label));
+    const rise = cost(turns) - cost(old.map(({ simplex }) => editor.shapes[simplex]));
+    return rise < allowance && attempt(planPachner(editor, tetrahedron, mask));
+  };
+  for (const mask of random.shuffled(faceNumbering(3, 1).masks)) {
+    const degree = editor.smallDegree(tetrahedron, mask, 3);
+    if (degree === 2 && attempt(planTwoZero(editor, tetrahedron, mask))) return;
+    if (degree === 3 && tryPachner(mask)) return;
   }
-  const face = { tetrahedron, vertices: FACE_FLAGS[random.below(4)] };
-  const beyond = editor.beyond(face);
-  const turns = [0, 1, 2].map((a) => {
-    const [b, other] = [(a + 1) % 3, (a + 2) % 3];
-    return times(turnAt(face, [a, b, 3, other]), turnAt(beyond, [a, b, other, 3]));
-  });
-  if (accepts([face, beyond], turns)) editor.twoThree(face);
+  tryPachner(facetMask(3, random.below(4)));
 }
 
 function cost(shapes: readonly Complex[]): number {

@@ -1,5 +1,4 @@
 /** Greedy simplification: every move that makes the triangulation smaller, until none is left. */
-import { identity } from "../../maths/permutation.ts";
 import { countBits } from "../../maths/bits.ts";
 import type { Random } from "../../maths/random.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
@@ -12,7 +11,7 @@ import type { SkeletalEditor } from "./skeletal-editor.ts";
 
 /** Reaches a local minimum. Collapses go first, since other moves tangle a triangulation and so block them. */
 export function descend(editor: SkeletalEditor, random: Random, progress?: ProgressTracker): void {
-  for (const reduce of [collapseAt, reduceAt]) {
+  for (const reduce of editor.keepsVertices ? [reduceAt] : [collapseAt, reduceAt]) {
     let reduced = true;
     while (reduced) {
       reduced = false;
@@ -47,11 +46,12 @@ export function descendNearby(editor: SkeletalEditor, progress?: ProgressTracker
 }
 
 function reduceAt(editor: SkeletalEditor, simplex: number): boolean {
-  return (
-    collapseAt(editor, simplex) ||
-    smallFaces(editor.dimension).some((mask) => removeFace(editor, simplex, mask)) ||
-    (editor.boundaryFacets > 0 && reduceBoundaryAt(editor, simplex))
-  );
+  const { dimension, keepsVertices } = editor;
+  if (!keepsVertices && collapseAt(editor, simplex)) return true;
+  for (let faceDimension = keepsVertices ? 1 : 0; faceDimension <= dimension - 2; faceDimension++)
+    for (const mask of faceNumbering(dimension, faceDimension).masks)
+      if (removeFace(editor, simplex, mask)) return true;
+  return editor.boundaryFacets > 0 && reduceBoundaryAt(editor, simplex);
 }
 
 function collapseAt(editor: SkeletalEditor, simplex: number): boolean {
@@ -78,13 +78,4 @@ function reduceBoundaryAt(editor: SkeletalEditor, simplex: number): boolean {
   if (attempt(planShell(editor, simplex))) return true;
   if (editor.dimension !== 3) return false;
   return faceNumbering(3, 1).masks.some((mask) => attempt(planCloseBook(editor, simplex, mask)));
-}
-
-const smallFacesByDimension: number[][] = [];
-
-/** The masks of the faces of codimension two or more. */
-function smallFaces(dimension: number): readonly number[] {
-  return (smallFacesByDimension[dimension] ??= identity(dimension - 1).flatMap(
-    (faceDimension) => faceNumbering(dimension, faceDimension).masks,
-  ));
 }

@@ -4,7 +4,7 @@ import { simplexWord } from "../../words.ts";
 import { REMOVED, type Edited } from "../edit.ts";
 import { verticesOf } from "../skeleton/face-numbering.ts";
 import { nameFacet } from "../facet-names.ts";
-import { BOUNDARY, Triangulation } from "../triangulation.ts";
+import { BOUNDARY, Triangulation, type Peripheral } from "../triangulation.ts";
 
 /**
  * What a move comes to at one place: the reason that it is illegal, as the end of a sentence, or the function that
@@ -19,11 +19,21 @@ export function attempt(plan: Plan): boolean {
   return true;
 }
 
+/** A simplex of a ball that a move replaces, with the ball's label for each of its vertices. */
+export interface BallCell {
+  readonly simplex: number;
+  readonly labels: readonly number[];
+  /** The same labels as a mask. */
+  readonly mask: number;
+}
+
 const GONE = -1;
 
 /**
  * A triangulation that changes in place, for long runs of moves. It trusts its caller. A simplex keeps its number
  * until it is removed, and then the number is used again; `finish` closes the gaps.
+ *
+ * A subclass can carry data through the moves, by overriding `transfer` and supplying the two optional methods.
  */
 export class Editor {
   readonly source: Triangulation;
@@ -157,6 +167,12 @@ export class Editor {
     this.join(heir, map[facet], neighbour, images);
   }
 
+  /** A move calls this once the new cells are glued in place of the old, and before it removes those. */
+  afterReplacing?(old: readonly BallCell[], made: readonly BallCell[]): void;
+
+  /** A 2-0 move calls this before it flattens the pillow around the face of `simplex` with the vertices in `mask`. */
+  beforeFlattening?(simplex: number, mask: number): void;
+
   /** The triangulation as it stands: the source's simplices that remain, in their order, and then the new ones. */
   finish(): Edited {
     const order: number[] = [];
@@ -175,9 +191,13 @@ export class Editor {
       ...this.#gluingsInOrder(order),
       descriptions: descriptions.size > 0 ? descriptions : undefined,
       locks: locked ? Uint32Array.from(order, (simplex) => this.#locks[simplex]) : undefined,
+      peripheral: this.peripheralInOrder?.(order),
     });
     return { triangulation, destinations };
   }
+
+  /** The curves that `finish` gives its result, whose simplices are those listed. */
+  protected peripheralInOrder?(order: readonly number[]): Peripheral;
 
   protected grow(capacity: number): void {
     const { neighbours, gluings, corners } = this;

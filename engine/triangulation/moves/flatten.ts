@@ -37,6 +37,7 @@ export function planTwoZero(editor: SkeletalEditor, simplex: number, mask: numbe
     whyLocked(editor, simplex, opposite) ?? whyLocked(editor, twin, 0) ?? whyNotMerged(editor, pairs);
   if (reason) return reason;
   return () => {
+    editor.beforeFlattening?.(simplex, mask);
     for (const facet of verticesOf(mask)) mergeFacets(editor, simplex, facet, twin, map);
     editor.removeSimplex(simplex);
     editor.removeSimplex(twin);

@@ -1,8 +1,8 @@
 /** Moves that retriangulate the star of a face. A face is given as a simplex and a mask of its vertices. */
 import { identity, sign, swap } from "../../maths/permutation.ts";
 import { maskOf, simplexMask, verticesOf } from "../skeleton/face-numbering.ts";
-import type { Editor, Plan } from "./editor.ts";
-import { cellAcross, cellOf, planReplacement, type Cell } from "./replace-ball.ts";
+import type { BallCell, Editor, Plan } from "./editor.ts";
+import { cellAcross, cellOf, planReplacement } from "./replace-ball.ts";
 
 export const IN_THE_BOUNDARY = "it lies in the boundary";
 
@@ -10,7 +10,7 @@ export const IN_THE_BOUNDARY = "it lies in the boundary";
  * In dimension d, the d + 1 − k simplices around a k-face must look like part of the boundary of a (d + 1)-simplex,
  * and the other k + 1 take their place. The first simplex's vertices are their own labels.
  */
-export function planPachner(editor: Editor, simplex: number, mask: number): Plan<Cell[]> {
+export function planPachner(editor: Editor, simplex: number, mask: number): Plan<BallCell[]> {
   const old = starOf(editor, simplex, mask);
   if (!old) return IN_THE_BOUNDARY;
   const masks = verticesOf(mask).map((vertex) => simplexMask(editor.corners) ^ (1 << vertex));
@@ -38,8 +38,8 @@ export function planLabelledPachner(
   };
 }
 
-/** The cells around a face, or null if they reach the boundary. */
-function starOf(editor: Editor, simplex: number, mask: number): Cell[] | null {
+/** The cells that a Pachner move on a face would replace, or null if they reach the boundary. */
+export function starOf(editor: Editor, simplex: number, mask: number): BallCell[] | null {
   const { corners } = editor;
   const star = [cellOf(simplex, identity(corners))];
   for (let vertex = 0; vertex < corners; vertex++) {

@@ -46,6 +46,16 @@ export class RandomWalk {
     this.#progress?.count();
   }
 
+  /** Climbs by moves all over the triangulation, and does not come down. */
+  scramble(climbs: number): void {
+    const { simplices } = this.#editor;
+    for (let step = 0; step < climbs; step++) {
+      this.#progress?.poll();
+      this.#stepUp(this.#pick(simplices));
+      this.#stepLevel(this.#pick(simplices));
+    }
+  }
+
   /** A 2-2, 4-4 or 3-3 move. */
   #stepLevel(simplex: number): boolean {
     const editor = this.#editor;

@@ -1,29 +1,22 @@
 /** Replaces one simplicial ball by another with the same boundary, which the rest may be glued to in any way. */
+import { lowestBit } from "../../maths/bits.ts";
 import { sign, swap } from "../../maths/permutation.ts";
 import { simplexWord } from "../../words.ts";
 import { maskOf, verticesOf } from "../skeleton/face-numbering.ts";
 import { BOUNDARY } from "../triangulation.ts";
-import { whyLocked, type Editor, type Plan } from "./editor.ts";
+import { whyLocked, type BallCell, type Editor, type Plan } from "./editor.ts";
 
-/** A simplex of a ball, with the ball's label for each of its vertices. */
-export interface Cell {
-  readonly simplex: number;
-  readonly labels: readonly number[];
-  /** Of the labels. */
-  readonly mask: number;
-}
-
-export function cellOf(simplex: number, labels: readonly number[]): Cell {
+export function cellOf(simplex: number, labels: readonly number[]): BallCell {
   return { simplex, labels, mask: maskOf(labels) };
 }
 
 /** The cell across the facet that lacks the label `dropped`, whose far vertex is labelled `gained`. */
 export function cellAcross(
   editor: Editor,
-  { simplex, labels }: Cell,
+  { simplex, labels }: BallCell,
   dropped: number,
   gained: number,
-): Cell | null {
+): BallCell | null {
   const facet = labels.indexOf(dropped);
   const neighbour = editor.neighbour(simplex, facet);
   if (neighbour === BOUNDARY) return null;
@@ -39,10 +32,10 @@ export function cellAcross(
  */
 export function planReplacement(
   editor: Editor,
-  old: readonly Cell[],
+  old: readonly BallCell[],
   masks: readonly number[],
   labelsOf?: (mask: number) => number[],
-): Plan<Cell[]> {
+): Plan<BallCell[]> {
   const { dimension } = editor;
   if (old.some((cell, at) => old.findIndex(({ simplex }) => simplex === cell.simplex) < at))
     return `the same ${simplexWord(dimension)} meets it more than once`;
@@ -66,7 +59,7 @@ export function planReplacement(
   };
 }
 
-function replace(editor: Editor, old: readonly Cell[], made: Cell[]): Cell[] {
+function replace(editor: Editor, old: readonly BallCell[], made: BallCell[]): BallCell[] {
   for (const cell of made) {
     for (const other of made) {
       const facet = cell.simplex < other.simplex ? sharedFacet(cell, other.mask) : -1;
@@ -77,12 +70,13 @@ function replace(editor: Editor, old: readonly Cell[], made: Cell[]): Cell[] {
       if (facet >= 0) editor.transfer(other.simplex, facet, cell.simplex, vertexMap(other, cell.labels));
     }
   }
+  editor.afterReplacing?.(old, made);
   for (const { simplex } of old) editor.removeSimplex(simplex);
   return made;
 }
 
 /** A new cell lies on the same side of an outer facet as the old one did, so an even map orients them alike. */
-function orientedLabels(old: readonly Cell[], mask: number): number[] {
+function orientedLabels(old: readonly BallCell[], mask: number): number[] {
   const labels = verticesOf(mask);
   const predecessor = old.find((cell) => sharedFacet(cell, mask) >= 0)!;
   if (sign(vertexMap(predecessor, labels)) < 0) swap(labels, labels.length - 2, labels.length - 1);
@@ -90,21 +84,29 @@ function orientedLabels(old: readonly Cell[], mask: number): number[] {
 }
 
 /** The facet of a cell whose labels all lie in another cell's mask, or −1. */
-function sharedFacet({ labels, mask }: Cell, otherMask: number): number {
+function sharedFacet({ labels, mask }: BallCell, otherMask: number): number {
   const own = mask & ~otherMask;
-  return own === 0 || own & (own - 1) ? -1 : labels.indexOf(31 - Math.clz32(own));
+  return own === 0 || own & (own - 1) ? -1 : labels.indexOf(lowestBit(own));
 }
 
 /** Between cells that share a facet: equal labels correspond, and so do the two that are left. */
-function vertexMap({ labels, mask }: Cell, otherLabels: readonly number[]): number[] {
-  const spare = otherLabels.findIndex((label) => !(mask & (1 << label)));
-  return labels.map((label) => {
-    const vertex = otherLabels.indexOf(label);
-    return vertex < 0 ? spare : vertex;
-  });
+function vertexMap({ labels, mask }: BallCell, otherLabels: readonly number[]): number[] {
+  let spare = 0;
+  while (mask & (1 << otherLabels[spare])) spare++;
+  const map = labels.slice();
+  for (let at = 0; at < map.length; at++) {
+    const vertex = otherLabels.indexOf(map[at]);
+    map[at] = vertex < 0 ? spare : vertex;
+  }
+  return map;
 }
 
-function isGluedByLabels(editor: Editor, { simplex, labels }: Cell, facet: number, other: Cell): boolean {
+function isGluedByLabels(
+  editor: Editor,
+  { simplex, labels }: BallCell,
+  facet: number,
+  other: BallCell,
+): boolean {
   return (
     editor.neighbour(simplex, facet) === other.simplex &&
     labels.every(

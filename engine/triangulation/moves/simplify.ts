@@ -50,13 +50,14 @@ export function simplify(
   progress?.openStage("Simplifying");
   const links = linksOf(source, progress);
   const random = new Random(seed);
-  const { runs } = strategyFor(source);
-  let best = run(new SkeletalEditor(source, links), random, effort, progress);
-  for (let done = 1; done < runs && effort > 0; done++) {
-    const other = run(new SkeletalEditor(source, links), random, effort, progress);
-    if (isSimpler(other, best)) best = other;
+  const runs = effort > 0 ? strategyFor(source).runs : 1;
+  let best: Simplest | undefined;
+  for (let run = 0; run < runs; run++) {
+    const editor = new SkeletalEditor(source, links);
+    const found = simplifyIn(editor, random, effort, progress, measured(editor, inPlace(source, source)));
+    if (!best || isSimpler(found, best)) best = found;
   }
-  return best.edited;
+  return best!.edited;
 }
 
 function strategyFor({ dimension }: Triangulation): Strategy {
@@ -68,26 +69,33 @@ interface Measure {
   readonly boundaryFacets: number;
 }
 
-type Outcome = Measure & { readonly edited: Edited };
+/** The simplest triangulation that a run has met. */
+interface Simplest extends Measure {
+  readonly edited: Edited;
+}
+
+function measured({ size, boundaryFacets }: Measure, edited: Edited): Simplest {
+  return { size, boundaryFacets, edited };
+}
 
 function isSimpler(first: Measure, second: Measure): boolean {
   return (first.size - second.size || first.boundaryFacets - second.boundaryFacets) < 0;
 }
 
-function run(editor: SkeletalEditor, random: Random, effort: number, progress?: ProgressTracker): Outcome {
-  const { source } = editor;
-  const { headroom, stirs } = strategyFor(source);
-  const outcome = (edited: Edited): Outcome => ({
-    size: editor.size,
-    boundaryFacets: editor.boundaryFacets,
-    edited,
-  });
-  let best = outcome(inPlace(source, source));
+/** One run from where an editor stands, which may carry data along. It returns `toBeat` if it meets nothing simpler. */
+export function simplifyIn(
+  editor: SkeletalEditor,
+  random: Random,
+  effort: number,
+  progress?: ProgressTracker,
+  toBeat?: Simplest,
+): Simplest {
+  const { headroom, stirs } = strategyFor(editor.source);
   const walk = new RandomWalk(editor, random, progress);
   descend(editor, random, progress);
   walk.wander(effort * PATIENCE);
-  for (let idle = 0; ; idle++) {
-    if (isSimpler(editor, best)) [best, idle] = [outcome(editor.finish()), 0];
+  for (let best = toBeat, idle = 0; ; idle++) {
+    if (!best || isSimpler(editor, best)) [best, idle] = [measured(editor, editor.finish()), 0];
     if (best.size <= 1 || idle >= effort * Math.min(KICKS_PER_SIMPLEX * best.size, MOST_KICKS)) return best;
     walk.kick(editor.size > best.size + headroom ? 0 : 1 + random.below(MOST_CLIMBS), stirs);
   }

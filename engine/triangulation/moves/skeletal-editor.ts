@@ -1,3 +1,4 @@
+import { lowestBit } from "../../maths/bits.ts";
 import type { Permutation } from "../../maths/permutation.ts";
 import { verticesOf } from "../skeleton/face-numbering.ts";
 import { inBoundaryFacet } from "../skeleton/face-table.ts";
@@ -35,6 +36,8 @@ export interface Links {
  */
 export class SkeletalEditor extends Editor {
   readonly fault: string | null;
+  /** Whether the simplifier must leave out the moves that remove a vertex. */
+  readonly keepsVertices: boolean = false;
   /** By corner. A vertex that a move has made is missing until it is asked for. */
   readonly #vertices: (Vertex | null)[];
   #faces: Face[] = [];
@@ -135,8 +138,7 @@ export class SkeletalEditor extends Editor {
     const { corners } = this;
     const { places, boundary } = this.face(simplex, 1 << corner);
     const vertex = { boundary, isRegular, mergedInto: null };
-    for (const place of places)
-      this.#vertices[(place >> corners) * corners + 31 - Math.clz32(place & -place)] = vertex;
+    for (const place of places) this.#vertices[(place >> corners) * corners + lowestBit(place)] = vertex;
     return vertex;
   }
 
