@@ -10,21 +10,21 @@ export class FacetryError extends Error {
   }
 }
 
-/** A file, signature or argument that cannot be read. */
+/** This is thrown for a file, signature or argument that cannot be read. */
 export class InputError extends FacetryError {
   constructor(message: string) {
     super("input", message);
   }
 }
 
-/** A question or an edit that does not apply to the thing at hand. */
+/** This is thrown for a question or an edit that does not apply to the thing at hand. */
 export class PreconditionError extends FacetryError {
   constructor(message: string) {
     super("precondition", message);
   }
 }
 
-/** Input, or a result, past one of the stated limits. */
+/** This is thrown for input, or a result, that is past one of the stated limits. */
 export class LimitError extends FacetryError {
   constructor(message: string) {
     super("limit", message);

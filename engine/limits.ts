@@ -2,6 +2,7 @@ import { LimitError } from "./errors.ts";
 
 export const MIN_DIMENSION = 2;
 export const MAX_DIMENSION = 15;
+/** These three limits keep a document within the memory and the stack of a browser's tab. */
 export const MAX_SIMPLICES = 5_000_000;
 export const MAX_FILE_BYTES = 500_000_000;
 export const MAX_PACKET_DEPTH = 1000;
@@ -9,19 +10,20 @@ export const MAX_PACKET_DEPTH = 1000;
 export const MAX_PACKETS = 1_200_000;
 /** The most tags in a file, counted with `<anon>`, `<anonref>` and the attributes of a packet beyond the usual ones. */
 export const MAX_TAGS = 2_000_000;
+/** A packet may have this many attributes before further ones count as tags. */
 export const USUAL_ATTRIBUTES = 6;
 /** The most elements, attributes and comments in one packet's XML, which are all held at once. */
 const MAX_XML_PARTS = 5_000_000;
 /** The longest line of a list, item of a JSON list, or XML tag: room for a signature of 5 million tetrahedra. */
 export const MAX_ROW_CHARACTERS = 50_000_000;
-/** Of a script's output, the page keeps this much from the end. */
+/** The page keeps this many characters from the end of a script's output. */
 export const MAX_OUTPUT_CHARACTERS = 2_000_000;
 
 /** A signature tries n (d + 1)! starts: up to here that is quick, and past the maximum it is hopeless. */
 export const QUICK_SIGNATURE_DIMENSION = 6;
 export const MAX_SIGNATURE_DIMENSION = 9;
 
-/** Call before allocating for a size that came from input, or from multiplying one. */
+/** Call this before allocating for a number of simplices that came from input, or from multiplying one. */
 export function checkSize(size: number): void {
   if (size > MAX_SIMPLICES) {
     const count = size.toLocaleString("en");
@@ -33,7 +35,7 @@ export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) throw new LimitError("The file is past the limit of 500 MB after unpacking.");
 }
 
-/** Takes the number of packets that a document has or would have, with its root. */
+/** The count is of the packets that a document has or would have, with its root. */
 export function checkPacketCount(count: number): void {
   checkLimit(count, MAX_PACKETS, "packets in one document");
 }
@@ -50,7 +52,7 @@ export function checkXmlParts(count: number): void {
   checkLimit(count, MAX_XML_PARTS, "XML elements and attributes in one packet");
 }
 
-/** For the limits that a single reader has. `things` goes after the number. */
+/** Refuses a count that is past a limit. In the message, `things` goes after the number. */
 export function checkLimit(count: number, limit: number, things: string): void {
   if (count > limit)
     throw new LimitError(`That is past the limit of ${limit.toLocaleString("en")} ${things}.`);

@@ -36,7 +36,7 @@ export function membersOf(set: Int32Array, start: number, words: number): number
   return members;
 }
 
-/** The array itself if it is long enough, and otherwise a copy with room to spare. */
+/** Returns the array itself if it is long enough, and otherwise a copy with room to spare. */
 export function withRoom<Numbers extends Int32Array | Float64Array>(array: Numbers, length: number): Numbers {
   if (length <= array.length) return array;
   const longer = new (array.constructor as new (length: number) => Numbers)(
@@ -46,7 +46,7 @@ export function withRoom<Numbers extends Int32Array | Float64Array>(array: Numbe
   return longer;
 }
 
-/** An array without holes, which keeps the code that reads it fast, and which is quicker to make than a typed one. */
+/** Makes an array without holes, which is fast to read, and quicker to make than a typed one. */
 export function filled(length: number, value: number): number[] {
   const array: number[] = [];
   while (array.length < length) array.push(value);

@@ -25,7 +25,7 @@ export function exactly(value: number): Estimate {
   return { value, error: 0, exponent: 0 };
 }
 
-/** From a value and its error in units of 2^−bits. */
+/** Makes an estimate from a value and its error, both in units of 2^−bits. */
 export function fromFixedPoint(value: bigint, error: bigint, bits: bigint): Estimate {
   const shift = BigInt(Math.max(bitLength(value), bitLength(error)) - KEPT_BITS);
   const near = Number(value >> shift);
@@ -43,7 +43,7 @@ export function times(first: Estimate, second: Estimate): Estimate {
   return { value, error: inherited + ROUNDING * Math.abs(value), exponent: x.exponent + y.exponent };
 }
 
-/** The same, at a size where a product neither overflows nor underflows. */
+/** Returns the same estimate, with its value at a size where a product neither overflows nor underflows. */
 function rescaled(estimate: Estimate): Estimate {
   const { value, error, exponent } = estimate;
   const size = Math.abs(value) + error;
@@ -65,7 +65,7 @@ export function sizeInBits({ value, error, exponent }: Estimate): number {
 }
 
 /**
- * The number, correctly rounded to as many significant digits as are certain, which may be none. It must lie well within
+ * Rounds the number correctly to as many significant digits as are certain, which may be none. It must lie well within
  * the range of doubles.
  */
 export function certainDigits({ value, error, exponent }: Estimate): { value: number; digits: number } {

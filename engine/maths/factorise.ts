@@ -1,4 +1,7 @@
-/** Factors of a monic integer polynomial, after Zassenhaus: split it modulo a prime, lift, and recombine. */
+/**
+ * Factorises a monic integer polynomial exactly: split it modulo a prime, lift, and recombine (Zassenhaus 1969, "On
+ * Hensel factorization, I"). It never fails, but recombining can take time exponential in the number of pieces.
+ */
 import { bitLength, gcd, isPrime, normalised } from "./integer.ts";
 import { derivative, difference, divide, times, trimmed, type Polynomial } from "./polynomial.ts";
 import { Random } from "./random.ts";
@@ -8,12 +11,12 @@ const FIRST_PRIME = 101n;
 /** This many factors modulo a prime have at most 2⁸ subsets, which are recombined without trying another prime. */
 const FEW_PIECES = 8;
 
-/** The distinct monic irreducible factors. */
+/** Returns the monic irreducible factors, each once. */
 export function irreducibleFactors(monic: Polynomial): Polynomial[] {
   const squareFree = divide(monic, commonFactor(monic, derivative(monic))).quotient;
   if (squareFree.length <= 2) return squareFree.length === 2 ? [squareFree] : [];
   const { prime, pieces } = fewestPieces(squareFree);
-  // Mignotte: a factor's coefficients are at most 2^degree times the norm.
+  // By Mignotte's bound, a factor's coefficients are at most 2^degree times the norm.
   const bound = 1n << BigInt(2 * squareFree.length + Math.max(...squareFree.map(bitLength)));
   const { factors, modulus } = lifted(squareFree, pieces, prime, bound);
   return recombined(squareFree, factors, modulus);
@@ -22,11 +25,8 @@ export function irreducibleFactors(monic: Polynomial): Polynomial[] {
 /** Recombining is exponential in the number of pieces, so where there are many it pays to try more primes. */
 function fewestPieces(squareFree: Polynomial): { prime: bigint; pieces: Polynomial[] } {
   let best: { prime: bigint; pieces: Polynomial[] } | null = null;
-  for (
-    let prime = FIRST_PRIME, tries = 0;
-    !best || best.pieces.length > FEW_PIECES + 2 * tries;
-    prime += 2n
-  ) {
+  let tries = 0;
+  for (let prime = FIRST_PRIME; !best || best.pieces.length > FEW_PIECES + 2 * tries; prime += 2n) {
     if (!isPrime(Number(prime))) continue;
     if (gcdModulo(squareFree, derivative(squareFree), prime).length > 1) continue;
     const pieces = factorsModulo(squareFree, prime);
@@ -36,7 +36,7 @@ function fewestPieces(squareFree: Polynomial): { prime: bigint; pieces: Polynomi
   return best;
 }
 
-/** The greatest common divisor, which is monic because the first is. */
+/** Returns the greatest common divisor of two polynomials, which is monic because the first is. */
 function commonFactor(monic: Polynomial, other: Polynomial): Polynomial {
   let [larger, smaller] = [monic, other];
   while (smaller.length > 0) {
@@ -51,7 +51,7 @@ function commonFactor(monic: Polynomial, other: Polynomial): Polynomial {
   return larger.map((value) => value / larger.at(-1)!);
 }
 
-/** With coefficients between −modulus/2 and modulus/2. */
+/** Reduces each coefficient to lie between −modulus/2 and modulus/2. */
 function reduced(polynomial: Polynomial, modulus: bigint): Polynomial {
   const half = modulus / 2n;
   return trimmed(polynomial.map((value) => (((value % modulus) + modulus + half) % modulus) - half));
@@ -79,7 +79,10 @@ function gcdModulo(monic: Polynomial, other: Polynomial, prime: bigint): Polynom
   return larger;
 }
 
-/** Cantor and Zassenhaus: first by degree, then by random splitting. */
+/**
+ * Splits a polynomial modulo a prime, first by degree and then at random (Cantor and Zassenhaus 1981, "A new algorithm
+ * for factoring polynomials over finite fields").
+ */
 function factorsModulo(squareFree: Polynomial, prime: bigint): Polynomial[] {
   const random = new Random(1);
   const split = (product: Polynomial, degree: number): Polynomial[] => {
@@ -101,7 +104,7 @@ function factorsModulo(squareFree: Polynomial, prime: bigint): Polynomial[] {
   return rest.length > 1 ? [...factors, rest] : factors;
 }
 
-/** Hensel's lemma, one power of the prime at a time, until the modulus passes the bound. */
+/** Lifts the factors by Hensel's lemma, one power of the prime at a time, until the modulus passes the bound. */
 function lifted(
   whole: Polynomial,
   start: Polynomial[],

@@ -3,11 +3,11 @@
 /** This covers the rounding in series of up to a million terms, and its growth in a recurrence of a thousand steps. */
 const GUARD_BITS = 64n;
 
-/** sin(kπ / r) for k from 0 to 2r − 1, each within two units. */
+/** Returns sin(kπ / r) for k from 0 to 2r − 1, each within two units. */
 export function sinesOfMultiples(r: number, bits: bigint): bigint[] {
   const working = bits + GUARD_BITS;
   const one = 1n << working;
-  // Machin's formula.
+  // The value of π comes from Machin's formula.
   const angle = (16n * inverseCotangent(5n, one) - 4n * inverseCotangent(239n, one)) / BigInt(r);
   const cosineAndSine = [0n, 0n];
   for (let power = 0, term = one; term > 0n; term = ((term * angle) >> working) / BigInt(++power))

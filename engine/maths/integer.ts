@@ -10,7 +10,7 @@ export function normalised(value: bigint): Integer {
   return value >= -LARGEST && value <= LARGEST ? Number(value) : value;
 }
 
-/** `base + first × second`. */
+/** Returns `base + first × second`. */
 export function addProduct(base: Integer, first: Integer, second: Integer): Integer {
   if (typeof base === "number" && typeof first === "number" && typeof second === "number") {
     const product = first * second;
@@ -40,7 +40,7 @@ export function absolute(value: Integer): Integer {
   return value < 0 ? negate(value) : value;
 }
 
-/** Rounded towards zero. */
+/** The quotient is rounded towards zero. */
 export function quotient(dividend: Integer, divisor: Integer): Integer {
   if (typeof dividend === "number" && typeof divisor === "number") {
     return (dividend - (dividend % divisor)) / divisor + 0;
@@ -48,7 +48,7 @@ export function quotient(dividend: Integer, divisor: Integer): Integer {
   return normalised(BigInt(dividend) / BigInt(divisor));
 }
 
-/** With the sign of the dividend. */
+/** The remainder has the sign of the dividend. */
 export function remainder(dividend: Integer, divisor: Integer): Integer {
   if (typeof dividend === "number" && typeof divisor === "number") return (dividend % divisor) + 0;
   return normalised(BigInt(dividend) % BigInt(divisor));
@@ -60,12 +60,12 @@ export function gcd(first: Integer, second: Integer): Integer {
   return larger;
 }
 
-/** The least common multiple of two positive integers. */
+/** Both integers must be positive. */
 export function lcm(first: Integer, second: Integer): Integer {
   return multiply(first, quotient(second, gcd(first, second)));
 }
 
-/** Whether a small number is prime, by trial division. */
+/** This is by trial division, and so is for small numbers. */
 export function isPrime(value: number): boolean {
   for (let divisor = 2; divisor * divisor <= value; divisor++) if (value % divisor === 0) return false;
   return value > 1;

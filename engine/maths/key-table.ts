@@ -11,10 +11,10 @@ const GOLDEN = 0x9e3779b1 | 0;
  */
 export class KeyTable {
   words = 0;
-  /** One key after another. Adding a key may replace this array. */
+  /** The keys lie here one after another. Adding a key may replace this array. */
   keys = new Int32Array(16);
   size = 0;
-  /** Open addressing, in the first `mask + 1` entries. Each is a key's number plus one. */
+  /** The first `mask + 1` slots are a hash table with open addressing. Each holds a key's number plus one. */
   #slots = new Int32Array(16);
   #mask = 15;
 
@@ -33,7 +33,7 @@ export class KeyTable {
     return this.#slots[this.#slotOf(source, start)] - 1;
   }
 
-  /** The key's number, which is the old `size` if the key is new. */
+  /** Returns the key's number, which is the old `size` if the key is new. */
   add(source: Int32Array, start = 0): number {
     const slot = this.#slotOf(source, start);
     const held = this.#slots[slot];

@@ -1,7 +1,7 @@
 /** Laurent polynomials in x, or in x and y, with exact integer coefficients. */
 import { addProduct, type Integer } from "./integer.ts";
 
-/** From each monomial to its coefficient, which is never zero. Monomials multiply by adding. */
+/** A polynomial maps each monomial to its coefficient, which is never zero. Monomials multiply by adding. */
 export type Laurent = ReadonlyMap<number, Integer>;
 
 const Y_RANGE = 2 ** 14;
@@ -23,7 +23,7 @@ export function laurent(...terms: [coefficient: Integer, xExponent: number, yExp
 
 export const ONE = laurent([1, 0]);
 
-/** `sum += first × second`. */
+/** Adds the product of two polynomials to a sum, in place. */
 export function addProductTo(sum: Map<number, Integer>, first: Laurent, second: Laurent): void {
   second.forEach((factor, shift) => {
     first.forEach((coefficient, term) => {
@@ -40,7 +40,7 @@ export function product(first: Laurent, second: Laurent): Laurent {
   return result;
 }
 
-/** The powers of a polynomial, each computed once. */
+/** Returns a function that gives the powers of a polynomial, and computes each only once. */
 export function powersOf(base: Laurent): (exponent: number) => Laurent {
   const powers = [ONE];
   return (exponent) => {

@@ -7,17 +7,18 @@ export interface LinearSystem {
   clear(): void;
   /** Entries come a row at a time, in the same places after each `clear`. The last column is the right-hand side. */
   add(row: number, column: number, re: number, im: number): void;
-  /** Uses up the entries. Null if the matrix is singular. */
+  /** Solving uses up the entries. It gives null if the matrix is singular. */
   solve(progress?: ProgressTracker): ArrayLike<number> | null;
 }
 
+/** Up to this size, the cubic cost of dense elimination is less than that of planning a sparse one. */
 const LARGEST_DENSE = 60;
 
 export function linearSystem(size: number): LinearSystem {
   return size <= LARGEST_DENSE ? new DenseSystem(size) : new SparseSystem(size);
 }
 
-/** Shared, since a census solves thousands of small systems one after another. */
+/** All dense systems share these arrays, since a census solves thousands of small ones in turn. */
 const denseEntries = new Float64Array(2 * LARGEST_DENSE * (LARGEST_DENSE + 1));
 const denseSolution = new Float64Array(2 * LARGEST_DENSE);
 

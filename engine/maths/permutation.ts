@@ -16,7 +16,7 @@ export function transposition(degree: number, first: number, second: number): nu
   return images;
 }
 
-/** `outer ∘ inner`: first `inner`, then `outer`. */
+/** Returns `outer ∘ inner`, which applies `inner` first. */
 export function compose(outer: Permutation, inner: Permutation): number[] {
   const images: number[] = [];
   for (let point = 0; point < inner.length; point++) images.push(outer[inner[point]]);
@@ -56,7 +56,7 @@ export function factorial(n: number): number {
   return product;
 }
 
-/** The position in lexicographic order. 16! is below 2⁵³, so this is exact. */
+/** Returns a permutation's position in lexicographic order. 16! is below 2⁵³, so this is exact. */
 export function rank(images: Permutation, start = 0, degree = images.length): number {
   let position = 0;
   let unused = (1 << degree) - 1;
@@ -83,12 +83,12 @@ export function fromRank(degree: number, position: number): number[] {
 const LARGEST_LISTED_DEGREE = 6;
 const listed: (readonly number[])[][] = [];
 
-/** Every permutation in lexicographic order, shared between callers. For small degrees only. */
+/** Lists every permutation of a small degree in lexicographic order. Callers share the list. */
 export function allPermutations(degree: number): readonly (readonly number[])[] {
   return (listed[degree] ??= Array.from({ length: factorial(degree) }, (_, at) => fromRank(degree, at)));
 }
 
-/** As `fromRank`, from a shared table where the degree is small. */
+/** Gives what `fromRank` does, but from a shared table where the degree is small. */
 export function permutationAt(degree: number, position: number): readonly number[] {
   return degree <= LARGEST_LISTED_DEGREE ? allPermutations(degree)[position] : fromRank(degree, position);
 }
@@ -111,7 +111,7 @@ export function swap(values: Uint8Array | number[], first: number, second: numbe
   values[second] = held;
 }
 
-/** Images as one digit each, going on with letters from ten as Regina does: "0132". */
+/** Spells the images as one digit each, going on with letters from ten as Regina does: "0132". */
 export function spell(images: ArrayLike<number>): string {
   return Array.from(images, (image) => image.toString(16)).join("");
 }

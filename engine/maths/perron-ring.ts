@@ -1,8 +1,8 @@
 /** Exact arithmetic and comparison in Z[λ], where λ > 1 is an algebraic integer to the right of all its conjugates. */
-import { derivative, dot, type Polynomial } from "./polynomial.ts";
+import { derivative, type Polynomial } from "./polynomial.ts";
 import { bitLength } from "./integer.ts";
 
-/** The coefficients of 1, λ, λ², …, as many as the degree. */
+/** A number of Z[λ] is its coefficients of 1, λ, λ², …, as many as the degree of λ. */
 export type Algebraic = readonly bigint[];
 
 export const plus = (first: Algebraic, second: Algebraic): Algebraic =>
@@ -10,9 +10,10 @@ export const plus = (first: Algebraic, second: Algebraic): Algebraic =>
 export const minus = (first: Algebraic, second: Algebraic): Algebraic =>
   first.map((value, at) => value - second[at]);
 
+/** λ is first found to this many bits, which are doubled whenever a sign is in doubt. */
 const FIRST_PRECISION = 128n;
 
-/** p(x / 2^bits) × 2^(bits × degree). */
+/** Returns p(x / 2^bits) × 2^(bits × degree), which is an integer. */
 function scaledValue(polynomial: Polynomial, x: bigint, bits: bigint): bigint {
   return polynomial.reduceRight(
     (sum, value, at) => sum * x + (value << (bits * BigInt(polynomial.length - 1 - at))),
@@ -40,14 +41,14 @@ export class PerronRing {
   readonly polynomial: Polynomial;
   #bits = FIRST_PRECISION;
   #root: bigint;
-  /** Bounds on each power of λ, times 2^bits. */
+  /** These are bounds on each power of λ, times 2^bits. */
   #lower: bigint[] = [];
   #upper: bigint[] = [];
 
-  /** For a monic irreducible polynomial; null if it has no such root. */
+  /** Takes a monic irreducible polynomial. Returns null unless it has a root above 1 and right of all the others. */
   static of(polynomial: Polynomial): PerronRing | null {
     const degree = polynomial.length - 1;
-    // Fujiwara's bound on the roots.
+    // The descent starts from Fujiwara's bound on the roots.
     const size = Math.max(...polynomial.slice(0, -1).map((value, at) => bitLength(value) / (degree - at)));
     const root = descend(polynomial, 2n << (BigInt(Math.ceil(size)) + FIRST_PRECISION), FIRST_PRECISION);
     if (root === null) return null;
@@ -62,7 +63,7 @@ export class PerronRing {
     this.#boundPowers();
   }
 
-  /** λ, correctly rounded to so many significant digits, however large it is: "2.618", or "1.353e+418". */
+  /** Spells λ, correctly rounded to so many significant digits, however large it is: "2.618", or "1.353e+418". */
   spelled(digits: number): string {
     // λ lies above this by less than one unit.
     const below = this.#root - 1n;
@@ -82,10 +83,7 @@ export class PerronRing {
   sign(number: Algebraic): number {
     if (number.every((value) => value === 0n)) return 0;
     const bound = (ifPositive: bigint[], ifNegative: bigint[]): bigint =>
-      dot(
-        number,
-        number.map((value, at) => (value > 0n ? ifPositive : ifNegative)[at]),
-      );
+      number.reduce((sum, value, at) => sum + value * (value > 0n ? ifPositive : ifNegative)[at], 0n);
     for (;;) {
       if (bound(this.#lower, this.#upper) > 0n) return 1;
       if (bound(this.#upper, this.#lower) < 0n) return -1;

@@ -20,7 +20,7 @@ export function derivative(polynomial: Polynomial): Polynomial {
   return polynomial.slice(1).map((value, at) => value * BigInt(at + 1));
 }
 
-/** Division by a monic polynomial. */
+/** The divisor must be monic. */
 export function divide(
   dividend: Polynomial,
   divisor: Polynomial,
@@ -41,7 +41,7 @@ export function dot(first: readonly bigint[], second: readonly bigint[]): bigint
   return sum;
 }
 
-/** det(t − M), by the Faddeev–LeVerrier recurrence. */
+/** Returns det(t − M), by the Faddeev–LeVerrier recurrence, which takes n⁴ products for n rows. */
 export function characteristicPolynomial(
   matrix: readonly (readonly bigint[])[],
   poll?: () => void,

@@ -34,6 +34,14 @@ test("a matrix with no unit entry", () => {
   ).toEqual({ rank: 3, factors: [2, 6, 12] });
 });
 
+test("a matrix that is already diagonal still has its entries made to divide each other", () => {
+  const rows = [
+    [4, 0],
+    [0, 6],
+  ];
+  expect(formOf(rows)).toEqual({ rank: 2, factors: [2, 12] });
+});
+
 test("row and column operations do not change the form, however large the entries grow", () => {
   fc.assert(
     fc.property(randoms, fc.constantFrom(3, 100_000), (random, largest) => {

@@ -1,8 +1,8 @@
 /**
- * The diagonal of the Smith normal form of a sparse integer matrix.
- *
- * Boundary matrices are almost all ±1. Pivoting on a unit removes a row and a column with no division, and taking
- * short rows first keeps the rest sparse. What is left is small, and is cleared by Euclid's algorithm on its least entry.
+ * Finds the diagonal of the Smith normal form of a sparse integer matrix, exactly and without fail. Boundary matrices
+ * are almost all ±1. Pivoting on a unit removes a row and a column with no division, and taking short rows first keeps
+ * the rest sparse, so the time is usually near linear. What is left is small, and is cleared by Euclid's algorithm on
+ * its least entry, where entries may grow (compare Havas, Holt and Rees 1993, "Recognizing badly presented Z-modules").
  */
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { absolute, addProduct, gcd, multiply, negate, quotient, remainder, type Integer } from "./integer.ts";
@@ -17,7 +17,7 @@ export interface SmithForm {
   readonly factors: readonly Integer[];
 }
 
-/** Uses up the matrix. */
+/** The elimination is done in place, and so destroys the matrix. */
 export function smithForm(matrix: SparseMatrix, progress?: ProgressTracker): SmithForm {
   const elimination = new SmithElimination(matrix, progress);
   elimination.removeUnits();
@@ -145,7 +145,7 @@ class SmithElimination {
     return remaining.length === 1;
   }
 
-  /** The same along the row. The pivot is alone in its column, so column operations touch no other row. */
+  /** Leaves only remainders in the rest of the pivot's row. The pivot is alone in its column, so no other row changes. */
   #reduceRow(row: number, pivotPlace: number): boolean {
     const entries = this.#rows[row];
     const pivot = entries.values[pivotPlace];

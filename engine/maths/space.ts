@@ -5,16 +5,16 @@ import { PreconditionError } from "../errors.ts";
 import { add, dot } from "./point.ts";
 
 export type Point = readonly [number, number, number];
-/** Its ends may be the same point. */
+/** The two ends of a segment may be the same point. */
 export type Segment = readonly [Point, Point];
-/** By rows. It acts on column vectors. */
+/** A matrix is listed by rows, and acts on column vectors. */
 export type Matrix = readonly [Point, Point, Point];
 
 export function segmentLength([start, end]: Segment): number {
   return Math.hypot(...add(start, end, -1));
 }
 
-/** The start at 0 and the end at 1; other values go on along the line. */
+/** The parameter is 0 at the segment's start and 1 at its end; other values go on along the line. */
 export function pointAlong([start, end]: Segment, parameter: number): Point {
   return add(start, add(end, start, -1), parameter);
 }
@@ -23,12 +23,12 @@ export function midpoint(segment: Segment): Point {
   return pointAlong(segment, 0.5);
 }
 
-/** A factor of −1 moves it back. */
+/** A factor of −1 moves the segment back along the vector. */
 export function translateSegment([start, end]: Segment, vector: Point, factor = 1): Segment {
   return [add(start, vector, factor), add(end, vector, factor)];
 }
 
-/** Where, from 0 to 1, the segment is nearest to a point. */
+/** Returns the parameter, from 0 to 1, at which a segment is nearest to a point. */
 export function closestParameter([start, end]: Segment, point: Point): number {
   const direction = add(end, start, -1);
   const squared = dot(direction, direction);

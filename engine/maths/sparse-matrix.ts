@@ -45,7 +45,7 @@ export class SparseMatrix {
   }
 }
 
-/** Moves the row's last entry into the gap. */
+/** Removes an entry, and moves the row's last entry into the gap. */
 export function removeEntry({ columns, values }: SparseRow, place: number): void {
   const last = columns.length - 1;
   columns[place] = columns[last];

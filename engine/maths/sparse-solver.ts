@@ -1,7 +1,7 @@
 /**
- * Sparse complex elimination for a run of systems with one pattern. Choosing pivots and finding the fill cost far more
- * than the arithmetic, so they are kept as a plan, and made again only when a pivot has become too small. Each entry
- * has a *slot*: the place of its real part, followed by its imaginary part, in one array of values.
+ * Sparse complex elimination for a run of systems with one pattern; a singular one gives null. Choosing pivots and
+ * finding the fill cost far more than the arithmetic, so they are kept as a plan, and made again only when a pivot has
+ * become too small. Each entry has a *slot*: the place of its real and imaginary parts in one array of values.
  */
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { withRoom } from "./bits.ts";
@@ -10,13 +10,12 @@ import { withRoom } from "./bits.ts";
 const GOOD_PIVOT = 0.05;
 const TOLERABLE_PIVOT = 1e-6;
 
-/** The elimination of one column. */
 interface PivotStep {
   readonly column: number;
   readonly pivot: number;
-  /** The rest of the pivot's row. */
+  /** This is the pivot's row, without the pivot. */
   readonly row: SlotRow;
-  /** For each other row: its slot in this column, and then those in the columns of the pivot's row. */
+  /** Each other row lists here its slot in this column, and then its slots in the columns of the pivot's row. */
   readonly targets: Int32Array;
 }
 
@@ -28,7 +27,7 @@ interface SlotRow {
 
 export class SparseSystem {
   readonly #size: number;
-  /** Row, column, real and imaginary part of each entry as it was added. */
+  /** Each entry that was added takes four numbers: its row, its column, and its real and imaginary parts. */
   readonly #entries: number[] = [];
   #length = 0;
   #plan: PivotPlan | null = null;
@@ -56,17 +55,20 @@ export class SparseSystem {
   }
 }
 
-/** Takes the column with fewest entries, and in it the shortest row whose entry is large enough (Markowitz). */
+/**
+ * A plan takes the column with fewest entries, and in it the shortest row whose entry is large enough (Markowitz 1957,
+ * "The elimination form of the inverse and its application to linear programming").
+ */
 class PivotPlan {
   readonly #size: number;
   readonly #steps: PivotStep[] = [];
-  /** By entry as it was added. */
+  /** The slot of each entry, in the order in which the entries were added. */
   readonly #homes: number[] = [];
-  /** By column: the rows that have it, used ones among them. */
+  /** For each column, the rows that have an entry in it, including those already used as pivots. */
   readonly #holders: SlotRow[][];
-  /** By column: how many unused rows have it, or −1 once it is eliminated. */
+  /** For each column, how many unused rows have an entry in it, or −1 once it is eliminated. */
   readonly #counts: Int32Array;
-  /** By column: its place in the row that was last spread out, if that row has it. */
+  /** For each column, its place in the row that was last spread out, if that row has it. */
   readonly #places: Int32Array;
   #values: Float64Array;
   #taken = 0;
@@ -216,7 +218,7 @@ class PivotPlan {
   }
 }
 
-/** Returns its slot. */
+/** Takes a column's entry out of a row, and returns the entry's slot. */
 function takeEntry({ columns, slots }: SlotRow, column: number): number {
   const place = columns.indexOf(column);
   const slot = slots[place];
@@ -227,7 +229,7 @@ function takeEntry({ columns, slots }: SlotRow, column: number): number {
   return slot;
 }
 
-/** Columns in buckets by their counts. An entry whose count has changed since is passed over. */
+/** This queue keeps columns in buckets by their counts, and passes over one whose count has changed since. */
 class ColumnQueue {
   readonly #counts: Int32Array;
   readonly #buckets: (number[] | undefined)[] = [];

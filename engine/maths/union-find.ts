@@ -17,7 +17,7 @@ export class UnionFind {
     return root;
   }
 
-  /** Returns whether the two were apart. */
+  /** Joins the sets of two items, and returns whether they were apart. */
   unite(first: number, second: number): boolean {
     const firstRoot = this.find(first);
     const secondRoot = this.find(second);

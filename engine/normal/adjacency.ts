@@ -11,16 +11,16 @@ const NONE = -1;
 
 export class Adjacency {
   readonly #words: number;
-  /** By ray, a set of coordinates. */
+  /** For each ray, the set of coordinates in which it is not zero. */
   readonly #supports: Int32Array;
-  /** By coordinate, the set of rays that use none of its rivals; absent if it has no rival. */
+  /** For each coordinate that has rivals, the set of rays that use none of them. */
   readonly #tolerant: (Int32Array | undefined)[];
   readonly #everyRay: Int32Array;
   readonly #compatible: Int32Array;
-  /** Linked lists of the compatible rays, by how many coordinates they add. */
+  /** The compatible rays are kept in linked lists, by how many coordinates they add to the support. */
   readonly #firstAdding: Int32Array;
   readonly #next: Int32Array;
-  /** Linked lists, through `#next` again, of the neighbours found so far, by the first coordinate that they add. */
+  /** The neighbours found so far are kept in lists through `#next` too, by the first coordinate that they add. */
   readonly #firstNeighbour: Int32Array;
 
   /** Only the `bounded` coordinates, which are those held non-negative, count towards a support. */
@@ -60,7 +60,7 @@ export class Adjacency {
     return found;
   }
 
-  /** Returns the size of the ray's support. */
+  /** Marks the rays that are compatible with a given one, and returns the size of its support. */
   #findCompatible(ray: number): number {
     const sets: Int32Array[] = [];
     let size = 0;
@@ -73,7 +73,7 @@ export class Adjacency {
     while (sets.length % 4 !== 0) sets.push(this.#everyRay);
     const compatible = this.#compatible;
     compatible.set(this.#everyRay);
-    // Four at a time, to save passes over the result.
+    // The sets are taken four at a time, to save passes over the result.
     for (let start = 0; start < sets.length; start += 4) {
       const [first, second, third, fourth] = sets.slice(start, start + 4);
       for (let at = 0; at < compatible.length; at++)
@@ -105,11 +105,8 @@ export class Adjacency {
     const supports = this.#supports;
     let first = NONE;
     for (let word = 0; word < words; word++) {
-      for (
-        let rest = supports[other * words + word] & ~supports[ray * words + word];
-        rest !== 0;
-        rest &= rest - 1
-      ) {
+      const added = supports[other * words + word] & ~supports[ray * words + word];
+      for (let rest = added; rest !== 0; rest &= rest - 1) {
         const coordinate = word * 32 + lowestBit(rest);
         if (first === NONE) first = coordinate;
         for (let known = this.#firstNeighbour[coordinate]; known !== NONE; known = this.#next[known]) {

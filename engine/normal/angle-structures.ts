@@ -39,7 +39,7 @@ function angleEquations(triangulation: Triangulation, options?: EnumerationOptio
   ];
 }
 
-/** The vertices of the polytope of angle structures, or only the taut ones, in which every angle is 0 or π. */
+/** Lists the vertices of the polytope of angle structures, or only the taut ones, whose angles are all 0 or π. */
 export function angleStructures(
   triangulation: Triangulation,
   tautOnly: boolean,
@@ -56,7 +56,7 @@ export function angleStructures(
     .rays.sort(compareVectors);
 }
 
-/** One with every angle strictly between 0 and π, if there is any. */
+/** Finds an angle structure with every angle strictly between 0 and π, if there is one, by linear programming. */
 export function strictAngleStructure(
   triangulation: Triangulation,
   options: EnumerationOptions = {},
@@ -73,7 +73,7 @@ export function strictAngleStructure(
   return tableau.isFeasible(options.progress) ? tableau.solution() : null;
 }
 
-/** Each angle as a fraction of π in lowest terms. */
+/** Gives each angle as a fraction of π in lowest terms. */
 export function fractionsOf(structure: AngleStructure): [numerator: Integer, denominator: Integer][] {
   const pi = structure[structure.length - 1];
   return structure
@@ -81,7 +81,7 @@ export function fractionsOf(structure: AngleStructure): [numerator: Integer, den
     .map((angle) => [quotient(angle, gcd(angle, pi)), quotient(pi, gcd(angle, pi))]);
 }
 
-/** Takes three fractions of π for each tetrahedron, none negative. Null if they do not add up as they must. */
+/** Takes three fractions of π for each tetrahedron, none negative. Returns null if they are no angle structure. */
 export function angleStructureFrom(
   triangulation: Triangulation,
   fractions: readonly (readonly [numerator: Integer, denominator: Integer])[],

@@ -1,11 +1,12 @@
 import { LimitError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 
+/** An enumeration stops well before a browser would end its worker for want of memory. */
 const MEMORY_BUDGET_BYTES = 600_000_000;
 
 export interface EnumerationOptions {
   readonly progress?: ProgressTracker;
-  /** In bytes. */
+  /** The most memory, in bytes, that the enumeration's vectors may take. */
   readonly memoryBudget?: number;
 }
 

@@ -1,6 +1,7 @@
 /**
- * The double description method, keeping only admissible rays at every step (Burton, "Optimizing the double description
- * method for normal surface enumeration", 2010). A vector is admissible if it uses no two coordinates that are rivals.
+ * Finds the admissible extreme rays of a cone, exactly, by the double description method (Burton 2010, "Optimizing the
+ * double description method for normal surface enumeration"). A vector is admissible if it uses no two coordinates that
+ * are rivals, and only such rays are kept. They can be exponentially many; past the budget, it throws `LimitError`.
  */
 import { absolute, type Integer } from "../maths/integer.ts";
 import { identity } from "../maths/permutation.ts";
@@ -8,14 +9,14 @@ import { Adjacency } from "./adjacency.ts";
 import { checkBudget, type EnumerationOptions } from "./budget.ts";
 import { combine, evaluate, makePrimitive, zeros, type LinearForm, type Vector } from "./vectors.ts";
 
-/** By coordinate, those that must be zero if it is not. The relation is symmetric. */
+/** For each coordinate, the others that must be zero if it is not. The relation is symmetric. */
 export type Rivals = readonly (readonly number[])[];
 
 /** A poll may read the clock, which costs more than finding the neighbours of a ray in a small cone. */
 const RAYS_PER_POLL = 32;
 
 export class Cone {
-  /** Primitive, one on each admissible extreme ray. */
+  /** The cone is held as the least integer vector on each of its admissible extreme rays. */
   rays: Vector[];
   readonly #bounded: number[];
   readonly #rivals: Rivals;

@@ -16,7 +16,7 @@ export const FIRST_OCTAGON = 7;
 
 export interface NormalSurface {
   readonly triangulation: Triangulation;
-  /** Ten counts for each tetrahedron. A spun surface has `Infinity` triangles about the vertices that it spins into. */
+  /** Each tetrahedron has ten counts. A spun surface has `Infinity` triangles about the vertices that it spins into. */
   readonly discs: readonly Integer[];
 }
 
@@ -43,7 +43,7 @@ export function hasOctagonIn(discs: readonly Integer[]): boolean {
   return discs.some((count, place) => count !== 0 && place % DISC_TYPES >= FIRST_OCTAGON);
 }
 
-/** The places in `discs` of the coordinates of a system. */
+/** Lists where each coordinate of a system lies in a surface's `discs`. */
 export function placesOf(size: number, coordinates: Coordinates): number[] {
   const { types } = COORDINATE_SYSTEMS[coordinates];
   return Array.from(
@@ -56,7 +56,7 @@ export function vectorOf({ triangulation, discs }: NormalSurface, coordinates: C
   return placesOf(triangulation.size, coordinates).map((place) => discs[place]);
 }
 
-/** The one of the three splits that keeps these two vertices together. */
+/** Returns the one of the three splits of a tetrahedron's vertices that keeps these two together. */
 export function splitJoining(first: number, second: number): number {
   return (first ^ second) - 1;
 }

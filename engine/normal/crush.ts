@@ -6,9 +6,10 @@ import { FIRST_QUAD, hasOctagonIn, type NormalSurface } from "./coordinates.ts";
 import { checkCompactAndEmbedded, crossingTypes } from "./discs.ts";
 
 /**
- * Jaco and Rubinstein's crushing: each tetrahedron with a quadrilateral is flattened, which folds its faces together in
- * pairs. For a sphere or disc in an orientable manifold, that can undo connected sums, cut along discs, fill boundary
- * spheres, and delete S³, B³, RP³, L(3,1) and S² × S¹ (Burton, "A new approach to crushing", 2014).
+ * Crushes a surface (Jaco and Rubinstein 2003, "0-efficient triangulations of 3-manifolds"), in linear time: each
+ * tetrahedron with a quadrilateral is flattened, which folds its faces together in pairs. For a sphere or disc in an
+ * orientable manifold, that can undo connected sums, cut along discs, fill boundary spheres, and delete S³, B³, RP³,
+ * L(3,1) and S² × S¹ (Burton 2014, "A new approach to crushing 3-manifold triangulations").
  */
 export function crush(surface: NormalSurface): Triangulation {
   checkCompactAndEmbedded(surface);

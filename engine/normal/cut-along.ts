@@ -17,10 +17,11 @@ import { arcsAt, weightForm } from "./matching-equations.ts";
 import { evaluate } from "./vectors.ts";
 import { add } from "../maths/integer.ts";
 
-/** On the edge from `from` to `to`: the nearer end of the segment that follows `cuts` points of the surface. */
+/** A side ends on the edge from `from` to `to`, at the near end of the segment after `cuts` points of the surface. */
 type SideEnd = readonly [from: number, to: number, cuts: number];
 type RegionSide = readonly [SideEnd, SideEnd];
 
+/** Each disc adds about twenty tetrahedra, so this many already give some hundreds of thousands. */
 const MOST_DISCS_TO_CUT = 20_000;
 const UNMOVED = identity(4);
 const ENDS_EXCHANGED = [0, 1, 3, 2];
@@ -41,7 +42,7 @@ export function cutAlong(surface: NormalSurface, progress?: ProgressTracker): Tr
   return pieces.builder.build();
 }
 
-/** The sides of the regions into which a face is cut. Each arc gives two. */
+/** Lists the sides of the regions into which the surface cuts a face. Each arc gives two. */
 function sidesIn(
   { discs }: NormalSurface,
   tetrahedron: number,
@@ -91,7 +92,7 @@ class ConedPieces {
     this.#meetAlong(`segment ${port >> 2}`, this.#addInFace(port, side), 1, side, UNMOVED);
   }
 
-  /** The second piece lies on a disc, and its face 0 is the new boundary. */
+  /** Adds two pieces at an arc. The second lies on a disc, and its face 0 is the new boundary. */
   addAtArc(port: number, side: RegionSide): void {
     this.builder.join(this.#addInFace(port, side), 1, this.#addAround(`disc ${port >> 2}`, side), UNMOVED);
   }
@@ -105,7 +106,7 @@ class ConedPieces {
     return piece;
   }
 
-  /** A new piece, joined to those before and after it around its face. */
+  /** Adds a piece, and joins it to those before and after it around its face. */
   #addAround(where: string, [first, second]: RegionSide): number {
     const piece = this.builder.addSimplices();
     this.#meet(`${where} ${nameOf(first)}`, piece, 3, false);

@@ -14,11 +14,11 @@ import { placeAcross, type ArcPlace } from "./matching-equations.ts";
 interface Disc {
   readonly tetrahedron: number;
   readonly type: number;
-  /** Among its parallel copies. */
+  /** The disc's number among its parallel copies. */
   readonly number: Integer;
 }
 
-/** It cuts `vertex` off in the face opposite `face`. */
+/** An arc cuts `vertex` off in the face opposite `face`. */
 interface Arc {
   readonly face: number;
   readonly vertex: number;
@@ -28,7 +28,7 @@ export function isCompact({ discs }: NormalSurface): boolean {
   return !discs.includes(Infinity);
 }
 
-/** The types of quadrilateral and octagon in a tetrahedron. */
+/** Lists the types of quadrilateral and octagon that a surface has in a tetrahedron. */
 export function crossingTypes({ discs }: NormalSurface, tetrahedron: number): number[] {
   return [4, 5, 6, 7, 8, 9].filter((type) => discs[tetrahedron * DISC_TYPES + type] !== 0);
 }
@@ -75,7 +75,7 @@ export interface DiscRun {
   readonly type: number;
   readonly start: Integer;
   readonly count: Integer;
-  /** Whether their numbers rise away from the corner. */
+  /** Whether the discs' numbers rise away from the corner. */
   readonly outward: boolean;
 }
 
@@ -96,7 +96,7 @@ export function numberAt({ start, count, outward }: DiscRun, position: Integer):
   return outward ? offset : subtract(subtract(count, 1), offset);
 }
 
-/** The disc on the other side of an arc, with the arc as that disc has it; null on the boundary. */
+/** Returns the disc on the other side of an arc, with the arc as that disc has it, or null on the boundary. */
 export function discAcross(surface: NormalSurface, disc: Disc, arc: Arc): { disc: Disc; arc: Arc } | null {
   const near = { tetrahedron: disc.tetrahedron, ...arc };
   const own = runsAt(surface, near).find(({ type }) => type === disc.type);

@@ -6,6 +6,7 @@ import { randomValid } from "../testing/surfaces.ts";
 import { TriangulationBuilder } from "../triangulation/builder.ts";
 import { classic } from "../triangulation/examples/classics.ts";
 import { layeredLoop, layeredSolidTorus } from "../triangulation/examples/layered.ts";
+import { fromIsoSig } from "../triangulation/signatures/signature-reader.ts";
 import { angleKind, angleStructures, strictAngleStructure } from "./angle-structures.ts";
 import { Cone } from "./cone.ts";
 import { placesOf, vectorOf } from "./coordinates.ts";
@@ -30,6 +31,16 @@ test("a twisted layered loop of n tetrahedra has n + 1 quad vertex surfaces, and
   const loop = layeredLoop(12, true);
   expect(vertexSurfaces(loop, "quad")).toHaveLength(13);
   expect(vertexSurfaces(loop, "standard")).toHaveLength(144 + 2 * 89 + 1);
+});
+
+// The counts are Regina's. The larger triangulations have more coordinates than fit in one word of bits.
+test.each([
+  ["fvPQcdecedekrsnrs", [6, 7, 21, 22]],
+  ["jLvAMPQadfgghhiiijaqgjqxims", [13, 20, 32, 39]],
+  ["mLALLAMMPbcbefhgijikllxhjsqjjhqrxhs", [16, 73, 44, 174]],
+])("%s has the known number of vertex surfaces in each system", (signature, counts) => {
+  const systems = ["quad", "standard", "quad-oct", "almost-normal"];
+  expect(systems.map((system) => vertexSurfaces(fromIsoSig(signature, 3), system).length)).toEqual(counts);
 });
 
 test("the figure-eight complement has four spun surfaces, and no closed one but its cusp", () => {

@@ -1,4 +1,7 @@
-/** Lists of embedded normal and almost normal surfaces. Almost normal ones have one type of octagon, in any number. */
+/**
+ * Lists all the vertex or fundamental embedded surfaces, in a fixed order; almost normal ones have one type of octagon,
+ * in any number. The cost is exponential. It refuses an invalid triangulation, and a list that outgrows its budget.
+ */
 import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { checkBudget, type EnumerationOptions } from "./budget.ts";
@@ -22,12 +25,8 @@ export function vertexSurfaces(
   coordinates: Coordinates,
   options: EnumerationOptions = {},
 ): NormalSurface[] {
-  return surfacesFrom(
-    triangulation,
-    coordinates,
-    vertexVectors(triangulation, coordinates, options),
-    options,
-  );
+  const rays = vertexVectors(triangulation, coordinates, options);
+  return surfacesFrom(triangulation, coordinates, rays, options);
 }
 
 export function fundamentalSurfaces(
@@ -60,9 +59,9 @@ export function vertexVectors(
 }
 
 /**
- * Going by way of quad coordinates is far quicker than solving the standard equations (Burton, "Converting between
- * quadrilateral and standard solution sets", 2009). The lifted rays and the vertex links span the cone in which only
- * one triangle at each vertex is held non-negative; then the others are bounded in turn.
+ * Going by way of quad coordinates is far quicker than solving the standard equations (Burton 2009, "Converting between
+ * quadrilateral and standard solution sets in normal surface theory"). The lifted rays and the vertex links span the
+ * cone in which only one triangle at each vertex is held non-negative; then the others are bounded in turn.
  */
 function withTriangles(
   triangulation: Triangulation,
@@ -83,12 +82,8 @@ function withTriangles(
   const bounded = [...quadPlaces, ...walks.map((walk) => walk.places[0])].map(coordinateOf);
   const cone = new Cone(rays, bounded, facesOf(triangulation, 1).count, rivalsAmong(places), options);
   options.progress?.stage("Closing up at the cusps", 0.05);
-  cone.intersect(
-    restricted(
-      walks.flatMap((walk) => walk.closings),
-      places,
-    ),
-  );
+  const closings = walks.flatMap((walk) => walk.closings);
+  cone.intersect(restricted(closings, places));
   options.progress?.stage("Adding triangles");
   return cone.bound(walks.flatMap((walk) => walk.places.slice(1)).map(coordinateOf)).rays;
 }

@@ -8,18 +8,18 @@ import type { LinearForm } from "./vectors.ts";
 interface PartialOrdering {
   readonly order: readonly number[];
   readonly touched: Uint8Array;
-  /** The same for the same equations in any order. */
+  /** The set of the equations in `order`, as bits, by which orderings of the same equations are told. */
   readonly key: bigint;
   readonly count: number;
-  /** The sum of the counts so far. */
+  /** The sum, over the steps so far, of the number of tetrahedra touched. */
   readonly cost: number;
 }
 
+/** The beam holds at most this many orderings, and fewer for many equations, to keep to about `TRIALS` trials. */
 const WIDEST_BEAM = 40;
-/** The beam narrows for many equations, to keep to about this many trials. */
 const TRIALS = 200_000;
 
-/** Each tetrahedron has `stride` coordinates in a row. */
+/** Reorders equations in which each tetrahedron has `stride` coordinates in a row. */
 export function inGoodOrder(
   equations: readonly LinearForm[],
   stride: number,
@@ -47,11 +47,8 @@ function extended(
   for (const plan of beam) {
     tetrahedra.forEach((own, equation) => {
       if (plan.order.includes(equation)) return;
-      trials.push({
-        plan,
-        equation,
-        count: own.reduce((count, at) => count + 1 - plan.touched[at], plan.count),
-      });
+      const count = own.reduce((sum, at) => sum + 1 - plan.touched[at], plan.count);
+      trials.push({ plan, equation, count });
     });
   }
   trials.sort((first, second) => first.count - second.count || first.plan.cost - second.plan.cost);

@@ -3,12 +3,12 @@ import { normalised, type Integer } from "../maths/integer.ts";
 import { quoted } from "../words.ts";
 import type { SurfaceProperties } from "./properties.ts";
 
-/** Which of true and false are let through, spelled as in a Regina file. */
+/** This says which of true and false a filter lets through, spelled as in a Regina file. */
 export type Allowed = "TF" | "T-" | "-F" | "--";
 
 export interface PropertyFilter {
   readonly kind: "properties";
-  /** If empty, any. */
+  /** The Euler characteristics that are let through. An empty list lets any through. */
   readonly euler: readonly Integer[];
   readonly orientable: Allowed;
   readonly compact: Allowed;
@@ -40,7 +40,7 @@ export function accepts(filter: SurfaceFilter, surface: SurfaceProperties): bool
   return eulerFits && allows("orientable") && allows("compact") && allows("realBoundary");
 }
 
-/** Integers with commas or spaces between them. */
+/** Reads integers with commas or spaces between them. */
 export function readEulers(text: string): Integer[] {
   const values = (text.replaceAll("−", "-").match(/[^\s,]+/g) ?? []).map((word) => {
     if (!/^[+-]?\d+$/.test(word))

@@ -1,6 +1,7 @@
 /**
- * Finds one surface of positive Euler characteristic without listing the rest, by branching over linear programs
- * (Burton and Ozlen, "A fast branching algorithm for unknot recognition", 2012).
+ * Finds one surface of positive Euler characteristic, or proves that there is none, by branching over exact linear
+ * programs (Burton and Ozlen 2012, "A fast branching algorithm for unknot recognition with experimental polynomial-time
+ * behaviour"). The worst case is exponential, but it is rarely met.
  */
 import { multiply } from "../maths/integer.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
@@ -16,7 +17,7 @@ import { topologyOf } from "./topology.ts";
 import { linkWalks, spread } from "./triangles.ts";
 import type { LinearForm, Vector } from "./vectors.ts";
 
-/** A normal sphere or disc that is not a vertex link, in a valid triangulation. */
+/** Finds a normal sphere or disc that is not a vertex link, if the triangulation has one. It must be valid. */
 export function findSphereOrDisc(
   triangulation: Triangulation,
   progress?: ProgressTracker,
@@ -34,7 +35,7 @@ export function findSphereOrDisc(
   return null;
 }
 
-/** A sphere with exactly one octagon, in a closed orientable 0-efficient triangulation. */
+/** Finds a sphere with exactly one octagon. The triangulation must be closed, orientable and 0-efficient. */
 export function findOctagonalSphere(
   triangulation: Triangulation,
   progress?: ProgressTracker,
@@ -43,7 +44,7 @@ export function findOctagonalSphere(
   return findPositive(triangulation, placesOf(triangulation.size, "almost-normal"), progress);
 }
 
-/** Of a connected surface. Twice a one-sided projective plane is a sphere. */
+/** Returns a connected surface if it is a sphere or a disc, or its double if it is a one-sided projective plane. */
 function asSphereOrDisc(surface: NormalSurface): NormalSurface | null {
   const euler = eulerOf(surface);
   if (euler === 2 || (euler === 1 && hasRealBoundary(surface))) return surface;
@@ -51,7 +52,7 @@ function asSphereOrDisc(surface: NormalSurface): NormalSurface | null {
   return { ...surface, discs: surface.discs.map((count) => multiply(2, count)) };
 }
 
-/** A vertex surface, so a connected one, that is no vertex link and whose Euler characteristic exceeds its octagons. */
+/** Finds a vertex surface, so a connected one, that is no vertex link and whose Euler number exceeds its octagons. */
 function findPositive(
   triangulation: Triangulation,
   places: readonly number[],

@@ -1,18 +1,10 @@
 /**
- * The admissible vectors that are no sum of two others, by the primal method (Burton, "Enumerating fundamental normal
- * surfaces", 2014): each maximal admissible face is cut into simplicial cones, and every such vector is an extreme ray
- * or lies in the half-open parallelepiped of one of them.
+ * Finds the admissible vectors that are no sum of two others, by the primal method (Burton 2014, "Enumerating
+ * fundamental normal surfaces: algorithms, experiments and invariants"). Each maximal admissible face is cut into
+ * simplicial cones, and every such vector is an extreme ray or lies in the half-open parallelepiped of one of them. The
+ * cost grows with the number and the volumes of those; past the memory budget, it throws `LimitError`.
  */
-import {
-  add,
-  addProduct,
-  multiply,
-  negate,
-  quotient,
-  remainder,
-  subtract,
-  type Integer,
-} from "../maths/integer.ts";
+import { add, addProduct, multiply, negate, quotient, remainder, type Integer } from "../maths/integer.ts";
 import { identity } from "../maths/permutation.ts";
 import { checkBudget, type EnumerationOptions } from "./budget.ts";
 import type { Rivals } from "./cone.ts";
@@ -44,7 +36,7 @@ function membersOf(face: ConeFace): number[] {
   return identity(digits.length).filter((ray) => digits[digits.length - 1 - ray] === "1");
 }
 
-/** The maximal sets of pairwise compatible rays, by Bron and Kerbosch's method. */
+/** Lists the maximal sets of compatible rays (Bron and Kerbosch 1973, "Finding all cliques of an undirected graph"). */
 function maximalFaces(
   rays: readonly Vector[],
   rivals: Rivals,
@@ -127,7 +119,7 @@ function irreducible(candidates: readonly Vector[], { progress }: EnumerationOpt
   progress?.stage("Discarding sums");
   const bySize = candidates
     .map((vector) => ({ vector, size: vector.reduce(add, 0) }))
-    .sort((first, second) => Number(subtract(first.size, second.size)));
+    .sort((first, second) => (first.size < second.size ? -1 : first.size > second.size ? 1 : 0));
   const basis: Vector[] = [];
   bySize.forEach(({ vector }, done) => {
     progress?.advance(done, bySize.length);

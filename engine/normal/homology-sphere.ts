@@ -1,4 +1,7 @@
-/** The Rubinstein–Thompson algorithm, with Jaco and Rubinstein's crushing. */
+/**
+ * Recognises the 3-sphere by crushing normal spheres and then looking for an almost normal one (Jaco and Rubinstein
+ * 2003, "0-efficient triangulations of 3-manifolds"). It always answers, at worst in exponential time.
+ */
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { splitIntoComponents } from "../triangulation/constructions/disjoint-union.ts";
 import { simplify } from "../triangulation/moves/simplify.ts";
@@ -10,9 +13,9 @@ import { findOctagonalSphere, findSphereOrDisc } from "./find-sphere.ts";
 
 export interface Decision {
   readonly answer: boolean;
-  /** One sentence. */
+  /** The reason for the answer, as one sentence. */
   readonly reason: string;
-  /** The surface that settled it, which may lie in a simplified or crushed triangulation. */
+  /** The surface that settled the question, which may lie in a simplified or crushed triangulation. */
   readonly surface: NormalSurface | null;
 }
 

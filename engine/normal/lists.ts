@@ -8,7 +8,7 @@ export interface Listed {
 }
 
 export interface SurfaceList {
-  /** Those in which it was enumerated. */
+  /** The coordinates in which the list was enumerated. */
   readonly coordinates: Coordinates;
   readonly which: "vertex" | "fundamental" | "other";
   /** Each vector is the `discs` of a `NormalSurface`. */

@@ -15,7 +15,7 @@ import type { Rivals } from "./cone.ts";
 import { DISC_TYPES, FIRST_OCTAGON, FIRST_QUAD, typesAtArc, typesAtEdge } from "./coordinates.ts";
 import { evaluate, negated, type LinearForm, type Vector } from "./vectors.ts";
 
-/** Why this is not a valid 3-dimensional triangulation, or null. */
+/** Says why a triangulation is not a valid one of dimension 3, or returns null if it is. */
 export function whyUnfit(triangulation: Triangulation): string | null {
   if (triangulation.dimension !== 3) return "This needs a triangulation of dimension 3.";
   const edges = facesOf(triangulation, 1);
@@ -36,12 +36,12 @@ function sumOf(tetrahedron: number, types: readonly number[]): LinearForm {
   return types.map((type) => [tetrahedron * DISC_TYPES + type, 1]);
 }
 
-/** The number of points on an edge of a tetrahedron. */
+/** Returns the form that counts a surface's points on an edge of a tetrahedron. */
 export function weightForm(tetrahedron: number, start: number, end: number): LinearForm {
   return sumOf(tetrahedron, typesAtEdge(start, end));
 }
 
-/** By edge of the triangulation. */
+/** Returns, for each edge of the triangulation, the form that counts a surface's points on it. */
 export function weightForms(triangulation: Triangulation): LinearForm[] {
   return triangulation.derived("edge weight forms", () => {
     const edges = facesOf(triangulation, 1);
@@ -83,7 +83,7 @@ export function arcPlaces(triangulation: Triangulation): [ArcPlace, ArcPlace | n
   );
 }
 
-/** The number of arcs at a corner. */
+/** Returns the form that counts a surface's arcs at a corner. */
 export function arcsAt({ tetrahedron, face, vertex }: ArcPlace): LinearForm {
   return sumOf(tetrahedron, typesAtArc(face, vertex));
 }
@@ -97,7 +97,10 @@ export function standardEquations(triangulation: Triangulation): LinearForm[] {
   );
 }
 
-/** Tollefson's equations: the sums of the standard ones around one end of each inner edge, where triangles cancel. */
+/**
+ * Each equation is the sum of the standard ones around one end of an inner edge, in which the triangles cancel
+ * (Tollefson 1998, "Normal surface Q-theory").
+ */
 export function quadEquations(triangulation: Triangulation): LinearForm[] {
   const edges = facesOf(triangulation, 1);
   return identity(edges.count)
@@ -115,14 +118,14 @@ export function evaluateSpun(form: LinearForm, discs: Vector): Integer {
   return form.some(([place]) => discs[place] === Infinity) ? Infinity : evaluate(form, discs);
 }
 
-/** A test of whether a surface's discs satisfy every equation that has no spun triangles in it. */
+/** Returns a test of whether a surface's discs satisfy every equation that has no spun triangles in it. */
 export function matchesUp(triangulation: Triangulation): (discs: Vector) => boolean {
   const equations = [...standardEquations(triangulation), ...quadEquations(triangulation)];
   const holds = (value: Integer): boolean => value === 0 || value === Infinity;
   return (discs) => equations.every((form) => holds(evaluateSpun(form, discs)));
 }
 
-/** Points less arcs plus discs. */
+/** Returns the form that gives a surface's Euler characteristic, as points less arcs plus discs. */
 export function eulerForm(triangulation: Triangulation): LinearForm {
   return triangulation.derived("Euler form", () => {
     const coefficients = new Array<number>(DISC_TYPES * triangulation.size).fill(1);
@@ -132,7 +135,7 @@ export function eulerForm(triangulation: Triangulation): LinearForm {
   });
 }
 
-/** The same forms in the coordinates at these places, with all others zero. */
+/** Rewrites forms in the coordinates at the given places, taking all other coordinates to be zero. */
 export function restricted(forms: readonly LinearForm[], places: readonly number[]): LinearForm[] {
   const coordinateAt = new Map(places.map((place, coordinate) => [place, coordinate]));
   return forms.map((form) =>

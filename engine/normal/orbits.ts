@@ -3,7 +3,7 @@ import { gcd, normalised, type Integer } from "../maths/integer.ts";
 import { UnionFind } from "../maths/union-find.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 
-/** Identifies the `width` points from `low` with those from `high`. */
+/** A pairing identifies the `width` points from `low` with those from `high`. */
 export interface Pairing<Count = Integer> {
   low: Count;
   high: Count;
@@ -11,6 +11,7 @@ export interface Pairing<Count = Integer> {
   reverses: boolean;
 }
 
+/** Up to this many points, a union-find is quick, and spares the arithmetic of bigints. */
 const MOST_POINTS_ONE_BY_ONE = 20_000;
 
 export function countOrbits(
@@ -35,8 +36,9 @@ export function countPointByPoint(size: number, pairings: readonly Pairing[]): n
 type BigPairing = Pairing<bigint>;
 
 /**
- * In time that grows with the number of digits (Agol, Hass and Thurston, 2006): the widest pairing that reaches the
- * top carries the others down, and then the points that it alone reaches are dropped.
+ * Counts orbits in time polynomial in the number of digits (Agol, Hass and Thurston 2006, "The computational complexity
+ * of knot genus and spanning area"). The widest pairing that reaches the top carries the others down, and then the
+ * points that it alone reaches are dropped.
  */
 export function countByTransmission(
   size: Integer,
@@ -76,7 +78,7 @@ function outranks(first: BigPairing, second: BigPairing): boolean {
   return (endOf(first) - endOf(second) || first.width - second.width || second.low - first.low) > 0n;
 }
 
-/** Puts the two intervals in order, and trims a reflection to its two halves. False if it identifies nothing. */
+/** Orders a pairing's intervals, and trims a reflection to its halves. Returns false if it identifies nothing. */
 function tidy(pairing: BigPairing): boolean {
   if (pairing.low > pairing.high) [pairing.low, pairing.high] = [pairing.high, pairing.low];
   if (pairing.reverses && pairing.low + pairing.width > pairing.high) {
@@ -87,7 +89,7 @@ function tidy(pairing: BigPairing): boolean {
   return pairing.width > 0n && pairing.low !== pairing.high;
 }
 
-/** Two periods on a long enough common stretch amount to their greatest common divisor (Fine and Wilf). */
+/** By Fine and Wilf's theorem, two periods on a long enough common stretch amount to their greatest common divisor. */
 function absorb(carrier: BigPairing, other: BigPairing): boolean {
   if (carrier.reverses || other.reverses) return false;
   const [period, otherPeriod] = [carrier.high - carrier.low, other.high - other.low];

@@ -10,7 +10,7 @@ import { topologyOf } from "./topology.ts";
 import { linkWalks } from "./triangles.ts";
 import { evaluate } from "./vectors.ts";
 
-/** Null stands for what a spun or immersed surface does not have. */
+/** A property is null where a spun or immersed surface does not have it. */
 export interface SurfaceProperties {
   readonly compact: boolean;
   readonly euler: Integer | null;
@@ -20,7 +20,7 @@ export interface SurfaceProperties {
   readonly realBoundary: boolean;
   /** The vertex whose link is a positive multiple of the surface. */
   readonly vertexLink: number | null;
-  /** The edges, two at most, whose thin link is. */
+  /** The edges of whose thin link the surface is a multiple: none, one or two. */
   readonly edgeLinks: readonly number[];
 }
 
@@ -80,7 +80,7 @@ function linkedEdges(surface: NormalSurface): number[] {
     .sort((first, second) => first - second);
 }
 
-/** The frontier of a neighbourhood of an edge, if that is normal: when no triangle has the edge twice. */
+/** Returns the frontier of a neighbourhood of an edge, or null if that is not normal, as a triangle has the edge twice. */
 function thinLink(triangulation: Triangulation, edge: number): number[] | null {
   const edges = facesOf(triangulation, 1);
   const discs = new Array<number>(DISC_TYPES * triangulation.size).fill(0);

@@ -1,4 +1,7 @@
-/** Whether linear equations have a non-negative solution, by the dual simplex method in exact integers. */
+/**
+ * Decides whether linear equations have a non-negative solution, by the dual simplex method in exact integers. It
+ * always ends (Bland 1977, "New finite pivoting rules for the simplex method"), and a pivot costs rows times columns.
+ */
 import { add, lcm, multiply, negate, quotient, subtract, type Integer } from "../maths/integer.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { combine, makePrimitive, zeros, type LinearForm, type Vector } from "./vectors.ts";
@@ -7,11 +10,11 @@ import { combine, makePrimitive, zeros, type LinearForm, type Vector } from "./v
 const GREEDY_PIVOTS = 200;
 
 export class Tableau {
-  /** Each ends with its right-hand side. Rows are replaced and never changed, so copies share them. */
+  /** Each row ends with its right-hand side. Rows are replaced and never changed, so copies of a tableau share them. */
   #rows: Vector[] = [];
-  /** By row: the variable that is in no other row, and has a positive coefficient in this one. */
+  /** For each row, the variable that is in no other row, and has a positive coefficient in this one. */
   #basis: number[] = [];
-  /** By variable: how much has been taken off it by `raise`. */
+  /** For each variable, how much has been taken off it by `raise`. */
   #floors: Integer[];
   #contradictory = false;
   readonly #width: number;
@@ -30,7 +33,7 @@ export class Tableau {
     return copy;
   }
 
-  /** Equations come before any other constraint. */
+  /** Adds an equation. All equations must be added before any variable is forbidden or raised. */
   require(form: LinearForm, value = 0): this {
     let row = zeros(this.#width + 1).with(this.#width, value);
     for (const [variable, coefficient] of form) row[variable] = add(row[variable], coefficient);
@@ -78,7 +81,7 @@ export class Tableau {
     return false;
   }
 
-  /** After `isFeasible`: a vertex of the solutions, scaled to the least integers. */
+  /** Once `isFeasible` has said yes, this gives a vertex of the solutions, scaled to the least integers. */
   solution(): Integer[] {
     const leads = this.#rows.map((row, at) => row[this.#basis[at]]);
     const scale = leads.reduce(lcm, 1);

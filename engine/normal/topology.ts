@@ -1,4 +1,7 @@
-/** Components, sides and orientations of a compact embedded surface, from whole runs of parallel discs. */
+/**
+ * Finds the components, sides and orientability of a compact embedded surface, and refuses any other. It works on whole
+ * runs of parallel discs, so the time grows only with the number of digits in their counts.
+ */
 import { add, multiply, subtract, type Integer } from "../maths/integer.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { gluingSigns, isOrientable } from "../triangulation/components.ts";
@@ -13,7 +16,7 @@ interface SurfaceTopology {
   readonly orientable: boolean;
 }
 
-/** It reverses just when it exchanges the sides towards which the discs' numbers rise. */
+/** A seam joins two runs of discs. It reverses just when it exchanges the sides towards which their numbers rise. */
 interface Seam extends Pairing {
   /** Whether the orientations of the two tetrahedra disagree. */
   readonly reflects: boolean;
@@ -44,7 +47,7 @@ export function topologyOf(surface: NormalSurface, progress?: ProgressTracker): 
   return { components, twoSided, orientable };
 }
 
-/** With all the discs in one row, `firsts` giving where each type begins. */
+/** Lists the seams, with all the discs numbered in one row in which `firsts` gives where each type begins. */
 function seamsOf(surface: NormalSurface, firsts: readonly Integer[]): Seam[] {
   const signs = gluingSigns(surface.triangulation);
   const seams: Seam[] = [];

@@ -10,9 +10,9 @@ import { evaluate, negated, zeros, type LinearForm, type Vector } from "./vector
 
 /** A breadth-first walk over the triangles of a vertex link. */
 interface LinkWalk {
-  /** Their places in `discs`. */
+  /** The places of the triangles in a surface's `discs`, in the order of the walk. */
   readonly places: readonly number[];
-  /** The count of each, from the count of an earlier one; the first is zero. */
+  /** These forms give the count of each triangle from that of an earlier one; the first count is zero. */
   readonly forms: readonly LinearForm[];
   /** The matching equations that the walk did not use. */
   readonly closings: readonly LinearForm[];

@@ -20,7 +20,7 @@ export function negated(form: LinearForm): LinearForm {
   return form.map(([coordinate, coefficient]) => [coordinate, -coefficient]);
 }
 
-/** Divides by the common factor, in place. */
+/** Divides a vector by the common factor of its entries, in place. */
 export function makePrimitive(vector: Integer[]): Integer[] {
   let factor: Integer = 0;
   for (let at = 0; at < vector.length && factor !== 1; at++) {
@@ -30,7 +30,7 @@ export function makePrimitive(vector: Integer[]): Integer[] {
   return vector;
 }
 
-/** `firstScale × first + secondScale × second`. */
+/** Returns `firstScale × first + secondScale × second`. */
 export function combine(firstScale: Integer, first: Vector, secondScale: Integer, second: Vector): Integer[] {
   const sum = first.slice();
   for (let at = 0; at < sum.length; at++) {

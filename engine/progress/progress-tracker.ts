@@ -2,18 +2,18 @@ import { CancelledError, InputError } from "../errors.ts";
 
 export interface ProgressReport {
   readonly description: string;
-  /** Of the whole task, from 0 to 100; null while the stage is open-ended. */
+  /** How much of the whole task is done, from 0 to 100. It is null while the stage is open-ended. */
   readonly percent: number | null;
-  /** The count of an open-ended stage. */
+  /** The number of steps that an open-ended stage has taken. */
   readonly steps: number;
   readonly elapsedMilliseconds: number;
-  /** Only if the tracker was given a `cpuClock`. */
+  /** The processor time is reported only if the tracker was given a `cpuClock`. */
   readonly cpuMilliseconds?: number;
   readonly finished: boolean;
 }
 
 export interface ProgressOptions {
-  /** Called about ten times a second while the work runs, and once at the end. */
+  /** This function is called about ten times a second while the work runs, and once at the end. */
   readonly onReport?: (report: ProgressReport) => void;
   /** A non-zero first entry cancels. Over a SharedArrayBuffer, another thread can set it. */
   readonly cancelFlag?: Int32Array;
@@ -21,6 +21,7 @@ export interface ProgressOptions {
   readonly cpuClock?: () => number;
 }
 
+/** Reports this far apart look smooth, and cost the task next to nothing. */
 const REPORT_MILLISECONDS = 100;
 
 /** The library exports the tracker as it is, and its callers may have no types. */
@@ -47,12 +48,12 @@ export class ProgressTracker {
   readonly #cancelFlag: Int32Array;
   readonly #started = Date.now();
   #ended: number | null = null;
-  /** Since the start, and stopped at the end. */
+  /** This clock gives the processor time since the start, and stops at the end. */
   #cpuTime: (() => number) | undefined;
   #reported = this.#started;
   #description = "Starting";
   #earlierWeight = 0;
-  /** Null in an open-ended stage. */
+  /** The present stage's share of the whole task, or null if the stage is open-ended. */
   #weight: number | null = null;
   #fraction = 0;
   #steps = 0;

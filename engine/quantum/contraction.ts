@@ -13,19 +13,19 @@ import { greedyAttempt, greedyElimination } from "../treewidth/greedy.ts";
 
 export interface Network {
   readonly graph: Graph;
-  /** By vertex. A wire is listed once for each of its ends there. */
+  /** The wires at each vertex. A wire is listed once for each of its ends there. */
   readonly wires: readonly (readonly number[])[];
   readonly wireCount: number;
   /** About how many rows a cluster's table has. */
   readonly rows: (cluster: Cluster) => number;
-  /** About how many pairs of rows are multiplied to make it from its parts. */
+  /** About how many pairs of rows are multiplied to make a cluster's table from those of its parts. */
   readonly work: (cluster: Cluster) => number;
 }
 
 export interface Cluster {
-  /** The vertex whose elimination made it. */
+  /** The vertex whose elimination made the cluster. */
   readonly vertex: number;
-  /** Two earlier clusters, or null for the vertex alone. */
+  /** The two earlier clusters of which this is the union, or null if it is the vertex alone. */
   readonly parts: readonly [Cluster, Cluster] | null;
   readonly open: readonly number[];
   /** For each open wire, how many of its ends are inside. */
@@ -37,7 +37,7 @@ export interface Cluster {
 export interface ContractionPlan {
   /** Parts come before their unions. A connected component ends as a cluster with no open wires. */
   readonly clusters: readonly Cluster[];
-  /** By cluster. */
+  /** The work that each cluster is expected to take. */
   readonly work: readonly number[];
   readonly totalWork: number;
 }
@@ -104,20 +104,20 @@ class WireTally {
   }
 }
 
-/** Of vertices, over all attempts: about a second. */
+/** All attempts at a plan may order this many vertices between them, which takes about a second. */
 const PLANNING_BUDGET = 200_000;
 /** Each attempt is charged this many vertices more, which holds a small graph to 2,000 attempts. */
 const ATTEMPT_OVERHEAD = 100;
 
 export interface ContractionTask {
-  /** As it reads in a sentence. */
+  /** The name of what is computed, as it reads within a sentence. */
   readonly name: string;
   readonly maxRows: number;
   /** Planning for one vertex costs about as much as this many products of rows. */
   readonly workPerVertex: number;
 }
 
-/** The cheapest plan among as many decompositions as are worth trying. Refuses if all have too large a table. */
+/** Returns the cheapest plan among as many as are worth trying. Refuses if all have too large a table. */
 export function choosePlan(
   network: Network,
   task: ContractionTask,
@@ -125,11 +125,8 @@ export function choosePlan(
 ): ContractionPlan {
   const { graph } = network;
   let best: ContractionPlan | null = null;
-  for (
-    let attempt = 0;
-    attempt < 2 || attempt * (graph.length + ATTEMPT_OVERHEAD) < PLANNING_BUDGET;
-    attempt++
-  ) {
+  const attempts = Math.max(2, PLANNING_BUDGET / (graph.length + ATTEMPT_OVERHEAD));
+  for (let attempt = 0; attempt < attempts; attempt++) {
     progress?.poll();
     // One order in four is greedy, and the others are sweeps.
     const order =

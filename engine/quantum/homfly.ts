@@ -1,5 +1,7 @@
 /**
- * The HOMFLY-PT polynomial, by Kauffman's skein template over a decomposition (after Burton, 2018).
+ * Computes the HOMFLY-PT polynomial exactly, by Kauffman's skein template over a decomposition (Burton 2018, "The
+ * HOMFLY-PT polynomial is fixed-parameter tractable"). A tangle of k strands has up to k!² states, so a diagram that
+ * is too wide is refused, as is a virtual one.
  *
  * Walk along the link. A crossing first met from above is left; one first met from below is either switched or
  * smoothed, by α P₊ − α⁻¹ P₋ = z P₀. What remains is an unlink. Each new loop starts on the unwalked arc that the
@@ -8,21 +10,14 @@
  */
 import { LimitError, PreconditionError } from "../errors.ts";
 import { arrivingArcs, isClassical, strandAt, type LinkDiagram } from "../link/diagram.ts";
-import { laurent, MAX_Y_EXPONENT, ONE, powersOf, type Laurent } from "../maths/laurent.ts";
+import { laurent, MAX_Y_EXPONENT, ONE, type Laurent } from "../maths/laurent.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import { choosePlan, contract, tooWide, type Cluster, type Network } from "./contraction.ts";
-import {
-  EMPTY_TANGLE,
-  productUpTo,
-  splitUnion,
-  tangleNetwork,
-  TangleTable,
-  type TangleRow,
-} from "./tangle-program.ts";
+import type { Network } from "./contraction.ts";
+import { productUpTo, skeinPolynomial, tangleNetwork } from "./tangle-program.ts";
+import type { AddTerm, SkeinRules, TangleRow } from "./tangle-program.ts";
 
-/** This allows seven strands through a tangle, where only a small share of the possible states occur. */
+/** The limit on rows allows seven strands through a tangle, where only a small share of the possible states occur. */
 const TASK = { name: "the HOMFLY-PT polynomial", maxRows: 30_000_000, workPerVertex: 100 };
-const LOOP = laurent([1, 1, -1], [-1, -1, -1]);
 /** A report may read the clock, which costs more than one walk. */
 const WALKS_PER_REPORT = 256;
 const NONE = -1;
@@ -32,49 +27,40 @@ export function homflyNetwork(diagram: LinkDiagram): Network {
   return tangleNetwork(diagram, (strands) => productUpTo(strands, (term) => term * term));
 }
 
-/** In x = α and y = z. The empty link gives 0. */
+/** Returns the polynomial in x = α and y = z. The empty link gives 0. */
 export function homfly(diagram: LinkDiagram, progress?: ProgressTracker): Laurent {
   if (!isClassical(diagram)) throw new PreconditionError("A virtual link has no HOMFLY-PT polynomial.");
   if (diagram.signs.length + diagram.starts.length >= MAX_Y_EXPONENT)
     throw new LimitError("The HOMFLY-PT polynomial is limited to 8,191 crossings and components in all.");
-  const network = homflyNetwork(diagram);
-  const plan = choosePlan(network, TASK, progress);
   const arriving = arrivingArcs(diagram);
-  const loopsTimes = powersOf(LOOP);
-
-  function merge(
-    cluster: Cluster,
-    first: TangleRow[],
-    second: TangleRow[],
-    report: (share: number) => void,
-  ): TangleRow[] {
-    const table = new TangleTable(cluster, loopsTimes, () => tooWide(network.graph, TASK));
-    let found = 0;
-    interleave(cluster.closed, first, second, (state, loops, one, other) => {
-      if (++found % WALKS_PER_REPORT === 0) report(found / (found + first.length + second.length));
-      table.add(state, loops, one, other);
-    });
-    return table.rows();
-  }
-
-  function single(cluster: Cluster): TangleRow[] {
-    const [under, over] = [strandAt(cluster.vertex, false), strandAt(cluster.vertex, true)];
-    const sign = diagram.signs[cluster.vertex];
-    const rows = [
-      { state: [arriving[over], over, arriving[under], under], value: ONE },
-      { state: [arriving[under], under, arriving[over], over], value: laurent([1, -2 * sign]) },
-      { state: [arriving[under], over, arriving[over], under], value: laurent([sign, -sign, 1]) },
-    ];
-    return merge(cluster, rows, EMPTY_TANGLE, () => undefined);
-  }
-
-  progress?.stage("HOMFLY-PT polynomial");
-  return splitUnion(diagram, contract(plan, { single, merge }, progress), LOOP);
+  const rules: SkeinRules = {
+    ...TASK,
+    stage: "HOMFLY-PT polynomial",
+    network: homflyNetwork(diagram),
+    loop: laurent([1, 1, -1], [-1, -1, -1]),
+    resolve(crossing) {
+      const [under, over] = [strandAt(crossing, false), strandAt(crossing, true)];
+      const sign = diagram.signs[crossing];
+      return [
+        { state: [arriving[over], over, arriving[under], under], value: ONE },
+        { state: [arriving[under], under, arriving[over], over], value: laurent([1, -2 * sign]) },
+        { state: [arriving[under], over, arriving[over], under], value: laurent([sign, -sign, 1]) },
+      ];
+    },
+    join({ closed }, [first, second], add, report) {
+      let found = 0;
+      interleave(closed, [first, second], (state, loops, one, other) => {
+        if (++found % WALKS_PER_REPORT === 0) report(found / (found + first.length + second.length));
+        add(state, loops, one, other);
+      });
+    },
+  };
+  return skeinPolynomial(diagram, rules, progress);
 }
 
-/** The states that begin in the same way. */
+/** A node of the prefix tree stands for the states that begin in the same way. */
 interface StatePrefix {
-  /** By the next arc of the state. */
+  /** The longer prefixes, by the next arc of the state. */
   readonly next: Map<number, StatePrefix>;
   value: Laurent | null;
 }
@@ -96,13 +82,8 @@ function prefixTree(rows: readonly TangleRow[]): StatePrefix {
  * Finds every walk through two tangles together that agrees with a state of each. A walk that leaves by a closed arc
  * must enter by it at once. Passages between open arcs come first, and then loops, each from its first closed arc.
  */
-function interleave(
-  closed: readonly number[],
-  firstRows: readonly TangleRow[],
-  secondRows: readonly TangleRow[],
-  emit: (state: readonly number[], loops: number, first: Laurent, second: Laurent) => void,
-): void {
-  const nodes = [prefixTree(firstRows), prefixTree(secondRows)];
+function interleave(closed: readonly number[], tables: readonly TangleRow[][], emit: AddTerm): void {
+  const nodes = tables.map(prefixTree);
   const unwalked = closed.map(() => true);
   const state: number[] = [];
 

@@ -1,22 +1,16 @@
 /**
- * The Jones polynomial, from Kauffman's bracket. Smoothing every crossing of a tangle leaves loops and a pairing of its
- * open arcs, so a table has a polynomial in A for each pairing (Makowsky and Mariño, 2003).
+ * Computes the Jones polynomial exactly, from Kauffman's bracket. Smoothing a tangle leaves loops and a pairing of its
+ * open arcs, so a table has a polynomial in A for each pairing (Makowsky and Mariño 2003, "The parametrized complexity
+ * of knot polynomials"). Pairings are exponentially many in the width, so a diagram that is too wide is refused.
  */
 import { isClassical, writhe, type LinkDiagram } from "../link/diagram.ts";
-import { exponentsOf, laurent, monomial, powersOf, product, type Laurent } from "../maths/laurent.ts";
+import { exponentsOf, laurent, monomial, product, type Laurent } from "../maths/laurent.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import { choosePlan, contract, tooWide, type Cluster, type Network } from "./contraction.ts";
-import {
-  EMPTY_TANGLE,
-  productUpTo,
-  splitUnion,
-  tangleNetwork,
-  TangleTable,
-  type TangleRow,
-} from "./tangle-program.ts";
+import type { Network } from "./contraction.ts";
+import { productUpTo, skeinPolynomial, tangleNetwork, type SkeinRules } from "./tangle-program.ts";
 
+/** The limit on rows allows twelve strands through a classical tangle, whose ends have 208,012 pairings. */
 const TASK = { name: "the Jones polynomial", maxRows: 250_000, workPerVertex: 8 };
-const LOOP = laurent([-1, 2], [-1, -2]);
 const FREE = -1;
 
 /** Pairings that do not cross are counted by the Catalan numbers; in a virtual diagram any pairing may occur. */
@@ -27,7 +21,7 @@ export function jonesNetwork(diagram: LinkDiagram): Network {
   return tangleNetwork(diagram, (strands) => Math.round(productUpTo(strands, factor)));
 }
 
-/** In x = √t. The empty link gives 0. */
+/** Returns the polynomial in x = √t. The empty link gives 0. */
 export function jones(diagram: LinkDiagram, progress?: ProgressTracker): Laurent {
   const twist = writhe(diagram);
   const normalised = product(bracket(diagram, progress), laurent([twist % 2 === 0 ? 1 : -1, -3 * twist]));
@@ -36,41 +30,33 @@ export function jones(diagram: LinkDiagram, progress?: ProgressTracker): Laurent
   );
 }
 
-/** In x = A, with the value 1 on a circle. */
+/** Returns Kauffman's bracket in x = A, with the value 1 on a circle. */
 export function bracket(diagram: LinkDiagram, progress?: ProgressTracker): Laurent {
   const network = jonesNetwork(diagram);
-  const plan = choosePlan(network, TASK, progress);
-  const loopsTimes = powersOf(LOOP);
   const partners = new Int32Array(network.wireCount).fill(FREE);
-
-  function merge(
-    cluster: Cluster,
-    firstRows: TangleRow[],
-    secondRows: TangleRow[],
-    report: (share: number) => void,
-  ): TangleRow[] {
-    const table = new TangleTable(cluster, loopsTimes, () => tooWide(network.graph, TASK));
-    firstRows.forEach((first, done) => {
-      report(done / firstRows.length);
-      for (const second of secondRows) {
-        const { state, loops } = joinPairs(first.state.concat(second.state), cluster.open, partners);
-        table.add(state, loops, first.value, second.value);
-      }
-    });
-    return table.rows();
-  }
-
-  function single(cluster: Cluster): TangleRow[] {
-    const [south, east, north, west] = network.wires[cluster.vertex];
-    const rows = [
-      { state: [south, east, north, west], value: laurent([1, 1]) },
-      { state: [south, west, north, east], value: laurent([1, -1]) },
-    ];
-    return merge(cluster, rows, EMPTY_TANGLE, () => undefined);
-  }
-
-  progress?.stage("Jones polynomial");
-  return splitUnion(diagram, contract(plan, { single, merge }, progress), LOOP);
+  const rules: SkeinRules = {
+    ...TASK,
+    stage: "Jones polynomial",
+    network,
+    loop: laurent([-1, 2], [-1, -2]),
+    resolve(crossing) {
+      const [south, east, north, west] = network.wires[crossing];
+      return [
+        { state: [south, east, north, west], value: laurent([1, 1]) },
+        { state: [south, west, north, east], value: laurent([1, -1]) },
+      ];
+    },
+    join({ open }, [firstRows, secondRows], add, report) {
+      firstRows.forEach((first, done) => {
+        report(done / firstRows.length);
+        for (const second of secondRows) {
+          const { state, loops } = joinPairs(first.state.concat(second.state), open, partners);
+          add(state, loops, first.value, second.value);
+        }
+      });
+    },
+  };
+  return skeinPolynomial(diagram, rules, progress);
 }
 
 /** Joins paths, given by their two ends, wherever they share one. `partners` is scratch space, and is left free. */

@@ -5,8 +5,9 @@ import type { Graph } from "../treewidth/graph.ts";
 import { VertexHeap } from "../treewidth/vertex-heap.ts";
 
 /**
- * An order that grows one cluster from a seeded start, always by the vertex that opens the fewest new edges. Its
- * decomposition is a path. That is often wider than a greedy one, but cuts fewer edges, and never joins two large tables.
+ * Returns an order that grows one cluster from a seeded start, always by the vertex that opens the fewest edges. Its
+ * decomposition is a path, which is often wider than a greedy one, but cuts fewer edges and never joins two large
+ * tables.
  */
 export function sweepOrder(graph: Graph, seed: number): number[] {
   const ranks = seed === 0 ? identity(graph.length) : new Random(seed).shuffled(identity(graph.length));

@@ -3,8 +3,8 @@ import { NO_BAG, topBags, type TreeDecomposition } from "../treewidth/decomposit
 import { eliminationOrder } from "../treewidth/elimination.ts";
 
 /**
- * By bag: about how many rows the largest table has that a program holds there. It builds tables where vertices are
- * eliminated; elsewhere it only carries those from below.
+ * Estimates, for each bag, the rows of the largest table that a program holds there. A program builds tables where
+ * vertices are eliminated; elsewhere it only carries those from below.
  */
 export function rowsByBag(network: Network, decomposition: TreeDecomposition): number[] {
   const tops = topBags(decomposition, network.graph.length);

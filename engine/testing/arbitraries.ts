@@ -12,7 +12,7 @@ fc.configureGlobal({ seed: 20_261_221, numRuns: 100 });
 
 export const randoms = fc.nat().map((seed) => new Random(seed));
 
-/** Often bounded, disconnected, non-orientable or invalid. */
+/** Glues simplices at random. The result is often bounded, disconnected, non-orientable or invalid. */
 export function randomGluing(random: Random, dimension: number, size: number): Triangulation {
   const builder = new TriangulationBuilder(dimension, size);
   const facets = random.shuffled(identity(size * (dimension + 1))).map((port) => facetAt(builder, port));

@@ -17,7 +17,7 @@ export function graphs(largest = 14): fc.Arbitrary<Graph> {
   return randoms.map((random) => randomGraph(random, 1 + random.below(largest)));
 }
 
-/** Its treewidth is the length of its shorter side. */
+/** The treewidth of a grid is the length of its shorter side. */
 export function grid(rows: number, columns: number): Graph {
   const edges = identity(rows * columns).flatMap((vertex): Edge[] => [
     [vertex, vertex % columns > 0 ? vertex - 1 : vertex],
@@ -47,7 +47,7 @@ export function bruteForceTreewidth(graph: Graph): number {
 
 export { closedBraid } from "../link/braid.ts";
 
-/** Often split, or with kinks. */
+/** The closures of these random braids are often split, or have kinks. */
 export const braids = randoms.map((random) => {
   const strings = 2 + random.below(3);
   const word = identity(1 + random.below(10)).map(

@@ -25,7 +25,7 @@ export function randomMove(random: Random, triangulation: Triangulation): Move |
   return sorts[random.below(sorts.length)];
 }
 
-/** After some Pachner moves, most of which add simplices. */
+/** Makes some random Pachner moves, most of which add simplices. */
 export function scrambled(random: Random, source: Triangulation, moves: number): Triangulation {
   const { dimension } = source;
   let current = source;

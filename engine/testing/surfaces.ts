@@ -8,7 +8,7 @@ import { combine } from "../normal/vectors.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { randomGluing, randoms } from "./arbitraries.ts";
 
-/** Closed, bounded or ideal, and orientable or not. */
+/** Returns a valid triangulation, which may be closed, bounded or ideal, and orientable or not. */
 export function randomValid(random: Random, largest = 4): Triangulation {
   for (const size = 1 + random.below(largest); ;) {
     const triangulation = randomGluing(random, 3, size);

@@ -1,4 +1,7 @@
-/** Recognition of the 3-sphere, the ball and the solid torus, and 0-efficiency. Each always ends with an answer. */
+/**
+ * Recognises the 3-sphere, the ball, the solid torus and 0-efficiency. Each refuses an invalid triangulation, and else
+ * always answers. Cheap invariants come first, and then normal surfaces, whose worst case is exponential.
+ */
 import { isTrivial } from "../algebra/abelian-group.ts";
 import { firstHomology } from "../algebra/first-homology.ts";
 import { idealToFinite } from "./ideal-to-finite.ts";
@@ -23,21 +26,17 @@ import { isCusp, vertexLinks } from "../triangulation/skeleton/vertex-links.ts";
 /** Up to this size it costs little to find a surface for an answer that the group has given. */
 const QUICK_SIZE = 8;
 
-function no(reason: string): Decision {
-  return { answer: false, reason, surface: null };
+function no(reason: string, surface: Decision["surface"] = null): Decision {
+  return { answer: false, reason, surface };
 }
 
 /** The Euler characteristic of each boundary component, real or ideal. */
 export function boundaryEulers(manifold: Triangulation): number[] {
-  return [
-    ...realBoundaryEulers(manifold),
-    ...vertexLinks(manifold)
-      .filter(isCusp)
-      .map(({ euler }) => euler),
-  ];
+  const cusps = vertexLinks(manifold).filter(isCusp);
+  return [...realBoundaryEulers(manifold), ...cusps.map(({ euler }) => euler)];
 }
 
-/** Rules out what is not connected and orientable, with just this boundary. */
+/** Answers no for a manifold that is not connected and orientable with just this boundary, and otherwise null. */
 function ruleOut(manifold: Triangulation, boundary: readonly number[], otherwise: string): Decision | null {
   checkFit(manifold);
   if (componentsOf(manifold).count !== 1) return no(manifold.size ? "It is not connected." : "It is empty.");
@@ -83,11 +82,7 @@ export function decideSolidTorus(manifold: Triangulation, progress?: ProgressTra
     const isTrivialPiece = (piece: Triangulation): boolean =>
       piece === withTorus || decideSphere(finiteToIdeal(piece), progress).answer;
     if (!pieces.every(isTrivialPiece))
-      return {
-        answer: false,
-        reason: "A normal surface cuts off a summand that is not a 3-sphere.",
-        surface,
-      };
+      return no("A normal surface cuts off a summand that is not a 3-sphere.", surface);
     if (!withTorus)
       return { answer: true, reason: "Crushing a normal surface leaves only balls and spheres.", surface };
     rest = withTorus;
@@ -101,5 +96,5 @@ export function decideZeroEfficient(triangulation: Triangulation, progress?: Pro
   const surface = findSphereOrDisc(triangulation, progress);
   if (!surface) return { answer: true, reason: "Every normal sphere and disc is a vertex link.", surface };
   const kind = hasRealBoundary(surface) ? "disc" : "sphere";
-  return { answer: false, reason: `It has a normal ${kind} that is not a vertex link.`, surface };
+  return no(`It has a normal ${kind} that is not a vertex link.`, surface);
 }

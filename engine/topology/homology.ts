@@ -11,7 +11,7 @@ import { cellBoundaries, ridgeRelations } from "../algebra/dual-complex.ts";
 import { firstHomology } from "../algebra/first-homology.ts";
 import { findInvalidFace, vertexKinds } from "./manifold-conditions.ts";
 
-/** Integral homology, with ideal vertices truncated. From degree 2 the triangulation must be valid. */
+/** Computes integral homology, with ideal vertices truncated. From degree 2 the triangulation must be valid. */
 export function homology(triangulation: Triangulation, degree = 1, progress?: ProgressTracker): AbelianGroup {
   const { dimension } = triangulation;
   if (!Number.isInteger(degree) || degree < 0)
@@ -35,13 +35,11 @@ function boundaryMap(triangulation: Triangulation, degree: number, progress?: Pr
   const faceDimension = triangulation.dimension - degree;
   if (faceDimension < 0) return { rank: 0, factors: [] };
   if (degree === 2) return smithForm(ridgeRelations(triangulation, progress), progress);
-  return smithForm(
-    cellBoundaries(triangulation, faceDimension, interiorFaces(triangulation, faceDimension)),
-    progress,
-  );
+  const faces = interiorFaces(triangulation, faceDimension);
+  return smithForm(cellBoundaries(triangulation, faceDimension, faces), progress);
 }
 
-/** The faces whose links are spheres. */
+/** Lists the faces whose links are spheres. */
 function interiorFaces(triangulation: Triangulation, faceDimension: number): number[] {
   const faces = facesOf(triangulation, faceDimension);
   const inside = identity(faces.count).filter((face) => !inBoundaryFacet(faces, face));

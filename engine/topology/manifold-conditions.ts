@@ -59,7 +59,7 @@ function kindByThreeManifold(link: Triangulation, closed: boolean, progress?: Pr
   return standard ? "boundary" : "invalid";
 }
 
-/** Why a face is invalid, or null. */
+/** Says why a face is invalid, or returns null if it is valid. */
 export function whyInvalid(triangulation: Triangulation, faceDimension: number, face: number): string | null {
   const { dimension } = triangulation;
   const name = `${faceWord(faceDimension)} ${face}`;
@@ -118,7 +118,7 @@ export function isClosed(triangulation: Triangulation, progress?: ProgressTracke
   return !vertexKinds(triangulation, progress).some((kind) => kind === "ideal" || kind === "invalid");
 }
 
-/** The real components come first. Above dimension 4 they are the only ones. */
+/** Lists the boundary components, the real ones first. Above dimension 4 those are the only ones. */
 export function boundaryComponents(
   triangulation: Triangulation,
   progress?: ProgressTracker,

@@ -1,4 +1,7 @@
-/** Prime decomposition by crushing normal spheres (Burton, "A new approach to crushing", 2014). */
+/**
+ * Splits a closed connected 3-manifold into primes by crushing normal spheres (Burton 2014, "A new approach to crushing
+ * 3-manifold triangulations"). It may refuse one with a two-sided projective plane. The worst case is exponential.
+ */
 import type { AbelianGroup } from "../algebra/abelian-group.ts";
 import { firstHomology } from "../algebra/first-homology.ts";
 import { PreconditionError } from "../errors.ts";
@@ -17,7 +20,7 @@ import type { Triangulation } from "../triangulation/triangulation.ts";
 import { boundaryEulers, decideSphere } from "./decisions.ts";
 
 interface PrimeDecomposition {
-  /** Prime, and none for the 3-sphere. Their orientations are not kept. */
+  /** The summands are prime, and the 3-sphere has none. Their orientations are not kept. */
   readonly summands: readonly Triangulation[];
   /** The first sphere that was crushed, in the simplified triangulation. */
   readonly surface: NormalSurface | null;
@@ -51,21 +54,16 @@ function crushSphere(sphere: NormalSurface): Triangulation {
 /** Crushing may delete sphere bundles, RP³ and L(3,1); homology tells how many of each. */
 function lostSummands(manifold: Triangulation, found: readonly Triangulation[]): Triangulation[] {
   const lost = (count: (group: AbelianGroup) => number, build: () => Triangulation): Triangulation[] => {
-    const length = found.reduce(
-      (left, summand) => left - count(firstHomology(summand)),
-      count(firstHomology(manifold)),
-    );
-    return Array.from({ length }, build);
+    const kept = found.reduce((sum, summand) => sum + count(firstHomology(summand)), 0);
+    return Array.from({ length: count(firstHomology(manifold)) - kept }, build);
   };
   const torsionAt = (prime: number) => (group: AbelianGroup) =>
     group.torsion.filter((order) => remainder(order, prime) === 0).length;
   // Beside anything non-orientable, the two sphere bundles give the same sum.
   const twisted = !isOrientable(manifold) && found.every(isOrientable);
+  const bundle = (): Triangulation => simplified(sphereBundle(3, twisted));
   return [
-    ...lost(
-      ({ rank }) => rank,
-      () => simplified(sphereBundle(3, twisted)),
-    ),
+    ...lost(({ rank }) => rank, bundle),
     ...lost(torsionAt(2), () => layeredLensSpace(2, 1)),
     ...lost(torsionAt(3), () => layeredLensSpace(3, 1)),
   ];

@@ -34,7 +34,7 @@ export function isSphereOrBall(manifold: Triangulation, progress?: ProgressTrack
   );
 }
 
-/** Null where the group is neither shown to be trivial nor shown not to be. */
+/** Says whether the fundamental group is trivial, or returns null if neither answer could be shown. */
 export function isSimplyConnected(manifold: Triangulation, progress?: ProgressTracker): boolean | null {
   const first = fundamentalGroup(manifold, progress);
   if (first.generators === 0) return true;

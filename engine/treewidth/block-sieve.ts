@@ -1,21 +1,22 @@
 import { countBits, hasBit } from "../maths/bits.ts";
 
+/** A leaf splits when it has more sets than this; fewer are quicker to scan than to branch among. */
 const LEAF_SIZE = 24;
 
 /** A binary tree that splits on one vertex at a time. Every node knows what all of its sets have, and what any has. */
 interface SieveNode {
-  /** The words of the union, and then those of the intersection. */
+  /** The words of the union of the node's sets, and then those of their intersection. */
   readonly bounds: number[];
-  /** In a leaf: each block's number followed by its words. */
+  /** A leaf lists each of its blocks here, as the block's number followed by its words. */
   entries: number[];
   split: { readonly vertex: number; readonly sides: readonly [SieveNode, SieveNode] } | null;
 }
 
-/** Holds connected sets, and finds those that contain a given one without the two having too many neighbours in all. */
+/** A sieve holds connected sets, and finds those that contain a given one with few enough neighbours between them. */
 export class BlockSieve {
   readonly #words: number;
   readonly #bagSize: number;
-  /** By the number of neighbours. */
+  /** There is one tree for each number of neighbours that a set may have. */
   readonly #roots: SieveNode[];
 
   constructor(words: number, bagSize: number) {

@@ -6,8 +6,8 @@ export function compress(decomposition: TreeDecomposition): TreeDecomposition {
   const bags = [...decomposition.bags];
   const keepers = parents.map((_, bag) => bag);
   const keptParents = parents.map(() => NO_BAG);
-  // From the root down. A bag that takes over a child's contents gains only vertices that no other neighbour has, so
-  // the neighbours that were unrelated to it stay so.
+  // The work goes from the root down. A bag that takes over a child's contents gains only vertices that no other
+  // neighbour has, so the neighbours that were unrelated to it stay so.
   for (let bag = rootOf(decomposition) - 1; bag >= 0; bag--) {
     const parent = keepers[parents[bag]];
     const comparison = compareBags(bags[bag], bags[parent]);

@@ -1,6 +1,6 @@
 import { sortedHas } from "./graph.ts";
 
-/** Vertices of the graph, in ascending order. */
+/** A bag lists vertices of the graph in ascending order. */
 export type Bag = readonly number[];
 
 export const NO_BAG = -1;
@@ -11,11 +11,11 @@ export const NO_BAG = -1;
  */
 export interface TreeDecomposition {
   readonly bags: readonly Bag[];
-  /** By bag; `NO_BAG` at the root. */
+  /** The parent of each bag, which is `NO_BAG` for the root. */
   readonly parents: readonly number[];
 }
 
-/** One less than the size of the largest bag. */
+/** The width is one less than the size of the largest bag. */
 export function widthOf({ bags }: Pick<TreeDecomposition, "bags">): number {
   return bags.reduce((largest, bag) => Math.max(largest, bag.length), 0) - 1;
 }
@@ -24,20 +24,20 @@ export function rootOf({ bags }: TreeDecomposition): number {
   return bags.length - 1;
 }
 
-/** By bag, from left to right. */
+/** Lists the children of each bag, from left to right. */
 export function childrenOf({ parents }: Pick<TreeDecomposition, "parents">): number[][] {
   const children = parents.map((): number[] => []);
   parents.forEach((parent, bag) => parent !== NO_BAG && children[parent].push(bag));
   return children;
 }
 
-/** Parents before their children, from left to right. */
+/** Lists the bags with parents before their children, and from left to right. */
 export function prefixOrder(decomposition: TreeDecomposition): number[] {
   const children = childrenOf(decomposition).map((list) => list.reverse());
   return depthFirst(children, rootOf(decomposition));
 }
 
-/** Takes each bag's last child first. */
+/** Lists the bags depth first, taking each bag's last child first. */
 function depthFirst(children: readonly (readonly number[])[], root: number): number[] {
   const order: number[] = [];
   for (const stack = root === NO_BAG ? [] : [root]; stack.length > 0;) {
@@ -84,14 +84,14 @@ export function lastSeenIn({ bags, parents }: TreeDecomposition, bag: number): n
   return bagDifference(bags[bag], bags[parents[bag]] ?? []);
 }
 
-/** By vertex: the bag nearest the root that holds it. */
+/** Returns, for each vertex, the bag nearest the root that holds it. */
 export function topBags({ bags }: TreeDecomposition, order: number): Int32Array {
   const tops = new Int32Array(order).fill(NO_BAG);
   bags.forEach((bag, number) => bag.forEach((vertex) => (tops[vertex] = number)));
   return tops;
 }
 
-/** By bag: the first bag of its subtree, which runs from there to the bag itself. */
+/** Returns, for each bag, the first bag of its subtree, which runs from there to the bag itself. */
 export function subtreeStarts({ parents }: TreeDecomposition): number[] {
   const starts = parents.map((_, bag) => bag);
   parents.forEach((parent, bag) => {

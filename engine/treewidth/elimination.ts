@@ -7,7 +7,7 @@ import { inPostfixOrder, lastSeenIn, NO_BAG, type TreeDecomposition } from "./de
 import { FillGraph } from "./fill-graph.ts";
 import type { Graph } from "./graph.ts";
 
-/** One bag for each vertex. It hangs from the bag of whichever of its other vertices goes first. */
+/** Makes one bag for each vertex, which hangs from the bag of whichever of its other vertices goes first. */
 export function decompositionFromOrder(graph: Graph, order: readonly number[]): TreeDecomposition {
   const times = new Int32Array(graph.length);
   order.forEach((vertex, time) => (times[vertex] = time));
@@ -40,7 +40,7 @@ export function eliminationOrder(decomposition: TreeDecomposition): number[] {
 export interface FillEdges {
   /** The two ends of each edge, in the order in which the edges are added. */
   readonly ends: Int32Array;
-  /** By step, and one more: the number of edges added before it. */
+  /** For each step, and for the end, the number of edges that were added before it. */
   readonly before: Int32Array;
 }
 

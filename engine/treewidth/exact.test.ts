@@ -1,12 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { countBits } from "../maths/bits.ts";
+import { identity } from "../maths/permutation.ts";
+import { Random } from "../maths/random.ts";
 import { ProgressTracker } from "../progress/progress-tracker.ts";
 import { randoms } from "../testing/arbitraries.ts";
 import { bruteForceTreewidth, graphs, grid } from "../testing/graphs.ts";
+import { BlockSieve } from "./block-sieve.ts";
 import { widthOf } from "./decomposition.ts";
 import { decompositionFromOrder } from "./elimination.ts";
 import { searchTreewidth, treewidth, treewidthBounds } from "./exact.ts";
-import { cliqueEdges, edgesOf, graphFromEdges, piecesWithout } from "./graph.ts";
+import { ascending, cliqueEdges, edgesOf, graphFromEdges, piecesWithout } from "./graph.ts";
 import { greedyElimination } from "./greedy.ts";
 import { lowerBound } from "./lower-bound.ts";
 import { WidthSearch } from "./positive-instances.ts";
@@ -32,6 +36,40 @@ test("the search succeeds at the treewidth, and fails just below it", () => {
       for (const [first, second] of edgesOf(graph)) expect(filled[first]).toContain(second);
     }),
   );
+});
+
+test("the search is exact when a graph's vertices are spread over several words of bits", () => {
+  fc.assert(
+    fc.property(graphs(10), randoms, (core, random) => {
+      fc.pre(core.length > 2 && piecesWithout(core, []).length === 1);
+      // Hanging trees from a graph that has an edge leaves its treewidth as it is.
+      const names = random.shuffled(identity(70));
+      const trees = identity(70 - core.length).map((at) => [
+        core.length + at,
+        random.below(core.length + at),
+      ]);
+      const edges = [...edgesOf(core), ...trees].map((ends) => ends.map((end) => names[end]));
+      const [graph, width] = [graphFromEdges(70, edges), bruteForceTreewidth(core)];
+      expect(decide(graph, width - 1)).toBeNull();
+      expect(decide(graph, width)).not.toBeNull();
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test("a sieve whose leaves have split still finds every set that a scan of them all does", () => {
+  const random = new Random(1);
+  const sets = identity(300).map(() => random.below(1 << 20));
+  const sieve = new BlockSieve(1, 5);
+  sets.forEach((set, block) => sieve.add(block, Int32Array.of(set), 0, 3));
+  for (const vertex of identity(16)) {
+    // A set with three neighbours leaves room in a bag of five for one or two more.
+    const [inner, neighbours] = [1 << vertex, 0b1110 << vertex];
+    const fits = (set) => (set & inner) !== 0 && [1, 2].includes(countBits(set & neighbours));
+    expect(sieve.around(Int32Array.of(inner), Int32Array.of(neighbours)).sort(ascending)).toEqual(
+      identity(300).filter((block) => fits(sets[block])),
+    );
+  }
 });
 
 test("from a poor start, every pair of bounds holds the treewidth, and the last pair is equal", () => {

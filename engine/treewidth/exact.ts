@@ -1,4 +1,7 @@
-/** Exact treewidth: split at safe separators, then raise the lower bound and lower the upper one until they meet. */
+/**
+ * Finds the exact treewidth: split at safe separators, then raise the lower bound and lower the upper one until they
+ * meet. The time is exponential in the width. The bounds are proven at every step, so a search may stop at any time.
+ */
 import { isRefusal, LimitError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { widthOf, type Bag, type TreeDecomposition } from "./decomposition.ts";
@@ -11,14 +14,14 @@ import { splitAtSafeSeparators, type GraphPart } from "./safe-separators.ts";
 
 export interface TreewidthBounds {
   readonly lower: number;
-  /** The width of the decomposition. */
+  /** The upper bound is the width of the decomposition. */
   readonly upper: number;
   readonly decomposition: TreeDecomposition;
 }
 
-/** The search holds sets as bits, several for each vertex. */
+/** A part may have at most this many vertices, since the search holds several sets of bits for each vertex. */
 const MAX_PART_ORDER = 10_000;
-/** The search takes this many steps for each further greedy attempt, per vertex. */
+/** Between two greedy attempts the exact search takes this many steps for each vertex, so that they share the time. */
 const STEPS_PER_ATTEMPT = 2;
 
 export function quickBounds(graph: Graph, progress?: ProgressTracker): TreewidthBounds {
@@ -129,7 +132,7 @@ class PartwiseSearch {
     yield;
   }
 
-  /** Returns whether the part is now as narrow as it need be. */
+  /** Makes one greedy attempt on a part, and returns whether the part is now as narrow as it need be. */
   #tryGreedy(part: GraphPart, attempt: number): boolean {
     const widthToBeat = this.#widthOf(part);
     const { order, width } = greedyAttempt(part.graph, attempt, widthToBeat);

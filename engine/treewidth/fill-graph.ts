@@ -2,11 +2,12 @@ import { LimitError } from "../errors.ts";
 import { addBit, countBits, countMembers, hasBit, lowestBit, withRoom, wordsFor } from "../maths/bits.ts";
 import type { Graph } from "./graph.ts";
 
+/** Each fill edge is held at both its ends, so this many take about half a gigabyte. */
 const MAX_FILL_EDGES = 30_000_000;
 const UNSEEN = -1;
 
 interface FillObserver {
-  /** Called after each change to a vertex's fill or degree, before any other vertex changes. */
+  /** This is called after each change to a vertex's fill or degree, before any other vertex changes. */
   readonly onChange?: (vertex: number) => void;
   readonly onFill?: (first: number, second: number) => void;
 }
@@ -25,7 +26,7 @@ export class FillGraph {
   /** Eliminated vertices are dropped from a list when it is next read. */
   readonly #lists: number[][];
   readonly #gone: boolean[];
-  /** By vertex, during one elimination. The clique has the first rows. */
+  /** The row of each vertex during one elimination. The clique has the first rows. */
   readonly #rowOf: number[];
   #rows = new Int32Array(16);
   #fillEdges = 0;
@@ -78,7 +79,7 @@ export class FillGraph {
     }
   }
 
-  /** Returns the vertex of each row. */
+  /** Gives a row of bits to each vertex in or next to the clique, and returns the vertex of each row. */
   #markRows(clique: readonly number[], words: number): number[] {
     const rowOf = this.#rowOf;
     const near = clique.slice();
@@ -137,7 +138,7 @@ export class FillGraph {
   }
 }
 
-/** All pairs of neighbours, less the triangles. Each edge is read from the end with the shorter list. */
+/** A vertex's fill is all pairs of its neighbours, less its triangles. Each edge is read from its end of lesser degree. */
 function initialFills(graph: Graph): number[] {
   const fills = graph.map(({ length }) => (length * length - length) / 2);
   const markedBy = graph.map(() => UNSEEN);

@@ -3,12 +3,12 @@ import { InputError } from "../errors.ts";
 import { crossingOf, type LinkDiagram } from "../link/diagram.ts";
 import { BOUNDARY, type TriangulationData } from "../triangulation/triangulation.ts";
 
-/** For each of the vertices 0, 1, …, its neighbours in ascending order. */
+/** A graph lists, for each of its vertices 0, 1, …, the neighbours in ascending order. */
 export type Graph = readonly (readonly number[])[];
 
 export type Edge = readonly [number, number];
 
-/** Which simplex lies across each facet. A triangulation is one, with its gluings besides. */
+/** A facet pairing says which simplex lies across each facet. A triangulation is one, with its gluings besides. */
 type FacetPairing = Pick<TriangulationData, "dimension" | "neighbours">;
 
 export function graphFromEdges(order: number, edges: Iterable<Edge>): Graph {
@@ -42,7 +42,7 @@ export function pairingGraph({ dimension, neighbours }: FacetPairing): Graph {
   return graph;
 }
 
-/** A vertex for each crossing. */
+/** The graph of a link diagram has a vertex for each crossing. */
 export function diagramGraph({ signs, next }: LinkDiagram): Graph {
   return graphFromEdges(
     signs.length,
@@ -50,11 +50,11 @@ export function diagramGraph({ signs, next }: LinkDiagram): Graph {
   );
 }
 
+/** A list of neighbours up to this long is sorted by insertion alone, which is quicker than calling `sort`. */
 const SHORT_LIST = 16;
 
 function simplified(list: number[], vertex: number): number[] {
   if (list.length > SHORT_LIST) list.sort(ascending);
-  // Insertion is quick for a list that is short or in order.
   const sorted: number[] = [];
   for (const other of list) {
     let place = sorted.length;
@@ -70,7 +70,7 @@ export function ascending(first: number, second: number): number {
   return first - second;
 }
 
-/** Each edge once, from its lesser end. */
+/** Lists each edge once, from its lesser end. */
 export function* edgesOf(graph: Graph): Generator<Edge> {
   for (const [vertex, list] of graph.entries())
     for (const other of list) if (other > vertex) yield [vertex, other];

@@ -1,4 +1,8 @@
-/** Greedy fill-in: always eliminate the vertex that costs the fewest fill edges. Ties matter, so several ways are tried. */
+/**
+ * Finds a valid decomposition, not always a narrowest, by eliminating the vertex that costs the fewest fill edges
+ * (Bodlaender and Koster 2010, "Treewidth computations I. Upper bounds"). Ties matter, so several ways are tried. For a
+ * bounded width the time is near linear; a graph that needs too many fill edges is refused.
+ */
 import { Random } from "../maths/random.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { TreeDecomposition } from "./decomposition.ts";
@@ -11,11 +15,13 @@ import { VertexHeap } from "./vertex-heap.ts";
 interface GreedyElimination {
   readonly order: readonly number[];
   readonly width: number;
-  /** The time that it took, as `FillGraph` counts it. */
+  /** The time that the elimination took, as `FillGraph` counts it. */
   readonly work: number;
 }
 
+/** A small graph stops at this many attempts, long before it would use up the budget of work. */
 const MAX_ATTEMPTS = 24;
+/** Up to this width the lower bound may be tight, and so may spare a graph its further attempts. */
 const NARROW = 8;
 /** No further attempt starts that would pass this much work, which is some tens of milliseconds. */
 const WORK_BUDGET = 1_500_000;
@@ -28,13 +34,9 @@ export function greedyElimination(graph: Graph, progress?: ProgressTracker): Gre
   progress?.stage("Eliminating vertices");
   const first = greedyAttempt(graph, 0, Infinity, progress);
   let [best, work] = [first, first.work];
-  // The bound can spare a narrow graph its further attempts, but it is never tight for a wide one.
   const floor = first.width <= NARROW && work < WORK_BUDGET ? lowerBound(graph) : 0;
-  for (
-    let attempt = 1;
-    attempt < MAX_ATTEMPTS && work + first.work < WORK_BUDGET && best.width > floor;
-    attempt++
-  ) {
+  for (let attempt = 1; attempt < MAX_ATTEMPTS; attempt++) {
+    if (work + first.work >= WORK_BUDGET || best.width <= floor) break;
     const next = greedyAttempt(graph, attempt, best.width, progress);
     work += next.work;
     if (next.width < best.width) best = next;

@@ -4,7 +4,8 @@ import { VertexHeap } from "./vertex-heap.ts";
 
 /**
  * A graph's treewidth is at least its least degree, and no minor has a greater treewidth. So contract a vertex of least
- * degree, again and again, into the neighbour that it has least in common with (Bodlaender, Koster and Wolle, 2006).
+ * degree, again and again, into the neighbour that it has least in common with (Bodlaender, Koster and Wolle 2006,
+ * "Contraction and treewidth lower bounds"). Each step costs the square of that degree.
  */
 export function lowerBound(graph: Graph, progress?: ProgressTracker): number {
   const sets = graph.map((list) => new Set(list));

@@ -20,6 +20,7 @@ import { ascending } from "./graph.ts";
 export type NiceRole =
   { readonly type: "introduce" | "forget"; readonly vertex: number } | { readonly type: "join" };
 
+/** The bags may hold this many vertices in all, which take some hundreds of megabytes. */
 const MAX_ENTRIES = 50_000_000;
 
 /** Of the vertices in the last chain of forget bags, those with a greater height go nearer the root. */
@@ -75,16 +76,12 @@ class NiceTree {
   }
 }
 
-/** What each bag does, or null if the decomposition is not nice. */
+/** Says what each bag does, or returns null if the decomposition is not nice. */
 export function niceRoles(decomposition: TreeDecomposition): NiceRole[] | null {
   const { bags } = decomposition;
   if (bags.at(-1)?.length) return null;
-  const roles = childrenOf(decomposition).map((children, bag) =>
-    roleOf(
-      bags[bag],
-      children.map((child) => bags[child]),
-    ),
-  );
+  const below = childrenOf(decomposition).map((children) => children.map((child) => bags[child]));
+  const roles = bags.map((bag, at) => roleOf(bag, below[at]));
   return roles.every((role) => role !== null) ? roles : null;
 }
 

@@ -1,5 +1,6 @@
 /**
- * Decides whether a connected graph has a given treewidth, by positive-instance-driven search (Tamaki, 2017).
+ * Decides whether a connected graph has at most a given treewidth (Tamaki 2017, "Positive-instance driven dynamic
+ * programming for treewidth"). The cost is exponential in the width, and it throws `LimitError` when out of room.
  *
  * Some narrowest decomposition has only *potential maximal cliques* for bags: cliquish sets with no full component.
  * Of the full components of a minimal separator, the one with the least vertex is *outbound*, and the root lies that
@@ -14,7 +15,7 @@ import type { Graph } from "./graph.ts";
 import { ABSENT, KeyTable } from "../maths/key-table.ts";
 import { Separation } from "./separation.ts";
 
-/** Of all the sets that are held, with their share of the tables: some hundreds of megabytes. */
+/** The search may hold this many words, which is some hundreds of megabytes. Tables add an overhead to each set. */
 const MAX_WORDS = 60_000_000;
 const OVERHEAD_WORDS = 6;
 const NONE = -1;
@@ -24,16 +25,16 @@ export class WidthSearch {
   readonly #width: number;
   readonly #words: number;
   readonly #cut: Separation;
-  /** Potential maximal cliques. */
+  /** The potential maximal cliques that have been found. */
   readonly #bags: KeyTable;
-  /** Inbound sets that are feasible, or that some bag waits for. */
+  /** The inbound sets that are feasible, or that some bag waits for. */
   readonly #inbound: KeyTable;
-  /** By inbound set: the bag at its top, once it is known to be feasible. */
+  /** For each inbound set, the bag at its top, once the set is known to be feasible. */
   readonly #topBags: number[] = [];
   readonly #waiting = new Map<number, number[]>();
-  /** By size: feasible sets that are yet to be combined. The largest go first, which finds an answer soonest. */
+  /** Feasible sets wait here, by size, to be combined. The largest go first, which finds an answer soonest. */
   readonly #queues: number[][];
-  /** The neighbours of unions of feasible sets. The sieve holds the component that each leaves open. */
+  /** An outlet is the neighbours of a union of feasible sets. The sieve holds the component that each leaves open. */
   readonly #outlets: KeyTable;
   readonly #sieve: BlockSieve;
   readonly #scratch: Int32Array;

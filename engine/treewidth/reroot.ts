@@ -1,7 +1,7 @@
 import { InputError } from "../errors.ts";
 import { childrenOf, inPostfixOrder, NO_BAG, rootOf, type TreeDecomposition } from "./decomposition.ts";
 
-/** The same bags, hung from another of them, and so renumbered. */
+/** Hangs the same bags from another of them, which renumbers them. */
 export function reroot(decomposition: TreeDecomposition, root: number): TreeDecomposition {
   if (root === rootOf(decomposition)) return decomposition;
   if (!decomposition.bags[root]) throw new InputError(`There is no bag ${root}.`);
@@ -11,13 +11,13 @@ export function reroot(decomposition: TreeDecomposition, root: number): TreeDeco
   return inPostfixOrder(decomposition.bags, parents);
 }
 
-/** Each is by bag. */
+/** Each list has a cost for every bag. */
 interface RootCosts {
-  /** If its parent stays above it. */
+  /** A bag's cost if its parent stays above it. */
   readonly same: ArrayLike<number>;
-  /** If its parent comes to hang below it. */
+  /** A bag's cost if its parent comes to hang below it. */
   readonly reverse: ArrayLike<number>;
-  /** If it becomes the root. */
+  /** A bag's cost if it becomes the root. */
   readonly root?: ArrayLike<number>;
 }
 

@@ -1,7 +1,8 @@
 /**
  * A separator is *safe* if making it a clique leaves the treewidth as it is, so that its sides can be solved apart.
  * That is so when it is a clique but for one vertex, and each side can be contracted into that vertex to supply the
- * missing edges: then each side with the clique is a minor (Bodlaender and Koster, 2006).
+ * missing edges: then each side with the clique is a minor (Bodlaender and Koster 2006, "Safe separators for
+ * treewidth"). Only the separators of a given decomposition are tried, each in about linear time, so some are missed.
  */
 import { compress } from "./compress.ts";
 import { rootOf, subtreeStarts, topBags, type Bag, type TreeDecomposition } from "./decomposition.ts";
@@ -10,7 +11,7 @@ import { ascending, cliqueEdges, graphFromEdges, sortedHas, type Edge, type Grap
 /** A minor of a graph, with the bags of a decomposition of it. */
 export interface GraphPart {
   readonly graph: Graph;
-  /** By vertex: its number in the whole graph. */
+  /** For each vertex of the part, its number in the whole graph. */
   readonly vertices: readonly number[];
   readonly bags: readonly Bag[];
 }

@@ -4,11 +4,11 @@ import type { Graph } from "./graph.ts";
 /** The components that are left when a set of vertices is taken out of a graph. Each `cut` overwrites the last. */
 export class Separation {
   readonly words: number;
-  /** By vertex. */
+  /** The set of neighbours of each vertex. */
   readonly adjacency: Int32Array;
   readonly separator: Int32Array;
   count = 0;
-  /** By component, in the order of their least vertices. */
+  /** These three arrays describe each component in turn, in the order of their least vertices. */
   readonly components: Int32Array;
   readonly neighbours: Int32Array;
   readonly leastVertices: Int32Array;

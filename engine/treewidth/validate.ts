@@ -7,7 +7,7 @@ interface Violation {
   readonly message: string;
 }
 
-/** The first condition that fails, or null. Messages count vertices from `firstNumber`, which is 1 in PACE files. */
+/** Returns the first condition that fails, or null. Messages count vertices from `firstNumber`: 1 in PACE files. */
 export function findViolation(
   graph: Graph,
   decomposition: TreeDecomposition,
@@ -18,11 +18,10 @@ export function findViolation(
   if (!isPostfixTree(decomposition))
     return { condition: "tree", message: "The bags must form one tree, numbered in postfix order." };
   const stranger = bags.flatMap((bag) => bag.filter((vertex) => !graph[vertex]))[0];
-  if (stranger !== undefined)
-    return {
-      condition: "vertex",
-      message: `A bag holds vertex ${name(stranger)}, which the graph does not have.`,
-    };
+  if (stranger !== undefined) {
+    const message = `A bag holds vertex ${name(stranger)}, which the graph does not have.`;
+    return { condition: "vertex", message };
+  }
   const tops = topBags(decomposition, graph.length);
   if (tops.includes(NO_BAG)) {
     const message = `Vertex ${name(tops.indexOf(NO_BAG))} is in no bag, but every vertex must be in one.`;

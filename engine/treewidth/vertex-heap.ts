@@ -1,4 +1,4 @@
-/** The vertices of a graph, least first by two scores that may change, and then by a fixed rank. */
+/** This heap gives the vertices of a graph, least first by two scores that may change, and then by a fixed rank. */
 export class VertexHeap {
   readonly #scores: readonly number[];
   readonly #tieScores: readonly number[];
@@ -26,7 +26,7 @@ export class VertexHeap {
     return least;
   }
 
-  /** Call after changing one vertex's scores, before changing another's. */
+  /** Call this after changing one vertex's scores, before changing another's. */
   update(vertex: number): void {
     const heap = this.#heap;
     let place = this.#places[vertex];

@@ -4,9 +4,9 @@ import { BOUNDARY, type Triangulation } from "../../triangulation/triangulation.
 
 /** The little of a closed 3-manifold's skeleton that a state sum needs, at a fraction of the cost of the face tables. */
 export interface ClosedSkeleton {
-  /** By tetrahedron: its edges 01, 02, 03, 12, 13, 23. */
+  /** For each tetrahedron, the numbers of its edges 01, 02, 03, 12, 13 and 23. */
   readonly edges: readonly (readonly number[])[];
-  /** By tetrahedron: bits 0 to 5 for the edges that are first seen in it, and 6 to 9 for such triangles. */
+  /** For each tetrahedron, bits 0 to 5 mark the edges that are first seen in it, and 6 to 9 such triangles. */
   readonly firstSeen: readonly number[];
   readonly edgeCount: number;
   readonly vertexCount: number;
@@ -15,12 +15,12 @@ export interface ClosedSkeleton {
 export const FIRST_TRIANGLE_BIT = 6;
 
 const UNSEEN = -1;
-/** By side: its two vertices, and then the other two. */
+/** Each of the six edges of a tetrahedron lists here its two vertices, and then the other two. */
 const SIDE_VERTICES = [0, 1, 2, 3, 0, 2, 1, 3, 0, 3, 1, 2, 1, 2, 0, 3, 1, 3, 0, 2, 2, 3, 0, 1];
-/** By four times one vertex plus another. */
+/** The edge between two vertices is found here at four times the one plus the other. */
 const SIDE_BETWEEN = [UNSEEN, 0, 1, 2, 0, UNSEEN, 3, 4, 1, 3, UNSEEN, 5, 2, 4, 5, UNSEEN];
 
-/** Null unless this is a closed 3-manifold. With no edge reversed, it is one exactly if its Euler characteristic is 0. */
+/** Returns null unless this is a closed 3-manifold: one with no reversed edge, and Euler characteristic 0. */
 export function closedSkeleton(triangulation: Triangulation): ClosedSkeleton | null {
   const { dimension, size, neighbours } = triangulation;
   if (dimension !== 3 || neighbours.includes(BOUNDARY)) return null;
@@ -28,7 +28,7 @@ export function closedSkeleton(triangulation: Triangulation): ClosedSkeleton | n
   for (let tetrahedron = 0; tetrahedron < size; tetrahedron++)
     edges.push([UNSEEN, UNSEEN, UNSEEN, UNSEEN, UNSEEN, UNSEEN]);
   const firstSeen: number[] = [];
-  // By tetrahedron and vertex: the end of some edge that lies there. Edge e has the ends 2e and 2e + 1.
+  // Each corner of a tetrahedron holds the end of some edge that lies there. Edge e has the ends 2e and 2e + 1.
   const corners = filled(4 * size, UNSEEN);
   const meetings: number[] = [];
   let edgeCount = 0;
@@ -53,11 +53,11 @@ export function closedSkeleton(triangulation: Triangulation): ClosedSkeleton | n
 interface EdgeFindings {
   readonly edges: number[][];
   readonly corners: number[];
-  /** Pairs of ends that are at one vertex. */
+  /** Pairs of ends of edges that lie at one vertex. */
   readonly meetings: number[];
 }
 
-/** Returns false if the edge comes back reversed. */
+/** Walks around an edge, and records where it lies. Returns false if the edge comes back reversed. */
 function walkAround(
   { neighbours, gluings }: Triangulation,
   start: number,

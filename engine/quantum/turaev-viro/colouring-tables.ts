@@ -17,11 +17,11 @@ const spareTables: ColouringTable[] = [];
 const ROWS_PER_REPORT = 1024;
 
 export class ColouringTable extends KeyTable {
-  /** In doubles, two to a row: its value, and a bound on that value's error. */
+  /** In doubles, each row has two numbers here: its value, and a bound on that value's error. */
   sums = new Float64Array(16);
-  /** In fixed point: each row's value, and a bound on the sum of all their errors. */
+  /** In fixed point, this holds each row's value, and a bound on the sum of all their errors. */
   precise: { readonly values: bigint[]; error: bigint } | null = null;
-  /** Used when the rows are groups of another table's: the last row of each group, and for each row the one before. */
+  /** Where the rows are groups of another table's, these hold each group's last row, and each row's predecessor. */
   heads = new Int32Array(16);
   links = new Int32Array(16);
 
@@ -38,9 +38,9 @@ export class ColouringTable extends KeyTable {
   }
 }
 
-/** How the rows' values are worked out. The program sees to their keys. */
+/** An arithmetic works out the rows' values, while the program sees to their keys. */
 export interface Arithmetic {
-  /** A table may not grow past this. */
+  /** A table may not grow past this many rows. */
   readonly maxRows: number;
   /** Gives a row to each colouring of a tetrahedron. Edges and triangles count only where they are first seen. */
   weigh(table: ColouringTable, colourings: Colourings, firstSeen: number): void;
@@ -53,13 +53,13 @@ export interface Arithmetic {
     second: ColouringTable,
     secondRow: number,
   ): void;
-  /** Called once all the products of a merge have been added. */
+  /** This is called once all the products of a merge have been added. */
   endMerge?(table: ColouringTable, first: ColouringTable, second: ColouringTable): void;
-  /** The sum of the rows. */
+  /** Adds up the values of all the rows. */
   total(table: ColouringTable): Estimate;
 }
 
-/** By edge: a place in the keys that no other edge has while it is open. Also, how many places there are. */
+/** Gives each edge a place in the keys that no other edge has while it is open, and counts the places. */
 function placeEdges({ clusters }: ContractionPlan, edgeCount: number): { places: number[]; count: number } {
   const places = filled(edgeCount, 0);
   const takenAt: number[] = [];
@@ -81,7 +81,7 @@ export class ColouringProgram implements TableProgram<ColouringTable> {
   readonly #tooLarge: () => Error;
   readonly #bits: number;
   readonly #words: number;
-  /** By edge. */
+  /** For each edge, the word of a key that holds its colour, and the shift within that word. */
   readonly #wordOf: number[] = [];
   readonly #shiftOf: number[] = [];
   readonly #key: Int32Array;
@@ -108,7 +108,7 @@ export class ColouringProgram implements TableProgram<ColouringTable> {
     this.#key = new Int32Array(this.#words);
   }
 
-  /** Keys may repeat. */
+  /** Makes the table of one tetrahedron, with a row for each colouring. Its keys may repeat. */
   single({ vertex: tetrahedron, open }: Cluster): ColouringTable {
     const edges = this.#skeleton.edges[tetrahedron];
     const colourings = this.#weights.colourings(edges);

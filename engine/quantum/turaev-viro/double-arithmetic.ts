@@ -12,6 +12,7 @@ import { FACES, ROUNDINGS } from "./quantum-weights.ts";
 const UNDERFLOW = 1e-300;
 
 export const inDoubles: Arithmetic = {
+  /** A table of this many rows takes some hundreds of megabytes. */
   maxRows: 16_000_000,
 
   weigh(table, { faceWeights, weights, errors }, firstSeen) {

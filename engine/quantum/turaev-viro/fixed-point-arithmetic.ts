@@ -8,6 +8,7 @@ import type { Arithmetic, ColouringTable } from "./colouring-tables.ts";
 import { preciseWeights, type PreciseWeights } from "./precise-weights.ts";
 import type { Colourings, QuantumWeights } from "./quantum-weights.ts";
 
+/** A merge holds three tables at once, and at this size they fit in a gigabyte. */
 const MAX_TABLE_BYTES = 300_000_000;
 
 export class FixedPointArithmetic implements Arithmetic {

@@ -12,10 +12,12 @@ import {
 
 /** The most factors in a term of a row's weight: 9 for the tetrahedron, 5 for each triangle and 1 for each edge. */
 const MOST_FACTORS = 35;
-/** The most to keep for later sums, counted as weights times their bits. */
+/** The most weights to keep for later sums, counted as their number times their bits. */
 const MAX_KEPT_BITS = 200_000_000;
+/** A poll may read the clock, which costs more than weighing one row. */
+const ROWS_PER_POLL = 1024;
 
-/** A census asks for the same weights again and again. */
+/** Recent weights are kept, since a census asks for the same ones again and again. */
 const recent = new Map<string, PreciseWeights>();
 let keptBits = 0;
 
@@ -32,7 +34,7 @@ export class PreciseWeights {
   readonly #numbers: QuantumNumbers;
   readonly #triangles = new Map<number, bigint>();
   readonly #tetrahedra = new Map<number, bigint>();
-  /** By the colourings' pattern and `firstSeen`. */
+  /** The rows that have been weighed, under their colourings' pattern and `firstSeen`. */
   readonly #rows = new Map<string, bigint[]>();
 
   constructor(weights: QuantumWeights, bits: number) {
@@ -51,11 +53,9 @@ export class PreciseWeights {
     const kept = this.#rows.get(key);
     if (kept) return kept;
     const rows = Array.from(weights, (_, row) => {
-      if (row % 1024 === 0) progress?.poll();
-      return this.#row(
-        colours.map((places) => this.#weights.colours[places[row]]),
-        firstSeen,
-      );
+      if (row % ROWS_PER_POLL === 0) progress?.poll();
+      const edges = colours.map((places) => this.#weights.colours[places[row]]);
+      return this.#row(edges, firstSeen);
     });
     keptBits += rows.length * Number(this.#bits);
     if (keptBits <= MAX_KEPT_BITS) this.#rows.set(key, rows);

@@ -1,6 +1,7 @@
 /**
- * The weights of the Turaev–Viro state sum (Turaev and Viro, 1992, section 7), in the form without square roots. A colour
- * is twice a spin, from 0 to r − 2, and the quantum integer [n] is sin(nθ) / sin θ with θ = π × root / r.
+ * The weights of the Turaev–Viro state sum, in the form without square roots (Turaev and Viro 1992, "State sum
+ * invariants of 3-manifolds and quantum 6j-symbols", section 7). A colour is twice a spin, from 0 to r − 2, and the
+ * quantum integer [n] is sin(nθ) / sin θ with θ = π × root / r.
  */
 
 import { LimitError } from "../../errors.ts";
@@ -20,7 +21,7 @@ export const TRIANGLE_EDGES = [
 export interface Colourings {
   /** A code for which edges are identified. */
   readonly pattern: number;
-  /** By edge, as places in the list of colours. */
+  /** For each edge, its colour in each colouring, as a place in the list of colours. */
   readonly colours: readonly Uint8Array[];
   /** For each colouring, the weights of the six edges and then of the four triangles. */
   readonly faceWeights: Float64Array;
@@ -33,18 +34,18 @@ export const FACES = 10;
 /** How many roundings each kind of weight has been through: one for each factor from a table, and one for each operation. */
 export const ROUNDINGS = { edge: 1, triangle: 9, racahTerm: 17, vertex: 4 };
 
-/** Tables in units of 2^−bits, by n from 0 to r − 1. Each entry is within two units. */
+/** These tables are in units of 2^−bits, for n from 0 to r − 1. Each entry is within two units. */
 export interface QuantumNumbers {
-  /** [n]. */
+  /** The quantum integers [n]. */
   readonly integers: readonly bigint[];
-  /** Products of 2 sin(nθ), which stay between 2^±51 for every r up to 200, where those of [n] overflow. */
+  /** Factorials are products of 2 sin(nθ), which stay within 2^±51 for r up to 200, where those of [n] overflow. */
   readonly factorials: readonly bigint[];
   readonly inverseFactorials: readonly bigint[];
 }
 
 /** An inverse may magnify the error of a factorial by 2^102, and that error has itself grown by as much. */
 const GUARD_BITS = 256n;
-/** Enough for the tables' entries to round to the nearest double. */
+/** This many bits are enough for the tables' entries to round to the nearest double. */
 const TABLE_BITS = 160n;
 
 export function quantumNumbers(r: number, root: number, bits: bigint): QuantumNumbers {
@@ -60,15 +61,16 @@ export function quantumNumbers(r: number, root: number, bits: bigint): QuantumNu
   };
 }
 
+/** A colouring with its weights takes about 100 bytes, so this many take some hundreds of megabytes. */
 const MAX_COLOURINGS = 4_000_000;
-/** Longer lists of colourings are not kept. */
+/** A list of colourings longer than this is not kept for later, to save memory. */
 const MAX_KEPT_COLOURINGS = 20_000;
 
 export class QuantumWeights {
   readonly r: number;
   readonly root: number;
   readonly colours: readonly number[];
-  /** By place in the list of colours. */
+  /** The weight of an edge, for each place in the list of colours. */
   readonly edgeWeights: readonly number[];
   readonly vertexWeight: Estimate;
   /** No factorial, inverse factorial or quantum integer is larger than 2 to this power. */
@@ -102,7 +104,7 @@ export class QuantumWeights {
     return (this.#admissibleShare = admissible / colours.length ** 3);
   }
 
-  /** Edges with the same name are identified. */
+  /** Lists the colourings of a tetrahedron in which edges with the same number are identified. */
   colourings(edges: readonly number[]): Colourings {
     let pattern = 0;
     for (const edge of edges) pattern = 6 * pattern + edges.indexOf(edge);
@@ -118,12 +120,8 @@ export class QuantumWeights {
     const columns = edges.map((): number[] => []);
     const places = edges.map(() => 0);
     const closing = edges.map((_, side) => TRIANGLE_EDGES.filter((triangle) => triangle[2] === side));
-    const admits = (triangle: readonly number[]): boolean =>
-      this.#isAdmissible(
-        colours[places[triangle[0]]],
-        colours[places[triangle[1]]],
-        colours[places[triangle[2]]],
-      );
+    const admits = (sides: readonly number[]): boolean =>
+      this.#isAdmissible(colours[places[sides[0]]], colours[places[sides[1]]], colours[places[sides[2]]]);
     const extend = (side: number): void => {
       if (columns[0].length > MAX_COLOURINGS)
         throw new LimitError(
@@ -194,12 +192,8 @@ export function racahSum(
   const total = edges.reduce((sum, colour) => sum + colour);
   const triangles = TRIANGLE_EDGES.map(([a, b, c]) => (edges[a] + edges[b] + edges[c]) / 2);
   const quadrilaterals = [0, 1, 2].map((edge) => (total - edges[edge] - edges[5 - edge]) / 2);
-  return {
-    triangles,
-    quadrilaterals,
-    first: Math.max(...triangles),
-    last: Math.min(...quadrilaterals, r - 2),
-  };
+  const [first, last] = [Math.max(...triangles), Math.min(...quadrilaterals, r - 2)];
+  return { triangles, quadrilaterals, first, last };
 }
 
 function signOf(exponent: number): number {
@@ -211,7 +205,7 @@ const recentWeights = new Map<string, QuantumWeights>();
 /** Each set of weights holds its lists of colourings, so this trades memory against working them out again. */
 const MAX_RECENT_WEIGHTS = 16;
 
-/** For odd r past 3, these have the even colours only. */
+/** For odd r past 3, the weights that this returns have the even colours only. */
 export function quantumWeights(r: number, root: number): QuantumWeights {
   const key = `${r}:${root}`;
   if (!recentWeights.has(key)) {

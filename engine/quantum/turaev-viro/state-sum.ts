@@ -1,5 +1,5 @@
 /** The Turaev–Viro state sum of one triangulation, without the weights of its vertices, to whatever precision it takes. */
-import { isRefusal, LimitError } from "../../errors.ts";
+import { LimitError } from "../../errors.ts";
 import { exactly, isWithin, ROUNDING, sizeInBits, times, type Estimate } from "../../maths/estimate.ts";
 import { gcd, isPrime } from "../../maths/integer.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
@@ -20,12 +20,13 @@ import { FixedPointArithmetic } from "./fixed-point-arithmetic.ts";
 import type { Graph } from "../../treewidth/graph.ts";
 import { quantumWeights, type QuantumWeights } from "./quantum-weights.ts";
 
-/** As expected beforehand. The estimate can be low, so a table may grow to twice this before it is stopped. */
+/** A plan may expect this many rows in a table. The estimate can be low, so a table may grow to twice as many. */
 const MAX_ROWS = 8_000_000;
-/** Those of a double, and some to spare. */
+/** This precision covers the bits of a double, with some to spare. */
 const DOUBLE_BITS = 80;
 /** Precision goes up in steps, so that the sums of a census can share their weights. */
 const BITS_STEP = 192;
+/** A sum is refused past this precision, where even the tables of weights take too long to make. */
 const MAX_BITS = 50_000;
 /** The most work for one sum in fixed point, counted as products of rows times the square of their 64-bit words. */
 const MAX_PRECISE_WORK = 1e12;
@@ -41,27 +42,8 @@ export class StateSum {
   readonly #task: ContractionTask;
   readonly #progress: ProgressTracker | undefined;
 
-  /** Null if the tables for these weights would not fit in memory. */
-  static planned(
-    graph: Graph,
-    skeleton: ClosedSkeleton,
-    weights: QuantumWeights,
-    progress?: ProgressTracker,
-  ): StateSum | null {
-    try {
-      return new StateSum(graph, skeleton, weights, progress);
-    } catch (error) {
-      if (isRefusal(error, "limit")) return null;
-      throw error;
-    }
-  }
-
-  private constructor(
-    graph: Graph,
-    skeleton: ClosedSkeleton,
-    weights: QuantumWeights,
-    progress?: ProgressTracker,
-  ) {
+  /** Throws `LimitError` if the tables for these weights would not fit in memory. */
+  constructor(graph: Graph, skeleton: ClosedSkeleton, weights: QuantumWeights, progress?: ProgressTracker) {
     this.skeleton = skeleton;
     this.#graph = graph;
     this.#task = taskFor(weights.r);

@@ -108,7 +108,7 @@ test("the sum does not change on subdividing, where keys take several words", ()
   const [lens, weights] = [layeredLensSpace(4, 1), quantumWeights(5, 1)];
   const [plain, subdivided] = [lens, barycentricSubdivision(lens)].map((each) => {
     const skeleton = closedSkeleton(each);
-    const { value } = StateSum.planned(pairingGraph(each), skeleton, weights).inDoubles(weights);
+    const { value } = new StateSum(pairingGraph(each), skeleton, weights).inDoubles(weights);
     return value * weights.vertexWeight.value ** skeleton.vertexCount;
   });
   expect(subdivided).toBeCloseTo(plain, 10);

@@ -1,7 +1,8 @@
 /**
- * Turaev–Viro invariants by dynamic programming over a decomposition (Burton, Maria and Spreer, 2015). The terms can be
- * far larger than their sum, so every sum comes with a proven bound on its error, and is done again with more precision
- * if that leaves too few digits. Only digits that are certain are returned, and 0 only if the invariant is exactly 0.
+ * Computes Turaev–Viro invariants over a decomposition (Burton, Maria and Spreer 2015, "Algorithms and complexity for
+ * Turaev–Viro invariants"). The cost is exponential in the width, and tables that would not fit are refused. The terms
+ * can be far larger than their sum, so every sum has a proven bound on its error, and is done again with more precision
+ * if that leaves too few digits. Only certain digits are returned, and 0 only if the invariant is exactly 0.
  */
 import { InputError, isRefusal, LimitError, PreconditionError } from "../../errors.ts";
 import {
@@ -19,7 +20,7 @@ import { simplify } from "../../triangulation/moves/simplify.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { closedSkeleton, type ClosedSkeleton } from "./closed-skeleton.ts";
 import { tooWide, type Network } from "../contraction.ts";
-import { pairingGraph } from "../../treewidth/graph.ts";
+import { pairingGraph, type Graph } from "../../treewidth/graph.ts";
 import { quantumWeights, type QuantumWeights } from "./quantum-weights.ts";
 import { colouringNetwork, StateSum, taskFor } from "./state-sum.ts";
 import { twoColourSum } from "./two-colour-sum.ts";
@@ -27,11 +28,13 @@ import { twoColourSum } from "./two-colour-sum.ts";
 export interface Approximation {
   /** The invariant, correctly rounded to `digits` significant digits. */
   readonly value: number;
-  /** Infinite if the value is known to be exact. */
+  /** The number of digits is infinite if the value is known to be exact. */
   readonly digits: number;
 }
 
+/** The bounds on rounding errors, and the packing of a colour into a byte, hold for r up to this. */
 const MAX_R = 200;
+/** A sum in doubles that has this many certain digits is not done again with more precision. */
 const WANTED_DIGITS = 10;
 /** Where more precision is past the limits, this many digits are still worth giving. */
 const FEWEST_DIGITS = 6;
@@ -40,7 +43,7 @@ const WORK_TO_SIMPLIFY = 20_000;
 /** Doubles have their full precision between 2 to the power of plus and minus this. */
 const RANGE_BITS = 1000;
 
-/** At the root of unity q₀ = exp(iπ × root / r). The 3-sphere has the value 2 sin²(π × root / r) / r. */
+/** Evaluates at the root of unity q₀ = exp(iπ × root / r). The 3-sphere has the value 2 sin²(π × root / r) / r. */
 export function turaevViro(
   triangulation: Triangulation,
   r: number,
@@ -54,7 +57,8 @@ export function turaevViro(
       "Turaev–Viro invariants need a valid, closed, non-empty triangulation of dimension 3.",
     );
   // For odd r the sum is the product of the sum over even colours and the invariant for r = 3, with a root of the same
-  // parity (Sokolov, 1997). That halves the number of colours, and shows most zeros at once.
+  // parity (Detcherry, Kalfagianni and Yang 2018, "Turaev–Viro invariants, colored Jones polynomials, and volume").
+  // That halves the number of colours, and shows most zeros at once.
   const known = r % 2 === 1 ? twoColourSum(skeleton, root) : 1;
   if (known === 0 || (known !== null && r === 3)) return { value: known, digits: Infinity };
   const weights = quantumWeights(r, root);
@@ -77,22 +81,27 @@ function cheapestSum(
   weights: QuantumWeights,
   progress?: ProgressTracker,
 ): StateSum {
-  const planGiven = (): StateSum | null =>
-    StateSum.planned(pairingGraph(source), skeleton, weights, progress);
+  const planned = (graph: Graph, edges: ClosedSkeleton): StateSum | null => {
+    try {
+      return new StateSum(graph, edges, weights, progress);
+    } catch (error) {
+      if (isRefusal(error, "limit")) return null;
+      throw error;
+    }
+  };
   const hasSpareVertices = skeleton.vertexCount > 1;
-  const given = hasSpareVertices ? null : planGiven();
+  const given = hasSpareVertices ? null : planned(pairingGraph(source), skeleton);
   if (given && given.plan.totalWork <= WORK_TO_SIMPLIFY * source.size) return given;
   const simpler = simplify(source, {}, progress).triangulation;
   const graph = pairingGraph(simpler);
-  const other =
-    simpler === source ? null : StateSum.planned(graph, closedSkeleton(simpler)!, weights, progress);
+  const other = simpler === source ? null : planned(graph, closedSkeleton(simpler)!);
   if (other && (!given || other.plan.totalWork < given.plan.totalWork)) return other;
-  const sum = hasSpareVertices ? planGiven() : given;
+  const sum = hasSpareVertices ? planned(pairingGraph(source), skeleton) : given;
   if (!sum) throw tooWide(graph, taskFor(weights.r));
   return sum;
 }
 
-/** The product of a known factor and the invariants for some weights. */
+/** Multiplies a known factor by the invariant for each set of weights. */
 function evaluate(sum: StateSum, factors: readonly QuantumWeights[], known: Estimate): Approximation {
   let scale = known;
   for (const { vertexWeight } of factors)
@@ -123,7 +132,7 @@ function rounded(estimate: Estimate): Approximation {
   );
 }
 
-/** Null if the invariant does not apply. */
+/** Returns the network over which the invariant is summed, or null if the invariant does not apply. */
 export function turaevViroNetwork(triangulation: Triangulation, r: number): Network | null {
   const skeleton = closedSkeleton(triangulation);
   return skeleton && colouringNetwork(pairingGraph(triangulation), skeleton, quantumWeights(r, 1));

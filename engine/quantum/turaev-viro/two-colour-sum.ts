@@ -2,6 +2,7 @@ import { countBits } from "../../maths/bits.ts";
 import { FIRST_TRIANGLE_BIT, type ClosedSkeleton } from "./closed-skeleton.ts";
 import { TRIANGLE_EDGES } from "./quantum-weights.ts";
 
+/** A set of edges must fit in one word, and with more colourings than this the tables are quicker. */
 const MAX_EDGES = 31;
 const MAX_COLOURINGS = 64;
 
