@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { spellGroup } from "../engine/notation/abelian-group.ts";
 import { firstHomology } from "../engine/algebra/first-homology.ts";
 import { homologyOf } from "../engine/manifold/homology.ts";
-import { readManifold } from "../engine/manifold/read-name.ts";
+import { readManifold } from "../engine/notation/read-name.ts";
 import { isTriangulated } from "../engine/packet/content.ts";
 import { manifoldName } from "../engine/recognition/recognise.ts";
 import { readInput } from "./input.ts";

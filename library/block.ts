@@ -1,10 +1,11 @@
 import { InputError } from "../engine/errors.ts";
-import { blockName, type Block as Value } from "../engine/manifold/blocks/block.ts";
+import type { Block as Value } from "../engine/manifold/blocks/block.ts";
 import { frameOf, portOf, tetrahedronOf, vertexOf, type Frame } from "../engine/manifold/blocks/frame.ts";
 import { rank } from "../engine/maths/permutation.ts";
+import { typesetBlock } from "../engine/notation/standard-name.ts";
+import { asRegina, asTex } from "../engine/notation/typeset.ts";
 import { BLOCK_KINDS, claimBlockAt } from "../engine/recognition/block-at.ts";
 import { Explorer } from "../engine/recognition/explorer.ts";
-import { texOfStandard } from "../engine/recognition/tex-names.ts";
 import {
   checkChoice,
   checkCount,
@@ -48,11 +49,11 @@ export function shownBlock(block: Value): Block {
     tetrahedron: tetrahedronOf(frame),
     roles: [0, 1, 2, 3].map((role) => vertexOf(frame, role)),
   });
-  const name = blockName(block);
+  const name = typesetBlock(block);
   return {
     kind: block.kind,
-    name,
-    texName: texOfStandard(name),
+    name: asRegina(name),
+    texName: asTex(name),
     tetrahedra: [...block.tetrahedra],
     annuli: block.annuli.map(({ first, second }) => [triangle(first), triangle(second)]),
     fibre: { ...block.fibre },

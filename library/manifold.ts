@@ -5,11 +5,11 @@ import * as bases from "../engine/manifold/base-orbifold.ts";
 import { construct } from "../engine/manifold/construct.ts";
 import { homologyOf } from "../engine/manifold/homology.ts";
 import * as values from "../engine/manifold/manifold.ts";
-import { texOf } from "../engine/manifold/name-typesetting.ts";
-import { nameOf, structureOf } from "../engine/manifold/names.ts";
-import { readManifold } from "../engine/manifold/read-name.ts";
+import { nameOf, structureOf, typesetName } from "../engine/notation/manifold-name.ts";
+import { readManifold } from "../engine/notation/read-name.ts";
 import * as spaces from "../engine/manifold/seifert-space.ts";
 import { compareManifolds, standardForm } from "../engine/manifold/standard-form.ts";
+import { asTex } from "../engine/notation/typeset.ts";
 import {
   checkBigInt,
   checkBoolean,
@@ -52,7 +52,7 @@ export class Manifold {
 
   /** For mathematics mode, with amsmath and amssymb. */
   get texName(): string {
-    return texOf(this.name);
+    return asTex(typesetName(this.#value));
   }
 
   /** As `name`, but with the invariants in place of a common name. */
@@ -141,10 +141,10 @@ export class SeifertSpace extends Manifold {
 
   /** Twisted boundaries come in even numbers, so add those that belong together in one call. */
   addBoundaries(counts: Partial<Omit<BaseOrbifold, "fibring" | "genus">>): SeifertSpace {
-    checkFields("The boundaries", counts, BOUNDARY_KINDS);
+    checkFields("The boundaries", counts, bases.BOUNDARY_KINDS);
     const add = (base: bases.BaseOrbifold, kind: bases.BoundaryKind): bases.BaseOrbifold =>
       bases.addBoundary(base, kind, checkCount(`The number of ${kind}`, counts[kind] ?? 0));
-    return this.#over(BOUNDARY_KINDS.reduce(add, this.#space.base));
+    return this.#over(bases.BOUNDARY_KINDS.reduce(add, this.#space.base));
   }
 
   /** The mirror image. */
@@ -185,11 +185,9 @@ export class SeifertSpace extends Manifold {
   }
 }
 
-const BOUNDARY_KINDS = ["punctures", "twistedPunctures", "reflectors", "twistedReflectors"] as const;
-
 function checkBase(base: bases.BaseOrbifold): bases.BaseOrbifold {
   checkChoice("The fibring", base.fibring, ["o1", "o2", "n1", "n2", "n3", "n4"]);
-  for (const count of ["genus", ...BOUNDARY_KINDS] as const)
+  for (const count of ["genus", ...bases.BOUNDARY_KINDS] as const)
     checkCount(`The base's ${count}`, base[count], MOST_IN_BASE);
   const reason = bases.whyImpossible(base);
   if (reason) throw new InputError(`No fibred space has this base: ${reason}.`);

@@ -1,5 +1,5 @@
+import { asRegina, asTex } from "../engine/notation/typeset.ts";
 import { findBlocks, recogniseBest } from "../engine/recognition/recognise.ts";
-import { texOfStandard } from "../engine/recognition/tex-names.ts";
 import { checkOptions } from "./checks.ts";
 import type { Tracked } from "./common.ts";
 import { Manifold } from "./manifold.ts";
@@ -35,8 +35,8 @@ export function recognise(triangulation: Triangulation, options: Tracked = {}): 
   const name = found.name();
   return {
     family,
-    name,
-    texName: texOfStandard(name),
+    name: asRegina(name),
+    texName: asTex(name),
     manifold: Manifold.wrap(manifold),
     regions: found.regions.map(
       (region) => new Region(region, family === "blocked Seifert fibred space" ? "rings" : "tori"),

@@ -91,7 +91,9 @@ function withCrosscaps(base: BaseOrbifold, genus: number, keeping: number): Base
   return { ...base, genus, fibring: countTwisted(base) > 0 ? "n3" : fibringOfCrosscaps(genus, keeping) };
 }
 
-export type BoundaryKind = "punctures" | "twistedPunctures" | "reflectors" | "twistedReflectors";
+export const BOUNDARY_KINDS = ["punctures", "twistedPunctures", "reflectors", "twistedReflectors"] as const;
+
+export type BoundaryKind = (typeof BOUNDARY_KINDS)[number];
 
 export function addBoundary(base: BaseOrbifold, kind: BoundaryKind, count = 1): BaseOrbifold {
   const added = { ...base, [kind]: base[kind] + count };

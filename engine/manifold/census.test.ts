@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { construct } from "./construct.ts";
 import { homologyOf } from "./homology.ts";
-import { nameOf } from "./names.ts";
-import { readManifold } from "./read-name.ts";
+import { nameOf } from "../notation/manifold-name.ts";
+import { readManifold } from "../notation/read-name.ts";
 import { standardForm } from "./standard-form.ts";
 
 test.each([

@@ -16,15 +16,9 @@ import { inBasis, type Annulus, type Matching, type Relabelling } from "./blocks
 import { Assembly, checkAssembledSize } from "./blocks/assembly.ts";
 import type { Block } from "./blocks/block.ts";
 import { boundaryCurves, directionsOf, sharesOf, type Join, type Side } from "./blocks/region.ts";
-import { knownLabel } from "./census.ts";
+import { censusEntry } from "./census.ts";
 import { endsOf } from "./graph-manifold.ts";
-import {
-  SMALL_CENSUS,
-  type GraphManifold,
-  type LensSpace,
-  type Manifold,
-  type SeifertSpace,
-} from "./manifold.ts";
+import type { GraphManifold, LensSpace, Manifold, SeifertSpace } from "./manifold.ts";
 import { inverted, times, twist } from "./matrix.ts";
 import { asLensSpace, fibre, seifertSpace } from "./seifert-space.ts";
 
@@ -40,7 +34,7 @@ export function construct(manifold: Manifold): Triangulation {
     case "surface-bundle":
       return fromIsoSig(SURFACE_BUNDLES[manifold.fibre], 3);
     case "census":
-      return fromIsoSig(SMALL_CENSUS[knownLabel(manifold)].signature, 3);
+      return fromIsoSig(censusEntry(manifold).signature, 3);
     case "torus-bundle": {
       const pieces = [seifertSpace({ ...SPHERE, punctures: 2 }, [])];
       return constructGraph({

@@ -6,8 +6,7 @@ import { alternatives, basicAlternative, type Alternative } from "./alternatives
 import { compareLists, floorDivide, least } from "./arithmetic.ts";
 import type { GraphManifold, SeifertSpace } from "./manifold.ts";
 import { compareMatrices, inverted, times, twist, type Matrix } from "./matrix.ts";
-import { structureOf } from "./names.ts";
-import { compareSpaces, hasBase, obstructionPeriod } from "./seifert-space.ts";
+import { compareSpaces, hasBase, obstructionPeriod, spaceKey } from "./seifert-space.ts";
 
 type Curve = readonly [bigint, bigint];
 
@@ -30,11 +29,15 @@ const MOST_REMEMBERED = 10_000;
 
 export function reduceGraph(given: GraphManifold): GraphManifold {
   const graph = withBasicPieces(given);
-  const key = structureOf(graph);
+  const key = graphKey(graph);
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
   const reduced = remembered.get(key) ?? simplestForm(graph);
   remembered.set(key, reduced);
   return reduced;
+}
+
+function graphKey({ pieces, matrices }: GraphManifold): string {
+  return `${pieces.map(spaceKey).join(";")};${matrices.join()}`;
 }
 
 function withBasicPieces(graph: GraphManifold): GraphManifold {
@@ -77,7 +80,7 @@ function bestForEachSpace(forms: readonly GraphManifold[], piece: number): Graph
 }
 
 function withoutRepeats(forms: readonly GraphManifold[]): GraphManifold[] {
-  return [...new Map(forms.map((form) => [structureOf(form), form])).values()];
+  return [...new Map(forms.map((form) => [graphKey(form), form])).values()];
 }
 
 export function compareGraphs(first: GraphManifold, second: GraphManifold): number {

@@ -3,18 +3,9 @@ import { presentedGroup, type AbelianGroup } from "../algebra/abelian-group.ts";
 import { normalised } from "../maths/integer.ts";
 import { SparseMatrix } from "../maths/sparse-matrix.ts";
 import { countPunctures, countReflectors, isBaseOrientable, reversesFibres } from "./base-orbifold.ts";
-import { knownLabel } from "./census.ts";
+import { censusEntry } from "./census.ts";
 import { endsOf } from "./graph-manifold.ts";
-import type { CensusLabel, GraphManifold, Manifold, SeifertSpace } from "./manifold.ts";
-
-const CENSUS_HOMOLOGY: Record<CensusLabel, AbelianGroup> = {
-  m000: { rank: 1, torsion: [] },
-  m001: { rank: 1, torsion: [2] },
-  m002: { rank: 1, torsion: [2] },
-  m003: { rank: 1, torsion: [5] },
-  m004: { rank: 1, torsion: [] },
-  m129: { rank: 2, torsion: [] },
-};
+import type { GraphManifold, Manifold, SeifertSpace } from "./manifold.ts";
 
 /** A coefficient, and its generator. */
 type Term = readonly [bigint, number];
@@ -50,7 +41,7 @@ export function homologyOf(manifold: Manifold): AbelianGroup {
     case "surface-bundle":
       return { rank: 1, torsion: manifold.fibre === "RP2" ? [2] : [] };
     case "census":
-      return CENSUS_HOMOLOGY[knownLabel(manifold)];
+      return censusEntry(manifold).homology;
     case "lens":
       presentation.relate([[manifold.p, presentation.generate()]]);
       break;

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { spellGroup } from "../notation/abelian-group.ts";
 import { firstHomology } from "../algebra/first-homology.ts";
+import { asRegina, asTex } from "../notation/typeset.ts";
 import { isValid } from "../topology/manifold-conditions.ts";
 import { randoms } from "../testing/arbitraries.ts";
 import { randomGraph, randomMatrix, randomSpace } from "../testing/manifolds.ts";
@@ -11,12 +12,11 @@ import { construct } from "./construct.ts";
 import { homologyOf } from "./homology.ts";
 import { isHyperbolic } from "./manifold.ts";
 import { inverted, times } from "./matrix.ts";
-import { texOf } from "./name-typesetting.ts";
-import { nameOf, structureOf } from "./names.ts";
-import { readManifold } from "./read-name.ts";
+import { nameOf, structureOf, typesetName } from "../notation/manifold-name.ts";
+import { readManifold } from "../notation/read-name.ts";
 import { complementAllFibres, fibre, insertFibre, reduce, reflect } from "./seifert-space.ts";
 import { compareManifolds, standardForm } from "./standard-form.ts";
-import { namingSteps } from "./working.ts";
+import { namingSteps } from "../recognition/naming-steps.ts";
 
 const standardName = (manifold) => nameOf(standardForm(manifold));
 const homology = (manifold) => spellGroup(homologyOf(manifold));
@@ -85,16 +85,25 @@ describe("names", () => {
   test.each([
     ["S3/P'72 x Z5", String.raw`S^{3}/P'_{72} \times \mathbb{Z}_{5}`],
     ["RP3 # RP3", String.raw`\mathbb{R}P^{3} \mathbin{\#} \mathbb{R}P^{3}`],
+    ["KB x S1", String.raw`\text{KB }\times S^{1}`],
+    ["Genus 2 handlebody", String.raw`\text{Genus }2\text{ handlebody}`],
+    [
+      "Or, g=2 + 2 punctures/o2 x~ S1",
+      String.raw`\text{Or}, g=2 + 2\text{ punctures}/o_{2} \mathbin{\tilde{\times}} S^{1}`,
+    ],
     ["SFS [D_: (2,1)]", String.raw`\text{SFS }[\bar{D}: (2,1)]`],
     [
       "T x I / [ 2,1 | 1,1 ]",
       String.raw`T \times I / \left[\begin{smallmatrix} 2 & 1 \\ 1 & 1 \end{smallmatrix}\right]`,
     ],
-  ])("%s in TeX", (name, tex) => expect(texOf(name)).toBe(tex));
+  ])("%s in TeX", (name, tex) => expect(asTex(typesetName(readManifold(name)))).toBe(tex));
 
   test("the working ends in the name", () => {
     fc.assert(
-      fc.property(manifolds, (manifold) => namingSteps(manifold).at(-1).result === standardName(manifold)),
+      fc.property(
+        manifolds,
+        (manifold) => asRegina(namingSteps(manifold).at(-1).result) === standardName(manifold),
+      ),
     );
   });
 });

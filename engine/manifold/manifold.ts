@@ -65,20 +65,6 @@ export interface CensusManifold {
 export type Manifold =
   LensSpace | SeifertSpace | TorusBundle | GraphManifold | Handlebody | SurfaceBundle | CensusManifold;
 
-/** The census manifolds whose triangulations are known, with their names and signatures. */
-export const SMALL_CENSUS = {
-  m000: { name: "Gieseking manifold", signature: "bkaaid" },
-  m001: { name: "SnapPea m001", signature: "cPcbbbchn" },
-  m002: { name: "SnapPea m002", signature: "cPcbbbcbd" },
-  m003: { name: "SnapPea m003", signature: "cPcbbbdxm" },
-  m004: { name: "Figure eight knot complement", signature: "cPcbbbiht" },
-  m129: { name: "Whitehead link complement", signature: "eLPkbdcddhgggb" },
-} as const;
-
-export type CensusLabel = keyof typeof SMALL_CENSUS;
-
-export const CENSUS_LABELS = Object.keys(SMALL_CENSUS) as CensusLabel[];
-
 /** Whether it has a complete hyperbolic metric of finite volume. */
 export function isHyperbolic(manifold: Manifold): boolean {
   return manifold.kind === "census";

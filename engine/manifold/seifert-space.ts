@@ -1,6 +1,13 @@
 import { InputError } from "../errors.ts";
 import { areCoprime, compare, compareLists, floorDivide } from "./arithmetic.ts";
-import { compareBases, countReflectors, negatesFibres, SPHERE, type BaseOrbifold } from "./base-orbifold.ts";
+import {
+  BOUNDARY_KINDS,
+  compareBases,
+  countReflectors,
+  negatesFibres,
+  SPHERE,
+  type BaseOrbifold,
+} from "./base-orbifold.ts";
 import { lensSpace, lensSpaceOfMeridians } from "./lens-space.ts";
 import type { Fibre, LensSpace, SeifertSpace } from "./manifold.ts";
 
@@ -119,4 +126,12 @@ export function compareSpaces(first: SeifertSpace, second: SeifertSpace): number
     compareLists(first.fibres, second.fibres, compareFibres) ||
     compare(first.obstruction, second.obstruction)
   );
+}
+
+/** A key that two presentations share exactly when they are the same. */
+export function spaceKey({ base, fibres, obstruction }: SeifertSpace): string {
+  let key = `${base.fibring} ${base.genus}`;
+  for (const kind of BOUNDARY_KINDS) key += ` ${base[kind]}`;
+  for (const { alpha, beta } of fibres) key += ` ${alpha},${beta}`;
+  return `${key} ${obstruction}`;
 }

@@ -1,12 +1,11 @@
 /** One presentation for each manifold, so that its name does not depend on how it was found. */
 import { compare, compareLists } from "./arithmetic.ts";
 import { countPunctures, SPHERE, type BaseOrbifold } from "./base-orbifold.ts";
-import { firstListing } from "./census.ts";
+import { censusName, firstListing } from "./census.ts";
 import { basicAlternative } from "./alternatives.ts";
 import { compareGraphs, isMinimalGraph, reduceGraph } from "./graph-manifold.ts";
 import type { GraphManifold, Manifold, SeifertSpace, TorusBundle } from "./manifold.ts";
 import { compareMatrices } from "./matrix.ts";
-import { nameOf, structureOf } from "./names.ts";
 import { withoutThinPieces } from "./needless-tori.ts";
 import {
   asLensSpace,
@@ -17,6 +16,7 @@ import {
   reduce,
   refibredOverSphere,
   seifertSpace,
+  spaceKey,
 } from "./seifert-space.ts";
 import { torusBundle } from "./torus-bundle.ts";
 
@@ -35,40 +35,44 @@ export function standardForm(manifold: Manifold): Manifold {
   }
 }
 
-function space(base: Partial<BaseOrbifold>, twists = 0n, halves = 0): SeifertSpace {
-  return seifertSpace({ ...SPHERE, ...base }, new Array(halves).fill(fibre(2, 1)), twists);
+/** The space over this base with a fibre (α, 1) for each α in `orders`, and the obstruction `twists`. */
+function space(base: Partial<BaseOrbifold>, twists = 0n, orders: readonly number[] = []): SeifertSpace {
+  const fibres = orders.map((order) => fibre(order, 1));
+  return seifertSpace({ ...SPHERE, ...base }, fibres, twists);
 }
 
 const KLEIN_BOTTLE_PRODUCT = space({ fibring: "n1", genus: 2 });
 const SWAPPING_BUNDLE = torusBundle([0n, 1n, 1n, 0n]);
-const OVER_REFLECTOR_DISC = space({ reflectors: 1 }, 0n, 2);
-const OVER_PROJECTIVE_PLANE = space({ fibring: "n1", genus: 1 }, 0n, 2);
+const OVER_REFLECTOR_DISC = space({ reflectors: 1 }, 0n, [2, 2]);
+const OVER_PROJECTIVE_PLANE = space({ fibring: "n1", genus: 1 }, 0n, [2, 2]);
 
-/** The flat manifolds fibre in several ways (Scott, *The geometries of 3-manifolds*, §4). By reduced structure. */
-const FLAT_MANIFOLDS = new Map<string, Manifold>([
-  ["SFS [S2: (2,1) (2,1) (2,1) (2,-3)]", space({ fibring: "n2", genus: 2 })],
-  ["SFS [S2: (3,1) (3,1) (3,-2)]", torusBundle([-1n, 1n, -1n, 0n])],
-  ["SFS [S2: (2,1) (4,1) (4,-3)]", torusBundle([0n, 1n, -1n, 0n])],
-  ["SFS [S2: (2,1) (3,1) (6,-5)]", torusBundle([1n, 1n, -1n, 0n])],
-  ["T/o2 x~ S1", KLEIN_BOTTLE_PRODUCT],
-  ["A= x S1", KLEIN_BOTTLE_PRODUCT],
-  ["M_ x S1", SWAPPING_BUNDLE],
-  ["SFS [KB: (1,1)]", SWAPPING_BUNDLE],
-  ["SFS [T/o2: (1,1)]", SWAPPING_BUNDLE],
-  ["A=/o2 x~ S1", OVER_REFLECTOR_DISC],
-  ["KB/n3 x~ S1", OVER_REFLECTOR_DISC],
-  ["M_/n2 x~ S1", OVER_PROJECTIVE_PLANE],
-  ["SFS [KB/n3: (1,1)]", OVER_PROJECTIVE_PLANE],
-]);
+/**
+ * The flat manifolds fibre in several ways (Scott 1983, "The geometries of 3-manifolds", §4). Each reduced fibration
+ * that is not the standard one is paired with that which is.
+ */
+const FLAT_FIBRATIONS: readonly (readonly [SeifertSpace, Manifold])[] = [
+  [space({}, -2n, [2, 2, 2, 2]), space({ fibring: "n2", genus: 2 })],
+  [space({}, -1n, [3, 3, 3]), torusBundle([-1n, 1n, -1n, 0n])],
+  [space({}, -1n, [2, 4, 4]), torusBundle([0n, 1n, -1n, 0n])],
+  [space({}, -1n, [2, 3, 6]), torusBundle([1n, 1n, -1n, 0n])],
+  [space({ fibring: "o2", genus: 1 }), KLEIN_BOTTLE_PRODUCT],
+  [space({ reflectors: 2 }), KLEIN_BOTTLE_PRODUCT],
+  [space({ fibring: "n1", genus: 1, reflectors: 1 }), SWAPPING_BUNDLE],
+  [space({ fibring: "n1", genus: 2 }, 1n), SWAPPING_BUNDLE],
+  [space({ fibring: "o2", genus: 1 }, 1n), SWAPPING_BUNDLE],
+  [space({ fibring: "o2", twistedReflectors: 2 }), OVER_REFLECTOR_DISC],
+  [space({ fibring: "n3", genus: 2 }), OVER_REFLECTOR_DISC],
+  [space({ fibring: "n2", genus: 1, reflectors: 1 }), OVER_PROJECTIVE_PLANE],
+  [space({ fibring: "n3", genus: 2 }, 1n), OVER_PROJECTIVE_PLANE],
+];
+const FLAT_MANIFOLDS = new Map(FLAT_FIBRATIONS.map(([other, standard]) => [spaceKey(other), standard]));
 
 function standardClosed(reduced: SeifertSpace): Manifold {
   const overSphere = refibredOverSphere(reduced);
   if (overSphere) return standardClosed(reduce(overSphere));
   // No flat manifold has a cone point of order above 6.
   if (reduced.fibres.length > 2 && reduced.fibres[reduced.fibres.length - 1].alpha > 6n) return reduced;
-  return (
-    asLensSpace(reduced) ?? asSurfaceBundle(reduced) ?? FLAT_MANIFOLDS.get(structureOf(reduced)) ?? reduced
-  );
+  return asLensSpace(reduced) ?? asSurfaceBundle(reduced) ?? FLAT_MANIFOLDS.get(spaceKey(reduced)) ?? reduced;
 }
 
 /** A Dehn filling of the Möbius band times the circle, which its homology tells. */
@@ -123,8 +127,9 @@ export function compareManifolds(first: Manifold, second: Manifold): number {
   if (first.kind === "graph" && second.kind === "graph") return compareGraphs(first, second);
   if (first.kind === "handlebody" && second.kind === "handlebody")
     return first.genus - second.genus || Number(first.twisted ?? false) - Number(second.twisted ?? false);
-  return (
-    KINDS.indexOf(first.kind) - KINDS.indexOf(second.kind) ||
-    nameOf(first).localeCompare(nameOf(second), "en")
-  );
+  if (first.kind === "surface-bundle" && second.kind === "surface-bundle")
+    return first.fibre.localeCompare(second.fibre, "en");
+  if (first.kind === "census" && second.kind === "census")
+    return censusName(first).localeCompare(censusName(second), "en");
+  return KINDS.indexOf(first.kind) - KINDS.indexOf(second.kind);
 }

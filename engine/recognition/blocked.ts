@@ -1,20 +1,21 @@
 /** Triangulations made of saturated regions: Seifert fibred spaces, and graph manifolds of up to three pieces. */
 import { relabellings, type Relabelling } from "../manifold/blocks/annulus.ts";
-import { blockName, compareBlocks } from "../manifold/blocks/block.ts";
 import { boundaryCurves, directionsOf, spaceOf, type Region } from "../manifold/blocks/region.ts";
 import type { SeifertSpace } from "../manifold/manifold.ts";
 import { inverted, times, type Matrix } from "../manifold/matrix.ts";
 import { compareFibres } from "../manifold/seifert-space.ts";
+import {
+  typesetAssembly,
+  typesetRegion,
+  typesetThinBundle,
+  withParameters,
+} from "../notation/standard-name.ts";
 import { findBridge, landing, type Bridge } from "./bridge.ts";
 import type { Explorer } from "./explorer.ts";
 import { claimBlockOutside, SOLID_KINDS } from "./find-block.ts";
 import { annulusAt, expandRegion } from "./find-region.ts";
 import type { Family, Part, Recognised } from "./recognised.ts";
 import { spellAugmentation } from "./triangular-solid-torus.ts";
-
-export function spellBlocks({ blocks }: Region): string {
-  return blocks.toSorted(compareBlocks).map(blockName).join(", ");
-}
 
 /** If a region that has just been claimed is the whole triangulation. */
 export function asSeifertSpace(explorer: Explorer, region: Region): Recognised | null {
@@ -25,7 +26,7 @@ export function asSeifertSpace(explorer: Explorer, region: Region): Recognised |
   const augmented = augmentedName(region, manifold);
   return {
     family: augmented ? "augmented triangular solid torus" : "blocked Seifert fibred space",
-    name: augmented ?? (() => `Blocked SFS [${spellBlocks(region)}]`),
+    name: augmented ?? (() => typesetAssembly("Blocked SFS", "BSFS", [typesetRegion(region)])),
     manifold,
     regions: [region],
     parts: [],
@@ -36,19 +37,19 @@ export function asSeifertSpace(explorer: Explorer, region: Region): Recognised |
 function augmentedName(
   { blocks: [core, ...rest], open }: Region,
   { base }: SeifertSpace,
-): (() => string) | null {
+): Recognised["name"] | null {
   const tori = rest.filter(({ kind }) => kind === "solid-torus" || kind === "mobius");
   const layers = rest.filter(({ kind }) => kind === "layering").length;
   if (core.kind !== "prism" || open.length > 0 || tori.length + layers < rest.length) return null;
   if (layers > 0 && base.fibring === "n2")
-    return () => `${layers > 1 ? "X" : "J"}(${layers} | ${spellAugmentation(tori[0].fibre)})`;
+    return () => withParameters(layers > 1 ? "X" : "J", `${layers} | ${spellAugmentation(tori[0].fibre)}`);
   if (rest.length !== 3 || layers > 0) return null;
   return () => {
     const all = tori
       .map((torus) => torus.fibre)
       .sort(compareFibres)
       .map(spellAugmentation);
-    return `A(${all.filter((parameters) => parameters !== "2,-1").join(" | ") || "2,-1"})`;
+    return withParameters("A", all.filter((parameters) => parameters !== "2,-1").join(" | ") || "2,-1");
   };
 }
 
@@ -144,12 +145,18 @@ function graphOf({ pieces, matrices, between }: Row): Recognised {
   const regions = pieces.map((piece) => piece.region);
   const parts = between.flat();
   const core = pieces.length === 1 ? parts.find((part) => part.kind === "thin-bundle") : undefined;
-  const title = core
-    ? `Plugged Torus Bundle [${core.name} | `
-    : `Blocked SFS ${["Loop", "Pair", "Triple"][pieces.length - 1]} [`;
+  const shape = ["Loop", "Pair", "Triple"][pieces.length - 1];
   return {
     family: core ? "plugged torus bundle" : GRAPH_FAMILIES[pieces.length - 1],
-    name: () => `${title}${regions.map(spellBlocks).join(" | ")}]`,
+    name() {
+      const members = regions.map(typesetRegion);
+      return core
+        ? typesetAssembly("Plugged Torus Bundle", "PTB", [
+            typesetThinBundle(core.tetrahedra.length),
+            ...members,
+          ])
+        : typesetAssembly(`Blocked SFS ${shape}`, String.raw`BSFS\_${shape}`, members);
+    },
     manifold: { kind: "graph", pieces: pieces.map((piece) => piece.space), matrices },
     regions,
     parts,

@@ -7,6 +7,7 @@ import { turn, turnOf, undo, type Frame } from "../manifold/blocks/frame.ts";
 import { lensSpace } from "../manifold/lens-space.ts";
 import type { Fibre, SeifertSpace } from "../manifold/manifold.ts";
 import { fibre, seifertSpace } from "../manifold/seifert-space.ts";
+import { withParameters, withTwist } from "../notation/standard-name.ts";
 import { OTHER_TRIANGLE, SWAP_ENDS, type Explorer } from "./explorer.ts";
 import type { Part, Recognised } from "./recognised.ts";
 
@@ -39,8 +40,11 @@ export function claimChain(explorer: Explorer, bottom: Frame): Chain | null {
     next = nextLink(explorer, top)
   )
     top = next;
-  const tetrahedra = explorer.claimedSince(mark);
-  return { kind: "chain", name: `Chain(${tetrahedra.length})`, tetrahedra, bottom, top };
+  return { ...chainPart(explorer.claimedSince(mark)), bottom, top };
+}
+
+export function chainPart(tetrahedra: readonly number[]): Part {
+  return { kind: "chain", name: `Chain(${tetrahedra.length})`, tetrahedra };
 }
 
 /** Claims the chain that has this bottom face outside a triangle. */
@@ -67,7 +71,7 @@ function asLoop(explorer: Explorer, chain: Chain): Recognised | null {
   const { length } = chain.tetrahedra;
   return {
     family: "layered loop",
-    name: () => `C${twisted ? "~" : ""}(${length})`,
+    name: () => withParameters(withTwist("C", twisted), length),
     manifold: twisted
       ? overSphere(fibre(2, -1), fibre(2, 1), fibre(length, 1))
       : lensSpace(BigInt(length), 1n),
@@ -93,7 +97,7 @@ function asPair(explorer: Explorer, one: Chain): Recognised | null {
     .sort((first, second) => first - second);
   return {
     family: "layered chain pair",
-    name: () => `C(${lengths.join(",")})`,
+    name: () => withParameters("C", lengths.join()),
     manifold: overSphere(fibre(2, -1), ...lengths.map((length) => fibre(length + 1, 1))),
     regions: [],
     parts: [one, other],

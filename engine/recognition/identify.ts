@@ -1,5 +1,6 @@
 /** Names a manifold whose triangulation is in no known family, by looking for another triangulation that is. */
-import { nameOf } from "../manifold/names.ts";
+import type { Manifold } from "../manifold/manifold.ts";
+import { nameOf } from "../notation/manifold-name.ts";
 import { isSettled, standardForm } from "../manifold/standard-form.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { isConnected } from "../triangulation/components.ts";
@@ -11,6 +12,8 @@ import { isCompactManifold } from "./compact.ts";
 import { recognise } from "./recognise.ts";
 
 export interface Identified {
+  /** The manifold, in its standard form. */
+  readonly manifold: Manifold;
   readonly name: string;
   /** The evidence: a triangulation of the same manifold that is recognised as it stands. */
   readonly triangulation: Triangulation;
@@ -37,7 +40,8 @@ export function identify(
   for (const triangulation of candidates(source, depth, progress)) {
     const manifold = recognise(triangulation, progress)?.manifold;
     if (!manifold || (fallback && !isSettled(manifold))) continue;
-    fallback = { name: nameOf(standardForm(manifold)), triangulation };
+    const standard = standardForm(manifold);
+    fallback = { manifold: standard, name: nameOf(standard), triangulation };
     if (isSettled(manifold)) break;
   }
   return fallback;

@@ -16,6 +16,7 @@ import { frameOf, turn, type Frame } from "../manifold/blocks/frame.ts";
 import { lensSpaceOfMeridians } from "../manifold/lens-space.ts";
 import type { Fibre } from "../manifold/manifold.ts";
 import { IDENTITY, inverted } from "../manifold/matrix.ts";
+import { withParameters } from "../notation/standard-name.ts";
 import { componentsOf } from "../triangulation/components.ts";
 import type { Explorer } from "./explorer.ts";
 import type { Part, Recognised } from "./recognised.ts";
@@ -77,7 +78,10 @@ function layeredFrom(explorer: Explorer, frame: Frame): Recognised | null {
     return {
       ...found,
       family: "layered solid torus",
-      name: () => part.name,
+      name: () => [
+        { shown: "LST", tex: String.raw`\mathop{\rm LST}` },
+        `(${weightsOf(torus.meridian).join()})`,
+      ],
       manifold: { kind: "handlebody", genus: 1 },
     };
   const fold = explorer.foldedEdge(torus.boundary);
@@ -85,11 +89,14 @@ function layeredFrom(explorer: Explorer, frame: Frame): Recognised | null {
   const manifold = lensSpaceOfMeridians(torus.meridian, FOLDED_MERIDIANS[fold]);
   const closure = fold === torus.newestEdge ? "snapped" : "twisted";
   // L(3,1) has two of the least size, which Regina numbers.
-  const variant = manifold.p === 3n && explorer.size === 2 ? (closure === "snapped" ? " (1)" : " (2)") : "";
+  const number = manifold.p === 3n && explorer.size === 2 && (closure === "snapped" ? "(1)" : "(2)");
   return {
     ...found,
     family: "layered lens space",
-    name: () => `L(${manifold.p},${manifold.q})${variant}`,
+    name: () => [
+      withParameters("L", `${manifold.p},${manifold.q}`),
+      number ? { shown: ` ${number}`, tex: { sup: number } } : "",
+    ],
     manifold,
     closure,
     foldedEdge: weightsOf(torus.meridian).indexOf(crossings(torus.meridian)[fold]),

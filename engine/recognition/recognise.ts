@@ -1,9 +1,11 @@
 /** Recognises a triangulation from its combinatorics alone. What is not recognised is null, never a guess. */
-import { blockName, compareBlocks } from "../manifold/blocks/block.ts";
+import { compareBlocks } from "../manifold/blocks/block.ts";
 import type { Region } from "../manifold/blocks/region.ts";
 import { isMinimalGraph } from "../manifold/graph-manifold.ts";
-import { nameOf } from "../manifold/names.ts";
+import { nameOf } from "../notation/manifold-name.ts";
 import { compareManifolds, isSettled, standardForm } from "../manifold/standard-form.ts";
+import { blockName } from "../notation/standard-name.ts";
+import { asRegina, type Typeset } from "../notation/typeset.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { fromIsoSig } from "../triangulation/signatures/signature-reader.ts";
 import { isoSig } from "../triangulation/signatures/signature.ts";
@@ -90,10 +92,15 @@ function findMinimalGraph(explorer: Explorer): Recognised | null {
 }
 
 /** The triangulation's own name. It is read off the canonical labelling, so that it depends on no other. */
-export function standardName(triangulation: Triangulation, progress?: ProgressTracker): string | null {
+export function typesetStandard(triangulation: Triangulation, progress?: ProgressTracker): Typeset | null {
   const found = recognise(triangulation, progress);
   if (!found || found.regions.length === 0) return found?.name() ?? null;
   return recogniseBest(fromIsoSig(isoSig(triangulation, progress), 3), progress)?.name() ?? null;
+}
+
+export function standardName(triangulation: Triangulation, progress?: ProgressTracker): string | null {
+  const name = typesetStandard(triangulation, progress);
+  return name === null ? null : asRegina(name);
 }
 
 export function manifoldName(triangulation: Triangulation, progress?: ProgressTracker): string | null {

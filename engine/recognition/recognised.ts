@@ -1,5 +1,6 @@
 import type { Region } from "../manifold/blocks/region.ts";
 import type { Manifold } from "../manifold/manifold.ts";
+import type { Typeset } from "../notation/typeset.ts";
 
 export type Family =
   | "trivial triangulation"
@@ -30,7 +31,7 @@ export interface Part {
 export interface Recognised {
   readonly family: Family;
   /** Of the triangulation, not the manifold: "C~(3)". */
-  readonly name: () => string;
+  readonly name: () => Typeset;
   /** As the structure presents it; `standardForm` gives its name. */
   readonly manifold: Manifold;
   /** For a graph manifold, one for each piece. */

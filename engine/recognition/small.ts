@@ -1,24 +1,32 @@
 /** The few small triangulations that belong to no family, and are known by their signatures. */
+import { censusEntry, SMALL_CENSUS_MANIFOLDS } from "../manifold/census.ts";
 import { lensSpace } from "../manifold/lens-space.ts";
-import { CENSUS_LABELS, SMALL_CENSUS, type Manifold } from "../manifold/manifold.ts";
+import type { Manifold } from "../manifold/manifold.ts";
 import { identity } from "../maths/permutation.ts";
+import { withParameters } from "../notation/standard-name.ts";
+import { asRegina, type Typeset } from "../notation/typeset.ts";
 import { isoSig } from "../triangulation/signatures/signature.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import type { Recognised } from "./recognised.ts";
 
 const LARGEST = 4;
 
-const KNOWN = new Map<string, readonly [string, Manifold]>([
-  ["baa", ["B3 (4-vtx)", { kind: "handlebody", genus: 0 }]],
-  ["bGab", ["B3 (3-vtx)", { kind: "handlebody", genus: 0 }]],
-  ["cPcbbbaaa", ["S3 (4-vtx)", lensSpace(1n, 0n)]],
-  ["cPcbbbaai", ["L'(3,1)", lensSpace(3n, 1n)]],
-  ["cPcbbbajs", ["N(2)", { kind: "surface-bundle", fibre: "S2" }]],
-  ["dLQbcccahqx", ["N(3,1)", { kind: "surface-bundle", fibre: "RP2" }]],
-  ["dLQbcccajqs", ["N(3,2)", { kind: "surface-bundle", fibre: "RP2" }]],
-  ...CENSUS_LABELS.map(
-    (label) => [SMALL_CENSUS[label].signature, [`SnapPea ${label}`, { kind: "census", label }]] as const,
-  ),
+function withVertices(letter: string, vertices: number): Typeset {
+  return { shown: `${letter}3 (${vertices}-vtx)`, tex: `${letter}^3_{v=${vertices}}` };
+}
+
+const KNOWN = new Map<string, readonly [Typeset, Manifold]>([
+  ["baa", [withVertices("B", 4), { kind: "handlebody", genus: 0 }]],
+  ["bGab", [withVertices("B", 3), { kind: "handlebody", genus: 0 }]],
+  ["cPcbbbaaa", [withVertices("S", 4), lensSpace(1n, 0n)]],
+  ["cPcbbbaai", [withParameters("L'", "3,1"), lensSpace(3n, 1n)]],
+  ["cPcbbbajs", [withParameters("N", "2"), { kind: "surface-bundle", fibre: "S2" }]],
+  ["dLQbcccahqx", [withParameters("N", "3,1"), { kind: "surface-bundle", fibre: "RP2" }]],
+  ["dLQbcccajqs", [withParameters("N", "3,2"), { kind: "surface-bundle", fibre: "RP2" }]],
+  ...SMALL_CENSUS_MANIFOLDS.map((manifold) => {
+    const name = [{ shown: "SnapPea ", tex: "" }, manifold.label[0], { sub: manifold.label.slice(1) }];
+    return [censusEntry(manifold).signature, [name, manifold]] as const;
+  }),
 ]);
 
 export function recogniseSmall(triangulation: Triangulation): Recognised | null {
@@ -30,6 +38,6 @@ export function recogniseSmall(triangulation: Triangulation): Recognised | null 
     name: () => name,
     manifold,
     regions: [],
-    parts: [{ kind: "whole", name, tetrahedra: identity(triangulation.size) }],
+    parts: [{ kind: "whole", name: asRegina(name), tetrahedra: identity(triangulation.size) }],
   };
 }

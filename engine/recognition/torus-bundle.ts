@@ -1,8 +1,9 @@
 /** Layered torus bundles: a thin I-bundle whose two boundaries are joined, perhaps through layers. */
 import type { Annulus } from "../manifold/blocks/annulus.ts";
 import { NO_FRAME, turn, vertexOf, type Frame } from "../manifold/blocks/frame.ts";
-import { spellMatrix } from "../manifold/names.ts";
 import { torusBundle } from "../manifold/torus-bundle.ts";
+import { typesetThinBundle, withParameters } from "../notation/standard-name.ts";
+import { separated } from "../notation/typeset.ts";
 import { findBridge, landing } from "./bridge.ts";
 import { SWAP_ENDS, type Explorer } from "./explorer.ts";
 import type { Recognised } from "./recognised.ts";
@@ -43,8 +44,11 @@ function asBundle(explorer: Explorer, torus: Annulus): Recognised | null {
     if (!monodromy) return null;
     return {
       family: "layered torus bundle",
-      name: () =>
-        `B(${cores.map((core) => core.name).join(", ")} | ${spellMatrix(torusBundle(monodromy).monodromy).slice(2, -2)})`,
+      name() {
+        const [a, b, c, d] = torusBundle(monodromy).monodromy;
+        const names = cores.map((core) => typesetThinBundle(core.tetrahedra.length));
+        return withParameters("B", [separated(names, ", "), ` | ${a},${b} | ${c},${d}`]);
+      },
       manifold: { kind: "torus-bundle", monodromy },
       regions: [],
       parts: bridge.parts,

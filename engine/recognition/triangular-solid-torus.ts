@@ -7,7 +7,16 @@ import { modelBlock } from "../manifold/blocks/block.ts";
 import { turn, turnOf, type Frame } from "../manifold/blocks/frame.ts";
 import type { Fibre } from "../manifold/manifold.ts";
 import { fibre } from "../manifold/seifert-space.ts";
-import { BOTTOM_HEAD, BOTTOM_TAIL, claimChainOutside, overSphere, TOP_HEAD, TOP_TAIL } from "./chains.ts";
+import { withParameters } from "../notation/standard-name.ts";
+import {
+  BOTTOM_HEAD,
+  BOTTOM_TAIL,
+  chainPart,
+  claimChainOutside,
+  overSphere,
+  TOP_HEAD,
+  TOP_TAIL,
+} from "./chains.ts";
 import { SWAP_ENDS, type Explorer } from "./explorer.ts";
 import { claimModel, claimSolidTorus } from "./find-block.ts";
 import { solidTorusPart } from "./layered.ts";
@@ -53,7 +62,7 @@ function asAugmented(
   const { length } = chain.tetrahedra;
   return {
     family: "augmented triangular solid torus",
-    name: () => `J(${length} | ${spellAugmentation(torus.fibre)})`,
+    name: () => withParameters("J", `${length} | ${spellAugmentation(torus.fibre)}`),
     manifold: overSphere(fibre(2, 1), fibre(length + 1, 1), fibre(2n * alpha - beta, beta - alpha)),
     regions: [],
     parts: [core, chain, ...(torus.kind === "mobius" ? [] : [solidTorusPart(torus.tetrahedra, torus.fibre)])],
@@ -102,16 +111,12 @@ function asPlugged(explorer: Explorer, core: Part, annuli: readonly Annulus[]): 
   if (order === 0) return null;
   return {
     family: "plugged triangular solid torus",
-    name: () => `P${majorEquator ? "" : "'"}(${lengths.join(",") || 0})`,
+    name: () => withParameters(majorEquator ? "P" : "P'", lengths.join() || "0"),
     manifold: overSphere(fibre(2, -1), fibre(3, 1), fibre(order, 1)),
     regions: [],
     parts: [
       core,
-      ...used.map(({ tetrahedra }): Part => ({
-        kind: "chain",
-        name: `Chain(${tetrahedra.length})`,
-        tetrahedra,
-      })),
+      ...used.map(({ tetrahedra }) => chainPart(tetrahedra)),
       { kind: "plug", name: "Plug", tetrahedra: explorer.claimedSince(mark) },
     ],
   };

@@ -21,9 +21,8 @@ import {
   type Manifold,
   type SeifertSpace,
 } from "../../engine/manifold/manifold.ts";
-import { texOf } from "../../engine/manifold/name-typesetting.ts";
-import { nameOf, structureOf } from "../../engine/manifold/names.ts";
-import { readManifold } from "../../engine/manifold/read-name.ts";
+import { structureOf, typesetName } from "../../engine/notation/manifold-name.ts";
+import { readManifold } from "../../engine/notation/read-name.ts";
 import {
   asLensSpace,
   complementAllFibres,
@@ -35,16 +34,16 @@ import {
 } from "../../engine/manifold/seifert-space.ts";
 import { compareManifolds, standardForm } from "../../engine/manifold/standard-form.ts";
 import { torusBundle } from "../../engine/manifold/torus-bundle.ts";
-import { recogniseBest, standardName } from "../../engine/recognition/recognise.ts";
-import { texOfStandard } from "../../engine/recognition/tex-names.ts";
+import { asRegina, asTex, type Typeset } from "../../engine/notation/typeset.ts";
+import { recogniseBest, typesetStandard } from "../../engine/recognition/recognise.ts";
 import type { Calls, Context } from "../context.ts";
 import type { Draft } from "../draft.ts";
 import { held, type Held } from "../wire.ts";
 import { drafted } from "./triangulations.ts";
 
 /** As in Regina, a Seifert fibred space that is a lens space goes by that name. */
-function commonName(manifold: Manifold): string {
-  return nameOf((manifold.kind === "seifert" && asLensSpace(manifold)) || manifold);
+function commonName(manifold: Manifold): Typeset {
+  return typesetName((manifold.kind === "seifert" && asLensSpace(manifold)) || manifold);
 }
 
 /** A base may be impossible on the way, as when twisted boundaries are added one at a time; its answers may not. */
@@ -92,20 +91,21 @@ export function manifoldCalls(context: Context): Calls {
     pieces: ({ pieces }: GraphManifold) => pieces.map(held),
     readManifold: (name: string) => held(readManifold(name)),
     manifoldData: (manifold: Manifold) => manifold,
-    manifoldName: commonName,
+    manifoldName: (manifold: Manifold) => asRegina(commonName(manifold)),
+    manifoldTexName: (manifold: Manifold) => asTex(commonName(manifold)),
     manifoldStructure: (manifold: Manifold) => (manifold.kind === "seifert" ? structureOf(manifold) : ""),
     manifoldHomology: (manifold: Manifold) => homologyOf(possible(manifold)),
     constructManifold: (manifold: Manifold) => drafted(construct(possible(manifold))),
     isHyperbolic,
     compareManifolds,
-    texOf,
-    texOfStandard,
     recognise({ value }: Draft) {
       const found = recogniseBest(value, context.progress);
+      const name = typesetStandard(value, context.progress) ?? "";
       return (
         found && {
           family: found.family,
-          name: standardName(value, context.progress),
+          name: asRegina(name),
+          texName: asTex(name),
           manifold: held(standardForm(found.manifold)),
         }
       );

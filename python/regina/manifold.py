@@ -52,7 +52,7 @@ class Manifold(Object):
     __str__ = name
 
     def texName(self) -> str:
-        return ask(str, "texOf", self.name())
+        return ask(str, "manifoldTexName", self._value)
 
     def structure(self) -> str:
         return ask(str, "manifoldStructure", self._value)

@@ -3,7 +3,7 @@ from typing import TypedDict
 from .abelian_group import AbelianGroup
 from .base import Object, add_variant, is_a, variant
 from .component import Component
-from .engine import Handle, ask, maybe
+from .engine import Handle, maybe
 from .errors import NotAvailable
 from .manifold import Manifold, manifold
 from .triangulation import Triangulation
@@ -29,6 +29,7 @@ _FAMILIES = {
 class _Recognised(TypedDict):
     family: str
     name: str
+    texName: str
     manifold: Handle
 
 
@@ -57,7 +58,7 @@ class StandardTriangulation(Object):
         return is_a(other, type(self)) and self.name() == other.name()
 
     def texName(self) -> str:
-        return ask(str, "texOfStandard", self.name())
+        return self._found["texName"]
 
     def manifold(self) -> Manifold:
         return manifold(self._found["manifold"])

@@ -1,10 +1,13 @@
 /** What each way of gluing two facets would lead to, in words. */
+import { standardForm } from "../../engine/manifold/standard-form.ts";
 import { spellGroup } from "../../engine/notation/abelian-group.ts";
 import { firstHomology } from "../../engine/algebra/first-homology.ts";
+import { typesetName } from "../../engine/notation/manifold-name.ts";
+import type { Typeset } from "../../engine/notation/typeset.ts";
 import { findInvalidFace } from "../../engine/topology/manifold-conditions.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import { identify } from "../../engine/recognition/identify.ts";
-import { manifoldName } from "../../engine/recognition/recognise.ts";
+import { recognise } from "../../engine/recognition/recognise.ts";
 import { componentsOf, isOrientable } from "../../engine/triangulation/components.ts";
 import { countBoundaryFacets } from "../../engine/triangulation/dual-graph.ts";
 import { join } from "../../engine/triangulation/edit.ts";
@@ -22,7 +25,7 @@ export interface GluingPreview {
   readonly fault: { readonly reason: string; readonly lasting: boolean } | null;
   readonly notes: readonly string[];
   /** What it is, once no facet is left free. */
-  readonly result: { readonly name: string | null; readonly homology: string } | null;
+  readonly result: { readonly name: Typeset | null; readonly homology: string } | null;
   /** The edge classes that it would have. */
   readonly edges: FaceTable;
 }
@@ -87,9 +90,10 @@ function closedLinks(glued: Triangulation, { simplex, facet }: Facet): string[] 
 /** Six ways are previewed at once, so only a small triangulation is worth a search. */
 const LARGEST_SEARCHED = 30;
 
-function manifoldOf(glued: Triangulation, progress: ProgressTracker): string | null {
-  if (glued.size > LARGEST_SEARCHED) return manifoldName(glued, progress);
-  return identify(glued, progress, "quick")?.name ?? null;
+function manifoldOf(glued: Triangulation, progress: ProgressTracker): Typeset | null {
+  const found =
+    glued.size > LARGEST_SEARCHED ? recognise(glued, progress) : identify(glued, progress, "quick");
+  return found && typesetName(standardForm(found.manifold));
 }
 
 function nameOf(glued: Triangulation): string | null {

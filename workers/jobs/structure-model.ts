@@ -1,6 +1,6 @@
 /** A recognised structure as the page shows it. */
 import type { Annulus } from "../../engine/manifold/blocks/annulus.ts";
-import { blockName, type BlockKind } from "../../engine/manifold/blocks/block.ts";
+import type { BlockKind } from "../../engine/manifold/blocks/block.ts";
 import { tetrahedronOf, vertexOf, type Frame } from "../../engine/manifold/blocks/frame.ts";
 import {
   directionsOf,
@@ -9,7 +9,9 @@ import {
   type Region,
   type Side,
 } from "../../engine/manifold/blocks/region.ts";
-import { spellFibre } from "../../engine/manifold/names.ts";
+import { typesetFibre } from "../../engine/notation/manifold-name.ts";
+import { blockName, blockSymbol } from "../../engine/notation/standard-name.ts";
+import type { Typeset } from "../../engine/notation/typeset.ts";
 import type { Explorer } from "../../engine/recognition/explorer.ts";
 import { layerWeights } from "../../engine/recognition/layered.ts";
 import type { Part, PartKind } from "../../engine/recognition/recognised.ts";
@@ -27,12 +29,14 @@ export interface Element {
   readonly index: number;
   readonly kind: BlockKind | PartKind;
   readonly name: string;
+  /** A block's name without its parameters, which marks it in a picture. */
+  readonly symbol?: Typeset;
   readonly tetrahedra: readonly number[];
   readonly annuli: readonly AnnulusModel[];
   /** By annulus: the index of the block that it is joined to. */
   readonly beyond: readonly (number | undefined)[];
   /** The fibre that it adds. */
-  readonly share: string | null;
+  readonly share: Typeset | null;
   /** The order of its cone point in the base, or "1". */
   readonly order: string;
   /** For a layered solid torus: after each layer, how often the meridian crosses the three boundary edges. */
@@ -73,10 +77,11 @@ export function regionModel(explorer: Explorer, region: Region, firstIndex: numb
     index: firstIndex + at,
     kind: block.kind,
     name: blockName(block),
+    symbol: blockSymbol(block),
     tetrahedra: block.tetrahedra,
     annuli: block.annuli.map((annulus) => annulusModel(annulus, directions.fibreFlipped[at])),
     beyond: beyond[at],
-    share: block.kind === "reflector" ? null : spellFibre(fibres[at]),
+    share: block.kind === "reflector" ? null : typesetFibre(fibres[at]),
     order: `${block.fibre.alpha}`,
     weights: block.kind === "solid-torus" ? layerWeights(explorer, block.tetrahedra) : [],
   }));

@@ -1,55 +1,76 @@
-import { spellGroup } from "../../engine/notation/abelian-group.ts";
+import { typesetGroup } from "../../engine/notation/abelian-group.ts";
+import { asRegina, type Typeset } from "../../engine/notation/typeset.ts";
 import { isValid } from "../../engine/topology/manifold-conditions.ts";
 import { buildDesign, type Move } from "../../engine/manifold/blocks/design.ts";
 import { spaceOf } from "../../engine/manifold/blocks/region.ts";
 import { construct } from "../../engine/manifold/construct.ts";
 import { homologyOf } from "../../engine/manifold/homology.ts";
 import type { Manifold } from "../../engine/manifold/manifold.ts";
-import { nameOf, spellMatrix, structureOf } from "../../engine/manifold/names.ts";
-import { readManifold } from "../../engine/manifold/read-name.ts";
+import {
+  MATRIX_LETTERS,
+  nameOf,
+  structureOf,
+  typesetJoiningTorus,
+  typesetName,
+  typesetStructure,
+} from "../../engine/notation/manifold-name.ts";
+import { readManifold } from "../../engine/notation/read-name.ts";
 import { standardForm } from "../../engine/manifold/standard-form.ts";
-import { collectingSteps, describeBase, namingSteps, type Step } from "../../engine/manifold/working.ts";
+import {
+  collectingSteps,
+  describeBase,
+  namingSteps,
+  recognitionSteps,
+  type NamingStep,
+} from "../../engine/recognition/naming-steps.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import { isCompactManifold } from "../../engine/recognition/compact.ts";
 import { Explorer } from "../../engine/recognition/explorer.ts";
 import { identify, type Depth } from "../../engine/recognition/identify.ts";
 import { findParts } from "../../engine/recognition/partial.ts";
 import { recogniseBest } from "../../engine/recognition/recognise.ts";
-import type { Recognised } from "../../engine/recognition/recognised.ts";
 import { isConnected } from "../../engine/triangulation/components.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { partModel, regionModel, type Element, type RegionModel } from "./structure-model.ts";
 
 export interface Named {
-  readonly name: string;
+  readonly name: Typeset;
   /** Its invariants, where the name does not show them. */
-  readonly invariants: string | null;
-  readonly homology: string;
+  readonly invariants: Typeset | null;
+  readonly homology: Typeset;
 }
 
 export interface Piece extends RegionModel {
   /** The Seifert fibred space that its blocks make, if the whole is recognised. */
-  readonly space: { readonly name: string; readonly base: string; readonly steps: readonly Step[] } | null;
+  readonly space: {
+    readonly name: Typeset;
+    readonly base: string;
+    readonly steps: readonly NamingStep[];
+  } | null;
 }
 
 export interface Structure {
-  readonly whole: (Named & { readonly family: string; readonly triangulation: string }) | null;
+  /** The triangulation's own name is left out where it would only list the blocks. */
+  readonly whole: (Named & { readonly family: string; readonly triangulation: string | null }) | null;
   /** Why no search could name it. */
   readonly obstacle: string | null;
   readonly pieces: readonly Piece[];
   readonly parts: readonly Element[];
   /** The joining tori of a graph manifold, each with the parts that lie between its two sides. */
-  readonly tori: readonly { readonly matrix: string; readonly parts: readonly Element[] }[];
-  readonly steps: readonly Step[];
+  readonly tori: readonly {
+    readonly letter: string;
+    readonly matrix: Typeset;
+    readonly parts: readonly Element[];
+  }[];
+  readonly steps: readonly NamingStep[];
 }
 
 function named(manifold: Manifold): Named {
   const standard = standardForm(manifold);
-  const [name, invariants] = [nameOf(standard), structureOf(standard)];
   return {
-    name,
-    invariants: invariants === name ? null : invariants,
-    homology: spellGroup(homologyOf(standard)),
+    name: typesetName(standard),
+    invariants: nameOf(standard) === structureOf(standard) ? null : typesetStructure(standard),
+    homology: typesetGroup(homologyOf(standard)),
   };
 }
 
@@ -69,22 +90,33 @@ export function findStructure(triangulation: Triangulation, _: null, progress: P
     return {
       ...model,
       space: space
-        ? { name: structureOf(space), base: describeBase(space.base), steps: collectingSteps(region, space) }
+        ? {
+            name: typesetStructure(space),
+            base: describeBase(space.base),
+            steps: collectingSteps(region, space),
+          }
         : null,
     };
   });
   const elements = parts.map((part, at) => partModel(explorer, part, count + at));
-  const matrices = manifold?.kind === "graph" ? manifold.matrices : [];
+  const graph = manifold?.kind === "graph" ? manifold : null;
+  const listsBlocks = regions.length > 0 && found?.family !== "augmented triangular solid torus";
   return {
-    whole: found && { ...named(found.manifold), family: found.family, triangulation: found.name() },
+    whole: found && {
+      ...named(found.manifold),
+      family: found.family,
+      triangulation: listsBlocks ? null : asRegina(found.name()),
+    },
     obstacle: found ? null : obstacleOf(triangulation, progress),
     pieces,
     parts: elements,
-    tori: matrices.map((matrix, at) => ({
-      matrix: spellMatrix(matrix),
-      parts: (found?.between?.[at] ?? []).map((part) => elements[parts.indexOf(part)]),
-    })),
-    steps: found ? stepsOf(found, elements) : [],
+    tori:
+      graph?.matrices.map((_, at) => ({
+        letter: MATRIX_LETTERS[at],
+        matrix: typesetJoiningTorus(graph, at),
+        parts: (found?.between?.[at] ?? []).map((part) => elements[parts.indexOf(part)]),
+      })) ?? [],
+    steps: found ? recognitionSteps(found, elements.at(0)?.weights.at(-1) ?? "") : [],
   };
 }
 
@@ -95,31 +127,8 @@ function obstacleOf(triangulation: Triangulation, progress: ProgressTracker): st
     : "The triangulation is not connected; a name is for one component.";
 }
 
-function stepsOf({ manifold, regions, closure, family }: Recognised, [first]: readonly Element[]): Step[] {
-  if (closure) {
-    const how =
-      closure === "snapped"
-        ? "Snap its boundary shut along the newest edge"
-        : "Fold its boundary shut with a twist";
-    return [
-      {
-        reason: "Layering builds a solid torus, whose meridian crosses the three boundary edges this often",
-        result: first.weights.at(-1) ?? "",
-      },
-      { reason: `${how}, which adds a second solid torus`, result: nameOf(manifold) },
-    ];
-  }
-  if (regions.length > 0 || manifold.kind === "torus-bundle") return namingSteps(manifold);
-  if (manifold.kind !== "seifert") return [];
-  const fibres = structureOf(manifold);
-  return [
-    { reason: `The lengths and weights in this ${family} give its fibres`, result: fibres },
-    ...namingSteps(manifold).filter((step) => step.result !== fibres),
-  ];
-}
-
 export interface Search {
-  readonly name: string | null;
+  readonly name: Typeset | null;
   /** A triangulation that is recognised as it stands, unless the one that was asked about is. */
   readonly evidence: Triangulation | null;
 }
@@ -127,7 +136,7 @@ export interface Search {
 export function searchForName(triangulation: Triangulation, depth: Depth, progress: ProgressTracker): Search {
   const found = identify(triangulation, progress, depth);
   return {
-    name: found?.name ?? null,
+    name: found && typesetName(found.manifold),
     evidence: found && found.triangulation !== triangulation ? found.triangulation : null,
   };
 }
@@ -141,7 +150,7 @@ export interface Design {
   readonly triangulation: Triangulation;
   readonly region: RegionModel;
   /** Null if the joins make no manifold. */
-  readonly space: (Named & { readonly base: string; readonly steps: readonly Step[] }) | null;
+  readonly space: (Named & { readonly base: string; readonly steps: readonly NamingStep[] }) | null;
 }
 
 export function previewDesign(moves: readonly Move[]): Design {

@@ -1,5 +1,5 @@
 /** Saturated blocks: unions of fibres whose boundary is a ring of saturated annuli. */
-import { compare } from "../arithmetic.ts";
+import { compare, compareLists } from "../arithmetic.ts";
 import type { Fibre } from "../manifold.ts";
 import { crossings, type Annulus } from "./annulus.ts";
 import { rolesOf, tetrahedronOf, turn, type Frame } from "./frame.ts";
@@ -57,29 +57,17 @@ export function weightsOf(meridian: Fibre): bigint[] {
   return crossings(meridian).sort(compare);
 }
 
-/** As Regina abbreviates it. */
-export function blockName(block: Block): string {
-  switch (block.kind) {
-    case "prism":
-      return "Tri";
-    case "cube":
-      return "Cube";
-    case "layering":
-      return "Layer";
-    case "reflector":
-      return `Ref${block.twisted ? "~" : ""}(${block.annuli.length})`;
-    case "solid-torus":
-      return `LST(${weightsOf(block.fibre).join(", ")})`;
-    case "mobius":
-      return `Mob(${"dhv"[crossings(block.fibre).indexOf(2n)]})`;
-  }
-}
-
 const KIND_ORDER: readonly BlockKind[] = ["prism", "cube", "reflector", "solid-torus", "mobius", "layering"];
 
+/** The order in which a name lists blocks: by their kinds, and then by their parameters. */
 export function compareBlocks(first: Block, second: Block): number {
   return (
     KIND_ORDER.indexOf(first.kind) - KIND_ORDER.indexOf(second.kind) ||
-    blockName(first).localeCompare(blockName(second), "en", { numeric: true })
+    compareLists(sortKey(first), sortKey(second), compare)
   );
+}
+
+function sortKey({ kind, annuli, fibre, twisted }: Block): (bigint | number)[] {
+  if (kind === "solid-torus") return weightsOf(fibre);
+  return kind === "mobius" ? [crossings(fibre).indexOf(2n)] : [Number(twisted), annuli.length];
 }

@@ -1,7 +1,8 @@
-import { Fragment, useMemo, useState, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import type { Word } from "../../../engine/algebra/presentation/word.ts";
 import { typesetFactors } from "../../../engine/notation/group-name.ts";
-import { asText } from "../../../engine/notation/typeset.ts";
+import { typesetGenerator, typesetPresentation, typesetWord } from "../../../engine/notation/presentation.ts";
+import { asRegina, asTex, asText } from "../../../engine/notation/typeset.ts";
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { counted, facetWord, faceWord } from "../../../engine/words.ts";
@@ -9,10 +10,10 @@ import type { ResultOf } from "../../../workers/jobs/jobs.ts";
 import { facetTarget, faceKey, faceTarget, type Target } from "../../../workers/shared/target.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
+import { Maths } from "../../components/Maths.tsx";
 import { colourOf } from "../../stage/colours.ts";
 import { useJob } from "../../state/answers.ts";
 import { pointsAt, useEmphasis, usePaint, useSelection } from "../../state/selection.ts";
-import { generatorName, spellPresentation } from "./presentation-notation.ts";
 
 type Report = ResultOf<"describeGroup">;
 type Form = "simplified" | "raw";
@@ -54,6 +55,7 @@ function Presented({
   useCrossedFacets(triangulation, report, form);
   const presentation = report[form];
   const { generators, relations } = presentation;
+  const copy = typesetPresentation(presentation);
   const shownGenerators = Array.from(
     { length: Math.min(generators, MOST_SHOWN) },
     (_, generator) => generator,
@@ -65,21 +67,17 @@ function Presented({
         <span className="quiet spacer">
           {counted(generators, "generator")}, {counted(relations.length, "relation")}
         </span>
-        <CopyButtons
-          what="the presentation"
-          text={spellPresentation(presentation, "plain")}
-          tex={spellPresentation(presentation, "tex")}
-        />
+        <CopyButtons what="the presentation" text={asRegina(copy)} tex={asTex(copy)} />
       </div>
       <div className="row wrapping">
         {shownGenerators.map((generator) => (
           <Pointer
             key={generator}
             targetKey={`${form} generator ${generator}`}
-            label={`Generator ${generatorName(generator, generators)}`}
+            label={`Generator ${asText(typesetGenerator(generator, generators))}`}
             target={() => generatorTarget(triangulation, report, form, generator)}
           >
-            <i>{generatorName(generator, generators)}</i>
+            <Maths value={typesetGenerator(generator, generators)} className="relation" />
           </Pointer>
         ))}
         {generators > MOST_SHOWN && "…"}
@@ -153,7 +151,7 @@ function generatorTarget(
   const crossed = counted(facets.size, facetWord(triangulation.dimension));
   return {
     key: `${form} generator ${generator}`,
-    label: `Generator ${generatorName(generator, report[form].generators)} crosses ${crossed}${form === "raw" ? " outside the maximal tree" : ", on a loop from simplex 0"}`,
+    label: `Generator ${asText(typesetGenerator(generator, report[form].generators))} crosses ${crossed}${form === "raw" ? " outside the maximal tree" : ", on a loop from simplex 0"}`,
     cells: [...facets.values()].flat(),
   };
 }
@@ -183,16 +181,6 @@ function Pointer({
 }
 
 function Relation({ word, count }: { word: Word; count: number }): ReactNode {
-  return (
-    <span className="maths relation">
-      {word.slice(0, MOST_SHOWN).map(([generator, exponent], at) => (
-        <Fragment key={at}>
-          <i>{generatorName(generator, count)}</i>
-          {exponent !== 1 && <sup>{`${exponent}`.replace("-", "−")}</sup>}{" "}
-        </Fragment>
-      ))}
-      {word.length > MOST_SHOWN && "… "}
-      {word.length === 0 && "1 "}= 1
-    </span>
-  );
+  const shown = typesetWord(word.slice(0, MOST_SHOWN), count);
+  return <Maths value={[shown, word.length > MOST_SHOWN ? " … = 1" : " = 1"]} className="relation" />;
 }

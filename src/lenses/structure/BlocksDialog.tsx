@@ -3,6 +3,7 @@ import { RotateCcw, Undo2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { BlockChoice, Move } from "../../../engine/manifold/blocks/design.ts";
 import type { Side } from "../../../engine/manifold/blocks/region.ts";
+import { asRegina } from "../../../engine/notation/typeset.ts";
 import { capitalised } from "../../../engine/words.ts";
 import type { Design } from "../../../workers/jobs/structure.ts";
 import { Dialog } from "../../components/Dialog.tsx";
@@ -120,7 +121,9 @@ export function BlocksDialog(): ReactNode {
           onClick={() =>
             design &&
             attempt(
-              showInStructureLens(design.space?.name ?? "Blocks", design.triangulation).then(closeDialog),
+              showInStructureLens(asRegina(design.space?.name ?? "Blocks"), design.triangulation).then(
+                closeDialog,
+              ),
             )
           }
         >

@@ -1,37 +1,16 @@
-import "../../components/maths.css";
 import "./manifold-name.css";
 import type { ReactNode } from "react";
-import { runsOf, type Run } from "../../../engine/manifold/name-typesetting.ts";
+import { asRegina, type Typeset } from "../../../engine/notation/typeset.ts";
+import { Maths } from "../../components/Maths.tsx";
 
-/** Signs as they are printed, and no line break inside a short bracket. */
-function printed(text: string): string {
-  return text
-    .replace(/SFS \[[^\]]{1,24}\]|\b[mn] = /g, (short) => short.replaceAll(" ", "\u00a0"))
-    .replace(/-(?=\d)/g, "−")
-    .replace(/ x~ /g, " ×̃ ")
-    .replace(/ x /g, " × ")
-    .replaceAll("'", "′");
+/** A name, or a line of the arithmetic that leads to one, with Regina's spelling as its tooltip. */
+export function ManifoldName({ name }: { name: Typeset }): ReactNode {
+  return <Maths value={name} className="manifold-name" title={asRegina(name)} />;
 }
 
-function RunView({ run }: { run: Run }): ReactNode {
-  if (run.kind === "text") return printed(run.text);
-  if (run.kind !== "matrix") return run.kind === "sub" ? <sub>{run.text}</sub> : <sup>{run.text}</sup>;
-  return (
-    <span className="matrix">
-      {run.entries.map((entry, at) => (
-        <span key={at}>{printed(entry)} </span>
-      ))}
-    </span>
-  );
-}
+/** A headline of more characters than this is set in smaller type. */
+const LONGEST_LARGE_NAME = 26;
 
-/** Typesets a name, or anything else that is spelled as names are. */
-export function ManifoldName({ name }: { name: string }): ReactNode {
-  return (
-    <span className="maths manifold-name" title={name}>
-      {runsOf(name).map((run, at) => (
-        <RunView key={at} run={run} />
-      ))}
-    </span>
-  );
+export function isLong(name: Typeset): boolean {
+  return asRegina(name).length > LONGEST_LARGE_NAME;
 }

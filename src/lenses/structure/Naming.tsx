@@ -1,6 +1,6 @@
 import { Search } from "lucide-react";
 import type { ReactNode } from "react";
-import { texOf } from "../../../engine/manifold/name-typesetting.ts";
+import { asRegina, asTex, type Typeset } from "../../../engine/notation/typeset.ts";
 import { countSimplices } from "../../../engine/words.ts";
 import type { Structure } from "../../../workers/jobs/structure.ts";
 import { Awaited } from "../../components/Awaited.tsx";
@@ -8,16 +8,16 @@ import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { addDerived } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
 import type { LensProps } from "../lens-props.ts";
-import { ManifoldName } from "./ManifoldName.tsx";
+import { isLong, ManifoldName } from "./ManifoldName.tsx";
 import { searchThoroughly, useNameSearch } from "./use-name.ts";
 
-function Headline({ name }: { name: string }): ReactNode {
+function Headline({ name }: { name: Typeset }): ReactNode {
   return (
-    <div className="row headline" data-long={name.length > 26}>
+    <div className="row headline" data-long={isLong(name)}>
       <span className="spacer">
         <ManifoldName name={name} />
       </span>
-      <CopyButtons what="the name" text={name} tex={texOf(name)} />
+      <CopyButtons what="the name" text={asRegina(name)} tex={asTex(name)} />
     </div>
   );
 }
@@ -35,13 +35,12 @@ export function Naming({
           {whole.invariants && <ManifoldName name={whole.invariants} />}
           <p className="quiet">
             The triangulation is {/^[aeiou]/.test(whole.family) ? "an" : "a"} {whole.family}
-            {/^(Blocked|Plugged)/.test(whole.triangulation) ? (
-              "."
-            ) : (
+            {whole.triangulation && (
               <>
-                , <code>{whole.triangulation}</code>.
+                , <code>{whole.triangulation}</code>
               </>
             )}
+            .
           </p>
         </>
       ) : obstacle ? (

@@ -1,6 +1,7 @@
 import "./orbifold.css";
 import { useMemo, type CSSProperties, type KeyboardEvent, type ReactNode, type SVGProps } from "react";
 import type { Side } from "../../../engine/manifold/blocks/region.ts";
+import { asText } from "../../../engine/notation/typeset.ts";
 import type { Element, RegionModel } from "../../../workers/jobs/structure-model.ts";
 import { colourOf, markOf } from "../../stage/colours.ts";
 import type { Emphasis } from "../../state/selection.ts";
@@ -94,10 +95,10 @@ export function Orbifold({ region, label, openMark, block, side }: OrbifoldProps
 }
 
 function BlockMarks({ element, shape }: { element: Element; shape: BlockShape }): ReactNode {
-  const { kind, name, share, order } = element;
+  const { kind, symbol, share, order } = element;
   const isCone = order !== "1";
-  const short = kind === "solid-torus" ? "LST" : kind === "mobius" ? "Mob" : name.replace(/\(.*/, "");
-  const lines = shape.room > 19 && share && share.length < 10 ? [short, share.replace("-", "−")] : [short];
+  const [name, fibre] = [asText(symbol ?? ""), asText(share ?? "")];
+  const lines = shape.room > 19 && fibre && fibre.length < 10 ? [name, fibre] : [name];
   const scale = Math.min(1.25, shape.room / (lines.length > 1 || kind === "reflector" ? 27 : 12));
   return (
     scale > 0.4 && (

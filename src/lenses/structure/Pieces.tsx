@@ -8,7 +8,6 @@ import { ManifoldName } from "./ManifoldName.tsx";
 import { Orbifold } from "./Orbifold.tsx";
 import type { Exploration } from "./use-exploration.ts";
 
-const TORUS_LETTERS = "mn";
 /** More than this would be slivers. */
 const MOST_BLOCKS_DRAWN = 150;
 const MOST_PIECES_DRAWN = 6;
@@ -27,7 +26,7 @@ export function Pieces({
     .slice(0, MOST_PIECES_DRAWN);
   const markOfOpen = (piece: Piece, open: number): string => {
     if (tori.length === 0) return whole ? "∂" : "?";
-    return TORUS_LETTERS[pieces.length === 1 ? 0 : Math.max(0, pieces.indexOf(piece) - 1) + open];
+    return tori[pieces.length === 1 ? 0 : Math.max(0, pieces.indexOf(piece) - 1) + open].letter;
   };
   return (
     <>
@@ -42,9 +41,9 @@ export function Pieces({
           />
         ))}
       </div>
-      {tori.map(({ matrix, parts }, at) => (
-        <p key={TORUS_LETTERS[at]} className="joining-torus">
-          <ManifoldName name={`${TORUS_LETTERS[at]} = ${matrix}`} />
+      {tori.map(({ letter, matrix, parts }) => (
+        <p key={letter} className="joining-torus">
+          <ManifoldName name={matrix} />
           <span className="quiet">
             {parts.length === 0 ? "as the pieces are glued" : "as they are glued, through"}
             {parts.map((part) => {

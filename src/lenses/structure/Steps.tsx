@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { Step } from "../../../engine/manifold/working.ts";
+import type { NamingStep } from "../../../engine/recognition/naming-steps.ts";
 import { ManifoldName } from "./ManifoldName.tsx";
 
-export function Steps({ steps }: { steps: readonly Step[] }): ReactNode {
+export function Steps({ steps }: { steps: readonly NamingStep[] }): ReactNode {
   return (
     <ol className="steps">
       {steps.map(({ reason, result }) => (

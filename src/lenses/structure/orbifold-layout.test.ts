@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { construct } from "../../../engine/manifold/construct.ts";
-import { readManifold } from "../../../engine/manifold/read-name.ts";
+import { readManifold } from "../../../engine/notation/read-name.ts";
 import { ProgressTracker } from "../../../engine/progress/progress-tracker.ts";
 import { findStructure, previewDesign } from "../../../workers/jobs/structure.ts";
 import { layOutOrbifold } from "./orbifold-layout.ts";

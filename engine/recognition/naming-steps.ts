@@ -1,4 +1,6 @@
 /** The arithmetic that leads from a presentation to a manifold's name, written out for a reader. */
+import { typesetFibre, typesetName, typesetStructure } from "../notation/manifold-name.ts";
+import { asRegina, separated, type Typeset } from "../notation/typeset.ts";
 import { counted } from "../words.ts";
 import {
   countPunctures,
@@ -8,17 +10,16 @@ import {
   negatesFibres,
   reversesFibres,
   type BaseOrbifold,
-} from "./base-orbifold.ts";
-import { directionsOf, sharesOf, type Region } from "./blocks/region.ts";
-import type { Manifold, SeifertSpace } from "./manifold.ts";
-import { nameOf, spellFibre, structureOf } from "./names.ts";
-import { reduce } from "./seifert-space.ts";
-import { isSettled, standardForm } from "./standard-form.ts";
+} from "../manifold/base-orbifold.ts";
+import { directionsOf, sharesOf, type Region } from "../manifold/blocks/region.ts";
+import type { Fibre, Manifold, SeifertSpace } from "../manifold/manifold.ts";
+import { compareSpaces, reduce } from "../manifold/seifert-space.ts";
+import { isSettled, standardForm } from "../manifold/standard-form.ts";
+import type { Recognised } from "./recognised.ts";
 
-export interface Step {
+export interface NamingStep {
   readonly reason: string;
-  /** Spelled as names are. */
-  readonly result: string;
+  readonly result: Typeset;
 }
 
 export function describeBase(base: BaseOrbifold): string {
@@ -39,44 +40,81 @@ export function describeBase(base: BaseOrbifold): string {
   return `${surface}${holes.length > 0 ? ` with ${holes.join(" and ")}` : ""}${reversal}`;
 }
 
-function spellInvariants({ fibres, obstruction }: SeifertSpace): string {
-  return `${fibres.length > 0 ? fibres.map(spellFibre).join(" ") : "no exceptional fibre"}, b = ${obstruction}`;
+function typesetFibres(fibres: readonly Fibre[], ifNone: string): Typeset {
+  return fibres.length > 0 ? separated(fibres.map(typesetFibre), " ") : ifNone;
 }
 
-/** From the blocks of a region to its space. */
-export function collectingSteps(region: Region, space: SeifertSpace): Step[] {
+function typesetInvariants({ fibres, obstruction }: SeifertSpace): Typeset {
+  return [typesetFibres(fibres, "no exceptional fibre"), ", b = ", obstruction];
+}
+
+/** A step whose result reads the same as an earlier one's would tell the reader nothing. */
+function readsTheSame(first: Typeset, second: Typeset): boolean {
+  return asRegina(first) === asRegina(second);
+}
+
+/** The steps from the blocks of a region to its space. */
+export function collectingSteps(region: Region, space: SeifertSpace): NamingStep[] {
   const { fibres, twists } = sharesOf(region, directionsOf(region));
   const shares = fibres.filter((_, at) => region.blocks[at].kind !== "reflector" || fibres[at].beta !== 0n);
-  const steps = [
-    { reason: "Each block adds its share", result: shares.map(spellFibre).join(" ") || "nothing" },
-  ];
+  const steps = [{ reason: "Each block adds its share", result: typesetFibres(shares, "nothing") }];
   if (twists !== 0n)
     steps.push({
       reason: "Joins that lay a horizontal edge on a diagonal add twists",
-      result: `(1,${twists})`,
+      result: typesetFibre({ alpha: 1n, beta: twists }),
     });
   return [
     ...steps,
-    { reason: "Move whole twists into the obstruction b, leaving 0 < β < α", result: spellInvariants(space) },
+    {
+      reason: "Move whole twists into the obstruction b, leaving 0 < β < α",
+      result: typesetInvariants(space),
+    },
   ];
 }
 
-/** From a presentation to the name. */
-export function namingSteps(given: Manifold): Step[] {
+/** The steps from a recognised triangulation to its manifold's name, after any that collect its regions' blocks. */
+export function recognitionSteps(
+  { manifold, regions, closure, family }: Recognised,
+  weights: string,
+): NamingStep[] {
+  if (closure) {
+    const how =
+      closure === "snapped"
+        ? "Snap its boundary shut along the newest edge"
+        : "Fold its boundary shut with a twist";
+    return [
+      {
+        reason: "Layering builds a solid torus, whose meridian crosses the three boundary edges this often",
+        result: weights,
+      },
+      { reason: `${how}, which adds a second solid torus`, result: typesetName(manifold) },
+    ];
+  }
+  if (regions.length > 0 || manifold.kind === "torus-bundle") return namingSteps(manifold);
+  if (manifold.kind !== "seifert") return [];
+  const fibres = typesetStructure(manifold);
+  return [
+    { reason: `The lengths and weights in this ${family} give its fibres`, result: fibres },
+    ...namingSteps(manifold).filter((step) => !readsTheSame(step.result, fibres)),
+  ];
+}
+
+/** The steps from a presentation to the name. */
+export function namingSteps(given: Manifold): NamingStep[] {
   const standard = standardForm(given);
   const steps =
     given.kind === "seifert"
       ? reducingSteps(given)
-      : [{ reason: GIVEN[given.kind] ?? "Known", result: structureOf(given) }];
-  const add = (reason: string, result: string): void => {
-    if (result !== steps[steps.length - 1].result) steps.push({ reason, result });
+      : [{ reason: GIVEN[given.kind] ?? "Known", result: typesetStructure(given) }];
+  const add = (reason: string, result: Typeset): void => {
+    if (!readsTheSame(result, steps[steps.length - 1].result)) steps.push({ reason, result });
   };
-  add(whyEquivalent(given, standard), structureOf(standard));
+  add(whyEquivalent(given, standard), typesetStructure(standard));
   add(
     standard.kind === "seifert" && standard.fibres.length === 3
       ? "Its fundamental group is finite, and names it"
       : "Its usual name",
-    nameOf(standard),
+    typesetName(standard),
   );
   return steps;
 }
@@ -86,12 +124,11 @@ const GIVEN: Partial<Record<Manifold["kind"], string>> = {
   "torus-bundle": "Follow two curves on the torus once round the circle",
 };
 
-function reducingSteps(space: SeifertSpace): Step[] {
-  const steps: Step[] = [];
+function reducingSteps(space: SeifertSpace): NamingStep[] {
+  const steps: NamingStep[] = [];
   let current = space;
   const add = (reason: string, next: SeifertSpace): void => {
-    if (spellInvariants(next) !== spellInvariants(current))
-      steps.push({ reason, result: spellInvariants(next) });
+    if (compareSpaces(next, current) !== 0) steps.push({ reason, result: typesetInvariants(next) });
     current = next;
   };
   if (countPunctures(space.base) === 0) {
@@ -108,7 +145,7 @@ function reducingSteps(space: SeifertSpace): Step[] {
     current.obstruction !== 0n && current.fibres.length > 0 ? ", with b inside the last fibre" : "";
   return [
     ...steps,
-    { reason: `Over the ${describeBase(space.base)}${folded}`, result: structureOf(current) },
+    { reason: `Over the ${describeBase(space.base)}${folded}`, result: typesetStructure(current) },
   ];
 }
 

@@ -1,6 +1,6 @@
 /** Reads back every name that `nameOf` or `structureOf` writes. */
 import { LimitError } from "../errors.ts";
-import { abs, areCoprime } from "./arithmetic.ts";
+import { abs, areCoprime } from "../manifold/arithmetic.ts";
 import {
   isBaseOrientable,
   reversesFibres,
@@ -8,43 +8,38 @@ import {
   whyImpossible,
   type BaseOrbifold,
   type BoundaryKind,
-} from "./base-orbifold.ts";
-import { CENSUS_SECTIONS, censusLabel } from "./census.ts";
-import { endsOf } from "./graph-manifold.ts";
-import { lensSpace } from "./lens-space.ts";
-import {
-  CENSUS_LABELS,
-  SMALL_CENSUS,
-  type Fibre,
-  type GraphManifold,
-  type Manifold,
-  type SeifertSpace,
-} from "./manifold.ts";
-import { determinant, IDENTITY, type Matrix } from "./matrix.ts";
+} from "../manifold/base-orbifold.ts";
+import { CENSUS_SECTIONS, censusLabel, SMALL_CENSUS_MANIFOLDS } from "../manifold/census.ts";
+import { endsOf } from "../manifold/graph-manifold.ts";
+import { lensSpace } from "../manifold/lens-space.ts";
+import type { Fibre, GraphManifold, Manifold, SeifertSpace } from "../manifold/manifold.ts";
+import { determinant, IDENTITY, type Matrix } from "../manifold/matrix.ts";
 import { NameScanner } from "./name-scanner.ts";
-import { MATRIX_LETTERS, SHORT_BASES } from "./names.ts";
-import { seifertSpace, whyNotAFibre } from "./seifert-space.ts";
-import { sphericalSpace } from "./spherical.ts";
+import { MATRIX_LETTERS, nameOf, SHORT_BASES } from "./manifold-name.ts";
+import { seifertSpace, whyNotAFibre } from "../manifold/seifert-space.ts";
+import { sphericalSpace } from "../manifold/spherical.ts";
 
 const MAX_NAME_LENGTH = 5000;
 const MAX_COUNT = 1000;
 /** Three digits tell s003 from the sphere S3. */
 const CENSUS_NAME = /^(snappea|[msvxy]\d{3})/i;
 
-const FIXED_NAMES: readonly (readonly [string, Manifold])[] = [
-  ["S3", lensSpace(1n, 0n)],
-  ["RP3", lensSpace(2n, 1n)],
-  ["S2 x S1", lensSpace(0n, 1n)],
-  ["S2 x~ S1", { kind: "surface-bundle", fibre: "S2" }],
-  ["RP2 x S1", { kind: "surface-bundle", fibre: "RP2" }],
-  ["RP3 # RP3", seifertSpace({ ...SPHERE, fibring: "n2", genus: 1 }, [])],
-  ["B3", { kind: "handlebody", genus: 0 }],
-  ["B2 x S1", { kind: "handlebody", genus: 1 }],
-  ["B2 x~ S1", { kind: "handlebody", genus: 1, twisted: true }],
-  // Regina's name for the bundle with the identity as its monodromy.
-  ["T x I", { kind: "torus-bundle", monodromy: IDENTITY }],
-  ...CENSUS_LABELS.map((label) => [SMALL_CENSUS[label].name, { kind: "census", label }] as const),
+/** The manifolds whose names have no parameters. */
+const FIXED_MANIFOLDS: readonly Manifold[] = [
+  lensSpace(1n, 0n),
+  lensSpace(2n, 1n),
+  lensSpace(0n, 1n),
+  { kind: "surface-bundle", fibre: "S2" },
+  { kind: "surface-bundle", fibre: "RP2" },
+  seifertSpace({ ...SPHERE, fibring: "n2", genus: 1 }, []),
+  { kind: "handlebody", genus: 0 },
+  { kind: "handlebody", genus: 1 },
+  { kind: "handlebody", genus: 1, twisted: true },
+  ...SMALL_CENSUS_MANIFOLDS,
 ];
+const FIXED_NAMES = new Map(FIXED_MANIFOLDS.map((manifold) => [nameOf(manifold), manifold]))
+  // This is Regina's name for the bundle with the identity as its monodromy.
+  .set("T x I", { kind: "torus-bundle", monodromy: IDENTITY });
 
 /** The manifold as it is presented. Throws an `InputError` that gives the position and the cause. */
 export function readManifold(name: string): Manifold {
@@ -205,7 +200,7 @@ function readBase(scanner: NameScanner, wanted: string): BaseOrbifold {
 function readShortSurface(scanner: NameScanner): BaseOrbifold | null {
   const name = Object.keys(SHORT_BASES).find((short) => scanner.take(short));
   if (!name) return null;
-  const [orientable, genus, punctures, reflectors] = SHORT_BASES[name];
+  const [orientable, genus, punctures, reflectors] = SHORT_BASES[name].shape;
   return { ...SPHERE, fibring: orientable ? "o1" : "n1", genus, punctures, reflectors };
 }
 
