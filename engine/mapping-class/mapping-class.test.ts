@@ -13,7 +13,7 @@ import { mappingTorus } from "./mapping-torus.ts";
 import { boundaryOf } from "./multiarc.ts";
 import { standardSurface } from "./standard-surfaces.ts";
 import { readSurfaceFile, writeSurfaceFile } from "./surface-file.ts";
-import { genusOf, puncturesOf } from "./surface.ts";
+import { genusOf, isomorphism, puncturesOf, surfaceFromTriangles } from "./surface.ts";
 import { edgeArc } from "./weights.ts";
 
 const RUNS = { seed: 1, numRuns: 25 };
@@ -140,7 +140,36 @@ describe("types", () => {
     expect(orderOf(standardSurface(0, 3).mappingClass("s_0"))).toBe(2);
   });
 
-  test("the least dilatations of 4- and 5-braids are found (Ko, Los and Song; Ham and Song)", () => {
+  test("a torus with seven punctures has a translation of order 7, which is past Wiman's bound", () => {
+    // Seven squares stand in a ring. Square i has the edges i across, 7 + i upright and 14 + i diagonal.
+    const surface = surfaceFromTriangles(
+      [0, 1, 2, 3, 4, 5, 6].flatMap((i) => [
+        [i, 7 + ((i + 1) % 7), ~(14 + i)],
+        [14 + i, ~i, ~(7 + i)],
+      ]),
+    );
+    const moves = [{ kind: "relabel", images: isomorphism(surface, 0, surface, 2) }];
+    expect(classify({ surface, moves })).toEqual({ type: "periodic", order: 7 });
+  });
+
+  test.each([
+    // The curves a and b fill a one-holed torus, outside which lie both punctures.
+    [1, 2, "b.A", "s_0.s_0.c.s_0.a.c"],
+    // None of these curves meets a, so the class fixes it.
+    [2, 1, "C.d.f.d.E", "B.a.e.D.a.f.e"],
+  ])("on S_%i_%i, %s stays reducible where a conjugate crosses every edge", (genus, punctures, word, by) => {
+    expect(typeOf(standardSurface(genus, punctures), `(${by}).${word}.(${by})^-1`).type).toBe("reducible");
+  });
+
+  test.each([
+    [0, 5, "S_0.S_4.b.S_3", "s_3.A.A.d.s_2.s_0.d.a"],
+    [2, 1, "E.d.F.C.b.e.A", "D.C.b.a.D.F"],
+  ])("on S_%i_%i, a conjugate of %s has its type and dilatation", (genus, punctures, word, by) => {
+    const equipped = standardSurface(genus, punctures);
+    expect(typeOf(equipped, `(${by}).${word}.(${by})^-1`)).toEqual(typeOf(equipped, word));
+  });
+
+  test("the least dilatations  of 4- and 5-braids are found (Ko, Los and Song; Ham and Song)", () => {
     expect(typeOf(standardSurface(0, 5), "s_0.s_1.S_2").minimalPolynomial).toEqual([1n, -2n, 0n, -2n, 1n]);
     const found = typeOf(standardSurface(0, 6), "s_0.s_1.s_2.s_3.s_0.s_1");
     expect(found.minimalPolynomial).toEqual([1n, -1n, -1n, -1n, 1n]);
