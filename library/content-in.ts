@@ -1,9 +1,9 @@
-/** A caller's content, checked and copied into the engine's form. */
+/** Checks a caller's content, and copies it into the engine's form. */
 import { InputError } from "../engine/errors.ts";
 import { filterElement } from "../engine/formats/rga/filter-element.ts";
 import { angleListElement, surfaceListElement } from "../engine/formats/rga/list-element.ts";
-import { writeSnapPea } from "../engine/formats/triangulation/snappea-writer.ts";
 import { snapPeaContent } from "../engine/formats/triangulation/snappea.ts";
+import { writeSnapPea } from "../engine/formats/triangulation/snappea-writer.ts";
 import { asSnapPea } from "../engine/hyperbolic/snappea-form.ts";
 import { normalised } from "../engine/maths/integer.ts";
 import { angleKind, angleStructureFrom } from "../engine/normal/angle-structures.ts";
@@ -23,8 +23,8 @@ import {
   refuse,
 } from "./checks.ts";
 import type { Integer } from "./common.ts";
-import { ORIGINALS } from "./content-out.ts";
 import type { ContentOf, SurfaceFilter } from "./content.ts";
+import { ORIGINALS } from "./content-out.ts";
 import { Link } from "./link.ts";
 import { checkCoordinates, NormalSurface } from "./normal.ts";
 import { checkPoint } from "./space.ts";

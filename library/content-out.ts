@@ -12,7 +12,10 @@ import { Link } from "./link.ts";
 import { NormalSurface } from "./normal.ts";
 import { Triangulation } from "./triangulation.ts";
 
-/** So that a content that is copied to another packet is still written as it was read. */
+/**
+ * The engine's content behind each shown one, so that a content copied to another packet is still written as it was
+ * read.
+ */
 export const ORIGINALS = new WeakMap<object, PacketContent>();
 
 /** `find` gives the packet for a node that is in the same tree. */

@@ -27,7 +27,10 @@ export type ContentOf<Packet> =
     }
   /** Any file, such as a PDF. */
   | { readonly type: "attachment"; readonly filename: string; readonly bytes: Uint8Array }
-  /** Python. A variable follows its packet through renames and moves, and is null while that is out of the tree. */
+  /**
+   * A script is in Python. A variable follows its packet through renames and moves, and is null while that is out of the
+   * tree.
+   */
   | {
       readonly type: "script";
       readonly lines: readonly string[];
@@ -43,20 +46,23 @@ export type ContentOf<Packet> =
     }
   /** "and" and "or" combine the filters among the packet's children. */
   | { readonly type: "filter"; readonly filter: SurfaceFilter | "and" | "or" }
-  /** Each is three fractions of π for each tetrahedron, such as "1/2", as `compute` gives them. */
+  /** Each structure is three fractions of π for each tetrahedron, such as "1/2", as `compute` gives them. */
   | {
       readonly type: "angles";
       readonly triangulation: Triangulation;
       readonly tautOnly: boolean;
       readonly structures: readonly (readonly string[])[];
     }
-  /** In dimension 4. A list can be read and copied, but not made. */
+  /** Hypersurfaces are in dimension 4. A list can be read and copied, but not made. */
   | {
       readonly type: "hypersurfaces";
       readonly triangulation: Triangulation;
-      /** Of the vectors. For each pentachoron, in Regina's order: 5 tetrahedra and 10 prisms, or the prisms alone. */
+      /**
+       * Each pentachoron has, in Regina's order, 5 tetrahedra and 10 prisms in standard coordinates, or the prisms
+       * alone.
+       */
       readonly coordinates: "standard" | "prism";
       readonly hypersurfaces: readonly { readonly name: string; readonly vector: readonly Integer[] }[];
     }
-  /** Kept as it was read. It can be copied, but not looked into or made. */
+  /** A packet of an unknown type is kept as it was read. It can be copied, but not looked into or made. */
   | { readonly type: "unknown" };

@@ -24,7 +24,7 @@ export interface ReadOptions extends Tracked {
   readonly holds?: number | "dehydrations" | "links";
   /** Where a list's codes are: a number, or a heading. */
   readonly column?: number | string;
-  /** Where its labels are; with null, each code is its own label. */
+  /** Where a list's labels are; with null, each code is its own label. */
   readonly labelColumn?: number | string | null;
   /** The number of lines at the top of a list that are not data. */
   readonly skip?: number;
@@ -32,7 +32,7 @@ export interface ReadOptions extends Tracked {
     "json" | "tab" | "semicolon" | "comma" | "bar" | "spaces" | "first-space" | "last-space";
   /** A label of the Encoding Standard, such as "windows-1251". */
   readonly encoding?: string;
-  /** Gives what comes before the damage in a file that is cut short or corrupt, instead of refusing it. */
+  /** Whether to give what comes before the damage in a file that is cut short or corrupt, instead of refusing it. */
   readonly recover?: boolean;
 }
 
@@ -83,9 +83,9 @@ function listChoices({ holds, column, labelColumn, skip, separator }: ReadOption
 }
 
 export interface WriteOptions extends Tracked {
-  /** By default "rga". Regina 6 and earlier need "rga-older". */
+  /** The default is "rga". Regina 6 and earlier need "rga-older". */
   readonly format?: "rga" | "rga-older" | "snappea" | "signatures" | "dehydrations" | "csv";
-  /** Whether it is gzipped, as by default an .rga file is. */
+  /** Whether the file is gzipped, as by default an .rga file is. */
   readonly compress?: boolean;
 }
 
@@ -95,7 +95,7 @@ export interface WriteResult {
   readonly omissions: string[];
 }
 
-/** A file of a packet and all below it. */
+/** Writes a file of a packet and all below it. */
 export async function writePackets(root: Packet, options: WriteOptions = {}): Promise<WriteResult> {
   const { format = "rga", progress } = checkOptions(options, "format", "compress");
   checkKey("The format", format, OUTPUT_FORMATS);

@@ -4,9 +4,9 @@ import { accepts } from "../engine/normal/filter.ts";
 import { clonePacket, sortChildren } from "../engine/packet/organise.ts";
 import { Packet as Node, type PacketEvent as NodeEvent } from "../engine/packet/packet.ts";
 import { checkBoolean, checkCount, checkFunction, checkList, checkText, refuse } from "./checks.ts";
+import type { ContentOf } from "./content.ts";
 import { heldContent } from "./content-in.ts";
 import { shownContent } from "./content-out.ts";
-import type { ContentOf } from "./content.ts";
 import { NormalSurface } from "./normal.ts";
 
 /**
@@ -15,7 +15,7 @@ import { NormalSurface } from "./normal.ts";
  */
 export type Content = ContentOf<Packet>;
 
-/** Each is sent after its change. `packet` is the one that changed, or whose children did. */
+/** Each event is sent after its change. `packet` is the one that changed, or whose children did. */
 export type PacketEvent =
   | { readonly kind: "changed" | "renamed" | "retagged" | "children-reordered"; readonly packet: Packet }
   | {
@@ -71,7 +71,7 @@ export class Packet {
     this.#node.label = checkText("A label", label);
   }
 
-  /** Distinct and sorted. */
+  /** The tags are distinct and sorted. */
   get tags(): readonly string[] {
     return Object.freeze([...this.#node.tags]);
   }
@@ -99,12 +99,12 @@ export class Packet {
     return Packet.wrap(this.#node.root);
   }
 
-  /** The number of packets above it. */
+  /** The number of packets above this one. */
   get depth(): number {
     return this.#node.depth;
   }
 
-  /** A list that later changes leave as it is. */
+  /** The children, in a list that later changes leave as it is. */
   get children(): readonly Packet[] {
     return (this.#children ??= Object.freeze(this.#node.children.map(Packet.wrap)));
   }
@@ -134,12 +134,12 @@ export class Packet {
     return child;
   }
 
-  /** Takes it out of its tree, with all below it. */
+  /** Takes this packet out of its tree, with all below it. */
   detach(): void {
     this.#node.detach();
   }
 
-  /** By a comparison, or else by label with numbers in order of value. */
+  /** Sorts the children by a comparison, or else by label with numbers in order of value. */
   sortChildren(compare?: (first: Packet, second: Packet) => number): void {
     if (compare === undefined) sortChildren(this.#node);
     else

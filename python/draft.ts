@@ -37,7 +37,7 @@ export class Draft {
     return this.#hasLocks;
   }
 
-  /** Counts the changes after which faces have other numbers. */
+  /** The number of changes after which faces have other numbers. */
   get gluingChanges(): number {
     return this.#gluingChanges;
   }
@@ -76,7 +76,7 @@ export class Draft {
     this.onChange?.();
   }
 
-  /** The builder does not look at locks. */
+  /** Changes the gluings through a builder, which does not look at locks. */
   build<Result>(change: (builder: TriangulationBuilder) => Result): Result {
     const result = change((this.#builder ??= TriangulationBuilder.from(this.value)));
     this.#value = null;

@@ -25,7 +25,7 @@ type SentContent =
       readonly stored?: StoredElement;
     };
 
-/** Plain data. A list's source comes before the list. */
+/** The differences between the two trees, as plain data. A list's source comes before the list. */
 export interface TreePatch {
   readonly packets: readonly {
     readonly id: number;
@@ -80,7 +80,7 @@ export class TreeLink {
     this.#packets.set(0, root);
   }
 
-  /** Null for a packet that is not in the agreed tree. */
+  /** The number by which both ends know a packet, or null if it is not in the agreed tree. */
   idOf(packet: Packet | null): number | null {
     return (packet && this.#packets.numbers.get(packet)) ?? null;
   }
@@ -112,7 +112,10 @@ export class TreeLink {
     return { packets, contents };
   }
 
-  /** Throws if a packet's content was changed at both ends. The link is then of no more use. */
+  /**
+   * Applies the other end's changes. It throws if a content was changed at both ends, and the link is then of no more
+   * use.
+   */
   receive({ packets, contents }: TreePatch): void {
     for (const { id } of packets) if (!this.#packets.things.has(id)) this.#packets.set(id, new Packet());
     for (const [number, sent] of contents) this.#contents.set(number, this.#readContent(sent));
@@ -181,7 +184,7 @@ export class TreeLink {
     return readContent(sent.element, () => source ?? null);
   }
 
-  /** What they changed, on top of what was changed here. */
+  /** A packet's state with the other end's changes on top of those made here. */
   #merged(ours: Packet, agreed: PacketState, theirs: PacketState): PacketState {
     const isEdited = theirs.content !== agreed.content;
     if (ours.root !== this.root || (isEdited && ours.content !== agreed.content)) {

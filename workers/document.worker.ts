@@ -1,18 +1,18 @@
 /** Owns one document. Each file is opened in a new worker, so a refusal or a cancel leaves the open one untouched. */
 import { expose } from "comlink";
 import { FacetryError, InputError } from "../engine/errors.ts";
-import { gzipText } from "../engine/formats/text/gzip.ts";
 import type { ListPreview } from "../engine/formats/list/preview.ts";
 import { isPacked, type OutputFormat } from "../engine/formats/output-formats.ts";
 import { resultOrRefusal } from "../engine/formats/reading.ts";
 import { measureRga, writeRga } from "../engine/formats/rga/write.ts";
+import { gzipText } from "../engine/formats/text/gzip.ts";
 import { writeFile } from "../engine/formats/write.ts";
 import { MAX_FILE_BYTES } from "../engine/limits.ts";
 import { isTriangulated } from "../engine/packet/content.ts";
 import { Packet } from "../engine/packet/packet.ts";
 import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
-import { TreeLink, type TreePatch } from "../python/tree-link.ts";
 import type { Triangulation } from "../engine/triangulation/triangulation.ts";
+import { TreeLink, type TreePatch } from "../python/tree-link.ts";
 import { Autosave, type AutosaveStatus } from "./document/autosave.ts";
 import { createPacket, type NewPacket } from "./document/changes.ts";
 import { OpenDocument, type Change, type Update } from "./document/open-document.ts";
@@ -157,7 +157,7 @@ const worker = {
   change: (change: Change) =>
     reply(() => ({ ...afterChange(document.change(change)), revision: document.revision(change.id) })),
   step: (direction: "undo" | "redo") => reply(() => afterChange(document.step(direction))),
-  /** Takes the name of the file that is known to hold this state, or null after a download. */
+  /** Records a save. The name is that of the file known to hold this state, or null after a download. */
   markSaved: (state: number, fileName: string | null) =>
     reply(() => {
       documentName = fileName ?? documentName;

@@ -16,7 +16,7 @@ interface RequestEvent extends LifeEvent {
 
 /** TypeScript cannot have a worker's globals and a page's in one program. */
 declare const self: {
-  /** Filled in by the build. A file without a revision has its hash in its name. */
+  /** The build fills in this list of files. One without a revision has its hash in its name. */
   readonly __WB_MANIFEST: readonly { readonly url: string; readonly revision: string | null }[];
   readonly registration: ServiceWorkerRegistration;
   readonly clients: {
@@ -28,6 +28,7 @@ declare const self: {
   addEventListener(type: "fetch", listener: (event: RequestEvent) => void): void;
 };
 
+/** After this long, a network that hangs is taken to be down, and the kept copy is used. */
 const NETWORK_WAIT_MILLISECONDS = 3000;
 const DOWNLOADS_AT_ONCE = 4;
 
@@ -56,7 +57,7 @@ async function cacheName(): Promise<string> {
   return CACHE_PREFIX + new BigUint64Array(digest)[0].toString(36);
 }
 
-/** If this fails, the version before stays in use, and the next visit tries again. */
+/** Downloads this version's files. If that fails, the version before stays in use, and the next visit tries again. */
 async function download(): Promise<void> {
   const cache = await caches.open(await cacheName());
   const waiting = [...revisions.keys()];

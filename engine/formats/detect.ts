@@ -4,6 +4,7 @@ import { paceKind } from "./graph/pace-content.ts";
 
 export type TextFormat = "rga" | "snappea" | "orb" | "pace" | "gluings" | "links" | "list";
 
+/** Only this much of a text is searched for a header, so that telling the format of a long file is quick. */
 const HEAD_CHARACTERS = 20_000;
 
 const OTHER_FORMATS: readonly [RegExp, string][] = [
@@ -31,7 +32,7 @@ export function refuseOtherFormats(bytes: Uint8Array): void {
   if (other) throw new InputError(`The file is ${other[1]}.`);
 }
 
-/** A list is whatever is nothing else. */
+/** The format of a text. One that is in no other format is taken for a list. */
 export function textFormat(text: string): TextFormat {
   const start = text.search(/\S/);
   if (start < 0) throw new InputError("The file is empty.");

@@ -1,21 +1,21 @@
-/** The one way in: tells a file's format by its content. Each reader is imported only when it is needed. */
+/** Every file is opened here, and its format is told by its content. Each reader is imported only when it is needed. */
 import { InputError } from "../errors.ts";
 import { checkFileSize, checkLimit, checkPacketCount } from "../limits.ts";
 import { isTriangulated, triangulationContent } from "../packet/content.ts";
 import { Packet } from "../packet/packet.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { quoted, uncapitalised } from "../words.ts";
-import { decodePieces, decodeText, ENCODING_DOUBT, type Decoding } from "./text/decode-text.ts";
 import { isGzip, refuseOtherFormats, textFormat, type TextFormat } from "./detect.ts";
-import type { Unpacked } from "./text/gzip.ts";
+import { graphContent, paceKind } from "./graph/pace-content.ts";
 import { PIECE_LENGTH, piecesOf, take } from "./list/cells.ts";
 import { isCode } from "./list/codes.ts";
 import type { ListChoices } from "./list/layout.ts";
 import { listPackets } from "./list/packets.ts";
 import { noteOnColumns, readSignatureList, type ListEntry, type SignatureList } from "./list/read.ts";
-import { graphContent, paceKind } from "./graph/pace-content.ts";
 import { refusalOf, type OnNote } from "./reading.ts";
 import type { ReadTree } from "./rga/read.ts";
+import { decodePieces, decodeText, ENCODING_DOUBT, type Decoding } from "./text/decode-text.ts";
+import type { Unpacked } from "./text/gzip.ts";
 
 export interface OpenOptions extends ListChoices, Decoding {
   /** Whether a list holds link codes; otherwise it does only if it has no triangulation. */
@@ -30,7 +30,7 @@ export interface OpenOptions extends ListChoices, Decoding {
 export type OpenedFile =
   ({ readonly format: "tree" } & ReadTree) | { readonly format: "list"; readonly list: SignatureList };
 
-/** It marks a triangulation that came from an orbifold. */
+/** This tag marks a triangulation that came from an orbifold. */
 export const DROPPED_ORDERS_TAG = "edge orders dropped";
 
 const SAMPLE_ENTRIES = 20;
@@ -59,7 +59,7 @@ function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
   for (let at = 0; at < bytes.length; at += PIECE_LENGTH) yield bytes.subarray(at, at + PIECE_LENGTH);
 }
 
-/** For a file too long to hold, which is read anew each time that `chunks` is called. Null unless it is a plain list. */
+/** Opens a list too long to hold, which `chunks` reads anew on each call. Any other kind of file gives null. */
 export function openLongList(chunks: () => Iterable<Uint8Array>, options: OpenOptions): OpenedFile | null {
   const [head] = chunks();
   if (isGzip(head) || options.links) return null;
@@ -148,7 +148,9 @@ async function readList(text: string, options: OpenOptions): Promise<OpenedFile>
   return { format: "tree", root: await PACKET_READERS.links(text, options), damage: null };
 }
 
-/** "a", the empty triangulation, also stands in lists and tables of links. */
+/**
+ * Whether a list's first rows are triangulations. "a", the empty one, proves little: it also stands in lists of links.
+ */
 function isConvincing({ entries }: SignatureList): boolean {
   const sample = take(entries(), SAMPLE_ENTRIES);
   return (
@@ -163,7 +165,7 @@ function openedList(list: SignatureList, { column, onNote }: OpenOptions): Opene
   return { format: "list", list };
 }
 
-/** Any file as packets. The faults are the lines of a list that cannot be read. */
+/** Makes any opened file into packets. The faults are the lines of a list that cannot be read. */
 export function toTree(opened: OpenedFile, progress?: ProgressTracker): ReadTree & { faults: string[] } {
   if (opened.format === "tree") return { ...opened, faults: [] };
   const { list } = opened;
@@ -198,7 +200,7 @@ function* limitedEntries({ entries }: SignatureList): Generator<ListEntry> {
   }
 }
 
-/** So that what is left of a damaged file is never taken for the whole, even once it is saved. */
+/** Marks what is left of a damaged file, so that it is never taken for the whole, even once it is saved. */
 export function markRecovered(root: Packet): void {
   root.label = `${root.label} (incomplete, recovered)`.trim();
 }

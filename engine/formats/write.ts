@@ -1,4 +1,4 @@
-/** The one way out. Each writer is imported only when it is needed. */
+/** Every file is written here. Each writer is imported only when it is needed. */
 import { PreconditionError } from "../errors.ts";
 import { isTriangulated } from "../packet/content.ts";
 import type { Packet } from "../packet/packet.ts";

@@ -1,8 +1,10 @@
 import { diagramFromWalks, strandAt, type LinkDiagram } from "./diagram.ts";
 
-/** In the word, k is a positive crossing of the strings k and k + 1, counted from 1, and −k a negative one. */
+/**
+ * The closure of a braid. In the word, k crosses the strings k and k + 1 positively, counted from 1, and −k negatively.
+ */
 export function closedBraid(strings: number, word: readonly number[]): LinkDiagram {
-  // Both are by place: the string that starts there, and the one that has come there so far.
+  // Each place has the string that starts there, and the one that has come there so far.
   const starting = Array.from({ length: strings }, () => ({ strands: [] as number[], end: 0 }));
   const arrived = starting.slice();
   word.forEach((letter, crossing) => {

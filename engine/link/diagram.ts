@@ -8,14 +8,15 @@
  *          ╱   ╲                    ╱   ╲
  */
 import { InputError } from "../errors.ts";
+import { inverse } from "../maths/permutation.ts";
 import { UnionFind } from "../maths/union-find.ts";
 
 export interface LinkDiagram {
-  /** By crossing: 1 or −1. */
+  /** The sign of each crossing is 1 or −1. */
   readonly signs: readonly number[];
-  /** By strand: the one that the link comes to next. */
+  /** For each strand, the one that the link comes to next. */
   readonly next: readonly number[];
-  /** By component: the strand where it starts, or `NO_CROSSINGS` for a circle on its own. */
+  /** For each component, the strand where it starts, or `NO_CROSSINGS` for a circle on its own. */
   readonly starts: readonly number[];
 }
 
@@ -33,7 +34,7 @@ export function isOver(strand: number): boolean {
   return (strand & 1) === 1;
 }
 
-/** From the strands of each component in order. Each strand must be passed exactly once. */
+/** Makes a diagram from the strands of each component in order. Each strand must be passed exactly once. */
 export function diagramFromWalks(
   signs: readonly number[],
   walks: readonly (readonly number[])[],
@@ -64,18 +65,18 @@ export function walksOf({ next, starts }: LinkDiagram): number[][] {
   });
 }
 
-/** By strand: the arc that arrives there. */
+/** For each strand, the arc that arrives there. */
 export function arrivingArcs({ next }: LinkDiagram): number[] {
-  const arcs = next.slice();
-  next.forEach((strand, arc) => (arcs[strand] = arc));
-  return arcs;
+  return inverse(next);
 }
 
 export function writhe({ signs }: LinkDiagram): number {
   return signs.reduce((sum, sign) => sum + sign, 0);
 }
 
-/** By crossing: the ends of its arcs, anticlockwise from the one arriving under. Arc a starts at end 2a and stops at 2a + 1. */
+/**
+ * Each crossing's arc ends, anticlockwise from the one arriving under. Arc a starts at end 2a and stops at end 2a + 1.
+ */
 export function endsAround(diagram: LinkDiagram): number[][] {
   const arriving = arrivingArcs(diagram);
   return diagram.signs.map((sign, crossing) => {

@@ -5,8 +5,9 @@ import { crossingOf, diagramFromWalks, isClassical, isOver, strandAt, type LinkD
 const MAX_CROSSINGS = 10_000;
 
 /**
- * Draws a link in the plane from the order of its strands alone, by finding the sign of each crossing. That leaves the
- * reflection of each prime part open: its first crossing is made positive, and `onNote` hears if there are several.
+ * Draws a link in the plane from the order of its strands alone, by finding the sign of each crossing, and refuses an
+ * order that no plane diagram has. The reflection of each prime part is left open, so its first crossing is made
+ * positive.
  */
 export function realise(walks: readonly (readonly number[])[]): { diagram: LinkDiagram; primeParts: number } {
   const count = walks.flat().length / 2;
@@ -51,7 +52,9 @@ function asOneWalk(walks: readonly (readonly number[])[], count: number): number
  * The signs with which a knot lies in the plane, if any do, and the number of its prime parts other than kinks.
  *
  * Give a crossing the side from which the other strand comes at its even-numbered visit. Two crossings whose visits
- * alternate have the same side exactly if an odd number of crossings alternate with both (Rosenstiehl, 1976).
+ * alternate have the same side exactly if an odd number of crossings alternate with both (Rosenstiehl 1976,
+ * "Solution algébrique du problème de Gauss sur la permutation des points d'intersection d'une ou plusieurs courbes
+ * fermées du plan").
  */
 function planarSigns(walk: readonly number[]): { signs: number[]; primeParts: number } {
   const visits = Array.from({ length: walk.length / 2 }, (): number[] => []);

@@ -8,9 +8,9 @@ import {
 
 /** Closed polygons in 3-space. */
 export interface SpatialLink {
-  /** The last point of each is joined to its first. */
+  /** The last point of each component is joined to its first. */
   readonly components: readonly (readonly Point[])[];
-  /** Of the tube that it is drawn as, if one was chosen. */
+  /** The radius of the tube that the link is drawn as, if one was chosen. */
   readonly radius?: number;
 }
 

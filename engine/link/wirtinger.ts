@@ -7,7 +7,7 @@ import { countLoneCircles, isOver, strandAt, walksOf, type LinkDiagram } from ".
  * link between two undercrossings, and a relation for each crossing.
  */
 export function wirtingerPresentation(diagram: LinkDiagram): Presentation {
-  // By strand: the generator that arrives there, and the one that leaves.
+  // Each strand has the generator that arrives there, and the one that leaves.
   const arriving: number[] = [];
   const leaving: number[] = [];
   let generators = 0;

@@ -1,7 +1,8 @@
 /**
- * The Nielsen–Thurston type. Iterating the class on a multicurve only suggests where to look; each answer rests on an
- * exact witness: a power that is the identity, a multicurve that a power fixes, or a lamination that a power stretches,
- * which fills the surface just when the class is pseudo-Anosov.
+ * Finds the Nielsen–Thurston type of a mapping class. Iterating the class on a multicurve only suggests where to look;
+ * each answer rests on an exact witness: a power that is the identity, a multicurve that a power fixes, or a lamination
+ * that a power stretches, which fills the surface just when the class is pseudo-Anosov. The orbit is doubled until a
+ * witness appears, so the time has no stated bound. A class of more than `MAX_FLIPS` flips is refused.
  */
 import { MOST_DIGITS } from "../maths/estimate.ts";
 import { Random } from "../maths/random.ts";
@@ -29,11 +30,11 @@ export type Classification =
   | {
       readonly type: "pseudo-Anosov";
       readonly order: 0;
-      /** Correctly rounded to 15 significant digits; infinite past the range of doubles. */
+      /** The dilatation is correctly rounded to 15 significant digits, and is infinite past the range of doubles. */
       readonly dilatation: number;
-      /** The same digits, at any size. */
+      /** The dilatation's 15 digits as text, which is right at any size. */
       readonly spelledDilatation: string;
-      /** Monic, the highest degree first. */
+      /** The coefficients of the dilatation's monic minimal polynomial, the highest degree first. */
       readonly minimalPolynomial: readonly bigint[];
     };
 
@@ -69,7 +70,7 @@ export function classify(mappingClass: MappingClass, progress?: ProgressTracker)
   }
 }
 
-/** Every surface with a class of infinite order has one. */
+/** A multicurve with seeded random weights. Every surface with a class of infinite order has one. */
 function someMulticurve(surface: Surface): Weights {
   const random = new Random(1);
   for (;;) {

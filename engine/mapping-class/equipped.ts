@@ -19,12 +19,12 @@ export interface RandomWordOptions {
   readonly seed?: number;
 }
 
-/** The name of the inverse. */
+/** The name of a class's inverse is its own name with the case swapped. */
 export function swapCase(name: string): string {
   return name.replace(/[a-z]/gi, (letter) => (letter < "a" ? letter.toLowerCase() : letter.toUpperCase()));
 }
 
-/** a, b, …, z, aa, ab, … */
+/** The name at an index in the sequence a, b, …, z, aa, ab and so on. */
 export function automaticName(index: number): string {
   return (
     (index < 26 ? "" : automaticName(Math.floor(index / 26) - 1)) + String.fromCharCode(97 + (index % 26))
@@ -39,7 +39,7 @@ export function checkWordLength(length: number): void {
   if (!Number.isInteger(length) || length < 0) throw new InputError(`${length} is not the length of a word.`);
 }
 
-/** Says whose fault a refusal is. */
+/** Does the work, and puts the subject in front of the message of any refusal. */
 export function about<Result>(subject: string, work: () => Result): Result {
   try {
     return work();
@@ -85,7 +85,7 @@ export class EquippedSurface {
         throw new InputError(`${quoted(name)} is on another triangulation.`);
   }
 
-  /** From laminations and classes, with or without names. Those without get the first of a, b, … that is free. */
+  /** Equips a surface with laminations and classes. One without a name gets the first of a, b, … that is free. */
   static from(
     surface: Surface,
     items: readonly (LaminationOrClass | { name: string; item: LaminationOrClass })[],
@@ -112,7 +112,7 @@ export class EquippedSurface {
       .flatMap((name) => [name, swapCase(name)]);
   }
 
-  /** By name, or by weights with commas between them. */
+  /** The lamination that a text gives, by its name or by its weights with commas between them. */
   lamination(text: string): Weights {
     const named = this.laminations.get(text.trim());
     if (named) return named;

@@ -1,4 +1,4 @@
-/** Between 2-dimensional triangulations and punctured surfaces. */
+/** Converts between 2-dimensional triangulations and punctured surfaces. */
 import { LimitError, PreconditionError } from "../errors.ts";
 import { inverse } from "../maths/permutation.ts";
 import { TriangulationBuilder } from "../triangulation/builder.ts";
@@ -13,7 +13,7 @@ const MAX_TRIANGLES = 200;
 
 interface PortedSurface {
   readonly surface: Surface;
-  /** By side. */
+  /** For each side, its port in the triangulation: three times its triangle, plus the opposite corner. */
   readonly ports: readonly number[];
 }
 

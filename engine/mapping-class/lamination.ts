@@ -1,4 +1,4 @@
-/** Components and intersection numbers, read off a short form. */
+/** Reads a lamination's components and intersection numbers off its short form, exactly and at the cost of `shorten`. */
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { applyMoves, inverseMoves } from "./moves.ts";
 import { fanBeside, twistBeside, twistPower } from "./short-twists.ts";
@@ -21,7 +21,7 @@ export interface Component {
   readonly multiplicity: bigint;
 }
 
-/** In the order of their weights. */
+/** The components of a lamination, in the order of their weights. */
 export function componentsOf(surface: Surface, weights: Weights, progress?: ProgressTracker): Component[] {
   const short = shorten(surface, weights, progress);
   const back = inverseMoves(short.moves);
@@ -50,7 +50,7 @@ export function isMultiArc(surface: Surface, weights: Weights): boolean {
   return !isEmpty(weights) && shorten(surface, weights).components.every(({ kind }) => kind === "arc");
 }
 
-/** The least number of crossings away from the punctures. */
+/** The least number of times that two laminations can cross, away from the punctures. */
 export function intersection(
   surface: Surface,
   first: Weights,

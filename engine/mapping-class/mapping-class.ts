@@ -1,4 +1,4 @@
-/** Mapping classes, as moves that lead from a labelled triangulation back to itself. */
+/** A mapping class is kept as moves that lead from a labelled triangulation back to itself. */
 import { PreconditionError } from "../errors.ts";
 import { applyMoves, applyToHomology, checkFlipCount, inverseMoves, type Move } from "./moves.ts";
 import { connectsDistinctPunctures } from "./multiarc.ts";
@@ -16,7 +16,7 @@ export function act({ moves }: MappingClass, weights: Weights): Weights {
   return applyMoves(moves, weights);
 }
 
-/** The last factor acts first. With none, the identity. */
+/** In a product the last factor acts first, and the product of no factors is the identity. */
 export function product(surface: Surface, factors: readonly MappingClass[]): MappingClass {
   if (!factors.every((factor) => sameSurface(factor.surface, surface)))
     throw new PreconditionError("The mapping classes are on different triangulations.");
@@ -89,11 +89,12 @@ export function equals(first: MappingClass, second: MappingClass): boolean {
   return sameSurface(first.surface, second.surface) && keyOf(first) === keyOf(second);
 }
 
-/** 0 if it is infinite. */
+/** The order of a mapping class, or 0 if that is infinite. */
 export function orderOf(mappingClass: MappingClass): number {
   const { surface } = mappingClass;
   const genus = genusOf(surface);
-  // Wiman's bound; a sphere or a torus also has rotations that move each puncture on to the next.
+  // The bound 4g + 2 is Wiman's (Farb and Margalit 2012, "A primer on mapping class groups").
+  // A sphere or a torus also has rotations that move each puncture on to the next.
   const greatest = Math.max(4 * genus + 2, genus < 2 ? puncturesOf(surface).length : 0);
   let marking = markingOf(surface);
   const start = spellMarking(marking);

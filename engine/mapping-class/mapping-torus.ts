@@ -1,4 +1,7 @@
-/** The mapping torus: a tetrahedron is laid on the surface for each flip, and the top is glued to the bottom. */
+/**
+ * Triangulates the mapping torus of any class: a tetrahedron is laid on the surface for each flip, and the top is glued
+ * to the bottom. The cost is that of simplifying the result. A class of more than `MAX_FLIPS` flips is refused.
+ */
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { TriangulationBuilder } from "../triangulation/builder.ts";
 import { simplify } from "../triangulation/moves/simplify.ts";
@@ -15,7 +18,7 @@ interface LayerFace {
   readonly vertices: readonly number[];
 }
 
-/** An ideal triangulation, simplified, with a cusp for each cycle of punctures. */
+/** The result is ideal, simplified and oriented, with a cusp for each cycle of punctures. */
 export function mappingTorus(mappingClass: MappingClass, progress?: ProgressTracker): Triangulation {
   return orient(simplify(layered(mappingClass), {}, progress).triangulation);
 }
@@ -23,7 +26,7 @@ export function mappingTorus(mappingClass: MappingClass, progress?: ProgressTrac
 function layered({ surface, moves }: MappingClass): Triangulation {
   const builder = new TriangulationBuilder(3);
   const bottom: LayerFace[] = [];
-  // By side: the face on top there, or the side of the first surface while that is still bare.
+  // Each side has the face on top there, or the side of the first surface while that is still bare.
   let top: (LayerFace | number)[] = [...surface.next.keys()];
   const glue = (lower: LayerFace, upper: LayerFace): void => {
     const gluing = [0, 1, 2, 3].map((vertex) => upper.vertices[lower.vertices.indexOf(vertex)]);

@@ -22,7 +22,7 @@ export interface Flip {
 
 export interface Relabelling {
   readonly kind: "relabel";
-  /** By side. */
+  /** The new number of each side. */
   readonly images: readonly number[];
 }
 
@@ -85,7 +85,7 @@ export function checkFlipCount(count: bigint): void {
     throw new LimitError(`This takes more than ${MAX_FLIPS.toLocaleString("en")} flips, which is the limit.`);
 }
 
-/** With each repetition written out. */
+/** The moves with each repetition written out. More than `MAX_FLIPS` are refused. */
 export function expanded(moves: readonly Move[]): (Flip | Relabelling)[] {
   let count = 0n;
   return moves.flatMap((move) => {
@@ -96,14 +96,16 @@ export function expanded(moves: readonly Move[]): (Flip | Relabelling)[] {
   });
 }
 
-/** Anything kept by edge, after a relabelling. */
+/** Carries a list with a value for each edge through a relabelling. */
 export function relabelled<Value>(values: readonly Value[], { images }: Relabelling): Value[] {
   const result = [...values];
   values.forEach((value, edge) => (result[edgeOf(images[2 * edge])] = value));
   return result;
 }
 
-/** Takes the positive part. Every choice that a flip makes goes through one, so that the choices can be watched. */
+/**
+ * A clamp takes the positive part. Every choice that a flip makes goes through one, so that the choices can be watched.
+ */
 type Clamp = (value: bigint) => bigint;
 
 export function flippedWeight(weights: Weights, { sides }: Flip, clamp: Clamp = positivePart): bigint {

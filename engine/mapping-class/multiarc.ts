@@ -1,4 +1,4 @@
-/** Multiarcs. Each question is answered in a triangulation that has the arcs among its edges. */
+/** Answers questions about a multiarc, each in a triangulation that has the arcs among its edges. */
 import { LimitError, PreconditionError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { applyMoves, flipOf, inverseMoves, surfaceAfter, type Move } from "./moves.ts";
@@ -6,6 +6,7 @@ import { shorten, type ShortForm } from "./shorten.ts";
 import { edgeCount, edgeOf, isFlippable, originsOf, trianglesOf, type Surface } from "./surface.ts";
 import { endCounts, noWeights, type Weights } from "./weights.ts";
 
+/** Every triangulation of a ball in the flip graph is held in memory, so their number is limited. */
 const MAX_BALL = 1_000_000;
 
 /** Moves after which a multiarc crosses nothing. For a multiarc, short and minimal forms are the same. */

@@ -1,4 +1,4 @@
-/** Twists as flips, about a curve that runs beside an edge or an arc that is one. */
+/** Writes as flips the twist about a curve that runs beside an edge, and the half twist about an edge. */
 import { flipOf, inverseMoves, surfaceAfter, type Move } from "./moves.ts";
 import { isomorphism, previous, turn, type Surface } from "./surface.ts";
 

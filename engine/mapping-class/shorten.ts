@@ -1,8 +1,8 @@
 /**
- * Shortening: moves after which each arc of a lamination is an edge, and each curve runs beside an edge or round a
- * puncture. Flips that lower the weight do most of it. Where they make slow progress the lamination spirals round a
- * small curve, and one power of a twist unwinds it, so the cost follows the number of digits (Bell, "Simplifying
- * triangulations", 2021).
+ * Finds moves after which each arc of a lamination is an edge, and each curve runs beside an edge or round a puncture.
+ * This succeeds for every lamination. Flips that lower the weight do most of it. Where they make slow progress the
+ * lamination spirals round a small curve, and one power of a twist unwinds it, so the cost follows the number of digits
+ * (Bell 2021, "Simplifying triangulations").
  */
 import { Random } from "../maths/random.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
@@ -33,7 +33,7 @@ export interface ShortComponent {
 
 export interface ShortForm {
   readonly moves: readonly Move[];
-  /** Where the moves lead. */
+  /** The triangulation to which the moves lead. */
   readonly surface: Surface;
   readonly components: readonly ShortComponent[];
 }
@@ -51,7 +51,7 @@ export function isShort(surface: Surface, weights: Weights): boolean {
   return new Shortening(surface, weights).isDone;
 }
 
-/** Below this weight for each edge, flips are quicker than looking for a spiral. */
+/** Below this total weight times the square of the number of edges, flips are quicker than looking for a spiral. */
 const SMALL_WEIGHT = 16;
 
 /** Short components are set aside as they appear. Their edges then have no weight, and so are never flipped again. */
@@ -136,8 +136,9 @@ class Shortening implements ShortForm {
   }
 
   /**
-   * For when no flip lowers the weight. A path from a puncture that keeps beside one strand reaches a puncture without
-   * crossing anything, and flipping the first edge in its way, again and again, makes it an edge (Mosher's combing).
+   * Clears an edge when no flip lowers the weight. A path from a puncture that keeps beside one strand reaches a
+   * puncture without crossing anything, and flipping the first edge in its way, again and again, makes it an edge
+   * (Mosher 1995, "Mapping class groups are automatic").
    */
   #clearAnEdge(progress?: ProgressTracker): void {
     const isOpen = (side: number): boolean =>

@@ -1,10 +1,11 @@
 /**
- * Whether a stretched lamination fills the surface. Splitting the heaviest branches of its train track, again and again,
- * comes back to the same track with the weights divided by λ (Agol, "Ideal triangulations of pseudo-Anosov mapping tori",
- * 2011). From then on the track's complementary regions are the lamination's.
+ * Decides exactly whether a stretched lamination fills the surface. Splitting the heaviest branches of its train track,
+ * again and again, comes back to the same track with the weights divided by λ (Agol 2011, "Ideal triangulations of
+ * pseudo-Anosov mapping tori"). From then on the track's complementary regions are the lamination's. Each split costs a
+ * binary search among the weights.
  *
- * The track is kept as its dual triangulation: a triangle is a switch, whose large side weighs as much as the other
- * two, a vertex is a complementary region, and a split is a flip.
+ * The track is kept as its dual triangulation: a triangle is a switch, whose large side weighs as much as the other two,
+ * a vertex is a complementary region, and a split is a flip.
  */
 import { minus, plus, type Algebraic, type PerronRing } from "../maths/perron-ring.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
@@ -66,7 +67,10 @@ function trackOf(surface: Surface, { ring, weights: given }: StretchedLamination
   return { next, opposite: next.map((_, side) => side ^ 1), weights, regions, branches };
 }
 
-/** False if the split shows a region that is more than a disc with at most one puncture. */
+/**
+ * Splits the heaviest branch, and returns false if that shows a region that is more than a disc with at most one
+ * puncture.
+ */
 function splitHeaviest(track: TrainTrack, ring: PerronRing): boolean {
   const { next, opposite, weights, regions } = track;
   const e = track.branches.pop()!;

@@ -17,7 +17,7 @@ export type Lettering = "Facetry" | "flipper";
 /** What starts with `flipper:` is taken for a name, so that a wrong one is refused as such and not sought as a file. */
 export const STANDARD_NAME = /^(S_\d+_\d+$|flipper:)/;
 
-/** Null if the text is not of the form S_2_1 or flipper:S_2_1. */
+/** The surface with a name such as S_2_1 or flipper:S_2_1, or null if the text is not of that form. */
 export function namedSurface(name: string): EquippedSurface | null {
   if (!STANDARD_NAME.test(name)) return null;
   const parts = /^(flipper:)?S_(\d+)_(\d+)$/.exec(name);
@@ -79,7 +79,7 @@ export function standardTriangulation(genus: number, punctures: number): Triangu
 interface Generators {
   readonly surface: Surface;
   readonly curves: readonly Weights[];
-  /** Edges. */
+  /** The numbers of the edges that serve as arcs. */
   readonly arcs: readonly number[];
 }
 

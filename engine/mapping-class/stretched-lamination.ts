@@ -1,6 +1,8 @@
 /**
- * Measured laminations that a mapping class stretches. On curves a flip sets e to max(a + c, b + d) − e, so the class is
- * linear piece by piece. Near such a lamination, it is an eigenvector of the piece, which is then checked exactly.
+ * Finds a measured lamination that a mapping class stretches. On curves a flip sets e to max(a + c, b + d) − e, so the
+ * class is linear piece by piece. Near such a lamination, it is an eigenvector of the piece, which is then checked
+ * exactly. The cost is that of finding and factorising the characteristic polynomial of a matrix with a row for each
+ * edge.
  */
 import { irreducibleFactors } from "../maths/factorise.ts";
 import { minus, PerronRing, plus, type Algebraic } from "../maths/perron-ring.ts";
@@ -11,7 +13,7 @@ import { edgeOf, previous, type Surface } from "./surface.ts";
 import type { Weights } from "./weights.ts";
 
 export interface StretchedLamination {
-  /** Its root is the factor of the stretch. */
+  /** The ring that holds the weights. Its root λ is the factor of the stretch. */
   readonly ring: PerronRing;
   readonly weights: readonly Algebraic[];
 }
@@ -19,7 +21,7 @@ export interface StretchedLamination {
 type Vectors = readonly (readonly bigint[])[];
 type Moves = readonly (Flip | Relabelling)[];
 
-/** Null if `near` is not yet near enough to one. */
+/** A lamination that the moves stretch, or null if the multicurve `near` is not yet near enough to one. */
 export function stretchedLamination(
   surface: Surface,
   moves: Moves,

@@ -5,7 +5,7 @@
 import { InputError, PreconditionError } from "../errors.ts";
 
 export interface Surface {
-  /** By side: the next one anticlockwise round its triangle. */
+  /** For each side, the next one anticlockwise round its triangle. */
   readonly next: readonly number[];
 }
 
@@ -79,7 +79,7 @@ export function puncturesOf(surface: Surface): number[][] {
   });
 }
 
-/** By side: the puncture that it leaves. */
+/** For each side, the puncture that it leaves. */
 export function originsOf(surface: Surface): number[] {
   const origins = surface.next.map(() => 0);
   puncturesOf(surface).forEach((sides, puncture) => sides.forEach((side) => (origins[side] = puncture)));
@@ -95,7 +95,10 @@ export function isFlippable({ next }: Surface, side: number): boolean {
   return next[side] !== (side ^ 1) && next[side ^ 1] !== side;
 }
 
-/** By side, the images under the one orientation-preserving isomorphism that takes `side` to `image`, if it exists. */
+/**
+ * The image of each side under the orientation-preserving isomorphism that takes `side` to `image`, or null if none
+ * does.
+ */
 export function isomorphism(source: Surface, side: number, target: Surface, image: number): number[] | null {
   if (source.next.length !== target.next.length) return null;
   const images = source.next.map(() => -1);

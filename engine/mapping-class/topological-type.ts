@@ -1,7 +1,8 @@
 /**
- * The topological type of a multiarc: the arcs as a ribbon graph with multiplicities, and for each complementary region
- * its genus, its punctures and which of the graph's boundary circles it has. That determines the surface and the arcs
- * up to an orientation-preserving homeomorphism.
+ * Spells the topological type of a multiarc: the arcs as a ribbon graph with multiplicities, and for each complementary
+ * region its genus, its punctures and which of the graph's boundary circles it has. That determines the surface and the
+ * arcs up to an orientation-preserving homeomorphism. The graph is read from every side and the least text is kept, so
+ * the cost grows with the number of readings that tie.
  */
 import { UnionFind } from "../maths/union-find.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
@@ -10,7 +11,7 @@ import type { ShortForm } from "./shorten.ts";
 import { edgeOf, puncturesOf, trianglesOf, turn, type Surface } from "./surface.ts";
 import type { Weights } from "./weights.ts";
 
-/** Each table is by side of an arc. */
+/** A multiarc as a ribbon graph. Each table has an entry for both sides of every arc. */
 interface Ribbon {
   readonly multiplicities: ReadonlyMap<number, bigint>;
   /** The next side of an arc anticlockwise at the same puncture. */
@@ -22,7 +23,7 @@ interface Ribbon {
 /** A reading of some of the graph's components. */
 interface RibbonReading {
   readonly sides: readonly number[];
-  /** In the order in which they were met. */
+  /** The regions, in the order in which they were met. */
   readonly regions: readonly number[];
   readonly text: string;
 }

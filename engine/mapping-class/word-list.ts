@@ -1,4 +1,7 @@
-/** All words up to a length, or one for each mapping class, or fewer still where classes are seen to be conjugate. */
+/**
+ * Lists all words up to a length, or one for each mapping class, or fewer still where classes are seen to be conjugate.
+ * No class is missed, but two conjugate ones may both be listed. The cost is exponential in the length.
+ */
 import { InputError, LimitError } from "../errors.ts";
 import { UnionFind } from "../maths/union-find.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
@@ -14,18 +17,21 @@ const MAX_CLASSES = 2_000_000;
 
 /** The equivalence chooses the words; every other option only leaves some of those out. */
 export interface WordOptions {
-  /** By default "bundle": a class is the same as its conjugates and their inverses. */
+  /** The default is "bundle", for which a class is the same as its conjugates and their inverses. */
   readonly equivalence?: Equivalence;
-  /** Only words of the full length. */
+  /** Whether only words of the full length are listed. */
   readonly exact?: boolean;
   readonly prefix?: string;
   /** The alphabet, in order. */
   readonly letters?: readonly string[];
   /** Words that may not occur inside a word. */
   readonly skip?: readonly string[];
-  /** Without `skip`, skips what relations up to this length rewrite. Any equivalence but "none" does that anyway. */
+  /**
+   * Without `skip`, the words that relations up to this length rewrite are skipped. Any equivalence but "none" does that
+   * anyway.
+   */
   readonly relatorLength?: number;
-  /** Every prefix of a word must pass. */
+  /** A word is listed only if each of its prefixes passes this test. */
   readonly prefilter?: (prefix: string) => boolean;
   readonly filter?: (word: string) => boolean;
   /** One worker's part. The words are dealt out by their first `prefixDepth` letters. */
@@ -33,7 +39,7 @@ export interface WordOptions {
   readonly prefixDepth?: number;
 }
 
-/** Places in the alphabet. */
+/** A word as the places of its letters in the alphabet. */
 type PlacedWord = readonly number[];
 
 /** The words up to a length: shorter ones first, and then in alphabetical order. */
@@ -153,10 +159,10 @@ function* everyWord(
 
 /** The ball in the Cayley graph. Classes are numbered in the order of their first words, so 0 is the identity. */
 class CayleyBall {
-  /** By class: its first word is this letter followed by the first word of that class. */
+  /** The first word of a class is its head letter, followed by the first word of its tail class. */
   readonly #heads = [-1];
   readonly #tails = [-1];
-  /** By letter, and by class strictly inside the ball: the letter times the class. */
+  /** For each letter and each class strictly inside the ball, the number of the letter times the class. */
   readonly #products: number[][];
 
   constructor(

@@ -13,7 +13,7 @@ const MAX_REPEATED = 100_000;
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SPACE = /[.\s]*/y;
-/** Unlike a dot, these need a factor on each side. */
+/** Unlike a dot, a sign of multiplication needs a factor on each side. */
 const TIMES = /\s*[*·⋅∘]\s*/y;
 const RAISE = /\s*(?:\^|\*\*)\s*/y;
 const EXPONENT = /[-−+]?\s*\d+|\{\s*[-−+]?\s*\d+\s*\}|\(\s*[-−+]?\s*\d+\s*\)/y;
@@ -68,7 +68,7 @@ class WordReader {
     return text;
   }
 
-  /** Returns the place of the bracket's first syllable. */
+  /** Closes the innermost bracket, and returns the place of its first syllable. */
   #closeBracket(): number {
     const opened = this.#open.pop();
     if (!opened || CLOSING[this.#word[opened.at]] !== this.#word[this.#at])
@@ -77,7 +77,7 @@ class WordReader {
     return opened.start;
   }
 
-  /** Returns the place of the new syllable. */
+  /** Reads a letter, and returns the place of its syllable. */
   #readLetter(): number {
     const letter = this.#letters.find((each) => this.#word.startsWith(each, this.#at));
     if (letter === undefined) throw this.#unknownLetter();

@@ -8,12 +8,12 @@ import type { Triangulation } from "../triangulation/triangulation.ts";
 export interface StoredElement {
   readonly name: string;
   readonly attributes: Readonly<Record<string, string>>;
-  /** XML. */
+  /** The XML inside the element. */
   readonly body: string;
 }
 
 export interface StoredContent {
-  /** What was read from a file. Until an edit replaces the content it is written back as it is, understood or not. */
+  /** The element that the content was read from. Until an edit replaces the content, this is written back as it is. */
   readonly stored?: StoredElement;
 }
 
@@ -29,7 +29,7 @@ export interface TextContent extends StoredContent {
 export interface TriangulationContent extends StoredContent {
   readonly type: "triangulation";
   readonly dimension: number;
-  /** Parses on each call, and throws if the file's gluings are impossible. */
+  /** This parses on each call, and throws if the file's gluings are impossible. */
   readonly read: () => Triangulation;
 }
 
@@ -57,9 +57,9 @@ export interface ListContent extends StoredContent {
 
 export interface LinkContent extends StoredContent {
   readonly type: "link";
-  /** What it is read from, if that is a line of a list of codes. */
+  /** The code that the link is read from, if it came from a list of codes. */
   readonly code?: string;
-  /** Parses on each call, and throws if the diagram is impossible. */
+  /** This parses on each call, and throws if the diagram is impossible. */
   readonly read: () => LinkDiagram;
 }
 
@@ -68,7 +68,7 @@ interface SpatialLinkContent extends StoredContent {
   readonly read: () => SpatialLink;
 }
 
-/** Saved as a text packet, and known again by its header. */
+/** A graph is saved as a text packet, and known again by its header. */
 export interface GraphContent extends StoredContent {
   readonly type: "graph";
   /** A whole PACE .gr file. */
@@ -76,7 +76,7 @@ export interface GraphContent extends StoredContent {
   readonly read: () => Graph;
 }
 
-/** Kept as XML. A filter is read from it by `filterOf`. */
+/** These contents are kept as XML, from which `filterOf` reads a filter. */
 interface OpaqueContent extends StoredContent {
   readonly type: "filter" | "unknown";
   readonly stored: StoredElement;

@@ -19,7 +19,7 @@ export class History {
     this.#root = root;
   }
 
-  /** Names the tree's present state; undoing back to a state gives its name again. */
+  /** This number names the tree's present state; undoing back to a state gives its number again. */
   get state(): number {
     return this.#state;
   }
@@ -61,7 +61,7 @@ export class History {
     return result;
   }
 
-  /** Returns the events that undoing caused. */
+  /** Takes back the last step, and returns the events that this caused. */
   undo(): readonly PacketEvent[] {
     return this.#move(this.#done, this.#undone);
   }

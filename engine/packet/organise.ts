@@ -20,7 +20,7 @@ export function clonePacket(original: Packet, withDescendants: boolean): Packet 
   return copies.get(original)!;
 }
 
-/** By label, with numbers in order of value, so that "L(9,2)" comes before "L(10,3)". */
+/** Sorts children by label, with numbers in order of value, so that "L(9,2)" comes before "L(10,3)". */
 export function sortChildren(parent: Packet): void {
   const collator = new Intl.Collator("en", { numeric: true });
   parent.reorderChildren(
@@ -28,7 +28,7 @@ export function sortChildren(parent: Packet): void {
   );
 }
 
-/** "Poincaré sphere (double cover)". */
+/** A label with a remark in brackets, such as "Poincaré sphere (double cover)". */
 export function adornedLabel(label: string, adornment: string): string {
   return label.trim() ? `${label.trim()} (${adornment})` : adornment;
 }

@@ -27,6 +27,11 @@ export type PacketEvent =
 
 type PacketListener = (event: PacketEvent) => void;
 
+export function checkNesting(levels: number): void {
+  if (levels > MAX_PACKET_DEPTH)
+    throw new LimitError("Packets would be nested past the limit of 1,000 deep.");
+}
+
 const NO_TAGS: readonly string[] = [];
 
 /** A node of a document's tree. Any packet may have children. */
@@ -64,7 +69,7 @@ export class Packet {
     if (content !== before) this.#emit({ kind: "changed", packet: this, before });
   }
 
-  /** Distinct, and sorted by code point. */
+  /** The tags are distinct, and sorted by code point. */
   get tags(): readonly string[] {
     return this.#tags;
   }
@@ -119,9 +124,7 @@ export class Packet {
   /** Makes `child` the child at `index`, by default the last, taking it from wherever it was. */
   insert(child: Packet, index = Infinity): Packet {
     if (child.contains(this)) throw new PreconditionError("A packet cannot be moved inside itself.");
-    if (this.depth + 1 + child.#height() > MAX_PACKET_DEPTH) {
-      throw new LimitError("Packets would be nested past the limit of 1,000 deep.");
-    }
+    checkNesting(this.depth + 1 + child.#height());
     child.detach();
     const at = Math.max(0, Math.min(index, this.#children.length));
     if (at === this.#children.length) this.#children.push(child);

@@ -1,14 +1,14 @@
 /** The packet tree, and the packets that hold no mathematics. */
 import { InputError } from "../../engine/errors.ts";
-import { decodeText } from "../../engine/formats/text/decode-text.ts";
 import { isGzip } from "../../engine/formats/detect.ts";
-import { gunzip, gzipText } from "../../engine/formats/text/gzip.ts";
 import { fromBase64, toBase64 } from "../../engine/formats/rga/base64.ts";
 import { readRga } from "../../engine/formats/rga/read.ts";
 import { writeRga } from "../../engine/formats/rga/write.ts";
+import { decodeText } from "../../engine/formats/text/decode-text.ts";
+import { gunzip, gzipText } from "../../engine/formats/text/gzip.ts";
 import type { AttachmentContent, TextContent } from "../../engine/packet/content.ts";
-import { Packet, type PacketContent, type ScriptContent } from "../../engine/packet/packet.ts";
 import { adornedLabel, clonePacket } from "../../engine/packet/organise.ts";
+import { Packet, type PacketContent, type ScriptContent } from "../../engine/packet/packet.ts";
 import type { Calls, Context } from "../context.ts";
 import type { Draft } from "../draft.ts";
 import { held, type Held } from "../wire.ts";

@@ -2,7 +2,7 @@ import { FacetryError, messageOf } from "../../engine/errors.ts";
 import { keep, type KeptDocument } from "../shared/browser-store.ts";
 
 export interface AutosaveStatus {
-  /** The count of requests whose state is now in the store. */
+  /** The number of requests whose state is now in the store. */
   readonly kept: number;
   readonly failure: string | null;
 }

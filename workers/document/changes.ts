@@ -2,12 +2,12 @@
 import { PreconditionError } from "../../engine/errors.ts";
 import { filterElement } from "../../engine/formats/rga/filter-element.ts";
 import { elementOf } from "../../engine/formats/rga/write.ts";
-import type { LinkDiagram } from "../../engine/link/diagram.ts";
 import { snapPeaContent } from "../../engine/formats/triangulation/snappea.ts";
+import type { LinkDiagram } from "../../engine/link/diagram.ts";
 import type { SurfaceFilter } from "../../engine/normal/filter.ts";
 import { linkContent, triangulationContent } from "../../engine/packet/content.ts";
-import { Packet, type PacketContent } from "../../engine/packet/packet.ts";
 import { adornedLabel, clonePacket, sortChildren } from "../../engine/packet/organise.ts";
+import { Packet, type PacketContent } from "../../engine/packet/packet.ts";
 import { Triangulation, type TriangulationData } from "../../engine/triangulation/triangulation.ts";
 import { CURVES_LABEL, type SavedCurves } from "../shared/curves.ts";
 import { listContent, type NewList } from "./new-list.ts";

@@ -10,7 +10,7 @@ import { extentAfter } from "./room.ts";
 
 /** What the page learns after a change. */
 export interface Update {
-  /** Null if only contents changed. */
+  /** The new outline, or null if only contents changed. */
   readonly outline: Outline | null;
   /** The packets whose contents changed. */
   readonly changed: readonly number[];
@@ -26,9 +26,9 @@ export interface Change {
   readonly name: ChangeName;
   readonly id: number;
   readonly details: unknown;
-  /** Refuses the change if the packet's content is no longer this one. */
+  /** The change is refused if the packet's content no longer has this revision. */
   readonly revision?: number;
-  /** Whether it goes on from the last change, as typing does, and is undone with it. */
+  /** Whether the change goes on from the last change, as typing does, and is undone with it. */
   readonly continues?: boolean;
 }
 
@@ -39,7 +39,7 @@ export class OpenDocument {
   readonly #numbers = new WeakMap<object, number>();
   readonly #packets = new Map<number, Packet>();
   #numbered = 0;
-  /** By state of the history, a bound on the extent of the document's file. */
+  /** For each state of the history, a bound on the extent of the document's file. */
   readonly #extents = new Map<number, Extent | undefined>();
   #savedState: number | null;
   #unconfirmedState: number | null;
@@ -60,7 +60,7 @@ export class OpenDocument {
     return this.#history.state;
   }
 
-  /** Takes the state that was written, since an edit may have come in while the file was on its way. */
+  /** Marks the state that was written, which may be an earlier one if an edit came in while the file was on its way. */
   markSaved(state: number, isConfirmed: boolean): Update {
     if (isConfirmed) this.#savedState = state;
     else this.#unconfirmedState = state;
@@ -102,8 +102,8 @@ export class OpenDocument {
   }
 
   /**
-   * One step of undo. The work may give a packet for the selection to go to. It is taken back and refused if the
-   * document could then not be opened again.
+   * Does the work as one step of undo. The work may give a packet for the selection to go to. It is taken back and
+   * refused if the document could then not be opened again.
    */
   record(title: string, work: () => Packet | void, continues = false): Update {
     const before = this.#extents.get(this.state);

@@ -26,7 +26,7 @@ export type PacketView =
   | {
       readonly type: "list";
       readonly kind: ListContent["type"];
-      /** Parsed by a job, since a list may be long. */
+      /** The list is left for a job to parse, since it may be long. */
       readonly stored: StoredElement;
       readonly triangulation: Triangulation;
       readonly source: number | null;

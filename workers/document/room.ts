@@ -1,13 +1,14 @@
 /** Keeps a document within what the reader of .rga files accepts, without writing all of it after each edit. */
 import { measureRga, type Extent } from "../../engine/formats/rga/write.ts";
-import { checkWrittenLevel } from "../../engine/formats/rga/written-text.ts";
 import { MAX_FILE_BYTES, MAX_PACKETS, MAX_TAGS } from "../../engine/limits.ts";
 import { isList } from "../../engine/packet/content.ts";
 import { clonePacket } from "../../engine/packet/organise.ts";
-import { Packet, type PacketEvent } from "../../engine/packet/packet.ts";
+import { checkNesting, Packet, type PacketEvent } from "../../engine/packet/packet.ts";
 
-/** An edit can also lengthen packets that it leaves alone, as a script's variable repeats its packet's label. */
-const SPARE = 0.98;
+/**
+ * A bound is trusted below this share of a limit, since an edit can lengthen other packets: a variable repeats a label.
+ */
+const TRUSTED_SHARE = 0.98;
 /** These are more than a simplex's element with its lock takes, and than a neighbour and a gluing in any dimension. */
 const [SIMPLEX_BYTES, FACET_BYTES] = [50, 30];
 
@@ -34,9 +35,9 @@ export function extentAfter(
     tags: before.tags + growth.tags,
   };
   const hasRoom =
-    bound.bytes < SPARE * MAX_FILE_BYTES &&
-    bound.packets < SPARE * MAX_PACKETS &&
-    bound.tags < SPARE * MAX_TAGS;
+    bound.bytes < TRUSTED_SHARE * MAX_FILE_BYTES &&
+    bound.packets < TRUSTED_SHARE * MAX_PACKETS &&
+    bound.tags < TRUSTED_SHARE * MAX_TAGS;
   return hasRoom ? bound : measureRga(root);
 }
 
@@ -64,7 +65,7 @@ function touchedPackets(root: Packet, events: readonly PacketEvent[]): Set<Packe
     const level = branch.depth + 1;
     for (const { packet, depth } of branch.walk()) {
       // A list may come to need its triangulation written beside it, one level further in.
-      checkWrittenLevel(level + depth + (isList(packet.content) ? 1 : 0));
+      checkNesting(level + depth + (isList(packet.content) ? 1 : 0));
       if (!moved.has(branch)) touched.add(packet);
     }
   }

@@ -6,7 +6,7 @@
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:; connect-src blob:";
 
-/** Passes messages on. A run's `token` is an address that works until Stop: see `stop-signal.ts`. */
+/** This script passes messages on. A run's `token` is an address that works until Stop: see `stop-signal.ts`. */
 const RELAY = `
 addEventListener("message", ({ source, ports: [port] }) => {
   if (source !== parent) return;

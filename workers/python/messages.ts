@@ -21,9 +21,9 @@ export interface Start {
 export interface Run {
   readonly kind: "run";
   readonly program: Omit<Program, "variables">;
-  /** Brings the sandbox's tree up to date. */
+  /** The patch brings the sandbox's tree up to date. */
   readonly patch: TreePatch;
-  /** Packets by their numbers in the patch. */
+  /** Each variable gives its packet by the number that it has in the patch. */
   readonly variables: readonly (readonly [name: string, packet: number | null])[];
 }
 

@@ -1,6 +1,7 @@
 import { MAX_OUTPUT_CHARACTERS } from "../../engine/limits.ts";
 import type { Stream } from "./messages.ts";
 
+/** Output goes to the page at most this often, so that a loop of prints does not flood it with messages. */
 const BATCH_MILLISECONDS = 100;
 
 /** Gathers a flood of output into a few messages, and sends a line after a pause at once. */
@@ -29,7 +30,7 @@ export class Printer {
 
   flush(): void {
     if (!this.#text) return;
-    // One more than the page keeps, so that it knows that some is missing.
+    // The page is sent one character more than it keeps, so that it knows that some is missing.
     this.#send(this.#stream, this.#text.slice(-MAX_OUTPUT_CHARACTERS - 1));
     this.#text = "";
     this.#sent = Date.now();

@@ -11,7 +11,7 @@ import { StopSignal } from "./stop-signal.ts";
 import { watchFiles } from "./written-files.ts";
 
 const SIGINT = 2;
-/** Never fetched: see `start`. */
+/** Pyodide is told that its files are here. Nothing is fetched from this address, since `start` answers the request. */
 const FOLDER = "https://pyodide.invalid/";
 
 const send = (message: FromSandbox): void => postMessage(message);
@@ -20,7 +20,7 @@ const link = new TreeLink(new Packet(), "script");
 let interpreter: Interpreter;
 let writtenFiles: () => File[];
 let canPoll = false;
-/** Null unless a program's own code is running. */
+/** The signal is null unless a program's own code is running. */
 let signal: StopSignal | null = null;
 
 async function start({ runtime, wasm, library, lock, token }: Start & { token: string }): Promise<void> {

@@ -13,7 +13,7 @@ export class StopSignal {
     this.#token = token;
   }
 
-  /** Whether a browser allows this at all. Where one does not, Stop ends the worker. */
+  /** Whether the token's blob can be read. In a browser that never allows this, Stop ends the worker. */
   static works(token: string): boolean {
     try {
       const request = new XMLHttpRequest();
@@ -25,7 +25,7 @@ export class StopSignal {
     }
   }
 
-  /** True at most ten times a second, which is how often it is worth asking `isStopped`. */
+  /** Whether it is worth asking `isStopped` again, which it is at most ten times a second. */
   get isDue(): boolean {
     return Date.now() - this.#polled >= POLL_MILLISECONDS;
   }

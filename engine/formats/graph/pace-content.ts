@@ -3,7 +3,7 @@ import type { GraphContent } from "../../packet/content.ts";
 import { refusalOf } from "../reading.ts";
 import { readGraph } from "./pace.ts";
 
-/** "graph" or "decomposition", by the first line that is not a comment. */
+/** The kind of PACE file that a text is, if any, by its first line that is not a comment. */
 export function paceKind(text: string): "graph" | "decomposition" | null {
   const firstLine = /^[ \t]*([^c#\s].*)/m.exec(text)?.[1] ?? "";
   return /^p\s+tw\b/.test(firstLine) ? "graph" : /^s\s+td\b/.test(firstLine) ? "decomposition" : null;

@@ -47,7 +47,7 @@ class PaceLine {
   }
 }
 
-/** Without comments and blank lines. */
+/** The lines of a PACE file, other than comments and blank ones. */
 function* linesOf(text: string): Generator<PaceLine, void> {
   for (const line of trimmedLines(text)) if (!/^[c#]/.test(line.text)) yield new PaceLine(line);
 }

@@ -1,6 +1,7 @@
-/** One link's code of any kind, told by its name or else by its look. */
+/** Reads one link's code of any kind, which is told by its name or else by its look. */
 import { FacetryError, InputError } from "../../errors.ts";
 import type { LinkDiagram } from "../../link/diagram.ts";
+import { resultOrRefusal, type OnNote } from "../reading.ts";
 import { BRAID_NAME, fromBraid } from "./braid.ts";
 import { DOWKER_NAME, endsInFlips, fromDowker, isLetterPermutation } from "./dowker.ts";
 import { fromGauss, GAUSS_NAME } from "./gauss.ts";
@@ -8,7 +9,6 @@ import { fromKnotSignature } from "./knot-signature.ts";
 import { fromPlanarDiagram, PLANAR_DIAGRAM_NAME } from "./planar-diagram.ts";
 import { fromPLink, PLINK_HEADER } from "./plink.ts";
 import { checkCodeLength, checkComponentCount, firstReading, tokensOf, wordsOf } from "./tokens.ts";
-import { resultOrRefusal, type OnNote } from "../reading.ts";
 
 export type LinkReader = (code: string, onNote?: OnNote) => LinkDiagram;
 
@@ -27,6 +27,9 @@ const MARKED: readonly (readonly [RegExp, LinkReader])[] = [
   [/^\s*[a-z]+\.[01]*\s*$/i, fromDowker],
 ];
 
+/** A DT code is all even, and about half of any other is. A share between lets a mistyped one be refused as a DT code. */
+const DOWKER_EVEN_SHARE = 0.7;
+
 export function hasName(code: string): boolean {
   return NAMED.some(([name]) => name.test(code));
 }
@@ -41,7 +44,7 @@ export function readLinkCode(code: string, onNote?: OnNote): LinkDiagram {
   return diagram;
 }
 
-/** The likeliest comes first. A signature can look like nearly any code that has no spaces or brackets. */
+/** The readers to try, the likeliest first. A signature can look like nearly any code without spaces or brackets. */
 function readersFor(code: string): LinkReader[] {
   const word = code.trim();
   const [, known] = [...NAMED, ...MARKED].find(([start]) => start.test(code)) ?? [];
@@ -53,7 +56,8 @@ function readersFor(code: string): LinkReader[] {
   const words = wordsOf(endsInFlips(tokens) ? [tokens[0]] : tokens).map(({ text }) => text);
   if (words.length === 1 && isLetterPermutation(words[0])) return [fromDowker];
   const numbers = words.map(Number);
-  if (numbers.filter((number) => number % 2 === 0).length > 0.7 * numbers.length) return [fromDowker];
+  if (numbers.filter((number) => number % 2 === 0).length > DOWKER_EVEN_SHARE * numbers.length)
+    return [fromDowker];
   return [numbers.some((number) => number < 0) ? fromGauss : fromPlanarDiagram];
 }
 

@@ -2,6 +2,7 @@
 import { closedBraid } from "../../link/braid.ts";
 import type { LinkDiagram } from "../../link/diagram.ts";
 import { counted } from "../../words.ts";
+import type { OnNote } from "../reading.ts";
 import {
   checkComponentCount,
   faultAt,
@@ -11,7 +12,6 @@ import {
   tokensOf,
   type Token,
 } from "./tokens.ts";
-import type { OnNote } from "../reading.ts";
 
 export const BRAID_NAME = namePattern("BR|braid");
 

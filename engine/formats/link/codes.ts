@@ -1,4 +1,4 @@
-/** A text of links: a list of codes, a table with a header, or a drawing by PLink. */
+/** Reads a text of links: a list of codes, a table with a header, or a drawing by PLink. */
 import { FacetryError, InputError } from "../../errors.ts";
 import { checkPacketCount } from "../../limits.ts";
 import type { LinkDiagram } from "../../link/diagram.ts";
@@ -6,13 +6,13 @@ import { linkContent } from "../../packet/content.ts";
 import { Packet } from "../../packet/packet.ts";
 import { uncapitalised } from "../../words.ts";
 import { cellsOf, isRemark, linesOf, piecesOf, take } from "../list/cells.ts";
+import { resultOrRefusal, type OnNote } from "../reading.ts";
 import type { Line } from "../text/lines.ts";
 import { hasName, isLinkCode, readLinkCode, startsLikeCode } from "./any-code.ts";
 import { isLetterPermutation } from "./dowker.ts";
 import { fromPLink, PLINK_HEADER } from "./plink.ts";
 import { bracketsOpened, findHeader, rowReader, type ColumnChoices, type TableRow } from "./table.ts";
 import { checkCodeLength, CodeFault, MAX_CODE_LENGTH } from "./tokens.ts";
-import { resultOrRefusal, type OnNote } from "../reading.ts";
 
 export { readLinkCode };
 
@@ -38,7 +38,10 @@ function firstLines(text: string): Line[] {
   return take(dataLines(text.slice(0, SAMPLE_CHARACTERS)), SAMPLE_LINES);
 }
 
-/** One code a line, though a code goes on while its brackets are open. If they never close, it takes no others with it. */
+/**
+ * A list has a code on each line, but a code goes on while its brackets are open. If they never close, it ends at its
+ * line.
+ */
 function* listEntries(lines: Iterable<Line>): Generator<LinkEntry> {
   let held: Line[] = [];
   let [depth, length] = [0, 0];

@@ -7,6 +7,8 @@
 import { PreconditionError } from "../../errors.ts";
 import { diagramFromWalks, isClassical, isOver, strandAt, type LinkDiagram } from "../../link/diagram.ts";
 import { counted, quoted } from "../../words.ts";
+import type { OnNote } from "../reading.ts";
+import { withoutSigns } from "./gauss.ts";
 import {
   componentsOf,
   faultAt,
@@ -17,8 +19,6 @@ import {
   unwrapped,
   type Token,
 } from "./tokens.ts";
-import type { OnNote } from "../reading.ts";
-import { withoutSigns } from "./gauss.ts";
 
 export const DOWKER_NAME = namePattern("DT");
 
@@ -27,9 +27,9 @@ const MOST_CHARACTERS = 3 + 3 * 26;
 const FLIP = /^([01]|true|false)$/i;
 
 interface DowkerParts {
-  /** By component: its entries, as numerals. */
+  /** The entries of each component, as numerals. */
   readonly groups: Token[][];
-  /** An item for each entry: 0 if the other strand runs from right to left at the earlier visit, and 1 if not. */
+  /** There is a flip for each entry: 0 if the other strand runs from right to left at the earlier visit, and 1 if not. */
   readonly flips?: Token;
 }
 
@@ -139,7 +139,7 @@ function checkedFlips(flips: Token, count: number): boolean[] {
   throw faultAt(flips, `the code has ${counted(count, "crossing")}, but ${counted(bits.length, "flip")}.`);
 }
 
-/** As in Regina, the first visit passes under crossing 0. */
+/** Writes a knot's DT code. As in Regina, the first visit passes under crossing 0. */
 export function dowkerCode(diagram: LinkDiagram): string {
   const strands = knotWalk(diagram, "a Dowker–Thistlethwaite code");
   const start = strands.indexOf(strandAt(0, false));

@@ -14,8 +14,8 @@ import {
 } from "../../link/diagram.ts";
 import { realise } from "../../link/realise.ts";
 import { quoted } from "../../words.ts";
-import { componentsOf, faultAt, integerOf, knotWalk, namePattern, tokensOf, type Token } from "./tokens.ts";
 import type { OnNote } from "../reading.ts";
+import { componentsOf, faultAt, integerOf, knotWalk, namePattern, tokensOf, type Token } from "./tokens.ts";
 
 export const GAUSS_NAME = namePattern("Gauss");
 

@@ -10,8 +10,8 @@ import {
   LARGE_SIZE,
   writeNumber,
 } from "../../triangulation/signatures/signature-digits.ts";
-import { checkComponentCount, faultAt, firstReading, knotWalk } from "./tokens.ts";
 import { firstGenerationPiece, secondGenerationPiece, LinkSignatureReader } from "./signature-pieces.ts";
+import { checkComponentCount, faultAt, firstReading, knotWalk } from "./tokens.ts";
 
 export function fromKnotSignature(code: string): LinkDiagram {
   if (code.trim() === "_") return diagramFromWalks([], []);
@@ -39,7 +39,10 @@ function joinedPieces(code: string, readPiece: typeof firstGenerationPiece): Lin
   return diagramFromWalks(signs, walks);
 }
 
-/** The same for every numbering, starting point, direction, reflection and turning over of the diagram. */
+/**
+ * A knot's signature is the same for every numbering, starting point, direction, reflection and turning over of its
+ * diagram.
+ */
 export function knotSignature(diagram: LinkDiagram): string {
   const walk = knotWalk(diagram, "a knot signature");
   let best: number[] = [];
@@ -65,7 +68,10 @@ export function knotSignature(diagram: LinkDiagram): string {
 const UNDER = 2;
 const NEGATIVE = 1;
 
-/** The diagram is turned over and reflected as needed to start over a positive crossing. */
+/**
+ * The visits from this start, or `best` if that is less. The diagram is turned and reflected to start over a positive
+ * crossing.
+ */
 function betterVisits(
   { signs }: LinkDiagram,
   strands: readonly number[],

@@ -91,7 +91,7 @@ function checkLoops(loops: readonly Token[], arcs: readonly number[]): void {
   }
 }
 
-/** By place in the code: the other place with the same arc. */
+/** For each place in the code, the other place with the same arc. */
 function pairUp(tokens: readonly Token[], arcs: readonly number[]): number[] {
   const firsts = new Map<number, number>();
   const partners = arcs.map(() => -1);
@@ -115,7 +115,7 @@ function entriesFrom(first: number, partners: readonly number[]): number[] {
   return entries;
 }
 
-/** The code cannot show a component that has no crossings. */
+/** Writes a PD code, which cannot show a component that has no crossings. */
 export function planarDiagramCode(diagram: LinkDiagram): string {
   const arcs = walksOf(diagram).flat();
   const arcNumbers = diagram.next.map(() => 0);

@@ -10,7 +10,7 @@ import { checkCodeLength } from "./tokens.ts";
 
 export const PLINK_HEADER = /^\s*% ?(Virtual )?Link Projection/i;
 
-/** Every two edges are compared. */
+/** Every two edges are compared, so the work grows with the square of their number. */
 const MAX_EDGES = 10_000;
 const PAIR = /^(\d+)\s+(\d+)$/;
 const POINT = /^(-?\d+(?:\.\d*)?)\s+(-?\d+(?:\.\d*)?)$/;
@@ -25,7 +25,7 @@ interface DrawnEdge extends PairRow {
   readonly y: number;
   readonly dx: number;
   readonly dy: number;
-  /** The strands on it, each with the share of the edge that comes before it. */
+  /** The strands on the edge, each with the share of the edge that comes before it. */
   readonly passages: { share: number; strand: number }[];
 }
 
@@ -55,7 +55,7 @@ export function fromPLink(text: string): LinkDiagram {
   );
 }
 
-/** Takes a count and that many rows off the front. */
+/** Takes a count, and then that many rows, off the front of the lines. */
 function takeTable(rows: Line[], name: string, shape: RegExp): PairRow[] {
   const head = rows.shift();
   if (head && !/^\d+$/.test(head.text))

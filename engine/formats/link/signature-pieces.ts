@@ -1,4 +1,4 @@
-/** One connected piece of a link's signature, in either generation. */
+/** Reads one connected piece of a link's signature, in either generation. */
 import { isOver, strandAt } from "../../link/diagram.ts";
 import { ALPHABET, LARGE_SIZE } from "../../triangulation/signatures/signature-digits.ts";
 import { counted, quoted } from "../../words.ts";
@@ -50,7 +50,7 @@ export class LinkSignatureReader {
     return { size: this.number(width), width };
   }
 
-  /** Call before allocating for a piece, with the fewest digits that the rest of it can have. */
+  /** Refuses a signature with fewer digits left than a piece needs, before any memory is taken for that piece. */
   expect(digits: number, size: number): void {
     const [needed, { length }] = [this.#bitsRead / DIGIT_BITS + digits, this.#signature];
     if (needed > length)
@@ -85,8 +85,8 @@ export class LinkSignatureReader {
 }
 
 /**
- * The crossings along each component, with the number `size` between components; a bit for each visit that passes
- * over; and a bit for each that is at a positive crossing.
+ * A piece of the first generation has the crossings along each component, with the number `size` between components; a
+ * bit for each visit that passes over; and a bit for each that is at a positive crossing.
  */
 export function firstGenerationPiece(reader: LinkSignatureReader, size: number, width: number): DiagramPiece {
   reader.expect(2 * size * width + 2 * Math.ceil(size / 3), size);
@@ -122,9 +122,9 @@ export function firstGenerationPiece(reader: LinkSignatureReader, size: number, 
 }
 
 /**
- * A bit for each visit that is the first to its crossing; a bit for each crossing whose first visit passes over; a bit
- * for each that is positive; and the crossing of each second visit. There the number `size` starts a new component, at
- * the lowest crossing that has had one visit.
+ * A piece of the second generation has a bit for each visit that is the first to its crossing; a bit for each crossing
+ * whose first visit passes over; a bit for each that is positive; and the crossing of each second visit. There the
+ * number `size` starts a new component, at the lowest crossing that has had one visit.
  */
 export function secondGenerationPiece(reader: LinkSignatureReader, size: number): DiagramPiece {
   const numberBits = size.toString(2).length;

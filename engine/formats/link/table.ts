@@ -2,16 +2,16 @@
 import { InputError } from "../../errors.ts";
 import { counted, quoted } from "../../words.ts";
 import { cellsOf, chosenColumn, nameColumn } from "../list/cells.ts";
-import type { Line } from "../text/lines.ts";
 import type { ListChoices } from "../list/layout.ts";
 import { DELIMITERS } from "../list/separators.ts";
+import type { OnNote } from "../reading.ts";
+import type { Line } from "../text/lines.ts";
 import { isLinkCode, readLinkCode, startsLikeCode, type LinkReader } from "./any-code.ts";
 import { fromBraid } from "./braid.ts";
 import { fromDowker } from "./dowker.ts";
 import { fromGauss } from "./gauss.ts";
 import { fromKnotSignature } from "./knot-signature.ts";
 import { fromPlanarDiagram } from "./planar-diagram.ts";
-import type { OnNote } from "../reading.ts";
 
 export type ColumnChoices = Pick<ListChoices, "column" | "labelColumn">;
 
@@ -28,8 +28,8 @@ export interface TableRow {
 }
 
 /**
- * By the letters of a heading. The notations that tell a link from its mirror image come first. A plain "Signature" is
- * KnotInfo's numerical invariant.
+ * A column's notation is told by the letters of its heading. The notations that tell a link from its mirror image come
+ * first. A plain "Signature" is KnotInfo's numerical invariant.
  */
 const NOTATIONS: readonly (readonly [RegExp, LinkReader])[] = [
   [/^(pd|planardiagram)(notation|code|presentation)?(vector|knottheory|math)?$/, fromPlanarDiagram],

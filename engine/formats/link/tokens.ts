@@ -13,7 +13,7 @@ export interface Token {
   readonly position: number;
   /** The spaces and punctuation before it. */
   readonly gap: string;
-  /** Only a bracket has these. */
+  /** The tokens inside a bracket. A word has none. */
   readonly items?: Token[];
 }
 
@@ -77,7 +77,7 @@ function checkCloses(closer: Token, opener: Token | undefined): void {
     throw faultAt(closer, `expected ${quoted(CLOSERS[opener.text])}, not ${quoted(closer.text)}.`);
 }
 
-/** Without brackets that enclose all of the tokens. */
+/** The tokens, without any brackets that enclose all of them. */
 export function unwrapped(tokens: Token[]): Token[] {
   return tokens.length === 1 && tokens[0].items ? unwrapped(tokens[0].items) : tokens;
 }

@@ -93,7 +93,7 @@ function* splitLines(pieces: Iterable<string>): Generator<string[]> {
   yield [rest];
 }
 
-/** A comment, a ruled line or an empty row. "#3" before a delimiter is a label. */
+/** Whether a line is a comment, a ruled line or an empty row. "#3" before a delimiter is a label. */
 export function isRemark(text: string): boolean {
   return COMMENT.test(text) || !/[^-\s=_*~+|:,;"\x1a]/.test(text); // oxlint-disable-line no-control-regex
 }
@@ -151,7 +151,9 @@ export function jsonRow(text: string): Record<string, unknown> {
   }
 }
 
-/** Also reads what Python prints. No cell needs a truth value or a number that is not finite, so those become null. */
+/**
+ * Parses JSON, or what Python prints. No cell needs a truth value or a number that is not finite, so those become null.
+ */
 export function parseJson(text: string): unknown {
   // A failed parse costs far more than the replacement, which leaves sound JSON as it is.
   if (PYTHON_SIGN.test(text)) return JSON.parse(text.replace(PYTHON_WORDS, toJsonWord));
@@ -187,7 +189,7 @@ function split(text: string, delimiter: string): string[] {
   return cells;
 }
 
-/** Null unless a quotation starts here and fills its cell. */
+/** The quoted cell that starts here, or null unless a quotation starts here and fills its cell. */
 function quotationAt(text: string, start: number, delimiter: string): { cell: string; end: number } | null {
   const closer = QUOTES[text[start]];
   if (

@@ -10,10 +10,10 @@ import { rehydrate } from "../triangulation/dehydration.ts";
 /** A number stands for the signatures of that dimension. */
 export type Notation = number | "dehydration";
 
-/** The likeliest first, for a code that happens to read in several. */
+/** The notations are tried in this order, the likeliest first, since a code may happen to read in several. */
 export const NOTATIONS: readonly Notation[] = [3, "dehydration", 4, 2, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
 
-/** Taut angles or peripheral curves after an underscore, and then fillings in brackets. */
+/** A decoration has taut angles or peripheral curves after an underscore, and then fillings in brackets. */
 const DECORATIONS = /^(?:_([\w+.-]*))?\s*(\([-−+\de\s.,/()]+\))?$/;
 /** SnapPy's numbers start with a letter. What starts with a digit is a taut angle structure, or something like one. */
 const CURVES = /^[A-Za-z]/;

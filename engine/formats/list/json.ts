@@ -5,8 +5,8 @@
 import { InputError, messageOf } from "../../errors.ts";
 import { checkRowLength } from "../../limits.ts";
 import { quoted } from "../../words.ts";
-import { checkRow, parseJson, type Pieces } from "./cells.ts";
 import type { Line } from "../text/lines.ts";
+import { checkRow, parseJson, type Pieces } from "./cells.ts";
 import { guessNotation } from "./codes.ts";
 
 const MOST_KEYS = 100;
@@ -16,12 +16,15 @@ const ROW_KEY = /^(label|name|isosig|sig|signature)$/i;
 const [QUOTE, APOSTROPHE, BACKSLASH] = Array.from(`"'\\`, (mark) => mark.charCodeAt(0));
 const IS_MARK = new Uint8Array(128).map((_, code) => Number("[]{},:".includes(String.fromCharCode(code))));
 
-/** By the brackets that are open: a mark, "v" if a value or key follows it, and the next mark. */
-const LIST_STEPS = /^[[,](v,|v?\])$/;
-const STEPS: Readonly<Record<string, RegExp>> = {
+/**
+ * What may come next inside each run of open brackets, spelled as a mark, "v" if a value or key follows it, and the next
+ * mark.
+ */
+const IN_LIST = /^[[,](v,|v?\])$/;
+const GRAMMAR: Readonly<Record<string, RegExp>> = {
   "": /^[[{]$/,
-  "[": LIST_STEPS,
-  "{[": LIST_STEPS,
+  "[": IN_LIST,
+  "{[": IN_LIST,
   "{": /^([{,](v:|\})|:(v[,}]|\[)|\][,}])$/,
 };
 
@@ -64,7 +67,9 @@ function isObject(value: unknown): value is Record<string, unknown> {
   return isStructure(value) && !Array.isArray(value);
 }
 
-/** A list of rows; an object around such a list; one row; or an object whose keys are the labels. */
+/**
+ * The rows of a document, which is a list of rows, an object around such a list, one row, or an object keyed by labels.
+ */
 function rowsOf(pieces: Pieces): () => Iterable<unknown> {
   const [lists, others] = [new Set<string>(), new Map<string, unknown>()];
   for (const { key, value, isListed } of membersOf(pieces())) {
@@ -101,7 +106,7 @@ function* membersOf(pieces: Iterable<string>): Generator<JsonMember> {
   for (const { text, mark, open } of cutsOf(pieces)) {
     if (!mark && open) throw new InputError("The JSON is incomplete: it breaks off before its last bracket.");
     if (!mark && !text) return;
-    if (!STEPS[open].test(previous + (text && "v") + mark))
+    if (!GRAMMAR[open].test(previous + (text && "v") + mark))
       throw damaged(count, `${quoted(text + mark)} cannot follow ${quoted(previous)}`);
     if (mark === ":") key = String(parseMember(text, count));
     else if (text) yield { key, value: parseMember(text, count++), isListed: open !== "{" };
@@ -137,7 +142,7 @@ function* cutsOf(pieces: Iterable<string>): Generator<{ text: string; mark: stri
       else if (IS_MARK[code]) {
         const mark = piece[at];
         const change = mark === "[" || mark === "{" ? 1 : mark === "]" || mark === "}" ? -1 : 0;
-        if (depth > 0 || (change > 0 && !(open + mark in STEPS))) depth += change;
+        if (depth > 0 || (change > 0 && !(open + mark in GRAMMAR))) depth += change;
         else {
           yield { text: (held + piece.slice(start, at)).trim(), mark, open };
           [held, start] = ["", at + 1];

@@ -1,19 +1,19 @@
 /** Works out from its first rows how a list is laid out. Whatever the person has chosen is taken as it is. */
 import { InputError } from "../../errors.ts";
 import { uncapitalised } from "../../words.ts";
-import { cellsOf, chosenColumn, isRemark, jsonRow, nameColumn } from "./cells.ts";
 import type { Line } from "../text/lines.ts";
+import { cellsOf, chosenColumn, isRemark, jsonRow, nameColumn } from "./cells.ts";
 import { faultOfCode, isCode, NOTATIONS, undecorated, type Notation } from "./codes.ts";
 import { DELIMITERS, SEPARATORS, type Separator } from "./separators.ts";
 
-/** Columns count from 0. */
+/** How a list is laid out. Columns count from 0. */
 export interface Layout {
   readonly notation: Notation;
   readonly separator: Separator;
   readonly column: number;
-  /** Null where the signature is its own label. */
+  /** The column of labels, or null where each signature is its own label. */
   readonly labelColumn: number | null;
-  /** Where a table gives each row its own dimension. */
+  /** The column of dimensions, if the table gives each row its own. */
   readonly dimensionColumn: number | null;
   /** The lines at the top, such as a title and a header, that are not data. */
   readonly skip: number;
@@ -25,7 +25,7 @@ export interface Layout {
 export interface ListChoices {
   readonly notation?: Notation;
   readonly separator?: Separator;
-  /** A number, or a heading. */
+  /** A column is chosen by its number or by its heading. */
   readonly column?: number | string;
   readonly labelColumn?: number | string | null;
   readonly skip?: number;
@@ -36,6 +36,7 @@ const LONGEST_PREAMBLE = 200;
 const SAMPLE_ROWS = 20;
 const SAMPLE_CHARACTERS = 100_000;
 const MOST_COLUMNS = 100;
+/** A heading such as "isosig" counts for this many times the letters under it, so that it outweighs any other column. */
 const HEADING_WEIGHT = 1000;
 const CODE_HEADING = /sig|dehydr|triangulation|census|^code$/i;
 const LABEL_HEADINGS = [/^(label|name)s?$/i, /label|name|title/i, /^(manifold|knot|link)s?$/i];
@@ -119,7 +120,9 @@ class LayoutGuesser {
     return { before, sample };
   }
 
-  /** The one that reads the most rows. A heading breaks a tie, or else length, since a short word may read by chance. */
+  /**
+   * The placing that reads the most rows. A heading breaks a tie, or else length, since a short word may read by chance.
+   */
   bestPlacing(before: readonly Line[], sample: readonly Line[]): Placing | null {
     let best: Placing | null = null;
     let [mostRows, mostWeight] = [0, 0];
@@ -151,14 +154,16 @@ class LayoutGuesser {
     return best;
   }
 
-  /** Only short signatures read in two dimensions. */
+  /** Another notation in which all the codes read, if there is one. Only short signatures read in two dimensions. */
   rivalOf(notation: Notation, codes: readonly string[]): Notation | null {
     const readsAll = (other: Notation): boolean =>
       codes.every((code) => code.length < 100 && this.reads(code, other));
     return this.#notations.find((other) => other !== notation && readsAll(other)) ?? null;
   }
 
-  /** "a", the empty triangulation, is also a word of titles. */
+  /**
+   * Whether a line has a code in it. "a", the empty triangulation, does not count among words, since titles have it too.
+   */
   #hasCode(line: Line): boolean {
     return this.#separators([line]).some((separator) => {
       const cells = cellsOf(line.text, separator).slice(0, MOST_COLUMNS);
@@ -168,7 +173,7 @@ class LayoutGuesser {
     });
   }
 
-  /** Those that could apply, with the one that wins a tie first. */
+  /** The separators that could apply, with the one that wins a tie first. */
   #separators(lines: readonly Line[]): Separator[] {
     if (this.#choices.separator) return [this.#choices.separator];
     const occurs = (mark: string): boolean => lines.some(({ text }) => text.includes(mark));
@@ -199,7 +204,7 @@ function headingsOf(header: Line | undefined, first: Line | undefined, separator
   return headings.length >= width && (headings.length === width || separator in DELIMITERS) ? headings : [];
 }
 
-/** A damaged first row must be reported, not taken for a title. */
+/** The lines above the data, less any that look like damaged rows: those must be reported, and not taken for a title. */
 function withoutBrokenData(
   above: readonly Line[],
   rows: readonly string[][],
@@ -222,7 +227,7 @@ function withoutBrokenData(
   return start < 0 ? [...above] : above.slice(0, start);
 }
 
-/** By its heading; without a header, the first column of distinct words. */
+/** The label column is told by its heading, or else is the first column of distinct words. */
 function guessLabelColumn(
   rows: readonly string[][],
   headings: readonly string[],

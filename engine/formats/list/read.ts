@@ -1,15 +1,15 @@
 /** A list of signatures or dehydrations, read row by row so that its length costs no memory. */
 import { quoted } from "../../words.ts";
-import { cellsOf, isRemark, linesOf, take, withoutComments, type Pieces } from "./cells.ts";
 import type { Line } from "../text/lines.ts";
+import { cellsOf, isRemark, linesOf, take, withoutComments, type Pieces } from "./cells.ts";
 import { describeNotation, guessNotation, isCode, type Notation } from "./codes.ts";
 import { jsonLines, looksLikeJson } from "./json.ts";
 import { dimensionIn, guessLayout, type Layout, type ListChoices } from "./layout.ts";
 
 export interface ListEntry {
-  /** In a JSON document, the number of the row. */
+  /** The number of the line or, in a JSON document, of the row. */
   readonly line: number;
-  /** With its decorations. It has not been checked. */
+  /** The code with its decorations. It has not been checked. */
   readonly code: string;
   readonly label: string;
   readonly notation: Notation;
@@ -40,7 +40,7 @@ export function readSignatureList(pieces: Pieces, choices: ListChoices = {}): Si
   return { layout, lines, entries };
 }
 
-/** Null for a line that is not data, such as a header that comes again where two files were joined. */
+/** The entry on a line, or null if it is not data, such as a header that comes again where two files were joined. */
 export function entryAt({ number, text }: Line, layout: Layout): ListEntry | null {
   const { skip, separator, column, labelColumn, dimensionColumn, headings } = layout;
   if (number <= skip || isRemark(text)) return null;
@@ -66,7 +66,7 @@ function respell(pieces: Pieces): SignatureList["lines"] | null {
   return sample.every(({ text }) => guessNotation(text) !== null) ? () => wordsOf(plain()) : null;
 }
 
-/** Each word as a line. A filling keeps its comma. */
+/** Gives each word of a text as a line. A filling keeps its comma. */
 function* wordsOf(pieces: Iterable<string>): Generator<Line> {
   let [number, isInBrackets] = [0, false];
   function broken(marks: string): string {
@@ -79,7 +79,7 @@ function* wordsOf(pieces: Iterable<string>): Generator<Line> {
   for (const { text } of linesOf(brokenPieces())) yield { number: ++number, text };
 }
 
-/** What was guessed and could be wrong. */
+/** The guesses about a list that could be wrong. */
 export function doubtsAbout({ layout: { notation, rival } }: SignatureList): string[] {
   return rival === null ? [] : [describeRival(notation, rival)];
 }

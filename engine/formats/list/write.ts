@@ -21,7 +21,7 @@ type ListFormat = "signatures" | "dehydrations" | "csv";
 /** The mark tells spreadsheets that the file is in UTF-8. */
 const CSV_HEADER = `\ufeff${csvLine(["label", "dimension", "size", "signature"])}`;
 
-/** Refused if no triangulation can be written. */
+/** Writes a line for each triangulation that the format can hold, and refuses if there is none. */
 export function writeList(
   packets: readonly TriangulatedPacket[],
   format: ListFormat,

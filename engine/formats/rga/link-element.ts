@@ -1,5 +1,6 @@
 /** The bodies of `<link>` and `<spatiallink>`. A strand is written `^3` if it passes over crossing 3, and `_3` if under. */
 import { FacetryError, InputError } from "../../errors.ts";
+import { checkLimit } from "../../limits.ts";
 import {
   crossingOf,
   diagramFromWalks,
@@ -9,7 +10,6 @@ import {
   walksOf,
   type LinkDiagram,
 } from "../../link/diagram.ts";
-import { checkLimit } from "../../limits.ts";
 import type { SpatialLink } from "../../link/spatial-link.ts";
 import type { Point } from "../../maths/space.ts";
 import type { LinkContent, StoredElement } from "../../packet/content.ts";
@@ -53,7 +53,7 @@ function wordsIn(parent: XmlElement, name: string): string[] {
   return words;
 }
 
-/** A code that cannot be read is kept as a text packet. */
+/** The element of a link. A code that cannot be read is kept as a text packet. */
 export function linkElement(content: LinkContent): StoredElement {
   const diagram = resultOrRefusal(content.read);
   if (!(diagram instanceof FacetryError)) return diagramElement(diagram);
@@ -87,7 +87,7 @@ export function readSpatialLinkElement({ attributes, body }: StoredElement): Spa
   return radius > 0 && Number.isFinite(radius) ? { components, radius } : { components };
 }
 
-/** Decimal, or hexadecimal as C writes it: `-0x1.8p+2` is −6. Anything else gives NaN. */
+/** Reads a decimal number, or a hexadecimal one as C writes it: `-0x1.8p+2` is −6. Anything else gives NaN. */
 function readReal(word: string): number {
   const hexadecimal = /^([+-]?)0x([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/i.exec(word);
   if (!hexadecimal) return word === "" ? NaN : Number(word);

@@ -92,7 +92,7 @@ function declaredSize(body: string): string {
   return "0";
 }
 
-/** One whose gluings are impossible stays as it is, which Regina 7 also reads. */
+/** Respells an older triangulation. One whose gluings are impossible stays as it is, which Regina 7 also reads. */
 export function upgradeTriangulation(element: StoredElement, dimension: number): StoredElement {
   const fresh = resultOrRefusal(() => triangulationElement(readOlderTriangulation(element, dimension)));
   if (fresh instanceof FacetryError) return element;

@@ -10,13 +10,19 @@ import {
 
 export type PermutationCode = "index" | "imagepack";
 
-/** Lexicographic order, with each pair 2i, 2i + 1 arranged so that the even index is the even permutation. */
+/**
+ * A permutation's index is its lexicographic rank, with each pair 2i, 2i + 1 arranged so that the even index is the even
+ * one.
+ */
 export function toIndex(permutation: Permutation): number {
   const position = rank(permutation);
   return position - (position % 2) + (sign(permutation) > 0 ? 0 : 1);
 }
 
-/** As the older generation has it: an index for triangles, and a signed number where the pack fills 64 bits. */
+/**
+ * A gluing as the older generation writes it: an index for triangles, and otherwise a pack, signed where it fills 64
+ * bits.
+ */
 export function toImagePack(permutation: Permutation): string {
   const degree = permutation.length;
   if (degree === 3) return `${toIndex(permutation)}`;
@@ -29,7 +35,7 @@ function imageBits(degree: number): number {
   return degree <= 4 ? 2 : degree <= 8 ? 3 : 4;
 }
 
-/** Null if the digits are not the code of a permutation. */
+/** The permutation that the digits are the code of, or null if there is none. */
 export function decodePermutation(code: PermutationCode, degree: number, digits: string): Permutation | null {
   if (!/^-?\d{1,20}$/.test(digits)) return null;
   return code === "index" || degree === 3
@@ -43,7 +49,7 @@ function fromIndex(degree: number, index: number): Permutation | null {
   return toIndex(guess) === index ? guess : permutationAt(degree, index % 2 ? index - 1 : index + 1);
 }
 
-/** The images as digits, lowest first. Old files wrote a pack that fills its 8 or 64 bits as a signed number. */
+/** A pack has the images as digits, lowest first. Old files wrote one that fills its 8 or 64 bits as a signed number. */
 function fromImagePack(degree: number, written: bigint): Permutation | null {
   const bits = imageBits(degree);
   if (BigInt.asIntN(bits * degree, written) !== written && BigInt.asUintN(bits * degree, written) !== written)

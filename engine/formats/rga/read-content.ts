@@ -1,4 +1,4 @@
-/** From a packet's element to its content. References to other packets are resolved by the tree's reader. */
+/** Reads a packet's content from its element. References to other packets are resolved by the tree's reader. */
 import { InputError } from "../../errors.ts";
 import type {
   PacketType,
@@ -86,7 +86,7 @@ function respelled(element: StoredElement): StoredElement {
   return element.name === "filtertrivial" ? { ...element, name: "filterplain" } : element;
 }
 
-/** Respelled only if it is saved, since most are only listed or read. */
+/** An older triangulation is respelled only if it is saved, since most are only listed or read. */
 class OlderTriangulation implements TriangulationContent {
   readonly type = "triangulation";
   readonly dimension: number;

@@ -25,9 +25,9 @@ interface OpenElement {
   readonly name: string;
   readonly attributes: Attributes;
   readonly packet: Packet;
-  /** Those that are still to be given to the packet. */
+  /** The tags that are still to be given to the packet. */
   readonly tags: string[];
-  /** Its own XML so far, and where that goes on. */
+  /** The element's own XML so far, and the position in the file where that goes on. */
   body: string;
   resumes: number;
   /** The length of the body when the content was last read from it, or −1. */
@@ -37,7 +37,7 @@ interface OpenElement {
 class TreeReader {
   readonly #scanner: XmlScanner;
   readonly #progress: ProgressTracker | undefined;
-  /** Stands for the file's outermost element, so that the root is a child like any other. */
+  /** This packet stands for the file's outermost element, so that the root is a child like any other. */
   readonly #top = new Packet();
   readonly #frames: OpenElement[] = [];
   readonly #byId = new Map<string, Packet>();
@@ -142,7 +142,7 @@ class TreeReader {
     if (scanner.closes) this.#close();
   }
 
-  /** An anonymous packet, alone, for its place in the tree. */
+  /** The anonymous packet that a reference puts in the tree, without its children, or null if there is none to take. */
   #claim(id: string): Packet | null {
     const packet = this.#byId.get(id);
     if (!packet || packet.root === this.#top || this.#frames.some((frame) => frame.packet === packet))
@@ -169,7 +169,9 @@ class TreeReader {
     if (this.#frames.length > 0) this.#frames[this.#frames.length - 1].resumes = this.#scanner.end;
   }
 
-  /** Done before the first child, which may refer to it, and again if the body goes on after the children. */
+  /**
+   * A content is read before the first child, which may refer to it, and again if the body goes on after the children.
+   */
   #readContent(frame: OpenElement): void {
     const { name, attributes, body, packet } = frame;
     if (frame.readLength === body.length) return;
@@ -203,7 +205,7 @@ class TreeReader {
   }
 }
 
-/** All at once, since a packet sorts its tags each time. */
+/** Tags are given all at once, since a packet sorts its tags each time. */
 function giveTags({ packet, tags }: OpenElement): void {
   if (tags.length > 0) packet.tags = packet.tags.concat(tags);
 }

@@ -43,7 +43,7 @@ interface ListedSimplex {
   readonly attributes: Attributes | null;
 }
 
-/** Those past the declared size are only counted. */
+/** Finds the simplices in a body. Those past the declared size are only counted. */
 function listSimplices(body: string, size: number): { simplices: ListedSimplex[]; count: number } {
   const scanner = new XmlScanner(body);
   const simplices = [];

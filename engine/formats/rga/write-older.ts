@@ -1,12 +1,12 @@
 /** Writes the older generation of .rga, for Regina 6 and earlier. */
 import { checkPacketCount, checkTagCount } from "../../limits.ts";
 import { isList, type StoredElement } from "../../packet/content.ts";
-import type { Packet, ScriptContent } from "../../packet/packet.ts";
+import { checkNesting, type Packet, type ScriptContent } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { escapeText, spellAttributes, type Attributes } from "../xml/text.ts";
 import { olderElement, olderPacket } from "./older-elements.ts";
 import { ENGINE, variableElements } from "./write.ts";
-import { checkWrittenLevel, WrittenText } from "./written-text.ts";
+import { WrittenText } from "./written-text.ts";
 
 export function writeOlderRga(root: Packet, progress?: ProgressTracker): string {
   const ids = new Map(Array.from(root.walk(), ({ packet }, at) => [packet, `p${at}`]));
@@ -15,7 +15,7 @@ export function writeOlderRga(root: Packet, progress?: ProgressTracker): string 
   let [done, level, opened, tags] = [0, 0, 0, 0];
 
   function open({ name, attributes, body }: StoredElement, own: Attributes): string {
-    checkWrittenLevel(++level);
+    checkNesting(++level);
     checkPacketCount(++opened);
     parts.push(`<${name}${spellAttributes({ ...attributes, ...own })}>`, body);
     return `</${name}>\n`;

@@ -1,31 +1,31 @@
 /** Writes the newer generation of .rga, which Regina has read since version 7.0. */
 import { checkPacketCount, checkTagCount, USUAL_ATTRIBUTES } from "../../limits.ts";
 import { isList, type StoredElement } from "../../packet/content.ts";
-import type { Packet, PacketContent, ScriptContent } from "../../packet/packet.ts";
+import { checkNesting, type Packet, type PacketContent, type ScriptContent } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { extractElements } from "../xml/scanner.ts";
 import { escapeText, spellAttributes, type Attributes } from "../xml/text.ts";
 import { base64Length, toBase64 } from "./base64.ts";
 import { linkElement, spatialLinkElement } from "./link-element.ts";
 import { triangulationElement } from "./triangulation-element.ts";
-import { checkWrittenLevel, checkWrittenSize, WrittenText } from "./written-text.ts";
+import { checkWrittenSize, WrittenText } from "./written-text.ts";
 
 /** Regina takes a file to be Latin-1 or UTF-8 by the number that this starts with. */
 export const ENGINE = "7.4 (Facetry)";
 
-/** What a file has of the things that the reader limits. */
+/** A file's counts of the things that the reader limits. */
 export interface Extent {
   readonly bytes: number;
   readonly packets: number;
   readonly tags: number;
 }
 
-/** Refuses a tree whose file the reader would refuse: too long, too deep, or with too many packets or tags. */
+/** Writes a tree, unless the reader would refuse its file as too long, too deep, or with too many packets or tags. */
 export function writeRga(root: Packet, progress?: ProgressTracker): string {
   return new TreeWriter(root, progress).write().text.join();
 }
 
-/** Refuses what `writeRga` refuses. */
+/** Measures the file of a tree, and refuses what `writeRga` refuses. */
 export function measureRga(root: Packet): Extent {
   const { text, ...counts } = new TreeWriter(root, undefined).write();
   return { bytes: text.bytes(), ...counts };
@@ -38,10 +38,10 @@ class TreeWriter {
   readonly #packets: Set<Packet>;
   /** For each triangulation that a list was made from, the first packet that still holds it. */
   readonly #holders = new Map<PacketContent, Packet | undefined>();
-  /** Of what is referred to: packets, and triangulations that no packet holds. */
+  /** The ids of all that is referred to: packets, and triangulations that no packet holds. */
   readonly #ids = new Map<Packet | PacketContent, string>();
   readonly #written = new Set<Packet | PacketContent>();
-  /** As the reader counts them. */
+  /** The number of tags so far, as the reader counts them. */
   #tags = 0;
 
   constructor(root: Packet, progress: ProgressTracker | undefined) {
@@ -78,7 +78,7 @@ class TreeWriter {
   }
 
   #writePacket(packet: Packet, level: number): void {
-    checkWrittenLevel(level);
+    checkNesting(level);
     this.#progress?.advance(this.#written.size, this.#packets.size);
     const { content } = packet;
     const reference: Attributes =
@@ -96,7 +96,7 @@ class TreeWriter {
   #provide(source: PacketContent, level: number): string {
     const target = this.#holders.get(source) ?? source;
     if (!this.#written.has(target)) {
-      checkWrittenLevel(level + 1);
+      checkNesting(level + 1);
       this.#tags++;
       this.#parts.push("<anon>\n");
       const name = this.#open(target, source, {});

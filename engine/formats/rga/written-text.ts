@@ -1,18 +1,13 @@
 import { LimitError } from "../../errors.ts";
-import { MAX_FILE_BYTES, MAX_PACKET_DEPTH } from "../../limits.ts";
+import { MAX_FILE_BYTES } from "../../limits.ts";
 import { concatenate } from "../text/decode-text.ts";
 
-/** Takes the size of an .rga file, or of a part of one, before it is compressed. */
+/** Refuses an .rga file, or a part of one, that is too long to be read back. The size is that before compression. */
 export function checkWrittenSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES)
     throw new LimitError(
       "As an .rga file, the document would be past the limit of 500 MB before compression, and could not be opened again.",
     );
-}
-
-/** Takes the number of packets from the root down to a packet, both included. */
-export function checkWrittenLevel(level: number): void {
-  if (level > MAX_PACKET_DEPTH) throw new LimitError("Packets would be nested past the limit of 1,000 deep.");
 }
 
 const CHUNK_CHARACTERS = 1 << 16;
@@ -36,7 +31,7 @@ export class WrittenText {
     }
   }
 
-  /** The size in UTF-8. */
+  /** The size of the text so far, in UTF-8. */
   bytes(): number {
     this.#encodeParts();
     return this.#bytes;

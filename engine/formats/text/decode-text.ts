@@ -13,9 +13,12 @@ const WESTERN_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’
 export const ENCODING_DOUBT = "It is not in UTF-8, so its accents are read as Windows-1252.";
 
 export interface Decoding {
-  /** A label of the Encoding Standard; otherwise the file's own mark or declaration, or UTF-8. */
+  /**
+   * The encoding, as a label of the Encoding Standard. Without it, the file's own mark or declaration counts, or else
+   * UTF-8.
+   */
   readonly encoding?: string;
-  /** Called if the text is not UTF-8 and does not say what it is. */
+  /** This is called if the text is not UTF-8 and does not say what it is. */
   readonly onGuess?: () => void;
 }
 
@@ -42,7 +45,7 @@ export function decodeText(bytes: Uint8Array, { encoding, onGuess }: Decoding = 
   }
 }
 
-/** As `decodeText`, for plain text that comes in chunks of any length but the first, which must hold any mark. */
+/** Decodes plain text that comes in chunks. They may have any length, but the first must hold any byte-order mark. */
 export function* decodePieces(
   chunks: Iterable<Uint8Array>,
   { encoding, onGuess }: Decoding = {},
@@ -75,7 +78,9 @@ function decodeWestern(bytes: Uint8Array): string {
     .replace(/[\x80-\x9f]/g, (code) => WESTERN_EXTRAS[code.charCodeAt(0) - 0x80]);
 }
 
-/** UTF-16, by its byte-order mark or by the zero bytes in its first two characters. */
+/**
+ * The kind of UTF-16 that a file is in, if any, by its byte-order mark or by the zero bytes in its first two characters.
+ */
 function wideEncoding([first, second, third, fourth]: Uint8Array): string | null {
   const marks = [first, second, third, fourth].join();
   if (marks === "255,254,0,0" || marks === "0,0,254,255")

@@ -6,7 +6,7 @@ import { checkFileSize } from "../../limits.ts";
 
 /** Data that unpacks to less than this is not worth measuring first. */
 export const LARGEST_UNMEASURED = 64_000_000;
-/** Past this, counting is no quicker than unpacking up to the limit. */
+/** Past this many packed bytes, counting is no quicker than unpacking up to the limit. */
 const LONGEST_COUNTED = 8_000_000;
 
 const END_OF_BLOCK = 256;
@@ -17,18 +17,18 @@ export function checkUnpackedSize(packed: Uint8Array): void {
   checkFileSize(unpackedSize(packed.subarray(0, LONGEST_COUNTED)));
 }
 
-/** Of every member, as far as the data makes sense. */
+/** The size to which all the members of a gzip file unpack, up to the place where the data ends or is corrupt. */
 export function unpackedSize(packed: Uint8Array): number {
   const counter = new SizeCounter(packed);
   try {
     for (;;) counter.member();
   } catch (error) {
-    if (error instanceof NoMoreSense) return counter.size;
+    if (error instanceof EndOfSoundData) return counter.size;
     throw error;
   }
 }
 
-class NoMoreSense extends Error {}
+class EndOfSoundData extends Error {}
 
 /** A canonical Huffman code: how many words it has of each length, and its symbols in the order of their words. */
 interface HuffmanCode {
@@ -60,7 +60,7 @@ class SizeCounter {
   }
 
   member(): void {
-    if (this.#read(24) !== 0x088b1f) throw new NoMoreSense();
+    if (this.#read(24) !== 0x088b1f) throw new EndOfSoundData();
     const flags = this.#read(8);
     this.#skipBytes(6);
     if (flags & 4) this.#skipBytes(this.#read(16));
@@ -69,7 +69,7 @@ class SizeCounter {
     for (let isLast = 0; !isLast;) {
       isLast = this.#read(1);
       const kind = this.#read(2);
-      if (kind === 3) throw new NoMoreSense();
+      if (kind === 3) throw new EndOfSoundData();
       if (kind === 0) this.#storedBlock();
       else this.#codedBlock(kind === 1 ? FIXED_CODES : this.#readCodes());
     }
@@ -121,18 +121,18 @@ class SizeCounter {
       place -= counts[length];
       shorter += counts[length];
     }
-    throw new NoMoreSense();
+    throw new EndOfSoundData();
   }
 
   #read(bits: number): number {
-    if (this.#bit + bits > 8 * this.#bytes.length) throw new NoMoreSense();
+    if (this.#bit + bits > 8 * this.#bytes.length) throw new EndOfSoundData();
     let value = 0;
     for (let at = 0; at < bits; at++, this.#bit++)
       value |= ((this.#bytes[this.#bit >> 3] >> (this.#bit & 7)) & 1) << at;
     return value;
   }
 
-  /** Goes on to the start of a byte first. */
+  /** Moves to the start of a byte, and then past this many bytes. */
   #skipBytes(count: number): void {
     this.#bit = 8 * (Math.ceil(this.#bit / 8) + count);
   }

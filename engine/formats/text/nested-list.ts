@@ -13,7 +13,7 @@ export interface NestedList {
 export const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 export const DEEPEST_BRACKET = 8;
 
-/** Keeps every line break, so lines keep their numbers. The prompts of a pasted Python session go too. */
+/** Removes comments and the prompts of a pasted Python session. Every line break stays, so lines keep their numbers. */
 export function withoutComments(text: string): string {
   return text
     .replace(/\r\n?/g, "\n")

@@ -15,11 +15,11 @@ import { isFilled, UNFILLED, withFillings } from "../../hyperbolic/peripheral.ts
 import { whyNotCusped } from "../../hyperbolic/suitability.ts";
 import { identity, isPermutation } from "../../maths/permutation.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
+import { isoSig } from "../../triangulation/signatures/signature.ts";
 import { ALPHABET, digitsNeeded, writeNumber } from "../../triangulation/signatures/signature-digits.ts";
 import { fromIsoSig } from "../../triangulation/signatures/signature-reader.ts";
-import { isoSig } from "../../triangulation/signatures/signature.ts";
-import type { Filling, Triangulation } from "../../triangulation/triangulation.ts";
 import { isCusp, vertexLinks } from "../../triangulation/skeleton/vertex-links.ts";
+import type { Filling, Triangulation } from "../../triangulation/triangulation.ts";
 import { counted, quoted, uncapitalised } from "../../words.ts";
 import { spellFillings } from "../list/decorated-tag.ts";
 

@@ -1,6 +1,7 @@
 /**
- * Dehydrations (Callahan, Hildebrand and Weeks, 1999), in the digits a to z: the size n; 2n bits, which say of each
- * face still free whether it meets a new tetrahedron; then n + 1 destinations and n + 1 gluings for those that do not.
+ * A dehydration has, in the digits a to z: the size n; 2n bits, which say of each face still free whether it meets a new
+ * tetrahedron; then n + 1 destinations and n + 1 gluings for those that do not (Callahan, Hildebrand and Weeks 1999, "A
+ * census of cusped hyperbolic 3-manifolds").
  */
 import { InputError, isRefusal, PreconditionError } from "../../errors.ts";
 import {
@@ -15,7 +16,8 @@ import { TriangulationBuilder } from "../../triangulation/builder.ts";
 import { BOUNDARY, type Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted } from "../../words.ts";
 
-const LARGEST = 25;
+/** The size is a single letter. */
+const LARGEST_SIZE = 25;
 const FIRST_LETTER = "a".charCodeAt(0);
 
 function bitDigits(size: number): number {
@@ -79,7 +81,7 @@ export function dehydrate(triangulation: Triangulation): string {
   const { size } = triangulation;
   if (size === 0) return "aaa";
   const order = [0];
-  /** From each tetrahedron's own corners to its new ones. */
+  /** Each of these takes a tetrahedron's own corners to its new ones. */
   const corners: Permutation[] = [identity(4)];
   const [bits, destinations, ranks]: number[][] = [new Array<number>(bitDigits(size)).fill(0), [], []];
   const done = new Set<number>();
@@ -109,8 +111,10 @@ export function dehydrate(triangulation: Triangulation): string {
 }
 
 function checkDehydratable({ dimension, size, neighbours }: Triangulation): void {
-  if (dimension !== 3 || size > LARGEST)
-    throw new PreconditionError(`Only a triangulation of at most ${LARGEST} tetrahedra has a dehydration.`);
+  if (dimension !== 3 || size > LARGEST_SIZE)
+    throw new PreconditionError(
+      `Only a triangulation of at most ${LARGEST_SIZE} tetrahedra has a dehydration.`,
+    );
   if (neighbours.includes(BOUNDARY))
     throw new PreconditionError("A triangulation with boundary faces has no dehydration.");
 }

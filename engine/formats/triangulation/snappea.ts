@@ -44,7 +44,7 @@ export function readSnapPea(text: string, onNote?: OnNote): { name: string; tria
   return { name: isNamed ? line.trim() : "", triangulation };
 }
 
-/** Returns the filling of each cusp that the header declares. */
+/** Reads the header, and returns the filling of each cusp that it declares. */
 function readHeader(words: SnapPeaWords): Filling[] {
   words.skip(3, "the header");
   const chernSimons = words.next("the header");

@@ -63,7 +63,7 @@ export class XmlScanner {
     return true;
   }
 
-  /** As `next`, inside an element that must still be closed. */
+  /** Moves to the next tag inside an element that must still be closed, and refuses a text that ends first. */
   nextInside(): void {
     if (!this.next()) throw this.#incomplete();
   }

@@ -13,7 +13,7 @@ const ESCAPES: Attributes = {
   "\t": "&#9;",
 };
 
-/** XML 1.0 has no way to write these, and Regina would refuse the whole file. */
+/** XML 1.0 has no way to write these characters, and Regina would refuse the whole file. */
 // oxlint-disable-next-line no-control-regex
 const UNWRITABLE = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
 
@@ -69,7 +69,7 @@ function escaped(text: string, special: RegExp): string {
   );
 }
 
-/** With a space before each. */
+/** Spells attributes for a tag, with a space before each. */
 export function spellAttributes(attributes: Attributes): string {
   let spelled = "";
   for (const name in attributes) spelled += ` ${name}="${escaped(attributes[name], /[&<>"\r\n\t]/g)}"`;

@@ -13,11 +13,11 @@ import {
 import { relax } from "./relax.ts";
 import { planarSketch, virtualSketch } from "./sketch.ts";
 
-/** With y upwards. */
+/** A point of a drawing, in which y runs upwards. */
 export type PlanePoint = readonly [x: number, y: number];
 
 export interface DrawnComponent {
-  /** Of a closed curve, in the direction of the link. Neighbouring points are about one unit apart. */
+  /** The points of a closed curve, in the direction of the link. Neighbouring points are about one unit apart. */
   readonly points: readonly PlanePoint[];
   /** The strands in order, each with the point where it lies. */
   readonly passages: readonly { readonly strand: number; readonly point: number }[];
@@ -28,8 +28,9 @@ export interface LinkDrawing {
   readonly crossings: readonly PlanePoint[];
 }
 
+/** Choosing the outer region takes time in the square of the number of crossings. */
 const MAX_CROSSINGS = 1000;
-const GAP = 2;
+const GAP_BETWEEN_PIECES = 2;
 const CIRCLE: readonly PlanePoint[] = Array.from({ length: 12 }, (_, at) => [
   2 * Math.cos((Math.PI * at) / 6),
   2 * Math.sin((Math.PI * at) / 6),
@@ -46,7 +47,7 @@ export function drawLink(diagram: LinkDiagram, progress?: ProgressTracker): Link
   const setInLine = (points: readonly PlanePoint[]): PlanePoint[] => {
     const [[west, east], [south, north]] = [0, 1].map((axis) => extent(points, axis));
     const shift = left - west;
-    left += east - west + GAP;
+    left += east - west + GAP_BETWEEN_PIECES;
     return points.map(([x, y]) => [x + shift, y - (south + north) / 2]);
   };
   for (const piece of piecesOf(diagram)) {
@@ -84,7 +85,7 @@ function extent(points: readonly PlanePoint[], axis: number): [number, number] {
   );
 }
 
-/** Turned so that the longest axis is level. */
+/** The points, turned so that their longest axis is level. */
 function lyingFlat(points: readonly PlanePoint[]): PlanePoint[] {
   const mean = (of: (point: PlanePoint) => number): number =>
     points.reduce((sum, point) => sum + of(point), 0) / points.length;

@@ -1,12 +1,13 @@
 /**
- * Lets a sketch settle like a springy wire whose strands keep their distance. No point moves by more than a third of
- * its gap to any segment, and nor does that segment, so no crossing is ever made or lost (Bertault, 2000).
+ * Lets a sketch settle like a springy wire whose strands keep their distance. No point moves by more than a third of its
+ * gap to any segment, and nor does that segment, so no crossing is ever made or lost (Bertault 2000, "A force-directed
+ * algorithm that preserves edge-crossing properties"). The work is bounded, so a large diagram is left less settled.
  */
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { endsAround, walksOf, type LinkDiagram } from "../diagram.ts";
 import type { Sketch } from "./sketch.ts";
 
-/** Lengths are in units of a typical segment. */
+/** These lengths are in units of a typical segment. They and the forces below affect only the look of a drawing. */
 const REACH = 2.4;
 const MAX_STEP = 0.25;
 const LONGEST_SEGMENT = 1.7;
@@ -16,12 +17,13 @@ const SQUARENESS = 0.12;
 const REPULSION = 0.01;
 const MOMENTUM = 0.9;
 const STAGES = 6;
-/** Of points times steps. */
-const BUDGET = 2_000_000;
+const MOST_STEPS_IN_STAGE = 150;
+/** The most work to spend on a drawing, counted as points times steps. */
+const MOST_WORK = 2_000_000;
 
 export function relax(diagram: LinkDiagram, sketch: Sketch, progress?: ProgressTracker): void {
   rescale(sketch);
-  const steps = Math.min(150, Math.ceil(BUDGET / STAGES / sketch.x.length));
+  const steps = Math.min(MOST_STEPS_IN_STAGE, Math.ceil(MOST_WORK / STAGES / sketch.x.length));
   for (let stage = 0; stage < STAGES; stage++) {
     splitLongSegments(sketch);
     const wire = new Wire(diagram, sketch);
@@ -60,7 +62,7 @@ class Wire {
   readonly #y: number[];
   /** The points of each component in order. */
   readonly #loops: number[][];
-  /** By crossing: the points next to it, anticlockwise. */
+  /** For each crossing, the points next to it, anticlockwise. */
   readonly #arms: number[][];
   readonly #speedX: Float64Array;
   readonly #speedY: Float64Array;
@@ -155,7 +157,7 @@ class Wire {
 
 const NO_POINTS: readonly number[] = [];
 
-/** Tension and stiffness along one component, in one coordinate. */
+/** Applies tension and stiffness along one component, in one coordinate. */
 function straighten(loop: readonly number[], positions: readonly number[], speeds: Float64Array): void {
   for (let at = 0; at < loop.length; at++) {
     const before = loop[(at + loop.length - 1) % loop.length];

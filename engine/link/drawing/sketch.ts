@@ -1,21 +1,29 @@
 /**
- * A first drawing of a connected diagram, which is correct but not handsome. Each arc gets a few points, and each
+ * Makes a first drawing of a connected diagram, which is correct but not handsome. Each arc gets a few points, and each
  * region a centre, which triangulates the plane. With the outer region's points held on a circle, putting every other
- * point at a weighted mean of its neighbours gives a drawing with no false crossings (Tutte, 1963; Floater, 1997).
+ * point at a weighted mean of its neighbours gives a drawing with no false crossings (Tutte 1963, "How to draw a graph";
+ * Floater 1997, "Parametrization and smooth approximation of surface triangulations"). The means of n points take n√n
+ * steps to find. A diagram is refused if it is nested so deeply that a triangle is still flipped after them.
  */
 import { LimitError } from "../../errors.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { crossingOf, endsAround, regionsOf, type LinkDiagram } from "../diagram.ts";
 
-/** Points 0, 1, … begin with the crossings. */
+/** The points of a drawing, of which the first are the crossings. */
 export interface Sketch {
   readonly x: number[];
   readonly y: number[];
-  /** By arc: its points, from one crossing to the next. */
+  /** For each arc, its points from one crossing to the next. */
   readonly paths: number[][];
 }
 
 const ROUNDS = 30;
+/** Up to this many crossings, a diagram can afford five points inside each arc instead of three. */
+const MOST_FINELY_DRAWN = 24;
+/** In the unit disc, rounding could have given a smaller area than this its sign. */
+const LEAST_AREA = 1e-14;
+/** Moving a point this far past its mean makes the sweeps converge many times sooner. */
+const OVERSHOOT = 1.6;
 
 function emptySketch({ signs, next }: LinkDiagram, innerPoints: number): Sketch {
   const count = signs.length + innerPoints * next.length;
@@ -51,7 +59,7 @@ function mostCentral(regions: readonly number[][]): number {
 }
 
 export function planarSketch(diagram: LinkDiagram, progress?: ProgressTracker): Sketch {
-  const sketch = emptySketch(diagram, diagram.signs.length <= 24 ? 5 : 3);
+  const sketch = emptySketch(diagram, diagram.signs.length <= MOST_FINELY_DRAWN ? 5 : 3);
   const { x, y, paths } = sketch;
   const count = x.length;
   const regions = regionsOf(diagram);
@@ -105,7 +113,7 @@ function balance(
     (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
   const typical = 2 / Math.sqrt(x.length);
   const weights = neighbours.map((list) => list.map(() => 1));
-  let [best, largest] = [null as Pick<Sketch, "x" | "y"> | null, 1e-14];
+  let [best, largest] = [null as Pick<Sketch, "x" | "y"> | null, LEAST_AREA];
   for (let round = 0; round < ROUNDS; round++) {
     for (let sweep = 0; sweep < 5 * Math.sqrt(x.length); sweep++) {
       progress?.poll();
@@ -132,13 +140,14 @@ function balance(
       sumX += pulls[at] * x[list[at]];
       sumY += pulls[at] * y[list[at]];
     }
-    // Overshooting makes it converge many times sooner.
-    x[point] += 1.6 * (sumX / total - x[point]);
-    y[point] += 1.6 * (sumY / total - y[point]);
+    x[point] += OVERSHOOT * (sumX / total - x[point]);
+    y[point] += OVERSHOOT * (sumY / total - y[point]);
   }
 }
 
-/** For a virtual diagram: the crossings stand on a circle, each turned the right way, and arcs meet where they must. */
+/**
+ * Sketches a virtual diagram: the crossings stand on a circle, each turned the right way, and arcs meet where they must.
+ */
 export function virtualSketch(diagram: LinkDiagram): Sketch {
   const sketch = emptySketch(diagram, 3);
   const { x, y, paths } = sketch;
