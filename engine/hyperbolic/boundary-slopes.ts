@@ -21,7 +21,7 @@ export function whyNoSlopes(triangulation: Triangulation): string | null {
   return isOrientable(triangulation) ? null : "Boundary slopes need an orientable manifold.";
 }
 
-/** By cusp. Fillings are ignored. */
+/** A surface's crossings on each cusp. Fillings are ignored. */
 export function boundarySlopes(surface: NormalSurface): Crossings[] {
   const { triangulation, discs } = surface;
   const reason =
@@ -34,7 +34,7 @@ export function boundarySlopes(surface: NormalSurface): Crossings[] {
   return identity(crossings.length / 2).map((cusp) => [crossings[2 * cusp], crossings[2 * cusp + 1]]);
 }
 
-/** Of each spun vertex surface in quad coordinates. */
+/** The boundary slopes of each spun vertex surface in quad coordinates. */
 export function vertexSlopes(triangulation: Triangulation, progress?: ProgressTracker): Crossings[][] {
   const reason = whyNoSlopes(triangulation);
   if (reason) throw new PreconditionError(reason);

@@ -32,15 +32,15 @@ const MOST_STARTS = 40;
 /** The most moves from one start, for each tetrahedron, in case rounding leads them round in a circle. */
 const MOVES_PER_TETRAHEDRON = 50;
 
-export interface CanonicalCells {
+interface CanonicalCells {
   /** A geometric triangulation that subdivides the cells, with the source's peripheral curves. */
   readonly triangulation: Triangulation;
-  /** By port: whether the face lies inside a cell. */
+  /** Whether the face at each port lies inside a cell. */
   readonly inner: readonly boolean[];
 }
 
-/** Null if they are not found, as for a manifold that is not hyperbolic. */
-export function canonicalCells(source: Triangulation, progress?: ProgressTracker): CanonicalCells | null {
+/** Returns null if the cells are not found, as for a manifold that is not hyperbolic. */
+function canonicalCells(source: Triangulation, progress?: ProgressTracker): CanonicalCells | null {
   if (source.isFilled)
     throw new PreconditionError("Canonical cells belong to the unfilled manifold. Clear the fillings first.");
   let start = source;
@@ -77,7 +77,7 @@ export function isometrySig(source: Triangulation, progress?: ProgressTracker): 
   return canonical && isoSig(canonical, progress);
 }
 
-/** Orientation is ignored. Null if the canonical cells of either are not found. */
+/** Whether two manifolds are isometric in either orientation, or null if the cells of one are not found. */
 export function areIsometric(
   first: Triangulation,
   second: Triangulation,

@@ -9,7 +9,7 @@ import type { Filling, Triangulation } from "../triangulation/triangulation.ts";
 import { cuspCover, onOtherSheet, OTHER_SHEET, sideAt, type Curve } from "./cusp-cover.ts";
 import { markingOf, withMarking, type Marking } from "./peripheral.ts";
 
-const PIECES = 24;
+const PIECES_PER_TETRAHEDRON = 24;
 
 /** The same curves under other labels. An odd relabelling of a tetrahedron exchanges its sheets. */
 export function relabelledMarking(marking: Marking, { simplices, vertices }: Isomorphism): Marking {
@@ -67,8 +67,8 @@ export function subdivideWithCurves(source: Triangulation, progress?: ProgressTr
   const cuspAt = new Int32Array(4 * subdivided.size).fill(-1);
   const orders = allPermutations(4);
   for (let piece = 0; piece < subdivided.size; piece++) {
-    const [vertex] = orders[piece % PIECES];
-    cuspAt[4 * piece + vertex] = marking.cuspAt[4 * Math.floor(piece / PIECES) + vertex];
+    const [vertex] = orders[piece % PIECES_PER_TETRAHEDRON];
+    cuspAt[4 * piece + vertex] = marking.cuspAt[4 * Math.floor(piece / PIECES_PER_TETRAHEDRON) + vertex];
   }
   const [meridian, longitude] = [marking.meridian, marking.longitude].map((curve) => {
     const carried = new Int32Array(32 * subdivided.size);
@@ -86,7 +86,8 @@ function subdivideStrands(source: Triangulation, curve: Curve, triangle: number,
   const order = [vertex, vertex ^ 1, vertex ^ 2, vertex ^ 3];
   let strands = 0;
   for (let step = 0; step < 6; step++) {
-    const sideOf = (face: number): number => sideAt(PIECES * tetrahedron + rank(order), sheet, vertex, face);
+    const sideOf = (face: number): number =>
+      sideAt(PIECES_PER_TETRAHEDRON * tetrahedron + rank(order), sheet, vertex, face);
     const old = 4 * triangle + order[3];
     // Both neighbours, on both sheets, must choose the same half, so the one with the lesser side chooses.
     const chooses = (old & ~OTHER_SHEET) < (across[old] & ~OTHER_SHEET);

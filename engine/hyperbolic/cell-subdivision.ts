@@ -41,7 +41,7 @@ export function subdivideCells(source: Triangulation, inner: readonly boolean[])
     return next;
   };
 
-  // By flag: its new tetrahedron, with the vertices there of v, w, its own cell's centre and the other centre.
+  // A flag's place is its new tetrahedron, with the vertices there of v, w, its own cell's centre and the other centre.
   const places = new Map<number, { flag: Flag; place: Flag }>();
   for (let tetrahedron = 0; tetrahedron < source.size; tetrahedron++) {
     for (const vertices of allPermutations(4)) {

@@ -19,12 +19,12 @@ import {
   type CuspCover,
 } from "./cusp-cover.ts";
 
-/** By vertex: the face in which the first side of the root triangle lies. */
+/** For a root triangle at each vertex, the face in which its first side lies. */
 const FIRST_FACE = [3, 2, 1, 0];
-/** Exchanges the sheets of a triangle, as `OTHER_SHEET` does those of a side. */
+/** This bit exchanges the sheets of a triangle, as `OTHER_SHEET` does those of a side. */
 const OTHER_TRIANGLE = OTHER_SHEET >> 2;
 
-/** By 4 × tetrahedron + vertex: the cusp, numbered in order of appearance, or −1 at a finite vertex. */
+/** The cusp at each 4 × tetrahedron + vertex, numbered in order of appearance, or −1 at a finite vertex. */
 export function cuspsInOrder(triangulation: Triangulation): Int32Array {
   const links = vertexLinks(triangulation);
   const numbers = new Map<number, number>();
@@ -77,7 +77,7 @@ function drawCurves(disc: CuspDisc, starts: readonly number[], meridian: Curve, 
 /** A disc in the cover of one cusp, with one lift of each of its triangles. */
 class CuspDisc {
   readonly #cover: CuspCover;
-  /** By triangle of the disc: the side towards its parent, or −1 at the root. */
+  /** Each triangle's side towards its parent in the disc, or −1 at the root. */
   readonly #toParent = new Map<number, number>();
   /** The boundary, as a cycle of sides. */
   readonly #next = new Map<number, number>();

@@ -13,10 +13,10 @@ import type { Triangulation } from "../triangulation/triangulation.ts";
 
 export type Curve = Int32Array;
 
-/** Exchanges the sheets of a side. */
+/** Flipping this bit of a side's number gives the same side on the other sheet. */
 export const OTHER_SHEET = 16;
 
-/** By 4v + w: the vertex a for which (v, w, a, b) is even. Seen from v, the corners w, a, b run anticlockwise. */
+/** Entry 4v + w is the vertex a for which (v, w, a, b) is even. Seen from v, the corners w, a, b run anticlockwise. */
 const RIGHT_HANDED_NEXT = [0, 2, 3, 1, 3, 0, 0, 2, 1, 3, 0, 0, 2, 0, 1, 0];
 
 export function sideAt(tetrahedron: number, sheet: number, vertex: number, face: number): number {
@@ -52,26 +52,26 @@ export function sideAcross(
   return sideAt(neighbour, sheet, gluings[start + vertex], gluings[start + (side & 3)]);
 }
 
-/** In plain arrays, which for a census of small triangulations are much cheaper to make and drop than typed ones. */
+/** The cover is kept in plain arrays, which over a census are much cheaper to make and drop than typed ones. */
 export interface CuspCover {
-  /** By side: the one that it meets, or −1 where f = v and there is no side. */
+  /** The side that each side meets, or −1 where f = v and there is no side. */
   readonly across: readonly number[];
-  /** By corner: the vertex of the cover, 4e + 2 × (which lift of edge e) + (which end). */
+  /** The cover's vertex, or *point*, at each corner: 4e + 2 × (which lift of edge e) + (which end). */
   readonly pointAt: readonly number[];
-  /** By triangle: its connected surface. */
+  /** The connected surface that each triangle lies in. */
   readonly surfaceOf: readonly number[];
   /** The triangles, each after its parent in a spanning forest. */
   readonly order: readonly number[];
-  /** By triangle: the side towards its parent, or −1. */
+  /** Each triangle's side towards its parent, or −1 at a root. */
   readonly toParent: readonly number[];
   /** One of each pair of sides in a spanning forest of the points that does not cross the first forest. */
   readonly pointForest: readonly number[];
-  /** By surface: a side of each pair in neither forest. A torus has two, whose loops generate its homology. */
+  /** For each surface, a side of each pair in neither forest. A torus has two, whose loops generate its homology. */
   readonly generators: readonly (readonly number[])[];
   readonly points: number;
 }
 
-/** Of a valid triangulation without boundary faces. */
+/** The triangulation must be valid, and have no boundary faces. */
 export function cuspCover(triangulation: Triangulation): CuspCover {
   return triangulation.derived("cusp cover", () => {
     const across = pairSides(triangulation);
@@ -203,7 +203,7 @@ export function strandsRound(curve: ArrayLike<number>, corner: number): number {
 }
 
 /**
- * By surface: the algebraic intersection number, which is 1 where the second curve crosses the first from left to
+ * The algebraic intersection number on each surface, which is 1 where the second curve crosses the first from left to
  * right as seen from the cusp. SnapPea's meridian and longitude have 1.
  */
 export function intersections(cover: CuspCover, first: Curve, second: Curve): number[] {

@@ -1,6 +1,6 @@
 /**
  * What SnapPy's decoration of a signature means: a numbering of the cusps, and each one's meridian and longitude in
- * terms of its combinatorial basis. `formats/decorated-signature.ts` has the spelling.
+ * terms of its combinatorial basis. `formats/triangulation/decorated-signature.ts` has the spelling.
  */
 import { InputError } from "../errors.ts";
 import { sign } from "../maths/permutation.ts";
@@ -21,7 +21,7 @@ export type BasisChange = readonly [a: number, b: number, c: number, d: number];
 export interface Decoration {
   /** For each cusp, in order of appearance in the signature, its number. */
   readonly numbers: readonly number[];
-  /** By that number. */
+  /** Each cusp's basis, in the order of those numbers. */
   readonly bases: readonly BasisChange[];
 }
 
@@ -89,7 +89,7 @@ function inReferenceBasis(marking: Marking, reference: Triangulation): Decoratio
   const basis = markingOf(reference);
   const numbers: number[] = [];
   basis.cuspAt.forEach((cusp, corner) => cusp >= 0 && (numbers[cusp] = marking.cuspAt[corner]));
-  // By sheet, by entry of the matrix, and by surface.
+  // The entries are indexed by sheet, then by place in the matrix, and then by surface.
   const entries = [false, true].map((isMoved) =>
     [marking.meridian, marking.longitude].flatMap((own) => {
       const curve = isMoved ? onOtherSheet(own) : own;

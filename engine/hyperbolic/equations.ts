@@ -11,7 +11,7 @@ import { cuspCover, OTHER_SHEET, strandsRound, tidied, vertexOfSide } from "./cu
 import { isFilled, markingOf } from "./peripheral.ts";
 import { edgeKind } from "./shape.ts";
 
-/** Σ coefficient × logarithm = 2πi × turns. A column may be listed more than once. */
+/** The equation Σ coefficient × logarithm = 2πi × turns. A column may be listed more than once. */
 export interface Equation {
   readonly columns: number[];
   readonly coefficients: number[];
@@ -20,7 +20,7 @@ export interface Equation {
 
 export interface Cells {
   readonly count: number;
-  /** By 2 × tetrahedron + sheet: the cell, or −1. Tetrahedron t has the cell t, and in a double cover t + size. */
+  /** The cell at 2 × tetrahedron + sheet, or −1. Tetrahedron t has the cell t, and in a double cover t + size too. */
   readonly cellAt: Int32Array;
 }
 
@@ -42,7 +42,7 @@ function addTerm({ cellAt }: Cells, equation: Equation, corner: number, coeffici
   equation.coefficients.push(coefficient);
 }
 
-/** As many independent equations as cells. The triangulation must have no finite vertex. */
+/** Returns as many independent equations as there are cells. The triangulation must have no finite vertex. */
 export function squareSystem(
   triangulation: Triangulation,
   cells: Cells,
@@ -55,8 +55,9 @@ export function squareSystem(
 }
 
 /**
- * Each cusp gives one relation among the equations of the edges that end there (Neumann and Zagier). So the edges
- * that may be left out are a spanning tree of the cusps and one more that closes a cycle of odd length.
+ * Each cusp gives one relation among the equations of the edges that end there (Neumann and Zagier 1985, "Volumes of
+ * hyperbolic three-manifolds"). So the edges that may be left out are a spanning tree of the cusps and one more that
+ * closes a cycle of odd length.
  */
 function independentEdgeEquations(triangulation: Triangulation, cells: Cells): Equation[] {
   const { pointAt, surfaceOf, points, generators } = cuspCover(triangulation);

@@ -1,18 +1,22 @@
 /**
- * Newton's method on the logarithms of the shapes, after Weeks, "Computation of hyperbolic structures in knot
- * theory". Steps are short, so that each logarithm can be followed continuously when a tetrahedron turns over.
+ * Newton's method on the logarithms of the shapes (Weeks 2005, "Computation of hyperbolic structures in knot theory").
+ * Steps are short, so that each logarithm can be followed continuously when a tetrahedron turns over. Each costs one
+ * linear solve. The method need not converge, and its outcome says how far it can be trusted.
  */
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Equation } from "./equations.ts";
 import { linearSystem, type LinearSystem } from "../maths/linear-solver.ts";
 import { lobachevsky } from "./shape.ts";
 
+/** A run that converges takes far fewer steps than this. */
 const MOST_STEPS = 100;
+/** No logarithm moves further in one step, so that an angle cannot jump to another branch unseen. */
 const LONGEST_STEP = 0.5;
 /** After a step this short the error is about its square, and one more step shows what rounding does. */
 const FINAL_STEP = 1e-9;
 /** Past this logarithm a shape cannot be told from 0, 1 or ∞. */
 const HOPELESS_LOGARITHM = 25;
+/** Equations that are out by less than this count as solved. It leaves room for rounding in long sums. */
 const SOLVED_RESIDUAL = 1e-9;
 /** Shapes that solve the equations but have not come to rest are near a multiple root, which is found only this well. */
 const UNSETTLED_SHAPE_ERROR = 1e-4;
@@ -20,8 +24,10 @@ const UNSETTLED_SHAPE_ERROR = 1e-4;
 const GREATEST_SETTLED_ERROR = 1e-7;
 /** One trial of what rounding does to the shapes may be lucky, so its outcome is multiplied by this. */
 const SHAPE_ERROR_MARGIN = 8;
+/** A cell keeps its coordinate in a near tie, or rounding could send the choice round in a circle. */
+const NEAR_TIE = 0.999;
 
-export interface Outcome {
+export interface NewtonOutcome {
   /** Whether the equations hold, up to rounding. */
   readonly solved: boolean;
   /** Whether the shapes have also come to rest, as they do near an isolated solution. */
@@ -33,11 +39,11 @@ export interface Outcome {
 }
 
 export class Newton {
-  /** By column: the real and imaginary parts of the logarithm. */
+  /** The real and imaginary parts of each column's logarithm. The columns are those of `equations.ts`. */
   readonly logs: number[] = [];
-  /** By column: the derivative of its logarithm by that of the cell's coordinate. */
+  /** The derivative of each column's logarithm by that of its cell's coordinate. */
   readonly #slopes: number[] = [];
-  /** By cell: the column that serves as its coordinate. */
+  /** The column that serves as each cell's coordinate. */
   readonly #coordinates: number[] = [];
   readonly #cells: number;
 
@@ -65,7 +71,7 @@ export class Newton {
   }
 
   /** Goes on from the present shapes. */
-  run(equations: readonly Equation[], progress?: ProgressTracker): Outcome {
+  run(equations: readonly Equation[], progress?: ProgressTracker): NewtonOutcome {
     const system = linearSystem(this.#cells);
     for (let steps = 0; ; steps++) {
       progress?.poll();
@@ -85,7 +91,7 @@ export class Newton {
     return columns.reduce((sum, column, at) => sum + coefficients[at] * this.logs[2 * column], 0);
   }
 
-  #unsettled(solved: boolean): Outcome {
+  #unsettled(solved: boolean): NewtonOutcome {
     const shapeError = solved ? UNSETTLED_SHAPE_ERROR : Infinity;
     return { solved, settled: false, volumeError: shapeError * this.#cells, shapeError };
   }
@@ -94,7 +100,7 @@ export class Newton {
    * Rounding can make the equations hold exactly where they do not determine the shapes. So each equation is put out
    * by as much as rounding could, and the step that this calls for shows how well the shapes are known.
    */
-  #atRest(equations: readonly Equation[], system: LinearSystem, progress?: ProgressTracker): Outcome {
+  #atRest(equations: readonly Equation[], system: LinearSystem, progress?: ProgressTracker): NewtonOutcome {
     const residual = this.#linearise(equations, system, Number.EPSILON);
     const step = system.solve(progress);
     const shapeError = step ? SHAPE_ERROR_MARGIN * (this.#lengthOf(step) + Number.EPSILON) : NaN;
@@ -160,7 +166,7 @@ export class Newton {
   /** Takes the parameter at the largest angle, which is the furthest from the singularity at 1. The column has x + iy. */
   #chooseCoordinate(cell: number, column: number, x: number, y: number): void {
     const opposite = (1 - x) * (1 - x) + y * y;
-    if (opposite < 0.999 * Math.max(1, x * x + y * y))
+    if (opposite < NEAR_TIE * Math.max(1, x * x + y * y))
       return this.#chooseCoordinate(cell, following(column), (1 - x) / opposite, y / opposite);
     const slopes = this.#slopes;
     const [own, next, last] = [2 * column, 2 * following(column), 2 * following(following(column))];
@@ -174,7 +180,7 @@ export class Newton {
   }
 }
 
-/** From z to z′ to z″ and back. */
+/** The next column of the same cell, in the cycle z, z′, z″. */
 function following(column: number): number {
   return column % 3 === 2 ? column - 2 : column + 1;
 }

@@ -17,7 +17,7 @@ import {
 } from "./cusp-cover.ts";
 import { checkCusped } from "./suitability.ts";
 
-/** `Peripheral`, with the curves apart. Each curve holds those of all the cusps. */
+/** The data of `Peripheral`, with the meridians of all the cusps as one curve and the longitudes as another. */
 export interface Marking {
   readonly cuspAt: Int32Array;
   readonly meridian: Curve;
@@ -28,7 +28,7 @@ export interface Marking {
 export interface Cusp {
   readonly vertex: number;
   readonly orientable: boolean;
-  /** The surface of the cover that its curves run on. */
+  /** The surface of the cover that the cusp's curves run on. */
   readonly surface: number;
   /** The intersection number of its meridian and longitude: 1, unless a file has them the other way round. */
   readonly handedness: number;
@@ -39,6 +39,7 @@ export interface CheckedMarking extends Marking {
 }
 
 export const UNFILLED: Filling = [0, 0];
+/** This bounds the coefficients of a filling or a change of basis, so that a core is long enough to tell from none. */
 export const LARGEST_COEFFICIENT = 1_000_000;
 
 export function isFilled([meridians, longitudes]: Filling): boolean {

@@ -39,7 +39,7 @@ export function withoutFiniteVertices(
   });
 }
 
-/** Fewer tetrahedra for the same curves and fillings, or the source itself if none are found. */
+/** Looks for fewer tetrahedra with the same curves and fillings. Failing that, the result holds the source. */
 export function simplifyWithCurves(source: Triangulation, progress?: ProgressTracker): Edited {
   checkUnlocked(source);
   const editor = new MarkedEditor(withoutFiniteVertices(source, progress));
@@ -47,12 +47,12 @@ export function simplifyWithCurves(source: Triangulation, progress?: ProgressTra
   return simplest.size < source.size ? replaced(source, simplest) : inPlace(source, source);
 }
 
-/** The moves that carry curves do not know about locks. */
+/** Refuses a triangulation with locks, since `MarkedEditor` would drop them. */
 export function checkUnlocked({ locks }: Triangulation): void {
   if (locks) throw new PreconditionError("This replaces every tetrahedron, so unlock them all first.");
 }
 
-/** Random moves, and then simplification. The result has no finite vertices. */
+/** Makes random moves, and then simplifies. The result has no finite vertices. */
 export function randomise(
   triangulation: Triangulation,
   seed: number,

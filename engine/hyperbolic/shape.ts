@@ -9,7 +9,7 @@ import { divided, minus, norm, ONE, scaled, type Complex } from "../maths/comple
 /** Angles closer than this to 0 or π are not told from flat. */
 export const FLAT_ANGLE = 1e-7;
 
-/** 0, 1 or 2: whether the edge between two vertices has z, z′ or z″. */
+/** Returns 0, 1 or 2 as the edge between two vertices has z, z′ or z″. */
 export function edgeKind(first: number, second: number): number {
   return (first ^ second) - 1;
 }
@@ -25,8 +25,8 @@ export function mirrored(parameter: Complex): Complex {
 }
 
 /**
- * For vertices (v, w, a, b) and seen from v: the side wb divided by the side wa, with the angle at w counted as
- * positive. These multiply round an edge, whatever the orientations.
+ * The *turn* for the vertices (v, w, a, b) is the side wb divided by the side wa, as seen from v, with the angle at w
+ * counted as positive. Turns multiply round an edge, whatever the orientations.
  */
 export function turn(shape: Complex, vertices: readonly number[]): Complex {
   const parameter = edgeParameter(shape, edgeKind(vertices[0], vertices[1]));
@@ -38,7 +38,7 @@ export function shapeWithTurn(value: Complex, vertices: readonly number[]): Comp
   return edgeParameter(parameter, (3 - edgeKind(vertices[0], vertices[1])) % 3);
 }
 
-/** 1, 0 or −1: positively oriented, flat or negatively oriented. */
+/** Returns 1, 0 or −1 as the shape is positively oriented, flat or negatively oriented. */
 export function signOfShape({ re, im }: Complex, tolerance = FLAT_ANGLE): number {
   // The sine of the least angle, up to a bounded factor, is the height over the longest side.
   const longest = Math.max(1, re * re + im * im, (1 - re) ** 2 + im * im);
@@ -59,7 +59,10 @@ const SERIES = ((): number[] => {
     .reverse();
 })();
 
-/** Л(θ) = −∫₀^θ log |2 sin t| dt. A tetrahedron's volume is its sum over the three dihedral angles (Milnor). */
+/**
+ * Л(θ) = −∫₀^θ log |2 sin t| dt, whose sum over the three dihedral angles is a tetrahedron's volume (Milnor 1982,
+ * "Hyperbolic geometry: the first 150 years").
+ */
 export function lobachevsky(angle: number): number {
   const reduced = angle - Math.PI * Math.round(angle / Math.PI);
   if (reduced === 0) return 0;

@@ -4,7 +4,7 @@ import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { modulus, type Complex } from "../maths/complex.ts";
 import { cellsOf, coreEquations, squareSystem, type Cells } from "./equations.ts";
-import { Newton, type Outcome } from "./newton.ts";
+import { Newton, type NewtonOutcome } from "./newton.ts";
 import { filledSpace, hasFiniteVertices, markingOf, UNFILLED } from "./peripheral.ts";
 import { placesWithin, roundedComplex } from "./places.ts";
 import { FLAT_ANGLE } from "./shape.ts";
@@ -18,7 +18,7 @@ export type SolutionType = "geometric" | "nongeometric" | "flat" | "degenerate" 
 
 export interface Solution {
   readonly type: SolutionType;
-  /** By tetrahedron: see `shape.ts`. */
+  /** The shape of each tetrahedron, in the convention of `shape.ts`. */
   readonly shapes: readonly Complex[];
   /** The sum of the tetrahedra's signed volumes, which is the manifold's if the solution is geometric. */
   readonly volume: number;
@@ -35,14 +35,14 @@ export interface Solution {
 
 /** A flat solution is often a multiple root, which is found only roughly. */
 const FLAT_SOLUTION_ANGLE = 1e-4;
+/** A shape with a larger |log |z|| than this is taken to be on its way to 0, 1 or ∞. */
 const DEGENERATE_LOGARITHM = 6;
+/** A volume below this may be only the error in a flat solution. */
 const LEAST_VOLUME = 1e-6;
 /** A core that `coreEquations` makes shorter than this has no length. The longest slopes allowed give about 10⁻⁶. */
 const LEAST_CORE = 1e-9;
 
-export { hasFiniteVertices };
-
-/** With the triangulation's fillings, if it has any. */
+/** Solves the gluing equations with the triangulation's fillings, if it has any. */
 export function solve(triangulation: Triangulation, progress?: ProgressTracker): Solution {
   return triangulation.derived("hyperbolic solution", () => {
     if (hasFiniteVertices(triangulation))
@@ -89,7 +89,7 @@ function runNewton(
   triangulation: Triangulation,
   cells: Cells,
   progress?: ProgressTracker,
-): { newton: Newton; outcome: Outcome } {
+): { newton: Newton; outcome: NewtonOutcome } {
   const { fillings } = markingOf(triangulation);
   const unfilled = fillings.map(() => UNFILLED);
   const complete = new Newton(cells.count);
@@ -108,7 +108,7 @@ function isOnFirstBranch({ logs }: Newton): boolean {
   return logs.every((part, at) => at % 2 === 0 || Math.abs(part - Math.PI / 2) < 1.5 * Math.PI);
 }
 
-function classify(newton: Newton, { solved, settled }: Outcome, volume: number): SolutionType {
+function classify(newton: Newton, { solved, settled }: NewtonOutcome, volume: number): SolutionType {
   const { logs } = newton;
   const everyAngle = (holds: (angle: number) => boolean): boolean =>
     logs.every((part, at) => at % 2 === 0 || holds(part));

@@ -1,7 +1,8 @@
 /**
- * The complement of a link in the 3-sphere, after Weeks, "Computation of hyperbolic structures in knot theory". Each
- * crossing has four tetrahedra, one in each quadrant. Quadrant q lies between the ends q and q + 1 of `endsAround`.
- * Vertices 0 and 1 are poles below and above the diagram; 2 and 3 are on the strands of those two ends.
+ * The complement of a link in the 3-sphere (Weeks 2005, "Computation of hyperbolic structures in knot theory"). It is
+ * built in linear time for any classical diagram, and then simplified. Each crossing has four tetrahedra, one in each
+ * quadrant. Quadrant q lies between the ends q and q + 1 of `endsAround`. Vertices 0 and 1 are poles below and above
+ * the diagram; 2 and 3 are on the strands of those two ends.
  */
 import { PreconditionError } from "../errors.ts";
 import {
@@ -36,7 +37,7 @@ export function unsimplifiedComplement(link: LinkDiagram): Triangulation {
   if (!isClassical(link)) throw new PreconditionError("A virtual link has no complement in the 3-sphere.");
   const diagram = tangled(link);
   const ends = endsAround(diagram).flat();
-  // By end: the tetrahedron on its left, looking away from the crossing.
+  // Each end has one tetrahedron on its left, looking away from the crossing.
   const leftOf = ends.slice();
   ends.forEach((end, tetrahedron) => (leftOf[end] = tetrahedron));
   const builder = new TriangulationBuilder(3, ends.length);
@@ -72,12 +73,12 @@ function marked(
       const ahead = leftOf[2 * strand];
       for (let quadrant = 0; quadrant < 4; quadrant++)
         cuspAt[4 * turned(ahead, quadrant) + 2 + (quadrant & 1)] = cusp;
-      // Along the right of the strand, which is the blackboard framing.
+      // The longitude runs along the right of the strand, which is the blackboard framing.
       cross(cover, longitude, sideAt(turned(ahead, 2), 0, 2, faceToNext(ahead)));
       cross(cover, longitude, sideAt(turned(ahead, -1), 0, 3, 2));
       if (isOver(strand) && own.has(strand ^ 1)) writhe += signs[crossingOf(strand)];
     }
-    // Leftwards beneath the link as it leaves an overcrossing, and back above it at the undercrossing that follows.
+    // The meridian runs left beneath the link after an overcrossing, and back above it at the next undercrossing.
     const arc = walk.find((strand) => isOver(strand) && !isOver(diagram.next[strand]))!;
     for (const left of [leftOf[2 * arc], leftOf[2 * arc + 1]]) {
       for (const side of [sideAt(turned(left, -1), 0, 3, faceToNext(left + 1)), sideAt(left, 0, 2, 3)]) {

@@ -4,16 +4,15 @@ import { BOUNDARY, type Triangulation } from "./triangulation.ts";
 /** The connected components, found by a breadth-first search of the dual graph from each least simplex. */
 export interface Components {
   readonly count: number;
-  /** By simplex. */
   readonly componentOf: Int32Array;
   /** The simplices in the order met: component c is `order[starts[c]]` up to before `order[starts[c + 1]]`. */
   readonly order: Int32Array;
   readonly starts: readonly number[];
-  /** By component. */
+  /** Whether each component is orientable. */
   readonly orientable: readonly boolean[];
-  /** By simplex, ±1. They agree across every gluing of an orientable component. */
+  /** Each simplex has the orientation ±1, and these agree across every gluing of an orientable component. */
   readonly orientations: Int8Array;
-  /** By simplex: the facet that leads to its parent in a maximal forest of the dual graph, or −1 at a root. */
+  /** Each simplex's facet towards its parent in a maximal forest of the dual graph, or −1 at a root. */
   readonly parentFacets: Int8Array;
 }
 
@@ -33,12 +32,12 @@ export function isOrientable(triangulation: Triangulation): boolean {
   return componentsOf(triangulation).orientable.every(Boolean);
 }
 
-/** Whether the vertex numbers themselves orient it, which is when every gluing is odd. */
+/** Whether the vertex numbers themselves orient a triangulation, which is when every gluing is odd. */
 export function isOriented(triangulation: Triangulation): boolean {
   return gluingSigns(triangulation).every((value) => value <= 0);
 }
 
-/** By port: the sign of the gluing, or 0 on the boundary. */
+/** The sign of each port's gluing, or 0 on the boundary. */
 export function gluingSigns(triangulation: Triangulation): Int8Array {
   return triangulation.derived("gluing signs", () => {
     const { neighbours, gluings } = triangulation;
@@ -51,11 +50,11 @@ export function gluingSigns(triangulation: Triangulation): Int8Array {
   });
 }
 
-type Search = Pick<Components, "componentOf" | "order" | "orientations" | "parentFacets">;
+type ComponentSearch = Pick<Components, "componentOf" | "order" | "orientations" | "parentFacets">;
 
 function findComponents(triangulation: Triangulation): Components {
   const { size } = triangulation;
-  const search: Search = {
+  const search: ComponentSearch = {
     componentOf: new Int32Array(size).fill(-1),
     order: new Int32Array(size),
     orientations: new Int8Array(size),
@@ -79,7 +78,7 @@ function findComponents(triangulation: Triangulation): Components {
 
 function spread(
   triangulation: Triangulation,
-  search: Search,
+  search: ComponentSearch,
   start: number,
 ): { end: number; orientable: boolean } {
   const { componentOf, order, orientations, parentFacets } = search;

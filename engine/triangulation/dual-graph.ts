@@ -7,7 +7,7 @@ export interface DualEdge {
   readonly target: Facet;
 }
 
-/** Each edge once, directed from its lesser facet. */
+/** Lists each edge once, directed from its lesser facet. */
 export function dualEdges(triangulation: Triangulation): DualEdge[] {
   const edges: DualEdge[] = [];
   for (let port = 0; port < triangulation.neighbours.length; port++) {

@@ -14,12 +14,12 @@ export interface Edited {
   readonly destinations: Int32Array;
 }
 
-/** For an edit that leaves every old simplex with its number. */
+/** The outcome of an edit that leaves every old simplex with its number. */
 export function inPlace(source: Triangulation, triangulation: Triangulation): Edited {
   return { triangulation, destinations: new Int32Array(source.size).map((_, simplex) => simplex) };
 }
 
-/** For an edit that replaces every old simplex. */
+/** The outcome of an edit that replaces every old simplex. */
 export function replaced(source: Triangulation, triangulation: Triangulation): Edited {
   return { triangulation, destinations: new Int32Array(source.size).fill(REMOVED) };
 }
@@ -75,7 +75,7 @@ export function isolate(source: Triangulation, simplex: number): Edited {
   return inPlace(source, builder.build());
 }
 
-/** The other simplices keep their order. */
+/** The simplices that are not removed keep their order. */
 export function removeSimplices(source: Triangulation, simplices: readonly number[]): Edited {
   const kept = new Uint8Array(source.size).fill(1);
   for (const simplex of simplices) {
@@ -83,27 +83,24 @@ export function removeSimplices(source: Triangulation, simplices: readonly numbe
     checkWhollyUnlocked(source, simplex);
     kept[simplex] = 0;
   }
-  let size = 0;
-  const destinations = Int32Array.from(kept, (keep) => (keep ? size++ : REMOVED));
-  return { triangulation: renumbered(source, destinations, size), destinations };
+  const order: number[] = [];
+  const destinations = Int32Array.from(kept, (keep, simplex) => (keep ? order.push(simplex) - 1 : REMOVED));
+  return { triangulation: restricted(source, order, destinations), destinations };
 }
 
-function renumbered(source: Triangulation, destinations: Int32Array, size: number): Triangulation {
-  const builder = new TriangulationBuilder(source.dimension, size);
-  destinations.forEach((destination, simplex) => {
-    if (destination === REMOVED) return;
-    builder
-      .describe(destination, source.description(simplex))
-      .setLockMask(destination, source.lockMask(simplex));
+/** The listed simplices alone. `numbers` gives each one's place in the list, and `REMOVED` for other neighbours. */
+export function restricted(
+  source: Triangulation,
+  simplices: readonly number[] | Int32Array,
+  numbers: Int32Array,
+): Triangulation {
+  const builder = new TriangulationBuilder(source.dimension, simplices.length);
+  simplices.forEach((simplex, number) => {
+    builder.describe(number, source.description(simplex)).setLockMask(number, source.lockMask(simplex));
     for (let facet = 0; facet <= source.dimension; facet++) {
       const neighbour = source.neighbour(simplex, facet);
-      if (
-        neighbour === BOUNDARY ||
-        destinations[neighbour] === REMOVED ||
-        !builder.isFree(destination, facet)
-      )
-        continue;
-      builder.join(destination, facet, destinations[neighbour], source.gluing(simplex, facet));
+      if (neighbour !== BOUNDARY && numbers[neighbour] !== REMOVED && builder.isFree(number, facet))
+        builder.join(number, facet, numbers[neighbour], source.gluing(simplex, facet));
     }
   });
   return builder.build();

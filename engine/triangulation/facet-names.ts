@@ -16,7 +16,7 @@ export function spellFacet(dimension: number, { simplex, facet }: Facet): string
   return spellFace(simplex, facetVertices(dimension, facet));
 }
 
-/** "face 1 (023)", for use in a sentence. */
+/** Names a facet for use in a sentence, as "face 1 (023)". */
 export function nameFacet(dimension: number, facet: Facet): string {
   return `${facetWord(dimension)} ${spellFacet(dimension, facet)}`;
 }

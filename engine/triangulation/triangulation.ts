@@ -10,13 +10,13 @@ export const BOUNDARY = -1;
  */
 export interface TriangulationData {
   readonly dimension: number;
-  /** By port: the simplex on the other side, or `BOUNDARY`. */
+  /** The simplex on the other side of each port, or `BOUNDARY`. */
   readonly neighbours: Int32Array;
   /** The n images of each port's gluing, one port after another; zeros on the boundary. */
   readonly gluings: Uint8Array;
-  /** By simplex, where there is one. */
+  /** The description of each simplex that has one. */
   readonly descriptions?: ReadonlyMap<number, string>;
-  /** By simplex: bit f locks facet f, and bit n the simplex. Absent when nothing is locked. */
+  /** In each simplex's mask, bit f locks facet f, and bit n the simplex. The table is absent when nothing is locked. */
   readonly locks?: Uint32Array;
   /** Only a SnapPea triangulation has this. `catalogue/edits.ts` says which edits keep it. */
   readonly peripheral?: Peripheral;
@@ -27,11 +27,10 @@ export type Filling = readonly [meridians: number, longitudes: number];
 
 /** Numbered cusps, each with a meridian, a longitude and a filling. */
 export interface Peripheral {
-  /** By 4 × tetrahedron + vertex: the cusp, or −1 at a finite vertex. */
+  /** The cusp at each 4 × tetrahedron + vertex, or −1 at a finite vertex. */
   readonly cuspAt: Int32Array;
-  /** 64 numbers for each tetrahedron, as in a SnapPea file: see `hyperbolic/cusp-cover.ts`. */
+  /** Each tetrahedron has 64 numbers, as in a SnapPea file: see `hyperbolic/cusp-cover.ts`. */
   readonly curves: Int32Array;
-  /** By cusp. */
   readonly fillings: readonly Filling[];
 }
 
@@ -88,7 +87,7 @@ export class Triangulation implements TriangulationData {
     return neighbour === BOUNDARY ? null : { simplex: neighbour, facet: this.image(simplex, facet, facet) };
   }
 
-  /** As `partner`, by port: `BOUNDARY` if there is none. */
+  /** The port that this one is glued to, or `BOUNDARY`. */
   partnerPort(port: number): number {
     const corners = this.dimension + 1;
     const neighbour = this.neighbours[port];

@@ -9,12 +9,13 @@ import {
   UNFILLED,
   withFillings,
   type FilledSpace,
+  hasFiniteVertices,
 } from "../../engine/hyperbolic/peripheral.ts";
 import { randomise } from "../../engine/hyperbolic/retriangulate.ts";
 import { signOfShape } from "../../engine/hyperbolic/shape.ts";
 import { orientWithCurves } from "../../engine/hyperbolic/carry-curves.ts";
 import { asSnapPea } from "../../engine/hyperbolic/snappea-form.ts";
-import { hasFiniteVertices, placesOfShape, solve, type Solution } from "../../engine/hyperbolic/solve.ts";
+import { placesOfShape, solve, type Solution } from "../../engine/hyperbolic/solve.ts";
 import { findStructure, type Structure } from "../../engine/hyperbolic/volume.ts";
 import type { LinkDiagram } from "../../engine/link/diagram.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";

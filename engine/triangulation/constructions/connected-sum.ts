@@ -40,21 +40,21 @@ export function connectedSum(first: Triangulation, second: Triangulation): Trian
   return builder.build();
 }
 
-interface Step {
+interface NeckSimplex {
   readonly simplex: number;
-  /** Takes places to vertex numbers and back. Every other step is turned over, which orients the neck. */
+  /** The numbering takes places to vertex numbers and back. Every other step is turned over, which orients the neck. */
   readonly numbering: readonly number[];
 }
 
-function addNeck(builder: TriangulationBuilder): (prism: number, step: number) => Step {
+function addNeck(builder: TriangulationBuilder): (prism: number, step: number) => NeckSimplex {
   const { dimension } = builder;
   const start = builder.addSimplices(2 * dimension);
   const turn = transposition(dimension + 1, 0, 1);
-  const neck = (prism: number, step: number): Step => ({
+  const neck = (prism: number, step: number): NeckSimplex => ({
     simplex: start + prism * dimension + step,
     numbering: (prism + step) % 2 ? turn : identity(dimension + 1),
   });
-  const join = (from: Step, place: number, to: Step): unknown =>
+  const join = (from: NeckSimplex, place: number, to: NeckSimplex): unknown =>
     builder.join(from.simplex, from.numbering[place], to.simplex, turn);
   for (let step = 0; step < dimension; step++) {
     for (let place = 0; place <= dimension; place++)
@@ -69,7 +69,7 @@ function attach(
   builder: TriangulationBuilder,
   summand: Triangulation,
   offset: number,
-  [near, far]: readonly Step[],
+  [near, far]: readonly NeckSimplex[],
   place: number,
 ): void {
   const { simplex, facet } = unlockedFacet(summand);

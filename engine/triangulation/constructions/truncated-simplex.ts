@@ -31,7 +31,7 @@ export function carrier(points: readonly Point[]): number {
   return points.reduce((mask, point) => mask | point) & FACE;
 }
 
-/** The same for the same points in any order. */
+/** A number that identifies a set of points, whatever their order. */
 export function keyOf(points: readonly Point[]): number {
   return points.toSorted((first, second) => first - second).reduce((key, point) => key * 128 + point);
 }

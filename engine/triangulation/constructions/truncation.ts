@@ -12,7 +12,7 @@ import { BOUNDARY, type Facet, type Triangulation } from "../triangulation.ts";
 import { carrier, keyOf, movePoint, truncatedSimplex, type Point } from "./truncated-simplex.ts";
 
 /** The pieces of a simplex, and by key the facets of pieces that lie on each set of points: one, or two inside. */
-interface Pattern {
+interface CutPattern {
   readonly pieces: readonly (readonly Point[])[];
   readonly facets: ReadonlyMap<number, readonly Facet[]>;
 }
@@ -29,7 +29,7 @@ export function truncateVertices(
   const { dimension, size } = source;
   if (dimension > 4) throw new PreconditionError("Facetry truncates vertices only up to dimension 4.");
   const cutCorners = cornersAt(source, vertices);
-  const known: Pattern[] = [];
+  const known: CutPattern[] = [];
   const patterns = Array.from(cutCorners, (mask) => (known[mask] ??= patternOf(dimension, mask)));
   const firsts = [0];
   patterns.forEach(({ pieces }, simplex) => firsts.push(firsts[simplex] + pieces.length));
@@ -50,7 +50,7 @@ export function truncateVertices(
   };
 }
 
-/** By simplex, the mask of its corners that are among the vertices. */
+/** The mask of each simplex's corners that are among the vertices. */
 function cornersAt(source: Triangulation, vertices: readonly number[]): Uint8Array {
   const table = facesOf(source, 0);
   const masks = new Uint8Array(source.size);
@@ -64,7 +64,7 @@ function cornersAt(source: Triangulation, vertices: readonly number[]): Uint8Arr
   return masks;
 }
 
-function patternOf(dimension: number, cutCorners: number): Pattern {
+function patternOf(dimension: number, cutCorners: number): CutPattern {
   const pieces = truncatedSimplex(dimension, cutCorners);
   const facets = new Map<number, Facet[]>();
   pieces.forEach((points, simplex) => {
@@ -78,8 +78,8 @@ function patternOf(dimension: number, cutCorners: number): Pattern {
 
 interface Truncation {
   readonly source: Triangulation;
-  /** By old simplex, as is the number of its first piece. */
-  readonly patterns: readonly Pattern[];
+  /** Each old simplex's pattern, and the number of its first piece. */
+  readonly patterns: readonly CutPattern[];
   readonly firsts: readonly number[];
   readonly builder: TriangulationBuilder;
 }

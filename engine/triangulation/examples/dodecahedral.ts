@@ -1,4 +1,4 @@
-/** The dodecahedral spaces (Weber and Seifert, "Die beiden Dodekaederräume", 1933). */
+/** The dodecahedral spaces (Weber and Seifert 1933, "Die beiden Dodekaederräume"). */
 import { identity } from "../../maths/permutation.ts";
 import { TriangulationBuilder } from "../builder.ts";
 import { orient } from "../orientation.ts";

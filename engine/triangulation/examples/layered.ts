@@ -1,5 +1,5 @@
 /**
- * Layered triangulations (Jaco and Rubinstein, "Layered-triangulations of 3-manifolds", 2006). All come oriented.
+ * Layered triangulations (Jaco and Rubinstein 2006, "Layered-triangulations of 3-manifolds"). All come oriented.
  *
  * A layered solid torus is bounded by the faces 012 and 103 of its last tetrahedron. In that order of vertices, edge k
  * of the boundary is opposite the kth vertex of both faces, and runs in opposite directions in them.
@@ -14,13 +14,13 @@ import { orient, reflect } from "../orientation.ts";
 import type { Triangulation } from "../triangulation.ts";
 import { checkCount } from "./counts.ts";
 
-/** Glues face 123 of a tetrahedron to its face 230, which makes LST(1, 2, 3) with those weights on edges 0, 1, 2. */
+/** This glues face 123 of a tetrahedron to its face 230, which makes LST(1, 2, 3) with those weights on edges 0, 1, 2. */
 const CORE = [1, 2, 3, 0];
-/** Takes the face 012 to the face 103, and back. */
+/** This takes the face 012 to the face 103, and back. */
 const HALF_TURN = [1, 0, 3, 2];
 
 /** The boundary's edges by weight, which is how often the meridian disc meets each. */
-interface Edges {
+interface BoundaryEdges {
   readonly lighter: number;
   readonly heavier: number;
   readonly sum: number;
@@ -100,7 +100,7 @@ function layerUpTo(
   first: Integer,
   second: Integer,
   progress?: ProgressTracker,
-): Edges {
+): BoundaryEdges {
   const [low, high] = first < second ? [first, second] : [second, first];
   if (high < 2) return layerDownTo(builder, low);
   const quotients = continuedFraction(high, low).map(Number);
@@ -108,7 +108,7 @@ function layerUpTo(
   checkSize(size);
   progress?.stage("Layering");
   builder.join(builder.addSimplices(), 0, 0, CORE);
-  let edges: Edges = { lighter: 0, heavier: 1, sum: 2 };
+  let edges: BoundaryEdges = { lighter: 0, heavier: 1, sum: 2 };
   quotients.toReversed().forEach((term, run) => {
     for (let step = run === 0 ? 2 : 0; step < term; step++) {
       if (builder.size % 4096 === 0) progress?.advance(builder.size, size);
@@ -121,7 +121,7 @@ function layerUpTo(
 }
 
 /** LST(1, 1, 2) and LST(0, 1, 1) come from LST(1, 2, 3) by covering the heaviest edge, once or twice. */
-function layerDownTo(builder: TriangulationBuilder, low: Integer): Edges {
+function layerDownTo(builder: TriangulationBuilder, low: Integer): BoundaryEdges {
   const above = layerUpTo(builder, 1, Number(low) + 1);
   const places = layer(builder, above.sum);
   return { lighter: places[above.sum], heavier: places[above.lighter], sum: places[above.heavier] };

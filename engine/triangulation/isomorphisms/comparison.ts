@@ -1,4 +1,8 @@
-/** Comparisons of two triangulations. They look at the gluings alone, not at descriptions or locks. */
+/**
+ * Comparisons of two triangulations, which are exact and look at the gluings alone, not at descriptions or locks. In a
+ * fixed dimension an isomorphism costs quadratic time at worst. An embedding of many components can take exponential
+ * time.
+ */
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { componentsOf } from "../components.ts";
 import type { Isomorphism } from "./isomorphism.ts";
@@ -27,7 +31,7 @@ export function findIsomorphism(
   return roots(source).every((root) => map.extend(root)) ? map.toIsomorphism() : null;
 }
 
-/** Found one at a time, since there can be very many. */
+/** Yields the isomorphisms one at a time, since there can be very many. */
 export function* allIsomorphisms(
   source: Triangulation,
   target: Triangulation,

@@ -16,11 +16,11 @@ export class PartialMap {
   readonly #keepsBoundary: boolean;
   readonly #progress: ProgressTracker | undefined;
   readonly #corners: number;
-  /** By source corner. */
+  /** The image of each corner of the source, or `NONE`. */
   readonly #images: Int32Array;
-  /** By source simplex, where `#owners` agrees. */
+  /** The image of each simplex of the source, or `NONE`. */
   readonly #simplexImages: Int32Array;
-  /** By target simplex: the source simplex that goes to it, and the mask of its corners that are images. */
+  /** For each target simplex, the source simplex that goes to it, and the mask of its corners that are images. */
   readonly #owners: Int32Array;
   readonly #taken: Int32Array;
   /** The corners with images, in the order in which they got them. */

@@ -6,6 +6,7 @@ import { facetMask, maskOf, simplexMask, verticesOf } from "../skeleton/face-num
 import { nameFacet } from "../facet-names.ts";
 import { BOUNDARY, type Facet } from "../triangulation.ts";
 import { whyLocked, type Editor, type Plan } from "./editor.ts";
+import { IN_THE_BOUNDARY } from "./pachner.ts";
 import type { SkeletalEditor } from "./skeletal-editor.ts";
 
 /** Removes a simplex that meets the boundary in a disc. */
@@ -28,7 +29,7 @@ export function planOpenBook(editor: SkeletalEditor, simplex: number, mask: numb
   const { dimension } = editor;
   const [facet] = verticesOf(simplexMask(dimension) ^ mask);
   const neighbour = editor.neighbour(simplex, facet);
-  if (neighbour === BOUNDARY) return "it lies in the boundary";
+  if (neighbour === BOUNDARY) return IN_THE_BOUNDARY;
   const corners = verticesOf(mask);
   const core = maskOf(corners.filter((corner) => editor.face(simplex, mask ^ (1 << corner)).boundary));
   if (dimension === 3 && countBits(core) !== 2) return "it does not have exactly two edges in the boundary";
@@ -96,15 +97,15 @@ function whyFacetLocked(editor: Editor, place: Facet): string | null {
 }
 
 /** A boundary facet at the end of a turn about a ridge. */
-interface Page extends Facet {
-  /** Its vertex off the ridge. */
+interface BookPage extends Facet {
+  /** The facet's vertex off the ridge. */
   readonly tip: number;
-  /** Takes the ridge where the turn began to the ridge here, `exit` to `facet`, and `other` to `tip`. */
+  /** The map takes the ridge where the turn began to the ridge here, `exit` to `facet`, and `other` to `tip`. */
   readonly map: readonly number[];
 }
 
 /** Turns about the boundary ridge that lacks two vertices, leaving by the facet `exit`. */
-function turnToBoundary(editor: Editor, start: number, exit: number, other: number): Page {
+function turnToBoundary(editor: Editor, start: number, exit: number, other: number): BookPage {
   const exchange = transposition(editor.corners, exit, other);
   let simplex = start;
   let map = identity(editor.corners);

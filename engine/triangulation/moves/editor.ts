@@ -1,6 +1,7 @@
 import { checkSize } from "../../limits.ts";
 import type { Permutation } from "../../maths/permutation.ts";
 import { simplexWord } from "../../words.ts";
+import { countBoundaryFacets } from "../dual-graph.ts";
 import { REMOVED, type Edited } from "../edit.ts";
 import { verticesOf } from "../skeleton/face-numbering.ts";
 import { nameFacet } from "../facet-names.ts";
@@ -12,7 +13,7 @@ import { BOUNDARY, Triangulation, type Peripheral } from "../triangulation.ts";
  */
 export type Plan<Result = unknown> = string | (() => Result);
 
-/** Returns whether the move was legal. */
+/** Makes a move if it is legal, and returns whether it was. */
 export function attempt(plan: Plan): boolean {
   if (typeof plan === "string") return false;
   plan();
@@ -33,7 +34,7 @@ const GONE = -1;
  * A triangulation that changes in place, for long runs of moves. It trusts its caller. A simplex keeps its number
  * until it is removed, and then the number is used again; `finish` closes the gaps.
  *
- * A subclass can carry data through the moves, by overriding `transfer` and supplying the two optional methods.
+ * A subclass can carry data through the moves, by overriding `transfer` and supplying the optional methods.
  */
 export class Editor {
   readonly source: Triangulation;
@@ -43,15 +44,15 @@ export class Editor {
   readonly simplices: number[] = [];
   /** The simplices whose gluings have changed, with repeats, until a caller empties the list. */
   readonly touched: number[] = [];
-  boundaryFacets = 0;
-  /** Laid out as in `TriangulationData`, with room to spare. */
+  boundaryFacets: number;
+  /** These two are laid out as in `TriangulationData`, with room to spare. */
   protected neighbours: Int32Array;
   protected gluings: Uint8Array;
-  /** By simplex: its place in `simplices`, or `GONE`. */
+  /** Each simplex's place in `simplices`, or `GONE`. */
   readonly #positions: number[] = [];
   readonly #locks: number[] = [];
   readonly #unused: number[] = [];
-  /** By simplex of the source. */
+  /** Whether each simplex of the source has been removed, even if its number is in use again. */
   readonly #removed: Uint8Array;
 
   constructor(source: Triangulation) {
@@ -65,7 +66,7 @@ export class Editor {
       this.#positions.push(this.simplices.push(simplex) - 1);
       this.#locks.push(source.lockMask(simplex));
     }
-    for (const neighbour of source.neighbours) if (neighbour === BOUNDARY) this.boundaryFacets++;
+    this.boundaryFacets = countBoundaryFacets(source);
   }
 
   get size(): number {
@@ -90,7 +91,6 @@ export class Editor {
     return images;
   }
 
-  /** As `Triangulation.lockMask`. */
   lockMask(simplex: number): number {
     return this.#locks[simplex];
   }
@@ -140,7 +140,7 @@ export class Editor {
     this.changed(simplex, neighbour);
   }
 
-  /** A lock stays on both sides. */
+  /** Frees a facet and its partner. A lock stays on both sides. */
   unjoin(simplex: number, facet: number): void {
     const neighbour = this.neighbour(simplex, facet);
     if (neighbour === BOUNDARY) return;

@@ -2,7 +2,7 @@
  * Moves that squash simplices flat, so that faces merge in pairs. Think of each pair as an arc of a graph on the
  * faces, with the whole boundary as one node. If that graph is a forest, the pairs can be merged one at a time, each
  * across a bigon or a pillow between two different faces that are not both on the boundary, and no such step changes
- * the manifold. See Burton, "Computational topology with Regina: algorithms, heuristics and implementations" (2013).
+ * the manifold (Burton 2013, "Computational topology with Regina: algorithms, heuristics and implementations").
  */
 import { compose, transposition, type Permutation } from "../../maths/permutation.ts";
 import { facetWord, simplexWord } from "../../words.ts";
@@ -12,7 +12,7 @@ import { attempt, whyLocked, type Plan } from "./editor.ts";
 import { IN_THE_BOUNDARY, planPachner } from "./pachner.ts";
 import type { Face, SkeletalEditor, Vertex } from "./skeletal-editor.ts";
 
-type Pair = readonly [Face, Face];
+type FacePair = readonly [Face, Face];
 
 const PINCHES = "it would merge faces that are already one, or that both lie in the boundary";
 
@@ -29,7 +29,7 @@ export function planTwoZero(editor: SkeletalEditor, simplex: number, mask: numbe
     map.every((image, vertex) => editor.image(simplex, facet, vertex) === image);
   if (twin === simplex || !inner.every(isLikeFirst))
     return `the ${simplexWord(editor.dimension, 2)} around it do not make a pillow`;
-  const pairs = properSubsets(mask).map((part): Pair => [
+  const pairs = properSubsets(mask).map((part): FacePair => [
     editor.face(simplex, opposite | part),
     editor.face(twin, imageOf(opposite | part, map)),
   ]);
@@ -61,7 +61,7 @@ export function planTwoOne(editor: SkeletalEditor, simplex: number, mask: number
   if (neighbour === BOUNDARY || neighbour === simplex)
     return "there is no second tetrahedron opposite that end";
   const map = editor.gluing(simplex, ends[end]);
-  const pairs = [1 << ends[end], mask].map((part): Pair => [
+  const pairs = [1 << ends[end], mask].map((part): FacePair => [
     editor.face(neighbour, imageOf(part | (1 << left), map)),
     editor.face(neighbour, imageOf(part | (1 << right), map)),
   ]);
@@ -111,8 +111,8 @@ function whyStarStays(
 ): string | null {
   if (new Set(star.map(({ simplex }) => simplex)).size < star.length)
     return `the same ${simplexWord(editor.dimension)} meets it more than once`;
-  const inside: Pair[] = [];
-  const outside: Pair[] = [];
+  const inside: FacePair[] = [];
+  const outside: FacePair[] = [];
   const seen = new Set<Face>();
   for (const { simplex, mask } of star) {
     const opposite = simplexMask(editor.dimension) ^ mask;
@@ -123,7 +123,7 @@ function whyStarStays(
       const around = part === opposite ? null : editor.face(simplex, mask | part);
       if (around && seen.has(around)) continue;
       if (around) seen.add(around);
-      const pair: Pair = [editor.face(simplex, part | end), editor.face(simplex, part | (mask ^ end))];
+      const pair: FacePair = [editor.face(simplex, part | end), editor.face(simplex, part | (mask ^ end))];
       (around?.boundary ? outside : inside).push(pair);
     }
   }
@@ -131,7 +131,7 @@ function whyStarStays(
 }
 
 /** A face that is glued to itself is singular, and must be kept apart just as the boundary is. */
-function whyNotMerged(editor: SkeletalEditor, pairs: readonly Pair[]): string | null {
+function whyNotMerged(editor: SkeletalEditor, pairs: readonly FacePair[]): string | null {
   if (!isForest(pairs, (face) => face.boundary || face.selfIdentified)) return PINCHES;
   if (!editor.source.locks || isForest(pairs, (face) => isLockedFacet(editor, face))) return null;
   return `it would merge two locked ${facetWord(editor.dimension)}s`;
@@ -142,8 +142,8 @@ function isLockedFacet(editor: SkeletalEditor, { places: [place] }: Face): boole
   return (missing & (missing - 1)) === 0 && (editor.lockMask(place >> editor.corners) & missing) !== 0;
 }
 
-/** All the pinned faces count as the one node `null`. */
-function isForest(pairs: readonly Pair[], isPinned: (face: Face) => boolean): boolean {
+/** Whether the pairs are the arcs of a forest, in which all the pinned faces count as the one node `null`. */
+function isForest(pairs: readonly FacePair[], isPinned: (face: Face) => boolean): boolean {
   const parents = new Map<Face | null, Face | null>();
   const rootOf = (face: Face): Face | null => {
     const start = isPinned(face) ? null : face;

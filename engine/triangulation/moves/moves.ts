@@ -28,7 +28,7 @@ export type MoveKind =
 
 export interface Move {
   readonly kind: MoveKind;
-  /** For a simplex, the triangulation's own dimension. */
+  /** A move on a whole simplex has the triangulation's own dimension here. */
   readonly faceDimension: number;
   readonly face: number;
   /** The new axis of a 4-4 move, or the end of the edge for a 2-1 move: 0 (the default) or 1, as in Regina. */
@@ -40,19 +40,20 @@ export interface OfferedMove {
   readonly title: string;
 }
 
-interface Rule {
+interface MoveRule {
   readonly title: (dimension: number, faceDimension: number) => string;
   readonly applies: (dimension: number, faceDimension: number) => boolean;
-  /** Where the move needs an interior face of a certain degree. */
+  /** The degree that the face must have, if the move needs an interior face of one degree. */
   readonly degree?: (dimension: number, faceDimension: number) => number;
   readonly variants?: readonly string[];
   /** Every move has one but Pachner's, which needs no skeleton and labels its simplices by the face's own vertices. */
   readonly plan?: (editor: SkeletalEditor, simplex: number, mask: number, variant: number) => Plan;
 }
 
-const atEdgeInThree: Rule["applies"] = (dimension, faceDimension) => dimension === 3 && faceDimension === 1;
+const atEdgeInThree: MoveRule["applies"] = (dimension, faceDimension) =>
+  dimension === 3 && faceDimension === 1;
 
-const RULES: Record<MoveKind, Rule> = {
+const RULES: Record<MoveKind, MoveRule> = {
   pachner: {
     title: (dimension, faceDimension) => `${dimension + 1 - faceDimension}-${faceDimension + 1} move`,
     applies: () => true,

@@ -1,4 +1,8 @@
-/** The Pachner graph has a node for each triangulation up to isomorphism, and an arc for each Pachner move. */
+/**
+ * The Pachner graph has a node for each triangulation up to isomorphism, and an arc for each Pachner move (Burton 2011,
+ * "Simplification paths in the Pachner graphs of closed orientable 3-manifold triangulations"). Each arc costs a
+ * signature, and the number of nodes grows at least exponentially with the height, so a search has a budget of memory.
+ */
 import { InputError, LimitError } from "../../errors.ts";
 import { identity } from "../../maths/permutation.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
@@ -13,7 +17,7 @@ import { attempt, Editor } from "./editor.ts";
 import { planPachner } from "./pachner.ts";
 
 /** The result of each legal Pachner move on the faces of the given dimensions, which may include its own. */
-export function* pachnerMoves(source: Triangulation, faceDimensions: readonly number[]): Generator<Edited> {
+function* pachnerMoves(source: Triangulation, faceDimensions: readonly number[]): Generator<Edited> {
   let editor: Editor | null = null;
   for (const faceDimension of faceDimensions) {
     for (const { simplex, mask } of candidates(source, faceDimension)) {
@@ -57,15 +61,16 @@ export interface SearchOptions {
 }
 
 export interface Nearby {
-  /** In a labelling of the search's choosing. */
+  /** The triangulation comes in a labelling of the search's choosing. */
   readonly triangulation: Triangulation;
   readonly signature: string;
   /** Makes the moves that lead here on the source itself, which keeps its orientation and descriptions. */
   readonly retrace: () => Edited;
 }
 
-export const SEARCH_MEMORY_BYTES = 500_000_000;
-/** Beyond the signature's characters: the string's header, an entry in a map and one in a queue. */
+/** The default budget is one that a browser tab can be expected to grant. */
+const SEARCH_MEMORY_BYTES = 500_000_000;
+/** Besides its signature's characters, a node takes a string's header, an entry in a map and one in a queue. */
 const BYTES_PER_NODE = 100;
 
 /**

@@ -8,6 +8,9 @@ import { attempt } from "./editor.ts";
 import { planFourFour, planPachner } from "./pachner.ts";
 import type { SkeletalEditor } from "./skeletal-editor.ts";
 
+/** A list of touched simplices may hold mostly removed ones, so picking from it stops after this many tries. */
+const PICKING_TRIES = 8;
+
 export class RandomWalk {
   readonly #editor: SkeletalEditor;
   readonly #random: Random;
@@ -56,7 +59,7 @@ export class RandomWalk {
     }
   }
 
-  /** A 2-2, 4-4 or 3-3 move. */
+  /** Tries a 2-2, 4-4 or 3-3 move. */
   #stepLevel(simplex: number): boolean {
     const editor = this.#editor;
     const { dimension } = editor;
@@ -75,7 +78,7 @@ export class RandomWalk {
     return false;
   }
 
-  /** A 2-3 or 2-4 move, or the opening of a book. */
+  /** Tries a 2-3 or 2-4 move, or the opening of a book. */
   #stepUp(simplex: number): void {
     const editor = this.#editor;
     const mask = facetMask(editor.dimension, this.#random.below(editor.corners));
@@ -87,7 +90,7 @@ export class RandomWalk {
 
   #pickPresent(candidates: readonly number[], fallback: number): number {
     const editor = this.#editor;
-    for (let tries = 0; tries < 8 && candidates.length > 0; tries++) {
+    for (let tries = 0; tries < PICKING_TRIES && candidates.length > 0; tries++) {
       const simplex = this.#pick(candidates);
       if (editor.has(simplex)) return simplex;
     }

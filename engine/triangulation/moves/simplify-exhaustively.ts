@@ -7,7 +7,7 @@ import { simplify } from "./simplify.ts";
 const SEARCHING = "Searching nearby triangulations";
 
 /**
- * For when `simplify` sticks: searches the Pachner graph for a triangulation with fewer simplices, and simplifies
+ * Where `simplify` sticks, this searches the Pachner graph for a triangulation with fewer simplices, and simplifies
  * that. If there is none within the height and `simplify` gains nothing, the result holds the very same value.
  */
 export function simplifyExhaustively(

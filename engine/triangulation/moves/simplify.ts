@@ -1,3 +1,8 @@
+/**
+ * The simplifier: a greedy descent, then moves that keep the size, then kicks that climb a little and come down again.
+ * It keeps the manifold, the orientation and the locks. It is seeded, and need not find the fewest simplices. Between
+ * one gain and the next it tries a number of moves that is linear in the size.
+ */
 import { PreconditionError } from "../../errors.ts";
 import { Random } from "../../maths/random.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
@@ -14,13 +19,13 @@ import { SkeletalEditor, type Links } from "./skeletal-editor.ts";
 
 export interface SimplifyOptions {
   readonly seed?: number;
-  /** Scales the time spent on random moves. With 0 there is only the greedy descent. */
+  /** The effort scales the time spent on random moves. With 0 there is only the greedy descent. */
   readonly effort?: number;
 }
 
 /** These figures were found by trial, on scrambled and subdivided census triangulations and on link complements. */
-interface Strategy {
-  /** Fresh starts from the source, since early choices can lead into a well that no kick leaves. */
+interface KickStrategy {
+  /** The number of fresh starts from the source, since early choices can lead into a well that no kick leaves. */
   readonly runs: number;
   /** How far above the run's least size climbing stops. */
   readonly headroom: number;
@@ -28,13 +33,14 @@ interface Strategy {
   readonly stirs: number;
 }
 
-const UP_TO_THREE: Strategy = { runs: 1, headroom: 2, stirs: 3 };
-const FOUR: Strategy = { runs: 4, headroom: 8, stirs: 16 };
+const UP_TO_THREE: KickStrategy = { runs: 1, headroom: 2, stirs: 3 };
+const FOUR: KickStrategy = { runs: 4, headroom: 8, stirs: 16 };
 /** How often a level move is tried at each simplex, with no gain, before kicks begin. */
 const PATIENCE = 4;
 /** The kicks with no gain after which a run ends: so many for each simplex, up to a most. */
 const KICKS_PER_SIMPLEX = 6;
 const MOST_KICKS = 400;
+/** The most moves up in one kick. */
 const MOST_CLIMBS = 4;
 
 /**
@@ -60,25 +66,25 @@ export function simplify(
   return best!.edited;
 }
 
-function strategyFor({ dimension }: Triangulation): Strategy {
+function strategyFor({ dimension }: Triangulation): KickStrategy {
   return dimension === 4 ? FOUR : UP_TO_THREE;
 }
 
-interface Measure {
+interface Complexity {
   readonly size: number;
   readonly boundaryFacets: number;
 }
 
 /** The simplest triangulation that a run has met. */
-interface Simplest extends Measure {
+interface Simplest extends Complexity {
   readonly edited: Edited;
 }
 
-function measured({ size, boundaryFacets }: Measure, edited: Edited): Simplest {
+function measured({ size, boundaryFacets }: Complexity, edited: Edited): Simplest {
   return { size, boundaryFacets, edited };
 }
 
-function isSimpler(first: Measure, second: Measure): boolean {
+function isSimpler(first: Complexity, second: Complexity): boolean {
   return (first.size - second.size || first.boundaryFacets - second.boundaryFacets) < 0;
 }
 
@@ -143,7 +149,7 @@ function simplifiesToSphereOrBall(link: Triangulation): boolean {
 }
 
 /**
- * In dimension 4. The link of an edge has Euler characteristic at most 2, or 1 if it is bounded, with equality just
+ * In dimension 4, the link of an edge has Euler characteristic at most 2, or 1 if it is bounded, with equality just
  * for the sphere and the disc. So it is enough to count the cells of all those links together.
  */
 function hasInvalidEdgeOrTriangle(source: Triangulation, progress?: ProgressTracker): boolean {

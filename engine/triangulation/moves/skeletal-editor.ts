@@ -8,7 +8,7 @@ import { Editor } from "./editor.ts";
 
 /** A face of the triangulation. It is one object wherever it is met, until the editor next changes. */
 export interface Face {
-  /** Its embeddings, each as `simplex << corners | mask`. */
+  /** The face's embeddings, each as the *place* `simplex << corners | mask`. */
   readonly places: number[];
   boundary: boolean;
   selfIdentified: boolean;
@@ -16,7 +16,7 @@ export interface Face {
 
 /** A vertex is one object wherever it is met, and outlasts changes. */
 export interface Vertex {
-  /** Whether it lies in a boundary facet. */
+  /** Whether the vertex lies in a boundary facet. */
   boundary: boolean;
   /** Whether its link is known to be a sphere or a ball. */
   readonly isRegular: () => boolean;
@@ -26,7 +26,7 @@ export interface Vertex {
 /** What is known of the source's links. Moves change none of it. */
 export interface Links {
   readonly isRegular: (vertex: number) => boolean;
-  /** Set where the triangulation is too singular for the conditions on moves, other than Pachner's, to be safe. */
+  /** Why the triangulation is too singular for the conditions on moves, other than Pachner's, to be safe; or null. */
   readonly fault: string | null;
 }
 
@@ -38,13 +38,13 @@ export class SkeletalEditor extends Editor {
   readonly fault: string | null;
   /** Whether the simplifier must leave out the moves that remove a vertex. */
   readonly keepsVertices: boolean = false;
-  /** By corner. A vertex that a move has made is missing until it is asked for. */
+  /** The vertex at each corner. One that a move has made is missing until it is asked for. */
   readonly #vertices: (Vertex | null)[];
   #faces: Face[] = [];
-  /** By place: `#base` plus the face's number in `#faces`. Raising the base forgets every face at no cost. */
+  /** Each place holds `#base` plus its face's number in `#faces`. Raising the base forgets every face at no cost. */
   #faceAt: Int32Array;
   #base = 1;
-  /** By place: the simplex's vertices at the face's own, three bits each. */
+  /** Each place holds the simplex's vertices at the face's own, in three bits each. */
   #orders: Uint16Array;
 
   constructor(source: Triangulation, { isRegular, fault }: Links) {

@@ -1,7 +1,8 @@
 /**
  * The canonical labelling is the one whose gluing table is least: read facet by facet, first the neighbour (with the
  * boundary after every simplex) and then the images of the gluing. A start, which is a simplex with a numbering of its
- * vertices, fixes the rest, since it is least to number each new simplex next and to glue it by the identity.
+ * vertices, fixes the rest, since it is least to number each new simplex next and to glue it by the identity. The
+ * cost and the limit on the dimension are those of a signature, whose order on starts is a different one.
  */
 import { PreconditionError } from "../../errors.ts";
 import { MAX_SIGNATURE_DIMENSION } from "../../limits.ts";
@@ -14,7 +15,7 @@ import { BOUNDARY, type Triangulation } from "../triangulation.ts";
 
 /** One start's labelling of a component. */
 interface Labelling {
-  /** By new number: the old simplex, and the old vertex with each new number. */
+  /** The old simplex with each new number, and for each of those the old vertex with each new number. */
   readonly simplices: number[];
   readonly vertices: number[][];
   /** The gluing table, and then the locks, which break ties. */
@@ -58,7 +59,7 @@ function compare(first: readonly number[], second: readonly number[], from = 0):
 class LabellingSearch {
   readonly #source: Triangulation;
   readonly #progress: ProgressTracker | undefined;
-  /** By old simplex, its new number. An entry counts only if the labelling in hand agrees with it. */
+  /** The new number of each old simplex. An entry counts only if the labelling in hand agrees with it. */
   readonly #numbers: Int32Array;
   /** Simplices that the automorphisms found so far exchange, of which only one need be tried. */
   readonly #orbits: UnionFind;
@@ -89,7 +90,7 @@ class LabellingSearch {
     return best;
   }
 
-  /** Null as soon as the table is seen to be greater than the rival's. */
+  /** Labels a component from one start. Returns null as soon as the table is seen to be greater than the rival's. */
   #walk(simplex: number, order: number[], rival: Labelling | null): Labelling | null {
     const labelling: Labelling = { simplices: [simplex], vertices: [order], table: [] };
     const { simplices, vertices, table } = labelling;

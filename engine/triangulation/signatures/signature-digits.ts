@@ -3,7 +3,7 @@ import { factorial } from "../../maths/permutation.ts";
 
 export const ALPHABET = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-";
 
-/** By digit. Signatures compare by these codes, whose order is not that of the digits. */
+/** The character code of each digit. Signatures compare by these codes, whose order is not that of the digits. */
 export const CODES = Uint8Array.from(ALPHABET, (letter) => letter.charCodeAt(0));
 
 /** A first digit that says that the size takes several. */

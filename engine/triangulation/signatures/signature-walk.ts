@@ -1,3 +1,4 @@
+import { filled } from "../../maths/bits.ts";
 import { inverse, rank } from "../../maths/permutation.ts";
 import { relabelLockMask } from "../isomorphisms/isomorphism.ts";
 import {
@@ -27,9 +28,9 @@ export interface Numbering {
 }
 
 /** How a start compares with the best so far. */
-export const BETTER = -1;
+const BETTER = -1;
 export const TIED = 0;
-export const WORSE = 1;
+const WORSE = 1;
 
 const THREE_NEW = CODES[KIND_NEW | (KIND_NEW << 2) | (KIND_NEW << 4)];
 
@@ -41,7 +42,7 @@ export class SignatureWalk {
   readonly #triangulation: Triangulation;
   readonly #size: number;
   readonly #locked: boolean;
-  /** By old simplex: `#base` plus its new number. Raising the base forgets a walk at no cost. */
+  /** Each old simplex is marked with `#base` plus its new number. Raising the base forgets a walk at no cost. */
   readonly #marks: number[];
   #base = 0;
   /** The new ports of the facets that lead to a simplex already met. */
@@ -52,8 +53,8 @@ export class SignatureWalk {
   constructor(triangulation: Triangulation, component: readonly number[], marks: number[]) {
     const size = component.length;
     const blank = (): Numbering => ({
-      simplices: zeros(size),
-      vertices: zeros(size * (triangulation.dimension + 1)),
+      simplices: filled(size, 0),
+      vertices: filled(size * (triangulation.dimension + 1), 0),
       codes: [],
       length: 0,
     });
@@ -218,13 +219,7 @@ export class SignatureWalk {
   }
 }
 
-export function zeros(length: number): number[] {
-  const values: number[] = [];
-  for (let at = 0; at < length; at++) values.push(0);
-  return values;
-}
-
-const images = zeros(16);
+const images = filled(16, 0);
 
 function newVertex(vertices: number[], from: number, oldVertex: number): number {
   let vertex = 0;

@@ -1,18 +1,23 @@
 /**
- * Isomorphism signatures (Burton, "Simplification paths in the Pachner graphs of closed orientable 3-manifold
- * triangulations", 2011). A start is a simplex with a numbering of its vertices. It fixes a numbering of its whole
- * component and so a string, and the signature is the least of those strings.
+ * Isomorphism signatures (Burton 2011, "Simplification paths in the Pachner graphs of closed orientable 3-manifold
+ * triangulations"). A start is a simplex with a numbering of its vertices. It fixes a numbering of its whole component
+ * and so a string, and the signature is the least of those strings. There are (d + 1)! starts at each simplex, so high
+ * dimensions are refused. A start costs linear time at worst, but most are dropped after a few digits.
  */
 import { PreconditionError } from "../../errors.ts";
 import { MAX_SIGNATURE_DIMENSION } from "../../limits.ts";
+import { filled } from "../../maths/bits.ts";
 import { advance, factorial, identity } from "../../maths/permutation.ts";
 import { UnionFind } from "../../maths/union-find.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { componentsOf } from "../components.ts";
 import type { Isomorphism } from "../isomorphisms/isomorphism.ts";
 import { ALPHABET, CODES, digitsNeeded, LARGE_SIZE, writeNumber } from "./signature-digits.ts";
-import { newVertices, SignatureWalk, TIED, zeros, type Numbering } from "./signature-walk.ts";
+import { newVertices, SignatureWalk, TIED, type Numbering } from "./signature-walk.ts";
 import type { Triangulation } from "../triangulation.ts";
+
+/** A call can take only so many arguments, so a long signature is spelled in pieces of this length. */
+const MOST_ARGUMENTS = 4096;
 
 export function isoSig(triangulation: Triangulation, progress?: ProgressTracker): string {
   return triangulation.derived("signature", () => joined(canonicalComponents(triangulation, progress)));
@@ -36,7 +41,7 @@ export function isoSigWithRelabelling(
   return { signature: joined(components), relabelling: { simplices, vertices } };
 }
 
-export function whyNoSignature({ dimension }: { dimension: number }): string | null {
+function whyNoSignature({ dimension }: { dimension: number }): string | null {
   if (dimension <= MAX_SIGNATURE_DIMENSION) return null;
   const starts = factorial(dimension + 1).toLocaleString("en");
   return `A signature in dimension ${dimension} means trying ${starts} numberings of each simplex; Facetry stops at dimension ${MAX_SIGNATURE_DIMENSION}.`;
@@ -65,7 +70,7 @@ function canonicalComponents(triangulation: Triangulation, progress?: ProgressTr
   );
 }
 
-/** Each in increasing order, so that the least simplex of an orbit is tried first. */
+/** Each component lists its simplices in increasing order, so that the least of an orbit is tried first. */
 function simplicesByComponent(triangulation: Triangulation): number[][] {
   const { componentOf } = componentsOf(triangulation);
   const components: number[][] = [];
@@ -85,7 +90,7 @@ class StartSearch {
   constructor(triangulation: Triangulation, progress: ProgressTracker | undefined) {
     this.#triangulation = triangulation;
     this.#progress = progress;
-    this.#marks = zeros(triangulation.size);
+    this.#marks = filled(triangulation.size, 0);
   }
 
   leastNumbering(component: readonly number[]): Numbering {
@@ -119,9 +124,8 @@ function spellSignature({ simplices, codes, length }: Numbering): string {
   if (size >= LARGE_SIZE) head.push(CODES[LARGE_SIZE], CODES[digitsNeeded(size)]);
   writeNumber(head, head.length, size, digitsNeeded(size));
   let signature = String.fromCharCode(...head);
-  // In pieces, as a call can take only so many arguments.
-  for (let start = 0; start < length; start += 4096) {
-    signature += String.fromCharCode(...codes.slice(start, Math.min(length, start + 4096)));
+  for (let start = 0; start < length; start += MOST_ARGUMENTS) {
+    signature += String.fromCharCode(...codes.slice(start, Math.min(length, start + MOST_ARGUMENTS)));
   }
   return signature;
 }

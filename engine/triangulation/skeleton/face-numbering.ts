@@ -4,9 +4,9 @@
  * opposite vertex i.
  */
 export interface FaceNumbering {
-  /** By face number. */
+  /** The mask of the face with each number. */
   readonly masks: readonly number[];
-  /** By mask, for the masks of this face dimension. */
+  /** The number of the face with each mask of this face dimension. */
   readonly numbers: Uint16Array;
 }
 

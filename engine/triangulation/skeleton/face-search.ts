@@ -7,10 +7,11 @@ import { faceNumbering, type FaceNumbering } from "./face-numbering.ts";
 import { IN_BOUNDARY_FACET, LINK_NOT_ORIENTABLE, SELF_IDENTIFIED, type FaceTable } from "./face-table.ts";
 import { BOUNDARY, type Triangulation } from "../triangulation.ts";
 
+/** A larger table is refused, since it could take a browser tab down. */
 const MAX_TABLE_BYTES = 1_000_000_000;
 const NONE = -1;
 
-/** Finds the faces of one dimension by carrying each across the facets that contain it. */
+/** Finds the faces of one dimension by carrying each across the facets that contain it, in time linear in the slots. */
 export class FaceSearch {
   readonly #triangulation: Triangulation;
   readonly #faceDimension: number;

@@ -13,7 +13,7 @@ export interface FaceTable {
   readonly faceDimension: number;
   readonly count: number;
   readonly perSimplex: number;
-  /** By slot. */
+  /** The face at each slot. */
   readonly faceAt: Int32Array;
   /**
    * For each slot, d + 1 images. The first k + 1 are the simplex's vertices at the face's own vertices 0, …, k. The
@@ -21,12 +21,12 @@ export interface FaceTable {
    */
   readonly mappings: Uint8Array;
   /**
-   * Slots. Around a face of codimension two they follow its link: each is left through the facet `mapping[d − 1]`
-   * and was entered through `mapping[d]`.
+   * The slots of one face after another. Around a face of codimension two they follow its link: each is left through
+   * the facet `mapping[d − 1]` and was entered through `mapping[d]`.
    */
   readonly embeddings: Int32Array;
   readonly starts: Int32Array;
-  /** By face. */
+  /** Each face's combination of `IN_BOUNDARY_FACET`, `SELF_IDENTIFIED` and `LINK_NOT_ORIENTABLE`. */
   readonly flags: Uint8Array;
 }
 

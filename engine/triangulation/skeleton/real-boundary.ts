@@ -24,7 +24,7 @@ export function realBoundaryComponents(triangulation: Triangulation): number[][]
   });
 }
 
-/** In the order of the facets' numbers in the skeleton. */
+/** The unglued ports, in the order of their facets' numbers in the skeleton. */
 function boundaryPorts(triangulation: Triangulation): number[] {
   const { dimension, size } = triangulation;
   const ports: number[] = [];

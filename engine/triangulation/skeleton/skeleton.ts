@@ -30,7 +30,7 @@ export interface FaceSurvey {
   readonly selfIdentified: number;
 }
 
-/** By face dimension. Above dimension 4 the tables are large, so only this much is kept of them. */
+/** Surveys the faces of each dimension. Above dimension 4 the tables are large, so only the surveys are kept. */
 export function surveyFaces(triangulation: Triangulation, progress?: ProgressTracker): FaceSurvey[] {
   const { dimension } = triangulation;
   return triangulation.derived("face survey", () => {
@@ -52,7 +52,7 @@ export function fVector(triangulation: Triangulation, progress?: ProgressTracker
   return [...surveyFaces(triangulation, progress).map((survey) => survey.count), triangulation.size];
 }
 
-/** Of the triangulation as it stands: an ideal vertex counts as one vertex. */
+/** The Euler characteristic of the triangulation as it stands, in which an ideal vertex counts as one vertex. */
 export function eulerCharacteristic(triangulation: Triangulation, progress?: ProgressTracker): number {
   return fVector(triangulation, progress).reduce((sum, count, at) => (at % 2 ? sum - count : sum + count), 0);
 }

@@ -10,7 +10,7 @@ import type { Triangulation } from "../triangulation.ts";
 /** A connected compact surface, up to homeomorphism. */
 export interface SurfaceType {
   readonly orientable: boolean;
-  /** Handles if orientable, and otherwise cross-caps. */
+  /** The genus counts handles if the surface is orientable, and otherwise cross-caps. */
   readonly genus: number;
   readonly punctures: number;
 }
@@ -19,7 +19,7 @@ export function surfaceType(orientable: boolean, euler: number, punctures: numbe
   return { orientable, genus: (2 - euler - punctures) / (orientable ? 2 : 1), punctures };
 }
 
-/** One for each component of a 2-dimensional triangulation. */
+/** The type of each component of a 2-dimensional triangulation. */
 export function classifySurface(surface: Triangulation): SurfaceType[] {
   if (surface.dimension !== 2)
     throw new PreconditionError("Only a 2-dimensional triangulation is a surface.");
