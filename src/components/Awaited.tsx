@@ -4,7 +4,7 @@ import type { Answer } from "../state/answers.ts";
 interface AwaitedProps<Value> {
   readonly answer: Answer<Value>;
   readonly children: (value: Value) => ReactNode;
-  /** Whether it stands for a whole panel, and not for a few words in a line. */
+  /** Whether the result fills a whole panel, and not a few words in a line. */
   readonly panel?: boolean;
 }
 

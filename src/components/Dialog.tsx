@@ -13,12 +13,12 @@ interface DialogProps {
   readonly children: ReactNode;
 }
 
-/** Shown by `openDialog`. */
+/** A modal dialog, to be passed to `openDialog`. */
 export function Dialog({ title, width = 460, children }: DialogProps): ReactNode {
   return (
     <ModalOverlay className="backdrop" isOpen isDismissable onOpenChange={closeDialog}>
       <Modal style={{ "--dialog-width": `${width}px` } as CSSProperties}>
-        <AriaDialog className="dialog">
+        <AriaDialog className="dialog stack">
           <div className="row">
             <Heading slot="title" className="spacer">
               {title}
@@ -37,7 +37,7 @@ interface FormDialogProps extends DialogProps {
   readonly onSubmit: (form: FormData) => Promise<unknown>;
 }
 
-/** Stays open, with what was typed and the reason, if its action is refused. */
+/** A dialog with a form. If its action is refused, it stays open with what was typed and the reason. */
 export function FormDialog({ action, onSubmit, children, ...dialog }: FormDialogProps): ReactNode {
   const [refusal, setRefusal] = useState<string | null>(null);
   const [busy, setBusy] = useState(false);

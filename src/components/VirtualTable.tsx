@@ -14,7 +14,7 @@ const ROW_HEIGHT = 28;
 
 export interface Column {
   readonly title: ReactNode;
-  /** A CSS grid track. */
+  /** The width is a track of a CSS grid, such as "minmax(90px, 1fr)". */
   readonly width: string;
   readonly sort?: "ascending" | "descending";
 }
@@ -23,9 +23,9 @@ interface VirtualTableProps {
   readonly label: string;
   readonly columns: readonly Column[];
   readonly count: number;
-  /** A `Row`. */
+  /** Draws the `Row` with an index. */
   readonly row: (index: number) => ReactNode;
-  /** A row to scroll to whenever this changes. */
+  /** The index of a row to bring into view, whenever the index changes. */
   readonly reveal?: number | null;
   /** Whether the cells take the focus themselves. */
   readonly cellFocus?: boolean;
@@ -56,7 +56,7 @@ export function VirtualTable({
   return (
     <div
       ref={scroller}
-      className="table"
+      className="table scrolling"
       role="grid"
       aria-label={label}
       aria-rowcount={count + 1}

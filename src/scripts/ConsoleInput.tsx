@@ -6,7 +6,7 @@ import { pythonEditing, replaceText } from "./editor-setup.ts";
 import { isComplete } from "./entry.ts";
 import { runInConsole, useScripts } from "./running.ts";
 
-/** What was entered, oldest first. It outlives the pane. */
+/** All that was entered at the console, oldest first. The list outlives the pane. */
 const entries: string[] = [];
 
 function consoleKeys(): KeyBinding[] {
@@ -23,7 +23,7 @@ function consoleKeys(): KeyBinding[] {
     return true;
   }
 
-  /** Only from the first line going up, or the last going down; elsewhere the arrow moves the cursor. */
+  /** Recalls an entry, going up from the first line or down from the last. Elsewhere the arrow moves the cursor. */
   function recall(editor: EditorView, step: -1 | 1): boolean {
     const { doc, selection } = editor.state;
     const isAtEdge = doc.lineAt(selection.main.head).number === (step < 0 ? 1 : doc.lines);

@@ -2,12 +2,12 @@ import "./scripts.css";
 import { memo, useLayoutEffect, useRef, type ReactNode } from "react";
 import { download } from "../state/files.ts";
 import { useScripts, type Runner } from "./running.ts";
-import { EMPTY_TRANSCRIPT, type Block } from "./transcript.ts";
+import { EMPTY_TRANSCRIPT, type OutputBlock } from "./transcript.ts";
 
 interface OutputProps {
   readonly runner: Runner;
   readonly label: string;
-  /** Shown until there is something else. */
+  /** The children are a hint, which is shown until there is output. */
   readonly children: ReactNode;
 }
 
@@ -45,7 +45,7 @@ export function Output({ runner, label, children }: OutputProps): ReactNode {
   );
 }
 
-const Lines = memo(function Lines({ block: { kind, text, lines, file } }: { block: Block }): ReactNode {
+const Lines = memo(function Lines({ block: { kind, text, lines, file } }: { block: OutputBlock }): ReactNode {
   if (file) {
     return (
       <p>

@@ -6,7 +6,7 @@ import type { Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 
-/** Regina's own scripts are indented with tabs, and Python refuses a mixture. */
+/** Python editing that indents as the code does: Regina's own scripts use tabs, and Python refuses a mixture. */
 export function pythonEditing(label: string, code: string): Extension {
   return [
     pythonLanguage,

@@ -11,7 +11,7 @@ import { describeError } from "../state/notices.ts";
 import { runTask } from "../state/tasks.ts";
 import { EMPTY_TRANSCRIPT, extended, type Passage, type Transcript } from "./transcript.ts";
 
-/** A script packet's id, or the console. */
+/** What runs code: a script packet, given by its id, or the console. */
 export type Runner = number | "console";
 
 interface ScriptsState {
@@ -23,7 +23,7 @@ interface ScriptsState {
   readonly transcripts: ReadonlyMap<Runner, Transcript>;
 }
 
-interface Request {
+interface RunRequest {
   readonly runner: Runner;
   readonly title: string;
   readonly program: Run["program"];
@@ -98,7 +98,7 @@ export async function runInConsole(code: string): Promise<void> {
   });
 }
 
-async function run(request: Request): Promise<void> {
+async function run(request: RunRequest): Promise<void> {
   const { connection } = openDocument();
   const controller = new AbortController();
   const { runner, title } = request;
@@ -127,7 +127,7 @@ async function run(request: Request): Promise<void> {
 }
 
 async function exchange(
-  { title, program, variables }: Request,
+  { title, program, variables }: RunRequest,
   connection: DocumentConnection,
   watcher: Watcher,
   print: (passage: Passage) => void,

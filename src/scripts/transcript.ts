@@ -2,21 +2,21 @@ import { MAX_OUTPUT_CHARACTERS } from "../../engine/limits.ts";
 import type { Stream } from "../../workers/python/messages.ts";
 
 export interface Passage {
-  /** Besides what Python prints: what was typed at the console, what Facetry says, and the name of a file written. */
+  /** A passage is what Python prints, what was typed at the console, what Facetry says, or a written file's name. */
   readonly kind: Stream | "input" | "note" | "file";
   readonly text: string;
   readonly file?: File;
 }
 
-/** Whole lines, but for the last block of a passage. The browser lays out only the blocks that are in view. */
-export interface Block extends Passage {
-  /** Rises along the transcript. */
+/** A block is whole lines, unless it ends a passage. The browser lays out only the blocks that are in view. */
+export interface OutputBlock extends Passage {
+  /** The number rises along the transcript, and so identifies a block after earlier ones are dropped. */
   readonly number: number;
   readonly lines: number;
 }
 
 export interface Transcript {
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly OutputBlock[];
   /** Whether the start was dropped, to keep within the limits. */
   readonly isCut: boolean;
 }
@@ -24,6 +24,7 @@ export interface Transcript {
 export const EMPTY_TRANSCRIPT: Transcript = { blocks: [], isCut: false };
 
 const BLOCK = /(?:[^\n]*\n){1,100}(?:[^\n]+$)?|[^]+/g;
+/** The most blocks that are kept, since each is an element of the page. */
 const MOST_BLOCKS = 1000;
 
 export function extended({ blocks, isCut }: Transcript, { text, ...rest }: Passage): Transcript {

@@ -14,7 +14,7 @@ export function Header(): ReactNode {
   const undoTitle = useDocumentStore(({ document }) => document?.undoTitle);
   const redoTitle = useDocumentStore(({ document }) => document?.redoTitle);
   return (
-    <header className="header">
+    <header className="header row">
       <h1 className="brand">
         <img src="./icon.svg" alt="" width={20} height={20} />
         Facetry

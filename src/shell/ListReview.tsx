@@ -3,25 +3,24 @@ import { useState, type ReactNode } from "react";
 import { isRefusal } from "../../engine/errors.ts";
 import type { Layout } from "../../engine/formats/list/layout.ts";
 import type { ListPreview } from "../../engine/formats/list/preview.ts";
-import { SEPARATORS, type Separator } from "../../engine/formats/list/separators.ts";
+import { SEPARATORS } from "../../engine/formats/list/separators.ts";
 import { MAX_DIMENSION, MIN_DIMENSION } from "../../engine/limits.ts";
+import { identity } from "../../engine/maths/permutation.ts";
 import { counted } from "../../engine/words.ts";
 import type { OpenedList } from "../../workers/document.worker.ts";
 import type { Choices } from "../../workers/document/read-files.ts";
+import { Choice, type ChoiceProps, type Option } from "../components/Choice.tsx";
 import { readListAgain } from "../state/files.ts";
 import { replaceList } from "../state/lists.ts";
 import { describeError } from "../state/notices.ts";
 
-type Option = readonly [value: string | number, title: string];
-
-const NOTATIONS: readonly Option[] = [
-  ...Array.from({ length: MAX_DIMENSION - MIN_DIMENSION + 1 }, (_, at): Option => [
-    MIN_DIMENSION + at,
-    `${MIN_DIMENSION + at}`,
-  ]),
+const NOTATIONS: readonly Option<Layout["notation"]>[] = [
+  ...identity(MAX_DIMENSION + 1)
+    .slice(MIN_DIMENSION)
+    .map((dimension) => [dimension, `${dimension}`] as const),
   ["dehydration", "3, dehydrated"],
 ];
-const ENCODINGS: readonly Option[] = [
+const ENCODINGS: readonly Option<string>[] = [
   ["", "Automatic"],
   ["windows-1252", "Western"],
   ["macintosh", "Mac Roman"],
@@ -80,29 +79,29 @@ interface ControlsProps {
 
 function Controls({ preview, choices, choose }: ControlsProps): ReactNode {
   const shown = { ...preview.layout, ...choices };
-  const columns = columnsOf(preview).map((at): Option => [
+  const columns = columnsOf(preview).map((at): Option<number> => [
     at,
     `${at + 1}${preview.layout.headings[at] ? `: ${preview.layout.headings[at]}` : ""}`,
   ]);
   return (
     <div className="list-choices">
-      <Choice
+      <Field
         label="Dimension"
         value={shown.notation}
         options={NOTATIONS}
-        onChange={(value) => choose({ notation: value === "dehydration" ? value : Number(value) })}
+        onChange={(notation) => choose({ notation })}
       />
-      <Choice
+      <Field
         label="Signature column"
         value={shown.column}
         options={columns}
-        onChange={(value) => choose({ column: Number(value) })}
+        onChange={(column) => choose({ column })}
       />
-      <Choice
+      <Field
         label="Label column"
-        value={shown.labelColumn ?? ""}
+        value={shown.labelColumn ?? ("" as const)}
         options={[["", "None"], ...columns]}
-        onChange={(value) => choose({ labelColumn: value ? Number(value) : null })}
+        onChange={(value) => choose({ labelColumn: value === "" ? null : value })}
       />
       <label className="field">
         Skipped lines
@@ -113,13 +112,13 @@ function Controls({ preview, choices, choose }: ControlsProps): ReactNode {
           onChange={({ target }) => choose({ skip: Math.max(0, Math.floor(Number(target.value))) })}
         />
       </label>
-      <Choice
+      <Field
         label="Separator"
         value={shown.separator}
         options={SEPARATORS.map((name) => [name, name === "json" ? "JSON" : name.replace("-", " ")])}
-        onChange={(value) => choose({ separator: value as Separator })}
+        onChange={(separator) => choose({ separator })}
       />
-      <Choice
+      <Field
         label="Encoding"
         value={choices.encoding ?? ""}
         options={ENCODINGS}
@@ -129,30 +128,17 @@ function Controls({ preview, choices, choose }: ControlsProps): ReactNode {
   );
 }
 
-interface ChoiceProps {
-  readonly label: string;
-  readonly value: string | number;
-  readonly options: readonly Option[];
-  readonly onChange: (value: string) => void;
-}
-
-function Choice({ label, value, options, onChange }: ChoiceProps): ReactNode {
+function Field<Key extends string | number>({ label, ...choice }: ChoiceProps<Key>): ReactNode {
   return (
     <label className="field">
       {label}
-      <select value={value} onChange={({ target }) => onChange(target.value)}>
-        {options.map(([own, title]) => (
-          <option key={own} value={own}>
-            {title}
-          </option>
-        ))}
-      </select>
+      <Choice {...choice} />
     </label>
   );
 }
 
 function columnsOf({ rows }: ListPreview): number[] {
-  return Array.from({ length: Math.max(...rows.map(({ cells }) => cells.length)) }, (_, at) => at);
+  return identity(Math.max(0, ...rows.map(({ cells }) => cells.length)));
 }
 
 function purposeOf(at: number, { column, labelColumn }: Layout): string | undefined {

@@ -3,7 +3,7 @@ import { Button, Menu, MenuTrigger, Popover } from "react-aria-components";
 import { CommandSections } from "../commands/CommandControls.tsx";
 import { menus } from "../commands/menus.tsx";
 
-/** As on a desktop: while one menu is open, the pointer and the left and right arrows pass to the others. */
+/** The menus work as on a desktop: while one is open, the pointer and the arrow keys pass to the others. */
 export function MenuBar(): ReactNode {
   const [open, setOpen] = useState<number | null>(null);
   const bar = useRef<HTMLDivElement>(null);

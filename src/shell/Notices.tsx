@@ -6,7 +6,7 @@ import { dismiss, remove, useNotices, type Notice } from "../state/notices.ts";
 export function Notices(): ReactNode {
   const notices = useNotices((state) => state.notices);
   return (
-    <div className="notices">
+    <div className="notices stack">
       {notices.map((notice) => (
         <NoticeBox key={notice.tone + notice.text} notice={notice} />
       ))}
@@ -17,7 +17,7 @@ export function Notices(): ReactNode {
 function NoticeBox({ notice }: { notice: Notice }): ReactNode {
   const { tone, text, action } = notice;
   return (
-    <div className="notice" data-tone={tone} role={tone === "refusal" ? "alert" : "status"}>
+    <div className="notice row" data-tone={tone} role={tone === "refusal" ? "alert" : "status"}>
       {tone === "refusal" ? <TriangleAlert aria-hidden /> : <Info aria-hidden />}
       <p>{text}</p>
       {action && (

@@ -11,14 +11,14 @@ import { RecentDocuments } from "./RecentDocuments.tsx";
 export function Welcome(): ReactNode {
   return (
     <div className="scrolling">
-      <div className="welcome">
+      <div className="welcome stack">
         <div>
           <h2>See a triangulation. Glue your own.</h2>
           <p className="quiet">
             Facetry opens Regina's files and computes exactly. Nothing leaves this browser.
           </p>
         </div>
-        <div className="drop-zone">
+        <div className="drop-zone stack">
           <p>Drop or paste Regina, SnapPea, Orb or PLink files, signatures or link codes</p>
           <div className="row">
             <CommandButton command={chooseFile} icon={FolderOpen} className="primary" />

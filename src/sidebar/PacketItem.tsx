@@ -9,7 +9,7 @@ import { PACKET_TYPES } from "./packet-types.ts";
 import { dropPlace, type DropZone } from "./rows.ts";
 
 export const ROW_HEIGHT = 26;
-/** Deeper packets are indented no further, so that their labels stay in view. */
+/** The depth past which packets are indented no further, so that their labels stay in view. */
 const DEEPEST_INDENT = 10;
 
 export function elementId(id: number): string {
@@ -44,7 +44,7 @@ export const PacketItem = memo(function PacketItem({
     <div
       id={elementId(id)}
       role="treeitem"
-      className="packet-item"
+      className="packet-item row"
       style={{ height: ROW_HEIGHT, paddingLeft: 4 + 12 * Math.min(outline.depths[row], DEEPEST_INDENT) }}
       title={`${label} (${title})`}
       aria-level={outline.depths[row] + 1}
@@ -78,7 +78,7 @@ export const PacketItem = memo(function PacketItem({
   );
 });
 
-/** What is dragged cannot be read from the event until it is dropped. */
+/** The packet that is being dragged, which the browser's events do not reveal until it is dropped. */
 let draggedId: number | null = null;
 
 function useDragToMove(

@@ -51,7 +51,7 @@ export function PacketTree({ rows, filter }: { rows: readonly number[]; filter: 
     <>
       <div
         ref={scroller}
-        className="packet-tree"
+        className="packet-tree scrolling"
         role="tree"
         aria-label="Packets"
         aria-activedescendant={active}

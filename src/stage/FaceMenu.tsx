@@ -9,7 +9,7 @@ import { backOut } from "../state/gluing.ts";
 import { select } from "../state/selection.ts";
 import { gluingCommands, lockCommands, moveCommands } from "./face-commands.ts";
 
-interface Request {
+interface MenuRequest {
   readonly target: Target;
   /** The triangulation that the target is in. */
   readonly owner: Triangulation | null;
@@ -17,9 +17,9 @@ interface Request {
   readonly y: number;
 }
 
-const useFaceMenu = create<{ request: Request | null }>(() => ({ request: null }));
+const useFaceMenu = create<{ request: MenuRequest | null }>(() => ({ request: null }));
 
-/** For a right-click on a face or a simplex, wherever it is shown. */
+/** Opens the menu of a face or a simplex that was right-clicked, wherever it is shown. */
 export function openFaceMenu(event: MouseEvent, target: Target | null): void {
   event.preventDefault();
   if (target?.faceDimension === undefined) return;
@@ -36,7 +36,12 @@ export function FaceMenu({ triangulation }: { triangulation: Triangulation }): R
   return request?.owner === triangulation && <OpenMenu triangulation={triangulation} {...request} />;
 }
 
-function OpenMenu({ triangulation, target, x, y }: Request & { triangulation: Triangulation }): ReactNode {
+function OpenMenu({
+  triangulation,
+  target,
+  x,
+  y,
+}: MenuRequest & { triangulation: Triangulation }): ReactNode {
   const offers = useJob("Finding moves", "listMoves", triangulation, {
     ...target.cells[0],
     faceDimension: target.faceDimension!,

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Choice } from "../components/Choice.tsx";
 import { useSelection } from "../state/selection.ts";
 import { useView, type ColourBy } from "../state/view.ts";
 
@@ -7,7 +8,7 @@ const COLOURINGS: readonly ColourBy[] = ["gluings", "edges", "vertices", "simpli
 export function ClosenessSlider({ dimension }: { dimension: number }): ReactNode {
   const closeness = useView((view) => view.closeness);
   return (
-    <span className="closeness quiet">
+    <span className="closeness row quiet">
       {dimension > 3 ? (
         <span
           className="truncated"
@@ -34,24 +35,18 @@ export function ClosenessSlider({ dimension }: { dimension: number }): ReactNode
   );
 }
 
-/** Absent while a lens chooses the colours. */
+/** Chooses what the stage's colours stand for. It is absent while a lens paints the stage. */
 export function ColourChoice(): ReactNode {
   const colourBy = useView((view) => view.colourBy);
   const isPainted = useSelection((state) => state.paint !== null);
   if (isPainted) return null;
   return (
-    <select
+    <Choice
       className="colour-choice"
-      aria-label="Colour by"
-      title="Colour by"
+      label="Colour by"
       value={colourBy}
-      onChange={({ target }) => useView.setState({ colourBy: target.value as ColourBy })}
-    >
-      {COLOURINGS.map((colouring) => (
-        <option key={colouring} value={colouring}>
-          Colour: {colouring}
-        </option>
-      ))}
-    </select>
+      options={COLOURINGS.map((colouring) => [colouring, `Colour: ${colouring}`])}
+      onChange={(chosen) => useView.setState({ colourBy: chosen })}
+    />
   );
 }

@@ -31,7 +31,7 @@ export function StatusLine({ triangulation }: { triangulation: Triangulation }):
       ? gluingCommands(triangulation, selected)
       : [];
   return (
-    <div className="status-line">
+    <div className="status-line row">
       <span className={text ? "truncated" : "truncated quiet"} title={shown}>
         {shown}
       </span>

@@ -16,12 +16,12 @@ export function colourOf(index: number): string {
   return PALETTE[index % PALETTE.length];
 }
 
-/** For the triangles, quadrilaterals and octagons of a normal surface. */
+/** The colour of a normal surface's triangles, quadrilaterals or octagons. */
 export function discColour(sides: number): string {
   return colourOf(sides === 3 ? 4 : sides === 4 ? 1 : 3);
 }
 
-/** Part of the way from one "#rrggbb" to another, as the eye sees it. */
+/** The colour part of the way from one "#rrggbb" to another, channel by channel. */
 export function mixed(colour: string, other: string, share: number): string {
   const channel = (at: number): string =>
     Math.round(
@@ -32,12 +32,12 @@ export function mixed(colour: string, other: string, share: number): string {
   return `#${[1, 3, 5].map(channel).join("")}`;
 }
 
-/** The cue beside a pair's colour: A to Z, then AA and so on. */
+/** The letters that mark a glued pair, so that colour is not the only cue: A to Z, then AA and so on. */
 export function markOf(pair: number): string {
   return (pair >= 26 ? markOf(Math.floor(pair / 26) - 1) : "") + String.fromCharCode(65 + (pair % 26));
 }
 
-/** The cue beside an edge's colour. */
+/** The number of arrowheads on an edge, so that colour is not the only cue. */
 export function arrowCount(edge: number): number {
   return 1 + (edge % 3);
 }
@@ -48,7 +48,7 @@ export interface StageTheme {
   readonly ink: string;
   readonly wire: string;
   readonly solid: string;
-  /** What a colour is mixed with, for a surface that words must be read on. */
+  /** The tint is mixed into the colour of a surface on which words must be read. */
   readonly tint: string;
   readonly open: string;
   readonly cut: string;

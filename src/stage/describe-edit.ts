@@ -1,17 +1,18 @@
+import { identity } from "../../engine/maths/permutation.ts";
+
 /** What an edit made, removed and renumbered, in words. */
 export interface EditDescription {
   readonly added: readonly number[];
   readonly lines: readonly string[];
 }
 
+/** The most runs of numbers that are listed, which keeps each remark to one line. */
 const MOST_RUNS = 5;
 
 export function describeEdit(destinations: Int32Array, size: number): EditDescription {
   const reached = new Set(destinations);
-  const old = Array.from(destinations.keys());
-  const added = Array.from({ length: size }, (_, simplex) => simplex).filter(
-    (simplex) => !reached.has(simplex),
-  );
+  const old = identity(destinations.length);
+  const added = identity(size).filter((simplex) => !reached.has(simplex));
   const removed = old.filter((simplex) => destinations[simplex] < 0);
   const moved = old.filter((simplex) => destinations[simplex] >= 0 && destinations[simplex] !== simplex);
   const movedRuns = runsOf(moved, (simplex) => destinations[simplex] === destinations[simplex - 1] + 1);
@@ -25,10 +26,10 @@ export function describeEdit(destinations: Int32Array, size: number): EditDescri
   return { added, lines: lines.filter((line) => line !== false) };
 }
 
-type Run = [first: number, last: number];
+type NumberRun = [first: number, last: number];
 
-function runsOf(numbers: readonly number[], goesOn: (number: number) => boolean = () => true): Run[] {
-  const runs: Run[] = [];
+function runsOf(numbers: readonly number[], goesOn: (number: number) => boolean = () => true): NumberRun[] {
+  const runs: NumberRun[] = [];
   for (const number of numbers) {
     const last = runs.at(-1);
     if (last?.[1] === number - 1 && goesOn(number)) last[1] = number;
@@ -37,7 +38,7 @@ function runsOf(numbers: readonly number[], goesOn: (number: number) => boolean 
   return runs;
 }
 
-function spellRun([first, last]: Run): string {
+function spellRun([first, last]: NumberRun): string {
   return first === last ? `${first}` : `${first}–${last}`;
 }
 

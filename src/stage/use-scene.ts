@@ -10,10 +10,10 @@ import { runJob } from "../state/tasks.ts";
 import { likelyDestinations, memoryOf, type Scene } from "./scene.ts";
 
 const TITLE = "Drawing";
-/** How long the rest of the page waits for the layout of an edit. */
+/** How long the rest of the page waits for the layout of an edit, so that a quick one appears with it. */
 const PATIENCE_MILLISECONDS = 60;
 
-/** The scene on the stage, and the packet that it is of. Lenses read it for the stage's colours. */
+/** The scene on the stage, and the packet to which it belongs. Lenses read it for the stage's colours. */
 export const useSceneStore = create<{ scene: Scene | null; packetId: number | null }>(() => ({
   scene: null,
   packetId: null,

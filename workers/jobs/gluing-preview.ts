@@ -24,9 +24,9 @@ export interface GluingPreview {
   /** Why the result would be invalid, and whether further gluings can mend that. */
   readonly fault: { readonly reason: string; readonly lasting: boolean } | null;
   readonly notes: readonly string[];
-  /** What it is, once no facet is left free. */
+  /** What the triangulation would be, if the gluing leaves no facet free. */
   readonly result: { readonly name: Typeset | null; readonly homology: string } | null;
-  /** The edge classes that it would have. */
+  /** The edge classes that the triangulation would have. */
   readonly edges: FaceTable;
 }
 
@@ -87,7 +87,7 @@ function closedLinks(glued: Triangulation, { simplex, facet }: Facet): string[] 
     );
 }
 
-/** Six ways are previewed at once, so only a small triangulation is worth a search. */
+/** The most tetrahedra for which a name is searched for, since six gluings are previewed at once. */
 const LARGEST_SEARCHED = 30;
 
 function manifoldOf(glued: Triangulation, progress: ProgressTracker): Typeset | null {

@@ -110,10 +110,11 @@ function boundaryPart(triangulation: Triangulation, component: BoundaryComponent
   };
 }
 
+/** The most triangles that are drawn as a net, since each is an element of the page. */
 const LARGEST_NET = 1500;
 
 export interface BuiltInside extends Included {
-  /** For a surface. */
+  /** The name of the surface, or null in any other dimension. */
   readonly name: string | null;
   readonly net: UnfoldedNet | null;
 }

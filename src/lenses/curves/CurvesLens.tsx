@@ -15,7 +15,7 @@ import { useView } from "../../state/view.ts";
 import type { LensProps } from "../lens-props.ts";
 import { CurvesNet } from "./CurvesNet.tsx";
 import { colourOfName, Draft, Names } from "./Laminations.tsx";
-import { readWeights, spellWeights } from "./notation.tsx";
+import { readWeights, spellWeights } from "./notation.ts";
 import type { DrawnLamination } from "./strands.ts";
 import { useCurves, type Curves } from "./use-curves.ts";
 import { Player, Word } from "./Word.tsx";

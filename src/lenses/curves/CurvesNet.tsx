@@ -17,7 +17,7 @@ interface CurvesNetProps {
   readonly triangulation: Triangulation;
   readonly model: CurvesModel;
   readonly drawn: readonly DrawnLamination[];
-  /** What a click does, as in "Flip edge 2". */
+  /** The verb for what a click does, such as the "Flip" of "Flip edge 2". */
   readonly verb: string;
   readonly onEdge: (edge: number, shifted: boolean) => void;
 }

@@ -9,7 +9,7 @@ import { IconButton } from "../../components/IconButton.tsx";
 import { colourOf } from "../../stage/colours.ts";
 import { useJob, type Answer } from "../../state/answers.ts";
 import { attempt } from "../../state/notices.ts";
-import { spellWeights } from "./notation.tsx";
+import { spellWeights } from "./notation.ts";
 import { useLatest, type Curves } from "./use-curves.ts";
 
 export function colourOfName({ laminations }: CurvesModel, name: string): string {

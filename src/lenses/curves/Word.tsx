@@ -1,17 +1,19 @@
 import { Dices, StepBack, StepForward } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Classification } from "../../../engine/mapping-class/classify.ts";
+import { asTex, asText } from "../../../engine/notation/typeset.ts";
 import type { CurvesModel } from "../../../workers/jobs/curves.ts";
 import type { Step } from "../../../workers/jobs/mapping-classes.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { IconButton } from "../../components/IconButton.tsx";
+import { Maths } from "../../components/Maths.tsx";
 import { useJob } from "../../state/answers.ts";
 import { addDerived } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
 import { runJob } from "../../state/tasks.ts";
 import { useView } from "../../state/view.ts";
-import { Polynomial, spellPolynomial, spellType } from "./notation.tsx";
+import { spellType, typesetMonic } from "./notation.ts";
 
 const RANDOM_LENGTH = 10;
 const LONGEST_IN_LABEL = 40;
@@ -105,11 +107,11 @@ function Dilatation({ classification }: { classification: Classification }): Rea
       </dd>
       <dt>Root of</dt>
       <dd className="row">
-        <Polynomial coefficients={coefficients} />
+        <Maths value={typesetMonic(coefficients)} />
         <CopyButtons
           what="minimal polynomial"
-          text={spellPolynomial(coefficients, false)}
-          tex={spellPolynomial(coefficients, true)}
+          text={asText(typesetMonic(coefficients))}
+          tex={asTex(typesetMonic(coefficients))}
         />
       </dd>
     </dl>

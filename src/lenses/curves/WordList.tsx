@@ -8,7 +8,7 @@ import { Awaited } from "../../components/Awaited.tsx";
 import { Cell, Row, VirtualTable } from "../../components/VirtualTable.tsx";
 import { useAnswer } from "../../state/answers.ts";
 import { runJob } from "../../state/tasks.ts";
-import { spellType } from "./notation.tsx";
+import { spellType } from "./notation.ts";
 
 const COLUMNS = [
   { title: "Word", width: "minmax(70px, 1fr)" },

@@ -9,7 +9,7 @@ import {
 import type { NetSide } from "../../../workers/jobs/curves.ts";
 import { add, between, distance, type Point } from "../../../engine/maths/point.ts";
 
-/** Past this many on an edge, strands cannot be told apart, and are drawn as bands whose widths are to scale. */
+/** The most strands on an edge that can be told apart. More are drawn as bands whose widths are to scale. */
 const MOST_STRANDS = 24n;
 /** The share of the heaviest edge that its band covers. */
 const BAND_WIDTH = 0.7;
@@ -27,7 +27,7 @@ interface Course {
   readonly curves: readonly (readonly Point[])[];
 }
 
-interface Strands {
+interface StrandPaths {
   readonly lines: string;
   readonly bands: string;
   /** Arcs that lie along edges, which must be drawn wider than the edges to be seen. */
@@ -35,14 +35,14 @@ interface Strands {
 }
 
 /** A place on a side, from 0 at its start to 1 at its end. */
-type Place = readonly [side: NetSide, share: number];
+type SidePlace = readonly [side: NetSide, share: number];
 
 export function coursesOf(surface: Surface, sides: readonly NetSide[], weights: Weights): Course[] {
   const heaviest = weights.reduce((most, weight) => (weight > most ? weight : most), 1n);
   const asBands = heaviest > MOST_STRANDS;
   const weightOf = (side: number): bigint => positivePart(weights[edgeOf(side)]);
   /** Strands are counted from the side's start: the middle of one, or the near border of a band that begins with it. */
-  const placeOf = (side: number, strand: bigint): Place => [
+  const placeOf = (side: number, strand: bigint): SidePlace => [
     sides[side],
     asBands
       ? 0.5 + (BAND_WIDTH * Number(((2n * strand - weightOf(side)) * 5000n) / heaviest)) / 10_000
@@ -71,7 +71,7 @@ export function strandsOf(
   sides: readonly NetSide[],
   weights: Weights,
   spell: (points: readonly Point[]) => string,
-): Strands {
+): StrandPaths {
   const curve = ([start, ...rest]: readonly Point[]): string => `${spell([start])}C${spell(rest)}`;
   const [lines, bands]: string[][] = [[], []];
   for (const { curves } of coursesOf(surface, sides, weights)) {
@@ -84,7 +84,7 @@ export function strandsOf(
   return { lines: lines.join(""), bands: bands.join(""), along: along.join("") };
 }
 
-const pointAt = ([{ from, to }, share]: Place): Point => between(from, to, share);
+const pointAt = ([{ from, to }, share]: SidePlace): Point => between(from, to, share);
 
 /** Strands meet edges at right angles, so that they are smooth from one triangle to the next. */
 export function inwards({ from, to }: NetSide, point: Point, length: number): Point {
@@ -92,14 +92,14 @@ export function inwards({ from, to }: NetSide, point: Point, length: number): Po
 }
 
 /** The handles are those of a circular arc of 60° about the corner, so that nested strands stay apart. */
-function roundCorner(first: Place, second: Place): Point[] {
+function roundCorner(first: SidePlace, second: SidePlace): Point[] {
   const [start, end] = [pointAt(first), pointAt(second)];
-  const handle = ([side]: Place, point: Point): Point =>
+  const handle = ([side]: SidePlace, point: Point): Point =>
     inwards(side, point, 0.357 * distance(point, first[0].from));
   return [start, handle(first, start), handle(second, end), end];
 }
 
-function toPuncture(place: Place, puncture: Point): Point[] {
+function toPuncture(place: SidePlace, puncture: Point): Point[] {
   const start = pointAt(place);
   const handle = inwards(
     place[0],

@@ -15,7 +15,7 @@ import { runJob } from "../../state/tasks.ts";
 export interface Curves {
   readonly triangulation: Triangulation;
   readonly model: CurvesModel;
-  /** With no weights, the name is removed. */
+  /** Names a lamination, or removes the name if the weights are null. */
   readonly setName: (name: string, weights: string | null) => Promise<void>;
   /** Changes between Facetry's letters and flipper's, if the model allows. */
   readonly reletter: () => Promise<void>;

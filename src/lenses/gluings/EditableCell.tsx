@@ -4,7 +4,7 @@ import { openFaceMenu } from "../../stage/FaceMenu.tsx";
 import { describeError } from "../../state/notices.ts";
 import { hover, select, useEmphasis } from "../../state/selection.ts";
 
-export interface Place {
+export interface CellPlace {
   readonly simplex: number;
   /** Column 0 is the simplex itself; then come its facets with their vertices in lexicographic order, as in Regina. */
   readonly column: number;
@@ -21,11 +21,11 @@ const STEPS: Record<string, readonly [rows: number, columns: number] | undefined
   End: [0, Infinity],
 };
 
-export interface CursorProps extends Place {
+export interface CursorProps extends CellPlace {
   readonly editable: boolean;
   readonly isCursor: boolean;
-  /** The place may be past the edge of the table. */
-  readonly onCursor: (place: Place) => void;
+  /** Moves the cursor, to a place that may be past the edge of the table. */
+  readonly onCursor: (place: CellPlace) => void;
 }
 
 interface EditableCellProps extends CursorProps {
@@ -34,12 +34,12 @@ interface EditableCellProps extends CursorProps {
   readonly target: () => Target;
   readonly inputLabel: string;
   readonly text: string;
-  /** Rejects with what is wrong with the text. */
+  /** Stores what was typed, or rejects with what is wrong with it. */
   readonly commit: (text: string) => Promise<unknown>;
   readonly children: ReactNode;
 }
 
-/** As in a spreadsheet: typing, Enter or a double click edits. A wrong entry stays, with the reason beside it. */
+/** A cell that typing, Enter or a double click edits. A wrong entry stays, with the reason beside it. */
 export function EditableCell({
   role,
   targetKey,

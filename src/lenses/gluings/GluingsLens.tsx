@@ -8,11 +8,11 @@ import { useSceneStore } from "../../stage/use-scene.ts";
 import { useSelection } from "../../state/selection.ts";
 import type { LensProps } from "../lens-props.ts";
 import { FacetCell, facetContents, SimplexCell } from "./cells.tsx";
-import type { Place } from "./EditableCell.tsx";
+import type { CellPlace } from "./EditableCell.tsx";
 
 export default function GluingsLens({ triangulation, editable }: LensProps): ReactNode {
   const { dimension, size } = triangulation;
-  const [wanted, setCursor] = useState<Place>({ simplex: 0, column: 0 });
+  const [wanted, setCursor] = useState<CellPlace>({ simplex: 0, column: 0 });
   const cursor = {
     simplex: Math.max(0, Math.min(size - 1, wanted.simplex)),
     column: Math.max(0, Math.min(dimension + 1, wanted.column)),

@@ -51,9 +51,9 @@ export const SimplexCell = memo(function SimplexCell({
 interface FacetContents {
   readonly facet: number;
   readonly targetKey: string;
-  /** Empty if the facet is free. */
+  /** The gluing as it is typed, or nothing if the facet is free. */
   readonly text: string;
-  /** Its number on the stage, or −1. */
+  /** The number of the facet's glued pair on the stage, or −1. */
   readonly pair: number;
   readonly isLocked: boolean;
 }

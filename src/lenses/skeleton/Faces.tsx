@@ -20,8 +20,8 @@ import { hover, pointsAt, useEmphasis, useSelection } from "../../state/selectio
 import type { LensProps } from "../lens-props.ts";
 import { InsideView } from "./InsideView.tsx";
 
-const MOST_IN_A_ROW = 12;
-const MOST_IN_DETAIL = 200;
+/** The most appearances of a face that are spelled in its row, and in its panel. A degree may be in the thousands. */
+const [MOST_IN_A_ROW, MOST_IN_DETAIL] = [12, 200];
 
 const COLUMNS = [
   { title: "No.", width: "68px" },

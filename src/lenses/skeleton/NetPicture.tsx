@@ -11,7 +11,7 @@ import { hover } from "../../state/selection.ts";
 
 const UNIT = 36;
 const ARROW = { outline: "M5 0L-4 4V-4z", share: 0.5 };
-/** Below this scale the words cannot be read. */
+/** The least scale at which the words on a net can be read. */
 const LEAST_LABEL_SCALE = 0.6;
 
 interface NetPictureProps {

@@ -8,7 +8,7 @@ import type { LensProps } from "../lens-props.ts";
 import { Faces } from "./Faces.tsx";
 import { Parts } from "./Parts.tsx";
 
-/** A face dimension, or a kind of part. */
+/** What the lens lists: the faces of one dimension, or one kind of component. */
 type Listing = number | "components" | "boundary";
 
 export default function SkeletonLens(props: LensProps): ReactNode {

@@ -3,6 +3,7 @@ import { COORDINATE_SYSTEMS, type Coordinates } from "../../../engine/normal/coo
 import { capitalised } from "../../../engine/words.ts";
 import type { NewContent } from "../../../workers/document/changes.ts";
 import { Awaited } from "../../components/Awaited.tsx";
+import { Choice } from "../../components/Choice.tsx";
 import { useProperty } from "../../state/answers.ts";
 import { change } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
@@ -10,7 +11,6 @@ import { runJob } from "../../state/tasks.ts";
 import { useLabel } from "../../viewers/PacketHeader.tsx";
 import type { LensProps } from "../lens-props.ts";
 import { AngleTable } from "./AngleTable.tsx";
-import { Choice } from "./Choice.tsx";
 import { find, useFinding } from "./findings.ts";
 import { SurfaceBrowser, SYSTEMS } from "./SurfaceBrowser.tsx";
 

@@ -2,7 +2,7 @@ import "./surfaces.css";
 import { useState, type ReactNode } from "react";
 import { messageOf } from "../../../engine/errors.ts";
 import { readEulers, type Allowed, type PropertyFilter } from "../../../engine/normal/filter.ts";
-import { Choice } from "./Choice.tsx";
+import { Choice } from "../../components/Choice.tsx";
 
 const PROPERTIES = [
   ["orientable", "Orientable"],

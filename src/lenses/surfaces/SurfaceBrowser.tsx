@@ -9,11 +9,11 @@ import {
 import { accepts, EVERY_SURFACE } from "../../../engine/normal/filter.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import type { DescribedSurfaces, SurfaceRow } from "../../../workers/jobs/surfaces.ts";
+import { Choice } from "../../components/Choice.tsx";
 import { IconButton } from "../../components/IconButton.tsx";
 import { addDerived, addPacket } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
 import { runJob } from "../../state/tasks.ts";
-import { Choice } from "./Choice.tsx";
 import { DrawnSurface } from "./DrawnSurface.tsx";
 import { describeSurfaceList, nameSurface, surfaceFields, type Shown } from "./fields.ts";
 import { FilterForm } from "./FilterForm.tsx";

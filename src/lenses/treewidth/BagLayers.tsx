@@ -8,7 +8,7 @@ interface BagLayersProps {
   readonly shapes: readonly BagShape[];
   readonly parents: readonly number[];
   readonly looks: readonly BagLook[];
-  /** By bag: the logarithm of the size of its table. */
+  /** For each bag, the logarithm to base 10 of the size of its table. */
   readonly digits: readonly number[];
   readonly focused: number | null;
 }
@@ -136,7 +136,7 @@ function Pill({
   );
 }
 
-/** Behind the bags that hold the vertex that is pointed at. */
+/** Halos behind the bags that hold the vertex that is pointed at. */
 export function BagHalos({ shapes }: { shapes: readonly BagShape[] }): ReactNode {
   return (
     <path

@@ -26,7 +26,7 @@ export function Bounds({ store }: { store: ExplorerStore }): ReactNode {
         </p>
       </div>
       {lower === width && (
-        <span className="chip optimal">
+        <span className="chip optimal row">
           <CircleCheck aria-hidden /> Narrowest possible
         </span>
       )}

@@ -14,7 +14,7 @@ import {
   OLD_FILL_COLOUR,
   pieceColour,
   type Cut,
-  type Step,
+  type VertexElimination,
 } from "./focus.ts";
 
 import { listVertices, spellRows, type Words } from "./words.ts";
@@ -40,7 +40,7 @@ export function Caption({ store, view: { focus }, words, pointed }: ExplorerProp
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex
     <section
-      className="explorer-caption"
+      className="explorer-caption stack"
       aria-label="What is shown"
       aria-live={playing ? "off" : "polite"}
       tabIndex={0}
@@ -115,7 +115,7 @@ function CutStory({
 function StepStory({
   words,
   step: { vertex, neighbours, newFill, oldFill },
-}: StoryProps & { step: Step }): ReactNode {
+}: StoryProps & { step: VertexElimination }): ReactNode {
   return (
     <>
       <p>

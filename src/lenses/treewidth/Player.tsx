@@ -5,7 +5,7 @@ import type { Exploration } from "../../../workers/jobs/treewidth.ts";
 import { IconButton } from "../../components/IconButton.tsx";
 import { goToStep, type ExplorerStore } from "./explorer-state.ts";
 
-/** A long elimination goes faster, and then several steps at a time, to be over in about this long. */
+/** The time in which a long elimination is played. It goes faster to fit, and then several steps at a time. */
 const WHOLE_MILLISECONDS = 30_000;
 const SLOWEST_MILLISECONDS = 1400;
 const QUICKEST_MILLISECONDS = 200;

@@ -6,7 +6,7 @@ import type { Words } from "./words.ts";
 
 const SEEN_KEY = "facetry-treewidth-primer";
 
-/** For a first visit. The caption gives the full definition whenever no bag is selected. */
+/** An introduction for a first visit. The caption gives the full definition whenever no bag is selected. */
 export function Primer({ words }: { words: Words }): ReactNode {
   const [seen, setSeen] = useState(() => Boolean(recall("localStorage", SEEN_KEY)));
   function dismiss(): void {

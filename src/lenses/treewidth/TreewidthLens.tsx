@@ -7,7 +7,7 @@ import type { LensProps } from "../lens-props.ts";
 import { Explorer } from "./Explorer.tsx";
 import type { ExplorerStore } from "./explorer-state.ts";
 import { TuraevViro } from "./TuraevViro.tsx";
-import { useExplorerStore, useFocus, type View } from "./use-explorer.ts";
+import { useExplorerStore, useFocus, type ExplorerView } from "./use-explorer.ts";
 
 export default function TreewidthLens({ triangulation, packetId }: LensProps): ReactNode {
   return (
@@ -41,7 +41,7 @@ function DualGraphExplorer({
   return <Explorer store={store} view={view} words={words} packetId={packetId} pointed={pointed} />;
 }
 
-function paintOf({ neighbours, dimension }: Triangulation, { marks }: View): Paint | null {
+function paintOf({ neighbours, dimension }: Triangulation, { marks }: ExplorerView): Paint | null {
   if (!marks) return null;
   const facetColours = new Map<number, string>();
   neighbours.forEach((other, port) => {

@@ -2,7 +2,7 @@
 import type { Exploration } from "../../../workers/jobs/treewidth.ts";
 import { spellRows } from "./words.ts";
 
-/** In pixels: the spacing that the tree takes at the start, which zooming multiplies. */
+/** The spacing in pixels that the tree takes at the start, which zooming multiplies. */
 export interface Spacing {
   readonly column: number;
   readonly row: number;
@@ -16,11 +16,11 @@ export interface BagShape {
   readonly y: number;
   readonly width: number;
   readonly height: number;
-  /** The contents, or failing that the size; null for a bar, whose length shows the size. */
+  /** The bag's contents, or failing that its size. It is null for a bar, whose length shows the size. */
   readonly text: string | null;
-  /** Of the type. */
+  /** The factor by which the text is enlarged. */
   readonly scale: number;
-  /** The number of rows of the table here, where there is room for it. */
+  /** The estimated number of rows in the bag's table, or null if there is no room to show it. */
   readonly rows: string | null;
 }
 
@@ -31,15 +31,15 @@ interface Viewport {
 }
 
 export const MARGIN = 14;
-/** Of the ordinary type size; where rows are far apart, the type is larger. */
-const CHARACTER = 6.7;
-const LARGE_TYPE = 1.2;
+/** The width of a character in pixels, and the factor by which type grows where rows are far apart. */
+const [CHARACTER, LARGE_TYPE] = [6.7, 1.2];
 const PADDING = 12;
 const ROWS_WIDTH = 50;
 const ROOMY_ROW = 44;
+/** The least spacing of rows, in pixels, that has room for a line of text. */
 const LEAST_TEXT_ROW = 15;
-const LONGEST_TEXT = 14;
-const MOST_TEXTS = 400;
+/** The most vertices that are written in a bag, and the most bags in view with text, as each is an element. */
+const [LONGEST_TEXT, MOST_TEXTS] = [14, 400];
 const LONGEST_BAR = 44;
 
 function contentsOf({ decomposition, roles }: Exploration, bag: number, firstNumber: number): string | null {
@@ -75,7 +75,7 @@ export function spacingFor(
   return { column, row, fullZoom: Math.max(1, roomyColumn / column, ROOMY_ROW / row) };
 }
 
-/** By bag, with the middle of the tree at the origin of the transform. */
+/** The shape of each bag, with the middle of the tree at the origin of the transform. */
 export function shapesOf(
   exploration: Exploration,
   spacing: Spacing,
@@ -141,7 +141,7 @@ export function boxPath({ x, y, width, height }: BagShape, margin = 0): string {
   return `M${(x - width / 2 - margin).toFixed(1)} ${(y - height / 2 - margin).toFixed(1)}h${across}v${down}h-${across}z`;
 }
 
-/** From a bag up to its parent. */
+/** The SVG path from a bag up to its parent. */
 export function branchPath(child: BagShape, parent: BagShape): string {
   const middle = ((child.y + parent.y) / 2).toFixed(1);
   const [from, to] = [child.x.toFixed(1), parent.x.toFixed(1)];

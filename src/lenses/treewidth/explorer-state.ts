@@ -7,7 +7,7 @@ import { runJob, runTask } from "../../state/tasks.ts";
 export interface ExplorerState {
   readonly subject: Explored;
   readonly exploration: Exploration;
-  /** The best that any search has shown, whichever decomposition is on view. */
+  /** The best bounds that any search has shown, whichever decomposition is on view. */
   readonly lower: number;
   readonly best: Pick<Exploration, "upper" | "decomposition">;
   readonly selected: number | null;
@@ -56,7 +56,7 @@ export function rerootAt(store: ExplorerStore, bag: number): Promise<void> {
   return reshape(store, { action: "reroot", decomposition: store.getState().exploration.decomposition, bag });
 }
 
-/** Each better bound is shown as it is found, and stays if the search is cancelled. */
+/** Searches for the exact treewidth. Each better bound is shown as it is found, and outlasts a cancellation. */
 export async function searchExactly(store: ExplorerStore): Promise<void> {
   const search = new AbortController();
   store.setState({ search });

@@ -10,22 +10,22 @@ export interface Cut {
   readonly pieces: readonly (readonly number[])[];
 }
 
-/** One elimination. Fill edges are pairs of vertices. */
-export interface Step {
+/** The elimination of one vertex, as the player shows it. Fill edges are pairs of vertices. */
+export interface VertexElimination {
   readonly kind: "step";
   readonly bag: number;
   readonly vertex: number;
   readonly neighbours: readonly number[];
   readonly remaining: readonly number[];
   readonly newFill: readonly (readonly [number, number])[];
-  /** Those that earlier steps added, between vertices that have not yet gone. */
+  /** The fill edges that earlier steps added, between vertices that have not yet gone. */
   readonly oldFill: readonly (readonly [number, number])[];
 }
 
-export type Focus = Cut | Step;
+export type Focus = Cut | VertexElimination;
 
 export interface Marks {
-  /** By vertex. One without a colour has been eliminated, and fades away with its edges. */
+  /** The colour of each vertex. One without a colour has been eliminated, and fades away with its edges. */
   readonly colours: readonly (string | null)[];
   /** The colour of an edge of the graph, or null for a plain one. */
   readonly edgeColour: (first: number, second: number) => string | null;
@@ -50,8 +50,8 @@ export function cutAt({ graph, decomposition }: Exploration, bag: number): Cut {
   return { kind: "cut", bag, pieces: piecesWithout(graph, decomposition.bags[bag]) };
 }
 
-/** `number` counts from 1. */
-export function stepAt({ graph, order, tops, fill }: Exploration, number: number): Step {
+/** The step of the elimination that has a given number, counted from 1. */
+export function stepAt({ graph, order, tops, fill }: Exploration, number: number): VertexElimination {
   const vertex = order[number - 1];
   const remaining = order.slice(number);
   const present = new Set([vertex, ...remaining]);
@@ -95,7 +95,7 @@ export function marksOf({ graph, decomposition }: Exploration, focus: Focus): Ma
   paint(focus.remaining, REMAINING_COLOUR);
   paint(focus.neighbours, NEIGHBOUR_COLOUR);
   paint([focus.vertex], BAG_COLOUR);
-  const inColour = (edges: Step["newFill"], colour: string): Marks["fillEdges"] =>
+  const inColour = (edges: VertexElimination["newFill"], colour: string): Marks["fillEdges"] =>
     edges.map(([from, to]) => ({ from, to, colour }));
   return {
     colours,
@@ -109,7 +109,7 @@ export function marksOf({ graph, decomposition }: Exploration, focus: Focus): Ma
 }
 
 export interface BagLook {
-  /** Null for the plain colour. */
+  /** The bag's colour, or null for the plain one. */
   readonly colour: string | null;
   readonly faint: boolean;
 }

@@ -11,14 +11,14 @@ export function useExplorerStore(subject: Explored): Answer<ExplorerStore> {
   return useAnswer(owner, "explorer", (controller) => startExplorer(subject, controller));
 }
 
-export interface View {
+export interface ExplorerView {
   readonly focus: Focus | null;
   readonly marks: Marks | null;
 }
 
 export interface ExplorerProps {
   readonly store: ExplorerStore;
-  readonly view: View;
+  readonly view: ExplorerView;
   readonly words: Words;
   readonly packetId: number;
   /** The vertex that is pointed at or selected in the graph's own picture. */
@@ -26,7 +26,7 @@ export interface ExplorerProps {
 }
 
 /** The player's step if it is in use, and otherwise the bag that is pointed at or selected. */
-export function useFocus(store: ExplorerStore): View {
+export function useFocus(store: ExplorerStore): ExplorerView {
   const exploration = useStore(store, (state) => state.exploration);
   const step = useStore(store, (state) => state.step);
   const bag = useStore(store, ({ hovered, selected }) => (step > 0 ? null : (hovered ?? selected)));

@@ -9,6 +9,7 @@ export interface Words {
   readonly firstNumber: number;
 }
 
+/** The most vertices that a caption lists, since its height is fixed. */
 const LONGEST_LIST = 10;
 
 export function listVertices(list: readonly number[], { firstNumber }: Words): string {

@@ -13,11 +13,11 @@ import { svgPng, svgText } from "./pictures.ts";
 interface ExportButtonProps {
   /** The picture's name in a sentence, such as "dual graph". */
   readonly name: string;
-  /** For a flat picture, which is exported as PNG and SVG. */
+  /** A flat picture gives its element, and is exported as PNG and SVG. */
   readonly svg?: () => SVGSVGElement | null;
-  /** For any other picture. */
+  /** Any other picture makes its own PNG. */
   readonly png?: () => Promise<Blob>;
-  /** For a graph, which is also exported as DOT and TikZ. */
+  /** A graph also gives its drawing, and is exported as DOT and TikZ too. */
   readonly graph?: () => GraphDrawing;
 }
 

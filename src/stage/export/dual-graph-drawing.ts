@@ -5,7 +5,7 @@ import { nodeAt, type Strand } from "../graph/shapes.ts";
 import type { Scene } from "../scene.ts";
 import type { GraphDrawing } from "./graph-drawing.ts";
 
-/** In black, as for a paper, apart from what the open lens has painted. */
+/** The dual graph for export. It is black, as for a paper, apart from what the open lens has painted. */
 export function dualGraphDrawing({ triangulation, model }: Scene, strands: readonly Strand[]): GraphDrawing {
   const { paint } = useSelection.getState();
   return {

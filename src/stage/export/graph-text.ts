@@ -3,7 +3,7 @@ import type { Spot } from "../../../workers/shared/geometry.ts";
 import type { GraphDrawing } from "./graph-drawing.ts";
 import { fitToPage } from "./page-fit.ts";
 
-/** With its usual memory, pdfLaTeX holds somewhat more paths than this in one picture. */
+/** The most paths in a picture without a warning. With its usual memory, pdfLaTeX holds somewhat more. */
 const MOST_PATHS = 20_000;
 
 function oneLine(text: string): string {
@@ -30,7 +30,7 @@ function texText(text: string): string {
   );
 }
 
-/** `neato -n` keeps the positions; any other layout finds its own. */
+/** A graph in Graphviz's language. `neato -n` keeps its positions; any other layout finds its own. */
 export function graphDot({ nodes, edges, boxes }: GraphDrawing, title: string): string {
   const position = ([x, y]: Spot): string => `pos="${x.toFixed(1)},${(-y).toFixed(1)}"`;
   const list = (...attributes: (string | undefined)[]): string =>

@@ -4,23 +4,23 @@ import type { GraphDrawing } from "./graph-drawing.ts";
 
 /** The text of LaTeX's `article` is 345 by 550 points. This leaves room for an indent and a caption. */
 const PAGE: Spot = [325, 490];
-/** A drawing that has room to spare is not made larger than this. */
+/** The largest scale of a drawing, so that a small graph does not fill the page. */
 const MOST_POINTS_PER_PIXEL = 0.5;
-/** Down to LaTeX's `\tiny`. */
+/** The sizes of type to try, down to that of LaTeX's `\tiny`. */
 const FONT_SIZES = [9, 8, 7, 6, 5];
-/** No page holds more labels than this. */
+/** The most labels for which room is sought. No page holds more, and the search compares every pair. */
 const MOST_LABELS = 1200;
-/** A force layout leaves a few nodes close together, which should not cost all the others their labels. */
+/** The share of nodes that may crowd others. A force layout leaves a few close together, even with room to spare. */
 const CROWDED_SHARE = 0.05;
-/** In diameters between centres, so that the edge between two circles shows. */
+/** The least distance between the centres of two circles, in diameters, at which the edge between them shows. */
 const CIRCLE_SPACING = 1.25;
 
 interface PageFit {
-  /** From pixels to the page, with y upwards. */
+  /** Takes a point from pixels to the page, with y upwards. */
   readonly place: (spot: Spot) => Spot;
   /** The corner of the picture that is opposite the origin. */
   readonly size: Spot;
-  /** Null where the nodes are only dots. Each label is a list of lines. */
+  /** The labels, each as a list of lines, or null if the nodes are only dots. */
   readonly text: { readonly fontSize: number; readonly labels: readonly string[][] } | null;
 }
 

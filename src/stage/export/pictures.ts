@@ -3,15 +3,15 @@ import { PreconditionError } from "../../../engine/errors.ts";
 
 const SVG = "http://www.w3.org/2000/svg";
 const MARGIN = 24;
-const PNG_SCALE = 3;
-const LONGEST_PNG_SIDE = 6000;
+/** A PNG is enlarged so that it prints sharply, but its longest side is bounded, since canvases are. */
+const [PNG_SCALE, LONGEST_PNG_SIDE] = [3, 6000];
 
-/** All that a style sheet may have set and that other programs understand. */
+/** The inherited properties that a style sheet may have set and that other programs understand. */
 const INHERITED = (
   "fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap stroke-linejoin " +
   "font-family font-size font-style font-weight text-anchor paint-order visibility"
 ).split(" ");
-/** With the value that need not be written. */
+/** The properties that are not inherited, each with its default, which need not be written. */
 const OWN = { opacity: "1", "vector-effect": "none", "dominant-baseline": "auto", "baseline-shift": "0px" };
 
 interface Box {
@@ -94,7 +94,7 @@ function copyStyles(source: Element, copy: Element, parent: CSSStyleDeclaration 
   [...source.children].forEach((child, at) => copyStyles(child, copies[at], style));
 }
 
-/** The picture's own box; or else its pane, less what is empty. */
+/** The part to export: the picture's own box, or else its pane less what is empty. */
 function boxOf(svg: SVGSVGElement): Box {
   if (svg.hasAttribute("viewBox")) return svg.viewBox.baseVal;
   const drawn = svg.getBBox();

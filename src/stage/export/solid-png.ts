@@ -1,7 +1,7 @@
 import { addAfterEffect, invalidate } from "@react-three/fiber";
 import { canvasesPng } from "./pictures.ts";
 
-/** WebGL forgets a frame once it is shown, so this asks for another and copies it at once. */
+/** A 3-D view as PNG. WebGL forgets a frame once it is shown, so this asks for another and copies it at once. */
 export function solidPng(holder: Element): Promise<Blob> {
   return new Promise((resolve) => {
     const stop = addAfterEffect(() => {

@@ -10,7 +10,7 @@ import { Consequences, CornerMatches } from "./Consequences.tsx";
 import { CornerPairing } from "./CornerPairing.tsx";
 import { imagesOf, matchesOf, waysToGlue, type ChoiceProps } from "./ways.ts";
 
-/** Once two facets are picked, the ways to match them. It lies over the lens, so that both views stay in sight. */
+/** Offers the ways to match two picked facets. It lies over the lens, so that both views stay in sight. */
 export function Chooser({ triangulation }: { triangulation: Triangulation }): ReactNode {
   const from = useGluing((state) => state.first);
   const to = useGluing((state) => state.second);
@@ -19,7 +19,7 @@ export function Chooser({ triangulation }: { triangulation: Triangulation }): Re
   const title = `Glue ${nameFacet(dimension, from)} to ${spellFacet(dimension, to)}`;
   const Choice = dimension <= 3 ? WayList : CornerPairing;
   return (
-    <section className="chooser" aria-label={title}>
+    <section className="chooser stack" aria-label={title}>
       <div className="row">
         <h3 className="spacer">{title}</h3>
         <IconButton icon={X} label="Back out" onClick={backOut} />
@@ -66,7 +66,7 @@ function WayList({ triangulation, from, to }: ChoiceProps): ReactNode {
   }
   return (
     <>
-      <div ref={list} className="ways scrolling">
+      <div ref={list} className="ways stack scrolling">
         {gluings.map((gluing, way) => (
           <button
             key={way}
@@ -78,7 +78,7 @@ function WayList({ triangulation, from, to }: ChoiceProps): ReactNode {
             onKeyDown={onKeyDown}
             onClick={() => commitGluing(from, to.simplex, gluing)}
           >
-            <span className="way-spelling">
+            <span className="way-spelling row">
               <strong className="code">{spellDestination(from.facet, to.simplex, gluing)}</strong>
               <CornerMatches matches={matchesOf(dimension, from, imagesOf(from, gluing))} />
             </span>

@@ -6,7 +6,7 @@ import { ManifoldName } from "../../lenses/structure/ManifoldName.tsx";
 import type { Preview } from "../../state/gluing.ts";
 import { colourOf } from "../colours.ts";
 
-/** Each match in the colour of the thread that shows it on the stage. */
+/** Lists the pairs of corners that would meet, each in the colour of the thread that shows it on the stage. */
 export function CornerMatches({ matches }: Pick<Preview, "matches">): ReactNode {
   return (
     <span className="corner-matches" aria-hidden>

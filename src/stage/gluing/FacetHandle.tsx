@@ -8,12 +8,13 @@ import { canGlue, chooseWay, pick, sameFacet, useGluing } from "../../state/glui
 import { hover, useEmphasis, useSelection } from "../../state/selection.ts";
 import { openFaceMenu } from "../FaceMenu.tsx";
 
-/** Handles are shown while there are at most this many free facets. Past that, the facets themselves take clicks. */
+/** The most free facets that have handles. More would cover the picture, so the facets themselves take the clicks. */
 export const MOST_HANDLES = 64;
+/** The distance that a press must move to be a drag, so that an unsteady click is still a click. */
 const DRAG_PIXELS = 6;
 
-/** "013"; a facet with many vertices is easier to read by the one that it lacks. */
-export function facetLabel(dimension: number, facet: number): string {
+/** A facet is named by its vertices, as in "013", or by the one that it lacks if it has too many to read. */
+function facetLabel(dimension: number, facet: number): string {
   return dimension <= 4 ? spell(facetVertices(dimension, facet)) : `¬${spell([facet])}`;
 }
 

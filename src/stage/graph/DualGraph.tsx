@@ -24,9 +24,9 @@ import { changeScene, tidyGraph } from "../use-scene.ts";
 import { GraphBody, GraphHighlights, GraphLabels } from "./GraphLayers.tsx";
 import { extremities, layStrands, nodeNear, portNear } from "./shapes.ts";
 
-/** Past this many simplices, the 3-D view follows a dragged node only when it is let go. */
+/** The most simplices that follow a node while it is dragged. A larger 3-D view waits until the node is let go. */
 const LARGEST_FOLLOWED = 200;
-/** Below this scale a handle would cover its node. */
+/** The least scale at which free facets have handles. At a smaller one, a handle would cover its node. */
 const LEAST_HANDLE_SCALE = 0.55;
 
 /** The size of a pixel in the graph's units, in steps, so that zooming seldom restyles it. */

@@ -9,7 +9,7 @@ const LOOP_REACH = 72;
 /** The distance by which the pointer may miss a node or a strand, however far the picture is zoomed out. */
 const HIT_PIXELS = 7;
 
-/** A cubic Bézier curve from the node of `port`. */
+/** A strand is an edge of the dual graph, drawn as a cubic Bézier curve from the node of `port`. */
 export interface Strand {
   readonly port: number;
   /** The port at the other end, or −1 for a stub. */
@@ -25,7 +25,7 @@ function towards([x, y]: Spot, angle: number, length: number): Spot {
   return [x + length * Math.cos(angle), y + length * Math.sin(angle)];
 }
 
-/** By port; both ports of a gluing have the same strand. */
+/** Lays a strand for each port. Both ports of a gluing have the same strand. */
 export function layStrands(triangulation: Triangulation, positions: Float32Array): Strand[] {
   const strands = new Array<Strand>(triangulation.neighbours.length);
   for (let simplex = 0; simplex < triangulation.size; simplex++) {
@@ -35,7 +35,7 @@ export function layStrands(triangulation: Triangulation, positions: Float32Array
   return strands;
 }
 
-/** The gluings from a simplex to those with higher numbers. Parallel ones bow apart. */
+/** Lays the gluings from a simplex to those with higher numbers. Parallel ones bow apart. */
 function layArcs(
   triangulation: Triangulation,
   simplex: number,
@@ -74,7 +74,7 @@ function arc(from: Spot, to: Spot, bow: number): Curve {
   return [from, control(0.25), control(0.75), to];
 }
 
-/** In the gaps between the arcs at a node, which must all be laid. */
+/** Lays loops and stubs in the gaps between the arcs at a node, which must all have been laid. */
 function layLoopsAndStubs(
   triangulation: Triangulation,
   simplex: number,
@@ -129,7 +129,7 @@ function freeDirections(taken: readonly number[], count: number): number[] {
   );
 }
 
-/** For each port: its node, the tip of its stub, or the far side of its loop. */
+/** The points that bound the picture: for each port its node, the tip of its stub, or the far side of its loop. */
 export function extremities(strands: readonly Strand[]): Spot[] {
   return strands.map((strand, port) => {
     const { curve } = strand;
@@ -140,7 +140,7 @@ export function extremities(strands: readonly Strand[]): Spot[] {
 
 const spell = (spot: Spot): string => `${Math.round(spot[0])} ${Math.round(spot[1])}`;
 
-/** Most strands are, and a line is much cheaper than a curve both to spell and to paint. */
+/** Most strands are straight, and a line is much cheaper than a curve both to spell and to paint. */
 function isStraight([from, control, , to]: Curve): boolean {
   return (
     Math.abs(4 * control[0] - 3 * from[0] - to[0]) + Math.abs(4 * control[1] - 3 * from[1] - to[1]) < 0.5

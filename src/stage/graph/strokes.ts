@@ -4,18 +4,18 @@ import { colourOf, type StageTheme } from "../colours.ts";
 import type { Scene } from "../scene.ts";
 import { dotPath, linePath, NODE_RADIUS, nodeAt, strandPath, type Strand } from "./shapes.ts";
 
-interface Style {
+interface StrokeStyle {
   readonly colour: string;
   readonly width: number;
-  /** However far the picture is zoomed out. */
+  /** The least width in pixels, however far the picture is zoomed out. */
   readonly leastPixels?: number;
   readonly dashed?: boolean;
   readonly opacity?: number;
 }
 
 /** What is drawn alike is one path, so that thousands of nodes cost a handful of elements. */
-export interface Stroke extends Style {
-  /** The same from one scene to the next. */
+export interface Stroke extends StrokeStyle {
+  /** The key stays the same from one scene to the next, so that React keeps the element. */
   readonly key: string;
   readonly path: string;
 }
@@ -26,24 +26,24 @@ export interface GraphLook {
   readonly paint: Paint | null;
 }
 
-/** Past this many simplices, the colours of pairs are only noise. */
+/** The most simplices whose glued pairs have colours of their own. With more, the colours are only noise. */
 export const LARGEST_WITH_PAIR_COLOURS = 150;
 
 const FADED = 0.18;
-/** A path holds the shapes of this many simplices, so that after a small change the browser reads few paths again. */
+/** The number of simplices whose shapes share a path. After a small change, the browser reads few paths again. */
 const RUN = 256;
 
 /** One layer of the picture. */
 class Strokes {
   readonly #name: string;
-  readonly #groups = new Map<string, { style: Style; run: number; paths: string[] }>();
-  #last: { style: Style; run: number; paths: string[] } | undefined;
+  readonly #groups = new Map<string, { style: StrokeStyle; run: number; paths: string[] }>();
+  #last: { style: StrokeStyle; run: number; paths: string[] } | undefined;
 
   constructor(name: string) {
     this.#name = name;
   }
 
-  add(simplex: number, path: string, style: Style): void {
+  add(simplex: number, path: string, style: StrokeStyle): void {
     const run = Math.floor(simplex / RUN);
     if (this.#last?.run !== run || !isSameStyle(this.#last.style, style)) {
       const key = `${this.#name} ${run} ${style.colour} ${style.width} ${style.dashed} ${style.opacity}`;
@@ -58,7 +58,7 @@ class Strokes {
   }
 }
 
-function isSameStyle(first: Style, second: Style): boolean {
+function isSameStyle(first: StrokeStyle, second: StrokeStyle): boolean {
   return (
     first.colour === second.colour &&
     first.width === second.width &&
@@ -67,7 +67,7 @@ function isSameStyle(first: Style, second: Style): boolean {
   );
 }
 
-/** From the bottom up. */
+/** The strokes of the whole dual graph, in the order in which they are painted. */
 export function graphStrokes(scene: Scene, strands: readonly Strand[], look: GraphLook): Stroke[] {
   const { graph } = scene.model;
   const { size, dimension } = scene.triangulation;
@@ -118,7 +118,7 @@ function strandStyle(
   { model, triangulation }: Scene,
   { port, other }: Strand,
   { paint, theme, colourBy }: GraphLook,
-): Style {
+): StrokeStyle {
   const painted = paint?.facetColours?.get(port) ?? paint?.facetColours?.get(other);
   if (painted) return { colour: painted, width: 5, leastPixels: 1.5 };
   if (other < 0) return { colour: theme.wire, width: 1.6, dashed: true };

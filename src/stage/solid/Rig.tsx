@@ -3,12 +3,12 @@ import { useImperativeHandle, useRef, type ComponentRef, type ReactNode, type Re
 import { MOUSE, TOUCH } from "three";
 
 const FIELD_DEGREES = 18;
-/** From here, a view of half-height one fills the picture. */
+/** The distance of the camera at which a view of half-height one fills the picture. */
 const DISTANCE = 1 / Math.tan((FIELD_DEGREES * Math.PI) / 360);
 const KEY_TURN = 0.2;
 
 export interface Steering {
-  /** Returns whether the key means anything. */
+  /** Steers the camera by a key, and returns whether the key means anything. */
   readonly press: (key: string) => boolean;
 }
 

@@ -28,7 +28,7 @@ const BALL = new SphereGeometry(1, 14, 10);
 const EVERYWHERE = new Sphere(undefined, Infinity);
 
 const surface = { vertexColors: true, side: DoubleSide };
-// Pushed back, so that lines along its edges are not hidden.
+// A surface is pushed back, so that lines along its edges are not hidden.
 const behindLines = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
 const through = { transparent: true, depthTest: false, depthWrite: false };
 

@@ -89,7 +89,7 @@ export default function SolidView({ scene, packetId }: { scene: Scene | null; pa
   );
 }
 
-/** Until the next frame puts it in its place. */
+/** A new handle is hidden until the next frame puts it in its place. */
 const UNPLACED = { visibility: "hidden" } as const;
 
 function useHandlePorts(scene: Scene | null): number[] {

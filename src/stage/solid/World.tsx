@@ -28,18 +28,18 @@ import { Shapes } from "./Shapes.tsx";
 import type { Sketch } from "./sketch.ts";
 import { usePlacement } from "./use-placement.ts";
 
-/** In pixels. The numbers of a smaller tetrahedron's corners would hide it, so they wait for a zoom. */
+/** The least radius, in pixels, of a tetrahedron whose corners are numbered. The numbers would hide a smaller one. */
 const LEAST_RADIUS_WITH_CORNERS = 36;
 
 export interface Picker {
-  /** At a place in pixels from the picture's top left. */
+  /** Finds what is drawn at a place, given in pixels from the picture's top left. */
   readonly targetAt: (x: number, y: number) => Target | null;
 }
 
 interface WorldProps {
   readonly scene: Scene;
   readonly handlePorts: readonly number[];
-  /** The buttons of those ports and the canvas for words, which lie over the picture and follow it. */
+  /** The buttons of the free facets and the canvas for words lie over the picture, and follow it. */
   readonly handles: RefObject<Map<number, HTMLElement>>;
   readonly labelCanvas: RefObject<HTMLCanvasElement | null>;
   readonly ref: Ref<Picker>;
@@ -105,7 +105,7 @@ export function World({ scene, handlePorts, handles, labelCanvas, ref }: WorldPr
   );
 }
 
-/** At the middle of the scene. */
+/** The pixels that one unit of length covers at the middle of the scene. */
 function pixelsPerUnit(camera: Camera, height: number): number {
   const depth = Math.abs(new Vector3().applyMatrix4(camera.matrixWorldInverse).z);
   return (camera.projectionMatrix.elements[5] * height) / (2 * depth);

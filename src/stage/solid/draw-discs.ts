@@ -6,9 +6,9 @@ import { tint, type Drawing } from "./drawing.ts";
 import { cornersOf } from "./placement.ts";
 import type { Sketch } from "./sketch.ts";
 
-const MOST_DISCS_WITH_RIMS = 300;
-const MOST_COUNTS = 80;
-const WHOLE_TETRAHEDRON = 15;
+/** The most discs whose rims are rods, which cost more than lines, and the most counts that can be read together. */
+const [MOST_DISCS_WITH_RIMS, MOST_COUNTS] = [300, 80];
+const WHOLE_TETRAHEDRON = 0b1111;
 
 /** The stage may lag behind the lens, so a disc may be of a tetrahedron that is not there. */
 function shownDiscs({ paint, placement, scene }: Sketch): DiscShape[] {

@@ -12,8 +12,8 @@ import { curve, Drawing } from "./drawing.ts";
 import { cornersOf } from "./placement.ts";
 import { facetAnchor, type Sketch } from "./sketch.ts";
 
-const MOST_CELLS = 6000;
-const MOST_CELLS_WITH_RODS = 200;
+/** The most cells of a highlight that are drawn, and the most with thick outlines. Both keep hovering quick. */
+const [MOST_CELLS, MOST_CELLS_WITH_RODS] = [6000, 200];
 
 export function drawHighlights(sketch: Sketch, highlights: readonly Highlight[]): Drawing {
   const drawing = new Drawing();
@@ -72,7 +72,7 @@ function drawCorner(
   drawing.thread([...cap, cap[0]], 0.02, colour);
 }
 
-/** A thread between two facets that are glued to each other. */
+/** Draws a thread between two cells, if they are facets that are glued to each other. */
 function drawPairing(drawing: Drawing, sketch: Sketch, cells: readonly Cell[], colour: string): void {
   const { triangulation, model } = sketch.scene;
   const [port, other] = cells.map((cell) => portOfCell(triangulation.dimension, cell));
@@ -81,7 +81,7 @@ function drawPairing(drawing: Drawing, sketch: Sketch, cells: readonly Cell[], c
     drawing.thread(ribbonPath(sketch, port, other), 0.016, colour);
 }
 
-/** A coloured thread from each corner of the first facet to the corner that it would meet. */
+/** Draws a coloured thread from each corner of the first facet to the corner that it would meet. */
 export function drawPreview(sketch: Sketch, first: Facet, second: Facet, { matches }: Preview): Drawing {
   const drawing = new Drawing();
   const { triangulation } = sketch.scene;
@@ -89,7 +89,7 @@ export function drawPreview(sketch: Sketch, first: Facet, second: Facet, { match
   const anchors = [first, second].map((facet) => facetAnchor(sketch, portOf(triangulation, facet)));
   const corners = [first, second].map(({ simplex }) => cornersOf(sketch.placement, simplex));
   matches.forEach((match, at) => {
-    // A little inside the facet, as two facets of one simplex share corners.
+    // The thread ends a little inside the facet, as two facets of one simplex share corners.
     const [from, to] = match.map((corner, side) =>
       triangulation.dimension > 3
         ? corners[side][corner]

@@ -18,8 +18,8 @@ import {
 
 /** The share of an edge that is cut off at an ideal vertex. */
 const CUT = 0.15;
-const FAINT = 0.07;
-const OPEN = 0.13;
+/** The opacities of a simplex that a lens leaves unpainted, and of a free facet, through which one can look in. */
+const [FAINT, OPEN] = [0.07, 0.13];
 /** The least opacity at which a ribbon is drawn. A fainter one would take clicks without being seen. */
 const FAINTEST_RIBBON = 0.05;
 
@@ -79,7 +79,7 @@ function tinted(colour: string | null, { theme }: Sketch): string {
 
 const RINGS = [0, 1, 2, 3].map((facet) => facetVertices(3, facet));
 
-/** A triangle, with two points in place of each corner that is cut off. */
+/** The outline of a facet: a triangle, with two points in place of each corner that is cut off. */
 function facetOutline(corners: readonly Point[], cut: readonly boolean[], facet: number): Point[] {
   if (!cut.includes(true)) return RINGS[facet].map((corner) => corners[corner]);
   const outline: Point[] = [];
@@ -112,7 +112,7 @@ function drawTetrahedron(drawing: Drawing, sketch: Sketch, simplex: number, corn
   }
 }
 
-/** A triangle, or the projection of a simplex of dimension 4 or more with a knob for each glued facet. */
+/** Draws a triangle, or the projection of a simplex of dimension 4 or more with a knob for each facet. */
 function drawPolygon(drawing: Drawing, sketch: Sketch, simplex: number, corners: readonly Point[]): void {
   const dimension = corners.length - 1;
   const behind = corners.map((corner) => add(corner, [0, 0, -0.02]));
@@ -181,7 +181,7 @@ function drawCorners(drawing: Drawing, sketch: Sketch, simplex: number, corners:
   });
 }
 
-/** From the middle of a facet to that of its partner, leaving and arriving square to them. */
+/** A ribbon runs from the middle of a facet to that of its partner, leaving and arriving square to them. */
 export function ribbonPath(sketch: Sketch, port: number, other: number): Point[] {
   const [from, to] = [facetAnchor(sketch, port), facetAnchor(sketch, other)];
   const gap = distance(from.point, to.point);

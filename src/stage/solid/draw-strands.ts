@@ -1,9 +1,10 @@
-/** The strands of a lamination, on their triangles. */
+/** Draws the strands of a lamination on the triangles of the stage. */
 import { add, type Point } from "../../../engine/maths/point.ts";
 import { bezier, type Drawing } from "./drawing.ts";
 import { cornersOf } from "./placement.ts";
 import type { Sketch } from "./sketch.ts";
 
+/** The most strands that are drawn as tubes. More are drawn as lines, since each tube is many rods. */
 const MOST_STRANDS_AS_THREADS = 300;
 
 export function drawStrands(drawing: Drawing, { paint, placement, scene }: Sketch): void {

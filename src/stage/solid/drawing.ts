@@ -56,12 +56,12 @@ function channels(colour: string): Color {
 
 /** A picture as plain numbers, which can be built and tested without a graphics card. */
 export class Drawing {
-  /** Triangles: three points each, and red, green, blue and opacity for each point. */
+  /** A triangle is three points, with red, green, blue and opacity for each point. */
   readonly solid: Batch;
   readonly glass = batch();
-  /** Segments: two points each, with colours as for triangles. */
+  /** A line is two points, with colours as for a triangle. */
   readonly lines: Batch;
-  /** Instances: a matrix each, and red, green and blue. */
+  /** A rod, a cone or a ball is a matrix, with red, green and blue. */
   readonly rods = batch();
   readonly cones = batch();
   readonly balls = batch();
@@ -72,7 +72,7 @@ export class Drawing {
     this.lines = batch(2 * lines);
   }
 
-  /** A convex polygon. */
+  /** Draws a polygon as a fan, so it must be convex. */
   polygon(points: readonly Point[], colour: string, opacity: number, cell?: Cell): void {
     const target = opacity < 1 ? this.glass : this.solid;
     const shade = channels(colour);
@@ -84,7 +84,7 @@ export class Drawing {
     }
   }
 
-  /** A strip between two paths that have the same number of points. */
+  /** Draws a strip between two paths that have the same number of points. */
   band(near: readonly Point[], far: readonly Point[], colour: string, opacity: number, cell?: Cell): void {
     for (let at = 1; at < near.length; at++)
       this.polygon([near[at - 1], near[at], far[at], far[at - 1]], colour, opacity, cell);
@@ -101,7 +101,7 @@ export class Drawing {
     addInstance(this.rods, from, to, radius, colour, cell);
   }
 
-  /** Arrowheads about the middle of a segment. */
+  /** Draws a row of arrowheads about the middle of a segment. */
   arrows(from: Point, to: Point, count: number, size: number, colour: string, cell?: Cell): void {
     const step = (2.1 * size) / distance(from, to);
     for (let arrow = 0; arrow < count; arrow++) {
@@ -115,7 +115,7 @@ export class Drawing {
     addInstance(this.balls, [x, y - radius / 2, z], [x, y + radius / 2, z], radius, colour, cell);
   }
 
-  /** A tube along a path. Its pieces overlap a little, to close the gaps at bends. */
+  /** Draws a tube along a path. Its pieces overlap a little, to close the gaps at bends. */
   thread(path: readonly Point[], radius: number, colour: string): void {
     for (let at = 1; at < path.length; at++)
       this.rod(path[at - 1], between(path[at - 1], path[at], 1.08), radius, colour);
@@ -145,6 +145,7 @@ function addInstance(
   cells.push(cell);
 }
 
+/** The number of straight pieces in a curve, which is enough for a ribbon to look smooth. */
 const CURVE_STEPS = 16;
 
 /** A cubic Bézier curve that leaves and arrives against the given directions. */
@@ -159,7 +160,7 @@ export function bezier(controls: readonly Point[]): Point[] {
 const tints = new Map<string, Map<string, string>>();
 const TINT_SHARE = 0.45;
 
-/** A colour mixed with a theme's tint. */
+/** A colour mixed with a theme's tint, so that words can be read on it. Each mixture is worked out once. */
 export function tint(colour: string, towards: string): string {
   const known = tints.get(towards) ?? tints.set(towards, new Map()).get(towards)!;
   if (!known.has(colour)) known.set(colour, mixed(colour, towards, TINT_SHARE));

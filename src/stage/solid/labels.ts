@@ -8,8 +8,8 @@ import { isFaint, isIdeal } from "./draw-simplices.ts";
 import type { Batch } from "./drawing.ts";
 import { facetAnchor, type Sketch } from "./sketch.ts";
 
-const LARGEST_FULLY_LABELLED = 30;
-const LARGEST_NUMBERED = 120;
+/** The most simplices with all their labels, and with only their numbers. More labels would bury the picture. */
+const [LARGEST_FULLY_LABELLED, LARGEST_NUMBERED] = [30, 120];
 /** The looseness below which facets that will meet have no letters, since they are then seen to face each other. */
 const LEAST_LOOSENESS_WITH_ALL_MARKS = 0.5;
 
@@ -17,7 +17,7 @@ export interface Label {
   readonly kind: "simplex" | "corner" | "mark" | "count" | "handle";
   readonly text: string;
   readonly point: Point;
-  /** The label is hidden if something solid is in front of this. */
+  /** The label is hidden if something solid is in front of this point. */
   readonly witness: Point;
   readonly simplex: number;
   readonly port?: number;
@@ -29,7 +29,7 @@ export interface PlacedLabel extends Label {
   readonly hidden: boolean;
 }
 
-/** In order of importance. `handlePorts` are the free facets that have buttons. */
+/** Lists the labels, the most important first. `handlePorts` are the free facets that have buttons. */
 export function listLabels(sketch: Sketch, handlePorts: readonly number[]): Label[] {
   const { placement, scene, simplices } = sketch;
   const corners = scene.triangulation.dimension + 1;
@@ -63,7 +63,7 @@ export function listLabels(sketch: Sketch, handlePorts: readonly number[]): Labe
   ];
 }
 
-/** Just outside each corner; as the simplices come together and share corners, just inside it. */
+/** A corner's number is just outside it, and moves inside as the simplices come together and share corners. */
 function cornerLabels(sketch: Sketch, simplex: number): Label[] {
   const { centres, offsets, contact } = sketch.placement;
   const isInside = contact > 0.6 || offsets[simplex].length === 3;
@@ -97,6 +97,7 @@ function markLabels(sketch: Sketch, simplex: number): Label[] {
   });
 }
 
+/** The width and height, in pixels, that each kind of label keeps clear. */
 const SIZES = { simplex: [24, 22], corner: [10, 13], mark: [15, 15], count: [40, 14], handle: [36, 25] };
 
 /**
@@ -131,7 +132,7 @@ function overlap(first: PlacedLabel, second: PlacedLabel): boolean {
   );
 }
 
-/** Always away from the first label that was in its way, so that it cannot go to and fro between two. */
+/** A label always steps away from the first that was in its way, so that it cannot go to and fro between two. */
 function stepAside(spot: PlacedLabel & { away?: number }, placed: readonly PlacedLabel[]): void {
   const other = placed.find((candidate) => overlap(spot, candidate))!;
   spot.away ??= Math.atan2(spot.y - other.y + 0.01, spot.x - other.x);

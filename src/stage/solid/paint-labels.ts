@@ -11,7 +11,7 @@ const FONTS = {
 };
 export const BADGE_RADIUS = 10;
 
-/** On a flat canvas over the picture, where text stays sharp and needs no font to be fetched. */
+/** Paints the labels on a flat canvas over the picture, where text stays sharp and needs no font to be fetched. */
 export function paintLabels(
   canvas: HTMLCanvasElement,
   labels: readonly PlacedLabel[],

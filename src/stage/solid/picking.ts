@@ -13,13 +13,14 @@ import {
 import type { Scene } from "../scene.ts";
 import type { Batch } from "./drawing.ts";
 
-/** Beside the pointer's own ray, these are tried for an edge or a corner, which are too thin to hit exactly. */
+/** Rays at these offsets from the pointer look for an edge or a corner, which are too thin to hit exactly. */
 const NEAR_PIXELS = [
   [4, 0],
   [-4, 0],
   [0, 4],
   [0, -4],
 ];
+/** The most simplices for which the extra rays are cast, since each ray is tested against every shape. */
 const LARGEST_WITH_NEAR_RAYS = 200;
 
 /** What the pointer is on, at a place in pixels within a picture of the given size. */

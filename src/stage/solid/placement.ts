@@ -6,13 +6,12 @@ import { EDGE_LENGTH, referenceCorners } from "../../../workers/shared/geometry.
 import type { Scene } from "../scene.ts";
 
 export interface Placement {
-  /** By simplex. */
   readonly centres: readonly Point[];
-  /** By simplex and corner, from the centre. */
+  /** The corners of each simplex, measured from its centre. */
   readonly offsets: readonly (readonly Point[])[];
-  /** From 0 while facets that are stuck together are clear of each other, to 1 when they touch. */
+  /** Contact goes from 0, while facets that are stuck together are clear of each other, to 1 when they touch. */
   readonly contact: number;
-  /** From 1 where the dual graph places the simplices, to 0 where the unfolded shape does. */
+  /** Looseness goes from 1, where the dual graph places the simplices, to 0 where the unfolded shape does. */
   readonly looseness: number;
 }
 
@@ -41,7 +40,7 @@ export function cornersOf({ centres, offsets }: Placement, simplex: number): Poi
   return offsets[simplex].map((offset) => add(centres[simplex], offset));
 }
 
-/** Part of the way from the placement before an edit. Old simplices turn and slide; new ones grow. */
+/** A placement part of the way from the one before an edit. Old simplices turn and slide; new ones grow. */
 export function blend(from: Placement, to: Placement, destinations: Int32Array, share: number): Placement {
   const centres = [...to.centres];
   const offsets = to.offsets.map((corners) => corners.map((offset) => scaled(offset, Math.max(0.01, share))));
@@ -81,6 +80,7 @@ function frameOf(offsets: readonly Point[]): Matrix4 {
   );
 }
 
+/** The largest scale of a fitted view, which keeps a lone simplex from filling the pane. */
 const LARGEST_SCALE = 0.72;
 
 /** The shift and scale that bring the given simplices into a view of half-height one. */
@@ -104,7 +104,7 @@ export function fitOf(
     }
   }
   const [width, height, depth] = scaled(add(high, low, -1), 0.5);
-  // Room for labels and ribbons, and for the near side to look larger.
+  // The margin leaves room for labels and ribbons, and for the near side to look larger.
   const margin = (dimension === 3 ? 0.32 : 0.4 + 0.15 * Math.min(dimension, 4)) + 0.12 * depth;
   const scale = Math.min(
     aspect / (width + margin),

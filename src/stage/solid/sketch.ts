@@ -19,7 +19,7 @@ export interface Sketch {
   readonly edges: FaceTable;
 }
 
-/** Detail is dropped as sizes grow. These count the edges of all the simplices, so that they suit any dimension. */
+/** The most edges drawn as rods, and with arrows. Edges are counted simplex by simplex, to suit any dimension. */
 export const MOST_EDGES_WITH_RODS = 2400;
 export const MOST_EDGES_WITH_ARROWS = 400;
 
@@ -40,7 +40,7 @@ export function facetAnchor(
       outward: withLength(offsets[facet], -1),
     };
   }
-  // Outside the side of the polygon that lies across from the corner which the facet lacks.
+  // The anchor is outside the side of the polygon that lies across from the corner which the facet lacks.
   const across = facet + Math.floor(offsets.length / 2);
   const outward = withLength(
     add(offsets[across % offsets.length], offsets[(across + 1) % offsets.length]),

@@ -3,7 +3,7 @@ import type { Scene } from "../scene.ts";
 import { blend, place, type Placement } from "./placement.ts";
 
 const MOTION_MILLISECONDS = 550;
-/** A larger scene changes at once, since redrawing it at every frame would be slow. */
+/** The most simplices that are seen to move. A larger scene changes at once, as drawing each frame would be slow. */
 const LARGEST_ANIMATED = 120;
 
 interface Motion {

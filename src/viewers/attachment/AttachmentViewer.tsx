@@ -57,7 +57,7 @@ function Pdf({ name, bytes }: ShownProps): ReactNode {
   return <iframe ref={frame} className="attachment" title={name} />;
 }
 
-/** From a data address: an SVG that is opened in a tab from a blob address would run its scripts as this site. */
+/** A picture has a data address, since an SVG opened from a blob address would run its scripts as this site. */
 function Picture({ name, bytes, type }: ShownProps & { type: string }): ReactNode {
   const [address, setAddress] = useState<string>();
   useEffect(() => {

@@ -7,7 +7,7 @@ const MARKS: readonly [RegExp, string][] = [
   [/^(?:\xef\xbb\xbf)?\s*(?:<\?xml[^>]*>\s*)?(?:<!(?:--.*?--|DOCTYPE[^>]*)>\s*)*<svg[\s>]/s, "image/svg+xml"],
 ];
 
-/** By content, never by name, and only for what can be shown without running it. */
+/** The media type of what can be shown without running it, or null. It is told by content, never by name. */
 export function showableType(bytes: Uint8Array): string | null {
   const start = String.fromCharCode(...bytes.subarray(0, 600));
   return MARKS.find(([mark]) => mark.test(start))?.[1] ?? null;

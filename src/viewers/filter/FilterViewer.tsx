@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { EVERY_SURFACE, type SurfaceFilter } from "../../../engine/normal/filter.ts";
 import { childRows } from "../../../workers/shared/outline.ts";
-import { Choice } from "../../lenses/surfaces/Choice.tsx";
+import { Choice } from "../../components/Choice.tsx";
 import { FilterForm } from "../../lenses/surfaces/FilterForm.tsx";
 import { change } from "../../state/changes.ts";
 import { useDocument } from "../../state/document.ts";

@@ -15,6 +15,7 @@ import { MarkedPicture } from "./MarkedPicture.tsx";
 
 /** Vertices are numbered from 1, as in the file. */
 const WORDS = { graph: "graph", vertex: "vertex", vertices: "vertices", firstNumber: 1 };
+/** The most edges that are drawn, since each is a spring in every tick of the layout. */
 const MOST_EDGES_DRAWN = 100_000;
 
 export default function GraphViewer({ id, view: { graph } }: ViewerProps<"graph">): ReactNode {

@@ -19,18 +19,18 @@ export interface Pointing {
 
 interface MarkedPictureProps {
   readonly description: string;
-  /** x and y of each vertex. */
+  /** The x and y of each vertex. */
   readonly positions: Float32Array;
   /** The points that must be in view when the picture is fitted to its pane. */
   readonly spots: readonly Spot[];
   readonly largestFit: number;
   readonly firstNumber: number;
   readonly marks: Marks | null;
-  /** Null leaves the vertices undrawn. */
+  /** How vertices are pointed at. If it is null, they are not drawn. */
   readonly pointing: Pointing | null;
-  /** For export, if the picture is of a graph. */
+  /** Makes the drawing for export, if the picture is of a graph. */
   readonly drawing?: () => GraphDrawing;
-  /** The edges. */
+  /** The children draw the edges, under the vertices. */
   readonly children: ReactNode;
 }
 

@@ -14,12 +14,12 @@ import { useJob } from "../../state/answers.ts";
 import { PacketHeader, PacketLink } from "../PacketHeader.tsx";
 import type { ViewerProps } from "../viewer-props.ts";
 
-type Props = ViewerProps<"list">;
+type ListProps = ViewerProps<"list">;
 
 const TITLE = "Reading the list";
 const BODIES = { surfaces: Surfaces, angles: Angles, hypersurfaces: Hypersurfaces };
 
-export default function ListViewer({ id, view }: Props): ReactNode {
+export default function ListViewer({ id, view }: ListProps): ReactNode {
   const Body = BODIES[view.kind];
   return (
     <>
@@ -38,7 +38,7 @@ export default function ListViewer({ id, view }: Props): ReactNode {
   );
 }
 
-function Surfaces({ id, view }: Props): ReactNode {
+function Surfaces({ id, view }: ListProps): ReactNode {
   const answer = useJob(TITLE, "readSurfaces", view, null);
   return (
     <div className="fill triangulation-panes">
@@ -59,7 +59,7 @@ function Surfaces({ id, view }: Props): ReactNode {
   );
 }
 
-function Angles({ view }: Props): ReactNode {
+function Angles({ view }: ListProps): ReactNode {
   return (
     <Awaited answer={useJob(TITLE, "readAngles", view, null)} panel>
       {(list) => <AngleTable list={list} size={view.triangulation.size} />}
@@ -67,7 +67,7 @@ function Angles({ view }: Props): ReactNode {
   );
 }
 
-function Hypersurfaces({ view }: Props): ReactNode {
+function Hypersurfaces({ view }: ListProps): ReactNode {
   return (
     <Awaited answer={useJob(TITLE, "readHypersurfaces", view, null)} panel>
       {(list) => <HypersurfaceTable list={list} size={view.triangulation.size} />}

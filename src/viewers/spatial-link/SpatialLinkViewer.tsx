@@ -43,7 +43,7 @@ export default function SpatialLinkViewer({ id, view: { link } }: ViewerProps<"s
           </Awaited>
         )}
       </figure>
-      <p className="status-line quiet">Drag to turn, scroll to zoom.</p>
+      <p className="status-line row quiet">Drag to turn, scroll to zoom.</p>
     </>
   );
 }

@@ -13,10 +13,12 @@ import type { SpatialMeasures } from "../../../workers/jobs/link.ts";
 import { colourOf } from "../../stage/colours.ts";
 
 const UP = new Vector3(0, 1, 0);
+/** The most nodes whose rods and balls are finely rounded. More get a coarse mesh, so that turning stays smooth. */
+const MOST_NODES_WITH_FINE_TUBES = 5000;
 
 /**
- * A rod on each segment and a ball at each node, within the unit ball about the origin. A smoothed curve could pass
- * through itself, and show another link.
+ * A link as a rod on each segment and a ball at each node, within the unit ball about the origin. A smoothed curve
+ * could pass through itself, and show another link.
  */
 export function buildTube(
   { components }: SpatialLink,
@@ -24,7 +26,7 @@ export function buildTube(
 ): { tube: Group; dispose: () => void } {
   const scale = 2 / (size + 2 * radius);
   const thickness = radius * scale;
-  const sides = components.flat().length > 5000 ? 8 : 24;
+  const sides = components.flat().length > MOST_NODES_WITH_FINE_TUBES ? 8 : 24;
   const [rod, ball] = [
     new CylinderGeometry(thickness, thickness, 1, sides, 1, true),
     new SphereGeometry(thickness, sides, sides / 2),

@@ -1,0 +1,30 @@
+import type { ComponentProps, ReactNode } from "react";
+
+export type Option<Key> = readonly [key: Key, title: string];
+
+export interface ChoiceProps<Key> extends Pick<ComponentProps<"select">, "className" | "disabled"> {
+  /** The name of the choice, which is left out if a `label` element gives it. */
+  readonly label?: string;
+  readonly value: Key;
+  readonly options: readonly Option<Key>[];
+  readonly onChange: (key: Key) => void;
+}
+
+/** A drop-down list whose keys keep their type. */
+export function Choice<Key extends string | number>(props: ChoiceProps<Key>): ReactNode {
+  const { label, options, onChange, ...select } = props;
+  return (
+    <select
+      aria-label={label}
+      title={label}
+      onChange={({ target }) => onChange(options[target.selectedIndex][0])}
+      {...select}
+    >
+      {options.map(([key, title]) => (
+        <option key={key} value={key}>
+          {title}
+        </option>
+      ))}
+    </select>
+  );
+}
