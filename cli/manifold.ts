@@ -13,6 +13,7 @@ import { displayName, readBytes } from "./input.ts";
 import { notesOnce } from "./notes.ts";
 import { reportFailure, RowPrinter, type OutputOptions, type Row } from "./output.ts";
 
+/** Rows are printed this many at a time, so that a long list of names streams. */
 const BATCH_SIZE = 200;
 
 const note = notesOnce();
@@ -48,7 +49,7 @@ function rowOf(name: string): Row {
   };
 }
 
-/** Null when the triangulation would be past the limit. */
+/** The signature of a triangulation of the manifold, or null if that would have too many tetrahedra. */
 function signatureOf(given: Manifold, name: string): string | null {
   try {
     return isoSig(construct(given));

@@ -3,14 +3,14 @@
 const SINGULAR = ["vertex", "edge", "triangle", "tetrahedron", "pentachoron"];
 const PLURAL = ["vertices", "edges", "triangles", "tetrahedra", "pentachora"];
 
-/** "tetrahedron", or "7-simplex"; with a count other than one, the plural. */
+/** The word for a simplex: "tetrahedron", or "7-simplex". It is plural for any count but one. */
 export function simplexWord(dimension: number, count = 1): string {
   return count === 1
     ? (SINGULAR[dimension] ?? `${dimension}-simplex`)
     : (PLURAL[dimension] ?? `${dimension}-simplices`);
 }
 
-/** "edge", or "7-face"; with a count other than one, the plural. */
+/** The word for a face: "edge", or "7-face". It is plural for any count but one. */
 export function faceWord(dimension: number, count = 1): string {
   return count === 1
     ? (SINGULAR[dimension] ?? `${dimension}-face`)
@@ -22,12 +22,12 @@ export function facetWord(dimension: number): string {
   return dimension === 2 ? "edge" : dimension === 3 ? "face" : "facet";
 }
 
-/** "2 tetrahedra". */
+/** A number of simplices in words: "2 tetrahedra". */
 export function countSimplices(dimension: number, count: number): string {
   return `${count.toLocaleString("en")} ${simplexWord(dimension, count)}`;
 }
 
-/** "1 packet", "1,200 packets". */
+/** A number with its noun: "1 packet", "1,200 packets". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
 }
@@ -36,14 +36,16 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** For a sentence that goes on after a colon. Names such as "Regina" or "XML" keep their capital. */
+/**
+ * Lowers a sentence's first letter, so that it can follow a colon. Names such as "Regina" or "XML" keep their capital.
+ */
 export function uncapitalised(sentence: string): string {
   return /^(Regina|Facetry|SnapP|Turaev|Jones|Gauss|Dehn|Euler|.[A-Z0-9])/.test(sentence)
     ? sentence
     : sentence.charAt(0).toLowerCase() + sentence.slice(1);
 }
 
-/** Someone's text inside a message: on one line, and cut if long. */
+/** Quotes a user's text for a message, on one line, and cuts it if it is long. */
 export function quoted(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }

@@ -29,15 +29,15 @@ export interface AnnulusTriangle {
 /** A union of fibres whose boundary is a ring of saturated annuli. */
 export interface Block {
   readonly kind: "prism" | "cube" | "layering" | "reflector" | "solid-torus" | "mobius";
-  /** As Regina abbreviates it: "Tri", "LST(1, 2, 3)". */
+  /** The block's name, as Regina abbreviates it: "Tri", "LST(1, 2, 3)". */
   readonly name: string;
-  /** Its symbol, for mathematics mode with amssymb. */
+  /** The block's symbol in TeX, for mathematics mode with amssymb. */
   readonly texName: string;
-  /** A layered solid torus's are in order from its base outwards. */
+  /** The tetrahedra of a layered solid torus are in order from its base outwards. */
   readonly tetrahedra: readonly number[];
-  /** From left to right, seen from inside. */
+  /** The annuli run from left to right, seen from inside the block. */
   readonly annuli: readonly (readonly [left: AnnulusTriangle, right: AnnulusTriangle])[];
-  /** What it adds to the space, in its own directions. */
+  /** The fibre that the block adds to the space, in the block's own directions. */
   readonly fibre: Fibre;
   /** Whether the fibres come back reversed round its ring of annuli. */
   readonly twisted: boolean;
@@ -69,7 +69,7 @@ function checkAnnulus(annulus: Block["annuli"][number], size: number): AnnulusTr
 }
 
 export interface BlockOptions {
-  /** Looks for this kind only. */
+  /** Only a block of this kind is looked for. */
   readonly kind?: Block["kind"];
   /** Tetrahedra that the block may not have. */
   readonly avoid?: Iterable<number>;

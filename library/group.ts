@@ -9,6 +9,7 @@ import type { Integer, Tracked } from "./common.ts";
 import { SUPPLIED_GROUPS } from "./compute.ts";
 import { Triangulation } from "./triangulation.ts";
 
+/** A presentation with more generators than this is refused before a matrix is made for its abelianisation. */
 const MOST_GENERATORS = 100_000;
 
 /** Generators count from 0, and each relation is a word that equals 1. An exponent may be given as its digits. */

@@ -35,9 +35,14 @@ export { space, type Matrix3, type Point, type Segment } from "./space.ts";
 export { readTreeDecomposition, treeDecomposition } from "./tree-decomposition.ts";
 export type { Bag, DecompositionOptions, Graph, RootCosts, TreeDecomposition } from "./tree-decomposition.ts";
 
-export { namedManifold, seifertSpace, type Manifold, type SeifertSpace } from "./manifold.ts";
+export {
+  namedManifold,
+  seifertSpace,
+  type Manifold,
+  type SeifertSpace,
+  type Alternative,
+} from "./manifold.ts";
 export type {
-  Alternative,
   BaseOrbifold,
   Fibre,
   ManifoldParameters,

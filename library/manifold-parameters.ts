@@ -1,5 +1,4 @@
 /** The numbers in a manifold's name. They grow exponentially with the size of its triangulation, so most are bigints. */
-import type { SeifertSpace } from "./manifold.ts";
 
 /** A change of basis on a torus, row by row: the new curves in terms of the old. */
 export type Matrix2 = readonly [bigint, bigint, bigint, bigint];
@@ -19,7 +18,7 @@ export interface BaseOrbifold {
   /** The number of handles, or of crosscaps. */
   readonly genus: number;
   readonly punctures: number;
-  /** Going round one of these reverses the fibres, so it bounds a Klein bottle. */
+  /** Going round a twisted puncture reverses the fibres, so the boundary over it is a Klein bottle. */
   readonly twistedPunctures: number;
   readonly reflectors: number;
   readonly twistedReflectors: number;
@@ -28,14 +27,14 @@ export interface BaseOrbifold {
 export interface SeifertInvariants {
   readonly kind: "seifert";
   readonly base: BaseOrbifold;
-  /** In order, each with 0 < β < α. */
+  /** The exceptional fibres are sorted, and each has 0 < β < α. */
   readonly fibres: readonly Fibre[];
-  /** As one more fibre (1, b). */
+  /** The obstruction b counts as one more fibre (1, b). */
   readonly obstruction: bigint;
 }
 
 export type ManifoldParameters =
-  /** With the least q that gives the same space. L(0, 1) is S² × S¹, and L(1, 0) is S³. */
+  /** A lens space has the least q that gives the same space. L(0, 1) is S² × S¹, and L(1, 0) is S³. */
   | { readonly kind: "lens"; readonly p: bigint; readonly q: bigint }
   | SeifertInvariants
   | { readonly kind: "torus-bundle"; readonly monodromy: Matrix2 }
@@ -51,13 +50,8 @@ export type ManifoldParameters =
   | { readonly kind: "handlebody"; readonly genus: number; readonly orientable: boolean }
   /** The non-orientable bundle over the circle with this fibre. */
   | { readonly kind: "surface-bundle"; readonly fibre: "S2" | "RP2" }
-  /** From SnapPea's cusped census: "m004". Past m000 to m004 and m129, its homology and triangulation are refused. */
+  /**
+   * A member of SnapPea's cusped census, such as "m004". Only m000 to m004 and m129 have a homology and a
+   * triangulation.
+   */
   | { readonly kind: "census"; readonly label: string };
-
-export interface Alternative {
-  /** Reduced, with obstruction zero. */
-  readonly space: SeifertSpace;
-  /** By boundary torus: its new fibre and base curve in terms of the old. */
-  readonly conversions: readonly Matrix2[];
-  readonly reflected: boolean;
-}

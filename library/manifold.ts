@@ -21,20 +21,15 @@ import {
   refuse,
 } from "./checks.ts";
 import type { Integer } from "./common.ts";
-import type {
-  Alternative,
-  BaseOrbifold,
-  ManifoldParameters,
-  SeifertInvariants,
-} from "./manifold-parameters.ts";
+import type { BaseOrbifold, ManifoldParameters, Matrix2, SeifertInvariants } from "./manifold-parameters.ts";
 import { Triangulation } from "./triangulation.ts";
 
-/** As in a name. */
+/** A base's genus and its numbers of boundaries have the same limit as they do in a name. */
 const MOST_IN_BASE = 1000;
 
 /** One presentation of a 3-manifold, such as a set of Seifert invariants. It never changes. */
 export class Manifold {
-  /** Of this presentation, spelled as Regina spells it. That of `standardForm()` depends on the manifold alone. */
+  /** The name of this presentation, as Regina spells it. That of `standardForm()` depends on the manifold alone. */
   readonly name: string;
   readonly #value: values.Manifold;
 
@@ -50,12 +45,12 @@ export class Manifold {
     return value.kind === "seifert" ? new SeifertSpace(value) : new Manifold(value);
   }
 
-  /** For mathematics mode, with amsmath and amssymb. */
+  /** The name in TeX, for mathematics mode with amsmath and amssymb. */
   get texName(): string {
     return asTex(typesetName(this.#value));
   }
 
-  /** As `name`, but with the invariants in place of a common name. */
+  /** The name with the invariants in place of any common name. */
   get structure(): string {
     return structureOf(this.#value);
   }
@@ -81,12 +76,12 @@ export class Manifold {
     return Manifold.wrap(standardForm(this.#value));
   }
 
-  /** Of up to 20,000 tetrahedra, and not simplified. */
+  /** A triangulation of the manifold, which is not simplified. One of more than 20,000 tetrahedra is refused. */
   triangulate(): Triangulation {
     return new Triangulation(construct(this.#value));
   }
 
-  /** Negative if this presentation is the simpler, and 0 if the two are the same. */
+  /** Orders presentations: the result is negative if this one is the simpler, and 0 if the two are the same. */
   compare(other: Manifold): number {
     return compareManifolds(
       this.#value,
@@ -139,7 +134,9 @@ export class SeifertSpace extends Manifold {
     );
   }
 
-  /** Twisted boundaries come in even numbers, so add those that belong together in one call. */
+  /**
+   * Adds punctures and reflectors. Twisted ones come in even numbers, so add those that belong together in one call.
+   */
   addBoundaries(counts: Partial<Omit<BaseOrbifold, "fibring" | "genus">>): SeifertSpace {
     checkFields("The boundaries", counts, bases.BOUNDARY_KINDS);
     const add = (base: bases.BaseOrbifold, kind: bases.BoundaryKind): bases.BaseOrbifold =>
@@ -162,7 +159,7 @@ export class SeifertSpace extends Manifold {
     return new SeifertSpace(spaces.reduce(this.#space, checkBoolean("Whether it may reflect", mayReflect)));
   }
 
-  /** Null if it is not one. */
+  /** The space as a lens space, or null if it is not one. */
   asLensSpace(): Manifold | null {
     const lens = spaces.asLensSpace(this.#space);
     return lens && new Manifold(lens);
@@ -185,6 +182,15 @@ export class SeifertSpace extends Manifold {
   }
 }
 
+/** Another presentation of a Seifert fibred space with boundary. */
+export interface Alternative {
+  /** The space is reduced, and its obstruction is zero. */
+  readonly space: SeifertSpace;
+  /** Each boundary torus has a matrix that gives its new fibre and base curve in terms of the old. */
+  readonly conversions: readonly Matrix2[];
+  readonly reflected: boolean;
+}
+
 function checkBase(base: bases.BaseOrbifold): bases.BaseOrbifold {
   checkChoice("The fibring", base.fibring, ["o1", "o2", "n1", "n2", "n3", "n4"]);
   for (const count of ["genus", ...bases.BOUNDARY_KINDS] as const)
@@ -199,7 +205,10 @@ export function namedManifold(name: string): Manifold {
   return Manifold.wrap(readManifold(checkText("A manifold's name", name)));
 }
 
-/** What the base leaves out is as for the sphere. A fibre (1, b) is the obstruction. */
+/**
+ * The space with this base and these fibres. What the base leaves out is as for the sphere, and a fibre (1, b) adds to
+ * the obstruction.
+ */
 export function seifertSpace(
   base: Partial<BaseOrbifold> = {},
   fibres: Iterable<readonly [alpha: Integer, beta: Integer]> = [],

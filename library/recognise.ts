@@ -8,17 +8,17 @@ import { Triangulation } from "./triangulation.ts";
 
 /** A triangulation of a known family. Its regions' blocks and its other parts partition the tetrahedra. */
 export interface Recognised {
-  /** Such as "layered lens space" or "blocked Seifert pair". */
+  /** The family's name, such as "layered lens space" or "blocked Seifert pair". */
   readonly family: string;
-  /** Of the triangulation, not the manifold: "C~(3)". */
+  /** The name of the triangulation, not of its manifold, such as "C~(3)". */
   readonly name: string;
-  /** For mathematics mode, with amssymb. */
+  /** The name in TeX, for mathematics mode with amssymb. */
   readonly texName: string;
-  /** As the structure presents it. */
+  /** The manifold as the structure presents it, which need not be its standard form. */
   readonly manifold: Manifold;
-  /** For a graph manifold, one for each piece. */
+  /** A graph manifold has one region for each piece. */
   readonly regions: readonly Region[];
-  /** Layered solid tori, chains and the like. Layers are in order. */
+  /** The parts outside the regions, such as layered solid tori and chains, with their layers in order. */
   readonly parts: readonly { readonly name: string; readonly tetrahedra: readonly number[] }[];
   /**
    * How a layered lens space is shut, and along which edge: 0, 1 or 2, in the order of its solid torus's weights. If

@@ -1,7 +1,11 @@
 import { InputError, PreconditionError } from "../engine/errors.ts";
 import { checkAssembledSize } from "../engine/manifold/blocks/assembly.ts";
 import { nextOpenAnnulus } from "../engine/manifold/blocks/boundary-ring.ts";
-import { buildDesign, type BlockChoice as Choice, type Move } from "../engine/manifold/blocks/design.ts";
+import {
+  buildDesign,
+  type BlockChoice as Choice,
+  type DesignMove,
+} from "../engine/manifold/blocks/design.ts";
 import { MODELS } from "../engine/manifold/blocks/models.ts";
 import { spaceOf, type Region as Value } from "../engine/manifold/blocks/region.ts";
 import { shownBlock, type Block } from "./block.ts";
@@ -55,7 +59,7 @@ export class Region {
     Object.freeze(this);
   }
 
-  /** What the blocks add up to, not reduced. Null if the joins glue a fibre to itself backwards. */
+  /** The space that the blocks make, not reduced. It is null if the joins glue a fibre to itself backwards. */
   get space(): SeifertSpace | null {
     const space = spaceOf(this.#value, this.#openAs);
     return space && new SeifertSpace(space);
@@ -74,7 +78,7 @@ export class Region {
 export type BlockChoice =
   | { readonly kind: "prism" | "cube" | "layering" }
   | { readonly kind: "reflector"; readonly length: number; readonly twisted?: boolean }
-  /** It adds this fibre. Where no tetrahedron is needed for that, it is a Möbius band. */
+  /** A solid torus adds the fibre (α, β). Where no tetrahedron is needed for that, it is a Möbius band. */
   | { readonly kind: "solid-torus"; readonly alpha: number; readonly beta: number };
 
 /** Puts a new block's annulus 0 on an open annulus, or joins two open ones. The first block has nothing to go `on`. */
@@ -85,7 +89,7 @@ export function buildFromBlocks(steps: Iterable<BuildStep>): {
   triangulation: Triangulation;
   region: Region;
 } {
-  /** By block and annulus: whether it is still open. */
+  /** This says of each annulus of each block whether it is still open. */
   const open: boolean[][] = [];
   const take = (side: Annulus | undefined): Annulus => {
     const block = checkIndex("The block", side?.block, open.length);
@@ -95,7 +99,7 @@ export function buildFromBlocks(steps: Iterable<BuildStep>): {
     open[block][annulus] = false;
     return { block, annulus };
   };
-  const moves = checkList("The steps", steps).map((step): Move => {
+  const moves = checkList("The steps", steps).map((step): DesignMove => {
     checkFields("A step", step, ["block", "on", "from", "to", "reflected", "backwards"]);
     if (!("block" in step)) return { from: take(step.from), to: take(step.to), ...checkMatching(step) };
     const block = checkBlock(step.block);

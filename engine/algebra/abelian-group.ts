@@ -10,7 +10,7 @@ export interface AbelianGroup {
   readonly torsion: readonly Integer[];
 }
 
-/** The group with a generator for each column and a relation for each row. Uses up the matrix. */
+/** The group with a generator for each column and a relation for each row. The matrix is overwritten. */
 export function presentedGroup(relations: SparseMatrix, progress?: ProgressTracker): AbelianGroup {
   const { rank, factors } = smithForm(relations, progress);
   return { rank: relations.columnCount - rank, torsion: factors };

@@ -1,7 +1,8 @@
 /**
- * A small presentation of first homology, straight from the gluings. Each interior ridge says that the facets around it
- * sum to zero. The facets of a spanning forest are zero, and so is the last unknown facet around a ridge; taking ridges
- * outwards from a root, that disposes of most facets before any matrix is made.
+ * A small presentation of first homology, made from the gluings in time linear in the number of simplices. Each
+ * interior ridge says that the facets around it sum to zero. The facets of a spanning forest are zero, and so is the
+ * last unknown facet around a ridge; taking ridges outwards from a root, that disposes of most facets before any matrix
+ * is made.
  */
 import { SparseMatrix } from "../maths/sparse-matrix.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
@@ -22,9 +23,9 @@ const END_OF_RELATION = -1;
 class Collapse {
   readonly #triangulation: Triangulation;
   readonly #corners: number;
-  /** By port: whether crossing it is known to be zero. */
+  /** For each port, this says whether crossing it is known to be zero in homology. */
   readonly #isZero: Uint8Array;
-  /** By port: bit f says that the ridge which it shares with facet f has been walked. */
+  /** For each port, bit f says that the ridge which it shares with facet f has been walked. */
   readonly #walked: Uint16Array;
   /** The ports that each remaining relation leaves by, one relation after another. */
   readonly #crossings: number[] = [];
@@ -36,7 +37,7 @@ class Collapse {
     this.#walked = new Uint16Array(triangulation.neighbours.length);
   }
 
-  /** Returns the simplices, breadth first. */
+  /** Sets the facets of a spanning forest to zero, and returns the simplices in breadth-first order. */
   spanForest(): number[] {
     const { size, neighbours } = this.#triangulation;
     const isMet = new Uint8Array(size);
@@ -71,7 +72,7 @@ class Collapse {
   }
 
   matrix(): SparseMatrix {
-    // By port: g + 1 where leaving is generator g, and −(g + 1) where it is its inverse.
+    // A port's letter is g + 1 where leaving by it is generator g, and −(g + 1) where it is the inverse.
     const letters = new Int32Array(this.#isZero.length);
     let count = 0;
     for (let port = 0; port < letters.length; port++) {
@@ -107,7 +108,7 @@ class Collapse {
       entry = arrival;
       port = simplex * corners + exit;
     } while (!(this.#walked[port] & (1 << entry)));
-    // Otherwise it has met an earlier walk, which ran into the boundary.
+    // A walk that does not end at its start has met an earlier walk, which ran into the boundary.
     return port === firstPort && entry === firstEntry;
   }
 

@@ -19,9 +19,9 @@ import type { Triangulation } from "../triangulation/triangulation.ts";
 
 /** The dual edges outside a maximal forest, which generate the fundamental group of each component. */
 export interface DualGenerators {
-  /** By generator: the port through which it leaves a simplex. */
+  /** Each generator leaves a simplex through one of these ports. */
   readonly ports: readonly number[];
-  /** By port: g + 1 where leaving is generator g, −(g + 1) where it is its inverse, and otherwise 0. */
+  /** A port's letter is g + 1 where leaving by it is generator g, −(g + 1) where it is the inverse, and otherwise 0. */
   readonly letters: Int32Array;
 }
 

@@ -3,7 +3,10 @@ import type { Triangulation } from "../triangulation/triangulation.ts";
 import { presentedGroup, type AbelianGroup } from "./abelian-group.ts";
 import { collapsedRelations } from "./collapsed-relations.ts";
 
-/** In any dimension, with ideal vertices truncated. For an invalid triangulation it is that of the dual 2-skeleton. */
+/**
+ * First homology in any dimension, with ideal vertices truncated. An invalid triangulation gets that of its dual
+ * 2-skeleton.
+ */
 export function firstHomology(triangulation: Triangulation, progress?: ProgressTracker): AbelianGroup {
   return triangulation.invariant("first homology", () => {
     progress?.stage("Listing relations", 0.3);

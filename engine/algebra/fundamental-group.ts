@@ -1,6 +1,7 @@
 /**
  * The fundamental group of the dual 2-skeleton, based in simplex 0. As in Regina, ideal vertices count as truncated,
- * and so do invalid faces of codimension three or more.
+ * and so do invalid faces of codimension three or more. A disconnected triangulation is refused. The raw presentation
+ * takes time linear in the number of simplices; `simplify-presentation.ts` says what simplifying it costs.
  */
 import { PreconditionError } from "../errors.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
@@ -16,9 +17,11 @@ import type { Simplified } from "./presentation/tietze-editor.ts";
 import { append, type Syllable, type Word } from "./presentation/word.ts";
 
 export interface RawPresentation extends Presentation {
-  /** By generator: the port through which it leaves a simplex. It returns through a maximal tree of the dual graph. */
+  /**
+   * Each generator leaves a simplex through one of these ports, and returns through a maximal tree of the dual graph.
+   */
   readonly ports: readonly number[];
-  /** By relation: the interior face of codimension two that it goes around. A relation may be the empty word. */
+  /** Each relation goes around one of these interior faces of codimension two. A relation may be the empty word. */
   readonly faces: readonly number[];
 }
 
@@ -50,7 +53,7 @@ export function rawFundamentalGroup(
   return { generators: ports.length, relations, ports, faces };
 }
 
-/** Simplified, with its generators defined in terms of the raw ones. */
+/** A simplified presentation, whose generators are defined in terms of the raw ones. */
 export function fundamentalGroup(triangulation: Triangulation, progress?: ProgressTracker): Simplified {
   return triangulation.derived("fundamental group", () =>
     simplifyPresentation(rawFundamentalGroup(triangulation, progress), progress),

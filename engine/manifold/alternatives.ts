@@ -5,9 +5,9 @@ import { IDENTITY, negated, times, twist, type Matrix } from "./matrix.ts";
 import { fibre, hasBase, negatedFibre, reduce, reflect, seifertSpace } from "./seifert-space.ts";
 
 export interface Alternative {
-  /** Reduced, with obstruction zero. */
+  /** The space is reduced, and its obstruction is zero. */
   readonly space: SeifertSpace;
-  /** By puncture: the new curves (f, o) in terms of the old. */
+  /** Each puncture has a matrix that gives its new curves (f, o) in terms of the old. */
   readonly conversions: readonly Matrix[];
   readonly reflected: boolean;
 }
@@ -22,7 +22,7 @@ export function alternatives(original: SeifertSpace): Alternative[] {
   return forms.flatMap((form) => [form, ...negatedForms(form)]).flatMap(turnedForms);
 }
 
-/** Reduced, and over the disc if it was the twisted interval bundle over the Klein bottle. */
+/** The reduced presentation. The twisted interval bundle over the Klein bottle is refibred over the disc. */
 export function basicAlternative(original: SeifertSpace): Alternative {
   const conversions = new Array<Matrix>(original.base.punctures).fill(IDENTITY);
   const form = withoutObstruction({ space: original, conversions, reflected: false });

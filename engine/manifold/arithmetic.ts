@@ -4,7 +4,7 @@ export function abs(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
 
-/** From 0 up to the positive `modulus`. */
+/** The remainder that is at least 0 and less than the modulus, which must be positive. */
 export function mod(value: bigint, modulus: bigint): bigint {
   const rest = value % modulus;
   return rest < 0n ? rest + modulus : rest;
@@ -29,7 +29,7 @@ export function areCoprime(first: bigint, second: bigint): boolean {
   return bezout(first, second).divisor === 1n;
 }
 
-/** Rounded down. */
+/** The square root, rounded down, by Newton's method. */
 export function squareRoot(value: bigint): bigint {
   let root = 1n << BigInt(2 * value.toString(16).length);
   while (root * root > value) root = (root + value / root) / 2n;
@@ -40,7 +40,7 @@ export function compare(first: bigint | number, second: bigint | number): number
   return first < second ? -1 : first > second ? 1 : 0;
 }
 
-/** Shorter lists first, and then the first difference decides. */
+/** Orders lists by their lengths, and then by the first items that differ. */
 export function compareLists<Item>(
   first: readonly Item[],
   second: readonly Item[],

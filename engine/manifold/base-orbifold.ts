@@ -2,9 +2,10 @@
 import { compare, compareLists } from "./arithmetic.ts";
 
 /**
- * The classes of Orlik, *Seifert Manifolds*, page 88. Over an orientable surface, no loop reverses the fibres (o1)
- * or some do (o2). Over a non-orientable one, the crosscaps that *keep* the fibres' direction are all (n1),
- * none (n2), one (n3) or two (n4). A twisted boundary is a reversing loop too, and makes the class o2 or n3.
+ * The class that says which loops of the base reverse the fibres (Orlik 1972, "Seifert manifolds", page 88). Over an
+ * orientable surface, no loop does (o1) or some do (o2). Over a non-orientable one, the crosscaps that keep the fibres'
+ * direction are all (n1), none (n2), one (n3) or two (n4). A twisted boundary is a reversing loop too, and makes the
+ * class o2 or n3.
  */
 export type Fibring = "o1" | "o2" | "n1" | "n2" | "n3" | "n4";
 
@@ -13,7 +14,7 @@ export interface BaseOrbifold {
   /** The number of handles, or of crosscaps. */
   readonly genus: number;
   readonly punctures: number;
-  /** Going round one of these reverses the fibres, so it bounds a Klein bottle. */
+  /** Going round a twisted puncture reverses the fibres, so the boundary over it is a Klein bottle. */
   readonly twistedPunctures: number;
   readonly reflectors: number;
   readonly twistedReflectors: number;
@@ -60,7 +61,7 @@ export function baseClass(base: BaseOrbifold): string {
 }
 
 /** The class of a non-orientable surface, from how many of its crosscaps keep the fibres' direction. */
-export function fibringOfCrosscaps(genus: number, keeping: number): Fibring {
+function fibringOfCrosscaps(genus: number, keeping: number): Fibring {
   return keeping === genus ? "n1" : keeping === 0 ? "n2" : keeping % 2 === 1 ? "n3" : "n4";
 }
 

@@ -15,7 +15,7 @@ interface CensusEntry {
   readonly commonName?: string;
 }
 
-export const SMALL_CENSUS: Readonly<Record<string, CensusEntry>> = {
+const SMALL_CENSUS: Readonly<Record<string, CensusEntry>> = {
   m000: { signature: "bkaaid", homology: { rank: 1, torsion: [] }, commonName: "Gieseking manifold" },
   m001: { signature: "cPcbbbchn", homology: { rank: 1, torsion: [2] } },
   m002: { signature: "cPcbbbcbd", homology: { rank: 1, torsion: [2] } },

@@ -1,4 +1,8 @@
-/** A triangulation for every named manifold. Those with Seifert fibred pieces are assembled from saturated blocks. */
+/**
+ * A triangulation for every named manifold. Those with Seifert fibred pieces are assembled from saturated blocks, and
+ * are not simplified. The size is about the sum of the parameters' continued fractions, and past `MAX_ASSEMBLED`
+ * tetrahedra a `LimitError` is thrown.
+ */
 import { normalised } from "../maths/integer.ts";
 import { handlebody, layeredLensSpace } from "../triangulation/examples/layered.ts";
 import { twistedHandlebody } from "../triangulation/examples/twisted-handlebody.ts";
@@ -12,7 +16,7 @@ import {
   SPHERE,
   type BaseOrbifold,
 } from "./base-orbifold.ts";
-import { inBasis, type Annulus, type Matching, type Relabelling } from "./blocks/annulus.ts";
+import { inBasis, PLAIN_MATCHING, type Annulus, type Matching, type Relabelling } from "./blocks/annulus.ts";
 import { Assembly, checkAssembledSize } from "./blocks/assembly.ts";
 import type { Block } from "./blocks/block.ts";
 import { boundaryCurves, directionsOf, sharesOf, type Join, type Side } from "./blocks/region.ts";
@@ -24,7 +28,6 @@ import { asLensSpace, fibre, seifertSpace } from "./seifert-space.ts";
 
 const SURFACE_BUNDLES = { S2: "cPcbbbajs", RP2: "dLQbcccajqs" };
 
-/** Throws a `LimitError` past 20,000 tetrahedra. */
 export function construct(manifold: Manifold): Triangulation {
   switch (manifold.kind) {
     case "lens":
@@ -113,7 +116,7 @@ function polygonOf(base: BaseOrbifold, fibres: number): PolygonSide[] {
   return sides;
 }
 
-/** Returns the boundary annuli, each with the space's curves (f, o) in terms of its own. */
+/** Builds a space, and returns its boundary annuli, each with the space's curves (f, o) in terms of its own. */
 function insertSpace(assembly: Assembly, space: SeifertSpace): Relabelling[] {
   const polygon = polygonOf(space.base, space.fibres.length);
   const blocks: Block[] = [];
@@ -123,13 +126,12 @@ function insertSpace(assembly: Assembly, space: SeifertSpace): Relabelling[] {
     assembly.join(annulusOf(from), annulusOf(to), matching);
     joins.push({ ...matching, from, to });
   };
-  const plainly = { backwards: true, reflected: false };
 
-  // A fan of prisms, whose outer annuli are the polygon's sides in order.
+  // The polygon is a fan of prisms, whose outer annuli are its sides in order.
   const sides: Side[] = [{ block: 0, annulus: 0 }];
   for (let block = 0; block < polygon.length - 2; block++) {
     blocks.push(assembly.insert("prism"));
-    if (block > 0) join({ block: block - 1, annulus: 2 }, { block, annulus: 0 }, plainly);
+    if (block > 0) join({ block: block - 1, annulus: 2 }, { block, annulus: 0 }, PLAIN_MATCHING);
     sides.push({ block, annulus: 1 });
   }
   sides.push({ block: blocks.length - 1, annulus: 2 });
@@ -137,7 +139,7 @@ function insertSpace(assembly: Assembly, space: SeifertSpace): Relabelling[] {
     if (typeof side === "object") join(sides[at - side.back], sides[at], side);
     else if (side.endsWith("reflector")) {
       const block = blocks.push(assembly.insertReflector(1, side !== "reflector")) - 1;
-      join(sides[at], { block, annulus: 0 }, plainly);
+      join(sides[at], { block, annulus: 0 }, PLAIN_MATCHING);
     }
   });
 

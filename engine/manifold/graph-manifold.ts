@@ -1,6 +1,8 @@
 /**
- * The normal form of a graph manifold: of all presentations with the same pieces, that with the simplest matrices.
- * When the tori are those of the JSJ decomposition, it depends on the manifold alone (Waldhausen, 1967).
+ * The normal form of a graph manifold: of all presentations with the same pieces, that with the simplest matrices. When
+ * the tori are those of the JSJ decomposition, it depends on the manifold alone (Waldhausen 1967, "Eine Klasse von
+ * 3-dimensionalen Mannigfaltigkeiten"); `isMinimalGraph` says whether they are. The search tries each piece's
+ * alternatives and a few twists, whose number does not grow with the parameters.
  */
 import { alternatives, basicAlternative, type Alternative } from "./alternatives.ts";
 import { compareLists, floorDivide, least } from "./arithmetic.ts";
@@ -11,20 +13,23 @@ import { compareSpaces, hasBase, obstructionPeriod, spaceKey } from "./seifert-s
 type Curve = readonly [bigint, bigint];
 
 /** A puncture, as the left (0) or the right (1) of a joining torus. */
-interface End {
+interface TorusEnd {
   readonly torus: number;
   readonly side: 0 | 1;
 }
 
 /** The punctures of a piece, in order. */
-export function endsOf({ pieces, matrices }: GraphManifold, piece: number): End[] {
-  const onRight: End[] = piece < matrices.length ? [{ torus: piece, side: 0 }] : [];
+export function endsOf({ pieces, matrices }: GraphManifold, piece: number): TorusEnd[] {
+  const onRight: TorusEnd[] = piece < matrices.length ? [{ torus: piece, side: 0 }] : [];
   if (pieces.length === 1) return [...onRight, { torus: 0, side: 1 }];
   return piece > 0 ? [{ torus: piece - 1, side: 1 }, ...onRight] : onRight;
 }
 
-/** A census holds many triangulations of each manifold, and the search below is most of the cost of naming one. */
+/**
+ * Normal forms are remembered, since a census repeats each manifold and the search is most of the cost of naming one.
+ */
 const remembered = new Map<string, GraphManifold>();
+/** The memory is emptied at this size, so that a long census cannot fill the heap. */
 const MOST_REMEMBERED = 10_000;
 
 export function reduceGraph(given: GraphManifold): GraphManifold {
@@ -50,7 +55,7 @@ function simplestForm(graph: GraphManifold): GraphManifold {
   return least(inOrder, compareGraphs);
 }
 
-/** Looking for repeats pays only among the many forms of pieces that are not orientable. */
+/** Repeats are removed only from more forms than this, which it takes non-orientable pieces to produce. */
 const FEW_FORMS = 40;
 
 function formsOf(graph: GraphManifold): GraphManifold[] {
@@ -103,7 +108,11 @@ function withAlternative(
   return { ...withCurves(graph, endsOf(graph, piece), conversions), pieces: graph.pieces.with(piece, space) };
 }
 
-function withCurves(graph: GraphManifold, ends: readonly End[], changes: readonly Matrix[]): GraphManifold {
+function withCurves(
+  graph: GraphManifold,
+  ends: readonly TorusEnd[],
+  changes: readonly Matrix[],
+): GraphManifold {
   const matrices = [...graph.matrices];
   ends.forEach(({ torus, side }, at) => {
     const old = matrices[torus];
@@ -112,7 +121,7 @@ function withCurves(graph: GraphManifold, ends: readonly End[], changes: readonl
   return { kind: "graph", pieces: graph.pieces, matrices };
 }
 
-/** Of the infinitely many ways to twist a piece's base curves, those that leave small entries. */
+/** A piece's base curves can be twisted in infinitely many ways. This gives those that leave small entries. */
 function twistedForms(graph: GraphManifold, piece: number): GraphManifold[] {
   const ends = endsOf(graph, piece);
   const period = obstructionPeriod(graph.pieces[piece]);
@@ -128,8 +137,11 @@ function twistedForms(graph: GraphManifold, piece: number): GraphManifold[] {
     );
 }
 
-/** A twist adds the upper right entry of the matrix to one on its diagonal. These bring that one nearest to zero. */
-function leastTwists({ matrices }: GraphManifold, { torus, side }: End): bigint[] {
+/**
+ * A twist adds the matrix's upper right entry to a diagonal one. These numbers of twists bring that one nearest to
+ * zero.
+ */
+function leastTwists({ matrices }: GraphManifold, { torus, side }: TorusEnd): bigint[] {
   const [a, b, , d] = matrices[torus];
   if (b === 0n) return [0n];
   const doubled = 2n * (side === 0 ? a : -d) + b;

@@ -1,4 +1,7 @@
-/** First homology from a manifold's invariants alone. */
+/**
+ * First homology from a manifold's invariants alone: the usual presentation of its group (Orlik 1972, "Seifert
+ * manifolds"), abelianised and put in Smith form. A census manifold that is known only by its label is refused.
+ */
 import { presentedGroup, type AbelianGroup } from "../algebra/abelian-group.ts";
 import { normalised } from "../maths/integer.ts";
 import { SparseMatrix } from "../maths/sparse-matrix.ts";
@@ -7,10 +10,10 @@ import { censusEntry } from "./census.ts";
 import { endsOf } from "./graph-manifold.ts";
 import type { GraphManifold, Manifold, SeifertSpace } from "./manifold.ts";
 
-/** A coefficient, and its generator. */
-type Term = readonly [bigint, number];
+/** A term of a relation is a multiple of one generator. */
+type Term = readonly [coefficient: bigint, generator: number];
 
-class Presentation {
+class AbelianPresentation {
   #generators = 0;
   readonly #relations: (readonly Term[])[] = [];
 
@@ -34,7 +37,7 @@ class Presentation {
 }
 
 export function homologyOf(manifold: Manifold): AbelianGroup {
-  const presentation = new Presentation();
+  const presentation = new AbelianPresentation();
   switch (manifold.kind) {
     case "handlebody":
       return { rank: manifold.genus, torsion: [] };
@@ -67,8 +70,11 @@ export function homologyOf(manifold: Manifold): AbelianGroup {
   return presentation.group();
 }
 
-/** Returns the generator for the fibre; those for the punctures follow it. */
-function presentSpace(presentation: Presentation, { base, fibres, obstruction }: SeifertSpace): number {
+/** Adds a space's generators and relations. It returns the fibre's generator, which those of the punctures follow. */
+function presentSpace(
+  presentation: AbelianPresentation,
+  { base, fibres, obstruction }: SeifertSpace,
+): number {
   const regular = presentation.generate();
   const sum: Term[] = [[-obstruction, regular]];
   const addCurve = (coefficient: bigint): number => {
@@ -98,7 +104,7 @@ function presentSpace(presentation: Presentation, { base, fibres, obstruction }:
   return regular;
 }
 
-function presentGraph(presentation: Presentation, graph: GraphManifold): void {
+function presentGraph(presentation: AbelianPresentation, graph: GraphManifold): void {
   const tori = graph.matrices.map((): [number, number][] => []);
   graph.pieces.forEach((piece, at) => {
     const regular = presentSpace(presentation, piece);

@@ -2,7 +2,10 @@ import { InputError } from "../errors.ts";
 import { abs, bezout, compare, least, mod } from "./arithmetic.ts";
 import type { Fibre, LensSpace } from "./manifold.ts";
 
-/** L(p, q) and L(p, q′) are homeomorphic exactly when q′ = ±q or ±1/q modulo p (Reidemeister, Brody). */
+/**
+ * L(p, q) with the least q. L(p, q′) is the same space exactly when q′ is ±q or ±1/q modulo p (Brody 1960, "The
+ * topological classification of the lens spaces").
+ */
 export function lensSpace(order: bigint, q: bigint): LensSpace {
   const p = abs(order);
   const { x: inverse, divisor } = bezout(q, p);
@@ -12,7 +15,7 @@ export function lensSpace(order: bigint, q: bigint): LensSpace {
   return { kind: "lens", p, q: least(choices, compare) };
 }
 
-/** Two solid tori joined along their boundary, from their meridians in one basis of it. */
+/** The lens space that two solid tori make, from their meridians in one basis of their common boundary. */
 export function lensSpaceOfMeridians(first: Fibre, second: Fibre): LensSpace {
   const { x, y } = bezout(first.alpha, first.beta);
   return lensSpace(first.alpha * second.beta - first.beta * second.alpha, x * second.alpha + y * second.beta);

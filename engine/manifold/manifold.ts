@@ -22,7 +22,7 @@ export interface Fibre {
 export interface SeifertSpace {
   readonly kind: "seifert";
   readonly base: BaseOrbifold;
-  /** In order, each with 0 < β < α. */
+  /** The exceptional fibres are sorted, and each has 0 < β < α. */
   readonly fibres: readonly Fibre[];
   readonly obstruction: bigint;
 }
@@ -55,17 +55,17 @@ export interface SurfaceBundle {
   readonly fibre: "S2" | "RP2";
 }
 
-/** From the cusped census of Callahan, Hildebrand and Weeks (1999). */
+/** A member of the cusped census, which `census.ts` describes. */
 export interface CensusManifold {
   readonly kind: "census";
-  /** Such as "m004" or "v0012". */
+  /** The label is SnapPea's, such as "m004" or "v0012". */
   readonly label: string;
 }
 
 export type Manifold =
   LensSpace | SeifertSpace | TorusBundle | GraphManifold | Handlebody | SurfaceBundle | CensusManifold;
 
-/** Whether it has a complete hyperbolic metric of finite volume. */
+/** Whether the manifold has a complete hyperbolic metric of finite volume. */
 export function isHyperbolic(manifold: Manifold): boolean {
   return manifold.kind === "census";
 }

@@ -27,7 +27,7 @@ export function twist(count: bigint): Matrix {
   return [1n, 0n, count, 1n];
 }
 
-/** Simpler first: smaller entries, then more zeros, then fewer minus signs. */
+/** Orders lists of matrices with the simpler first: smaller entries, then more zeros, then fewer minus signs. */
 export function compareMatrices(first: readonly Matrix[], second: readonly Matrix[]): number {
   const [ours, theirs] = [complexity(first), complexity(second)];
   return (

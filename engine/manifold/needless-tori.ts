@@ -12,7 +12,7 @@ export function withoutThinPieces(graph: GraphManifold): Manifold {
   return simpler?.kind === "graph" ? withoutThinPieces(simpler) : (simpler ?? graph);
 }
 
-/** T × I, joined to itself or in the centre of a triple. */
+/** Removes a piece T × I that is joined to itself or is the centre of a triple, if there is one. */
 function withoutProduct({ pieces, matrices }: GraphManifold): Manifold | null {
   const product = pieces.find((piece) => piece.fibres.length === 0 && hasBase(piece, { punctures: 2 }));
   if (!product) return null;
@@ -32,13 +32,16 @@ function withoutFirstPiece({ pieces: [first, next, ...rest], matrices }: GraphMa
     : capped;
 }
 
-/** Of a piece that is a solid torus. */
+/** The meridian of a piece that is a solid torus, and null for any other piece. */
 function meridianOf(piece: SeifertSpace): Fibre | null {
   if (piece.fibres.length > 1 || !hasBase(piece, { punctures: 1 })) return null;
   return negatedFibre(listedFibres(piece)[0] ?? fibre(1, 0));
 }
 
-/** If the fibre bounds a disc, the result is a connected sum, and the only one of those that fibres is RP³ # RP³. */
+/**
+ * Fills a puncture along a meridian. If that is the fibre, the result is a connected sum, of which only RP³ # RP³
+ * fibres.
+ */
 function filled(space: SeifertSpace, meridian: Fibre): SeifertSpace | null {
   const { base, fibres, obstruction } = space;
   if (meridian.alpha === 0n) {
@@ -49,8 +52,8 @@ function filled(space: SeifertSpace, meridian: Fibre): SeifertSpace | null {
 }
 
 /**
- * The twisted I-bundle over the torus. One class modulo 2 of curves on its boundary bounds Möbius bands. If the fibre
- * is in it, the bundle adds a reflector to the base; if not, a crosscap.
+ * Absorbs a neighbour that is the twisted I-bundle over the torus. One class modulo 2 of curves on its boundary bounds
+ * Möbius bands. If the fibre is in that class, the bundle adds a reflector to the base; if not, a crosscap.
  */
 function withTwistedBundle(space: SeifertSpace, bundle: SeifertSpace, toSpace: Matrix): SeifertSpace | null {
   const hasReflector = hasBase(bundle, { punctures: 1, reflectors: 1 });

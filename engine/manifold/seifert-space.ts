@@ -1,3 +1,8 @@
+/**
+ * Seifert invariants, and the moves on them that keep the fibration (Orlik 1972, "Seifert manifolds"). Two closed
+ * spaces have the same fibration, up to reflection, exactly when `reduce` gives them the same invariants. Nothing here
+ * costs more than sorting the fibres, or Euclid's algorithm.
+ */
 import { InputError } from "../errors.ts";
 import { areCoprime, compare, compareLists, floorDivide } from "./arithmetic.ts";
 import {
@@ -43,7 +48,7 @@ export function negatedFibre({ alpha, beta }: Fibre): Fibre {
   return { alpha, beta: -beta };
 }
 
-/** The mirror image. */
+/** The mirror image of a space has every β and the obstruction negated. */
 export function reflect({ base, fibres, obstruction }: SeifertSpace): SeifertSpace {
   return seifertSpace(base, fibres.map(negatedFibre), -obstruction);
 }
@@ -53,7 +58,7 @@ export function complementAllFibres(space: SeifertSpace): SeifertSpace {
   return { ...reflect(space), obstruction: space.obstruction };
 }
 
-/** The obstruction matters only modulo this; 0 if it matters in full. */
+/** The number modulo which the obstruction matters, or 0 if it matters in full. */
 export function obstructionPeriod({ base, fibres }: SeifertSpace): bigint {
   // A reflector bounds a saturated Möbius band, and twisting along that undoes a (1, 1).
   if (countReflectors(base) > 0) return 1n;

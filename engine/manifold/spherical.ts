@@ -1,4 +1,7 @@
-/** Spaces over the sphere with three exceptional fibres and a finite group, named by that group (Orlik, §6.2). */
+/**
+ * The spaces over the sphere with three exceptional fibres and a finite group are named by that group (Orlik 1972,
+ * "Seifert manifolds", §6.2).
+ */
 import { abs } from "./arithmetic.ts";
 import { SPHERE } from "./base-orbifold.ts";
 import type { SeifertSpace } from "./manifold.ts";
@@ -42,7 +45,7 @@ export function sphericalSpace(group: SphericalGroup): SeifertSpace | null {
   return null;
 }
 
-/** The cone points have orders 2, a and c. */
+/** The order of homology of a group's quotient, and the orders a and c of its cone points besides one of order 2. */
 function invariantsOf({ family, order, cyclic }: SphericalGroup): {
   a: bigint;
   c: bigint;

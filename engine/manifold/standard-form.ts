@@ -1,4 +1,9 @@
-/** One presentation for each manifold, so that its name does not depend on how it was found. */
+/**
+ * One presentation for each manifold and its mirror image, so that a name does not depend on how the manifold was
+ * found. A Seifert fibration is unique but for a short list of manifolds (Orlik 1972, "Seifert manifolds"), and each of
+ * those is given one chosen form here. The promise fails only for a graph manifold with a needless torus that cannot be
+ * removed, which `isSettled` detects. Only graph manifolds need a search.
+ */
 import { compare, compareLists } from "./arithmetic.ts";
 import { countPunctures, SPHERE, type BaseOrbifold } from "./base-orbifold.ts";
 import { censusName, firstListing } from "./census.ts";
@@ -75,7 +80,7 @@ function standardClosed(reduced: SeifertSpace): Manifold {
   return asLensSpace(reduced) ?? asSurfaceBundle(reduced) ?? FLAT_MANIFOLDS.get(spaceKey(reduced)) ?? reduced;
 }
 
-/** A Dehn filling of the Möbius band times the circle, which its homology tells. */
+/** Recognises the Dehn fillings of the Möbius band times the circle, which their homology tells apart. */
 function asSurfaceBundle(reduced: SeifertSpace): Manifold | null {
   if (reduced.fibres.length > 1) return null;
   const [{ alpha, beta } = fibre(1, 0)] = listedFibres(reduced);
@@ -87,7 +92,7 @@ function asSurfaceBundle(reduced: SeifertSpace): Manifold | null {
   return hasBase(reduced, { reflectors: 1 }) ? even(alpha) : null;
 }
 
-/** A puncture absorbs the obstruction. */
+/** The standard form of a space with boundary has no obstruction, since a puncture absorbs it. */
 function standardBounded(given: SeifertSpace): Manifold {
   if (hasBase(given, { punctures: 1 }) && given.fibres.length < 2) return { kind: "handlebody", genus: 1 };
   if (hasBase(given, { punctures: 1, reflectors: 1 }) && given.fibres.length === 0)

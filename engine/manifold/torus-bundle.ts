@@ -1,16 +1,20 @@
-/** Two torus bundles are homeomorphic exactly when their monodromies are conjugate in GL₂(Z), up to inverting. */
+/**
+ * Two torus bundles are homeomorphic exactly when their monodromies are conjugate in GL₂(Z), up to inverting (Hatcher,
+ * "Notes on basic 3-manifold topology"). The trace nearly settles the class of a periodic or reducible monodromy. An
+ * Anosov one is conjugated along a continued fraction, in steps about as many as its entries have digits.
+ */
 import { abs, bezout, compare, compareLists, floorDivide, least, squareRoot } from "./arithmetic.ts";
 import type { TorusBundle } from "./manifold.ts";
 import { determinant, inverted, negated, times, type Matrix } from "./matrix.ts";
 
-/** By trace. */
+/** These are the rotations of trace −1, 0 and 1. */
 const ROTATIONS: readonly Matrix[] = [
   [-1n, 1n, -1n, 0n],
   [0n, 1n, -1n, 0n],
   [1n, 1n, -1n, 0n],
 ];
 
-/** With the one monodromy that stands for its class. */
+/** The bundle with this monodromy, presented by the one matrix that stands for its class. */
 export function torusBundle(monodromy: Matrix): TorusBundle {
   return { kind: "torus-bundle", monodromy: representative(monodromy) };
 }
@@ -27,11 +31,13 @@ function representative(matrix: Matrix): Matrix {
   if (orientable && abs(trace) < 2n) return ROTATIONS[Number(trace) + 1];
   const cycle = reducedConjugates(matrix);
   const transposes = orientable ? cycle.map(([e, f, g, h]): Matrix => [e, g, f, h]) : [];
-  return least([...cycle, ...transposes], (first, second) => compareLists(key(first), key(second), compare));
+  return least([...cycle, ...transposes], (first, second) =>
+    compareLists(sortKey(first), sortKey(second), compare),
+  );
 }
 
-/** Symmetric matrices first, as in Regina's census. */
-function key([a, b, c, d]: Matrix): bigint[] {
+/** Conjugates are sorted by this key, which puts symmetric matrices first, as Regina's census does. */
+function sortKey([a, b, c, d]: Matrix): bigint[] {
   return [b === c ? 0n : 1n, d, c, a];
 }
 

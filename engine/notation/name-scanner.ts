@@ -1,7 +1,7 @@
 import { InputError } from "../errors.ts";
 import { quoted } from "../words.ts";
 
-/** What people paste for the plain characters, one for one so that positions stay right. */
+/** People paste these characters for the plain ones below. They are replaced one for one, so positions stay right. */
 const TYPESET = "×−–∪′¹²³₀₁₂₃₄₅₆₇₈₉ℤℝ";
 const PLAIN = "x--U'1230123456789ZR";
 
@@ -16,7 +16,7 @@ export class NameScanner {
     this.#text = name.replace(/[^ -~]/g, (typeset) => PLAIN[TYPESET.indexOf(typeset)] ?? typeset);
   }
 
-  /** Of the next character that is not a space, from 0. */
+  /** The position of the next character that is not a space, counted from 0. */
   get position(): number {
     while (/\s/.test(this.#text.charAt(this.#at))) this.#at++;
     return this.#at;

@@ -1,4 +1,4 @@
-/** Reads back every name that `nameOf` or `structureOf` writes. */
+/** Reads the name of a manifold that a user has typed or pasted, in Regina's spelling or as it is shown. */
 import { LimitError } from "../errors.ts";
 import { abs, areCoprime } from "../manifold/arithmetic.ts";
 import {
@@ -19,7 +19,9 @@ import { MATRIX_LETTERS, nameOf, SHORT_BASES } from "./manifold-name.ts";
 import { seifertSpace, whyNotAFibre } from "../manifold/seifert-space.ts";
 import { sphericalSpace } from "../manifold/spherical.ts";
 
+/** A longer text is refused before it is read, which bounds the arithmetic on its numbers. */
 const MAX_NAME_LENGTH = 5000;
+/** A genus or a number of boundaries may be at most this, since each unit adds a generator to the homology. */
 const MAX_COUNT = 1000;
 /** Three digits tell s003 from the sphere S3. */
 const CENSUS_NAME = /^(snappea|[msvxy]\d{3})/i;
@@ -127,7 +129,7 @@ function readMatrix(scanner: NameScanner): Matrix {
   return abs(value) === 1n ? matrix : scanner.fail(`the matrix has determinant ${value}, not 1 or -1`, start);
 }
 
-/** A Seifert fibred space, or several that are joined. */
+/** Reads a Seifert fibred space, or several that are joined. */
 function readGraph(scanner: NameScanner): Manifold {
   const starts = [scanner.position];
   const pieces = [readSpace(scanner)];

@@ -46,7 +46,9 @@ function mobiusAt(explorer: Explorer, annulus: Annulus): Block | null {
   return fold < 0 ? null : solidTorusBlock(annulus, [], FOLDED_MERIDIANS[fold]);
 }
 
-/** The annulus may be on the boundary, so its own tetrahedron is peeled off here. */
+/**
+ * Claims a layered solid torus inside an annulus. That may be on the boundary, so the outer layer is peeled off here.
+ */
 function claimSolidTorusAt(explorer: Explorer, annulus: Annulus): Block | null {
   const mark = explorer.claimed;
   const edge = LAYERED_PARTNERS.findIndex((partner) => turn(annulus.first, partner) === annulus.second);
@@ -59,7 +61,7 @@ function claimSolidTorusAt(explorer: Explorer, annulus: Annulus): Block | null {
   return solidTorusBlock(annulus, explorer.claimedSince(mark).reverse(), meridian);
 }
 
-/** Up to a matching, a model's symmetries take each of its annuli to the first. */
+/** Claims a block of fixed shape. Only its first annulus is tried, since its symmetries take the others there. */
 function claimModelAt(explorer: Explorer, annulus: Annulus, kind: ModelKind): Block | null {
   const mark = explorer.claimed;
   for (const matching of MATCHINGS) {

@@ -17,7 +17,7 @@ import { annulusAt, expandRegion } from "./find-region.ts";
 import type { Family, Part, Recognised } from "./recognised.ts";
 import { spellAugmentation } from "./triangular-solid-torus.ts";
 
-/** If a region that has just been claimed is the whole triangulation. */
+/** Recognises a Seifert fibred space, if the region that has just been claimed is the whole triangulation. */
 export function asSeifertSpace(explorer: Explorer, region: Region): Recognised | null {
   if (!explorer.isComplete || !region.open.every((side) => explorer.isOnBoundary(annulusAt(region, side))))
     return null;
@@ -33,7 +33,7 @@ export function asSeifertSpace(explorer: Explorer, region: Region): Recognised |
   };
 }
 
-/** For a prism with solid tori on all its annuli, or on one with a chain across the other two. */
+/** Names a region that is a prism with solid tori on all its annuli, or on one with a chain across the other two. */
 function augmentedName(
   { blocks: [core, ...rest], open }: Region,
   { base }: SeifertSpace,
@@ -57,7 +57,7 @@ function augmentedName(
 interface Piece {
   readonly region: Region;
   readonly space: SeifertSpace;
-  /** Each with the space's curves in terms of its own. */
+  /** Each boundary torus comes with the space's curves in terms of its own. */
   readonly tori: readonly Relabelling[];
 }
 
@@ -73,14 +73,20 @@ function pieceOf(explorer: Explorer, region: Region): Piece | null {
   return space && { region, space, tori };
 }
 
-/** Pieces in a row. */
-interface Row {
+/** A row of pieces, with the matrix and the parts between each piece and the next. */
+interface PieceRow {
   readonly pieces: readonly Piece[];
   readonly matrices: readonly Matrix[];
   readonly between: readonly (readonly Part[])[];
 }
 
-function extended(row: Row, from: Relabelling, bridge: Bridge, across: Matrix, to: Relabelling): Row {
+function extended(
+  row: PieceRow,
+  from: Relabelling,
+  bridge: Bridge,
+  across: Matrix,
+  to: Relabelling,
+): PieceRow {
   const matrix = times(to.curves, times(across, inverted(from.curves)));
   return { ...row, matrices: [...row.matrices, matrix], between: [...row.between, [...bridge.parts]] };
 }
@@ -93,7 +99,7 @@ export function findGraph(
 ): Recognised | null {
   const start = region.open.length > 0 ? pieceOf(explorer, region) : null;
   if (!start) return null;
-  const offer = (row: Row): Recognised | null => {
+  const offer = (row: PieceRow): Recognised | null => {
     const found = explorer.isComplete ? graphOf(row) : null;
     return found && accept(found) ? found : null;
   };
@@ -108,9 +114,9 @@ export function findGraph(
 
 function continueRow(
   explorer: Explorer,
-  row: Row,
+  row: PieceRow,
   from: Relabelling,
-  offer: (row: Row) => Recognised | null,
+  offer: (row: PieceRow) => Recognised | null,
 ): Recognised | null {
   return findBridge(explorer, from.annulus, (bridge) => {
     const mark = explorer.claimed;
@@ -141,7 +147,7 @@ const GRAPH_FAMILIES: readonly Family[] = [
   "blocked Seifert triple",
 ];
 
-function graphOf({ pieces, matrices, between }: Row): Recognised {
+function graphOf({ pieces, matrices, between }: PieceRow): Recognised {
   const regions = pieces.map((piece) => piece.region);
   const parts = between.flat();
   const core = pieces.length === 1 ? parts.find((part) => part.kind === "thin-bundle") : undefined;

@@ -14,7 +14,10 @@ export interface Bridge {
   readonly parts: readonly Part[];
 }
 
-/** The first answer for a bridge from a torus: as many layers as there are, then each thin I-bundle and its layers. */
+/**
+ * Tries ever longer bridges from a torus until one gives an answer: first its layers, then each thin I-bundle with its
+ * own.
+ */
 export function findBridge<Found>(
   explorer: Explorer,
   torus: Annulus,

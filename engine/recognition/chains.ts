@@ -1,6 +1,6 @@
 /**
- * Layered chains, and the closed triangulations made of them (Burton, *Minimal triangulations and normal surfaces*,
- * 2003, chapter 3). Each tetrahedron of a chain has the hinges 01 and 23, the bottom diagonal 21, and the top one 03.
+ * Layered chains, and the closed triangulations made of them (Burton 2003, "Minimal triangulations and normal surfaces",
+ * chapter 3). Each tetrahedron of a chain has the hinges 01 and 23, the bottom diagonal 21, and the top one 03.
  */
 import { SPHERE } from "../manifold/base-orbifold.ts";
 import { turn, turnOf, undo, type Frame } from "../manifold/blocks/frame.ts";

@@ -8,8 +8,8 @@ import { Explorer } from "./explorer.ts";
 const EDGE_FRAMES = ["0123", "0213", "0312", "1203", "1302", "2301"].map(turnOf);
 
 /**
- * Valid, and without ideal vertices. A census is nearly all closed, and there counting is much quicker than the
- * skeleton: with no edge reversed, the Euler characteristic is zero exactly when every vertex link is a sphere.
+ * Whether a triangulation is valid and has no ideal vertex. For a closed one, counting is much quicker than building
+ * the skeleton: with no edge reversed, the Euler characteristic is zero exactly when every vertex link is a sphere.
  */
 export function isCompactManifold(
   triangulation: Triangulation,
@@ -22,9 +22,9 @@ export function isCompactManifold(
   return vertexLinks(triangulation).every(({ type }) => type === "sphere" || type === "disc");
 }
 
-/** −1 if an edge is glued to itself backwards. */
+/** The number of edges of a triangulation without boundary, or −1 if an edge is glued to itself backwards. */
 function countEdges(explorer: Explorer): number {
-  /** By tetrahedron: a bit for each pair of vertices, taken as a mask. */
+  /** Each tetrahedron has the `edgeBit` set for those of its edges that have been met. */
   const seen = new Array<number>(explorer.size).fill(0);
   let count = 0;
   for (let tetrahedron = 0; tetrahedron < explorer.size; tetrahedron++) {

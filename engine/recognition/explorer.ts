@@ -15,7 +15,7 @@ import { rank } from "../maths/permutation.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { BOUNDARY, type Triangulation } from "../triangulation/triangulation.ts";
 
-/** By edge of a triangle: gives its ends the roles 0 and 1. */
+/** Each edge of a triangle has a turn that gives its ends the roles 0 and 1. */
 export const ALONG_EDGE = ["1203", "2013", "0123"].map(turnOf);
 export const SWAP_ENDS = turnOf("1023");
 export const OTHER_TRIANGLE = turnOf("0132");
@@ -25,7 +25,7 @@ export class Explorer {
   readonly triangulation: Triangulation;
   readonly size: number;
   readonly progress: ProgressTracker | undefined;
-  /** By port: the neighbour, with the gluing as its roles. */
+  /** Each port has the frame of the neighbour beyond it, with the gluing as its roles. */
   readonly #beyond: Frame[] = [];
   readonly #isClaimed: boolean[];
   readonly #claims: number[] = [];
@@ -64,7 +64,7 @@ export class Explorer {
     return false;
   }
 
-  /** The first answer for a frame of any such tetrahedron. Claims are given up between one frame and the next. */
+  /** Tries every frame of the chosen tetrahedra until one gives an answer. Claims are given up after each attempt. */
   findFrame<Found>(
     among: "all" | "folded" | "unfolded",
     attempt: (frame: Frame) => Found | null,
@@ -97,7 +97,7 @@ export class Explorer {
     return frame !== NO_FRAME && !this.#isClaimed[tetrahedronOf(frame)];
   }
 
-  /** False if its tetrahedron is taken. */
+  /** Claims a frame's tetrahedron, or returns false if it is taken. */
   claim(frame: Frame): boolean {
     if (!this.isFree(frame)) return false;
     this.#isClaimed[tetrahedronOf(frame)] = true;
@@ -109,7 +109,7 @@ export class Explorer {
     return this.#claims.slice(mark);
   }
 
-  /** Returns null, which is what a failed match does next. */
+  /** Gives up the claims made since a mark. It returns null, so that a failed match can return its result. */
   release(mark: number): null {
     while (this.#claims.length > mark) this.#isClaimed[this.#claims.pop() ?? 0] = false;
     return null;

@@ -21,13 +21,13 @@ import { MODELS, TURN_OVER, type ModelKind } from "../manifold/blocks/models.ts"
 import { IDENTITY } from "../manifold/matrix.ts";
 import type { Explorer } from "./explorer.ts";
 
-/** The blocks with room inside for fibres. Every region has one. */
+/** These blocks have room inside for fibres, and every region has one of them. */
 export const SOLID_KINDS: readonly ModelKind[] = ["prism", "cube", "reflector"];
 
 const LAYERING_ONLY: readonly ModelKind[] = ["layering"];
 
 /** A model's gluing, as the way from one tetrahedron's frame to the other's. */
-interface Step {
+interface GluingStep {
   readonly from: number;
   readonly face: number;
   readonly to: number;
@@ -36,7 +36,7 @@ interface Step {
   readonly closes: boolean;
 }
 
-function stepsOf(kind: ModelKind): Step[] {
+function stepsOf(kind: ModelKind): GluingStep[] {
   const reached = new Set([0]);
   return MODELS[kind].gluings.map(([from, to]) => {
     const closes = reached.has(tetrahedronOf(to));
@@ -53,10 +53,10 @@ const STEPS = {
   reflector: stepsOf("reflector"),
 };
 
-/** Nearly every attempt fails within a few steps, so none allocates until it has passed them all. */
+/** The frames of the attempt in hand are kept here, so that the many attempts that fail allocate nothing. */
 const trial = new Int32Array(MODELS.cube.size);
 
-function fits(explorer: Explorer, steps: readonly Step[], start: Frame): boolean {
+function fits(explorer: Explorer, steps: readonly GluingStep[], start: Frame): boolean {
   trial[0] = start;
   for (let at = 0; at < steps.length; at++) {
     const { from, face, to, roles, closes } = steps[at];

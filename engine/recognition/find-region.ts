@@ -46,7 +46,7 @@ export function expandRegion(explorer: Explorer, starter: Block): Region {
   return region;
 }
 
-/** The first answer for the region round any solid block, in any of its positions. */
+/** Tries the region round every solid block, in each of its positions, until one gives an answer. */
 export function findRegion<Found>(
   explorer: Explorer,
   attempt: (region: Region) => Found | null,

@@ -1,4 +1,7 @@
-/** Names a manifold whose triangulation is in no known family, by looking for another triangulation that is. */
+/**
+ * Names a manifold whose triangulation is in no known family, by simplifying it and searching the Pachner graph for a
+ * triangulation that is. A name is always proved. The search has a fixed budget, and giving up says nothing.
+ */
 import type { Manifold } from "../manifold/manifold.ts";
 import { nameOf } from "../notation/manifold-name.ts";
 import { isSettled, standardForm } from "../manifold/standard-form.ts";
@@ -27,13 +30,12 @@ const ROUNDS = [
 ];
 
 /** A quick search takes a fraction of a second on a small triangulation, and a thorough one some seconds. */
-export type Depth = "quick" | "thorough";
+export type SearchDepth = "quick" | "thorough";
 
-/** Null when the search gives up, which says nothing about the manifold. */
 export function identify(
   source: Triangulation,
   progress?: ProgressTracker,
-  depth: Depth = "thorough",
+  depth: SearchDepth = "thorough",
 ): Identified | null {
   if (source.size === 0 || !isConnected(source) || !isValid(source, progress)) return null;
   let fallback: Identified | null = null;
@@ -49,7 +51,7 @@ export function identify(
 
 function* candidates(
   source: Triangulation,
-  depth: Depth,
+  depth: SearchDepth,
   progress?: ProgressTracker,
 ): Generator<Triangulation> {
   yield source;

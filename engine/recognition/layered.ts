@@ -1,4 +1,4 @@
-/** Layered solid tori and lens spaces (Jaco and Rubinstein, *Layered-triangulations of 3-manifolds*, 2006). */
+/** Layered solid tori and lens spaces (Jaco and Rubinstein 2006, "Layered-triangulations of 3-manifolds"). */
 import {
   crossings,
   DIAGONAL,
@@ -22,10 +22,10 @@ import type { Explorer } from "./explorer.ts";
 import type { Part, Recognised } from "./recognised.ts";
 
 export interface LayeredSolidTorus {
-  /** From the base outwards. */
+  /** The tetrahedra run from the base outwards. */
   readonly tetrahedra: readonly number[];
   readonly boundary: Annulus;
-  /** In the boundary's curves. */
+  /** The meridian is given in the boundary's curves. */
   readonly meridian: Fibre;
   /** The boundary edge of degree one. */
   readonly newestEdge: number;
@@ -88,7 +88,7 @@ function layeredFrom(explorer: Explorer, frame: Frame): Recognised | null {
   if (fold < 0) return null;
   const manifold = lensSpaceOfMeridians(torus.meridian, FOLDED_MERIDIANS[fold]);
   const closure = fold === torus.newestEdge ? "snapped" : "twisted";
-  // L(3,1) has two of the least size, which Regina numbers.
+  // L(3,1) has two layered triangulations of the least size, which Regina numbers.
   const number = manifold.p === 3n && explorer.size === 2 && (closure === "snapped" ? "(1)" : "(2)");
   return {
     ...found,

@@ -1,6 +1,7 @@
 /** The parts that can be recognised in a triangulation that is not recognised as a whole. */
 import type { Region } from "../manifold/blocks/region.ts";
 import type { Frame } from "../manifold/blocks/frame.ts";
+import { MODELS } from "../manifold/blocks/models.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { claimChain } from "./chains.ts";
@@ -16,7 +17,7 @@ export function findParts(
   progress?: ProgressTracker,
 ): Pick<Recognised, "regions" | "parts"> {
   const explorer = new Explorer(triangulation, progress);
-  const regions = claimAll(explorer, 3, (frame): Region | null => {
+  const regions = claimAll(explorer, MODELS.prism.size, (frame): Region | null => {
     for (const kind of SOLID_KINDS) {
       const starter = claimModelBlock(explorer, kind, frame);
       if (starter) return expandRegion(explorer, starter);
@@ -30,6 +31,7 @@ export function findParts(
   return { regions, parts: [...tori, ...claimAll(explorer, 2, (frame) => claimChain(explorer, frame))] };
 }
 
+/** Claims what can be found with at least `fewest` tetrahedra, the largest first, until nothing more fits. */
 function claimAll<Found>(explorer: Explorer, fewest: number, claim: (frame: Frame) => Found | null): Found[] {
   const starts: { frame: Frame; size: number }[] = [];
   const before = explorer.claimed;

@@ -1,4 +1,8 @@
-/** Recognises a triangulation from its combinatorics alone. What is not recognised is null, never a guess. */
+/**
+ * Recognises a triangulation from its combinatorics alone, as a member of a family whose manifolds are known (Burton
+ * 2003, "Minimal triangulations and normal surfaces"). What is not recognised is null, never a guess. Each family is
+ * grown from each of the 24n frames of n tetrahedra, and nearly every attempt fails within a few steps.
+ */
 import { compareBlocks } from "../manifold/blocks/block.ts";
 import type { Region } from "../manifold/blocks/region.ts";
 import { isMinimalGraph } from "../manifold/graph-manifold.ts";
@@ -21,7 +25,7 @@ import { recogniseSmall } from "./small.ts";
 import { recogniseTorusBundle } from "./torus-bundle.ts";
 import { recogniseTriangular } from "./triangular-solid-torus.ts";
 
-/** A triangulation can be in several families, so which is found may depend on its labelling; its manifold does not. */
+/** The first family that is found. Which one that is may depend on the labelling, but the manifold does not. */
 export function recognise(triangulation: Triangulation, progress?: ProgressTracker): Recognised | null {
   return triangulation.derived("recognised", () => {
     const small = recogniseSmall(triangulation);

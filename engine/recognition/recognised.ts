@@ -30,14 +30,14 @@ export interface Part {
 /** A triangulation of a known family. Its regions' blocks and its other parts partition the tetrahedra. */
 export interface Recognised {
   readonly family: Family;
-  /** Of the triangulation, not the manifold: "C~(3)". */
+  /** This builds the name of the triangulation, such as "C~(3)", which a census that names manifolds never needs. */
   readonly name: () => Typeset;
-  /** As the structure presents it; `standardForm` gives its name. */
+  /** The manifold as the structure presents it, which need not be its `standardForm`. */
   readonly manifold: Manifold;
-  /** For a graph manifold, one for each piece. */
+  /** A graph manifold has one region for each piece. */
   readonly regions: readonly Region[];
   readonly parts: readonly Part[];
-  /** For a graph manifold, by joining torus: which of `parts` lie between its two sides. */
+  /** Each joining torus of a graph manifold has these of the `parts` between its two sides. */
   readonly between?: readonly (readonly Part[])[];
   /** What closes a layered lens space. */
   readonly closure?: "snapped" | "twisted";

@@ -9,7 +9,8 @@ import { isoSig } from "../triangulation/signatures/signature.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import type { Recognised } from "./recognised.ts";
 
-const LARGEST = 4;
+/** No known triangulation has more tetrahedra than this, so a larger one is spared its signature. */
+const LARGEST_KNOWN = 4;
 
 function withVertices(letter: string, vertices: number): Typeset {
   return { shown: `${letter}3 (${vertices}-vtx)`, tex: `${letter}^3_{v=${vertices}}` };
@@ -30,7 +31,7 @@ const KNOWN = new Map<string, readonly [Typeset, Manifold]>([
 ]);
 
 export function recogniseSmall(triangulation: Triangulation): Recognised | null {
-  const known = triangulation.size <= LARGEST ? KNOWN.get(isoSig(triangulation)) : undefined;
+  const known = triangulation.size <= LARGEST_KNOWN ? KNOWN.get(isoSig(triangulation)) : undefined;
   if (!known) return null;
   const [name, manifold] = known;
   return {

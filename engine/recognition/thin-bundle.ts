@@ -10,7 +10,7 @@ import { NO_FRAME, tetrahedronOf, turn, turnOf, vertexOf, type Frame } from "../
 import type { Matrix } from "../manifold/matrix.ts";
 import { ALONG_EDGE, OTHER_TRIANGLE, SWAP_ENDS, type Explorer } from "./explorer.ts";
 
-/** By edge: its vector in the curves (f, o), in the direction that `ALONG_EDGE` gives it in a first triangle. */
+/** These are the edges as vectors in the curves (f, o), directed as `ALONG_EDGE` directs them in a first triangle. */
 const EDGE_VECTORS = [
   [1, 1],
   [0, -1],
@@ -19,7 +19,7 @@ const EDGE_VECTORS = [
 const FROM_EDGE = ["2013", "1203", "0123"].map(turnOf);
 
 /** A tetrahedron with roles 0 and 1 on the top, and the vector of that edge. */
-interface Middle {
+interface MiddleTetrahedron {
   readonly frame: Frame;
   readonly vector: readonly number[];
 }
@@ -54,8 +54,8 @@ export function claimThinBundle(explorer: Explorer, torus: Annulus): { far: Annu
 }
 
 /** Walks round each top edge from the first triangle to the second. */
-function claimMiddles(explorer: Explorer, top: Annulus): Map<number, Middle> | null {
-  const middles = new Map<number, Middle>();
+function claimMiddles(explorer: Explorer, top: Annulus): Map<number, MiddleTetrahedron> | null {
+  const middles = new Map<number, MiddleTetrahedron>();
   for (const edge of EDGES) {
     const end = turn(turn(turn(top.second, ALONG_EDGE[edge]), SWAP_ENDS), OTHER_TRIANGLE);
     for (
@@ -71,7 +71,7 @@ function claimMiddles(explorer: Explorer, top: Annulus): Map<number, Middle> | n
 }
 
 /** The tetrahedron beyond a face with two bottom vertices, if it is not a middle one, has a bottom triangle. */
-function bottomTriangle(explorer: Explorer, middles: ReadonlyMap<number, Middle>): Frame | null {
+function bottomTriangle(explorer: Explorer, middles: ReadonlyMap<number, MiddleTetrahedron>): Frame | null {
   for (const { frame } of middles.values()) {
     for (const roles of BOTTOM_EDGE_FIRST) {
       const beyond = explorer.across(turn(frame, roles), 2);
@@ -87,7 +87,7 @@ const BOTTOM_EDGE_FIRST = ["2301", "2310"].map(turnOf);
 function walkBottomEdge(
   explorer: Explorer,
   start: Frame,
-  middles: ReadonlyMap<number, Middle>,
+  middles: ReadonlyMap<number, MiddleTetrahedron>,
 ): { end: Frame; shift: number[]; length: number } {
   const shift = [0, 0];
   let frame = explorer.roundEdge(start);

@@ -1,6 +1,7 @@
 /**
  * Triangulations round a triangular solid torus whose axis is not a fibre, so that they are not made of blocks: one
- * augmented by a chain across its major edges, and plugged ones (Burton, 2003, chapter 3).
+ * augmented by a chain across its major edges, and plugged ones (Burton 2003, "Minimal triangulations and normal
+ * surfaces", chapter 3).
  */
 import { DIAGONAL, turned, type Annulus } from "../manifold/blocks/annulus.ts";
 import { modelBlock } from "../manifold/blocks/block.ts";

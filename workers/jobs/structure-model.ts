@@ -19,13 +19,13 @@ import type { Facet } from "../../engine/triangulation/triangulation.ts";
 
 export interface AnnulusModel {
   readonly triangles: readonly Facet[];
-  /** Its vertical edges, in the direction of the fibres. */
+  /** The annulus's vertical edges, each in the direction of the fibres. */
   readonly fibres: readonly { readonly simplex: number; readonly from: number; readonly to: number }[];
 }
 
 /** A block, or another part of a triangulation. */
 export interface Element {
-  /** Its place among all the elements, which gives its colour. */
+  /** The element's place among all those of the triangulation, which gives it its colour. */
   readonly index: number;
   readonly kind: BlockKind | PartKind;
   readonly name: string;
@@ -33,13 +33,13 @@ export interface Element {
   readonly symbol?: Typeset;
   readonly tetrahedra: readonly number[];
   readonly annuli: readonly AnnulusModel[];
-  /** By annulus: the index of the block that it is joined to. */
+  /** For each annulus, this is the index of the block that it is joined to. */
   readonly beyond: readonly (number | undefined)[];
-  /** The fibre that it adds. */
+  /** The fibre that a block adds to the space. */
   readonly share: Typeset | null;
-  /** The order of its cone point in the base, or "1". */
+  /** The order of the block's cone point in the base, or "1" if it has none. */
   readonly order: string;
-  /** For a layered solid torus: after each layer, how often the meridian crosses the three boundary edges. */
+  /** After each layer of a layered solid torus, the meridian crosses the three boundary edges this often. */
   readonly weights: readonly string[];
 }
 

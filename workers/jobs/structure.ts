@@ -1,7 +1,7 @@
 import { typesetGroup } from "../../engine/notation/abelian-group.ts";
 import { asRegina, type Typeset } from "../../engine/notation/typeset.ts";
 import { isValid } from "../../engine/topology/manifold-conditions.ts";
-import { buildDesign, type Move } from "../../engine/manifold/blocks/design.ts";
+import { buildDesign, type DesignMove } from "../../engine/manifold/blocks/design.ts";
 import { spaceOf } from "../../engine/manifold/blocks/region.ts";
 import { construct } from "../../engine/manifold/construct.ts";
 import { homologyOf } from "../../engine/manifold/homology.ts";
@@ -26,7 +26,7 @@ import {
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import { isCompactManifold } from "../../engine/recognition/compact.ts";
 import { Explorer } from "../../engine/recognition/explorer.ts";
-import { identify, type Depth } from "../../engine/recognition/identify.ts";
+import { identify, type SearchDepth } from "../../engine/recognition/identify.ts";
 import { findParts } from "../../engine/recognition/partial.ts";
 import { recogniseBest } from "../../engine/recognition/recognise.ts";
 import { isConnected } from "../../engine/triangulation/components.ts";
@@ -35,13 +35,13 @@ import { partModel, regionModel, type Element, type RegionModel } from "./struct
 
 export interface Named {
   readonly name: Typeset;
-  /** Its invariants, where the name does not show them. */
+  /** The manifold's invariants, where its name does not show them. */
   readonly invariants: Typeset | null;
   readonly homology: Typeset;
 }
 
 export interface Piece extends RegionModel {
-  /** The Seifert fibred space that its blocks make, if the whole is recognised. */
+  /** The Seifert fibred space that the piece's blocks make, if the whole triangulation is recognised. */
   readonly space: {
     readonly name: Typeset;
     readonly base: string;
@@ -52,7 +52,7 @@ export interface Piece extends RegionModel {
 export interface Structure {
   /** The triangulation's own name is left out where it would only list the blocks. */
   readonly whole: (Named & { readonly family: string; readonly triangulation: string | null }) | null;
-  /** Why no search could name it. */
+  /** The reason why no search could name the manifold, if there is one. */
   readonly obstacle: string | null;
   readonly pieces: readonly Piece[];
   readonly parts: readonly Element[];
@@ -127,13 +127,17 @@ function obstacleOf(triangulation: Triangulation, progress: ProgressTracker): st
     : "The triangulation is not connected; a name is for one component.";
 }
 
-export interface Search {
+export interface NameSearch {
   readonly name: Typeset | null;
   /** A triangulation that is recognised as it stands, unless the one that was asked about is. */
   readonly evidence: Triangulation | null;
 }
 
-export function searchForName(triangulation: Triangulation, depth: Depth, progress: ProgressTracker): Search {
+export function searchForName(
+  triangulation: Triangulation,
+  depth: SearchDepth,
+  progress: ProgressTracker,
+): NameSearch {
   const found = identify(triangulation, progress, depth);
   return {
     name: found && typesetName(found.manifold),
@@ -149,11 +153,11 @@ export function constructNamed({ name }: { name: string }): Named & { triangulat
 export interface Design {
   readonly triangulation: Triangulation;
   readonly region: RegionModel;
-  /** Null if the joins make no manifold. */
+  /** The space is null if the joins make no manifold. */
   readonly space: (Named & { readonly base: string; readonly steps: readonly NamingStep[] }) | null;
 }
 
-export function previewDesign(moves: readonly Move[]): Design {
+export function previewDesign(moves: readonly DesignMove[]): Design {
   const { triangulation, region } = buildDesign(moves);
   const space = isCompactManifold(triangulation) ? spaceOf(region, "rings") : null;
   return {

@@ -1,13 +1,19 @@
 /**
- * Todd and Coxeter's enumeration of a finite group's elements (1936). Each element found so far has a row, with its
- * product by each letter. Every relation is traced from every element, and elements that prove equal are merged.
+ * Counts the elements of a finite group (Todd and Coxeter 1936, "A practical method for enumerating cosets of a finite
+ * abstract group"). Each element found so far has a row, with its product by each letter. Every relation is traced from
+ * every element, and elements that prove equal are merged. An order that is returned is proved. The work is about the
+ * number of rows times the length of the relations.
  */
 import { UnionFind } from "../../maths/union-find.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { totalLength, type Presentation } from "./presentation.ts";
 import { spelledOut } from "./word.ts";
 
+/**
+ * The table has room for this many entries. An infinite group always fills it, so it is small enough to fill quickly.
+ */
 const MOST_ENTRIES = 200_000;
+/** Longer presentations are not tried, since every letter is traced from every row. */
 const MOST_LETTERS = 2000;
 const UNKNOWN = -1;
 

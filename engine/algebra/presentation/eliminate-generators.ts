@@ -5,7 +5,7 @@ import { inverseWord, rotated } from "./word.ts";
 interface Elimination {
   /** Where the generator stands in its relation. */
   readonly place: number;
-  /** The most syllables that it adds to the presentation. */
+  /** The most syllables that the elimination can add to the presentation. */
   readonly growth: number;
 }
 

@@ -3,7 +3,8 @@
  * manifold's group has many, even where it has no subgroup of low index.
  *
  * Matrices A and B of determinant 1 span an algebra with basis 1, A, B, AB. By Cayley and Hamilton its products depend
- * only on the traces x, y and z of A, B and AB, so each triple of traces is tried in that algebra.
+ * only on the traces x, y and z of A, B and AB, so each triple of traces is tried in that algebra. A prime p costs about
+ * p³/4 readings of the relations, and finding nothing proves nothing.
  */
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { totalLength, type Presentation } from "./presentation.ts";
@@ -12,9 +13,10 @@ import { spelledOut } from "./word.ts";
 const PRIMES = [
   2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97,
 ];
+/** Longer presentations are not tried, since the relations are read for every triple of traces. */
 const MOST_LETTERS = 500;
 
-/** Whether one is found. A is not a scalar in it, so it proves that the group is not trivial. */
+/** Whether a representation is found. A is not a scalar in it, so it proves that the group is not trivial. */
 export function findsMatrixRepresentation(presentation: Presentation, progress?: ProgressTracker): boolean {
   if (presentation.generators !== 2 || totalLength(presentation) > MOST_LETTERS) return false;
   const relations = presentation.relations.map(spelledOut);

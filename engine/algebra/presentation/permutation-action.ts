@@ -1,15 +1,18 @@
 /**
- * The search for subgroups of low index (Sims, "Computation with finitely presented groups", 1994), which here only
- * has to find one: a group that moves a few points transitively is not trivial.
+ * The search for subgroups of low index (Sims 1994, "Computation with finitely presented groups"), which here only has
+ * to find one: a group that moves a few points transitively is not trivial. The search is exponential in the index, so
+ * it gives up after a fixed effort, and finding nothing proves nothing.
  */
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { totalLength, type Presentation } from "./presentation.ts";
 import { spelledOut } from "./word.ts";
 
+/** No index above this is tried, which bounds the size of the table. */
 const MOST_POINTS = 24;
+/** Longer presentations are not tried, since every rotation of every relation is stored. */
 const MOST_LETTERS = 2000;
-/** About how many letters are traced before giving up. */
-const EFFORT = 100_000_000;
+/** The search gives up after tracing about this many letters. */
+const MOST_LETTERS_TRACED = 100_000_000;
 const UNKNOWN = -1;
 
 /** The least index of a proper subgroup, or null if none is found. */
@@ -22,10 +25,10 @@ export function leastProperIndex(presentation: Presentation, progress?: Progress
 
 class ActionSearch {
   readonly #letters: number;
-  /** By letter: the relations and their inverses, read from each place where it stands. */
+  /** For each letter, these are the relations and their inverses, read from each place where the letter stands. */
   readonly #loops: number[][][];
   readonly #progress: ProgressTracker | undefined;
-  /** For each point, where each letter takes it. */
+  /** The table has a row for each point, which says where each letter takes it. */
   readonly #table: Int8Array;
   /** The entries that are filled in, one for each pair of inverse ones. */
   readonly #trail: number[] = [];
@@ -49,7 +52,7 @@ class ActionSearch {
     this.#progress?.poll();
     const [point, letter] = [Math.floor(gap / this.#letters), gap % this.#letters];
     const mark = this.#trail.length;
-    for (let image = 0; image <= used && image < most && this.#effort < EFFORT; image++) {
+    for (let image = 0; image <= used && image < most && this.#effort < MOST_LETTERS_TRACED; image++) {
       const possible = this.#set(point, letter, image) && this.#deduce(mark);
       if (possible && this.findsAction(most, Math.max(used, image + 1))) return true;
       for (const entry of this.#trail.splice(mark)) {

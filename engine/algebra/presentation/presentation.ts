@@ -21,7 +21,7 @@ export function abelianisation(
   return presentedGroup(matrix, progress);
 }
 
-/** The letters in all the relations. */
+/** The number of letters in all the relations together. */
 export function totalLength({ relations }: Pick<Presentation, "relations">): number {
   return relations.reduce((sum, relation) => sum + wordLength(relation), 0);
 }

@@ -1,4 +1,8 @@
-/** Names for the groups that a simplified presentation gives away. A name is always proved; null means unknown. */
+/**
+ * Names the groups that a simplified presentation gives away: free, abelian, finite, surface and torus knot groups, and
+ * their free products. A name is always proved, and null means unknown. Only the bounded search for a finite order
+ * costs more than reading the relations and abelianising them.
+ */
 import { absolute, gcd, multiply, type Integer } from "../../maths/integer.ts";
 import { UnionFind } from "../../maths/union-find.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
@@ -70,7 +74,10 @@ function generatorsCommute({ generators, relations }: Presentation): boolean {
   return new Set(pairs).size === (generators * (generators - 1)) / 2;
 }
 
-/** The relation must glue the sides of a polygon in pairs, with all its corners meeting in one disc. */
+/**
+ * A one-relator group is a surface's if the relation glues the sides of a polygon in pairs, with all corners at one
+ * point.
+ */
 function asSurfaceGroup(
   { generators, relations: [word] }: Presentation,
   { rank }: AbelianGroup,

@@ -1,4 +1,8 @@
-/** Dehn's move: where more than half of one relation appears in another, the rest of it can stand there instead. */
+/**
+ * Dehn's move: where more than half of one relation appears in another, the inverse of the rest of it can stand there
+ * instead (Lyndon and Schupp 1977, "Combinatorial group theory", chapter V). A pass compares each relation with those
+ * that share a generator with it, and works on syllables, so that a high power costs no more than a letter.
+ */
 import { absolute, addProduct, negate, remainder } from "../../maths/integer.ts";
 import type { TietzeEditor } from "./tietze-editor.ts";
 import {
@@ -65,7 +69,7 @@ function reducedPowers(target: Word, [generator, exponent]: Syllable): Word | nu
   );
 }
 
-interface Rule {
+interface ShorteningRule {
   readonly word: Word;
   readonly inverse: Word;
   readonly length: number;
@@ -73,7 +77,7 @@ interface Rule {
   readonly anchor: number;
 }
 
-function shortenedBy(target: Word, { word, inverse, length, anchor }: Rule): Word | null {
+function shortenedBy(target: Word, { word, inverse, length, anchor }: ShorteningRule): Word | null {
   for (let place = 0; place < target.length; place++) {
     if (target[place][0] !== word[anchor][0]) continue;
     const forwards = letterOf(target[place]) === letterOf(word[anchor]);

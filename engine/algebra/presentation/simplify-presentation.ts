@@ -1,4 +1,9 @@
-/** A heuristic search for a small presentation: few generators first, then few letters, then few syllables. */
+/**
+ * A heuristic search for a small presentation: few generators first, then few letters, then few syllables. It makes
+ * only Tietze moves (Tietze 1908, "Über die topologischen Invarianten mehrdimensionaler Mannigfaltigkeiten"), so the
+ * group is always the same, but the result need not be the smallest. It descends greedily, and then shakes a short
+ * result at random and descends again. The limits below bound the work, and the seed makes it repeat.
+ */
 import { Random } from "../../maths/random.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { eliminateGenerators, eliminationCosts } from "./eliminate-generators.ts";
@@ -10,12 +15,19 @@ import { cyclicallyReduced, inverseWord, letterOf, product, rotated, wordLength,
 
 /** Eliminating generators can lengthen relations without bound, so it stops here, or at twice the original length. */
 const SYLLABLE_ALLOWANCE = 20_000;
-/** High powers could be worn down a letter at a time for ever. */
+/**
+ * A descent shortens the relations at most this often in a row, since high powers could be worn down a letter at a time
+ * for ever.
+ */
 const MOST_PASSES = 200;
-/** A presentation is shaken only while it has no more letters than this. */
+/** A presentation is shaken only while it has at most this many letters, since each shake costs a whole descent. */
 const SHAKEN_LENGTH = 400;
 /** Shaking ends after this many failures in a row, or sooner with two generators, where little is left to gain. */
 const IDLE_SHAKES = 48;
+/** Shaking goes on from a presentation up to this many times the best length, since a lower valley may lie beyond it. */
+const TOLERATED_GROWTH = 1.25;
+/** A shake multiplies two relations in this many random ways, and keeps the product in which most cancels. */
+const PRODUCTS_TRIED = 16;
 
 export function simplifyPresentation(
   presentation: Presentation,
@@ -46,9 +58,8 @@ function compare(first: Presentation, second: Presentation): number {
   );
 }
 
-/** A little extra length is accepted on the way, since a lower valley may lie beyond it. */
 function isNear(found: Presentation, best: Presentation): boolean {
-  return found.generators <= best.generators && totalLength(found) <= 1.25 * totalLength(best);
+  return found.generators <= best.generators && totalLength(found) <= TOLERATED_GROWTH * totalLength(best);
 }
 
 function isWorthShaking(presentation: Presentation): boolean {
@@ -67,6 +78,7 @@ function descend(start: TietzeEditor): Simplified {
     for (let pass = 0; pass < MOST_PASSES && (shortenRelations(editor) || changeGenerators(editor)); pass++)
       eliminateGenerators(editor, 0);
     const costs = eliminationCosts(editor);
+    // Only the cheapest sixteenth of the eliminations is made before the relations are shortened again.
     const allowance = costs[costs.length >> 4];
     if (costs.length === 0 || editor.syllables + allowance > limit) return editor.finish();
     eliminateGenerators(editor, allowance);
@@ -83,7 +95,7 @@ function shaken(editor: TietzeEditor, random: Random): TietzeEditor {
   const [first, second] = [random.below(relations.length), random.below(relations.length)];
   const word = turned(first);
   if (first !== second && random.below(2)) {
-    const products = Array.from({ length: 16 }, () =>
+    const products = Array.from({ length: PRODUCTS_TRIED }, () =>
       cyclicallyReduced(product(turned(first), turned(second))),
     );
     editor.replace(first, products.sort((one, other) => wordLength(one) - wordLength(other))[0]);

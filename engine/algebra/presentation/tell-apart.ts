@@ -9,10 +9,10 @@ import { abelianisation, type Presentation } from "./presentation.ts";
 const DEGREES = [3, 4, 5];
 /** The order of every permutation of up to five points divides this. */
 const PERIOD = 60;
-/** About how many products are taken in one count. */
-const EFFORT = 50_000_000;
+/** A count of homomorphisms is not begun if it would multiply more permutations than this. */
+const MOST_PRODUCTS = 50_000_000;
 
-export interface Difference {
+export interface GroupDifference {
   readonly invariant: string;
   readonly first: AbelianGroup | number;
   readonly second: AbelianGroup | number;
@@ -23,7 +23,7 @@ export function tellApart(
   first: Presentation,
   second: Presentation,
   progress?: ProgressTracker,
-): Difference | null {
+): GroupDifference | null {
   const [ours, theirs] = [abelianisation(first, progress), abelianisation(second, progress)];
   if (ours.rank !== theirs.rank || ours.torsion.join() !== theirs.torsion.join())
     return { invariant: "abelianisation", first: ours, second: theirs };
@@ -41,14 +41,17 @@ export function tellApart(
   return null;
 }
 
-/** To the symmetric group on up to five points, by trying every image of every generator. Null if that is too long. */
+/**
+ * Counts the homomorphisms to the symmetric group on up to five points by trying them all, or gives null if they are
+ * too many.
+ */
 export function countHomomorphisms(
   { generators, relations }: Presentation,
   degree: number,
   progress?: ProgressTracker,
 ): number | null {
   const elements = allPermutations(degree);
-  if (elements.length ** generators * (1 + relations.flat().length) > EFFORT) return null;
+  if (elements.length ** generators * (1 + relations.flat().length) > MOST_PRODUCTS) return null;
   const products = elements.map((outer) => elements.map((inner) => rank(compose(outer, inner))));
   const powers = products.map((times) => {
     const list = [0];

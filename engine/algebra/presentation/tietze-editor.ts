@@ -13,13 +13,13 @@ const HEAVIEST = 2 ** 24;
 
 /** A presentation under Tietze moves. Generators and relations keep their numbers until it is finished. */
 export class TietzeEditor {
-  /** Cyclically reduced; one that is gone is empty. */
+  /** The relations are kept cyclically reduced, and one that has been removed is the empty word. */
   readonly relations: Word[];
-  /** By generator: the relations that hold it. */
+  /** For each generator, these are the relations in which it appears. */
   readonly holders: Set<number>[];
-  /** By generator: its letters in all the relations. */
+  /** A generator's weight is the number of its letters in all the relations. */
   readonly weights: Float64Array;
-  /** By generator that is still there. */
+  /** Each generator that remains is defined here as a word in the original ones. */
   readonly definitions: Map<number, Word>;
   readonly progress: ProgressTracker | undefined;
   syllables = 0;
@@ -36,7 +36,7 @@ export class TietzeEditor {
     relations.forEach((word, relation) => this.replace(relation, word));
   }
 
-  /** The caller answers for the group staying the same. */
+  /** Replaces one relation. The caller must see to it that the group stays the same. */
   replace(relation: number, word: Word): void {
     const [before, after] = [this.relations[relation], cyclicallyReduced(word)];
     for (const syllable of before) {
@@ -51,7 +51,7 @@ export class TietzeEditor {
     this.relations[relation] = after;
   }
 
-  /** Rewrites every relation. Returns those that changed. */
+  /** Puts each generator's image in its place in every relation, and returns the relations that changed. */
   substitute(images: ReadonlyMap<number, Word>): Set<number> {
     const changed = new Set<number>();
     for (const generator of images.keys())

@@ -1,5 +1,5 @@
 /**
- * Changes of generators that shorten the relations (Whitehead, "On equivalent sets of elements in a free group", 1936).
+ * Changes of generators that shorten the relations (Whitehead 1936, "On equivalent sets of elements in a free group").
  *
  * A move is a letter a and a set of letters that holds a but not a⁻¹; every other letter x in the set becomes x a.
  * In the graph that joins x to y⁻¹ wherever a relation reads x y, the length changes by the number of edges that leave
@@ -18,8 +18,11 @@ import {
   type Word,
 } from "./word.ts";
 
-/** The graph is kept as a matrix, and a cut is sought for each generator. */
+/**
+ * No move is sought among more generators than this, since the graph is a dense matrix and each generator needs a cut.
+ */
 const MOST_GENERATORS = 40;
+/** A generator's definition in the original ones can grow exponentially, so no move may take it past this length. */
 const MOST_SYLLABLES_IN_DEFINITION = 100_000;
 
 export interface WhiteheadMove {
@@ -51,7 +54,7 @@ export function changeGenerators(editor: TietzeEditor): boolean {
   return changed;
 }
 
-/** Returns false, and changes nothing, if a definition would grow too long. */
+/** Makes a move. It returns false, and changes nothing, if a generator's definition would grow too long. */
 export function applyMove(editor: TietzeEditor, move: WhiteheadMove): boolean {
   const { definitions } = editor;
   const [[multiplier, exponent]] = move.multiplier;
@@ -101,7 +104,10 @@ function whiteheadGraph({ relations }: TietzeEditor, generators: readonly number
   return graph;
 }
 
-/** The other nodes on the source's side of a least cut from its inverse, if that beats the source alone. Uses up the graph. */
+/**
+ * The other nodes on the source's side of a least cut from its inverse, if that cut beats the source alone. The
+ * capacities are overwritten.
+ */
 function smallerCut(capacities: number[][], source: number): number[] | null {
   const sink = source ^ 1;
   capacities[source][sink] = 0;

@@ -3,10 +3,10 @@ import { addProduct, multiply, negate, type Integer } from "../../maths/integer.
 /** A power of one generator. Exponents are exact, since a lens space's can pass 2⁵³. */
 export type Syllable = readonly [generator: number, exponent: Integer];
 
-/** Always freely reduced: no exponent is zero, and neighbours have different generators. */
+/** A word is always freely reduced: no exponent is zero, and neighbouring syllables have different generators. */
 export type Word = readonly Syllable[];
 
-/** Multiplies on the right, in place. */
+/** Multiplies a word on the right by a syllable, in place. */
 export function append(word: Syllable[], syllable: Syllable): void {
   const last = word.length - 1;
   if (last < 0 || word[last][0] !== syllable[0]) {
@@ -51,7 +51,9 @@ export function cyclicallyReduced(word: Word): Word {
     : core;
 }
 
-/** The exponent must be small, unless the word is a conjugate of one syllable. */
+/**
+ * A power of a word. It is written out, so the exponent must be small unless the word is a conjugate of one syllable.
+ */
 export function power(word: Word, exponent: Integer): Word {
   if (exponent === 1 || word.length === 0) return word;
   if (exponent < 0) return power(inverseWord(word), negate(exponent));
@@ -73,7 +75,7 @@ export function substituted(word: Word, images: ReadonlyMap<number, Word>): Word
   return result;
 }
 
-/** Rounded past 2⁵³, so it only guides choices. */
+/** The number of letters in a syllable. It is rounded past 2⁵³, so it only guides choices. */
 export function lettersIn([, exponent]: Syllable): number {
   return Math.abs(Number(exponent));
 }

@@ -20,7 +20,7 @@ export interface Annulus {
 }
 
 export const DIAGONAL = 0;
-export const HORIZONTAL = 1;
+const HORIZONTAL = 1;
 export const VERTICAL = 2;
 export const EDGES = [DIAGONAL, HORIZONTAL, VERTICAL];
 
@@ -32,30 +32,35 @@ export interface Matching {
   readonly backwards: boolean;
 }
 
+/** A join with this matching keeps the directions of both the base and the fibres. */
+export const PLAIN_MATCHING: Matching = { reflected: false, backwards: true };
+
 export const MATCHINGS: readonly Matching[] = [
   { reflected: false, backwards: false },
   { reflected: true, backwards: false },
-  { reflected: false, backwards: true },
+  PLAIN_MATCHING,
   { reflected: true, backwards: true },
 ];
 
-/** By edge: exchanges its ends. Gluing a triangle to its partner like this folds the annulus along that edge. */
+/**
+ * Each edge has a turn that exchanges its ends. Gluing a triangle to its partner so turned folds the annulus along it.
+ */
 export const FOLDS = ["0213", "2103", "1023"].map(turnOf);
 
-/** By edge: a tetrahedron layered over it has its second triangle at this turn from its first. */
+/** A tetrahedron that is layered over an edge has its second triangle at that edge's turn from its first. */
 export const LAYERED_PARTNERS = ["3210", "2301", "1032"].map(turnOf);
 
-/** By edge: from a layered tetrahedron's near triangles to its far ones. The far edge is the next one round. */
+/** Each edge's turn takes the near triangles of a layer over it to the far ones. The far edge is the next one round. */
 const FAR_SIDES = ["0132", "3120", "0321"].map(turnOf);
 
-/** By edge: the curves (f, o) of the far side in terms of those of the near side. */
+/** Each edge's matrix gives the curves (f, o) on the far side of a layer over it in terms of those on the near side. */
 const LAYER_MATRICES: readonly Matrix[] = [
   [1n, 0n, -1n, 1n],
   [2n, 1n, -1n, 0n],
   [1n, 1n, 0n, 1n],
 ];
 
-/** By edge: the curve that bounds a disc when the annulus is folded along it. */
+/** When the annulus is folded along an edge, that edge's curve here bounds a disc. */
 export const FOLDED_MERIDIANS: readonly Fibre[] = [
   { alpha: 1n, beta: -1n },
   { alpha: 1n, beta: 2n },
@@ -84,12 +89,12 @@ export function throughLayer(curves: Matrix, edge: number): Matrix {
   return times(LAYER_MATRICES[edge], curves);
 }
 
-/** A curve α o + β f, given the basis (f, o) in terms of another. */
+/** Rewrites a curve α o + β f in another basis, given (f, o) in terms of that basis. */
 export function inBasis({ alpha, beta }: Fibre, [a, b, c, d]: Matrix): Fibre {
   return { alpha: beta * b + alpha * d, beta: beta * a + alpha * c };
 }
 
-/** By edge: how often a curve α o + β f crosses it. */
+/** How often a curve α o + β f crosses each of the three edges. */
 export function crossings({ alpha, beta }: Fibre): bigint[] {
   return [alpha - beta, beta, alpha].map(abs);
 }
@@ -100,7 +105,7 @@ export interface Relabelling {
   readonly curves: Matrix;
 }
 
-/** The first three make each edge vertical in turn. */
+/** These are the six ways to give a triangle its roles. The first three make each edge vertical in turn. */
 const ROLE_CHANGES = ["012", "120", "201", "102", "210", "021"].map((digits) => {
   const corners = [
     [1n, 0n],
@@ -112,7 +117,7 @@ const ROLE_CHANGES = ["012", "120", "201", "102", "210", "021"].map((digits) => 
   return { roles: turnOf(`${digits}3`), curves };
 });
 
-/** All twelve. */
+/** All twelve ways to see a torus of two triangles as a saturated annulus. */
 export function relabellings(torus: Annulus): Relabelling[] {
   const upright = ROLE_CHANGES.map(({ roles, curves }) => ({ annulus: turned(torus, roles), curves }));
   const halfTurns = upright.map(({ annulus, curves }) => ({

@@ -22,6 +22,7 @@ import { modelBlock, placed, solidTorusBlock, type Block } from "./block.ts";
 import { frameOf, gluingBetween, tetrahedronOf, turn, vertexOf, type Frame } from "./frame.ts";
 import { MODELS, TURN_OVER, type ModelKind } from "./models.ts";
 
+/** A short name such as L(1000000,1) asks for a huge triangulation, so no more tetrahedra than this are built. */
 export const MAX_ASSEMBLED = 20_000;
 
 export function checkAssembledSize(size: bigint | number): void {

@@ -9,9 +9,9 @@ export type BlockKind = ModelKind | "solid-torus" | "mobius";
 
 export interface Block {
   readonly kind: BlockKind;
-  /** In the order of the block's model; a layered solid torus's from its base outwards. */
+  /** The tetrahedra are in the order of the block's model, and in a layered solid torus from its base outwards. */
   readonly tetrahedra: readonly number[];
-  /** From left to right, seen from inside. */
+  /** The annuli run from left to right, seen from inside the block. */
   readonly annuli: readonly Annulus[];
   /** What the block adds to the space, in place of a trivially fibred solid torus. */
   readonly fibre: Fibre;

@@ -2,7 +2,7 @@
 import { InputError } from "../../errors.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { fibre, negatedFibre, whyNotAFibre } from "../seifert-space.ts";
-import { MATCHINGS, type Annulus, type Matching } from "./annulus.ts";
+import { MATCHINGS, PLAIN_MATCHING, type Annulus } from "./annulus.ts";
 import { Assembly } from "./assembly.ts";
 import type { Block } from "./block.ts";
 import type { Join, Region, Side } from "./region.ts";
@@ -10,16 +10,13 @@ import type { Join, Region, Side } from "./region.ts";
 export type BlockChoice =
   | { readonly kind: "prism" | "cube" | "layering" }
   | { readonly kind: "reflector"; readonly length: number; readonly twisted: boolean }
-  /** It adds this fibre. Where no tetrahedron is needed for that, it is a Möbius band. */
+  /** A solid torus adds the fibre (α, β). Where no tetrahedron is needed for that, it is a Möbius band. */
   | { readonly kind: "solid-torus"; readonly alpha: number; readonly beta: number };
 
-/** The first move has a block and nothing to put it on. */
-export type Move = { readonly block: BlockChoice; readonly on?: Side } | Join;
+/** A move puts a new block on an open annulus, or joins two open annuli. The first block has nothing to go on. */
+export type DesignMove = { readonly block: BlockChoice; readonly on?: Side } | Join;
 
-/** Keeps the directions of both the base and the fibres. */
-const PLAIN: Matching = { reflected: false, backwards: true };
-
-export function buildDesign(moves: readonly Move[]): { triangulation: Triangulation; region: Region } {
+export function buildDesign(moves: readonly DesignMove[]): { triangulation: Triangulation; region: Region } {
   const assembly = new Assembly();
   const blocks: Block[] = [];
   const joins: Join[] = [];
@@ -41,7 +38,7 @@ export function buildDesign(moves: readonly Move[]): { triangulation: Triangulat
           ? assembly.insertReflector(block.length, block.twisted)
           : assembly.insert(block.kind),
       );
-      if (on) join({ ...PLAIN, from: on, to });
+      if (on) join({ ...PLAIN_MATCHING, from: on, to });
       continue;
     }
     const added = fibre(block.alpha, block.beta);

@@ -6,7 +6,7 @@ import { allPermutations, compose, inverse, rank } from "../../maths/permutation
  */
 export type Frame = number;
 
-/** Beyond the boundary. Turning it leaves it as it is. */
+/** This frame is what lies beyond the boundary. Turning it leaves it as it is. */
 export const NO_FRAME = -1;
 
 /** The rank of a permutation of the roles. */
@@ -42,7 +42,7 @@ export function portOf(frame: Frame): number {
   return tetrahedronOf(frame) * 4 + vertexOf(frame, 3);
 }
 
-/** "1023" exchanges roles 0 and 1: each digit is the old role of the vertex that takes this one. */
+/** The turn in which each role goes to the vertex that had the role of that digit: "1023" exchanges roles 0 and 1. */
 export function turnOf(digits: string): Turn {
   return rank(Array.from(digits, Number));
 }

@@ -1,5 +1,5 @@
 /**
- * The blocks of fixed shape (Burton, *Structures of small closed non-orientable 3-manifold triangulations*, 2007).
+ * The blocks of fixed shape (Burton 2007, "Structures of small closed non-orientable 3-manifold triangulations").
  * Each is drawn in a vertical prism over the corners A, B, C, D: "B1" is the point at height 1 over B. Triangles
  * that differ by a vertical shift are glued, so the gluings, the annuli and the twist all follow from the drawing.
  */
@@ -8,48 +8,48 @@ import { frameOf, tetrahedronOf, turnOf, type Frame } from "./frame.ts";
 
 export type ModelKind = "prism" | "cube" | "layering" | "reflector";
 
-interface Drawing {
+interface BlockDrawing {
   readonly tetrahedra: readonly string[];
   /** The first triangle of each annulus in order, with its vertices in their roles. */
   readonly annuli: readonly string[];
 }
 
-const DRAWINGS: Readonly<Record<ModelKind, Drawing>> = {
+const DRAWINGS: Readonly<Record<ModelKind, BlockDrawing>> = {
   prism: {
     tetrahedra: ["A0 B0 C0 A1", "B0 C0 A1 B1", "C0 A1 B1 C1"],
     annuli: ["A1 A0 B0", "B1 B0 C0", "C1 C0 A1"],
   },
-  // The cube of five tetrahedra, and a flat one that turns its top diagonal to match the bottom.
+  // The cube has five tetrahedra, and a flat one that turns its top diagonal to match the bottom.
   cube: {
     tetrahedra: ["A1 A0 B1 D1", "B0 A0 C0 B1", "C1 C0 B1 D1", "D0 A0 C0 D1", "A0 C0 B1 D1", "A1 B1 C1 D1"],
     annuli: ["A1 A0 B1", "B1 B0 C0", "C1 C0 D1", "D1 D0 A0"],
   },
   layering: { tetrahedra: ["A0 A1 B0 B1"], annuli: ["A1 A0 B1", "B1 B0 A1"] },
-  // One segment of a strip: a Möbius band times an interval. A fibre has height 2, and the band's core height 1.
+  // A strip's segment is a Möbius band times an interval. A fibre has height 2, and the band's core height 1.
   reflector: { tetrahedra: ["A0 A1 A2 B2", "A0 A1 B1 B2", "B0 B1 B2 A0"], annuli: ["A2 A0 B2"] },
 };
 
-export interface Model {
+export interface BlockModel {
   readonly size: number;
   /** Pairs of triangles that are glued role for role, in an order that spreads from tetrahedron 0. */
   readonly gluings: readonly (readonly [Frame, Frame])[];
-  /** The first lies on tetrahedron 0. */
+  /** The first annulus lies on tetrahedron 0. */
   readonly annuli: readonly Annulus[];
   /** The block adds the fibre (1, twist). */
   readonly twist: bigint;
 }
 
-interface Point {
+interface PrismPoint {
   readonly corner: string;
   readonly height: number;
 }
 
-function pointsOf(text: string): Point[] {
+function pointsOf(text: string): PrismPoint[] {
   return text.split(" ").map((point) => ({ corner: point[0], height: Number(point[1]) }));
 }
 
 /** The triangles that are vertical shifts of this one. */
-function trianglesLike(triangle: readonly Point[], tetrahedra: readonly Point[][]): Frame[] {
+function trianglesLike(triangle: readonly PrismPoint[], tetrahedra: readonly PrismPoint[][]): Frame[] {
   return tetrahedra.flatMap((points, tetrahedron) =>
     [-1, 0, 1].flatMap((shift) => {
       const roles = triangle.map(({ corner, height }) =>
@@ -61,7 +61,7 @@ function trianglesLike(triangle: readonly Point[], tetrahedra: readonly Point[][
   );
 }
 
-function modelOf(drawing: Drawing): Model {
+function modelOf(drawing: BlockDrawing): BlockModel {
   const tetrahedra = drawing.tetrahedra.map(pointsOf);
   let twist = 0;
   const annuli = drawing.annuli.map(pointsOf).map(([top, bottom, right]) => {
@@ -84,7 +84,7 @@ function modelOf(drawing: Drawing): Model {
   return { size: tetrahedra.length, gluings, annuli, twist: BigInt(twist) };
 }
 
-export const MODELS: Readonly<Record<ModelKind, Model>> = {
+export const MODELS: Readonly<Record<ModelKind, BlockModel>> = {
   prism: modelOf(DRAWINGS.prism),
   cube: modelOf(DRAWINGS.cube),
   layering: modelOf(DRAWINGS.layering),

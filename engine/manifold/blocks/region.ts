@@ -20,7 +20,7 @@ export interface Join extends Matching {
   readonly to: Side;
 }
 
-/** Connected. */
+/** The joins of a region connect all its blocks. */
 export interface Region {
   readonly blocks: readonly Block[];
   readonly joins: readonly Join[];
@@ -30,7 +30,7 @@ export interface Region {
 
 /** Directions for the base and the fibres that agree across a spanning tree of the joins. */
 export interface Directions {
-  /** By block: whether its own direction of the base, or of the fibres, is against the region's. */
+  /** These say of each block whether its own direction of the base, or of the fibres, is against the region's. */
   readonly baseFlipped: readonly boolean[];
   readonly fibreFlipped: readonly boolean[];
 }
@@ -73,11 +73,8 @@ export function boundaryCurves({ baseFlipped, fibreFlipped }: Directions, { bloc
   return [fibreFlipped[block] ? -1n : 1n, 0n, 0n, baseFlipped[block] ? 1n : -1n];
 }
 
-/** What the loop that a join closes does: nothing, if it is in the spanning tree. */
-export function holonomyOf(
-  directions: Directions,
-  join: Join,
-): { reversesBase: boolean; reversesFibres: boolean } {
+/** What is reversed round the loop that a join closes. For a join in the spanning tree, nothing is. */
+function holonomyOf(directions: Directions, join: Join): { reversesBase: boolean; reversesFibres: boolean } {
   const differs = (flipped: readonly boolean[]): boolean =>
     flipped[join.from.block] !== flipped[join.to.block];
   return {
@@ -87,8 +84,9 @@ export function holonomyOf(
 }
 
 /**
- * The open annuli are either the real boundary, in rings, or are each closed up into a torus by what lies outside.
- * Null if the fibres come back reversed round a vertical edge, which is then glued to itself backwards.
+ * The space that a region's blocks make. Its open annuli are either the real boundary, in rings, or are each closed up
+ * into a torus by what lies outside. The result is null if the fibres come back reversed round a vertical edge, which
+ * is then glued to itself backwards.
  */
 export function spaceOf(
   region: Region,
@@ -131,9 +129,9 @@ function fibringOf(
 }
 
 interface Rim {
-  /** It runs along an open annulus. */
+  /** Whether the rim runs along an open annulus. */
   open: boolean;
-  /** The fibres come back reversed. */
+  /** Whether the fibres come back reversed round the rim. */
   twisted: boolean;
 }
 

@@ -18,7 +18,7 @@ import { pointsAt, useEmphasis, usePaint, useSelection } from "../../state/selec
 type Report = ResultOf<"describeGroup">;
 type Form = "simplified" | "raw";
 
-/** Of generators, relations and syllables in a relation. The copy has them all. */
+/** At most this many generators, relations, and syllables of a relation are shown. A copy has them all. */
 const MOST_SHOWN = 120;
 
 export function FundamentalGroup({ triangulation }: { triangulation: Triangulation }): ReactNode {

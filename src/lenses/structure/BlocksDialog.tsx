@@ -1,7 +1,7 @@
 import "./blocks-dialog.css";
 import { RotateCcw, Undo2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { BlockChoice, Move } from "../../../engine/manifold/blocks/design.ts";
+import type { BlockChoice, DesignMove } from "../../../engine/manifold/blocks/design.ts";
 import type { Side } from "../../../engine/manifold/blocks/region.ts";
 import { asRegina } from "../../../engine/notation/typeset.ts";
 import { capitalised } from "../../../engine/words.ts";
@@ -18,9 +18,9 @@ import { showInStructureLens, useSteady } from "./show.ts";
 import { Steps } from "./Steps.tsx";
 
 /** What was being built is still there when the dialog is opened again. */
-const draft = { moves: [{ block: { kind: "prism" } }] as readonly Move[] };
+const draft = { moves: [{ block: { kind: "prism" } }] as readonly DesignMove[] };
 
-function keepDraft(moves: readonly Move[]): void {
+function keepDraft(moves: readonly DesignMove[]): void {
   draft.moves = moves;
 }
 
@@ -34,7 +34,7 @@ export function BlocksDialog(): ReactNode {
   const active = picked.at(0) ?? open.at(0);
   const isReady = answer.status === "done";
 
-  function change(next: readonly Move[]): void {
+  function change(next: readonly DesignMove[]): void {
     keepDraft(next);
     setMoves(next);
     setPicked([]);

@@ -21,7 +21,7 @@ import { LayersPicture } from "./LayersPicture.tsx";
 import { ManifoldName } from "./ManifoldName.tsx";
 import type { Exploration } from "./use-exploration.ts";
 
-/** Longer lists say how many more there are. */
+/** A list shows at most this many items, and then says how many more there are. */
 const MOST_LISTED = 120;
 
 export function ElementList({

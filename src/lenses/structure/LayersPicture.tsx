@@ -5,16 +5,17 @@ import { regionTarget, simplexKey } from "../../../workers/shared/target.ts";
 import { hover, useSelection } from "../../state/selection.ts";
 import { layerColour } from "./elements.ts";
 
+/** No more layers than this are drawn, so that their labels stay readable. */
 const MOST_LAYERS = 12;
-const STEP = 17;
-const CORE = 26;
+const LAYER_THICKNESS = 17;
+const CORE_RADIUS = 26;
 
 /** A layered solid torus in cross-section: each layer round the last, with the weights that it leaves. */
 export function LayersPicture({ torus }: { torus: Element }): ReactNode {
   const { tetrahedra, weights } = torus;
   const hovered = useSelection((state) => state.hovered?.key);
   if (tetrahedra.length > MOST_LAYERS) return null;
-  const outer = CORE + STEP * (tetrahedra.length - 1);
+  const outer = CORE_RADIUS + LAYER_THICKNESS * (tetrahedra.length - 1);
   const width = 2 * outer + 14 + 7.5 * weights[weights.length - 1].length;
   return (
     <svg
@@ -26,8 +27,8 @@ export function LayersPicture({ torus }: { torus: Element }): ReactNode {
     >
       {tetrahedra
         .map((simplex, layer) => {
-          const radius = CORE + STEP * layer;
-          const height = layer === 0 ? -CORE / 2 : STEP / 2 - radius;
+          const radius = CORE_RADIUS + LAYER_THICKNESS * layer;
+          const height = layer === 0 ? -CORE_RADIUS / 2 : LAYER_THICKNESS / 2 - radius;
           return (
             <g
               key={simplex}

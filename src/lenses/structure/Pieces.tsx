@@ -8,7 +8,7 @@ import { ManifoldName } from "./ManifoldName.tsx";
 import { Orbifold } from "./Orbifold.tsx";
 import type { Exploration } from "./use-exploration.ts";
 
-/** More than this would be slivers. */
+/** A region with more blocks than this is not drawn, since they would be slivers. */
 const MOST_BLOCKS_DRAWN = 150;
 const MOST_PIECES_DRAWN = 6;
 

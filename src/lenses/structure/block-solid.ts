@@ -4,7 +4,7 @@ export type Position = readonly [number, number, number];
 
 export interface Wall {
   readonly annulus: number;
-  /** Bottom left, bottom right, top right, top left. */
+  /** The corners are the bottom left, bottom right, top right and top left. */
   readonly corners: readonly Position[];
   readonly diagonal: readonly [Position, Position];
 }
@@ -14,7 +14,7 @@ export interface BlockSolid {
   readonly top: readonly Position[];
 }
 
-/** By annulus: whether its diagonal rises from left to right. A layering's two diagonals cross. */
+/** This says of each annulus whether its diagonal rises from left to right. A layering's two diagonals cross. */
 const RISING = { prism: [false, false, true], cube: [true, false, true, false], layering: [true, true] };
 
 export type SolidKind = keyof typeof RISING;
@@ -38,7 +38,7 @@ export function blockSolid(kind: SolidKind): BlockSolid {
 
 const TILT = 0.38;
 
-/** On the page, after turning about the vertical. */
+/** Where a point is drawn, once the block has been turned about the vertical. */
 export function projected([x, y, z]: Position, turn: number): [number, number] {
   const depth = z * Math.cos(turn) - x * Math.sin(turn);
   return [

@@ -69,7 +69,7 @@ export function isLayered({ kind }: Element): boolean {
   return kind === "solid-torus" || kind === "chain" || kind === "layers";
 }
 
-/** From dark at the base to light at the last layer. */
+/** The colours of layers run from dark at the base to light at the last. */
 export function layerColour(element: Element, layer: number): string {
   const count = element.tetrahedra.length;
   const lightness = count > 1 ? layer / (count - 1) - 0.35 : 0;
@@ -83,7 +83,10 @@ export function annulusColour(element: Element, annulus: number): string {
   return beyond === undefined ? "#8b92a1" : colourOf(beyond);
 }
 
-/** Tetrahedra by block. The block that is `opened` shows its layers in order; an isolated one its annuli and fibres too. */
+/**
+ * Colours the tetrahedra by block. An `opened` block shows its layers in order, and an isolated one its annuli and
+ * fibres too.
+ */
 export function paintElements(
   elements: readonly Element[],
   opened: Element | undefined,

@@ -12,16 +12,16 @@ export interface BlockShape {
   readonly block: number;
   readonly path: string;
   readonly centre: Point;
-  /** About the radius of the largest label that fits. */
+  /** The room is about the radius of the largest label that fits in the block. */
   readonly room: number;
 }
 
 export interface SideShape {
   readonly side: Side;
-  /** From the annulus's left edge to its right; for a pair, so that the two arrows are glued together. */
+  /** A side runs from its annulus's left edge to its right, except that the arrows of a pair are glued together. */
   readonly ends: readonly [Point, Point];
   readonly state: "inner" | "paired" | "open";
-  /** Of a pair, or among the open sides. */
+  /** This numbers the side's pair among the pairs, or the side among the open ones. */
   readonly number: number;
   /** Whether the fibres come back reversed across a pair. */
   readonly reversing: boolean;
@@ -30,11 +30,11 @@ export interface SideShape {
 export interface OrbifoldLayout {
   readonly blocks: readonly BlockShape[];
   readonly sides: readonly SideShape[];
-  /** Left, top, width and height. */
+  /** The picture's bounds are its left, top, width and height. */
   readonly box: readonly number[];
 }
 
-export const RADIUS = 100;
+const RADIUS = 100;
 /** The share of the rim that each end of a strip takes, where a side takes one. */
 const STRIP_WIDTH = 0.45;
 const LABEL_MARGIN = 26;

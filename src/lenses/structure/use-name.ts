@@ -1,9 +1,9 @@
 import { create } from "zustand";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
-import type { Search } from "../../../workers/jobs/structure.ts";
+import type { NameSearch } from "../../../workers/jobs/structure.ts";
 import { useJob, type Answer } from "../../state/answers.ts";
 
-/** A larger triangulation is searched only on request. */
+/** A triangulation with more tetrahedra than this is searched only on request, since the search is slow. */
 const LARGEST_UNASKED = 300;
 
 const useRequest = create<{ thorough: WeakRef<Triangulation> | null }>(() => ({ thorough: null }));
@@ -14,7 +14,7 @@ export function searchThoroughly(triangulation: Triangulation): void {
 
 /** The search for the manifold's name, which the summary and the lens share. Null if none has been started. */
 export function useNameSearch(triangulation: Triangulation): {
-  answer: Answer<Search> | null;
+  answer: Answer<NameSearch> | null;
   thorough: boolean;
 } {
   const thorough = useRequest((request) => request.thorough?.deref() === triangulation);
