@@ -7,7 +7,8 @@ import { licences, noteLicences } from "./packaging/licences.ts";
 import { pythonSandbox } from "./packaging/python-sandbox.ts";
 
 /** What nearly every command needs, and all that this imports, goes into one file: Node takes a millisecond for each. */
-const CORE = /(catalogue.(computations|edits)|formats.open|algebra.first-homology|signatures.signature)\.ts$/;
+const CORE =
+  /(operations.(properties|typed-edits)|formats.open|algebra.first-homology|signatures.signature)\.ts$/;
 
 function declareFormat(format: "cjs" | "es"): Plugin {
   const source = JSON.stringify({ type: format === "cjs" ? "commonjs" : "module" });

@@ -1,7 +1,7 @@
-import { computations, parseProperty } from "../engine/catalogue/computations.ts";
-import { operations, type PlainEditName } from "../engine/catalogue/edits.ts";
-import { linkComputations, parseLinkProperty } from "../engine/catalogue/links.ts";
 import { messageOf } from "../engine/errors.ts";
+import { readArguments } from "../engine/operations/parameters.ts";
+import { findProperty, properties, type Owner } from "../engine/operations/properties.ts";
+import { typedEdits } from "../engine/operations/typed-edits.ts";
 import { quoted } from "../engine/words.ts";
 import type { Shard } from "./input-options.ts";
 import { displayName, readInput, type InputOptions } from "./input.ts";
@@ -9,7 +9,7 @@ import { itemsOf } from "./items.ts";
 import { notesOnce } from "./notes.ts";
 import { reportFailure, RowPrinter, UsageError, type OutputOptions } from "./output.ts";
 import { terminalProgress } from "./progress.ts";
-import { loadPlan, type Item, type Outcome, type Plan } from "./rows.ts";
+import { loadPlan, type Item, type Outcome, type Plan, type PlannedEdit } from "./rows.ts";
 import { suggestion } from "./suggest.ts";
 
 export interface ComputeOptions extends InputOptions, OutputOptions {
@@ -23,8 +23,8 @@ const SEE_HELP = " See facetry compute --help.";
 /** Rows wait at most about this long to be printed. */
 const FLUSH_MILLISECONDS = 50;
 
-export async function compute(properties: string, file: string, options: ComputeOptions): Promise<void> {
-  const plan = makePlan(properties, options);
+export async function compute(asked: string, file: string, options: ComputeOptions): Promise<void> {
+  const plan = makePlan(asked, options);
   const items = itemsOf(await readInput(file, options), file, plan.links, options.shard ?? EVERY_ROW);
   const batches =
     options.jobs > 1
@@ -45,34 +45,43 @@ export async function compute(properties: string, file: string, options: Compute
   await printer.print([]);
 }
 
-function makePlan(properties: string, { after, links = false }: ComputeOptions): Plan {
-  const names = properties.split(",").map((name) => name.trim());
-  for (const name of names) checkProperty(name, links);
-  return { properties: names, operations: after?.split(",").map(editOf) ?? [], links };
+function makePlan(asked: string, { after, links = false }: ComputeOptions): Plan {
+  const listed = (text: string): string[] => text.split(",").map((name) => name.trim());
+  for (const property of listed(asked)) checkProperty(property, links ? "link" : "triangulation");
+  return { properties: listed(asked), edits: after === undefined ? [] : listed(after).map(editOf), links };
 }
 
-function checkProperty(property: string, links: boolean): void {
+function checkProperty(property: string, owner: Owner): void {
   try {
-    (links ? parseLinkProperty : parseProperty)(property);
+    findProperty(owner, property);
   } catch (error) {
-    throw new UsageError(messageOf(error) + (adviceOn(property.split(":")[0], links) || SEE_HELP));
+    throw new UsageError(messageOf(error) + (adviceOn(property.split(":")[0], owner) || SEE_HELP));
   }
 }
 
-function adviceOn(name: string, links: boolean): string {
-  const records = links ? linkComputations : computations;
-  if (Object.hasOwn(records, name)) return "";
-  if (!links && Object.hasOwn(linkComputations, name)) return " For links, add --links.";
+function adviceOn(name: string, owner: Owner): string {
+  const namesOf = (kind: Owner): string[] => properties[kind].map((property) => property.name);
+  if (namesOf(owner).includes(name)) return "";
+  if (namesOf("link").includes(name)) return " For links, add --links.";
   if (/[./\\]/.test(name)) return " The properties come first, then the file.";
-  return suggestion(name, Object.keys(records));
+  return suggestion(name, namesOf(owner));
 }
 
-function editOf(operation: string): PlainEditName {
-  const edit = operations().get(operation.trim());
-  if (edit) return edit;
-  throw new UsageError(
-    `There is no operation ${quoted(operation)}.${suggestion(operation, operations().keys()) || SEE_HELP}`,
-  );
+function editOf(asked: string): PlannedEdit {
+  const [word] = asked.split(":");
+  const edit = typedEdits.find((each) => each.word === word);
+  if (!edit) {
+    const advice = suggestion(
+      word,
+      typedEdits.map((each) => each.word),
+    );
+    throw new UsageError(`There is no operation ${quoted(word)}.${advice || SEE_HELP}`);
+  }
+  try {
+    return { word, name: edit.name, parameters: readArguments(edit.record.parameters ?? {}, asked) };
+  } catch (error) {
+    throw new UsageError(messageOf(error) + SEE_HELP);
+  }
 }
 
 async function* outcomesHere(plan: Plan, items: Iterable<Item>): AsyncGenerator<Outcome[]> {

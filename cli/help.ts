@@ -1,29 +1,30 @@
-import { computations } from "../engine/catalogue/computations.ts";
-import { edits, operations } from "../engine/catalogue/edits.ts";
-import { linkComputations } from "../engine/catalogue/links.ts";
-import type { Computation } from "../engine/catalogue/record.ts";
+import { describeParameter, usageOf, type Schema } from "../engine/operations/parameters.ts";
+import { properties, type Owner } from "../engine/operations/properties.ts";
+import { typedEdits } from "../engine/operations/typed-edits.ts";
 
 const NAME_WIDTH = 22;
 
 export function propertyHelp(): string {
-  const after = [...operations()].map(([operation, name]) => helpLine(operation, edits[name].summary));
+  const linesOf = (owner: Owner): string[] =>
+    properties[owner].flatMap(({ name, free, summary }) => entry(name, free, summary));
   return [
     "",
     "Properties:",
-    ...propertyLines(computations),
+    ...linesOf("triangulation"),
     "",
     "Properties with --links:",
-    ...propertyLines(linkComputations),
+    ...linesOf("link"),
     "",
     "Operations for --after:",
-    ...after,
+    ...typedEdits.flatMap(({ word, record }) => entry(word, record.parameters ?? {}, record.summary)),
   ].join("\n");
 }
 
-function propertyLines(records: Record<string, Pick<Computation, "argument" | "summary">>): string[] {
-  return Object.entries(records).map(([name, { argument, summary }]) =>
-    helpLine(argument ? `${name}[:${argument.name}]` : name, summary),
+function entry(name: string, schema: Schema, summary: string): string[] {
+  const parameters = Object.entries(schema).map(([key, parameter]) =>
+    helpLine("", `  ${key}: ${describeParameter(parameter)}`),
   );
+  return [helpLine(usageOf(name, schema), summary), ...parameters];
 }
 
 function helpLine(name: string, summary: string): string {

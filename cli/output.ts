@@ -1,6 +1,6 @@
-import type { Json } from "../engine/catalogue/record.ts";
 import { InputError } from "../engine/errors.ts";
 import { csvLine } from "../engine/formats/text/csv.ts";
+import type { Json } from "../engine/operations/json.ts";
 
 export interface OutputOptions {
   readonly json?: boolean;

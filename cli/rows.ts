@@ -1,21 +1,26 @@
 /** The work of `compute` on a batch of triangulations or links, on the main thread or in a job. */
-import { loadProperty, parseProperty } from "../engine/catalogue/computations.ts";
-import { edits, loadEdit, type PlainEditName } from "../engine/catalogue/edits.ts";
-import { loadLinkProperty, parseLinkProperty } from "../engine/catalogue/links.ts";
-import type { Computation, Json, Remark } from "../engine/catalogue/record.ts";
-import { withRemark } from "../engine/catalogue/remarks.ts";
 import { FacetryError } from "../engine/errors.ts";
 import { readCode } from "../engine/formats/list/codes.ts";
 import type { ListEntry } from "../engine/formats/list/read.ts";
 import { isClassical, type LinkDiagram } from "../engine/link/diagram.ts";
+import type { Subjects } from "../engine/operations/operation.ts";
+import type { EditName } from "../engine/operations/operations.ts";
+import { findProperty, loadProperty, type Owner } from "../engine/operations/properties.ts";
+import { load } from "../engine/operations/run.ts";
 import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
 import { Triangulation, type TriangulationData } from "../engine/triangulation/triangulation.ts";
 import { quoted, uncapitalised } from "../engine/words.ts";
 import type { Row } from "./output.ts";
 
+export interface PlannedEdit {
+  readonly word: string;
+  readonly name: EditName;
+  readonly parameters: object;
+}
+
 export interface Plan {
   readonly properties: readonly string[];
-  readonly operations: readonly PlainEditName[];
+  readonly edits: readonly PlannedEdit[];
   readonly links: boolean;
 }
 
@@ -30,14 +35,6 @@ export type Item =
 export type Outcome =
   | { readonly row: Row; readonly notes?: { readonly place: string; readonly texts: readonly string[] } }
   | { readonly fault: string };
-
-type Evaluate<Subject> = (subject: Subject, progress?: ProgressTracker, onRemark?: Remark) => Json;
-
-interface Column<Subject> {
-  readonly property: string;
-  readonly computation: Computation<Json, Subject>;
-  readonly evaluate: Evaluate<Subject>;
-}
 
 type RowMaker = (item: Item, notes: string[], progress?: ProgressTracker) => Row;
 
@@ -57,36 +54,34 @@ export async function loadPlan(plan: Plan): Promise<(item: Item, progress?: Prog
 }
 
 async function loadLinkRows({ properties }: Plan): Promise<RowMaker> {
-  const columns = await loadColumns(properties, parseLinkProperty, loadLinkProperty);
+  const complete = await loadColumns("link", properties);
   return (item, notes, progress) => {
     const { diagram } = item as Extract<Item, { diagram: LinkDiagram }>;
     if (!isClassical(diagram))
       notes.push(
         "the diagram is not planar, so it is taken as a virtual link. If that was not meant, check its code.",
       );
-    return completedRow(item.label, diagram, columns, notes, progress);
+    return complete(item.label, diagram, notes, progress);
   };
 }
 
-async function loadTriangulationRows({ properties, operations }: Plan): Promise<RowMaker> {
-  const columns = await loadColumns(properties, parseProperty, loadProperty);
-  const steps = await Promise.all(operations.map(loadEdit));
-  const blind = columns
-    .filter(({ computation }) => !computation.seesFillings)
-    .map(({ property }) => property);
+async function loadTriangulationRows({ properties, edits }: Plan): Promise<RowMaker> {
+  const complete = await loadColumns("triangulation", properties);
+  const steps = await Promise.all(edits.map(async (edit) => ({ ...edit, apply: await load(edit.name) })));
+  const blind = properties.filter((asked) => !findProperty("triangulation", asked).computation.seesFillings);
   return (item, notes, progress) => {
     let triangulation = triangulationOf(item, notes);
-    steps.forEach((step, at) => {
+    for (const { word, apply, parameters } of steps) {
       const source = triangulation;
-      triangulation = step(source, undefined, progress).triangulation;
+      triangulation = apply(source, parameters, progress).triangulation;
       if (source.peripheral && !triangulation.peripheral)
-        notes.push(`${edits[operations[at]].operation} does not keep the meridians and longitudes.`);
-    });
+        notes.push(`${word} does not keep the meridians and longitudes.`);
+    }
     if (triangulation.isFilled && blind.length > 0)
       notes.push(
         `the Dehn filling is ignored by ${blind.join(", ")}, whose values are those of the unfilled manifold.`,
       );
-    return completedRow(item.label, triangulation, columns, notes, progress);
+    return complete(item.label, triangulation, notes, progress);
   };
 }
 
@@ -97,34 +92,21 @@ function triangulationOf(item: Item, notes: string[]): Triangulation {
   return new Triangulation(data);
 }
 
-function loadColumns<Subject>(
+/** The function that it gives makes a subject's row, and adds to the notes why any value is null or in doubt. */
+async function loadColumns<Of extends Owner>(
+  owner: Of,
   properties: readonly string[],
-  parse: (property: string) => { computation: Computation<Json, Subject> },
-  load: (property: string) => Promise<Evaluate<Subject>>,
-): Promise<Column<Subject>[]> {
-  return Promise.all(
-    properties.map(async (property) => ({
-      property,
-      computation: parse(property).computation,
-      evaluate: await load(property),
-    })),
-  );
-}
-
-function completedRow<Subject>(
-  label: string,
-  subject: Subject,
-  columns: readonly Column<Subject>[],
-  notes: string[],
-  progress?: ProgressTracker,
-): Row {
-  const row: Row = { label };
-  for (const { property, computation, evaluate } of columns) {
-    const { value, remark } = withRemark(computation, (onRemark) => evaluate(subject, progress, onRemark));
-    row[property] = value;
-    if (remark) notes.push(`${property}${value === null ? " is null" : ""}: ${uncapitalised(remark)}`);
-  }
-  return row;
+): Promise<(label: string, subject: Subjects[Of], notes: string[], progress?: ProgressTracker) => Row> {
+  const readers = await Promise.all(properties.map((asked) => loadProperty(owner, asked)));
+  return (label, subject, notes, progress) => {
+    const row: Row = { label };
+    properties.forEach((asked, column) => {
+      const { value, remark } = readers[column](subject, progress, ["precondition"]);
+      row[asked] = value;
+      if (remark) notes.push(`${asked}${value === null ? " is null" : ""}: ${uncapitalised(remark)}`);
+    });
+    return row;
+  };
 }
 
 function placeOf(item: Item): string {

@@ -10,7 +10,10 @@ import {
 } from "../engine/mapping-class/multiarc.ts";
 import { jsonInteger } from "../engine/mapping-class/surface-file.ts";
 import type { Weights } from "../engine/mapping-class/weights.ts";
+import { loadProperty, type Reading } from "../engine/operations/properties.ts";
+import { run } from "../engine/operations/run.ts";
 import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
+import { quoted, uncapitalised } from "../engine/words.ts";
 import type { Row } from "./output.ts";
 import { listWords, type ListOptions, type SurfaceSource } from "./surface-words.ts";
 
@@ -103,8 +106,7 @@ function multiarc(arcs: Weights, { equipped: { surface }, options, progress }: C
 }
 
 async function classification(word: string, { equipped, progress, explain }: Context): Promise<Row> {
-  const { classify } = await import("../engine/mapping-class/classify.ts");
-  const found = classify(equipped.mappingClass(word), progress);
+  const found = await run("classify", equipped.mappingClass(word), {}, progress);
   if (found.type !== "pseudo-Anosov") return found;
   const { type, order, dilatation, spelledDilatation, minimalPolynomial } = found;
   const fits = Number.isFinite(dilatation);
@@ -122,6 +124,25 @@ async function classification(word: string, { equipped, progress, explain }: Con
 }
 
 async function bundle(word: string, { equipped, progress, explain }: Context): Promise<Row> {
-  const { bundleRow } = await import("./surface-bundle.ts");
-  return bundleRow(equipped.mappingClass(word), explain, progress);
+  const monodromy = equipped.mappingClass(word);
+  const torus = await run("mappingTorus", monodromy, {}, progress);
+  const read = async (property: string): Promise<Reading> =>
+    (await loadProperty("triangulation", property))(torus, progress);
+  const row = {
+    isoSig: (await read("isoSig")).value,
+    homology: (await read("homology")).value,
+    volume: null,
+  };
+  // By Thurston, no other mapping torus is hyperbolic.
+  if ((await run("classify", monodromy, {}, progress)).type !== "pseudo-Anosov") {
+    explain(
+      "volume is null where the class is periodic or reducible, since the mapping torus is then not hyperbolic.",
+    );
+    return row;
+  }
+  const { value, remark } = await read("volume");
+  if (value === null)
+    explain("volume is null where the mapping torus is hyperbolic, but its structure was not found.");
+  else if (remark) explain(`volume: ${uncapitalised(remark)}`, ` The first such word is ${quoted(word)}.`);
+  return { ...row, volume: value };
 }

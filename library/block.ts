@@ -14,7 +14,7 @@ import {
   checkList,
   checkPermutation,
   refuse,
-} from "./checks.ts";
+} from "../engine/checks.ts";
 import type { Isomorphism } from "./isomorphism.ts";
 import type { Fibre } from "./manifold-parameters.ts";
 import { Triangulation } from "./triangulation.ts";

@@ -1,10 +1,16 @@
-import { loadProperty, type ComputationName, type ValueOf } from "../engine/catalogue/computations.ts";
-import { loadLinkProperty, type linkComputations } from "../engine/catalogue/links.ts";
-import { checkOptions, checkText, type Agrees } from "./checks.ts";
+import { checkFunction, checkOptions, checkText } from "../engine/checks.ts";
+import { loadProperty } from "../engine/operations/properties.ts";
 import type { Tracked } from "./common.ts";
 import { Link } from "./link.ts";
-import type { LinkProperties, TriangulationProperties } from "./properties.ts";
+import type { LinkProperties, TriangulationProperties } from "./operation-types.ts";
 import { Triangulation } from "./triangulation.ts";
+
+export type SolutionType = TriangulationProperties["solutionType"];
+
+export interface ComputeOptions extends Tracked {
+  /** Hears why the answer is null, or what else its reader should know, such as that it is in doubt. */
+  readonly onNote?: (note: string) => void;
+}
 
 /** @internal What `withGroup` was given. The engine never sees it, so no other answer can rest on it. */
 export const SUPPLIED_GROUPS = new WeakMap<Triangulation, TriangulationProperties["group"]>();
@@ -16,39 +22,29 @@ export const SUPPLIED_GROUPS = new WeakMap<Triangulation, TriangulationPropertie
 export function compute<Name extends keyof TriangulationProperties>(
   triangulation: Triangulation,
   property: Name | `${Name}:${string}`,
-  options?: Tracked,
+  options?: ComputeOptions,
 ): Promise<TriangulationProperties[Name]>;
 export function compute<Name extends keyof LinkProperties>(
   link: Link,
   property: Name | `${Name}:${string}`,
-  options?: Tracked,
+  options?: ComputeOptions,
 ): Promise<LinkProperties[Name]>;
 export async function compute(
   subject: Triangulation | Link,
   property: string,
-  options: Tracked = {},
+  options: ComputeOptions = {},
 ): Promise<unknown> {
-  const { progress } = checkOptions(options);
+  const { progress, onNote } = checkOptions(options, "onNote");
+  if (onNote !== undefined) checkFunction("onNote", onNote);
   checkText("The property", property);
   progress?.poll();
   if (property === "group" && subject instanceof Triangulation && SUPPLIED_GROUPS.has(subject))
     return structuredClone(SUPPLIED_GROUPS.get(subject));
-  const answer =
+  const { value, remark } =
     subject instanceof Link
-      ? (await loadLinkProperty(property))(Link.unwrap(subject), progress)
-      : (await loadProperty(property))(Triangulation.unwrap(subject), progress);
+      ? (await loadProperty("link", property))(Link.unwrap(subject), progress)
+      : (await loadProperty("triangulation", property))(Triangulation.unwrap(subject), progress);
+  if (remark) onNote?.(remark);
   // The engine keeps some answers with their subject.
-  return typeof answer === "object" ? structuredClone(answer) : answer;
+  return typeof value === "object" ? structuredClone(value) : value;
 }
-
-type LinkValues = {
-  [Name in keyof typeof linkComputations]: ReturnType<
-    Awaited<ReturnType<(typeof linkComputations)[Name]["load"]>>
-  >;
-};
-
-/** @internal The type checker stops here if the catalogue gains a property that `properties.ts` lacks, or changes one. */
-export type Agreement = [
-  Agrees<TriangulationProperties, { [Name in ComputationName]: ValueOf<Name> }>,
-  Agrees<LinkProperties, LinkValues>,
-];

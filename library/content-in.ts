@@ -21,7 +21,7 @@ import {
   checkReal,
   checkText,
   refuse,
-} from "./checks.ts";
+} from "../engine/checks.ts";
 import type { Integer } from "./common.ts";
 import type { ContentOf, SurfaceFilter } from "./content.ts";
 import { ORIGINALS } from "./content-out.ts";

@@ -3,8 +3,9 @@ import { InputError } from "../engine/errors.ts";
 import { filterOf } from "../engine/formats/rga/filter-element.ts";
 import { readAngleList, readHypersurfaceList } from "../engine/formats/rga/list-element.ts";
 import { readSurfaceList } from "../engine/formats/rga/read-surface-list.ts";
+import { fractionsOf } from "../engine/normal/angle-structures.ts";
 import type { Allowed } from "../engine/normal/filter.ts";
-import { reportAngles } from "../engine/normal/reports.ts";
+import { spellFraction } from "../engine/notation/fraction.ts";
 import type { ListContent } from "../engine/packet/content.ts";
 import { Packet as Node, type PacketContent } from "../engine/packet/packet.ts";
 import type { ContentOf, SurfaceFilter } from "./content.ts";
@@ -104,7 +105,11 @@ function showAngles(content: ListContent): ContentOf<never> {
   return lazily("angles", ["triangulation", "tautOnly", "structures"], () => {
     const triangulation = sourceOf(content);
     const { tautOnly, structures } = readAngleList(content.stored, triangulation.size);
-    return { triangulation, tautOnly, structures: structures.map(reportAngles) };
+    return {
+      triangulation,
+      tautOnly,
+      structures: structures.map((angles) => fractionsOf(angles).map(spellFraction)),
+    };
   });
 }
 

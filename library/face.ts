@@ -6,7 +6,7 @@ import { faceNumbering } from "../engine/triangulation/skeleton/face-numbering.t
 import * as tables from "../engine/triangulation/skeleton/face-table.ts";
 import { facesOf, subface } from "../engine/triangulation/skeleton/skeleton.ts";
 import type { Triangulation as Value } from "../engine/triangulation/triangulation.ts";
-import { checkIndex } from "./checks.ts";
+import { checkIndex } from "../engine/checks.ts";
 import { Triangulation } from "./triangulation.ts";
 
 /** One place where a face appears. */

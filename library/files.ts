@@ -14,7 +14,7 @@ import {
   checkOptions,
   checkText,
   refuse,
-} from "./checks.ts";
+} from "../engine/checks.ts";
 import type { Tracked } from "./common.ts";
 import { Packet } from "./packet.ts";
 

@@ -4,7 +4,14 @@ import { tellApart } from "../engine/algebra/presentation/tell-apart.ts";
 import { product, type Syllable } from "../engine/algebra/presentation/word.ts";
 import { InputError } from "../engine/errors.ts";
 import { spellGroup } from "../engine/notation/abelian-group.ts";
-import { checkCount, checkFields, checkIndex, checkInteger, checkList, checkOptions } from "./checks.ts";
+import {
+  checkCount,
+  checkFields,
+  checkIndex,
+  checkInteger,
+  checkList,
+  checkOptions,
+} from "../engine/checks.ts";
 import type { Integer, Tracked } from "./common.ts";
 import { SUPPLIED_GROUPS } from "./compute.ts";
 import { Triangulation } from "./triangulation.ts";

@@ -9,11 +9,11 @@ export type { Integer, Tracked } from "./common.ts";
 
 export { fromDehydration, fromGluings, fromSignature, signatureSize } from "./triangulation.ts";
 export type { Facet, Filling, Gluing, Triangulation } from "./triangulation.ts";
-export { construct, type Constructions } from "./construct.ts";
-export { compute } from "./compute.ts";
-export type { LinkProperties, SolutionType, TriangulationProperties } from "./properties.ts";
+export { construct } from "./construct.ts";
+export { compute, type ComputeOptions, type SolutionType } from "./compute.ts";
+export type { Constructions, Edits, LinkProperties, TriangulationProperties } from "./operation-types.ts";
 export { withGroup, type Presentation } from "./group.ts";
-export { edit, type Edited, type Edits, type Move } from "./edit.ts";
+export { edit, type Edited, type Move } from "./edit.ts";
 export { fromLinkCode, linkComplement, type Link } from "./link.ts";
 
 export {

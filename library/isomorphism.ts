@@ -1,7 +1,7 @@
 /** Comparisons look at the gluings alone, not at descriptions, locks or fillings. */
 import * as comparison from "../engine/triangulation/isomorphisms/comparison.ts";
 import * as engine from "../engine/triangulation/isomorphisms/isomorphism.ts";
-import { checkList, checkOptions, checkPermutation } from "./checks.ts";
+import { checkList, checkOptions, checkPermutation } from "../engine/checks.ts";
 import type { Tracked } from "./common.ts";
 import { Triangulation } from "./triangulation.ts";
 

@@ -1,16 +1,19 @@
 /** Laminations and mapping classes, which make each other. */
 import { PreconditionError } from "../engine/errors.ts";
-import { classify } from "../engine/mapping-class/classify.ts";
+import * as classification from "../engine/mapping-class/classify.ts";
 import * as laminations from "../engine/mapping-class/lamination.ts";
 import * as classes from "../engine/mapping-class/mapping-class.ts";
-import { mappingTorus } from "../engine/mapping-class/mapping-torus.ts";
+import * as tori from "../engine/mapping-class/mapping-torus.ts";
 import { applyMoves, inverseMoves } from "../engine/mapping-class/moves.ts";
 import * as arcs from "../engine/mapping-class/multiarc.ts";
+import { classOf } from "../engine/mapping-class/named-class.ts";
 import { isShort, shorten } from "../engine/mapping-class/shorten.ts";
 import { labelledTriangles, sameSurface, type Surface } from "../engine/mapping-class/surface.ts";
 import { topologicalType } from "../engine/mapping-class/topological-type.ts";
 import { checkLamination, sameWeights, type Weights } from "../engine/mapping-class/weights.ts";
-import { checkBigInt, checkCount, checkList, checkOptions, refuse } from "./checks.ts";
+import { checkBigInt, checkCount, checkList, checkOptions, refuse } from "../engine/checks.ts";
+import * as operations from "../engine/operations/mapping-classes.ts";
+import { perform } from "../engine/operations/perform.ts";
 import type { Integer, Tracked } from "./common.ts";
 import { Triangulation } from "./triangulation.ts";
 
@@ -204,14 +207,18 @@ export class MappingClass {
 
   /** Its Nielsen–Thurston type, in exact arithmetic. */
   classify(options: Tracked = {}): Classification {
-    const found = classify(this.#value, checkOptions(options).progress);
-    if (found.type !== "pseudo-Anosov") return found;
+    const { progress } = checkOptions(options);
+    const found = perform(operations.classify, { ...classification, classOf }, this.#value, {}, progress);
+    if (found.type !== "pseudo-Anosov") return { ...found };
     const { type, order, dilatation, minimalPolynomial } = found;
-    return { type, order, dilatation, minimalPolynomial };
+    return { type, order, dilatation, minimalPolynomial: [...minimalPolynomial] };
   }
 
   /** An ideal triangulation, simplified, with a cusp for each cycle of punctures. */
   mappingTorus(options: Tracked = {}): Triangulation {
-    return new Triangulation(mappingTorus(this.#value, checkOptions(options).progress));
+    const { progress } = checkOptions(options);
+    return new Triangulation(
+      perform(operations.mappingTorus, { ...tori, classOf }, this.#value, {}, progress),
+    );
   }
 }

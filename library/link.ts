@@ -1,7 +1,9 @@
 import { readLinkCode } from "../engine/formats/link/codes.ts";
-import { complement } from "../engine/link/complement.ts";
+import * as complements from "../engine/link/complement.ts";
 import type { LinkDiagram } from "../engine/link/diagram.ts";
-import { checkFields, checkFunction, checkOptions, checkText, refuse } from "./checks.ts";
+import * as operations from "../engine/operations/links.ts";
+import { perform } from "../engine/operations/perform.ts";
+import { checkFields, checkFunction, checkOptions, checkText, refuse } from "../engine/checks.ts";
 import type { Tracked } from "./common.ts";
 import { Triangulation } from "./triangulation.ts";
 
@@ -36,5 +38,6 @@ export function fromLinkCode(code: string, options: { readonly onNote?: (note: s
 
 /** An ideal triangulation with a cusp for each component in order, its meridian, and its longitude of zero framing. */
 export function linkComplement(link: Link, options: Tracked = {}): Triangulation {
-  return new Triangulation(complement(Link.unwrap(link), checkOptions(options).progress));
+  const { progress } = checkOptions(options);
+  return new Triangulation(perform(operations.linkComplement, complements, Link.unwrap(link), {}, progress));
 }

@@ -19,7 +19,7 @@ import {
   checkList,
   checkText,
   refuse,
-} from "./checks.ts";
+} from "../engine/checks.ts";
 import type { Integer } from "./common.ts";
 import type { BaseOrbifold, ManifoldParameters, Matrix2, SeifertInvariants } from "./manifold-parameters.ts";
 import { Triangulation } from "./triangulation.ts";

@@ -1,23 +1,20 @@
-import { primeDecomposition } from "../engine/topology/prime-decomposition.ts";
+import * as firstHomology from "../engine/algebra/first-homology.ts";
+import * as decomposition from "../engine/topology/prime-decomposition.ts";
 import { InputError } from "../engine/errors.ts";
 import { boundarySlopes } from "../engine/hyperbolic/boundary-slopes.ts";
 import * as systems from "../engine/normal/coordinates.ts";
-import { crush } from "../engine/normal/crush.ts";
-import { cutAlong } from "../engine/normal/cut-along.ts";
+import * as crushing from "../engine/normal/crush.ts";
+import * as cutting from "../engine/normal/cut-along.ts";
 import { arcsOf, checkCompactAndEmbedded, discAcross, discsOf, isEmbedded } from "../engine/normal/discs.ts";
-import { fundamentalSurfaces, vertexSurfaces } from "../engine/normal/enumerate.ts";
+import * as enumeration from "../engine/normal/enumerate.ts";
+import * as simplification from "../engine/normal/homology-sphere.ts";
 import { checkFit, matchesUp } from "../engine/normal/matching-equations.ts";
 import { edgeWeights, propertiesOf } from "../engine/normal/properties.ts";
 import { surfaceFrom } from "../engine/normal/triangles.ts";
-import {
-  checkChoice,
-  checkIndex,
-  checkInteger,
-  checkKey,
-  checkList,
-  checkOptions,
-  refuse,
-} from "./checks.ts";
+import * as decisions from "../engine/operations/decisions.ts";
+import { perform } from "../engine/operations/perform.ts";
+import * as operations from "../engine/operations/surfaces.ts";
+import { checkIndex, checkInteger, checkKey, checkList, checkOptions, refuse } from "../engine/checks.ts";
 import type { Integer, Tracked } from "./common.ts";
 import { Triangulation } from "./triangulation.ts";
 
@@ -34,7 +31,7 @@ export interface SurfaceProperties {
   readonly realBoundary: boolean;
   /** The vertex whose link is a positive multiple of the surface. */
   readonly vertexLink: number | null;
-  /** The edges, two at most, whose thin link is. */
+  /** The edges of which this surface is the thin link: none, one or two. */
   readonly edgeLinks: readonly number[];
 }
 
@@ -95,12 +92,12 @@ export class NormalSurface {
     return boundarySlopes(this.#value);
   }
 
-  /** Of a compact surface, one at a time: by tetrahedron, then by type, then by number. */
+  /** The discs of a compact surface, one at a time: by tetrahedron, then by type, then by number. */
   discs(): Generator<Disc> {
     return discsOf(this.#value);
   }
 
-  /** In order round the disc. */
+  /** The sides of a disc, in order round it. */
   sidesOf(disc: Disc): DiscSide[] {
     const checked = {
       tetrahedron: checkIndex("The tetrahedron", disc?.tetrahedron, this.#value.triangulation.size),
@@ -116,12 +113,15 @@ export class NormalSurface {
 
   /** Takes up to 20,000 discs. */
   cutAlong(options: Tracked = {}): Triangulation {
-    return new Triangulation(cutAlong(this.#value, checkOptions(options).progress));
+    const { progress } = checkOptions(options);
+    return new Triangulation(
+      perform(operations.cutAlong, { ...cutting, ...simplification }, this.#value, {}, progress),
+    );
   }
 
   /** Jaco and Rubinstein's crushing, which may change the manifold. */
   crush(): Triangulation {
-    return new Triangulation(crush(this.#value));
+    return new Triangulation(perform(operations.crush, crushing, this.#value, {}));
   }
 }
 
@@ -148,16 +148,14 @@ export function normalSurfaces(
   triangulation: Triangulation,
   options: EnumerationOptions = {},
 ): NormalSurface[] {
-  const {
-    coordinates = "standard",
-    which = "vertex",
+  const { progress, ...parameters } = checkOptions(options, "coordinates", "which");
+  const surfaces = perform(
+    operations.normalSurfaces,
+    enumeration,
+    Triangulation.unwrap(triangulation),
+    parameters,
     progress,
-  } = checkOptions(options, "coordinates", "which");
-  checkChoice("Which surfaces", which, ["vertex", "fundamental"]);
-  const enumerate = which === "vertex" ? vertexSurfaces : fundamentalSurfaces;
-  const surfaces = enumerate(Triangulation.unwrap(triangulation), checkCoordinates(coordinates), {
-    progress,
-  });
+  );
   return surfaces.map((surface) => new NormalSurface(surface));
 }
 
@@ -180,11 +178,15 @@ export function normalSurface(
   return new NormalSurface(surface);
 }
 
-/** Of a closed, connected 3-manifold; the 3-sphere has none. Their orientations are not kept. */
+/** The prime summands of a closed, connected 3-manifold; the 3-sphere has none. Their orientations are not kept. */
 export function primeSummands(triangulation: Triangulation, options: Tracked = {}): Triangulation[] {
-  const { summands } = primeDecomposition(
-    Triangulation.unwrap(triangulation),
-    checkOptions(options).progress,
+  const [source, { progress }] = [Triangulation.unwrap(triangulation), checkOptions(options)];
+  const { summands } = perform(
+    decisions.primeSummands,
+    { ...decomposition, ...firstHomology },
+    source,
+    {},
+    progress,
   );
   return summands.map((summand) => new Triangulation(summand));
 }

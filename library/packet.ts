@@ -3,7 +3,7 @@ import { filterOf } from "../engine/formats/rga/filter-element.ts";
 import { accepts } from "../engine/normal/filter.ts";
 import { clonePacket, sortChildren } from "../engine/packet/organise.ts";
 import { Packet as Node, type PacketEvent as NodeEvent } from "../engine/packet/packet.ts";
-import { checkBoolean, checkCount, checkFunction, checkList, checkText, refuse } from "./checks.ts";
+import { checkBoolean, checkCount, checkFunction, checkList, checkText, refuse } from "../engine/checks.ts";
 import type { ContentOf } from "./content.ts";
 import { heldContent } from "./content-in.ts";
 import { shownContent } from "./content-out.ts";

@@ -20,7 +20,7 @@ import {
   checkOptions,
   checkText,
   refuse,
-} from "./checks.ts";
+} from "../engine/checks.ts";
 import type { Integer, Tracked } from "./common.ts";
 import { checkWeights, Lamination, MappingClass } from "./lamination.ts";
 import { Triangulation } from "./triangulation.ts";

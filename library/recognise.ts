@@ -1,6 +1,6 @@
 import { asRegina, asTex } from "../engine/notation/typeset.ts";
 import { findBlocks, recogniseBest } from "../engine/recognition/recognise.ts";
-import { checkOptions } from "./checks.ts";
+import { checkOptions } from "../engine/checks.ts";
 import type { Tracked } from "./common.ts";
 import { Manifold } from "./manifold.ts";
 import { Region } from "./region.ts";

@@ -18,7 +18,7 @@ import {
   checkIndex,
   checkList,
   refuse,
-} from "./checks.ts";
+} from "../engine/checks.ts";
 import { SeifertSpace } from "./manifold.ts";
 import { Triangulation } from "./triangulation.ts";
 

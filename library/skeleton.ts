@@ -9,7 +9,7 @@ import { movesAt } from "../engine/triangulation/moves/moves.ts";
 import { buildBoundary } from "../engine/triangulation/skeleton/real-boundary.ts";
 import { facesOf } from "../engine/triangulation/skeleton/skeleton.ts";
 import type { Triangulation as Value } from "../engine/triangulation/triangulation.ts";
-import { checkCount, checkIndex } from "./checks.ts";
+import { checkCount, checkIndex } from "../engine/checks.ts";
 import type { Move } from "./edit.ts";
 import { Face, included, type Included, type Subface } from "./face.ts";
 import { Triangulation, type Facet } from "./triangulation.ts";

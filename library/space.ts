@@ -1,5 +1,5 @@
 import * as engine from "../engine/maths/space.ts";
-import { checkList, checkReal } from "./checks.ts";
+import { checkList, checkReal } from "../engine/checks.ts";
 
 export type Point = readonly [x: number, y: number, z: number];
 /** Its ends may be the same point. */

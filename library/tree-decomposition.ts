@@ -18,7 +18,7 @@ import {
   checkReal,
   checkText,
   refuse,
-} from "./checks.ts";
+} from "../engine/checks.ts";
 import type { Tracked } from "./common.ts";
 import { Link } from "./link.ts";
 import { Triangulation } from "./triangulation.ts";

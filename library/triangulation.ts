@@ -5,7 +5,7 @@ import { checkDimension, checkPlace } from "../engine/triangulation/builder.ts";
 import * as gluingLists from "../engine/triangulation/from-gluings.ts";
 import { fromIsoSig, isoSigComponentSize } from "../engine/triangulation/signatures/signature-reader.ts";
 import type { Triangulation as Value } from "../engine/triangulation/triangulation.ts";
-import { checkChoice, checkCount, checkList, checkText, refuse } from "./checks.ts";
+import { checkChoice, checkCount, checkList, checkText, refuse } from "../engine/checks.ts";
 
 /** Facet `facet` of a simplex is the one opposite that vertex. */
 export interface Facet {

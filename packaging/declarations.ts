@@ -1,17 +1,21 @@
 /** A step of the build: the library's declarations, and of the engine's only those that they refer to. */
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join, posix } from "node:path";
-import type { Plugin } from "vite";
+import { runnerImport, type Plugin } from "vite";
 
 const IMPORT = /"(\.[^"]*)\.ts"/g;
 
 export function declarations(): Plugin {
   return {
     name: "declarations",
-    generateBundle() {
+    async generateBundle() {
+      // Imported in the usual way, the whole engine would be bundled into every use of the build's configuration.
+      const { module: written } = await runnerImport<{ operationTypes: string }>(
+        "./packaging/operation-types.ts",
+      );
       const folder = mkdtempSync(join(tmpdir(), "facetry-types-"));
       try {
         const compiler = join(
@@ -21,6 +25,7 @@ export function declarations(): Plugin {
         execFileSync(process.execPath, [compiler, "-p", "library/tsconfig.build.json", "--outDir", folder], {
           stdio: "inherit",
         });
+        writeFileSync(join(folder, "library/operation-types.d.ts"), written.operationTypes);
         const reached = new Set(["library/index"]);
         for (const module of reached) {
           const text = readFileSync(join(folder, `${module}.d.ts`), "utf8");

@@ -165,7 +165,7 @@ print(Triangulation3(t, False).hasLocks(), Triangulation3(t, cloneLocks=False).h
   expect(run(code).lines).toEqual(["0 2 1", "True False"]);
 });
 
-test("the names of Regina 7.4 work, and so does the catalogue", () => {
+test("the names of Regina 7.4 work, and so do the operations", () => {
   const code = `t = Example3.figureEight()
 print(t.hasPachner(t.triangle(0)), t.withPachner(t.triangle(0)).size(), t.withPachner(t.edge(0)), t.size())
 print(NormalSurfaces(t, NormalCoords.Quad, NormalList.Vertex).size(), make_packet(t).type() == PacketType.Triangulation3)

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { constructions } from "../catalogue/constructions.ts";
+import { run } from "../operations/run.ts";
 import { triangulations } from "../testing/arbitraries.ts";
 import { barycentricSubdivision } from "../triangulation/constructions/barycentric-subdivision.ts";
 import { isConnected } from "../triangulation/components.ts";
@@ -30,7 +30,7 @@ test.each([
   ["rp4", {}, "Z_2"],
   ["figureEight", {}, null],
 ])("the group of %s", async (name, values, expected) => {
-  const { factors } = groupReport((await constructions[name].load())(values));
+  const { factors } = groupReport(await run(name, null, values ?? {}));
   expect(factors && spellFactors(factors)).toBe(expected);
 });
 

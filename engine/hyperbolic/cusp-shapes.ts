@@ -16,9 +16,9 @@ import {
 } from "../maths/complex.ts";
 import { cuspCover, nextCorner, OTHER_SHEET, vertexOfSide, type Curve } from "./cusp-cover.ts";
 import { isFilled, markingOf, withMarking } from "./peripheral.ts";
-import { placesWithin, roundedComplex } from "./places.ts";
+import { placesWithin } from "./places.ts";
 import { edgeKind, edgeParameter, mirrored } from "./shape.ts";
-import { findStructure, structureWithDoubt, type Doubt, type Structure } from "./volume.ts";
+import { findStructure, type Structure } from "./volume.ts";
 
 export interface CuspTriangle {
   readonly tetrahedron: number;
@@ -90,22 +90,6 @@ function develop(triangulation: Triangulation, shapes: readonly Complex[]): Comp
     );
   }
   return positions;
-}
-
-/**
- * By cusp: longitude over meridian, to the places that are right, or null if the cusp is filled. Null if no hyperbolic
- * structure is found.
- */
-export function cuspShapes(
-  source: Triangulation,
-  progress?: ProgressTracker,
-  onDoubt?: Doubt,
-): (Complex | null)[] | null {
-  const structure = structureWithDoubt(withCurves(source, progress), progress, onDoubt);
-  return (
-    structure &&
-    measuredTilings(structure).map((tiling) => tiling && roundedComplex(tiling.shape, tiling.places))
-  );
 }
 
 /** The tilings, with how many places of each cusp's shape stay when the tetrahedra's are moved by their error. */

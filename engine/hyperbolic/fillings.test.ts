@@ -1,18 +1,19 @@
 /** The volumes are the published ones: Thurston's notes, the Hodgson–Weeks census, and Mednykh and Rasskazov's formula. */
 import { describe, expect, test } from "vitest";
 import { spellGroup } from "../notation/abelian-group.ts";
-import { edits, loadEdit } from "../catalogue/edits.ts";
 import { readLinkCode } from "../formats/link/codes.ts";
 import { readCode } from "../formats/list/codes.ts";
 import { Random } from "../maths/random.ts";
+import { namesOf, operations } from "../operations/operations.ts";
 import { randomlyRelabelled } from "../testing/arbitraries.ts";
 import { complement } from "../link/complement.ts";
-import { cuspShapes, withCurves } from "./cusp-shapes.ts";
+import { cuspShapes, readVolume, volume } from "../testing/geometry.ts";
+import { runWith } from "../testing/operations.ts";
+import { withCurves } from "./cusp-shapes.ts";
 import { filledHomology } from "./filled-homology.ts";
 import { withFillings } from "./peripheral.ts";
 import { randomise } from "./retriangulate.ts";
 import { roundedShapes, solve } from "./solve.ts";
-import { volume } from "./volume.ts";
 
 const read = (code) => readCode(code, 3);
 const figureEight = (filling) => read(`cPcbbbiht_BaCB(${filling})`);
@@ -51,12 +52,14 @@ describe("a filling's volume", () => {
   });
 
   test("one that rests on nongeometric solutions comes with a warning", () => {
-    const warnings = [];
-    const onDoubt = (warning) => warnings.push(warning);
-    expect(volume(figureEight("5,1"), undefined, onDoubt)).toBeCloseTo(0.981368828892, 11);
-    expect(warnings).toEqual([]);
-    expect(volume(figureEight("4,0"), undefined, onDoubt)).toBeCloseTo(0.5074708032, 10);
-    expect(warnings).toEqual([expect.stringContaining("not established")]);
+    expect(readVolume(figureEight("5,1"))).toMatchObject({
+      value: expect.closeTo(0.981368828892, 11),
+      remark: null,
+    });
+    expect(readVolume(figureEight("4,0"))).toMatchObject({
+      value: expect.closeTo(0.5074708032, 10),
+      remark: expect.stringContaining("not established"),
+    });
   });
 
   test("a basis of long curves costs no digits", () => {
@@ -80,8 +83,23 @@ test("shapes have no digit that is wrong", () => {
 });
 
 describe("edits of a filled triangulation", () => {
-  const parameters = { simplex: 0, facet: 0, locked: true, text: "a note", height: 1 };
-  const keeping = Object.keys(edits).filter((name) => edits[name].withCurves && name !== "canonise");
+  const parameters = {
+    simplex: 0,
+    facet: 0,
+    locked: true,
+    text: "a note",
+    height: 1,
+    neighbour: 0,
+    images: [1, 0, 2, 3],
+    kind: "pachner",
+    faceDimension: 2,
+    face: 0,
+    other: read("bkaagj"),
+  };
+  const keeping = namesOf("edit").filter(
+    (name) =>
+      (operations[name].withCurves || operations[name].preserves === "gluings") && name !== "canonise",
+  );
   const whitehead = withCurves(randomlyRelabelled(new Random(3), read("eLMkbbdddemdxi")));
   const sources = [
     figureEight("5,1"),
@@ -92,40 +110,38 @@ describe("edits of a filled triangulation", () => {
     read("bkaaid(4,0)"),
   ];
 
-  test.each(keeping)("%s gives the same filled manifold", async (name) => {
-    const apply = await loadEdit(name);
+  test.each(keeping)("%s gives the same filled manifold", (name) => {
     for (const source of sources) {
-      const { triangulation } = apply(source, parameters);
+      const { triangulation } = runWith(name, source, parameters);
       expect(spellGroup(filledHomology(triangulation))).toBe(spellGroup(filledHomology(source)));
       expect(volume(triangulation)).toBeCloseTo(volume(source), 9);
     }
   });
 
-  test("simplification takes a subdivision back to two tetrahedra, with the filling", async () => {
-    const [subdivide, simplify] = await Promise.all(["subdivide", "simplify"].map(loadEdit));
-    const { triangulation } = simplify(subdivide(figureEight("5,1")).triangulation);
+  test("simplification takes a subdivision back to two tetrahedra, with the filling", () => {
+    const { triangulation } = runWith("simplify", runWith("subdivide", figureEight("5,1")).triangulation);
     expect([triangulation.size, volume(triangulation)]).toEqual([2, expect.closeTo(0.981368828892, 11)]);
   });
 
-  test("reflection takes a cusp's shape to minus its conjugate", async () => {
-    const { triangulation } = (await loadEdit("reflect"))(read("dLQbcccdero_baab"));
+  test("reflection takes a cusp's shape to minus its conjugate", () => {
+    const { triangulation } = runWith("reflect", read("dLQbcccdero_baab"));
     expect(cuspShapes(triangulation)).toEqual([
       { re: expect.closeTo(-0.0537699636, 9), im: expect.closeTo(0.3267853197, 9) },
     ]);
   });
 
-  test.each(Object.keys(edits).filter((name) => !keeping.includes(name)))("%s refuses it", async (name) => {
-    const apply = await loadEdit(name);
-    expect(() => apply(figureEight("5,1"), parameters)).toThrow(/filling/);
+  test.each(namesOf("edit").filter((name) => !keeping.includes(name)))("%s refuses it", (name) => {
+    expect(() => runWith(name, figureEight("5,1"), parameters)).toThrow(/filling/);
   });
 
-  test("a filled triangulation cannot be summed with a plain one either", async () => {
-    const apply = await loadEdit("connectedSum");
-    expect(() => apply(read("bkaagj"), { other: figureEight("5,1") })).toThrow("Dehn filling");
+  test("a filled triangulation cannot be summed with a plain one either", () => {
+    expect(() => runWith("connectedSum", read("bkaagj"), { other: figureEight("5,1") })).toThrow(
+      "Dehn filling",
+    );
   });
 
-  test("an edit that cannot keep curves still applies where nothing is filled", async () => {
-    const { triangulation } = (await loadEdit("doubleCover"))(read("bkaaid_baab"));
+  test("an edit that cannot keep curves still applies where nothing is filled", () => {
+    const { triangulation } = runWith("doubleCover", read("bkaaid_baab"));
     expect([triangulation.size, triangulation.peripheral]).toEqual([2, undefined]);
   });
 });

@@ -6,7 +6,6 @@
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { filledSpace, markingOf, type FilledSpace } from "./peripheral.ts";
-import { roundedTo } from "./places.ts";
 import { randomise, withoutFiniteVertices } from "./retriangulate.ts";
 import { solve, type Solution } from "./solve.ts";
 import { unfolded } from "./unfold.ts";
@@ -68,31 +67,4 @@ function agreedStructure(tried: readonly Structure[], leastVolume: number): Stru
       solution.type === "nongeometric" && solution.isRigid && solution.volume > greatest - SAME_VOLUME,
   );
   return agreeing.length > Math.max(1, solved.length / 2) ? agreeing[0] : null;
-}
-
-/** A structure that rests on nongeometric solutions is given with this warning. */
-const NONGEOMETRIC_DOUBT = "Likely but not established, since it rests on nongeometric solutions.";
-
-/** Told of anything that makes a value less than certain. */
-export type Doubt = (warning: string) => void;
-
-/** As `findStructure`, for a caller that wants only figures and would not see that they are in doubt. */
-export function structureWithDoubt(
-  source: Triangulation,
-  progress?: ProgressTracker,
-  onDoubt?: Doubt,
-): Structure | null {
-  const structure = findStructure(source, 1, progress);
-  if (structure?.solution.type === "nongeometric") onDoubt?.(NONGEOMETRIC_DOUBT);
-  return structure;
-}
-
-/** To the places that are right. Null if no structure is found: the manifold may or may not be hyperbolic. */
-export function volume(
-  triangulation: Triangulation,
-  progress?: ProgressTracker,
-  onDoubt?: Doubt,
-): number | null {
-  const solution = structureWithDoubt(triangulation, progress, onDoubt)?.solution;
-  return solution ? roundedTo(solution.volume, solution.precision) : null;
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { spellGroup } from "../notation/abelian-group.ts";
+import { volume } from "../testing/geometry.ts";
 import { homology } from "../topology/homology.ts";
-import { volume } from "../hyperbolic/volume.ts";
 import { classify } from "./classify.ts";
 import { intersection } from "./lamination.ts";
 import { mappingTorus } from "./mapping-torus.ts";

@@ -1,24 +1,24 @@
-/** Surfaces and angle structures as the command line prints them. */
+/** Lists of surfaces and angle structures, with what is known of each member. */
 import type { Integer } from "../maths/integer.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
-import { fractionsOf, type AngleStructure } from "./angle-structures.ts";
+import { angleKind, fractionsOf } from "./angle-structures.ts";
 import { vectorOf, type Coordinates, type NormalSurface } from "./coordinates.ts";
-import { propertiesOf } from "./properties.ts";
+import type { AngleList } from "./lists.ts";
+import { propertiesOf, type SurfaceProperties } from "./properties.ts";
 
-/** Past 2⁵³ it is a string of digits, since a reader of JSON may round a number. */
-export type JsonInteger = number | string;
+export interface SurfaceReport extends SurfaceProperties {
+  readonly vector: readonly Integer[];
+}
 
-export type SurfaceReport = {
-  vector: JsonInteger[];
-  compact: boolean;
-  euler: JsonInteger | null;
-  orientable: boolean | null;
-  twoSided: boolean | null;
-  realBoundary: boolean;
-};
+export interface AngleRow {
+  readonly index: number;
+  readonly kind: "strict" | "taut" | null;
+  /** Each angle as a fraction of π. */
+  readonly angles: readonly (readonly [Integer, Integer])[];
+}
 
-export function jsonInteger(value: Integer): JsonInteger {
-  return typeof value === "bigint" ? `${value}` : value;
+export interface DescribedAngles extends AngleList {
+  readonly rows: readonly AngleRow[];
 }
 
 export function reportSurfaces(
@@ -29,20 +29,15 @@ export function reportSurfaces(
   progress?.stage("Describing surfaces");
   return surfaces.map((surface, done) => {
     progress?.advance(done, surfaces.length);
-    const { compact, euler, orientable, twoSided, realBoundary } = propertiesOf(surface, progress);
-    const vector = vectorOf(surface, coordinates).map(jsonInteger);
-    return {
-      vector,
-      compact,
-      euler: euler === null ? null : jsonInteger(euler),
-      orientable,
-      twoSided,
-      realBoundary,
-    };
+    return { ...propertiesOf(surface, progress), vector: vectorOf(surface, coordinates) };
   });
 }
 
-/** In units of π: "0", "1/2", "1". */
-export function reportAngles(structure: AngleStructure): string[] {
-  return fractionsOf(structure).map(([above, below]) => (below === 1 ? `${above}` : `${above}/${below}`));
+export function describeAngles(list: AngleList): DescribedAngles {
+  const rows = list.structures.map((structure, index) => ({
+    index,
+    kind: angleKind(structure),
+    angles: fractionsOf(structure),
+  }));
+  return { ...list, rows };
 }

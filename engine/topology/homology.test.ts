@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { constructions } from "../catalogue/constructions.ts";
 import { identity } from "../maths/permutation.ts";
+import { run } from "../operations/run.ts";
 import { triangulations } from "../testing/arbitraries.ts";
 import { TriangulationBuilder } from "../triangulation/builder.ts";
 import { fromIsoSig } from "../triangulation/signatures/signature-reader.ts";
@@ -12,7 +12,7 @@ import { findInvalidFace, isIdeal, isValid } from "./manifold-conditions.ts";
 
 const groupsOf = (triangulation) =>
   identity(triangulation.dimension + 1).map((degree) => spellGroup(homology(triangulation, degree)));
-const build = async (name, values = {}) => (await constructions[name].load())(values);
+const build = (name, values = {}) => run(name, null, values);
 
 test.each([
   ["nonOrientableSurface", { genus: 2 }, ["Z", "Z + Z_2", "0"]],

@@ -9,7 +9,7 @@ import { bruteForceTreewidth, graphs, grid } from "../testing/graphs.ts";
 import { BlockSieve } from "./block-sieve.ts";
 import { widthOf } from "./decomposition.ts";
 import { decompositionFromOrder } from "./elimination.ts";
-import { searchTreewidth, treewidth, treewidthBounds } from "./exact.ts";
+import { searchTreewidth, treewidthBounds } from "./exact.ts";
 import { ascending, cliqueEdges, edgesOf, graphFromEdges, piecesWithout } from "./graph.ts";
 import { greedyElimination } from "./greedy.ts";
 import { lowerBound } from "./lower-bound.ts";
@@ -90,9 +90,9 @@ test("from a poor start, every pair of bounds holds the treewidth, and the last 
 });
 
 test("grids have the treewidth of their shorter side", () => {
-  expect([grid(1, 9), grid(3, 30), grid(5, 8), grid(6, 6)].map((graph) => treewidth(graph))).toEqual([
-    1, 3, 5, 6,
-  ]);
+  expect(
+    [grid(1, 9), grid(3, 30), grid(5, 8), grid(6, 6)].map((graph) => treewidthBounds(graph).upper),
+  ).toEqual([1, 3, 5, 6]);
 });
 
 test("a search that is cancelled gives its best bounds so far", () => {

@@ -66,15 +66,6 @@ export function treewidthBounds(graph: Graph, progress?: ProgressTracker): Treew
   return best;
 }
 
-export function treewidth(graph: Graph, progress?: ProgressTracker): number {
-  const { lower, upper } = treewidthBounds(graph, progress);
-  progress?.poll();
-  if (lower === upper) return upper;
-  throw new LimitError(
-    `The treewidth is from ${lower} to ${upper}; to search further would not fit in memory.`,
-  );
-}
-
 export function describeBounds({ lower, upper }: Pick<TreewidthBounds, "lower" | "upper">): string {
   return lower === upper ? `Treewidth ${upper}` : `Treewidth from ${lower} to ${upper}`;
 }

@@ -1,4 +1,5 @@
 import type { Permutation } from "../maths/permutation.ts";
+import { isUnknown } from "../unknown.ts";
 
 export const BOUNDARY = -1;
 
@@ -18,7 +19,7 @@ export interface TriangulationData {
   readonly descriptions?: ReadonlyMap<number, string>;
   /** In each simplex's mask, bit f locks facet f, and bit n the simplex. The table is absent when nothing is locked. */
   readonly locks?: Uint32Array;
-  /** Only a SnapPea triangulation has this. `catalogue/edits.ts` says which edits keep it. */
+  /** Only a SnapPea triangulation has this. The record of each edit says whether it is kept. */
   readonly peripheral?: Peripheral;
 }
 
@@ -126,7 +127,7 @@ export class Triangulation implements TriangulationData {
 
   /**
    * As `derived`, for what depends on the manifold alone and so may be handed on. It must not refer to simplices,
-   * faces or an orientation. Null means "unknown".
+   * faces or an orientation. Null and `Unknown` are not handed on.
    */
   invariant<Value>(key: string, compute: () => Value): Value {
     this.#invariants ??= new Map();
@@ -143,7 +144,7 @@ export class Triangulation implements TriangulationData {
     // What is known of a SnapPea triangulation may depend on its fillings.
     if (source.peripheral || this.peripheral) return;
     source.#invariants?.forEach((value, key) => {
-      if (value !== null) (this.#invariants ??= new Map()).set(key, value);
+      if (value !== null && !isUnknown(value)) (this.#invariants ??= new Map()).set(key, value);
     });
   }
 

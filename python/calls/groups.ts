@@ -1,17 +1,14 @@
 /** Homology and presentations. */
 import { presentedGroup, type AbelianGroup } from "../../engine/algebra/abelian-group.ts";
 import { spellGroup } from "../../engine/notation/abelian-group.ts";
-import { fundamentalGroup } from "../../engine/algebra/fundamental-group.ts";
-import { homology } from "../../engine/topology/homology.ts";
 import { recogniseGroup } from "../../engine/algebra/presentation/recognise-group.ts";
 import { spellFactors } from "../../engine/notation/group-name.ts";
 import { abelianisation, type Presentation } from "../../engine/algebra/presentation/presentation.ts";
 import { simplifyPresentation } from "../../engine/algebra/presentation/simplify-presentation.ts";
 import { cyclicallyReduced, product } from "../../engine/algebra/presentation/word.ts";
-import { filledHomology } from "../../engine/hyperbolic/filled-homology.ts";
 import { invariantFactors } from "../../engine/maths/smith-form.ts";
 import { SparseMatrix } from "../../engine/maths/sparse-matrix.ts";
-import type { Calls, Context } from "../context.ts";
+import type { Calls, Context, Run } from "../context.ts";
 import type { Draft } from "../draft.ts";
 import { integerOf } from "../wire.ts";
 
@@ -28,10 +25,10 @@ function plain({ generators, relations }: Presentation): Presentation {
   return { generators, relations };
 }
 
-export function groupCalls(context: Context): Calls {
+export function groupCalls(context: Context, run: Run): Calls {
   return {
-    homology: ({ value }: Draft, degree: number) => homology(value, degree, context.progress),
-    filledHomology: ({ value }: Draft) => filledHomology(value, context.progress),
+    homology: ({ value }: Draft, degree: number) => run("homology", value, { degree }),
+    filledHomology: ({ value }: Draft) => run("filledHomology", value, {}),
     invariantFactors: (orders: string[]) => invariantFactors(orders.map(integerOf)),
     presentedGroup: (columns: number, rows: string[][]): AbelianGroup =>
       presentedGroup(
@@ -42,7 +39,7 @@ export function groupCalls(context: Context): Calls {
         context.progress,
       ),
     spellGroup: (rank: number, torsion: string[]) => spellGroup({ rank, torsion: torsion.map(integerOf) }),
-    fundamentalGroup: ({ value }: Draft) => plain(fundamentalGroup(value, context.progress)),
+    fundamentalGroup: ({ value }: Draft) => plain(run("fundamentalGroup", value, {})),
     abelianisation: (generators: number, words: SentWord[]) =>
       abelianisation(presentationOf(generators, words), context.progress),
     simplifyPresentation: (generators: number, words: SentWord[]) =>

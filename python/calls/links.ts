@@ -5,15 +5,14 @@ import { fromDowker } from "../../engine/formats/link/dowker.ts";
 import { fromGauss, fromOrientedGauss } from "../../engine/formats/link/gauss.ts";
 import { fromKnotSignature } from "../../engine/formats/link/knot-signature.ts";
 import { fromPlanarDiagram } from "../../engine/formats/link/planar-diagram.ts";
-import { complement, unsimplifiedComplement } from "../../engine/link/complement.ts";
+import { unsimplifiedComplement } from "../../engine/link/complement.ts";
 import { orientWithCurves } from "../../engine/hyperbolic/carry-curves.ts";
 import { diagramFromWalks, walksOf, type LinkDiagram } from "../../engine/link/diagram.ts";
 import { wirtingerPresentation } from "../../engine/link/wirtinger.ts";
 import { exponentsOf } from "../../engine/maths/laurent.ts";
 import type { Packet } from "../../engine/packet/packet.ts";
-import { homfly } from "../../engine/quantum/homfly.ts";
-import { bracket, jones } from "../../engine/quantum/jones.ts";
-import type { Calls, Context } from "../context.ts";
+import { bracket } from "../../engine/quantum/jones.ts";
+import type { Calls, Context, Run } from "../context.ts";
 import { held } from "../wire.ts";
 import { drafted } from "./triangulations.ts";
 
@@ -25,9 +24,8 @@ const READERS = {
   knotSig: fromKnotSignature,
   pd: fromPlanarDiagram,
 };
-const POLYNOMIALS = { jones, bracket, homfly };
 
-export function linkCalls(context: Context): Calls {
+export function linkCalls(context: Context, run: Run): Calls {
   return {
     readLink: (kind: keyof typeof READERS, code: string) => READERS[kind](code),
     diagramFromWalks,
@@ -37,14 +35,14 @@ export function linkCalls(context: Context): Calls {
       return content.read();
     },
     linkContent: (diagram: LinkDiagram) => held({ type: "link", read: () => diagram }),
-    linkPolynomial: (diagram: LinkDiagram, name: keyof typeof POLYNOMIALS) =>
-      Array.from(POLYNOMIALS[name](diagram, context.progress), ([term, coefficient]) => [
-        ...exponentsOf(term),
-        coefficient,
-      ]),
+    linkPolynomial: (diagram: LinkDiagram, name: "jones" | "bracket" | "homfly") =>
+      Array.from(
+        name === "bracket" ? bracket(diagram, context.progress) : run(name, diagram, {}),
+        ([term, coefficient]) => [...exponentsOf(term), coefficient],
+      ),
     complement: (diagram: LinkDiagram, simplify: boolean) =>
       drafted(
-        simplify ? orientWithCurves(complement(diagram, context.progress)) : unsimplifiedComplement(diagram),
+        simplify ? orientWithCurves(run("linkComplement", diagram, {})) : unsimplifiedComplement(diagram),
       ),
     wirtingerPresentation,
   };

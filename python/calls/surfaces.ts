@@ -8,17 +8,8 @@ import {
 } from "../../engine/formats/rga/list-element.ts";
 import { readSurfaceList } from "../../engine/formats/rga/read-surface-list.ts";
 import { boundarySlopes } from "../../engine/hyperbolic/boundary-slopes.ts";
-import {
-  angleKind,
-  angleStructures,
-  fractionsOf,
-  strictAngleStructure,
-  type AngleStructure,
-} from "../../engine/normal/angle-structures.ts";
+import { angleKind, fractionsOf, type AngleStructure } from "../../engine/normal/angle-structures.ts";
 import type { Coordinates, NormalSurface } from "../../engine/normal/coordinates.ts";
-import { crush } from "../../engine/normal/crush.ts";
-import { cutAlong } from "../../engine/normal/cut-along.ts";
-import { fundamentalSurfaces, vertexSurfaces } from "../../engine/normal/enumerate.ts";
 import { accepts } from "../../engine/normal/filter.ts";
 import { findSphereOrDisc } from "../../engine/normal/find-sphere.ts";
 import type { AngleList, SurfaceList } from "../../engine/normal/lists.ts";
@@ -31,7 +22,7 @@ import {
 } from "../../engine/packet/content.ts";
 import type { Packet } from "../../engine/packet/packet.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
-import type { Calls, Context } from "../context.ts";
+import type { Calls, Context, Run } from "../context.ts";
 import { Draft } from "../draft.ts";
 import { held, type Held } from "../wire.ts";
 import { described } from "./packets.ts";
@@ -89,7 +80,7 @@ function anglesOf(list: Angles): unknown {
   };
 }
 
-export function surfaceCalls(context: Context): Calls {
+export function surfaceCalls(context: Context, run: Run): Calls {
   /** The content of the packet that the list was made from, while that holds the same; so a file says it only once. */
   function sourceContent(
     triangulation: Triangulation,
@@ -105,8 +96,7 @@ export function surfaceCalls(context: Context): Calls {
   return {
     originOf: (list: Packet) => described(originOf(list, context)),
     enumerateSurfaces(draft: Draft, coordinates: Coordinates, which: "vertex" | "fundamental") {
-      const enumerate = which === "vertex" ? vertexSurfaces : fundamentalSurfaces;
-      const found = enumerate(draft.value, coordinates, { progress: context.progress });
+      const found = run("normalSurfaces", draft.value, { which, coordinates });
       return surfacesOf({
         source: draft.clone(),
         coordinates,
@@ -128,8 +118,8 @@ export function surfaceCalls(context: Context): Calls {
     surfaceProperties: (surface: NormalSurface) => propertiesOf(surface, context.progress),
     edgeWeights,
     boundarySlopes,
-    crush: (surface: NormalSurface) => drafted(crush(surface)),
-    cutAlong: (surface: NormalSurface) => drafted(cutAlong(surface, context.progress)),
+    crush: (surface: NormalSurface) => drafted(run("crush", surface, {})),
+    cutAlong: (surface: NormalSurface) => drafted(run("cutAlong", surface, {})),
     findSphereOrDisc(draft: Draft) {
       const surface = findSphereOrDisc(draft.value, context.progress);
       return surface && held(surface);
@@ -143,7 +133,7 @@ export function surfaceCalls(context: Context): Calls {
       anglesOf({
         source: draft.clone(),
         tautOnly,
-        structures: angleStructures(draft.value, tautOnly, { progress: context.progress }),
+        structures: run("angleStructures", draft.value, { kind: tautOnly ? "taut" : "vertex" }).structures,
       }),
     readAngles(packet: Packet) {
       const { source, stored } = sourceOf(packet, context);
@@ -156,7 +146,7 @@ export function surfaceCalls(context: Context): Calls {
         stored: angleListElement(list),
       }),
     strictAngleStructure({ value }: Draft) {
-      const structure = strictAngleStructure(value, { progress: context.progress });
+      const { structure } = run("strictAngleStructure", value, {});
       return structure && angleData(structure);
     },
   };

@@ -1,6 +1,5 @@
 /** Making, gluing and comparing triangulations. */
 import { rehydrate } from "../../engine/formats/triangulation/dehydration.ts";
-import { primeDecomposition } from "../../engine/topology/prime-decomposition.ts";
 import { checkPlace, TriangulationBuilder } from "../../engine/triangulation/builder.ts";
 import {
   allEmbeddings,
@@ -9,14 +8,13 @@ import {
   findEmbedding,
   findIsomorphism,
 } from "../../engine/triangulation/isomorphisms/comparison.ts";
-import { splitIntoComponents } from "../../engine/triangulation/constructions/disjoint-union.ts";
 import { checkFacetUnlocked, type Edited } from "../../engine/triangulation/edit.ts";
 import { relabel, type Isomorphism } from "../../engine/triangulation/isomorphisms/isomorphism.ts";
 import { nearbyTriangulations, type Nearby } from "../../engine/triangulation/moves/pachner-graph.ts";
 import { fromIsoSig, isoSigComponentSize } from "../../engine/triangulation/signatures/signature-reader.ts";
 import { isoSigWithRelabelling } from "../../engine/triangulation/signatures/signature.ts";
 import { BOUNDARY, type Triangulation } from "../../engine/triangulation/triangulation.ts";
-import type { Calls, Context } from "../context.ts";
+import type { Calls, Context, Run } from "../context.ts";
 import { Draft } from "../draft.ts";
 import { held, type Held } from "../wire.ts";
 
@@ -29,7 +27,7 @@ function* searched(search: Iterable<Nearby>): Generator<[string, Held<Draft>]> {
   for (const { signature, triangulation } of search) yield [signature, drafted(triangulation)];
 }
 
-export function triangulationCalls(context: Context): Calls {
+export function triangulationCalls(context: Context, run: Run): Calls {
   return {
     empty: (dimension: number) => drafted(new TriangulationBuilder(dimension).build()),
     copy: ({ plain }: Draft) => drafted(plain),
@@ -84,7 +82,7 @@ export function triangulationCalls(context: Context): Calls {
     next: (search: Iterator<unknown, undefined>) => search.next().value,
     relabel: ({ value }: Draft, isomorphism: Isomorphism) => drafted(relabel(value, isomorphism)),
 
-    splitIntoComponents: ({ value }: Draft) => splitIntoComponents(value).map(drafted),
-    summands: ({ plain }: Draft) => primeDecomposition(plain, context.progress).summands.map(drafted),
+    splitIntoComponents: ({ value }: Draft) => run("splitIntoComponents", value, {}).map(drafted),
+    summands: ({ plain }: Draft) => run("primeSummands", plain, {}).summands.map(drafted),
   };
 }

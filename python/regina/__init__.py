@@ -30,7 +30,7 @@ from .errors import (
     SnapPeaIsNull,
     UnsolvedCase,
 )
-from .examples import ExampleLink
+from .examples import ExampleLink, construct
 from .held_packets import (
     PacketOfAngleStructures,
     PacketOfLink,

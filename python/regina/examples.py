@@ -4,82 +4,82 @@ from collections.abc import Callable
 from math import gcd
 
 from .base import DIMENSIONS, Object, add_variant
-from .engine import Handle, ask, digits
+from .engine import Handle, ask, digits, text_of
 from .errors import InvalidArgument
 from .link import Link
 from .manifold import SFSpace
 from .triangulation import Triangulation, triangulation
 
 
-def _construct(dimension: int, name: str, /, **values: int) -> Triangulation:
-    sent = {key: value if isinstance(value, bool) else digits(value) for key, value in values.items()}
-    return triangulation(dimension, ask(Handle, "construct", name, sent))
+def construct(name: str, /, **parameters: int) -> Triangulation:
+    """Facetry's own: any construction of "New triangulation", by its name."""
+    texts = {
+        key: str(value).lower() if isinstance(value, bool) else digits(value)
+        for key, value in parameters.items()
+    }
+    return triangulation(*ask(tuple[int, Handle], "construct", text_of(name), texts))
 
 
-def _single(dimension: int, name: str, /, **values: int) -> Callable[[], Triangulation]:
-    return staticmethod(lambda: _construct(dimension, name, **values))
+def _single(name: str, /, **parameters: int) -> Callable[[], Triangulation]:
+    return staticmethod(lambda: construct(name, **parameters))
 
 
 def _in_dimension(dimension: int) -> dict[str, Callable[[], Triangulation]]:
-    examples = {
-        name: _single(dimension, name, dimension=dimension) for name in ("sphere", "simplicialSphere", "ball")
-    }
+    examples = {name: _single(name, dimension=dimension) for name in ("sphere", "simplicialSphere", "ball")}
     for name in ("sphereBundle", "ballBundle"):
-        examples[name] = _single(dimension, name, dimension=dimension, twisted=False)
-        examples[f"twisted{name[0].upper()}{name[1:]}"] = _single(
-            dimension, name, dimension=dimension, twisted=True
-        )
+        examples[name] = _single(name, dimension=dimension, twisted=False)
+        examples[f"twisted{name[0].upper()}{name[1:]}"] = _single(name, dimension=dimension, twisted=True)
     return examples
 
 
 class _Surfaces(Object):
-    sphereTetrahedron = _single(2, "simplicialSphere", dimension=2)
-    disc = _single(2, "ball", dimension=2)
-    annulus = _single(2, "ballBundle", dimension=2, twisted=False)
-    mobius = _single(2, "ballBundle", dimension=2, twisted=True)
-    torus = _single(2, "sphereBundle", dimension=2, twisted=False)
-    kb = _single(2, "sphereBundle", dimension=2, twisted=True)
-    rp2 = _single(2, "nonOrientableSurface", genus=1, punctures=0)
+    sphereTetrahedron = _single("simplicialSphere", dimension=2)
+    disc = _single("ball", dimension=2)
+    annulus = _single("ballBundle", dimension=2, twisted=False)
+    mobius = _single("ballBundle", dimension=2, twisted=True)
+    torus = _single("sphereBundle", dimension=2, twisted=False)
+    kb = _single("sphereBundle", dimension=2, twisted=True)
+    rp2 = _single("nonOrientableSurface", genus=1, punctures=0)
 
     @staticmethod
     def orientable(genus: int, punctures: int) -> Triangulation:
-        return _construct(2, "orientableSurface", genus=genus, punctures=punctures)
+        return construct("orientableSurface", genus=genus, punctures=punctures)
 
     @staticmethod
     def nonOrientable(genus: int, punctures: int) -> Triangulation:
-        return _construct(2, "nonOrientableSurface", genus=genus, punctures=punctures)
+        return construct("nonOrientableSurface", genus=genus, punctures=punctures)
 
 
 class _ThreeManifolds(Object):
-    threeSphere = _single(3, "lens", p=1, q=0)
-    s2xs1 = _single(3, "sphereBundle", dimension=3, twisted=False)
-    rp2xs1 = _single(3, "rp2xS1")
-    rp3rp3 = _single(3, "rp3SumRp3")
-    threeTorus = _single(3, "threeTorus")
-    poincare = _single(3, "poincare")
-    weeks = _single(3, "weeks")
-    weberSeifert = _single(3, "weberSeifert")
-    figureEight = _single(3, "figureEight")
-    trefoil = _single(3, "trefoil")
-    whitehead = whiteheadLink = _single(3, "whitehead")
-    gieseking = _single(3, "gieseking")
-    solidKleinBottle = _single(3, "solidKleinBottle")
+    threeSphere = _single("lens", p=1, q=0)
+    s2xs1 = _single("sphereBundle", dimension=3, twisted=False)
+    rp2xs1 = _single("rp2xS1")
+    rp3rp3 = _single("rp3SumRp3")
+    threeTorus = _single("threeTorus")
+    poincare = _single("poincare")
+    weeks = _single("weeks")
+    weberSeifert = _single("weberSeifert")
+    figureEight = _single("figureEight")
+    trefoil = _single("trefoil")
+    whitehead = whiteheadLink = _single("whitehead")
+    gieseking = _single("gieseking")
+    solidKleinBottle = _single("solidKleinBottle")
 
     @staticmethod
     def lens(p: int, q: int) -> Triangulation:
-        return _construct(3, "lens", p=p, q=q)
+        return construct("lens", p=p, q=q)
 
     @staticmethod
     def lst(a: int, b: int) -> Triangulation:
-        return _construct(3, "layeredSolidTorus", a=a, b=b)
+        return construct("layeredSolidTorus", a=a, b=b)
 
     @staticmethod
     def layeredLoop(length: int, twisted: bool) -> Triangulation:
-        return _construct(3, "layeredLoop", length=length, twisted=bool(twisted))
+        return construct("layeredLoop", length=length, twisted=bool(twisted))
 
     @staticmethod
     def handlebody(genus: int) -> Triangulation:
-        return _construct(3, "handlebody", genus=genus)
+        return construct("handlebody", genus=genus)
 
     @staticmethod
     def sfsOverSphere(
@@ -93,16 +93,16 @@ class _ThreeManifolds(Object):
 
 
 class _FourManifolds(Object):
-    fourSphere = _single(4, "sphere", dimension=4)
-    simplicialFourSphere = _single(4, "simplicialSphere", dimension=4)
-    s3xs1 = _single(4, "sphereBundle", dimension=4, twisted=False)
-    s3xs1Twisted = _single(4, "sphereBundle", dimension=4, twisted=True)
-    fourTorus = _single(4, "torus", dimension=4)
-    rp4 = _single(4, "rp4")
-    cp2 = _single(4, "cp2")
-    s2xs2 = _single(4, "s2xS2")
-    s2xs2Twisted = _single(4, "s2xS2Twisted")
-    cappellShaneson = _single(4, "cappellShaneson")
+    fourSphere = _single("sphere", dimension=4)
+    simplicialFourSphere = _single("simplicialSphere", dimension=4)
+    s3xs1 = _single("sphereBundle", dimension=4, twisted=False)
+    s3xs1Twisted = _single("sphereBundle", dimension=4, twisted=True)
+    fourTorus = _single("torus", dimension=4)
+    rp4 = _single("rp4")
+    cp2 = _single("cp2")
+    s2xs2 = _single("s2xS2")
+    s2xs2Twisted = _single("s2xS2Twisted")
+    cappellShaneson = _single("cappellShaneson")
 
 
 def _diagram(signs: str, *components: list[int]) -> Callable[[], Link]:

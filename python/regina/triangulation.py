@@ -169,10 +169,10 @@ class Triangulation(ListsFaces):
         self._change("assign", ask(Handle, "empty", self.dimension))
 
     def insertTriangulation(self, other: Triangulation) -> None:
-        self._change("combine", "insert", self._alike(other)._draft)
+        self._edit("insert", other=self._alike(other)._draft)
 
     def connectedSumWith(self, other: Triangulation) -> None:
-        self._change("combine", "connectedSum", self._alike(other)._draft)
+        self._edit("connectedSum", other=self._alike(other)._draft)
 
     def orient(self) -> None:
         self._edit("orient")
@@ -289,6 +289,12 @@ class Triangulation(ListsFaces):
     def compute(self, name: str) -> object:
         """Facetry's own: any property that `facetry compute` has, as its JSON gives it."""
         return do("compute", self._draft, text_of(name))
+
+    def edit(self, name: str, /, **parameters: object) -> bool:
+        """Facetry's own: applies any edit by its name, and says whether anything changed."""
+        if isinstance(other := parameters.get("other"), Triangulation):
+            parameters["other"] = other._draft
+        return self._edit(text_of(name), **parameters)
 
     def _compute[Value](self, _shape: type[Value], name: str) -> Value:
         """As in Regina, what a SnapPea triangulation inherits takes no account of its fillings."""

@@ -1,18 +1,18 @@
-import { edits } from "../../engine/catalogue/edits.ts";
 import { refilled } from "../../engine/formats/list/decorated-tag.ts";
+import { operations, type ParametersOf } from "../../engine/operations/operations.ts";
 import type { Filling } from "../../engine/triangulation/triangulation.ts";
-import type { SnapPeaOptions } from "../../workers/jobs/geometry.ts";
 import { isometryCommand } from "../dialogs/IsometryDialog.tsx";
 import { addDerived, applyUpdate, openDocument } from "../state/changes.ts";
 import { labelAt, shownTriangulation, type DocumentState } from "../state/document.ts";
 import { applyEdit } from "../state/edits.ts";
-import { runJob } from "../state/tasks.ts";
+import { runOperation } from "../state/operations.ts";
+import { asEdit } from "../state/tasks.ts";
 import { useView } from "../state/view.ts";
 import type { Command, CommandMenu } from "./command.ts";
 import { editableCopy, needsTriangulation } from "./triangulation.tsx";
 
 function needsThreeManifold(document: DocumentState | null): string | null {
-  return needsTriangulation(document) ?? edits.randomise.whyNot!(shownTriangulation(document)!);
+  return needsTriangulation(document) ?? operations.randomise.whyNot!(shownTriangulation(document)!);
 }
 
 function isSnapPea(document: DocumentState | null): boolean {
@@ -23,26 +23,26 @@ function shownName(document: DocumentState): string {
   return labelAt(document, document.outline.ids.indexOf(document.shown!.id));
 }
 
+type Changes = Omit<ParametersOf<"snapPeaFile">, "name">;
+
 function snapPeaText(
   title: string,
   document: DocumentState,
-  options: Partial<SnapPeaOptions>,
+  changes: Changes,
+  name = shownName(document),
 ): Promise<string> {
-  return runJob(title, "snapPeaText", shownTriangulation(document)!, {
-    name: shownName(document),
-    ...options,
-  });
+  return asEdit(runOperation("snapPeaFile", shownTriangulation(document)!, { name, ...changes }, { title }));
 }
 
 /** Replaces the SnapPea packet on show, as one step of undo. */
-export async function changeSnapPea(title: string, options: Omit<SnapPeaOptions, "name">): Promise<void> {
+export async function changeSnapPea(title: string, options: Changes): Promise<void> {
   const document = openDocument();
   const { connection } = document;
   const { id, revision } = document.shown!;
   const row = document.outline.ids.indexOf(id);
   const names = { label: document.outline.labels[row], tags: document.outline.tags.get(row) ?? [] };
   const { label, tags } = options.fillings ? refilled(names, options.fillings) : names;
-  const text = await snapPeaText(title, document, { ...options, name: label || shownName(document) });
+  const text = await snapPeaText(title, document, options, label || undefined);
   const details = { text, label, tags };
   await applyUpdate(
     connection,
@@ -68,7 +68,7 @@ export const convertToPlain: Command = { ...editableCopy, title: "Convert to pla
 let lastSeed = 0;
 
 export const randomise: Command = {
-  title: edits.randomise.title,
+  title: operations.randomise.title,
   whyNot: needsThreeManifold,
   run() {
     const seed = ++lastSeed;
@@ -79,17 +79,14 @@ export const randomise: Command = {
 };
 
 export const canonise: Command = {
-  title: edits.canonise.title,
+  title: operations.canonise.title,
   whyNot: (document) =>
     shownTriangulation(document)?.isFilled
       ? "Canonical cells belong to the unfilled manifold. Clear the fillings first."
       : needsThreeManifold(document),
   async run() {
     const document = openDocument();
-    const { triangulation } = (await runJob(canonise.title, "edit", shownTriangulation(document)!, {
-      name: "canonise",
-      parameters: undefined,
-    }))!;
+    const { triangulation } = await runOperation("canonise", shownTriangulation(document)!, {});
     await addDerived(document.selectedId, "canonical", { content: { type: "triangulation", triangulation } });
   },
 };
@@ -101,7 +98,8 @@ export const complement: Command = {
     const document = openDocument();
     const { id, view } = document.shown!;
     if (view.type !== "link") return;
-    const text = await runJob("Complement", "complementText", view.diagram, shownName(document));
+    const triangulation = await runOperation("geometricComplement", view.diagram, {});
+    const text = await runOperation("snapPeaFile", triangulation, { name: shownName(document) });
     await addDerived(id, "complement", { content: { type: "snappea", text } });
     useView.setState({ lens: "Geometry" });
   },

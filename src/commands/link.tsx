@@ -1,8 +1,8 @@
 import { FormDialog } from "../components/Dialog.tsx";
 import { addPacket } from "../state/changes.ts";
 import { notify } from "../state/notices.ts";
+import { runOperation } from "../state/operations.ts";
 import { asTypedWork } from "../state/saving.ts";
-import { runJob } from "../state/tasks.ts";
 import { openDialog } from "../state/view.ts";
 import type { Command } from "./command.ts";
 
@@ -18,7 +18,7 @@ const EXAMPLES = [
 ];
 
 async function addLink(form: FormData): Promise<void> {
-  const { links, notes } = await runJob("Reading the code", "readLink", form.get("code") as string, null);
+  const { links, notes } = await runOperation("readLinks", form.get("code") as string, {});
   const children = links.map(({ label, diagram }) => ({
     label: label || (diagram.starts.length === 1 ? "Knot" : "Link"),
     content: { type: "link" as const, diagram },

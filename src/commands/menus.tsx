@@ -11,7 +11,7 @@ import { needsTriangulation as whyNot, triangulationMenu } from "./triangulation
 export const searchCommands: Command = {
   title: "Search commands…",
   shortcut: "Mod+K",
-  run: () => openDialog(<Palette menus={menus} />),
+  run: () => openDialog(<Palette commands={allCommands} />),
 };
 
 const viewMenu: CommandMenu = {

@@ -1,8 +1,6 @@
-import { dehydration } from "../../engine/catalogue/codes.ts";
-import { edits, type PlainEditName } from "../../engine/catalogue/edits.ts";
-import { decoratedSig } from "../../engine/catalogue/hyperbolic.ts";
 import { PreconditionError } from "../../engine/errors.ts";
 import type { Language } from "../../engine/formats/triangulation/gluing-list.ts";
+import { operations, type EditName } from "../../engine/operations/operations.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { CompareDialog } from "../dialogs/CompareDialog.tsx";
 import { ExhaustiveDialog } from "../dialogs/ExhaustiveDialog.tsx";
@@ -13,8 +11,8 @@ import { shownTriangulation, type DocumentState } from "../state/document.ts";
 import { applyEdit, whyNotEditable } from "../state/edits.ts";
 import { copyText } from "../state/files.ts";
 import { inform, notify } from "../state/notices.ts";
+import { readProperty, runOperation } from "../state/operations.ts";
 import { useSelection } from "../state/selection.ts";
-import { runJob } from "../state/tasks.ts";
 import { openDialog } from "../state/view.ts";
 import { runCommand, type Command, type CommandMenu } from "./command.ts";
 
@@ -22,14 +20,14 @@ export function needsTriangulation(document: DocumentState | null): string | nul
   return shownTriangulation(document) ? null : "Select a triangulation first.";
 }
 
-function editCommand(name: PlainEditName, shortcut?: string): Command {
-  const { title, whyNot } = edits[name];
+export function editCommand(name: EditName, shortcut?: string): Command {
+  const { title, whyNot } = operations[name];
   return {
     title,
     shortcut,
     whyNot: (document) => whyNotEditable(document, whyNot),
     async run() {
-      if (!(await applyEdit(name, undefined))) inform(`${title} found nothing to change.`);
+      if (!(await applyEdit(name, {}))) inform(`${title} found nothing to change.`);
     },
   };
 }
@@ -72,30 +70,32 @@ const copySignature: Command = {
   whyNot: needsTriangulation,
   async run() {
     const triangulation = shownTriangulation(openDocument())!;
-    const signature = await runJob("Signature", "compute", triangulation, "isoSig");
-    await copyOfGluings(signature as string, "the signature", triangulation);
+    const signature = await readProperty(triangulation, "isoSig");
+    await copyOfGluings(signature, "the signature", triangulation);
   },
 };
 
 const copyDecoratedSignature: Command = {
   title: "Copy decorated signature",
-  whyNot: (document) => needsTriangulation(document) ?? decoratedSig.whyNot!(shownTriangulation(document)!),
+  whyNot: (document) =>
+    needsTriangulation(document) ?? operations.decoratedSignature.whyNot!(shownTriangulation(document)!),
   async run() {
     const triangulation = shownTriangulation(openDocument())!;
-    const text = await runJob("Signature", "compute", triangulation, "decoratedSig");
+    const text = await readProperty(triangulation, "decoratedSig");
     // A filling that is typed for a plain triangulation is only a trial.
     const what = triangulation.peripheral ? "" : ", with Facetry's curves and no filling";
-    await copyText(text as string, `the decorated signature${what}`);
+    await copyText(text, `the decorated signature${what}`);
   },
 };
 
 const copyDehydration: Command = {
   title: "Copy dehydration",
-  whyNot: (document) => needsTriangulation(document) ?? dehydration.whyNot!(shownTriangulation(document)!),
+  whyNot: (document) =>
+    needsTriangulation(document) ?? operations.dehydration.whyNot!(shownTriangulation(document)!),
   async run() {
     const triangulation = shownTriangulation(openDocument())!;
-    const text = await runJob("Dehydration", "compute", triangulation, "dehydration");
-    await copyOfGluings(text as string, "the dehydration", triangulation);
+    const text = await readProperty(triangulation, "dehydration");
+    await copyOfGluings(text, "the dehydration", triangulation);
   },
 };
 
@@ -105,7 +105,7 @@ export const copyLink: Command = {
   async run() {
     const triangulation = shownTriangulation(openDocument())!;
     const property = triangulation.peripheral ? "decoratedSig" : "isoSig";
-    const signature = (await runJob("Signature", "compute", triangulation, property)) as string;
+    const signature = await readProperty(triangulation, property);
     await copyText(addressOf(signature, triangulation.dimension), "a link to this triangulation");
   },
 };
@@ -116,7 +116,7 @@ function gluingListCommand(language: Language, name: string): Command {
     whyNot: needsTriangulation,
     async run() {
       const triangulation = shownTriangulation(openDocument())!;
-      const text = await runJob("Listing gluings", "writeGluingList", triangulation, language);
+      const text = await runOperation("gluingList", triangulation, { language });
       await copyOfGluings(text, "the gluing list", triangulation);
     },
   };
@@ -124,14 +124,14 @@ function gluingListCommand(language: Language, name: string): Command {
 
 const simplifyExhaustively: Command = {
   title: "Simplify exhaustively…",
-  whyNot: (document) => whyNotEditable(document, edits.simplifyExhaustively.whyNot),
+  whyNot: (document) => whyNotEditable(document, operations.simplifyExhaustively.whyNot),
   run: () => openDialog(<ExhaustiveDialog />),
 };
 
 const simplify: Command = {
   ...editCommand("simplify", "S"),
   async run() {
-    if (await applyEdit("simplify", undefined)) return;
+    if (await applyEdit("simplify", {})) return;
     const action = { title: "Search exhaustively…", run: () => runCommand(simplifyExhaustively) };
     notify({ tone: "news", text: "No quick way to fewer simplices was found.", action });
   },
@@ -141,9 +141,11 @@ function combineCommand(name: "insert" | "connectedSum", title: string): Command
   const onPick = (other: Triangulation): Promise<boolean> => applyEdit(name, { other });
   return {
     title: `${title}…`,
-    whyNot: (document) => whyNotEditable(document, edits[name].whyNot),
+    whyNot: (document) => whyNotEditable(document, operations[name].whyNot),
     run: () =>
-      openDialog(<PickTriangulationDialog title={title} summary={edits[name].summary} onPick={onPick} />),
+      openDialog(
+        <PickTriangulationDialog title={title} summary={operations[name].summary} onPick={onPick} />,
+      ),
   };
 }
 
@@ -152,7 +154,7 @@ const splitIntoComponents: Command = {
   whyNot: needsTriangulation,
   async run() {
     const document = openDocument();
-    const components = await runJob("Splitting", "splitIntoComponents", shownTriangulation(document)!, null);
+    const components = await runOperation("splitIntoComponents", shownTriangulation(document)!, {});
     if (components.length < 2)
       throw new PreconditionError("The triangulation is connected, so there is nothing to split.");
     const children = components.map((component, index) =>

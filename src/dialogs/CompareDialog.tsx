@@ -2,13 +2,13 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { identity } from "../../engine/maths/permutation.ts";
 import { spellFace } from "../../engine/triangulation/facet-names.ts";
-import type { Comparison } from "../../workers/jobs/compare.ts";
+import type { Comparison } from "../../engine/triangulation/isomorphisms/relation.ts";
 import { Awaited } from "../components/Awaited.tsx";
 import { CopyButtons } from "../components/CopyButtons.tsx";
 import { IconButton } from "../components/IconButton.tsx";
 import { Cell, Row, VirtualTable } from "../components/VirtualTable.tsx";
 import { useAnswer } from "../state/answers.ts";
-import { runJob } from "../state/tasks.ts";
+import { runOperation } from "../state/operations.ts";
 import { PairDialog, type Side } from "./PairDialog.tsx";
 
 export function CompareDialog(): ReactNode {
@@ -32,7 +32,7 @@ function verdict(relation: Comparison["relation"], first: string, second: string
 
 function Compared({ first, second }: { first: Side; second: Side }): ReactNode {
   const answer = useAnswer(second, "comparison", (controller) =>
-    runJob("Comparing", "compare", first.triangulation, { second: second.triangulation }, controller),
+    runOperation("compare", first.triangulation, { other: second.triangulation }, { controller }),
   );
   return (
     <Awaited answer={answer}>

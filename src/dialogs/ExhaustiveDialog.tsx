@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { edits } from "../../engine/catalogue/edits.ts";
+import { operations } from "../../engine/operations/operations.ts";
 import { counted } from "../../engine/words.ts";
 import { FormDialog } from "../components/Dialog.tsx";
+import { ParameterFields, readFields } from "../components/ParameterFields.tsx";
 import { applyEdit } from "../state/edits.ts";
 import { attempt, inform } from "../state/notices.ts";
 
@@ -14,18 +15,15 @@ async function search(height: number): Promise<void> {
 
 /** Closes at once, as the search may be long; the task bar can cancel it. */
 export function ExhaustiveDialog(): ReactNode {
-  const { title, summary } = edits.simplifyExhaustively;
+  const { title, summary, parameters } = operations.simplifyExhaustively;
   return (
     <FormDialog
       title={title}
       action="Search"
-      onSubmit={(form) => Promise.resolve(attempt(search(Number(form.get("height")))))}
+      onSubmit={(form) => Promise.resolve(attempt(search(readFields(parameters, form).height as number)))}
     >
       <p className="quiet">{summary} Each one more costs many times as much.</p>
-      <label className="field">
-        Extra simplices
-        <input name="height" type="number" min={0} max={100} defaultValue={2} required autoFocus />
-      </label>
+      <ParameterFields schema={parameters} autoFocus />
     </FormDialog>
   );
 }

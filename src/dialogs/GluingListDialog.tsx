@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { FormDialog } from "../components/Dialog.tsx";
 import { addPacket, triangulationPacket } from "../state/changes.ts";
 import { notify } from "../state/notices.ts";
+import { runOperation } from "../state/operations.ts";
 import { asTypedWork } from "../state/saving.ts";
-import { runJob } from "../state/tasks.ts";
 
 const EXAMPLE = `Triangulation3.fromGluings(1, [
     [0, 0, 0, [1, 2, 0, 3]],
@@ -12,7 +12,7 @@ const EXAMPLE = `Triangulation3.fromGluings(1, [
 
 async function add(form: FormData): Promise<void> {
   const code = form.get("code") as string;
-  const { triangulation, notes } = await runJob("Reading gluings", "readGluingList", code, null);
+  const { triangulation, notes } = await runOperation("readGluingList", code, {});
   await asTypedWork(() => addPacket(triangulationPacket("Triangulation", triangulation)));
   for (const text of notes) notify({ tone: "refusal", text });
 }

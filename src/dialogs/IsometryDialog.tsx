@@ -9,7 +9,7 @@ import { useJob, type Answer } from "../state/answers.ts";
 import { openDialog } from "../state/view.ts";
 import { PairDialog, type Side } from "./PairDialog.tsx";
 
-type Found = Answer<IsometryClass | null>;
+type Found = Answer<IsometryClass>;
 
 export function isometryCommand(whyNot: Command["whyNot"]): Command {
   return { title: "Test isometry with…", whyNot, run: () => openDialog(<IsometryDialog />) };
@@ -53,20 +53,16 @@ function Findings({ label, answer }: { label: string; answer: Found }): ReactNod
     <div>
       <h3 className="truncated">{label}</h3>
       <Awaited answer={answer}>
-        {(found) =>
-          found ? (
-            <div className="row">
-              <span style={{ flex: "none" }}>
-                Volume {spellVolume(found)} · {counted(found.cusps, "cusp")}
-              </span>
-              <span className="spacer" />
-              <span className="code truncated">{found.signature}</span>
-              <CopyButtons what={`the isometry signature of ${label}`} text={found.signature} />
-            </div>
-          ) : (
-            <span className="quiet">No canonical cells were found. The manifold may not be hyperbolic.</span>
-          )
-        }
+        {(found) => (
+          <div className="row">
+            <span style={{ flex: "none" }}>
+              Volume {spellVolume(found)} · {counted(found.cusps, "cusp")}
+            </span>
+            <span className="spacer" />
+            <span className="code truncated">{found.signature}</span>
+            <CopyButtons what={`the isometry signature of ${label}`} text={found.signature} />
+          </div>
+        )}
       </Awaited>
     </div>
   );

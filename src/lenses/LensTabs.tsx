@@ -1,5 +1,4 @@
 import { createContext, memo, use, type ReactNode } from "react";
-import type { Shape } from "../../engine/catalogue/record.ts";
 import { Boundary } from "../components/Boundary.tsx";
 import { useView } from "../state/view.ts";
 import { lenses, type Lens } from "./lenses.ts";
@@ -18,7 +17,7 @@ export function LensTabs(props: LensProps): ReactNode {
   );
 }
 
-const Frame = memo(function Frame(shape: Shape): ReactNode {
+const Frame = memo(function Frame(shape: { dimension: number; size: number }): ReactNode {
   const title = useView((view) => view.lens);
   const chosen = lenses.find((lens) => lens.title === title) ?? lenses[0];
   return (

@@ -10,7 +10,7 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import { lazy, type ComponentType } from "react";
-import { onlyInDimensions, type Shape } from "../../engine/catalogue/record.ts";
+import { onlyInDimensions } from "../../engine/operations/operation.ts";
 import type { LensProps } from "./lens-props.ts";
 
 /** A tab beside the stage: a panel, which may paint on the stage with `usePaint`. */
@@ -20,7 +20,7 @@ export interface Lens {
   /** What it shows, for the palette. */
   readonly about: string;
   /** Why it does not apply, in a sentence. */
-  readonly whyNot?: (shape: Shape) => string | null;
+  readonly whyNot?: (shape: { dimension: number; size: number }) => string | null;
   readonly Panel: ComponentType<LensProps>;
 }
 

@@ -1,17 +1,17 @@
 import { useState, type ReactNode } from "react";
 import { Autocomplete, Input, Menu, TextField } from "react-aria-components";
-import type { CommandMenu } from "../commands/command.ts";
+import type { Command } from "../commands/command.ts";
 import { CommandItem } from "../commands/CommandControls.tsx";
+import { operationCommands } from "../commands/operations.tsx";
 import { Dialog } from "../components/Dialog.tsx";
 import { currentDocument } from "../state/document.ts";
 import { closeDialog } from "../state/view.ts";
 
 /** Every command by name. Those that cannot be used now come last, with the reason. */
-export function Palette({ menus }: { menus: readonly CommandMenu[] }): ReactNode {
+export function Palette({ commands }: { commands: readonly Command[] }): ReactNode {
   const [query, setQuery] = useState("");
   const words = query.toLowerCase().split(/\s+/);
-  const found = menus
-    .flatMap(({ sections }) => sections.flat())
+  const found = [...commands, ...operationCommands(currentDocument(), commands)]
     .filter(({ title, about = "" }) =>
       words.every((word) => `${title} ${about}`.toLowerCase().includes(word)),
     )

@@ -1,7 +1,7 @@
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
-import type { Values } from "../../engine/catalogue/construction-record.ts";
-import type { ConstructionName } from "../../engine/catalogue/constructions.ts";
+import type { ConstructionName } from "../../engine/operations/operations.ts";
 import { addPacket, triangulationPacket } from "../state/changes.ts";
+import { runOperation } from "../state/operations.ts";
 import { runJob } from "../state/tasks.ts";
 import { useView } from "../state/view.ts";
 
@@ -16,12 +16,12 @@ export interface Example {
 const TASK = "Building the example";
 
 const named =
-  (name: ConstructionName, values: Values = {}) =>
+  (name: ConstructionName, parameters = {}) =>
   () =>
-    runJob(TASK, "construct", name, values);
+    runOperation(name, null, parameters, { title: TASK });
 const spelled = (name: string) => async () =>
   (await runJob(TASK, "constructNamed", { name }, null)).triangulation;
-const loose = (dimension: number) => () => runJob(TASK, "looseSimplices", dimension, 2);
+const loose = (dimension: number) => named("looseSimplices", { dimension, size: 2 });
 
 export const EXAMPLES: readonly Example[] = [
   {

@@ -1,4 +1,4 @@
-import { edits } from "../../engine/catalogue/edits.ts";
+import { operations } from "../../engine/operations/operations.ts";
 import type { OfferedMove } from "../../engine/triangulation/moves/moves.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import type { Target } from "../../workers/shared/target.ts";
@@ -40,13 +40,13 @@ export function gluingCommands(
   if (partner) {
     return [
       { title: "Change gluing…", whyNot, run: () => chooseWay(facet, partner) },
-      { title: edits.unjoin.title, whyNot, run: () => applyEdit("unjoin", facet) },
+      { title: operations.unjoin.title, whyNot, run: () => applyEdit("unjoin", facet) },
     ];
   }
   if (faceDimension !== triangulation.dimension) return [];
   const { simplex } = cells[0];
   return (["isolateSimplex", "removeSimplex"] as const).map((name) => ({
-    title: edits[name].title,
+    title: operations[name].title,
     whyNot,
     run: () => applyEdit(name, { simplex }),
   }));

@@ -6,8 +6,8 @@ import { currentDocument, useDocumentStore } from "./document.ts";
 import { openText } from "./files.ts";
 import { attempt, inform, refuse } from "./notices.ts";
 import { openFile, openKept } from "./opening.ts";
+import { runOperation } from "./operations.ts";
 import { lastDocument } from "./tab.ts";
-import { runJob } from "./tasks.ts";
 
 /** The document that the address opened. The address is cleared once that changes, so a reload brings back the work. */
 let addressedId: string | null = null;
@@ -35,7 +35,7 @@ export async function openSignature(signature: string, dimension: number | null 
   const label = signature.trim();
   const isBare = !/[^a-z\d+.-]/i.test(label);
   if (!isBare && dimension === null) return openText(signature);
-  const read = await runJob("Reading the signature", "readSignature", signature, dimension);
+  const read = await runOperation("readSignature", signature, { dimension });
   if (!read || !isBare) return openText(read ? `# dimension ${dimension}\n${label}` : label);
   const { triangulation, doubt } = read;
   await addPacket(triangulationPacket(label.length > 60 ? `${label.slice(0, 60)}…` : label, triangulation));

@@ -1,12 +1,12 @@
 /** Results of jobs, kept with their subjects. A subject is an immutable value, so a result never goes stale. */
 import { useSyncExternalStore } from "react";
-import { parseProperty, type Property, type ValueOf } from "../../engine/catalogue/computations.ts";
 import { isRefusal } from "../../engine/errors.ts";
-import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import { isUnknown, type Known } from "../../engine/unknown.ts";
 import type { JobName, OptionsOf, ResultOf, SubjectOf } from "../../workers/jobs/jobs.ts";
 import { describeError } from "./notices.ts";
 import { runJob } from "./tasks.ts";
 
+/** A search that gives up is shown as a refusal is, with its reason. */
 export type Answer<Value> =
   | { readonly status: "waiting"; readonly value?: undefined }
   | { readonly status: "done"; readonly value: Value }
@@ -42,7 +42,8 @@ class Question {
     const controller = (this.#controller = new AbortController());
     this.#tell(WAITING);
     const answer = await this.#work(controller).then(
-      (value): Answer<unknown> => ({ status: "done", value }),
+      (value): Answer<unknown> =>
+        isUnknown(value) ? { status: "refused", reason: value.unknown } : { status: "done", value },
       (error: unknown): Answer<unknown> =>
         isRefusal(error, "cancelled")
           ? { status: "cancelled", retry: () => void this.#ask() }
@@ -87,9 +88,9 @@ export function useAnswer<Value>(
   subject: object | null,
   key: string,
   work: (controller: AbortController) => Promise<Value>,
-): Answer<Value> {
+): Answer<Known<Value>> {
   const question = subject ? questionFor(subject, key, work) : NEVER;
-  return useSyncExternalStore(question.watch, question.read) as Answer<Value>;
+  return useSyncExternalStore(question.watch, question.read) as Answer<Known<Value>>;
 }
 
 /** Starts on an answer that a component is about to ask for, and resolves when there is one or the time is up. */
@@ -116,31 +117,21 @@ export function useJob<Name extends JobName>(
   name: Name,
   subject: (SubjectOf<Name> & object) | null,
   options: OptionsOf<Name>,
-): Answer<ResultOf<Name>> {
+): Answer<Known<ResultOf<Name>>> {
   return useAnswer(subject, `${name} ${JSON.stringify(options)}`, (controller) =>
     runJob(title, name, subject as SubjectOf<Name>, options, controller),
   );
 }
 
-const PROPERTY_KEY = "property ";
-
-/** A computation of the catalogue. */
-export function useProperty<Asked extends Property>(
-  triangulation: Triangulation | null,
-  property: Asked,
-): Answer<ValueOf<Asked>> {
-  const { title } = parseProperty(property).computation;
-  const work = (controller: AbortController): Promise<unknown> =>
-    runJob(title, "compute", triangulation!, property, controller);
-  return useAnswer(triangulation, PROPERTY_KEY + property, work) as Answer<ValueOf<Asked>>;
-}
-
-/** After an edit that preserves the manifold, the invariants that were known still are. */
-export function handOnInvariants(before: Triangulation, after: Triangulation): void {
-  for (const [key, { answer }] of questionsOf(before)) {
-    if (!key.startsWith(PROPERTY_KEY) || answer.status !== "done" || answer.value === null) continue;
-    if (parseProperty(key.slice(PROPERTY_KEY.length)).computation.survives !== "retriangulation") continue;
-    // A question of its own, since the old one's work would keep the old triangulation alive.
-    questionFor(after, key, () => Promise.resolve(answer.value)).answer = answer;
+/** Gives another subject the finished answers whose keys pass a test. */
+export function copyAnswers(
+  from: object,
+  to: object,
+  isWanted: (key: string, value: unknown) => boolean,
+): void {
+  for (const [key, { answer }] of questionsOf(from)) {
+    if (answer.status !== "done" || !isWanted(key, answer.value)) continue;
+    // It gets a question of its own, since the old one's work would keep the old subject alive.
+    questionFor(to, key, () => Promise.resolve(answer.value)).answer = answer;
   }
 }

@@ -1,9 +1,7 @@
 /** Edits of the triangulation on show, and undo. They take turns, so that quick clicks build on each other. */
-import { edits, type EditName, type ParametersOf } from "../../engine/catalogue/edits.ts";
-import type { Shape } from "../../engine/catalogue/record.ts";
 import { PreconditionError } from "../../engine/errors.ts";
+import { operations, type EditName, type ParametersOf } from "../../engine/operations/operations.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
-import { handOnInvariants } from "./answers.ts";
 import { applyUpdate, openDocument, stateAfter } from "./changes.ts";
 import {
   currentDocument,
@@ -13,16 +11,8 @@ import {
   type ShownPacket,
 } from "./document.ts";
 import { dismissAll } from "./notices.ts";
-import { runJob } from "./tasks.ts";
-
-/** These leave every simplex and vertex with its number, so an edit that waited behind one still means the same. */
-const KEEP_NUMBERING: readonly EditName[] = [
-  "addSimplex",
-  "describeSimplex",
-  "join",
-  "unjoin",
-  "isolateSimplex",
-];
+import { handOnInvariants } from "./operations.ts";
+import { asEdit, runJob } from "./tasks.ts";
 
 /** The stage lays out an edit's result while the document takes it in, so that the page changes all at once. */
 export const preparations = new Set<
@@ -46,7 +36,7 @@ function inTurn<Value>(id: number, work: () => Promise<Value>): Promise<Value> {
 
 export function whyNotEditable(
   document: DocumentState | null,
-  whyNot?: (shape: Shape) => string | null,
+  whyNot?: (triangulation: Triangulation) => string | null,
 ): string | null {
   const view = document?.shown?.view;
   if (view?.type === "snappea")
@@ -60,7 +50,7 @@ export function whyNotEditable(
 export function applyEdit<Name extends EditName>(
   name: Name,
   parameters: ParametersOf<Name>,
-  title: string = edits[name].title,
+  title: string = operations[name].title,
 ): Promise<boolean> {
   const { connection, selectedId } = openDocument();
   const renumberingsBefore = renumberings;
@@ -68,7 +58,7 @@ export function applyEdit<Name extends EditName>(
     const document = openDocument();
     const reason = whyNotEditable(document);
     if (reason) throw new PreconditionError(reason);
-    const stale = parameters !== undefined && renumberings !== renumberingsBefore;
+    const stale = Object.keys(parameters).length > 0 && renumberings !== renumberingsBefore;
     if (stale || document.connection !== connection || document.shown?.id !== selectedId) {
       throw new PreconditionError(
         `The triangulation changed in the meantime, so "${title}" was not applied.`,
@@ -82,13 +72,13 @@ async function editShown(
   { connection }: DocumentState,
   shown: ShownPacket,
   name: EditName,
-  parameters: unknown,
+  parameters: object,
   title: string,
 ): Promise<boolean> {
   if (shown.view.type !== "triangulation") return false;
   const { id, revision } = shown;
   const before = shown.view.triangulation;
-  const edited = await runJob(title, "edit", before, { name, parameters });
+  const edited = await asEdit(runJob(title, "edit", before, { name, parameters }));
   if (!edited) return false;
   const view = { type: "triangulation", triangulation: edited.triangulation } as const;
   const origin = { title, before, destinations: edited.destinations };
@@ -100,7 +90,8 @@ async function editShown(
   updateDocument(connection, stateAfter(update));
   dismissAll("refusal");
   await prepared;
-  if (!KEEP_NUMBERING.includes(name)) renumberings++;
+  // If every simplex and vertex keeps its number, an edit that waited behind this one still means the same.
+  if (!["gluings", "numbers"].includes(operations[name].preserves)) renumberings++;
   if (edited.keepsInvariants) handOnInvariants(before, edited.triangulation);
   const after = {
     id,

@@ -61,7 +61,7 @@ export function chooseWay(first: Facet, second: Facet): void {
 
 export function commitGluing(from: Facet, neighbour: number, gluing: readonly number[]): void {
   backOut();
-  attempt(applyEdit("join", { ...from, neighbour, gluing }));
+  attempt(applyEdit("join", { ...from, neighbour, images: gluing }));
 }
 
 export function pickedTargets(triangulation: Triangulation, { first, second }: Gluing): Target[] {

@@ -17,8 +17,7 @@ const SHOWN_AFTER_MILLISECONDS = 300;
 
 export const useTasks = create<{ tasks: readonly Task[] }>(() => ({ tasks: [] }));
 
-/** The jobs whose results go into the document, and how long a save waits for them. */
-const EDITING_JOBS: readonly JobName[] = ["edit", "snapPeaText"];
+/** A save waits this long for the edits that are under way. */
 const QUICK_EDIT_MILLISECONDS = 3000;
 
 let taskCount = 0;
@@ -60,9 +59,13 @@ export function runJob<Name extends JobName>(
   options: OptionsOf<Name>,
   controller?: AbortController,
 ): Promise<ResultOf<Name>> {
-  const result = runTask(title, (watcher) => runInPool(name, subject, options, watcher), controller);
-  if (EDITING_JOBS.includes(name)) lastEdits = Promise.allSettled([lastEdits, result]).then(() => null);
-  return result;
+  return runTask(title, (watcher) => runInPool(name, subject, options, watcher), controller);
+}
+
+/** Marks work whose result goes into the document, so that a save waits for it. */
+export function asEdit<Value>(work: Promise<Value>): Promise<Value> {
+  lastEdits = Promise.allSettled([lastEdits, work]).then(() => null);
+  return work;
 }
 
 /** Leaving a field starts the edit that was typed there, and a file that is written at once must wait for it. */

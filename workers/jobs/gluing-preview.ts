@@ -1,6 +1,6 @@
 /** What each way of gluing two facets would lead to, in words. */
 import { standardForm } from "../../engine/manifold/standard-form.ts";
-import { spellGroup } from "../../engine/notation/abelian-group.ts";
+import { typesetGroup } from "../../engine/notation/abelian-group.ts";
 import { firstHomology } from "../../engine/algebra/first-homology.ts";
 import { typesetName } from "../../engine/notation/manifold-name.ts";
 import type { Typeset } from "../../engine/notation/typeset.ts";
@@ -25,7 +25,7 @@ export interface GluingPreview {
   readonly fault: { readonly reason: string; readonly lasting: boolean } | null;
   readonly notes: readonly string[];
   /** What the triangulation would be, if the gluing leaves no facet free. */
-  readonly result: { readonly name: Typeset | null; readonly homology: string } | null;
+  readonly result: { readonly name: Typeset | null; readonly homology: Typeset } | null;
   /** The edge classes that the triangulation would have. */
   readonly edges: FaceTable;
 }
@@ -59,7 +59,7 @@ function preview(glued: Triangulation, from: Facet, progress: ProgressTracker): 
       isLast && !fault
         ? {
             name: glued.dimension === 3 ? manifoldOf(glued, progress) : nameOf(glued),
-            homology: spellGroup(firstHomology(glued, progress)),
+            homology: typesetGroup(firstHomology(glued, progress)),
           }
         : null,
     edges: facesOf(glued, 1),

@@ -5,37 +5,26 @@ function job<Module, Name extends keyof Module>(
   return async () => (await load())[name];
 }
 
-/** All that the page can ask of the pool. A job is `(subject, options, progress) => result`, loaded on first use. */
+/**
+ * All that the page can ask of the pool. A job is `(subject, options, progress) => result`, loaded on first use. The
+ * first four reach the engine's operations, and the others make models to draw.
+ */
 export const jobs = {
-  compute: job(() => import("./catalogue.ts"), "compute"),
-  tabulate: job(() => import("./catalogue.ts"), "tabulate"),
-  edit: job(() => import("./catalogue.ts"), "edit"),
-  readSignature: job(() => import("./signature.ts"), "readSignature"),
-  construct: job(() => import("./construct.ts"), "construct"),
-  looseSimplices: job(() => import("./construct.ts"), "looseSimplices"),
-  readGluingList: job(() => import("./gluing-list.ts"), "readGluings"),
-  writeGluingList: job(() => import("../../engine/formats/triangulation/gluing-list.ts"), "writeGluingList"),
-  splitIntoComponents: job(
-    () => import("../../engine/triangulation/constructions/disjoint-union.ts"),
-    "splitIntoComponents",
-  ),
-  compare: job(() => import("./compare.ts"), "compare"),
+  operate: job(() => import("./operations.ts"), "operate"),
+  readProperty: job(() => import("./operations.ts"), "readProperty"),
+  tabulate: job(() => import("./operations.ts"), "tabulate"),
+  edit: job(() => import("./operations.ts"), "edit"),
   describeGroup: job(() => import("./group.ts"), "describeGroup"),
   curvesModel: job(() => import("./curves.ts"), "curvesModel"),
   describeLamination: job(() => import("./curves.ts"), "describeLamination"),
   nameLamination: job(() => import("./curves.ts"), "nameLamination"),
   flipWithCurves: job(() => import("./curves.ts"), "flipWithCurves"),
-  classifyWord: job(() => import("./mapping-classes.ts"), "classifyWord"),
   randomWord: job(() => import("./mapping-classes.ts"), "randomWord"),
   traceWord: job(() => import("./mapping-classes.ts"), "traceWord"),
-  makeMappingTorus: job(() => import("./mapping-classes.ts"), "makeMappingTorus"),
   listWords: job(() => import("./mapping-classes.ts"), "listWords"),
   mergeWords: job(() => import("./mapping-classes.ts"), "mergeWords"),
   describeGeometry: job(() => import("./geometry.ts"), "describeGeometry"),
   isometryClass: job(() => import("./isometry.ts"), "isometryClass"),
-  snapPeaText: job(() => import("./geometry.ts"), "snapPeaText"),
-  linkVolume: job(() => import("./geometry.ts"), "linkVolume"),
-  complementText: job(() => import("./geometry.ts"), "complementText"),
   listMoves: job(() => import("./moves.ts"), "listMoves"),
   summarise: job(() => import("./summary.ts"), "summarise"),
   stageModel: job(() => import("./stage-model.ts"), "stageModel"),
@@ -50,19 +39,14 @@ export const jobs = {
   explore: job(() => import("./treewidth.ts"), "explore"),
   improveBounds: job(() => import("./treewidth.ts"), "improveBounds"),
   spellDecomposition: job(() => import("./treewidth.ts"), "spellDecomposition"),
-  approximateTuraevViro: job(() => import("./treewidth.ts"), "approximateTuraevViro"),
   placeVertices: job(() => import("./treewidth.ts"), "placeVertices"),
-  readLink: job(() => import("./link.ts"), "readLink"),
-  spellLinkProperty: job(() => import("./link.ts"), "spellLinkProperty"),
   drawDiagram: job(() => import("./link.ts"), "drawDiagram"),
   measureSpatialLink: job(() => import("./link.ts"), "measureSpatialLink"),
   enumerateSurfaces: job(() => import("./surfaces.ts"), "enumerateSurfaces"),
-  enumerateAngles: job(() => import("./surfaces.ts"), "enumerateAngles"),
   readSurfaces: job(() => import("./surfaces.ts"), "readSurfaces"),
   readHypersurfaces: job(() => import("./surfaces.ts"), "readHypersurfaces"),
   readAngles: job(() => import("./surfaces.ts"), "readAngles"),
   discShapes: job(() => import("./surfaces.ts"), "discShapes"),
-  operateAlong: job(() => import("./surfaces.ts"), "operateAlong"),
   decide: job(() => import("./decisions.ts"), "decide"),
 };
 

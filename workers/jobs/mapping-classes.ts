@@ -3,30 +3,20 @@ import { LimitError } from "../../engine/errors.ts";
 import { classify, type Classification } from "../../engine/mapping-class/classify.ts";
 import { swapCase } from "../../engine/mapping-class/equipped.ts";
 import { act } from "../../engine/mapping-class/mapping-class.ts";
-import { mappingTorus } from "../../engine/mapping-class/mapping-torus.ts";
 import type { Weights } from "../../engine/mapping-class/weights.ts";
 import { allWords, wordOrder, type WordOptions } from "../../engine/mapping-class/word-list.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
-import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { equip, type Named } from "./curves.ts";
 
 const MOST_LISTED = 200_000;
 /** Every image is kept, and their digits grow with each letter. */
 const MOST_TRACED = 5000;
 
-export function classifyWord(named: Named, word: string, progress?: ProgressTracker): Classification {
-  return classify(equip(named).mappingClass(word), progress);
-}
-
 export function randomWord(named: Named, { length, seed }: { length: number; seed: number }): string {
   return equip(named).randomWord(length, { seed });
 }
 
-export function makeMappingTorus(named: Named, word: string, progress?: ProgressTracker): Triangulation {
-  return mappingTorus(equip(named).mappingClass(word), progress);
-}
-
-export interface Step {
+export interface WordStep {
   readonly syllable: string;
   /** The name of the curve or arc that it twists about. */
   readonly about: string;
@@ -38,7 +28,7 @@ export function traceWord(
   named: Named,
   { word, name }: { word: string; name: string },
   progress?: ProgressTracker,
-): Step[] {
+): WordStep[] {
   const equipped = equip(named);
   let image = equipped.lamination(name);
   const syllables = equipped.decompose(word);

@@ -2,14 +2,11 @@ import { readAngleList, readHypersurfaceList } from "../../engine/formats/rga/li
 import { readSurfaceList } from "../../engine/formats/rga/read-surface-list.ts";
 import { boundarySlopes, whyNoSlopes, type Crossings } from "../../engine/hyperbolic/boundary-slopes.ts";
 import type { Integer } from "../../engine/maths/integer.ts";
-import { angleKind, angleStructures, fractionsOf } from "../../engine/normal/angle-structures.ts";
-import { hasOctagonIn, type Coordinates, type NormalSurface } from "../../engine/normal/coordinates.ts";
-import { crush } from "../../engine/normal/crush.ts";
-import { cutAlong } from "../../engine/normal/cut-along.ts";
-import { fundamentalSurfaces, vertexSurfaces } from "../../engine/normal/enumerate.ts";
-import { simplified } from "../../engine/normal/homology-sphere.ts";
-import type { AngleList, HypersurfaceList, Listed, SurfaceList } from "../../engine/normal/lists.ts";
+import { hasOctagonIn, type Coordinates } from "../../engine/normal/coordinates.ts";
+import type { HypersurfaceList, Listed, SurfaceList } from "../../engine/normal/lists.ts";
 import { edgeWeights, propertiesOf, type SurfaceProperties } from "../../engine/normal/properties.ts";
+import { describeAngles, type DescribedAngles } from "../../engine/normal/reports.ts";
+import { run } from "../../engine/operations/run.ts";
 import type { StoredElement } from "../../engine/packet/content.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
@@ -25,17 +22,6 @@ export interface SurfaceRow extends Listed, SurfaceProperties {
 
 export interface DescribedSurfaces extends SurfaceList {
   readonly surfaces: readonly SurfaceRow[];
-}
-
-export interface AngleRow {
-  readonly index: number;
-  readonly kind: "strict" | "taut" | null;
-  /** Fractions of π. */
-  readonly angles: readonly (readonly [Integer, Integer])[];
-}
-
-export interface DescribedAngles extends AngleList {
-  readonly rows: readonly AngleRow[];
 }
 
 interface StoredList {
@@ -60,14 +46,12 @@ function describeSurfaces(
   return { ...list, surfaces };
 }
 
-export function enumerateSurfaces(
+export async function enumerateSurfaces(
   triangulation: Triangulation,
   { coordinates, which }: { coordinates: Coordinates; which: "vertex" | "fundamental" },
   progress: ProgressTracker,
-): DescribedSurfaces {
-  const found = (which === "vertex" ? vertexSurfaces : fundamentalSurfaces)(triangulation, coordinates, {
-    progress,
-  });
+): Promise<DescribedSurfaces> {
+  const found = await run("normalSurfaces", triangulation, { which, coordinates }, progress);
   const surfaces = found.map(({ discs }) => ({ name: "", vector: discs }));
   return describeSurfaces(triangulation, { coordinates, which, surfaces }, progress);
 }
@@ -84,32 +68,6 @@ export function readHypersurfaces({ triangulation, stored }: StoredList): Hypers
   return readHypersurfaceList(stored, triangulation.size);
 }
 
-function describeAngles(list: AngleList): DescribedAngles {
-  const rows = list.structures.map((structure, index) => ({
-    index,
-    kind: angleKind(structure),
-    angles: fractionsOf(structure),
-  }));
-  return { ...list, rows };
-}
-
-export function enumerateAngles(
-  triangulation: Triangulation,
-  tautOnly: boolean,
-  progress: ProgressTracker,
-): DescribedAngles {
-  return describeAngles({ tautOnly, structures: angleStructures(triangulation, tautOnly, { progress }) });
-}
-
 export function readAngles({ triangulation, stored }: StoredList): DescribedAngles {
   return describeAngles(readAngleList(stored, triangulation.size));
-}
-
-/** Cutting leaves very many small tetrahedra, so its result is simplified. */
-export function operateAlong(
-  surface: NormalSurface,
-  operation: "crush" | "cut",
-  progress: ProgressTracker,
-): Triangulation {
-  return operation === "crush" ? crush(surface) : simplified(cutAlong(surface, progress), progress);
 }

@@ -24,11 +24,7 @@ import { lowerBound } from "../../engine/treewidth/lower-bound.ts";
 import { makeNice, niceRoles, type NiceRole } from "../../engine/treewidth/nice.ts";
 import { reroot, rerootByCosts } from "../../engine/treewidth/reroot.ts";
 import { rowsByBag } from "../../engine/quantum/table-sizes.ts";
-import {
-  turaevViro,
-  turaevViroNetwork,
-  type Approximation,
-} from "../../engine/quantum/turaev-viro/turaev-viro.ts";
+import { turaevViroNetwork } from "../../engine/quantum/turaev-viro/turaev-viro.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { layOutBags, type BagTreeLayout } from "../layout/bag-tree.ts";
 import { layOutGraph } from "../layout/graph-layout.ts";
@@ -205,14 +201,6 @@ export function spellDecomposition(
 ): string {
   if (extension === "dot") return decompositionDot(decomposition, firstNumber);
   return extension === "gr" ? writeGraph(graph) : writeDecomposition(decomposition, graph.length);
-}
-
-export function approximateTuraevViro(
-  triangulation: Triangulation,
-  { r, root }: { r: number; root: number },
-  progress: ProgressTracker,
-): Approximation {
-  return turaevViro(triangulation, r, root, progress);
 }
 
 /** Closer together and less flat than on the stage, whose pane is a strip. */

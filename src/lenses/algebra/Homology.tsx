@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { identity } from "../../../engine/maths/permutation.ts";
+import { asRegina, asTex, asText } from "../../../engine/notation/typeset.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { subscript } from "../../../engine/words.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
-import { groupAsTex, groupAsText } from "../../components/group-notation.ts";
-import { useProperty } from "../../state/answers.ts";
+import { useProperty, useShownProperty } from "../../state/operations.ts";
 
 export function Homology({ triangulation }: { triangulation: Triangulation }): ReactNode {
   const { dimension } = triangulation;
@@ -30,16 +30,20 @@ export function Homology({ triangulation }: { triangulation: Triangulation }): R
 }
 
 function Group({ triangulation, degree }: { triangulation: Triangulation; degree: number }): ReactNode {
-  const answer = useProperty(triangulation, degree === 1 ? "homology" : `homology:${degree}`);
+  const answer = useShownProperty(
+    "triangulation",
+    triangulation,
+    degree === 1 ? "homology" : `homology:${degree}`,
+  );
   const name = `H${subscript(degree)}`;
   return (
     <div className="row formula-row">
       <span className="maths">{name} =</span>{" "}
       <Awaited answer={answer}>
-        {(group) => (
+        {({ formula }) => (
           <>
-            <span className="maths spacer">{groupAsText(group)}</span>
-            <CopyButtons what={name} text={group} tex={groupAsTex(group)} />
+            <span className="maths spacer">{asText(formula!)}</span>
+            <CopyButtons what={name} text={asRegina(formula!)} tex={asTex(formula!)} />
           </>
         )}
       </Awaited>

@@ -10,7 +10,7 @@ import { Exportable } from "../../stage/export/Exportable.tsx";
 import { useJob } from "../../state/answers.ts";
 import { addPacket, triangulationPacket } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
-import { runJob } from "../../state/tasks.ts";
+import { runOperation } from "../../state/operations.ts";
 import { useView } from "../../state/view.ts";
 import type { LensProps } from "../lens-props.ts";
 import { CurvesNet } from "./CurvesNet.tsx";
@@ -140,7 +140,7 @@ const ORIGINS = {
 
 function About({ model: { genus, punctures, origin, notice } }: { model: CurvesModel }): ReactNode {
   const addStandard = async (): Promise<void> => {
-    const triangulation = await runJob("Building the surface", "construct", "puncturedSurface", {
+    const triangulation = await runOperation("puncturedSurface", null, {
       genus,
       punctures,
     });

@@ -3,14 +3,15 @@ import type { ReactNode } from "react";
 import type { Classification } from "../../../engine/mapping-class/classify.ts";
 import { asTex, asText } from "../../../engine/notation/typeset.ts";
 import type { CurvesModel } from "../../../workers/jobs/curves.ts";
-import type { Step } from "../../../workers/jobs/mapping-classes.ts";
+import type { WordStep } from "../../../workers/jobs/mapping-classes.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { IconButton } from "../../components/IconButton.tsx";
 import { Maths } from "../../components/Maths.tsx";
-import { useJob } from "../../state/answers.ts";
+import { useAnswer } from "../../state/answers.ts";
 import { addDerived } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
+import { runOperation } from "../../state/operations.ts";
 import { runJob } from "../../state/tasks.ts";
 import { useView } from "../../state/view.ts";
 import { spellType, typesetMonic } from "./notation.ts";
@@ -28,13 +29,16 @@ interface WordProps {
 
 export function Word({ model, packetId, word, onChange, children }: WordProps): ReactNode {
   const typed = word.trim() !== "";
-  const answer = useJob("Classifying the word", "classifyWord", typed ? model : null, word);
+  const mappingClass = { surface: model.surface, laminations: model.laminations, word };
+  const answer = useAnswer(typed ? model : null, `classify ${word}`, (controller) =>
+    runOperation("classify", mappingClass, {}, { controller }),
+  );
   const randomise = async (): Promise<void> => {
     const seed = Math.floor(Math.random() * 2 ** 31);
     onChange(await runJob("Choosing a word", "randomWord", model, { length: RANDOM_LENGTH, seed }));
   };
   const makeTorus = async (): Promise<void> => {
-    const triangulation = await runJob("Making the mapping torus", "makeMappingTorus", model, word);
+    const triangulation = await runOperation("mappingTorus", mappingClass, {});
     const short = word.length > LONGEST_IN_LABEL ? `${word.slice(0, LONGEST_IN_LABEL)}…` : word.trim();
     const letters = model.lettering === "flipper" ? " in flipper’s letters" : "";
     await addDerived(packetId, `mapping torus of ${short}${letters}`, {
@@ -120,7 +124,7 @@ function Dilatation({ classification }: { classification: Classification }): Rea
 
 interface PlayerProps {
   readonly name: string;
-  readonly steps: readonly Step[];
+  readonly steps: readonly WordStep[];
   /** How many letters have acted. */
   readonly done: number;
   readonly onStep: (done: number) => void;
@@ -141,7 +145,7 @@ export function Player({ name, steps, done, onStep }: PlayerProps): ReactNode {
       <div className="row">
         <IconButton
           icon={StepBack}
-          label="Step back"
+          label="WordStep back"
           disabled={done === 0}
           onClick={() => onStep(done - 1)}
         />
@@ -155,7 +159,7 @@ export function Player({ name, steps, done, onStep }: PlayerProps): ReactNode {
         />
         <IconButton
           icon={StepForward}
-          label="Step forward"
+          label="WordStep forward"
           disabled={done === steps.length}
           onClick={() => onStep(done + 1)}
         />

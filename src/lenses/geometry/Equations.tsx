@@ -4,7 +4,7 @@ import type { Triangulation } from "../../../engine/triangulation/triangulation.
 import { simplexKey, simplexTarget } from "../../../workers/shared/target.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
-import { useProperty } from "../../state/answers.ts";
+import { useProperty } from "../../state/operations.ts";
 import { pointsAt, useEmphasis } from "../../state/selection.ts";
 import { matrixAsTex, withMinus } from "./notation.ts";
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { taggedFilling } from "../../../engine/formats/list/decorated-tag.ts";
 import type { SolutionType } from "../../../engine/hyperbolic/solve.ts";
+import { asText } from "../../../engine/notation/typeset.ts";
 import type { GeometryReport } from "../../../workers/jobs/geometry.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
-import { groupAsText } from "../../components/group-notation.ts";
 import type { Answer } from "../../state/answers.ts";
 import { useDocument } from "../../state/document.ts";
 import { openText } from "../../state/files.ts";
@@ -90,7 +90,7 @@ function Findings({ report: { own, best, filled } }: { report: GeometryReport })
       {filled && (
         <p>
           Filled {filled.space}
-          {filled.homology && <>, with H₁ = {groupAsText(filled.homology)}</>}.
+          {filled.homology && <>, with H₁ = {asText(filled.homology)}</>}.
         </p>
       )}
       <p className="quiet">

@@ -84,10 +84,11 @@ export const FacetCell = memo(function FacetCell({
   ...cell
 }: CellProps & FacetContents): ReactNode {
   const { simplex, text } = cell;
-  const commit = async (typed: string): Promise<boolean> =>
-    typed.trim()
-      ? applyEdit("join", { simplex, facet, ...readDestination(shown(), facet, typed) })
-      : text !== "" && applyEdit("unjoin", { simplex, facet });
+  async function commit(typed: string): Promise<boolean> {
+    if (!typed.trim()) return text !== "" && applyEdit("unjoin", { simplex, facet });
+    const { neighbour, gluing } = readDestination(shown(), facet, typed);
+    return applyEdit("join", { simplex, facet, neighbour, images: gluing });
+  }
   return (
     <EditableCell
       {...cell}

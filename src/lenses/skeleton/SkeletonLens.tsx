@@ -2,7 +2,7 @@ import "./skeleton.css";
 import { useState, type ReactNode } from "react";
 import { identity } from "../../../engine/maths/permutation.ts";
 import { capitalised, faceWord } from "../../../engine/words.ts";
-import { useProperty } from "../../state/answers.ts";
+import { useProperty } from "../../state/operations.ts";
 import { useSelection } from "../../state/selection.ts";
 import type { LensProps } from "../lens-props.ts";
 import { Faces } from "./Faces.tsx";

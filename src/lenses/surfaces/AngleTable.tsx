@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from "react";
-import type { DescribedAngles } from "../../../workers/jobs/surfaces.ts";
+import type { DescribedAngles } from "../../../engine/normal/reports.ts";
 import { angleFields, describeAngleList } from "./fields.ts";
 import { SheetTable } from "./SheetTable.tsx";
 

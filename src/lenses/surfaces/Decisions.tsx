@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { computations } from "../../../engine/catalogue/computations.ts";
 import { hasOctagonIn } from "../../../engine/normal/coordinates.ts";
 import type { SurfaceList } from "../../../engine/normal/lists.ts";
+import { operations } from "../../../engine/operations/operations.ts";
 import type { Question, Verdict } from "../../../workers/jobs/decisions.ts";
 import { addDerived, openDocument } from "../../state/changes.ts";
 import { selectedRow, selectPacket } from "../../state/document.ts";
@@ -12,11 +12,11 @@ import { DrawnSurface } from "./DrawnSurface.tsx";
 import { find, useFinding } from "./findings.ts";
 
 const QUESTIONS: Readonly<Record<Question, string>> = {
-  sphere: "Is the manifold S³?",
-  ball: "Is it B³?",
-  solidTorus: "Is it B² × S¹, with real or ideal boundary?",
-  zeroEfficient: "Is every normal sphere and disc a vertex link, and no boundary a sphere?",
-  summands: "Of which prime manifolds is it the connected sum?",
+  decideSphere: "Is the manifold S³?",
+  decideBall: "Is it B³?",
+  decideSolidTorus: "Is it B² × S¹, with real or ideal boundary?",
+  decideZeroEfficient: "Is every normal sphere and disc a vertex link, and no boundary a sphere?",
+  primeSummands: "Of which prime manifolds is it the connected sum?",
 };
 
 export function Decisions(props: LensProps): ReactNode {
@@ -44,7 +44,7 @@ interface DecisionProps extends LensProps {
 }
 
 function Decision({ triangulation, packetId, question, drawn, onDraw }: DecisionProps): ReactNode {
-  const { title } = computations[question];
+  const { title } = operations[question];
   const { busy, value: verdict } = useFinding(question);
   const surface = useMemo(
     () => (verdict?.discs && !verdict.elsewhere ? { triangulation, discs: verdict.discs } : null),

@@ -1,12 +1,14 @@
 import { useState, type ReactNode } from "react";
 import { COORDINATE_SYSTEMS, type Coordinates } from "../../../engine/normal/coordinates.ts";
+import { operations } from "../../../engine/operations/operations.ts";
+import { choicesOf } from "../../../engine/operations/parameters.ts";
 import { capitalised } from "../../../engine/words.ts";
 import type { NewContent } from "../../../workers/document/changes.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { Choice } from "../../components/Choice.tsx";
-import { useProperty } from "../../state/answers.ts";
 import { change } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
+import { runOperation, useProperty } from "../../state/operations.ts";
 import { runJob } from "../../state/tasks.ts";
 import { useLabel } from "../../viewers/PacketHeader.tsx";
 import type { LensProps } from "../lens-props.ts";
@@ -29,10 +31,7 @@ export function NormalSurfaces({ triangulation, packetId }: LensProps): ReactNod
         <Choice
           label="Which surfaces"
           value={which}
-          options={[
-            ["vertex", "Vertex"],
-            ["fundamental", "Fundamental"],
-          ]}
+          options={choicesOf(operations.normalSurfaces.parameters!.which)}
           onChange={setWhich}
         />
         <Choice label="Coordinate system" value={coordinates} options={SYSTEMS} onChange={setCoordinates} />
@@ -70,23 +69,20 @@ const QUICK_SIZE = 40;
 
 export function AngleStructures({ triangulation, packetId }: LensProps): ReactNode {
   const { busy, value: list } = useFinding("angles");
-  const [which, setWhich] = useState(list?.tautOnly ? "taut" : "vertex");
+  const [which, setWhich] = useState<"vertex" | "taut">(list?.tautOnly ? "taut" : "vertex");
   const [asked, setAsked] = useState<object | null>(null);
   const wanted = triangulation.size <= QUICK_SIZE || asked === triangulation;
   const strict = useProperty(wanted ? triangulation : null, "strictAngles");
   const title = `Angle structures of ${useLabel(packetId)}`;
   const enumerate = (): void =>
-    find("angles", runJob(title, "enumerateAngles", triangulation, which === "taut"));
+    find("angles", runOperation("angleStructures", triangulation, { kind: which }, { title }));
   return (
     <>
       <div className="toolbar enumeration">
         <Choice
           label="Which structures"
           value={which}
-          options={[
-            ["vertex", "Vertex structures"],
-            ["taut", "Taut structures"],
-          ]}
+          options={choicesOf(operations.angleStructures.parameters!.kind)}
           onChange={setWhich}
         />
         <button type="button" className="primary" disabled={busy} onClick={enumerate}>

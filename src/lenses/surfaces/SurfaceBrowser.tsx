@@ -13,7 +13,7 @@ import { Choice } from "../../components/Choice.tsx";
 import { IconButton } from "../../components/IconButton.tsx";
 import { addDerived, addPacket } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
-import { runJob } from "../../state/tasks.ts";
+import { runOperation } from "../../state/operations.ts";
 import { DrawnSurface } from "./DrawnSurface.tsx";
 import { describeSurfaceList, nameSurface, surfaceFields, type Shown } from "./fields.ts";
 import { FilterForm } from "./FilterForm.tsx";
@@ -114,7 +114,9 @@ function ChosenSurface({ triangulation, row, packetId }: ChosenSurfaceProps): Re
     whyNotCut ?? (hasOctagonIn(row.vector) ? "A surface with octagons cannot be crushed." : null);
 
   async function operate(operation: "crush" | "cut", title: string, adornment: string): Promise<void> {
-    const result = await runJob(title, "operateAlong", surface, operation);
+    const result = await (operation === "crush"
+      ? runOperation("crush", surface, {}, { title })
+      : runOperation("cutAlong", surface, { simplify: true }, { title }));
     await addDerived(packetId, `${adornment} surface ${row.index}`, {
       content: { type: "triangulation", triangulation: result },
     });

@@ -10,13 +10,9 @@ import {
   type Coordinates,
 } from "../../../engine/normal/coordinates.ts";
 import type { HypersurfaceList, Listed } from "../../../engine/normal/lists.ts";
+import type { AngleRow, DescribedAngles } from "../../../engine/normal/reports.ts";
 import { counted } from "../../../engine/words.ts";
-import type {
-  AngleRow,
-  DescribedAngles,
-  DescribedSurfaces,
-  SurfaceRow,
-} from "../../../workers/jobs/surfaces.ts";
+import type { DescribedSurfaces, SurfaceRow } from "../../../workers/jobs/surfaces.ts";
 import { spellValue, type Field } from "./sheet.ts";
 
 export type Shown = Coordinates | "weights";

@@ -3,8 +3,9 @@
  * the packet's triangulation changes.
  */
 import { create } from "zustand";
+import type { DescribedAngles } from "../../../engine/normal/reports.ts";
 import type { Question, Verdict } from "../../../workers/jobs/decisions.ts";
-import type { DescribedAngles, DescribedSurfaces } from "../../../workers/jobs/surfaces.ts";
+import type { DescribedSurfaces } from "../../../workers/jobs/surfaces.ts";
 import { openDocument } from "../../state/changes.ts";
 import { useDocument, type DocumentState } from "../../state/document.ts";
 import { attempt, dismissAll } from "../../state/notices.ts";

@@ -3,7 +3,7 @@ import type { Approximation } from "../../../engine/quantum/turaev-viro/turaev-v
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
-import { useJob } from "../../state/answers.ts";
+import { useOperation } from "../../state/operations.ts";
 
 /** Nothing is computed until this is opened, since it can take long. */
 export function TuraevViro({ triangulation }: { triangulation: Triangulation }): ReactNode {
@@ -11,12 +11,7 @@ export function TuraevViro({ triangulation }: { triangulation: Triangulation }):
   const [level, setLevel] = useState("5");
   const [root, setRoot] = useState("1");
   const r = Number(level);
-  const answer = useJob(
-    `Turaev–Viro invariant, r = ${r}`,
-    "approximateTuraevViro",
-    open ? triangulation : null,
-    { r, root: Number(root) },
-  );
+  const answer = useOperation("turaevViro", open ? triangulation : null, { r, root: Number(root) });
   return (
     <details className="turaev-viro" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>Turaev–Viro invariant</summary>

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { spell } from "../../../engine/maths/permutation.ts";
+import { asText } from "../../../engine/notation/typeset.ts";
 import type { GluingPreview } from "../../../workers/jobs/gluing-preview.ts";
-import { groupAsText } from "../../components/group-notation.ts";
 import { ManifoldName } from "../../lenses/structure/ManifoldName.tsx";
 import type { Preview } from "../../state/gluing.ts";
 import { colourOf } from "../colours.ts";
@@ -51,7 +51,7 @@ export function Consequences({
               <ManifoldName name={result.name} /> ·{" "}
             </>
           )}
-          H₁&nbsp;=&nbsp;{groupAsText(result.homology)}
+          H₁&nbsp;=&nbsp;{asText(result.homology)}
         </strong>
       )}
       {fault?.lasting && <span className="bad">{fault.reason}</span>}

@@ -2,8 +2,8 @@ import { Check, Columns3, Download } from "lucide-react";
 import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import { Button, Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
 import { create } from "zustand";
-import type { Remarked } from "../../../engine/catalogue/remarks.ts";
 import { counted } from "../../../engine/words.ts";
+import type { TableCell } from "../../../workers/jobs/operations.ts";
 import { holdsTriangulation } from "../../../workers/shared/outline.ts";
 import { sortableColumn } from "../../components/sortable-column.tsx";
 import { Cell, Row, VirtualTable, type Column } from "../../components/VirtualTable.tsx";
@@ -33,7 +33,7 @@ const useColumns = create<{ properties: readonly string[] }>(() => ({
 const WIDTHS = {
   number: "minmax(110px, 0.5fr)",
   "yes-no": "minmax(110px, 0.5fr)",
-  group: "minmax(150px, 1fr)",
+  formula: "minmax(150px, 1fr)",
   text: "minmax(170px, 1.5fr)",
   code: "minmax(220px, 2fr)",
 };
@@ -144,8 +144,8 @@ function TriangulationTable({ id, entries }: { id: number; entries: readonly Ent
   );
 }
 
-function ValueCell({ column, found }: { column: TableColumn; found: Remarked | undefined }): ReactNode {
-  const text = cellText(column, found?.value);
+function ValueCell({ column, found }: { column: TableColumn; found: TableCell | undefined }): ReactNode {
+  const text = cellText(column, found);
   if (!found?.remark) return <Cell className={column.cell}>{text}</Cell>;
   return (
     <Cell className={column.cell}>

@@ -8,8 +8,8 @@ const values = new Map([
     "homology",
     new Map([
       [0, { value: null, remark: "The packet is damaged." }],
-      [1, { value: "Z_10", remark: null }],
-      [2, { value: "Z_9", remark: null }],
+      [1, { value: "Z_10", text: "Z₁₀", remark: null }],
+      [2, { value: "Z_9", text: "Z₉", remark: null }],
     ]),
   ],
 ]);

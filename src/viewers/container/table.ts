@@ -1,17 +1,16 @@
-import { computations } from "../../../engine/catalogue/computations.ts";
-import type { Computation, Json } from "../../../engine/catalogue/record.ts";
-import type { Remarked } from "../../../engine/catalogue/remarks.ts";
 import { csvLine } from "../../../engine/formats/text/csv.ts";
-import { groupAsText } from "../../components/group-notation.ts";
+import type { CellKind, Json } from "../../../engine/operations/json.ts";
+import { properties } from "../../../engine/operations/properties.ts";
+import type { TableCell } from "../../../workers/jobs/operations.ts";
 
 export interface TableColumn {
   readonly property: string;
   readonly title: string;
-  readonly cell: NonNullable<Computation["cell"]>;
+  readonly cell: CellKind | "formula";
 }
 
-/** By property, then by packet id. A value that is missing has not been computed. */
-export type Values = ReadonlyMap<string, ReadonlyMap<number, Remarked>>;
+/** The cells by property, and then by packet id. A value that is missing has not been computed. */
+export type Values = ReadonlyMap<string, ReadonlyMap<number, TableCell>>;
 
 export interface Entry {
   readonly id: number;
@@ -19,30 +18,32 @@ export interface Entry {
 }
 
 export interface Sorting {
-  /** Null for the labels. */
+  /** The property is null for the column of labels. */
   readonly property: string | null;
   readonly direction: "ascending" | "descending";
 }
 
-/** Every computation whose answer fits in a cell; one that takes an argument is also offered with its example. */
-export const COLUMNS: readonly TableColumn[] = Object.entries<Computation>(computations).flatMap(
-  ([name, { title, cell, argument }]) => {
+/** Every property that fits in a cell. One that takes an argument is also offered with its example. */
+export const COLUMNS: readonly TableColumn[] = properties.triangulation.flatMap(
+  ({ name, title, type, show, free }) => {
+    const cell = show ? "formula" : type.cell;
     if (!cell) return [];
-    const withExample = argument && {
-      property: `${name}:${argument.example}`,
-      title: `${title}, ${argument.name} ${argument.example}`,
-      cell,
-    };
-    return [{ property: name, title, cell }, ...(withExample ? [withExample] : [])];
+    const column: TableColumn = { property: name, title, cell };
+    const [first] = Object.values(free);
+    if (!first?.example) return [column];
+    const example = `${first.example as string}`;
+    return [
+      column,
+      { property: `${name}:${example}`, title: `${title}, ${first.title.toLowerCase()} ${example}`, cell },
+    ];
   },
 );
 
-export function cellText({ cell }: TableColumn, value: Json | undefined): string {
-  if (value === undefined) return "";
-  if (value === null) return "–";
-  if (cell === "yes-no") return value ? "yes" : "no";
-  if (cell === "group") return groupAsText(value as string);
-  return plainText(value);
+export function cellText({ cell }: TableColumn, found: TableCell | undefined): string {
+  if (!found) return "";
+  if (found.value === null) return "–";
+  if (cell === "yes-no") return found.value ? "yes" : "no";
+  return found.text ?? plainText(found.value);
 }
 
 /** The properties with a remark that is a sentence, and not only a word such as "unfilled". */
@@ -73,8 +74,8 @@ export function filterEntries(
   if (words.length === 0) return entries;
   return entries.filter(({ id, label }) => {
     const cells = columns.map((column) => {
-      const value = values.get(column.property)?.get(id)?.value;
-      return `${cellText(column, value)} ${plainText(value)}`;
+      const found = values.get(column.property)?.get(id);
+      return `${cellText(column, found)} ${plainText(found?.value)}`;
     });
     const text = `${label} ${cells.join(" ")}`.toLowerCase();
     return words.every((word) => text.includes(word));
@@ -108,18 +109,18 @@ export function sortEntries(
   return keyed.map(({ entry }) => entry);
 }
 
-/** With the command line's names and spellings. A last column has the remarks, if there are any. */
+/** The table with the command line's names and spellings. A last column has the remarks, if there are any. */
 export function toCsv(entries: readonly Entry[], columns: readonly TableColumn[], values: Values): string {
-  const properties = columns.map(({ property }) => property);
-  const rows = entries.map(({ id }) => properties.map((property) => values.get(property)?.get(id)));
+  const names = columns.map(({ property }) => property);
+  const rows = entries.map(({ id }) => names.map((property) => values.get(property)?.get(id)));
   const hasRemarks = rows.some((cells) => cells.some((cell) => cell?.remark));
   const lines = rows.map((cells, row) => {
     const texts = cells.map((cell) =>
       typeof cell?.value === "number" ? cell.value : plainText(cell?.value),
     );
-    const remarks = cells.flatMap((cell, at) => (cell?.remark ? [`${properties[at]}: ${cell.remark}`] : []));
+    const remarks = cells.flatMap((cell, at) => (cell?.remark ? [`${names[at]}: ${cell.remark}`] : []));
     return csvLine([entries[row].label, ...texts, ...(hasRemarks ? [remarks.join("; ")] : [])]);
   });
   // The byte-order mark tells a spreadsheet that this is UTF-8.
-  return `\ufeff${csvLine(["label", ...properties, ...(hasRemarks ? ["remarks"] : [])])}${lines.join("")}`;
+  return `\ufeff${csvLine(["label", ...names, ...(hasRemarks ? ["remarks"] : [])])}${lines.join("")}`;
 }

@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState } from "react";
-import type { Remarked } from "../../../engine/catalogue/remarks.ts";
 import { isRefusal } from "../../../engine/errors.ts";
 import type { Watcher } from "../../../workers/client/connection.ts";
 import { runInPool } from "../../../workers/client/pool.ts";
+import type { TableCell } from "../../../workers/jobs/operations.ts";
 import { openDocument } from "../../state/changes.ts";
 import { useDocument } from "../../state/document.ts";
 import { refuse } from "../../state/notices.ts";
@@ -20,7 +20,7 @@ export function useValues(
 ): { values: Values; resume: (() => void) | null } {
   const contentChanges = useDocument((document) => document.contentChanges);
   const { known } = useMemo(
-    () => ({ contentChanges, known: new Map<string, Map<number, Remarked>>() }),
+    () => ({ contentChanges, known: new Map<string, Map<number, TableCell>>() }),
     [contentChanges],
   );
   const [values, setValues] = useState<Values>(known);
@@ -47,7 +47,7 @@ export function useValues(
 async function fill(
   entries: readonly Entry[],
   properties: readonly string[],
-  known: Map<string, Map<number, Remarked>>,
+  known: Map<string, Map<number, TableCell>>,
   { signal, onReport }: Watcher,
   onFilled: () => void,
 ): Promise<void> {

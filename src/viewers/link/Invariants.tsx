@@ -1,28 +1,20 @@
 import { useState, type ReactNode } from "react";
-import { linkComputations, type LinkComputationName } from "../../../engine/catalogue/links.ts";
-import { countLoneCircles, type LinkDiagram } from "../../../engine/link/diagram.ts";
-import { counted } from "../../../engine/words.ts";
+import type { LinkDiagram } from "../../../engine/link/diagram.ts";
+import { asTex, asText } from "../../../engine/notation/typeset.ts";
+import { findProperty, properties, type PropertyRecord } from "../../../engine/operations/properties.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
+import { Maths } from "../../components/Maths.tsx";
 import { LinkVolume } from "../../lenses/geometry/LinkVolume.tsx";
-import { useJob } from "../../state/answers.ts";
-import { termsAsTex, termsAsText, termsOf, type Variable } from "./polynomial-notation.ts";
+import { useShownProperty } from "../../state/operations.ts";
 
-const T = { text: "t", tex: "t", doubled: true };
-const ALPHA = { text: "α", tex: "\\alpha" };
-const Z = { text: "z", tex: "z" };
-/** More than can be seen; the copy button takes them all. */
+const POLYNOMIALS = properties.link.filter(({ show }) => show);
+/** This many words of a code are more than can be seen. The copy button takes them all. */
 const MOST_WORDS = 300;
 const KNOT_CODES = ["dt", "gauss", "orientedGauss", "knotSig"] as const;
 
-interface PropertyProps {
-  readonly diagram: LinkDiagram;
-  readonly name: LinkComputationName;
-}
-
 export function Invariants({ diagram, classical }: { diagram: LinkDiagram; classical: boolean }): ReactNode {
   const isKnot = diagram.starts.length === 1;
-  const circles = countLoneCircles(diagram);
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex
     <div className="scrolling link-invariants" tabIndex={0}>
@@ -35,22 +27,12 @@ export function Invariants({ diagram, classical }: { diagram: LinkDiagram; class
           </span>
         </p>
       )}
-      <Polynomial diagram={diagram} name="jones" variables={[T]} mostAtOnce={150} />
-      <Polynomial
-        diagram={diagram}
-        name="homfly"
-        variables={[ALPHA, Z]}
-        mostAtOnce={30}
-        note="With α P₊ − α⁻¹ P₋ = z P₀, and 1 for the unknot."
-      />
+      {POLYNOMIALS.map((property) => (
+        <Polynomial key={property.name} diagram={diagram} property={property} />
+      ))}
       <LinkVolume diagram={diagram} />
       {isKnot && KNOT_CODES.map((name) => <Code key={name} diagram={diagram} name={name} />)}
       <Code diagram={diagram} name="pd" />
-      {circles > 0 && (
-        <p className="lens-section quiet">
-          The PD code leaves out {counted(circles, "component")} without crossings.
-        </p>
-      )}
       {!isKnot && (
         <p className="lens-section quiet">Gauss and DT codes and signatures are written only for knots.</p>
       )}
@@ -58,75 +40,49 @@ export function Invariants({ diagram, classical }: { diagram: LinkDiagram; class
   );
 }
 
-interface PolynomialProps extends PropertyProps {
-  readonly variables: readonly Variable[];
-  /** With more crossings than this it can take minutes, and waits to be asked for. */
-  readonly mostAtOnce: number;
-  readonly note?: string;
-}
-
-function Polynomial({ diagram, name, variables, mostAtOnce, note }: PolynomialProps): ReactNode {
-  const { title } = linkComputations[name];
-  const [wanted, setWanted] = useState(diagram.signs.length <= mostAtOnce);
-  const answer = useJob(title, "spellLinkProperty", wanted ? diagram : null, name);
-  const terms = answer.status === "done" ? termsOf(answer.value, variables) : [];
+function Polynomial({ diagram, property }: { diagram: LinkDiagram; property: PropertyRecord }): ReactNode {
+  const { name, title, computation } = property;
+  const [wanted, setWanted] = useState(computation.isQuick?.(diagram) ?? true);
+  const answer = useShownProperty("link", wanted ? diagram : null, name);
+  const formula = answer.value?.formula;
   return (
     <section className="lens-section" aria-label={title}>
       <div className="row">
         <h3 className="spacer">{title}</h3>
-        {answer.value && (
-          <CopyButtons what={`the ${title}`} text={termsAsText(terms)} tex={termsAsTex(terms)} />
-        )}
+        {formula && <CopyButtons what={`the ${title}`} text={asText(formula)} tex={asTex(formula)} />}
         {!wanted && (
           <button type="button" onClick={() => setWanted(true)}>
             Compute
           </button>
         )}
       </div>
-      {wanted && (
-        <Awaited answer={answer}>
-          {() => (
-            <p className="maths polynomial">
-              {terms.map(({ sign, coefficient, powers }, at) => (
-                <span key={at}>
-                  {sign.replace(/ $/, "\u00a0") + coefficient}
-                  {powers.map(({ variable, exponent }) => (
-                    <span key={variable.text}>
-                      <i>{variable.text}</i>
-                      <sup>{exponent.replace("-", "−")}</sup>
-                    </span>
-                  ))}
-                </span>
-              ))}
-            </p>
-          )}
-        </Awaited>
-      )}
-      {note && answer.value && <p className="quiet">{note}</p>}
+      {wanted && <Awaited answer={answer}>{() => <Maths className="polynomial" value={formula!} />}</Awaited>}
+      {formula && <p className="quiet">{computation.summary}</p>}
     </section>
   );
 }
 
-function Code({ diagram, name }: PropertyProps): ReactNode {
-  const { title, summary } = linkComputations[name];
-  const answer = useJob(title, "spellLinkProperty", diagram, name);
+function Code({ diagram, name }: { diagram: LinkDiagram; name: string }): ReactNode {
+  const { title, summary } = findProperty("link", name);
+  const answer = useShownProperty<"link", string>("link", diagram, name);
   return (
     <section className="lens-section" aria-label={title}>
       <div className="row">
         <h3 className="spacer" title={summary}>
           {title}
         </h3>
-        {answer.value && <CopyButtons what={`the ${title}`} text={answer.value} />}
+        {answer.value?.value && <CopyButtons what={`the ${title}`} text={answer.value.value} />}
       </div>
       <Awaited answer={answer}>
-        {(code) => (
+        {({ value }) => (
           <code className="link-code">
-            {code.split(" ", MOST_WORDS).map((word, at) => (
+            {value.split(" ", MOST_WORDS).map((word, at) => (
               <span key={at}>{word} </span>
             ))}
           </code>
         )}
       </Awaited>
+      {answer.value?.remark && <p className="quiet">{answer.value.remark}</p>}
     </section>
   );
 }

@@ -2,6 +2,7 @@ import { Link } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { MAX_SIGNATURE_DIMENSION, QUICK_SIGNATURE_DIMENSION } from "../../../engine/limits.ts";
 import { factorial } from "../../../engine/maths/permutation.ts";
+import { asText } from "../../../engine/notation/typeset.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { counted, countSimplices, facetWord, uncapitalised } from "../../../engine/words.ts";
 import type { Summary as Facts } from "../../../workers/jobs/summary.ts";
@@ -9,10 +10,10 @@ import { CommandButton } from "../../commands/CommandControls.tsx";
 import { copyLink, editableCopy } from "../../commands/triangulation.tsx";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
-import { groupAsText } from "../../components/group-notation.ts";
 import type { LensProps } from "../../lenses/lens-props.ts";
 import { NameFact } from "../../lenses/structure/NameFact.tsx";
-import { useJob, useProperty } from "../../state/answers.ts";
+import { useJob } from "../../state/answers.ts";
+import { useProperty, useShownProperty } from "../../state/operations.ts";
 import { pointsAt } from "../../state/selection.ts";
 import { PacketHeader } from "../PacketHeader.tsx";
 
@@ -23,7 +24,7 @@ const MOST_FILLINGS_SHOWN = 8;
 export function Summary({ triangulation, packetId, editable }: LensProps): ReactNode {
   const { dimension, size } = triangulation;
   const facts = useJob("Checking the triangulation", "summarise", size > 0 ? triangulation : null, null);
-  const homology = useProperty(size > 0 ? triangulation : null, "homology");
+  const homology = useShownProperty("triangulation", size > 0 ? triangulation : null, "homology");
   const surface = useProperty(dimension === 2 && size > 0 ? triangulation : null, "surface").value;
   return (
     <PacketHeader id={packetId} aside={<Signature triangulation={triangulation} />}>
@@ -43,7 +44,7 @@ export function Summary({ triangulation, packetId, editable }: LensProps): React
           ))}
         {size > 0 && (
           <li>
-            H₁ = <Awaited answer={homology}>{groupAsText}</Awaited>
+            H₁ = <Awaited answer={homology}>{({ formula }) => asText(formula!)}</Awaited>
           </li>
         )}
         {surface && (
@@ -67,7 +68,7 @@ function SnapPeaFact(): ReactNode {
 }
 
 function FilledFacts({ triangulation }: { triangulation: Triangulation }): ReactNode {
-  const homology = useProperty(triangulation, "homologyFilled");
+  const homology = useShownProperty("triangulation", triangulation, "homologyFilled");
   const slopes = triangulation.peripheral!.fillings.map((filling) => `(${filling.join(", ")})`);
   return (
     <ul className="facts" aria-label="The filled manifold">
@@ -77,7 +78,7 @@ function FilledFacts({ triangulation }: { triangulation: Triangulation }): React
           {slopes.length > MOST_FILLINGS_SHOWN && " …"}
         </strong>
       </li>
-      {homology.value && <li>H₁ = {groupAsText(homology.value)}</li>}
+      {homology.value && <li>H₁ = {asText(homology.value.formula!)}</li>}
       <SnapPeaFact />
     </ul>
   );

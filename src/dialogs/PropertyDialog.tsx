@@ -1,0 +1,79 @@
+import "./dialogs.css";
+import { useState, type ReactNode } from "react";
+import { asTex } from "../../engine/notation/typeset.ts";
+import type { Subjects } from "../../engine/operations/operation.ts";
+import type { Owner, PropertyRecord } from "../../engine/operations/properties.ts";
+import type { ShownProperty } from "../../workers/jobs/operations.ts";
+import { Awaited } from "../components/Awaited.tsx";
+import { CopyButtons } from "../components/CopyButtons.tsx";
+import { Dialog } from "../components/Dialog.tsx";
+import { Maths } from "../components/Maths.tsx";
+import { ParameterFields, readFields } from "../components/ParameterFields.tsx";
+import { describeError } from "../state/notices.ts";
+import { useShownProperty } from "../state/operations.ts";
+
+/** This many characters of a value are more than anyone reads. The copy button takes them all. */
+const MOST_SHOWN = 5000;
+
+interface PropertyProps {
+  readonly owner: Owner;
+  readonly subject: Subjects[Owner];
+  readonly property: PropertyRecord;
+}
+
+/** Computes any property of the packet on show, first with its defaults. */
+export function PropertyDialog({ owner, subject, property }: PropertyProps): ReactNode {
+  const { name, title, summary, free, computation } = property;
+  const [{ asked, fault }, setQuestion] = useState<{ asked: string; fault?: string }>({ asked: name });
+  const answer = useShownProperty(owner, fault ? null : subject, asked);
+  function ask(form: HTMLFormElement): void {
+    try {
+      setQuestion({ asked: [name, ...Object.values(readFields(free, new FormData(form)))].join(":") });
+    } catch (error) {
+      setQuestion({ asked, fault: describeError(error) });
+    }
+  }
+  return (
+    <Dialog title={title} width={560}>
+      <p className="quiet">{summary}</p>
+      <form
+        className="row property-fields"
+        onChange={({ currentTarget }) => ask(currentTarget)}
+        onSubmit={(event) => event.preventDefault()}
+      >
+        <ParameterFields schema={free} autoFocus />
+      </form>
+      <div role="status" className="stack">
+        {fault ? (
+          <p className="bad">{fault}</p>
+        ) : (
+          <Awaited answer={answer}>{(shown) => <Value {...shown} />}</Awaited>
+        )}
+        {"isFilled" in subject && subject.isFilled && !computation.seesFillings && (
+          <p className="quiet">This ignores the Dehn filling: it is the value for the unfilled manifold.</p>
+        )}
+      </div>
+    </Dialog>
+  );
+}
+
+function Value({ value, formula, remark }: ShownProperty): ReactNode {
+  if (value === null) return <p>Unknown. {remark}</p>;
+  const text = typeof value === "string" ? value : JSON.stringify(value);
+  const shown = typeof value === "boolean" ? (value ? "Yes" : "No") : text;
+  return (
+    <>
+      <div className="row property-value">
+        <div className="spacer scrolling">
+          {formula ? (
+            <Maths value={formula} />
+          ) : (
+            <code>{shown.length > MOST_SHOWN ? `${shown.slice(0, MOST_SHOWN)}…` : shown}</code>
+          )}
+        </div>
+        <CopyButtons what="the value" text={text} tex={formula ? asTex(formula) : undefined} />
+      </div>
+      {remark && <p className="quiet">{remark}</p>}
+    </>
+  );
+}
