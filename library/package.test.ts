@@ -87,7 +87,7 @@ const VALUES =
 
 const TYPES =
   `Alternative Annulus AnnulusTriangle Bag BaseOrbifold Block BlockChoice BlockOptions BoundaryComponent
-  BuildStep Classification Component Constructions Content Coordinates DecompositionOptions Disc
+  BuildStep Classification Component ComputeOptions Constructions Content Coordinates DecompositionOptions Disc
   DiscSide DualEdge Edited Edits Embedding EnumerationOptions ErrorKind Face Facet Fibre Filling
   Gluing Graph Included Integer Isomorphism Join Lamination LaminationComponent Link
   LinkProperties Manifold ManifoldParameters MappingClass Matching Matrix2 Matrix3 Move

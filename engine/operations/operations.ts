@@ -20,7 +20,7 @@ import * as snapPea from "./snappea.ts";
 import * as surfaces from "./surfaces.ts";
 import * as transformations from "./transformations.ts";
 
-/** Help and the manual list the files in this order, and the operations of each by name. */
+/** Help and the manual list the files' operations in this order. */
 const SUBJECT_FILES = [
   skeleton,
   codes,

@@ -15,7 +15,9 @@ const row = (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).joi
 const table = (headings, rows) => [headings, headings.map(() => "-"), ...rows].map(row).join("");
 
 function meaning(summary, schema = {}) {
-  const parameters = Object.entries(schema).map(([name, each]) => ` ${code(name)} is ${describeParameter(each)}.`);
+  const parameters = Object.entries(schema).map(
+    ([name, each]) => ` ${code(name)} is ${describeParameter(each)}.`,
+  );
   return summary + parameters.join("");
 }
 
@@ -23,7 +25,11 @@ function propertyRows(owner) {
   return properties[owner].map(({ name, summary, free, computation: { example, subject } }) => {
     const value = JSON.stringify(example.gives[name]);
     const isShown = value?.length <= LONGEST_EXAMPLE && (subject === owner || owner === "triangulation");
-    return [code(usageOf(name, free)), meaning(summary, free), isShown ? `${code(example.of.replace("2:", ""))} gives ${code(value)}` : ""];
+    return [
+      code(usageOf(name, free)),
+      meaning(summary, free),
+      isShown ? `${code(example.of.replace("2:", ""))} gives ${code(value)}` : "",
+    ];
   });
 }
 
@@ -33,7 +39,11 @@ function editRow([name, { summary, parameters, preserves }]) {
   return [code(name), word ? code(usageOf(word, parameters ?? {})) : "", meaning(summary, parameters), kept];
 }
 
-const constructionRow = ([name, { title, summary, parameters }]) => [code(name), title, meaning(summary, parameters)];
+const constructionRow = ([name, { title, summary, parameters }]) => [
+  code(name),
+  title,
+  meaning(summary, parameters),
+];
 
 const text = `# Operations
 
@@ -42,10 +52,30 @@ This page lists every property, edit and construction. It is written from their 
 ${table(
   ["Where", "A property", "An edit", "A construction"],
   [
-    ["The page", "**Search commands…**, then **Compute:** and its title", "The **Triangulation** menu, or **Search commands…**", "**New triangulation…**"],
-    ["[Command line](command-line.md)", code("facetry compute homology:2 FILE"), code("--after double-cover"), ""],
-    ["[Library](library.md)", code('compute(t, "homology:2")'), code('edit(t, "doubleCover")'), code('construct("lens", { p: 8, q: 3 })')],
-    ["[Python](scripting.md)", code('t.compute("homology:2")'), code('t.edit("doubleCover")'), code('regina.construct("lens", p=8, q=3)')],
+    [
+      "The page",
+      "**Search commands…**, then **Compute:** and its title",
+      "The **Triangulation** menu, or **Search commands…**",
+      "**New triangulation…**",
+    ],
+    [
+      "[Command line](command-line.md)",
+      code("facetry compute homology:2 FILE"),
+      code("--after double-cover"),
+      "",
+    ],
+    [
+      "[Library](library.md)",
+      code('compute(t, "homology:2")'),
+      code('edit(t, "doubleCover")'),
+      code('construct("lens", { p: 8, q: 3 })'),
+    ],
+    [
+      "[Python](scripting.md)",
+      code('t.compute("homology:2")'),
+      code('t.edit("doubleCover")'),
+      code('regina.construct("lens", p=8, q=3)'),
+    ],
   ],
 )}
 Arguments follow a property's name in order, each after a colon, and those in brackets may be left out. A null answer
@@ -68,5 +98,7 @@ ${table(["Name", "After `--after`", "Meaning", "It keeps"], recordsOf("edit").ma
 ${table(["Name", "Title", "Meaning"], recordsOf("construction").map(constructionRow))}`;
 
 test("the manual's reference page says what the records do", async () => {
-  await expect(await format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE })).toMatchFileSnapshot(`../../${PAGE}`);
+  await expect(await format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE })).toMatchFileSnapshot(
+    `../../${PAGE}`,
+  );
 });

@@ -12,7 +12,7 @@ import type { Graph } from "./graph.ts";
 import { lowerBound } from "./lower-bound.ts";
 import { VertexHeap } from "./vertex-heap.ts";
 
-interface GreedyElimination {
+export interface GreedyElimination {
   readonly order: readonly number[];
   readonly width: number;
   /** The time that the elimination took, as `FillGraph` counts it. */
