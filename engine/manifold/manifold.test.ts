@@ -141,6 +141,27 @@ describe("Seifert fibred spaces", () => {
     );
   });
 
+  test("a space whose mirror image has the same obstruction still has the same name", () => {
+    const names = ["SFS [S2: (3,2) (5,3) (7,4) (11,-16)]", "SFS [S2: (3,1) (5,2) (7,3) (11,-17)]"];
+    expect(names.map((name) => standardName(readManifold(name)))).toEqual([names[1], names[1]]);
+  });
+
+  // A closed flat manifold is determined by its orientability and its homology.
+  test.each([
+    ["Z + 2 Z_2", "KB/n2 x~ S1", "SFS [S2: (2,1) (2,1) (2,1) (2,-3)]", "T x I / [ -1,0 | 0,-1 ]"],
+    ["Z + Z_3", "SFS [S2: (3,1) (3,1) (3,-2)]", "T x I / [ 0,-1 | 1,-1 ]"],
+    ["Z + Z_2", "SFS [S2: (2,1) (4,1) (4,-3)]", "T x I / [ 0,-1 | 1,0 ]"],
+    ["Z", "SFS [S2: (2,1) (3,1) (6,-5)]", "T x I / [ 0,-1 | 1,1 ]"],
+    ["2 Z + Z_2", "KB x S1", "T/o2 x~ S1", "A= x S1", "T x I / [ 1,0 | 0,-1 ]"],
+    ["2 Z", "M_ x S1", "SFS [KB: (1,1)]", "SFS [T/o2: (1,1)]", "T x I / [ 0,1 | 1,0 ]"],
+    ["Z + 2 Z_2", "SFS [D_: (2,1) (2,1)]", "A=/o2 x~ S1", "KB/n3 x~ S1"],
+    ["Z + Z_4", "SFS [RP2: (2,1) (2,1)]", "M_/n2 x~ S1", "SFS [KB/n3: (1,1)]"],
+  ])("the flat manifold with homology %s that is %s has one name", (group, ...names) => {
+    const fibrations = names.map(readManifold);
+    expect(new Set(fibrations.map(homology))).toEqual(new Set([group]));
+    expect(new Set(fibrations.map(standardName)).size).toBe(1);
+  });
+
   test("filling an alternative along the converted curve gives the same closed manifold", () => {
     const filled = (space, { alpha, beta }) => {
       const added = insertFibre(space, { alpha, beta });
