@@ -44,3 +44,22 @@ export function isRefusal(error: unknown, kind: ErrorKind): error is FacetryErro
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** The result of the work, or the error with which it was refused. A cancellation or a bug is still thrown. */
+export function resultOrRefusal<Result>(work: () => Result): Result | FacetryError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FacetryError && error.kind !== "cancelled") return error;
+    throw error;
+  }
+}
+
+/** The message with which the work is refused, or null if it succeeds. */
+export function refusalOf(work: () => unknown): string | null {
+  const result = resultOrRefusal(work);
+  return result instanceof FacetryError ? result.message : null;
+}
+
+/** A listener for what a reader drops, chooses or takes for granted in a text that it can read, in whole sentences. */
+export type OnNote = (note: string) => void;

@@ -9,7 +9,7 @@ import { normalised } from "../engine/maths/integer.ts";
 import { angleKind, angleStructureFrom } from "../engine/normal/angle-structures.ts";
 import { hasOctagonIn, hasOctagons } from "../engine/normal/coordinates.ts";
 import type { Allowed, SurfaceFilter as Filter } from "../engine/normal/filter.ts";
-import { linkContent, triangulationContent } from "../engine/packet/content.ts";
+import { linkContent, plainContent } from "../engine/packet/content.ts";
 import type { Packet as Node, PacketContent } from "../engine/packet/packet.ts";
 import { areIdentical } from "../engine/triangulation/isomorphisms/comparison.ts";
 import {
@@ -59,9 +59,7 @@ export function heldContent<Packet>(
     case "text":
       return { type: "text", text: checkText("The text", content.text) };
     case "triangulation":
-      return triangulationContent(
-        Triangulation.unwrapUnfilled(content.triangulation).withPeripheral(undefined),
-      );
+      return plainContent(Triangulation.unwrapUnfilled(content.triangulation));
     case "snappea": {
       const value = Triangulation.unwrap(content.triangulation);
       return snapPeaContent(writeSnapPea(value.peripheral ? value : asSnapPea(value), label));
@@ -133,11 +131,8 @@ function surfaceList(content: Of<"surfaces">): PacketContent {
       throw new InputError(`Surface ${index} has octagons, which ${coordinates} coordinates lack.`);
     return { name: surface.name, vector: discs };
   });
-  return {
-    type: "surfaces",
-    source: triangulationContent(value.withPeripheral(undefined)),
-    stored: surfaceListElement({ coordinates, which, surfaces }, value.size),
-  };
+  const stored = surfaceListElement({ coordinates, which, surfaces }, value.size);
+  return { type: "surfaces", source: plainContent(value), stored };
 }
 
 function angleList(content: Of<"angles">): PacketContent {
@@ -154,11 +149,8 @@ function angleList(content: Of<"angles">): PacketContent {
       throw new InputError(`Angle structure ${index} is not taut.`);
     return structure;
   });
-  return {
-    type: "angles",
-    source: triangulationContent(value.withPeripheral(undefined)),
-    stored: angleListElement({ tautOnly, structures }),
-  };
+  const stored = angleListElement({ tautOnly, structures });
+  return { type: "angles", source: plainContent(value), stored };
 }
 
 function checkAngle(angle: string): [Integer, Integer] {

@@ -13,10 +13,7 @@ import { Link } from "./link.ts";
 import { NormalSurface } from "./normal.ts";
 import { Triangulation } from "./triangulation.ts";
 
-/**
- * The engine's content behind each shown one, so that a content copied to another packet is still written as it was
- * read.
- */
+/** The engine's content behind each shown one, so that a copy in another packet is still written as it was read. */
 export const ORIGINALS = new WeakMap<object, PacketContent>();
 
 /** `find` gives the packet for a node that is in the same tree. */

@@ -28,8 +28,7 @@ export type ContentOf<Packet> =
   /** Any file, such as a PDF. */
   | { readonly type: "attachment"; readonly filename: string; readonly bytes: Uint8Array }
   /**
-   * A script is in Python. A variable follows its packet through renames and moves, and is null while that is out of the
-   * tree.
+   * A Python script's variable follows its packet through renames and moves, and is null while that is out of the tree.
    */
   | {
       readonly type: "script";
@@ -57,10 +56,7 @@ export type ContentOf<Packet> =
   | {
       readonly type: "hypersurfaces";
       readonly triangulation: Triangulation;
-      /**
-       * Each pentachoron has, in Regina's order, 5 tetrahedra and 10 prisms in standard coordinates, or the prisms
-       * alone.
-       */
+      /** For each pentachoron a vector has, in Regina's order, 5 tetrahedra and 10 prisms, or the prisms alone. */
       readonly coordinates: "standard" | "prism";
       readonly hypersurfaces: readonly { readonly name: string; readonly vector: readonly Integer[] }[];
     }

@@ -112,10 +112,7 @@ export class TreeLink {
     return { packets, contents };
   }
 
-  /**
-   * Applies the other end's changes. It throws if a content was changed at both ends, and the link is then of no more
-   * use.
-   */
+  /** Applies the other end's changes. If both ends changed a content, it throws, and the link is of no more use. */
   receive({ packets, contents }: TreePatch): void {
     for (const { id } of packets) if (!this.#packets.things.has(id)) this.#packets.set(id, new Packet());
     for (const [number, sent] of contents) this.#contents.set(number, this.#readContent(sent));

@@ -1,9 +1,8 @@
 /** Owns one document. Each file is opened in a new worker, so a refusal or a cancel leaves the open one untouched. */
 import { expose } from "comlink";
-import { FacetryError, InputError } from "../engine/errors.ts";
+import { FacetryError, InputError, resultOrRefusal } from "../engine/errors.ts";
 import type { ListPreview } from "../engine/formats/list/preview.ts";
 import { isPacked, type OutputFormat } from "../engine/formats/output-formats.ts";
-import { resultOrRefusal } from "../engine/formats/reading.ts";
 import { measureRga, writeRga } from "../engine/formats/rga/write.ts";
 import { gzipText } from "../engine/formats/text/gzip.ts";
 import { writeFile } from "../engine/formats/write.ts";

@@ -1,5 +1,5 @@
 /** Every file is opened here, and its format is told by its content. Each reader is imported only when it is needed. */
-import { InputError } from "../errors.ts";
+import { InputError, refusalOf, type OnNote } from "../errors.ts";
 import { checkFileSize, checkLimit, checkPacketCount } from "../limits.ts";
 import { isTriangulated, triangulationContent } from "../packet/content.ts";
 import { Packet } from "../packet/packet.ts";
@@ -12,7 +12,6 @@ import { isCode } from "./list/codes.ts";
 import type { ListChoices } from "./list/layout.ts";
 import { listPackets } from "./list/packets.ts";
 import { noteOnColumns, readSignatureList, type ListEntry, type SignatureList } from "./list/read.ts";
-import { refusalOf, type OnNote } from "./reading.ts";
 import type { ReadTree } from "./rga/read.ts";
 import { decodePieces, decodeText, ENCODING_DOUBT, type Decoding } from "./text/decode-text.ts";
 import type { Unpacked } from "./text/gzip.ts";

@@ -8,7 +8,7 @@
  *          ╱   ╲                    ╱   ╲
  */
 import { InputError } from "../errors.ts";
-import { inverse } from "../maths/permutation.ts";
+import { cyclesOf, inverse } from "../maths/permutation.ts";
 import { UnionFind } from "../maths/union-find.ts";
 
 export interface LinkDiagram {
@@ -90,17 +90,7 @@ export function endsAround(diagram: LinkDiagram): number[][] {
 export function regionsOf(diagram: LinkDiagram): number[][] {
   const clockwise = new Int32Array(2 * diagram.next.length);
   for (const ends of endsAround(diagram)) ends.forEach((end, at) => (clockwise[end] = ends[(at + 3) % 4]));
-  const seen = new Uint8Array(clockwise.length);
-  const regions: number[][] = [];
-  for (let first = 0; first < seen.length; first++) {
-    const region: number[] = [];
-    for (let end = first; !seen[end]; end = clockwise[end ^ 1]) {
-      seen[end] = 1;
-      region.push(end);
-    }
-    if (region.length > 0) regions.push(region);
-  }
-  return regions;
+  return cyclesOf(clockwise.map((_, end) => clockwise[end ^ 1]));
 }
 
 /** The crossings of each connected piece of the diagram. Circles on their own are left out. */

@@ -1,5 +1,5 @@
 /** A surface with named laminations and mapping classes, and words in those names. */
-import { FacetryError, InputError, LimitError } from "../errors.ts";
+import { FacetryError, InputError, LimitError, refusalOf } from "../errors.ts";
 import { Random } from "../maths/random.ts";
 import { quoted, uncapitalised } from "../words.ts";
 import { isMultiCurve } from "./lamination.ts";
@@ -107,7 +107,7 @@ export class EquippedSurface {
   /** The names that stand for a class, and their inverses: shorter ones first, then a, A, b, B, … */
   get letters(): string[] {
     return [...this.#names]
-      .filter((name) => this.#hasClass(name))
+      .filter((name) => refusalOf(() => this.#power(name, 1n)) === null)
       .sort((x, y) => x.length - y.length || (x.toLowerCase() < y.toLowerCase() ? -1 : 1))
       .flatMap((name) => [name, swapCase(name)]);
   }
@@ -179,14 +179,5 @@ export class EquippedSurface {
     if (named) return power(named, exponent);
     const weights = this.lamination(name);
     return (isMultiCurve(this.surface, weights) ? dehnTwist : halfTwist)(this.surface, weights, exponent);
-  }
-
-  #hasClass(name: string): boolean {
-    try {
-      return Boolean(this.#power(name, 1n));
-    } catch (error) {
-      if (error instanceof FacetryError) return false;
-      throw error;
-    }
   }
 }

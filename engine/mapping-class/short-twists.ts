@@ -19,28 +19,25 @@ export function fanBeside(surface: Surface, side: number): number[] | null {
 export function twistBeside(start: Surface, side: number): Move[] {
   const fan = fanBeside(start, side)!;
   const flips = fan.length - (fan.includes(previous(start, side)) ? 2 : 1);
-  const moves: Move[] = [];
-  let surface = start;
-  while (moves.length < flips) {
-    moves.push(flipOf(surface, surface.next[side]));
-    surface = surfaceAfter(surface, moves.at(-1)!);
-  }
+  const [surface, moves] = flipNext(start, side, (_, done) => done < flips);
   return inverseMoves([...moves, { kind: "relabel", images: isomorphism(surface, side, start, side)! }]);
 }
 
 /** The anticlockwise half twist about an edge: with one end bare, slide the edges at the other end across to it. */
 export function halfTwistAlong(start: Surface, side: number): { prepare: Move[]; twist: Move[] } {
-  const [bare, prepare] = bareEnd(start, side);
-  const [swapped, slide] = bareEnd(bare, side ^ 1);
+  const [bare, prepare] = flipNext(start, side, ({ next }) => next[side] !== (side ^ 1));
+  const [swapped, slide] = flipNext(bare, side ^ 1, ({ next }) => next[side ^ 1] !== side);
   const images = isomorphism(swapped, side ^ 1, bare, side)!;
   return { prepare, twist: inverseMoves([...slide, { kind: "relabel", images }]) };
 }
 
-/** Flips until no other edge meets the end of `side`. */
-function bareEnd(start: Surface, side: number): [Surface, Move[]] {
+type FlipTest = (surface: Surface, done: number) => boolean;
+
+/** Flips the edge that follows `side`, again and again while the test holds. Each flip takes an edge off the side's end. */
+function flipNext(start: Surface, side: number, test: FlipTest): [Surface, Move[]] {
   const moves: Move[] = [];
   let surface = start;
-  while (surface.next[side] !== (side ^ 1)) {
+  while (test(surface, moves.length)) {
     moves.push(flipOf(surface, surface.next[side]));
     surface = surfaceAfter(surface, moves.at(-1)!);
   }

@@ -67,10 +67,7 @@ function trackOf(surface: Surface, { ring, weights: given }: StretchedLamination
   return { next, opposite: next.map((_, side) => side ^ 1), weights, regions, branches };
 }
 
-/**
- * Splits the heaviest branch, and returns false if that shows a region that is more than a disc with at most one
- * puncture.
- */
+/** Makes one split, and returns false if it shows a region that is more than a disc with at most one puncture. */
 function splitHeaviest(track: TrainTrack, ring: PerronRing): boolean {
   const { next, opposite, weights, regions } = track;
   const e = track.branches.pop()!;

@@ -3,6 +3,7 @@
  * against it, and each side has its triangle on its left. A *corner* is named by the side opposite it.
  */
 import { InputError, PreconditionError } from "../errors.ts";
+import { cyclesOf } from "../maths/permutation.ts";
 
 export interface Surface {
   /** For each side, the next one anticlockwise round its triangle. */
@@ -68,15 +69,7 @@ export function turn(surface: Surface, side: number): number {
 
 /** For each puncture, the sides that leave it, anticlockwise. */
 export function puncturesOf(surface: Surface): number[][] {
-  const seen = new Set<number>();
-  return surface.next.flatMap((_, first) => {
-    const sides = [];
-    for (let side = first; !seen.has(side); side = turn(surface, side)) {
-      seen.add(side);
-      sides.push(side);
-    }
-    return sides.length > 0 ? [sides] : [];
-  });
+  return cyclesOf(surface.next.map((_, side) => turn(surface, side)));
 }
 
 /** For each side, the puncture that it leaves. */
@@ -95,10 +88,7 @@ export function isFlippable({ next }: Surface, side: number): boolean {
   return next[side] !== (side ^ 1) && next[side ^ 1] !== side;
 }
 
-/**
- * The image of each side under the orientation-preserving isomorphism that takes `side` to `image`, or null if none
- * does.
- */
+/** Each side's image under the orientation-preserving isomorphism that takes `side` to `image`, if there is one. */
 export function isomorphism(source: Surface, side: number, target: Surface, image: number): number[] | null {
   if (source.next.length !== target.next.length) return null;
   const images = source.next.map(() => -1);

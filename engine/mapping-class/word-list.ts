@@ -26,10 +26,7 @@ export interface WordOptions {
   readonly letters?: readonly string[];
   /** Words that may not occur inside a word. */
   readonly skip?: readonly string[];
-  /**
-   * Without `skip`, the words that relations up to this length rewrite are skipped. Any equivalence but "none" does that
-   * anyway.
-   */
+  /** Without `skip`, what relations up to this length rewrite is skipped. Any equivalence but "none" does so anyway. */
   readonly relatorLength?: number;
   /** A word is listed only if each of its prefixes passes this test. */
   readonly prefilter?: (prefix: string) => boolean;
@@ -83,22 +80,13 @@ export function generateSkip(
   length: number,
   letters: readonly string[] = equipped.letters,
 ): string[] {
-  return rewritableWords(equipped, length, letters).map((word) => spelled(word, letters));
-}
-
-function rewritableWords(
-  equipped: EquippedSurface,
-  length: number,
-  letters: readonly string[],
-): PlacedWord[] {
-  checkWordLength(length);
-  const classes = letters.map((letter) => equipped.mappingClass(letter));
-  const firsts = [...new CayleyBall(equipped, classes, length).representatives("group", letters)];
-  const known = new Set(firsts.map((word) => spelled(word, letters)));
-  return firsts
+  const first = new Set(allWords(equipped, length, { equivalence: "group", letters }));
+  return [...first]
+    .map((word) => (word === "" ? [] : word.split(".")))
     .filter((word) => word.length < length)
-    .flatMap((word) => letters.map((_, place) => [...word, place]))
-    .filter((word) => !known.has(spelled(word, letters)) && known.has(spelled(word.slice(1), letters)));
+    .flatMap((word) => letters.map((letter) => [...word, letter]))
+    .filter((word) => !first.has(spellWord(word)) && first.has(spellWord(word.slice(1))))
+    .map(spellWord);
 }
 
 /** Puts the lists of several workers back in order. */
@@ -123,9 +111,9 @@ function restrictions(
       return letters.indexOf(letter);
     });
   const start = read(prefix);
-  const banned =
-    skip?.map(read).filter((part) => part.length > 0) ??
-    (relatorLength > 0 ? rewritableWords(equipped, relatorLength, letters) : []);
+  const banned = (skip ?? (relatorLength > 0 ? generateSkip(equipped, relatorLength, letters) : []))
+    .map(read)
+    .filter((part) => part.length > 0);
   const isMine = (word: PlacedWord): boolean =>
     !share ||
     word.slice(0, prefixDepth).reduce((hash, place) => (hash * 31 + place + 1) % 65_521, 0) % share.cores ===

@@ -29,6 +29,22 @@ export function inverse(permutation: Permutation): number[] {
   return images;
 }
 
+/** The cycles of a permutation, each from its least point, in the order of those points. */
+export function cyclesOf(permutation: Permutation): number[][] {
+  const seen = new Uint8Array(permutation.length);
+  const cycles: number[][] = [];
+  for (let first = 0; first < seen.length; first++) {
+    if (seen[first]) continue;
+    const cycle: number[] = [];
+    for (let point = first; !seen[point]; point = permutation[point]) {
+      seen[point] = 1;
+      cycle.push(point);
+    }
+    cycles.push(cycle);
+  }
+  return cycles;
+}
+
 export function isPermutation(images: ArrayLike<number>, degree: number): boolean {
   let seen = 0;
   for (let point = 0; point < images.length; point++) {

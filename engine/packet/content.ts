@@ -102,6 +102,11 @@ export function triangulationContent(triangulation: Triangulation): Triangulatio
   return { type: "triangulation", dimension: triangulation.dimension, read: () => triangulation };
 }
 
+/** Only a SnapPea packet keeps peripheral curves and fillings, so this content is made without them. */
+export function plainContent(triangulation: Triangulation): TriangulationContent {
+  return triangulationContent(triangulation.withPeripheral(undefined));
+}
+
 export function linkContent(diagram: LinkDiagram): LinkContent {
   return { type: "link", read: () => diagram };
 }

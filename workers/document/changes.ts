@@ -5,7 +5,7 @@ import { elementOf } from "../../engine/formats/rga/write.ts";
 import { snapPeaContent } from "../../engine/formats/triangulation/snappea.ts";
 import type { LinkDiagram } from "../../engine/link/diagram.ts";
 import type { SurfaceFilter } from "../../engine/normal/filter.ts";
-import { linkContent, triangulationContent } from "../../engine/packet/content.ts";
+import { linkContent, plainContent } from "../../engine/packet/content.ts";
 import { adornedLabel, clonePacket, sortChildren } from "../../engine/packet/organise.ts";
 import { Packet, type PacketContent } from "../../engine/packet/packet.ts";
 import { Triangulation, type TriangulationData } from "../../engine/triangulation/triangulation.ts";
@@ -40,8 +40,7 @@ function createContent(content: NewContent, parent?: Packet): PacketContent {
   if (content.type === "surfaces" || content.type === "angles") return listContent(content, parent);
   if (content.type === "filter") return { type: "filter", stored: filterElement(content.filter) };
   if (content.type === "link") return linkContent(content.diagram);
-  if (content.type === "triangulation")
-    return triangulationContent(new Triangulation(content.triangulation).withPeripheral(undefined));
+  if (content.type === "triangulation") return plainContent(new Triangulation(content.triangulation));
   if (content.type === "snappea") return snapPeaContent(content.text);
   if (content.type !== "attachment") return content;
   const attachment = { type: "attachment", filename: content.filename, read: () => content.bytes } as const;

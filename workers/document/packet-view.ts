@@ -1,5 +1,4 @@
-import { FacetryError, InputError } from "../../engine/errors.ts";
-import { resultOrRefusal } from "../../engine/formats/reading.ts";
+import { FacetryError, InputError, resultOrRefusal } from "../../engine/errors.ts";
 import { filterOf } from "../../engine/formats/rga/filter-element.ts";
 import type { LinkDiagram } from "../../engine/link/diagram.ts";
 import type { SpatialLink } from "../../engine/link/spatial-link.ts";

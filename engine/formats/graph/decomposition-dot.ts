@@ -1,9 +1,6 @@
 import { NO_BAG, type TreeDecomposition } from "../../treewidth/decomposition.ts";
 
-/**
- * Writes a decomposition for Graphviz's `dot`, with an arrow from each bag to its children. Vertices count from
- * `firstNumber`.
- */
+/** Writes for Graphviz's `dot`, with an arrow from each bag to its children. Vertices count from `firstNumber`. */
 export function decompositionDot({ bags, parents }: TreeDecomposition, firstNumber = 0): string {
   const label = (bag: readonly number[]): string =>
     bag.map((vertex) => vertex + firstNumber).join(", ") || "∅";

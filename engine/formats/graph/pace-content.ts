@@ -1,6 +1,6 @@
 /** A graph is kept in a document as its .gr text, in what Regina sees as a text packet. */
+import { refusalOf } from "../../errors.ts";
 import type { GraphContent } from "../../packet/content.ts";
-import { refusalOf } from "../reading.ts";
 import { readGraph } from "./pace.ts";
 
 /** The kind of PACE file that a text is, if any, by its first line that is not a comment. */

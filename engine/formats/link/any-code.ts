@@ -1,7 +1,6 @@
 /** Reads one link's code of any kind, which is told by its name or else by its look. */
-import { FacetryError, InputError } from "../../errors.ts";
+import { FacetryError, InputError, resultOrRefusal, type OnNote } from "../../errors.ts";
 import type { LinkDiagram } from "../../link/diagram.ts";
-import { resultOrRefusal, type OnNote } from "../reading.ts";
 import { BRAID_NAME, fromBraid } from "./braid.ts";
 import { DOWKER_NAME, endsInFlips, fromDowker, isLetterPermutation } from "./dowker.ts";
 import { fromGauss, GAUSS_NAME } from "./gauss.ts";

@@ -1,8 +1,8 @@
 /** Braid words, as `BR[3, {-1, 2}]` in the Knot Atlas, `{3, {-1, 2}}` in LinkInfo, and `{-1, 2}` in KnotInfo. */
+import type { OnNote } from "../../errors.ts";
 import { closedBraid } from "../../link/braid.ts";
 import type { LinkDiagram } from "../../link/diagram.ts";
 import { counted } from "../../words.ts";
-import type { OnNote } from "../reading.ts";
 import {
   checkComponentCount,
   faultAt,

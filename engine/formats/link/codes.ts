@@ -1,12 +1,11 @@
 /** Reads a text of links: a list of codes, a table with a header, or a drawing by PLink. */
-import { FacetryError, InputError } from "../../errors.ts";
+import { FacetryError, InputError, resultOrRefusal, type OnNote } from "../../errors.ts";
 import { checkPacketCount } from "../../limits.ts";
 import type { LinkDiagram } from "../../link/diagram.ts";
 import { linkContent } from "../../packet/content.ts";
 import { Packet } from "../../packet/packet.ts";
 import { uncapitalised } from "../../words.ts";
 import { cellsOf, isRemark, linesOf, piecesOf, take } from "../list/cells.ts";
-import { resultOrRefusal, type OnNote } from "../reading.ts";
 import type { Line } from "../text/lines.ts";
 import { hasName, isLinkCode, readLinkCode, startsLikeCode } from "./any-code.ts";
 import { isLetterPermutation } from "./dowker.ts";
@@ -38,10 +37,7 @@ function firstLines(text: string): Line[] {
   return take(dataLines(text.slice(0, SAMPLE_CHARACTERS)), SAMPLE_LINES);
 }
 
-/**
- * A list has a code on each line, but a code goes on while its brackets are open. If they never close, it ends at its
- * line.
- */
+/** Each line is a code, but a code goes on while its brackets are open. If they never close, it ends at its line. */
 function* listEntries(lines: Iterable<Line>): Generator<LinkEntry> {
   let held: Line[] = [];
   let [depth, length] = [0, 0];

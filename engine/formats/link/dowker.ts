@@ -4,10 +4,9 @@
  * whose even visit passes over, and Regina one whose even visit passes under. As letters, a, b, … are 2, 4, … and
  * capitals are negative.
  */
-import { PreconditionError } from "../../errors.ts";
+import { PreconditionError, type OnNote } from "../../errors.ts";
 import { diagramFromWalks, isClassical, isOver, strandAt, type LinkDiagram } from "../../link/diagram.ts";
 import { counted, quoted } from "../../words.ts";
-import type { OnNote } from "../reading.ts";
 import { withoutSigns } from "./gauss.ts";
 import {
   componentsOf,

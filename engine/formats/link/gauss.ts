@@ -3,7 +3,7 @@
  * also says whether the other strand comes from the right (`+<1`) or from the left (`+>1`). A signed code has O for
  * over or U for under, and then the crossing and its sign (`O1+`).
  */
-import { PreconditionError } from "../../errors.ts";
+import { PreconditionError, type OnNote } from "../../errors.ts";
 import {
   crossingOf,
   diagramFromWalks,
@@ -14,7 +14,6 @@ import {
 } from "../../link/diagram.ts";
 import { realise } from "../../link/realise.ts";
 import { quoted } from "../../words.ts";
-import type { OnNote } from "../reading.ts";
 import { componentsOf, faultAt, integerOf, knotWalk, namePattern, tokensOf, type Token } from "./tokens.ts";
 
 export const GAUSS_NAME = namePattern("Gauss");

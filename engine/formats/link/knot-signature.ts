@@ -39,10 +39,7 @@ function joinedPieces(code: string, readPiece: typeof firstGenerationPiece): Lin
   return diagramFromWalks(signs, walks);
 }
 
-/**
- * A knot's signature is the same for every numbering, starting point, direction, reflection and turning over of its
- * diagram.
- */
+/** The signature is the same for every numbering, start, direction, reflection and turning over of the diagram. */
 export function knotSignature(diagram: LinkDiagram): string {
   const walk = knotWalk(diagram, "a knot signature");
   let best: number[] = [];
@@ -68,10 +65,7 @@ export function knotSignature(diagram: LinkDiagram): string {
 const UNDER = 2;
 const NEGATIVE = 1;
 
-/**
- * The visits from this start, or `best` if that is less. The diagram is turned and reflected to start over a positive
- * crossing.
- */
+/** The lesser of `best` and the visits from this start, turned and reflected to begin over a positive crossing. */
 function betterVisits(
   { signs }: LinkDiagram,
   strands: readonly number[],

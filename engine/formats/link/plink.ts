@@ -4,6 +4,7 @@
  */
 import { InputError, LimitError } from "../../errors.ts";
 import { diagramFromWalks, strandAt, type LinkDiagram } from "../../link/diagram.ts";
+import { cyclesOf } from "../../maths/permutation.ts";
 import { counted, quoted } from "../../words.ts";
 import { faultOnLine, trimmedLines, type Line } from "../text/lines.ts";
 import { checkCodeLength } from "./tokens.ts";
@@ -39,7 +40,7 @@ export function fromPLink(text: string): LinkDiagram {
   const extra = rows.find((row, at) => at > 0 || !/^-?\d+$/.test(row.text));
   if (extra) throw faultOnLine(extra.number, `expected the end of the drawing, not ${quoted(extra.text)}.`);
   if (edges.length > MAX_EDGES) throw new LimitError("The drawing is past the limit of 10,000 edges.");
-  const cycles = cyclesOf(vertices, edges);
+  const cycles = edgeCycles(vertices, edges);
   checkCrossings(crossings, edges);
   const signs = crossings
     .filter((row) => !row.text.startsWith("v"))
@@ -83,10 +84,10 @@ function edgeOf(row: PairRow, vertices: readonly PairRow[]): DrawnEdge {
 }
 
 /** The edges of each component in order. */
-function cyclesOf(vertices: readonly PairRow[], edges: readonly DrawnEdge[]): DrawnEdge[][] {
+function edgeCycles(vertices: readonly PairRow[], edges: readonly DrawnEdge[]): DrawnEdge[][] {
   const [leaving, arriving] = [0, 1].map((end) => {
-    const byVertex = vertices.map((): DrawnEdge[] => []);
-    for (const edge of edges) byVertex[edge.pair[end]].push(edge);
+    const byVertex = vertices.map((): number[] => []);
+    edges.forEach(({ pair }, edge) => byVertex[pair[end]].push(edge));
     return byVertex;
   });
   vertices.forEach((row, vertex) => {
@@ -102,12 +103,7 @@ function cyclesOf(vertices: readonly PairRow[], edges: readonly DrawnEdge[]): Dr
         `vertex ${vertex} has ${counted(ins, "edge")} in and ${outs} out, but needs one of each.`,
       );
   });
-  const unwalked = new Set(edges);
-  return Array.from(unwalked.values(), (first) => {
-    const cycle: DrawnEdge[] = [];
-    for (let edge = first; unwalked.delete(edge); [edge] = leaving[edge.pair[1]]) cycle.push(edge);
-    return cycle;
-  });
+  return cyclesOf(edges.map(({ pair }) => leaving[pair[1]][0])).map((cycle) => cycle.map((at) => edges[at]));
 }
 
 /** The share of the edge that comes before the other's line. It is not finite if they are parallel. */

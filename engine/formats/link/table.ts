@@ -1,10 +1,9 @@
 /** A table of named links, as KnotInfo and LinkInfo export it. Its header says which notation each column is in. */
-import { InputError } from "../../errors.ts";
+import { InputError, type OnNote } from "../../errors.ts";
 import { counted, quoted } from "../../words.ts";
 import { cellsOf, chosenColumn, nameColumn } from "../list/cells.ts";
 import type { ListChoices } from "../list/layout.ts";
 import { DELIMITERS } from "../list/separators.ts";
-import type { OnNote } from "../reading.ts";
 import type { Line } from "../text/lines.ts";
 import { isLinkCode, readLinkCode, startsLikeCode, type LinkReader } from "./any-code.ts";
 import { fromBraid } from "./braid.ts";

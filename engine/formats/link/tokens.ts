@@ -1,8 +1,7 @@
 /** The words and brackets of a link's code. Every character is accounted for, or the code is refused with its place. */
-import { InputError, LimitError, PreconditionError } from "../../errors.ts";
+import { InputError, LimitError, PreconditionError, type OnNote } from "../../errors.ts";
 import { walksOf, type LinkDiagram } from "../../link/diagram.ts";
 import { quoted } from "../../words.ts";
-import type { OnNote } from "../reading.ts";
 import { CLOSERS, DEEPEST_BRACKET } from "../text/nested-list.ts";
 
 /** A word of a code, or a bracket with what it holds. */

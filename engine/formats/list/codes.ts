@@ -1,9 +1,8 @@
 /** What stands for one triangulation in a list: a signature or a dehydration, perhaps decorated. */
-import { InputError } from "../../errors.ts";
+import { InputError, refusalOf } from "../../errors.ts";
 import { fromIsoSig } from "../../triangulation/signatures/signature-reader.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted } from "../../words.ts";
-import { refusalOf } from "../reading.ts";
 import { applyDecoration } from "../triangulation/decorated-signature.ts";
 import { rehydrate } from "../triangulation/dehydration.ts";
 
@@ -26,15 +25,8 @@ export function undecorated(code: string): string {
   return isDecorated(code) ? code.slice(0, code.search(/[_(]/)).trimEnd() : code;
 }
 
-interface CodeParts {
-  readonly bare: string;
-  /** What follows the underscore. */
-  readonly suffix: string;
-  /** The fillings, with their brackets. */
-  readonly brackets: string;
-}
-
-function partsOf(code: string): CodeParts {
+/** The suffix is what follows the underscore, and the brackets hold the fillings. */
+function partsOf(code: string): { bare: string; suffix: string; brackets: string } {
   if (!isDecorated(code)) return { bare: code, suffix: "", brackets: "" };
   const bare = undecorated(code);
   const text = code.slice(bare.length);
@@ -45,32 +37,26 @@ function partsOf(code: string): CodeParts {
 
 /** Whether a code's decoration gives peripheral curves or fillings, which make it a SnapPea triangulation. */
 export function hasCurves(code: string, notation: Notation): boolean {
-  return notation === 3 && givesCurves(partsOf(code));
-}
-
-function givesCurves({ suffix, brackets }: CodeParts): boolean {
+  if (notation !== 3) return false;
+  const { suffix, brackets } = partsOf(code);
   return brackets !== "" || CURVES.test(suffix);
 }
 
 /** The triangulation of a code, with its peripheral curves and fillings. Taut angles are not part of a triangulation. */
 export function readCode(code: string, notation: Notation): Triangulation {
   if (!code) throw new InputError("There is no signature in its column.");
-  const parts = partsOf(code);
-  const { bare, suffix, brackets } = parts;
-  const plain = readBare(bare, notation);
+  const plain = readBareCode(code, notation);
+  const { suffix, brackets } = partsOf(code);
   if (brackets && (notation !== 3 || (suffix && !CURVES.test(suffix))))
     throw new InputError(
       `The filling ${quoted(brackets)} has no meridian and longitude to refer to. Only a 3-dimensional signature, alone or with SnapPy's decoration, has those.`,
     );
-  return notation === 3 && givesCurves(parts) ? applyDecoration(plain, suffix, brackets) : plain;
+  return hasCurves(code, notation) ? applyDecoration(plain, suffix, brackets) : plain;
 }
 
 /** The triangulation as it is numbered in the code, without the decorations. */
 export function readBareCode(code: string, notation: Notation): Triangulation {
-  return readBare(partsOf(code).bare, notation);
-}
-
-function readBare(bare: string, notation: Notation): Triangulation {
+  const { bare } = partsOf(code);
   return notation === "dehydration" ? rehydrate(bare) : fromIsoSig(bare, notation);
 }
 

@@ -16,10 +16,7 @@ const ROW_KEY = /^(label|name|isosig|sig|signature)$/i;
 const [QUOTE, APOSTROPHE, BACKSLASH] = Array.from(`"'\\`, (mark) => mark.charCodeAt(0));
 const IS_MARK = new Uint8Array(128).map((_, code) => Number("[]{},:".includes(String.fromCharCode(code))));
 
-/**
- * What may come next inside each run of open brackets, spelled as a mark, "v" if a value or key follows it, and the next
- * mark.
- */
+/** What may come inside each run of open brackets: a mark, "v" if a value or key follows it, and the next mark. */
 const IN_LIST = /^[[,](v,|v?\])$/;
 const GRAMMAR: Readonly<Record<string, RegExp>> = {
   "": /^[[{]$/,

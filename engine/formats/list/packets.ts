@@ -1,14 +1,13 @@
-import { FacetryError, InputError } from "../../errors.ts";
+import { FacetryError, InputError, resultOrRefusal } from "../../errors.ts";
 import type { TriangulatedContent } from "../../packet/content.ts";
 import { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { capitalised, uncapitalised } from "../../words.ts";
-import { resultOrRefusal } from "../reading.ts";
 import { writeSnapPea } from "../triangulation/snappea-writer.ts";
-import { isDecorated, readCode, type Notation } from "./codes.ts";
+import { isDecorated, readCode } from "./codes.ts";
 import { DECORATED_TAG } from "./decorated-tag.ts";
-import type { SignatureList } from "./read.ts";
+import type { ListEntry, SignatureList } from "./read.ts";
 
 /** A container of the triangulations. The lines that cannot be read go into a last text packet, and are the faults. */
 export function listPackets(
@@ -19,7 +18,8 @@ export function listPackets(
   const [faults, record]: string[][] = [[], []];
   let lastCode = "";
   progress?.openStage("Reading signatures");
-  for (const { line, code, label, notation } of entries()) {
+  for (const entry of entries()) {
+    const { line, code, label, notation } = entry;
     progress?.count();
     lastCode = code;
     const read = resultOrRefusal(() => readCode(code, notation));
@@ -28,7 +28,7 @@ export function listPackets(
       record.push(`${faults.at(-1)}\n    ${label === code ? code : `${label}    ${code}`}\n`);
       continue;
     }
-    const packet = new Packet(label, contentOf(code, notation, label, read));
+    const packet = new Packet(label, contentOf(entry, read));
     if (isDecorated(code)) packet.tags = [DECORATED_TAG + code];
     root.insert(packet);
   }
@@ -41,14 +41,9 @@ export function listPackets(
 }
 
 /** A signature is far smaller than its triangulation, so it is what the packet keeps. */
-function contentOf(
-  code: string,
-  notation: Notation,
-  label: string,
-  { dimension, peripheral }: Triangulation,
-): TriangulatedContent {
+function contentOf({ code, notation, label }: ListEntry, checked: Triangulation): TriangulatedContent {
   const read = (): Triangulation => readCode(code, notation);
-  if (!peripheral) return { type: "triangulation", dimension, read };
+  if (!checked.peripheral) return { type: "triangulation", dimension: checked.dimension, read };
   return {
     type: "snappea",
     dimension: 3,

@@ -1,4 +1,4 @@
-import { FacetryError, PreconditionError } from "../../errors.ts";
+import { FacetryError, PreconditionError, resultOrRefusal } from "../../errors.ts";
 import type { TriangulatedContent } from "../../packet/content.ts";
 import type { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
@@ -7,7 +7,6 @@ import { isoSig } from "../../triangulation/signatures/signature.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted, uncapitalised } from "../../words.ts";
 import type { Written } from "../output-formats.ts";
-import { resultOrRefusal } from "../reading.ts";
 import { csvLine } from "../text/csv.ts";
 import { decoratedSignature } from "../triangulation/decorated-signature.ts";
 import { dehydrate } from "../triangulation/dehydration.ts";

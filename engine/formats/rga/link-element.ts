@@ -1,5 +1,5 @@
 /** The bodies of `<link>` and `<spatiallink>`. A strand is written `^3` if it passes over crossing 3, and `_3` if under. */
-import { FacetryError, InputError } from "../../errors.ts";
+import { FacetryError, InputError, resultOrRefusal } from "../../errors.ts";
 import { checkLimit } from "../../limits.ts";
 import {
   crossingOf,
@@ -14,7 +14,6 @@ import type { SpatialLink } from "../../link/spatial-link.ts";
 import type { Point } from "../../maths/space.ts";
 import type { LinkContent, StoredElement } from "../../packet/content.ts";
 import { counted, quoted } from "../../words.ts";
-import { resultOrRefusal } from "../reading.ts";
 import { childNamed, childrenNamed, parseFragment, type XmlElement } from "../xml/parse.ts";
 import { escapeText } from "../xml/text.ts";
 

@@ -12,10 +12,7 @@ import { spellAttributes } from "../xml/text.ts";
 import { WrittenText } from "./written-text.ts";
 
 const CODES: Record<Coordinates, number> = { standard: 0, quad: 1, "quad-oct": 101, "almost-normal": 102 };
-/**
- * The coordinate system of each code, including Regina's systems for closed surfaces only and its older almost normal
- * one.
- */
+/** The system of each code, including Regina's codes for closed surfaces only and its older almost normal one. */
 const SYSTEMS = new Map<number, Coordinates>([
   [0, "standard"],
   [1, "quad"],

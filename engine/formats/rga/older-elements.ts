@@ -1,7 +1,7 @@
 /** Respells an element of Regina 7 as the `<packet typeid>` of Regina 6 and earlier: the reverse of `upgrade`. */
+import { resultOrRefusal } from "../../errors.ts";
 import type { StoredElement, TriangulationContent } from "../../packet/content.ts";
 import type { PacketContent } from "../../packet/packet.ts";
-import { resultOrRefusal } from "../reading.ts";
 import { parseFragment } from "../xml/parse.ts";
 import { XmlScanner } from "../xml/scanner.ts";
 import { escapeText, spellAttributes, without, type Attributes } from "../xml/text.ts";
@@ -60,7 +60,7 @@ export function olderElement(content: PacketContent): StoredElement {
 
 function triangulation(content: TriangulationContent): StoredElement {
   const { dimension } = content;
-  const { typeid, list, count, simplex } = olderSpelling(dimension);
+  const [typeid, list, count, simplex] = olderSpelling(dimension);
   const body = resultOrRefusal(() => {
     const value = content.read();
     return `\n<${list} ${count}="${value.size}">${simplexElements(value, simplex, toImagePack)}</${list}>\n`;

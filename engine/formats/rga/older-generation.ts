@@ -1,10 +1,9 @@
 /** Respells a `<packet typeid>` of Regina 3.0 to 6.0.1 as the element that took its place in Regina 7. */
-import { FacetryError } from "../../errors.ts";
+import { FacetryError, resultOrRefusal } from "../../errors.ts";
 import { MAX_DIMENSION, MIN_DIMENSION } from "../../limits.ts";
 import { identity } from "../../maths/permutation.ts";
 import type { StoredElement } from "../../packet/content.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
-import { resultOrRefusal } from "../reading.ts";
 import { childNamed, parseFragment, type XmlElement } from "../xml/parse.ts";
 import { extractElements, XmlScanner } from "../xml/scanner.ts";
 import { escapeText, without, type Attributes } from "../xml/text.ts";
@@ -15,33 +14,22 @@ import { readTriangulationElement, triangulationElement } from "./triangulation-
 const LEGACY = 0x4000;
 const IMMERSED_OR_SINGULAR = 2;
 
-/** For each dimension that has names of its own: the packet's type, its list, the list's count, and a simplex. */
-const SPELLINGS = new Map([
-  [2, { typeid: 15, list: "triangles", count: "ntriangles", simplex: "triangle" }],
-  [3, { typeid: 3, list: "tetrahedra", count: "ntet", simplex: "tet" }],
-  [4, { typeid: 11, list: "pentachora", count: "npent", simplex: "pent" }],
-]);
+type OlderSpelling = readonly [typeid: number, list: string, count: string, simplex: string];
+
+const SPELLINGS: Readonly<Record<number, OlderSpelling>> = {
+  2: [15, "triangles", "ntriangles", "triangle"],
+  3: [3, "tetrahedra", "ntet", "tet"],
+  4: [11, "pentachora", "npent", "pent"],
+};
 
 /** The type and the names with which the older generation writes a triangulation of this dimension. */
-export function olderSpelling(dimension: number): {
-  typeid: number;
-  list: string;
-  count: string;
-  simplex: string;
-} {
-  return (
-    SPELLINGS.get(dimension) ?? {
-      typeid: 100 + dimension,
-      list: "simplices",
-      count: "size",
-      simplex: "simplex",
-    }
-  );
+export function olderSpelling(dimension: number): OlderSpelling {
+  return SPELLINGS[dimension] ?? [100 + dimension, "simplices", "size", "simplex"];
 }
 
 const ALL_DIMENSIONS = identity(MAX_DIMENSION + 1).slice(MIN_DIMENSION);
-const SIMPLEX_LISTS = [...new Set(ALL_DIMENSIONS.map((dimension) => olderSpelling(dimension).list))];
-const DIMENSIONS = new Map(ALL_DIMENSIONS.map((dimension) => [olderSpelling(dimension).typeid, dimension]));
+const SIMPLEX_LISTS = [...new Set(ALL_DIMENSIONS.map((dimension) => olderSpelling(dimension)[1]))];
+const DIMENSIONS = new Map(ALL_DIMENSIONS.map((dimension) => [olderSpelling(dimension)[0], dimension]));
 
 type Upgrade = (body: string) => StoredElement | null;
 

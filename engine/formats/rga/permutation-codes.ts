@@ -10,19 +10,13 @@ import {
 
 export type PermutationCode = "index" | "imagepack";
 
-/**
- * A permutation's index is its lexicographic rank, with each pair 2i, 2i + 1 arranged so that the even index is the even
- * one.
- */
+/** The index is the lexicographic rank, with each pair 2i, 2i + 1 arranged so that the even permutation has 2i. */
 export function toIndex(permutation: Permutation): number {
   const position = rank(permutation);
   return position - (position % 2) + (sign(permutation) > 0 ? 0 : 1);
 }
 
-/**
- * A gluing as the older generation writes it: an index for triangles, and otherwise a pack, signed where it fills 64
- * bits.
- */
+/** The older generation writes an index for triangles, and otherwise a pack, which is signed if it fills 64 bits. */
 export function toImagePack(permutation: Permutation): string {
   const degree = permutation.length;
   if (degree === 3) return `${toIndex(permutation)}`;

@@ -13,10 +13,7 @@ const WESTERN_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’
 export const ENCODING_DOUBT = "It is not in UTF-8, so its accents are read as Windows-1252.";
 
 export interface Decoding {
-  /**
-   * The encoding, as a label of the Encoding Standard. Without it, the file's own mark or declaration counts, or else
-   * UTF-8.
-   */
+  /** A label of the Encoding Standard. Without one, the file's own mark or declaration counts, or else UTF-8. */
   readonly encoding?: string;
   /** This is called if the text is not UTF-8 and does not say what it is. */
   readonly onGuess?: () => void;

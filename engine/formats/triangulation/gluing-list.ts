@@ -5,14 +5,13 @@
  *       [0, 0, 0, [1, 2, 3, 0]],                             (0, 0, 0, Perm4(1, 2, 3, 0)),
  *     ]);                                                ])
  */
-import { InputError } from "../../errors.ts";
+import { InputError, refusalOf, type OnNote } from "../../errors.ts";
 import { checkLimit } from "../../limits.ts";
 import { identity, transposition } from "../../maths/permutation.ts";
 import { TriangulationBuilder } from "../../triangulation/builder.ts";
 import { listGluings, type Gluing } from "../../triangulation/from-gluings.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted, uncapitalised } from "../../words.ts";
-import { refusalOf, type OnNote } from "../reading.ts";
 import { faultOnLine } from "../text/lines.ts";
 import { readNestedList, withoutComments, type NestedList } from "../text/nested-list.ts";
 

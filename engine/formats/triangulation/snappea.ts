@@ -2,14 +2,13 @@
  * SnapPea's text format: two lines for the title and the name, and then words. After the header and the cusps, each
  * tetrahedron has 4 neighbours, 4 gluings, 4 cusp numbers, 64 numbers for its peripheral curves, and perhaps a shape.
  */
-import { InputError } from "../../errors.ts";
+import { InputError, type OnNote } from "../../errors.ts";
 import { checkLimit, checkSize, MAX_SIMPLICES } from "../../limits.ts";
 import { isPermutation } from "../../maths/permutation.ts";
 import type { SnapPeaContent } from "../../packet/content.ts";
 import { GluingTable } from "../../triangulation/gluing-table.ts";
 import type { Filling, Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted } from "../../words.ts";
-import type { OnNote } from "../reading.ts";
 
 const WORDS_BEFORE_SHAPE = 4 + 4 + 4 + 64;
 
