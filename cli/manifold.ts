@@ -1,12 +1,8 @@
 import { spellGroup } from "../engine/notation/abelian-group.ts";
 import { FacetryError, InputError, isRefusal } from "../engine/errors.ts";
 import { decodeText } from "../engine/formats/text/decode-text.ts";
-import { construct } from "../engine/manifold/construct.ts";
-import { homologyOf } from "../engine/manifold/homology.ts";
-import type { Manifold } from "../engine/manifold/manifold.ts";
 import { nameOf } from "../engine/notation/manifold-name.ts";
-import { readManifold } from "../engine/notation/read-name.ts";
-import { standardForm } from "../engine/manifold/standard-form.ts";
+import { load } from "../engine/operations/run.ts";
 import { isoSig } from "../engine/triangulation/signatures/signature.ts";
 import { quoted, uncapitalised } from "../engine/words.ts";
 import { displayName, readBytes } from "./input.ts";
@@ -20,17 +16,18 @@ const note = notesOnce();
 
 export async function manifold(name: string, options: OutputOptions): Promise<void> {
   const printer = new RowPrinter(["name", "homology", "isoSig"], options);
+  const rowOf = await loadRowOf();
   if (name !== "-") return printer.print([rowOf(name)]);
   const lines = decodeText(await readBytes(name)).split(/\r\n?|\n/);
   if (lines.every((line) => line.trim() === ""))
     throw new InputError(`${displayName(name)}: there is no name in it.`);
   for (let start = 0; start < lines.length; start += BATCH_SIZE)
     await printer.print(
-      lines.slice(start, start + BATCH_SIZE).flatMap((line, at) => rowsOfLine(line, start + at + 1)),
+      lines.slice(start, start + BATCH_SIZE).flatMap((line, at) => rowsOfLine(rowOf, line, start + at + 1)),
     );
 }
 
-function rowsOfLine(line: string, number: number): Row[] {
+function rowsOfLine(rowOf: (name: string) => Row, line: string, number: number): Row[] {
   try {
     return line.trim() === "" ? [] : [rowOf(line)];
   } catch (error) {
@@ -40,22 +37,18 @@ function rowsOfLine(line: string, number: number): Row[] {
   }
 }
 
-function rowOf(name: string): Row {
-  const given = readManifold(name);
-  return {
-    name: nameOf(standardForm(given)),
-    homology: spellGroup(homologyOf(given)),
-    isoSig: signatureOf(given, name.trim()),
+/** The operations are loaded once, since a list may hold very many names. */
+async function loadRowOf(): Promise<(name: string) => Row> {
+  const [read, triangulate] = await Promise.all([load("readManifoldName"), load("triangulateName")]);
+  return (name) => {
+    const { standard, homology } = read(name, {});
+    const row = { name: nameOf(standard), homology: spellGroup(homology) };
+    try {
+      return { ...row, isoSig: isoSig(triangulate(name, {})) };
+    } catch (error) {
+      if (!isRefusal(error, "limit")) throw error;
+      note(quoted(name.trim()), `isoSig is null: ${uncapitalised(error.message)}`);
+      return { ...row, isoSig: null };
+    }
   };
-}
-
-/** The signature of a triangulation of the manifold, or null if that would have too many tetrahedra. */
-function signatureOf(given: Manifold, name: string): string | null {
-  try {
-    return isoSig(construct(given));
-  } catch (error) {
-    if (!isRefusal(error, "limit")) throw error;
-    note(quoted(name), `isoSig is null: ${uncapitalised(error.message)}`);
-    return null;
-  }
 }

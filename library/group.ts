@@ -1,9 +1,11 @@
-import { fundamentalGroup } from "../engine/algebra/fundamental-group.ts";
+import * as groups from "../engine/algebra/fundamental-group.ts";
 import type { Presentation as Value } from "../engine/algebra/presentation/presentation.ts";
 import { tellApart } from "../engine/algebra/presentation/tell-apart.ts";
 import { product, type Syllable } from "../engine/algebra/presentation/word.ts";
 import { InputError } from "../engine/errors.ts";
 import { spellGroup } from "../engine/notation/abelian-group.ts";
+import { fundamentalGroup } from "../engine/operations/groups.ts";
+import { perform } from "../engine/operations/perform.ts";
 import {
   checkCount,
   checkFields,
@@ -37,7 +39,7 @@ export function withGroup(
   const { progress } = checkOptions(options);
   const value = Triangulation.unwrap(triangulation);
   const given = checkPresentation(presentation);
-  const difference = tellApart(given, fundamentalGroup(value, progress), progress);
+  const difference = tellApart(given, perform(fundamentalGroup, groups, value, {}, progress), progress);
   if (difference) {
     const [its, ours] = [difference.first, difference.second].map((found) =>
       typeof found === "number" ? found : spellGroup(found),

@@ -1,5 +1,8 @@
 import { asRegina, asTex } from "../engine/notation/typeset.ts";
-import { findBlocks, recogniseBest } from "../engine/recognition/recognise.ts";
+import { perform } from "../engine/operations/perform.ts";
+import { recogniseStructure, saturatedBlocks } from "../engine/operations/recognition.ts";
+import * as recognition from "../engine/recognition/recognise.ts";
+import { isUnknown } from "../engine/unknown.ts";
 import { checkOptions } from "../engine/checks.ts";
 import type { Tracked } from "./common.ts";
 import { Manifold } from "./manifold.ts";
@@ -29,10 +32,10 @@ export interface Recognised {
 
 /** The most special family that the triangulation is in as it stands, or null. Fillings are ignored. */
 export function recognise(triangulation: Triangulation, options: Tracked = {}): Recognised | null {
-  const found = recogniseBest(Triangulation.unwrapSolid(triangulation), checkOptions(options).progress);
-  if (!found) return null;
-  const { family, manifold, closure, foldedEdge } = found;
-  const name = found.name();
+  const value = Triangulation.unwrapSolid(triangulation);
+  const found = perform(recogniseStructure, recognition, value, {}, checkOptions(options).progress);
+  if (isUnknown(found)) return null;
+  const { family, name, manifold, closure, foldedEdge } = found;
   return {
     family,
     name: asRegina(name),
@@ -48,6 +51,7 @@ export function recognise(triangulation: Triangulation, options: Tracked = {}): 
 
 /** The whole triangulation as one region of saturated blocks, or null. */
 export function saturatedRegion(triangulation: Triangulation, options: Tracked = {}): Region | null {
-  const region = findBlocks(Triangulation.unwrapSolid(triangulation), checkOptions(options).progress);
-  return region && new Region(region, "rings");
+  const value = Triangulation.unwrapSolid(triangulation);
+  const found = perform(saturatedBlocks, recognition, value, {}, checkOptions(options).progress);
+  return isUnknown(found) ? null : new Region(found.region, "rings");
 }

@@ -10,7 +10,6 @@ import { embeddingsOf, inBoundaryFacet } from "../triangulation/skeleton/face-ta
 import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { dualGenerators } from "./dual-complex.ts";
-import { recogniseGroup, type GroupFactor } from "./presentation/recognise-group.ts";
 import type { Presentation } from "./presentation/presentation.ts";
 import { simplifyPresentation } from "./presentation/simplify-presentation.ts";
 import type { Simplified } from "./presentation/tietze-editor.ts";
@@ -57,14 +56,5 @@ export function rawFundamentalGroup(
 export function fundamentalGroup(triangulation: Triangulation, progress?: ProgressTracker): Simplified {
   return triangulation.derived("fundamental group", () =>
     simplifyPresentation(rawFundamentalGroup(triangulation, progress), progress),
-  );
-}
-
-export function recogniseFundamentalGroup(
-  triangulation: Triangulation,
-  progress?: ProgressTracker,
-): GroupFactor[] | null {
-  return triangulation.derived("group factors", () =>
-    recogniseGroup(fundamentalGroup(triangulation, progress), progress),
   );
 }

@@ -1,5 +1,6 @@
 /** Homology and the fundamental group. */
 import { spellGroup, typesetGroup } from "../notation/abelian-group.ts";
+import { spellFactors } from "../notation/group-name.ts";
 import * as json from "./json.ts";
 import { computation, onlyInDimensions, together } from "./operation.ts";
 import { integer, optional } from "./parameters.ts";
@@ -75,13 +76,11 @@ export const groupName = computation({
   title: "Group name",
   summary: "The name of the fundamental group, where its simplified presentation gives it away.",
   subject: "triangulation",
-  load: () => together(groups(), import("../notation/group-name.ts")),
-  run({ recogniseFundamentalGroup, spellFactors }, triangulation, { progress }) {
-    const factors = recogniseFundamentalGroup(triangulation, progress);
-    return factors
-      ? spellFactors(factors)
-      : { unknown: "The simplified presentation is not that of a group that Facetry can name." };
-  },
-  properties: { groupName: { type: json.orNull(json.text), project: (name) => name } },
+  load: () => together(groups(), import("../algebra/presentation/recognise-group.ts")),
+  run: ({ fundamentalGroup, recogniseGroup }, triangulation, { progress }) =>
+    recogniseGroup(fundamentalGroup(triangulation, progress), progress) ?? {
+      unknown: "The simplified presentation is not that of a group that Facetry can name.",
+    },
+  properties: { groupName: { type: json.orNull(json.text), project: spellFactors } },
   example: { of: "bkaajn", gives: { groupName: "Z_5" }, source: "Regina" },
 });

@@ -1,10 +1,14 @@
 /** The names of manifolds and of standard triangulations, and the saturated blocks behind them. */
+import { asRegina } from "../notation/typeset.ts";
 import * as json from "./json.ts";
-import { computation, onlyInDimensions } from "./operation.ts";
+import { computation, onlyInDimensions, together } from "./operation.ts";
+import { choice, optional } from "./parameters.ts";
 
 const recognition = () => import("../recognition/recognise.ts");
+const nameReader = () => import("../notation/read-name.ts");
 const SOLID = { subject: "triangulation", whyNot: onlyInDimensions(3) } as const;
-const NAME = { type: json.orNull(json.text), project: (name: string) => name };
+const NAME = json.orNull(json.text);
+const NO_FAMILY = { unknown: "The triangulation is not in a family that Facetry knows." };
 const SEIFERT = { of: "jLAMLLQbcbdeghhiixxjxxjqisj", source: "Regina" };
 
 export const recogniseManifold = computation({
@@ -13,11 +17,11 @@ export const recogniseManifold = computation({
   ...SOLID,
   survives: "relabelling",
   load: recognition,
-  run: ({ manifoldName }, triangulation, { progress }) =>
-    manifoldName(triangulation, progress) ?? {
+  run: ({ recogniseManifold }, triangulation, { progress }) =>
+    recogniseManifold(triangulation, progress) ?? {
       unknown: "The triangulation is not recognised as it stands, though a search may name it.",
     },
-  properties: { manifold: NAME },
+  properties: { manifold: { type: NAME, project: ({ name }) => asRegina(name) } },
   example: { ...SEIFERT, gives: { manifold: "SFS [S2: (2,1) (3,1) (7,-6)]" } },
 });
 
@@ -27,12 +31,22 @@ export const recogniseTriangulation = computation({
   ...SOLID,
   survives: "relabelling",
   load: recognition,
-  run: ({ standardName }, triangulation, { progress }) =>
-    standardName(triangulation, progress) ?? {
-      unknown: "The triangulation is not in a family that Facetry knows.",
-    },
-  properties: { standard: NAME },
+  run: ({ typesetStandard }, triangulation, { progress }) =>
+    typesetStandard(triangulation, progress) ?? NO_FAMILY,
+  properties: { standard: { type: NAME, project: asRegina } },
   example: { of: "fvPQcdecedekrsnrs", gives: { standard: "P(0)" }, source: "Regina" },
+});
+
+export const recogniseStructure = computation({
+  title: "Recognised structure",
+  summary: "The most special family that the triangulation is in, with its blocks and other parts.",
+  ...SOLID,
+  load: recognition,
+  run({ recogniseBest }, triangulation, { progress }) {
+    const found = recogniseBest(triangulation, progress);
+    return found ? { ...found, name: found.name() } : NO_FAMILY;
+  },
+  example: { of: "fvPQcdecedekrsnrs", value: { family: "plugged triangular solid torus" }, source: "Regina" },
 });
 
 export const saturatedBlocks = computation({
@@ -40,14 +54,16 @@ export const saturatedBlocks = computation({
   summary: "The blocks and their tetrahedra, if the triangulation is one saturated region.",
   ...SOLID,
   load: recognition,
-  run: ({ namedBlocks }, triangulation, { progress }) =>
-    namedBlocks(triangulation, progress) ?? {
-      unknown: "The triangulation was not found to be one saturated region.",
-    },
+  run({ findBlocks, namedBlocks }, triangulation, { progress }) {
+    const region = findBlocks(triangulation, progress);
+    return region
+      ? { region, blocks: namedBlocks(region) }
+      : { unknown: "The triangulation was not found to be one saturated region." };
+  },
   properties: {
     blocks: {
       type: json.orNull(json.list(json.record({ name: json.text, tetrahedra: json.list(json.number) }))),
-      project: (blocks) => blocks,
+      project: ({ blocks }) => blocks,
     },
   },
   example: {
@@ -62,11 +78,42 @@ export const identify = computation({
   title: "Manifold, by search",
   summary: "The name of the 3-manifold, found by simplifying and searching nearby triangulations.",
   ...SOLID,
+  parameters: { depth: optional(choice("Depth", { quick: "Quick", thorough: "Thorough" }), "thorough") },
   load: () => import("../recognition/identify.ts"),
-  run: ({ identify }, triangulation, { progress }) =>
-    identify(triangulation, progress) ?? {
+  run: ({ identify }, triangulation, { depth, progress }) =>
+    identify(triangulation, progress, depth) ?? {
       unknown: "No triangulation that was tried is in a family that Facetry can name.",
     },
-  properties: { identify: { type: json.orNull(json.text), project: ({ name }) => name } },
+  properties: { identify: { type: NAME, project: ({ name }) => name, fixed: { depth: "thorough" } } },
   example: { of: "cMcabbjqs", gives: { identify: "L(8,3)" }, source: "Regina" },
+});
+
+export const readManifoldName = computation({
+  title: "Named manifold",
+  summary: "The standard form and the first homology of the manifold that a name stands for.",
+  subject: "text",
+  load: () =>
+    together(nameReader(), import("../manifold/standard-form.ts"), import("../manifold/homology.ts")),
+  run({ readManifold, standardForm, homologyOf }, name) {
+    const given = readManifold(name);
+    return { standard: standardForm(given), homology: homologyOf(given) };
+  },
+  example: {
+    of: "L(8,5)",
+    value: { standard: { p: 8n, q: 3n }, homology: { rank: 0, torsion: [8] } },
+    source: "L(p, q) is the mirror image of L(p, p − q), and has homology of order p",
+  },
+});
+
+export const triangulateName = computation({
+  title: "Triangulation from a name",
+  summary: "A triangulation, not simplified, of the manifold that a name stands for.",
+  subject: "text",
+  load: () => together(nameReader(), import("../manifold/construct.ts")),
+  run: ({ readManifold, construct }, name) => construct(readManifold(name)),
+  example: {
+    of: "T x I / [ 2,1 | 1,1 ]",
+    gives: { homology: "Z" },
+    source: "The monodromy less the identity has determinant −1",
+  },
 });

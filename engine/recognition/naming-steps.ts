@@ -74,7 +74,7 @@ export function collectingSteps(region: Region, space: SeifertSpace): NamingStep
 
 /** The steps from a recognised triangulation to its manifold's name, after any that collect its regions' blocks. */
 export function recognitionSteps(
-  { manifold, regions, closure, family }: Recognised,
+  { manifold, regions, closure, family }: Omit<Recognised, "name">,
   weights: string,
 ): NamingStep[] {
   if (closure) {

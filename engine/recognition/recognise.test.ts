@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { spellGroup } from "../notation/abelian-group.ts";
 import { firstHomology } from "../algebra/first-homology.ts";
+import { asRegina } from "../notation/typeset.ts";
 import { blockName } from "../notation/standard-name.ts";
 import { isIdeal, isValid } from "../topology/manifold-conditions.ts";
 import { buildDesign } from "../manifold/blocks/design.ts";
@@ -22,8 +23,9 @@ import { fromIsoSig } from "../triangulation/signatures/signature-reader.ts";
 import { isCompactManifold } from "./compact.ts";
 import { identify } from "./identify.ts";
 import { findParts } from "./partial.ts";
-import { manifoldName, recognise, recogniseBest, standardName } from "./recognise.ts";
+import { manifoldName, recognise, recogniseBest, typesetStandard } from "./recognise.ts";
 
+const standardName = (triangulation) => asRegina(typesetStandard(triangulation));
 const read = (signature) => fromIsoSig(signature, 3);
 const homologyOfName = (name) => spellGroup(homologyOf(readManifold(name)));
 const tetrahedraOf = ({ regions, parts }) =>

@@ -6,8 +6,9 @@
 import { compareBlocks } from "../manifold/blocks/block.ts";
 import type { Region } from "../manifold/blocks/region.ts";
 import { isMinimalGraph } from "../manifold/graph-manifold.ts";
-import { nameOf } from "../notation/manifold-name.ts";
+import type { Manifold } from "../manifold/manifold.ts";
 import { compareManifolds, isSettled, standardForm } from "../manifold/standard-form.ts";
+import { typesetName } from "../notation/manifold-name.ts";
 import { blockName } from "../notation/standard-name.ts";
 import { asRegina, type Typeset } from "../notation/typeset.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
@@ -102,22 +103,26 @@ export function typesetStandard(triangulation: Triangulation, progress?: Progres
   return recogniseBest(fromIsoSig(isoSig(triangulation, progress), 3), progress)?.name() ?? null;
 }
 
-export function standardName(triangulation: Triangulation, progress?: ProgressTracker): string | null {
-  const name = typesetStandard(triangulation, progress);
-  return name === null ? null : asRegina(name);
+/** The manifold in its standard form, with its name, if the triangulation is recognised as it stands. */
+export function recogniseManifold(
+  triangulation: Triangulation,
+  progress?: ProgressTracker,
+): { manifold: Manifold; name: Typeset } | null {
+  const found = recognise(triangulation, progress);
+  const manifold = found && standardForm(found.manifold);
+  return manifold && { manifold, name: typesetName(manifold) };
 }
 
 export function manifoldName(triangulation: Triangulation, progress?: ProgressTracker): string | null {
-  const found = recognise(triangulation, progress);
-  return found && nameOf(standardForm(found.manifold));
+  const found = recogniseManifold(triangulation, progress);
+  return found && asRegina(found.name);
 }
 
-export function namedBlocks(
-  triangulation: Triangulation,
-  progress?: ProgressTracker,
-): { name: string; tetrahedra: readonly number[] }[] | null {
-  const blocks = findBlocks(triangulation, progress)?.blocks.toSorted(compareBlocks);
-  return blocks?.map((block) => ({ name: blockName(block), tetrahedra: block.tetrahedra })) ?? null;
+/** A region's blocks, in the order in which its name lists them. */
+export function namedBlocks({ blocks }: Region): { name: string; tetrahedra: readonly number[] }[] {
+  return blocks
+    .toSorted(compareBlocks)
+    .map((block) => ({ name: blockName(block), tetrahedra: block.tetrahedra }));
 }
 
 /** The whole triangulation as one saturated region, if it is one. */

@@ -35,8 +35,8 @@ import {
 import { compareManifolds, standardForm } from "../../engine/manifold/standard-form.ts";
 import { torusBundle } from "../../engine/manifold/torus-bundle.ts";
 import { asRegina, asTex, type Typeset } from "../../engine/notation/typeset.ts";
-import { recogniseBest, typesetStandard } from "../../engine/recognition/recognise.ts";
-import type { Calls, Context } from "../context.ts";
+import { isUnknown } from "../../engine/unknown.ts";
+import type { Calls, Context, Run } from "../context.ts";
 import type { Draft } from "../draft.ts";
 import { held, type Held } from "../wire.ts";
 import { drafted } from "./triangulations.ts";
@@ -81,7 +81,7 @@ const seifertCalls: Calls = {
   },
 };
 
-export function manifoldCalls(context: Context): Calls {
+export function manifoldCalls(_: Context, run: Run): Calls {
   return {
     ...seifertCalls,
     lensSpace: (p: string, q: string) => held(lensSpace(BigInt(p), BigInt(q))),
@@ -99,16 +99,14 @@ export function manifoldCalls(context: Context): Calls {
     isHyperbolic,
     compareManifolds,
     recognise({ value }: Draft) {
-      const found = recogniseBest(value, context.progress);
-      const name = typesetStandard(value, context.progress) ?? "";
-      return (
-        found && {
-          family: found.family,
-          name: asRegina(name),
-          texName: asTex(name),
-          manifold: held(standardForm(found.manifold)),
-        }
-      );
+      const [found, name] = [run("recogniseStructure", value, {}), run("recogniseTriangulation", value, {})];
+      if (isUnknown(found) || isUnknown(name)) return null;
+      return {
+        family: found.family,
+        name: asRegina(name),
+        texName: asTex(name),
+        manifold: held(standardForm(found.manifold)),
+      };
     },
   };
 }

@@ -1,9 +1,8 @@
 import { typesetGroup } from "../../engine/notation/abelian-group.ts";
 import { asRegina, type Typeset } from "../../engine/notation/typeset.ts";
-import { isValid } from "../../engine/topology/manifold-conditions.ts";
+import { run } from "../../engine/operations/run.ts";
 import { buildDesign, type DesignMove } from "../../engine/manifold/blocks/design.ts";
 import { spaceOf } from "../../engine/manifold/blocks/region.ts";
-import { construct } from "../../engine/manifold/construct.ts";
 import { homologyOf } from "../../engine/manifold/homology.ts";
 import type { Manifold } from "../../engine/manifold/manifold.ts";
 import {
@@ -14,7 +13,6 @@ import {
   typesetName,
   typesetStructure,
 } from "../../engine/notation/manifold-name.ts";
-import { readManifold } from "../../engine/notation/read-name.ts";
 import { standardForm } from "../../engine/manifold/standard-form.ts";
 import {
   collectingSteps,
@@ -26,11 +24,11 @@ import {
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import { isCompactManifold } from "../../engine/recognition/compact.ts";
 import { Explorer } from "../../engine/recognition/explorer.ts";
-import { identify, type SearchDepth } from "../../engine/recognition/identify.ts";
+import type { SearchDepth } from "../../engine/recognition/identify.ts";
 import { findParts } from "../../engine/recognition/partial.ts";
-import { recogniseBest } from "../../engine/recognition/recognise.ts";
 import { isConnected } from "../../engine/triangulation/components.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import { isUnknown } from "../../engine/unknown.ts";
 import { partModel, regionModel, type Element, type RegionModel } from "./structure-model.ts";
 
 export interface Named {
@@ -65,8 +63,8 @@ export interface Structure {
   readonly steps: readonly NamingStep[];
 }
 
-function named(manifold: Manifold): Named {
-  const standard = standardForm(manifold);
+/** The manifold must be in its standard form. */
+function named(standard: Manifold): Named {
   return {
     name: typesetName(standard),
     invariants: nameOf(standard) === structureOf(standard) ? null : typesetStructure(standard),
@@ -74,9 +72,14 @@ function named(manifold: Manifold): Named {
   };
 }
 
-export function findStructure(triangulation: Triangulation, _: null, progress: ProgressTracker): Structure {
+export async function findStructure(
+  triangulation: Triangulation,
+  _: null,
+  progress: ProgressTracker,
+): Promise<Structure> {
   progress.openStage("Looking for blocks");
-  const found = recogniseBest(triangulation, progress);
+  const answer = await run("recogniseStructure", triangulation, {}, progress);
+  const found = isUnknown(answer) ? null : answer;
   const { regions, parts } = found ?? findParts(triangulation, progress);
   const explorer = new Explorer(triangulation);
   const manifold = found?.manifold;
@@ -103,11 +106,11 @@ export function findStructure(triangulation: Triangulation, _: null, progress: P
   const listsBlocks = regions.length > 0 && found?.family !== "augmented triangular solid torus";
   return {
     whole: found && {
-      ...named(found.manifold),
+      ...named(standardForm(found.manifold)),
       family: found.family,
-      triangulation: listsBlocks ? null : asRegina(found.name()),
+      triangulation: listsBlocks ? null : asRegina(found.name),
     },
-    obstacle: found ? null : obstacleOf(triangulation, progress),
+    obstacle: found ? null : await obstacleOf(triangulation, progress),
     pieces,
     parts: elements,
     tori:
@@ -120,8 +123,9 @@ export function findStructure(triangulation: Triangulation, _: null, progress: P
   };
 }
 
-function obstacleOf(triangulation: Triangulation, progress: ProgressTracker): string | null {
-  if (!isValid(triangulation, progress)) return "The triangulation is invalid, so it is not a manifold.";
+async function obstacleOf(triangulation: Triangulation, progress: ProgressTracker): Promise<string | null> {
+  if (!(await run("validity", triangulation, {}, progress)))
+    return "The triangulation is invalid, so it is not a manifold.";
   return isConnected(triangulation)
     ? null
     : "The triangulation is not connected; a name is for one component.";
@@ -133,21 +137,26 @@ export interface NameSearch {
   readonly evidence: Triangulation | null;
 }
 
-export function searchForName(
+export async function searchForName(
   triangulation: Triangulation,
   depth: SearchDepth,
   progress: ProgressTracker,
-): NameSearch {
-  const found = identify(triangulation, progress, depth);
+): Promise<NameSearch> {
+  const found = await run("identify", triangulation, { depth }, progress);
+  if (isUnknown(found)) return { name: null, evidence: null };
   return {
-    name: found && typesetName(found.manifold),
-    evidence: found && found.triangulation !== triangulation ? found.triangulation : null,
+    name: typesetName(found.manifold),
+    evidence: found.triangulation === triangulation ? null : found.triangulation,
   };
 }
 
-export function constructNamed({ name }: { name: string }): Named & { triangulation: Triangulation } {
-  const manifold = readManifold(name);
-  return { ...named(manifold), triangulation: construct(manifold) };
+export async function constructNamed({
+  name,
+}: {
+  name: string;
+}): Promise<Named & { triangulation: Triangulation }> {
+  const { standard } = await run("readManifoldName", name, {});
+  return { ...named(standard), triangulation: await run("triangulateName", name, {}) };
 }
 
 export interface Design {
@@ -164,7 +173,7 @@ export function previewDesign(moves: readonly DesignMove[]): Design {
     triangulation,
     region: regionModel(new Explorer(triangulation), region, 0),
     space: space && {
-      ...named(space),
+      ...named(standardForm(space)),
       base: describeBase(space.base),
       steps: [...collectingSteps(region, space), ...namingSteps(space)],
     },

@@ -5,14 +5,14 @@ import { ProgressTracker } from "../../../engine/progress/progress-tracker.ts";
 import { findStructure, previewDesign } from "../../../workers/jobs/structure.ts";
 import { layOutOrbifold } from "./orbifold-layout.ts";
 
-const regionOf = (name) =>
-  findStructure(construct(readManifold(name)), null, new ProgressTracker()).pieces[0];
+const regionOf = async (name) =>
+  (await findStructure(construct(readManifold(name)), null, new ProgressTracker())).pieces[0];
 
 test.each([
   ["SFS [T: (2,1)]", "a b A B"],
   ["SFS [RP2/n2: (2,1) (3,1)]", "a a"],
-])("the sides round the base of %s spell %s", (name, word) => {
-  const { sides } = layOutOrbifold(regionOf(name));
+])("the sides round the base of %s spell %s", async (name, word) => {
+  const { sides } = layOutOrbifold(await regionOf(name));
   const letters = sides
     .filter((side) => side.state === "paired")
     .map(({ number, ends: [[x, y], [toX, toY]] }) => ({ number, clockwise: x * toY - y * toX > 0 }));
