@@ -85,6 +85,11 @@ test("a move is refused exactly when it is not offered", () => {
   fc.assert(fc.property(stirred, randoms, holds), { numRuns: 200 });
 });
 
+test("a 2-0 move may not merge two edges that are glued to themselves backwards, and so hide their singular points", () => {
+  const move = { kind: "twoZero", faceDimension: 1, face: 3 };
+  expect(() => applyMove(fromIsoSig("dLQbcbcajlj", 3), move)).toThrow("it would merge faces");
+});
+
 test("a refusal says why", () => {
   const refusal = (source, kind, faceDimension) =>
     expect(() => applyMove(source, { kind, faceDimension, face: 0 }));

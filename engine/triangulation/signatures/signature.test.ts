@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { CancelledError, InputError } from "../../errors.ts";
-import { identity } from "../../maths/permutation.ts";
+import { allPermutations, identity } from "../../maths/permutation.ts";
 import { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { randomlyRelabelled, randoms, triangulations } from "../../testing/arbitraries.ts";
 import { Random } from "../../maths/random.ts";
@@ -27,6 +27,16 @@ const KNOWN = [
 test.each(KNOWN)("in dimension %i, any labelling of %s has Regina's signature", (dimension, signature) => {
   expect(isoSig(randomlyRelabelled(new Random(7), fromIsoSig(signature, dimension)))).toBe(signature);
 });
+
+test.each(["bcac", "bcad"])(
+  "starts of %s that differ only in a last, partly filled digit are told apart",
+  (signature) => {
+    for (const vertices of allPermutations(3))
+      expect(isoSig(relabel(fromIsoSig(signature, 2), { simplices: [0], vertices: [vertices] }))).toBe(
+        signature,
+      );
+  },
+);
 
 test("a signature does not depend on the labelling", () => {
   fc.assert(
