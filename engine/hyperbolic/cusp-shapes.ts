@@ -20,6 +20,9 @@ import { placesWithin } from "./places.ts";
 import { edgeKind, edgeParameter, mirrored } from "./shape.ts";
 import { findStructure, type Structure } from "./volume.ts";
 
+/** Symmetric cusps have exact ties between curves, which rounding of less than this must not decide. */
+const TIE = 1e-9;
+
 export interface CuspTriangle {
   readonly tetrahedron: number;
   readonly vertex: number;
@@ -38,7 +41,7 @@ export interface MeasuredTiling extends CuspTiling {
   readonly places: number;
 }
 
-/** By cusp, for the shapes of a solution; null for a filled cusp. */
+/** Each cusp's tiling for the shapes of a solution, or null if the cusp is filled. */
 export function cuspTilings(triangulation: Triangulation, shapes: readonly Complex[]): (CuspTiling | null)[] {
   const { across, surfaceOf, order } = cuspCover(triangulation);
   const { cusps, meridian, longitude, fillings } = markingOf(triangulation);
@@ -71,7 +74,7 @@ function cornersOf(triangle: number): number[] {
   return [1, 2, 3].map((step) => 4 * triangle + ((triangle & 3) ^ step));
 }
 
-/** By corner: its place, as seen from the cusp, with each triangle laid against its parent. */
+/** The place of each corner, as seen from the cusp, with each triangle laid against its parent. */
 function develop(triangulation: Triangulation, shapes: readonly Complex[]): Complex[] {
   const { across, order, toParent } = cuspCover(triangulation);
   const positions = new Array<Complex>(across.length).fill(ZERO);
@@ -138,13 +141,12 @@ export function withCurves(triangulation: Triangulation, progress?: ProgressTrac
 
 /** Gauss's reduction of the lattice of 1 and τ. Ties go to −½ < Re τ ≤ ½, and to Re τ ≥ 0 on the unit circle. */
 function shortestBasis(shape: Complex): number[][] {
-  const tie = 1e-9;
   let [first, second, ratio] = [[1, 0], [0, 1], shape];
   for (;;) {
-    const shift = Math.round(ratio.re - tie);
+    const shift = Math.round(ratio.re - TIE);
     second = [second[0] - shift * first[0], second[1] - shift * first[1]];
     ratio = { re: ratio.re - shift, im: ratio.im };
-    if (!(norm(ratio) < (ratio.re < -tie ? 1 + tie : 1 - tie))) return [first, second];
+    if (!(norm(ratio) < (ratio.re < -TIE ? 1 + TIE : 1 - TIE))) return [first, second];
     [first, second, ratio] = [second, [-first[0], -first[1]], divided({ re: -1, im: 0 }, ratio)];
   }
 }

@@ -5,7 +5,7 @@ import { withCurves } from "./cusp-shapes.ts";
 import { withFillings } from "./peripheral.ts";
 import { randomise, withoutFiniteVertices } from "./retriangulate.ts";
 
-/** As SnapPea keeps a triangulation: without finite vertices, oriented if it can be, and with the curves of `withCurves`. */
+/** SnapPea's form has no finite vertices, is oriented if it can be, and has the curves of `withCurves`. */
 export function asSnapPea(source: Triangulation, progress?: ProgressTracker): Triangulation {
   return orientWithCurves(withoutFiniteVertices(withCurves(source, progress), progress));
 }

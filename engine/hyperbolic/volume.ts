@@ -1,7 +1,8 @@
 /**
  * The search for a triangulation on which the hyperbolic structure can be seen. A geometric solution is one. A
  * nongeometric solution is only a representation of the group, whose volume is at most the manifold's simplicial
- * volume: it may be less, and the manifold need not be hyperbolic.
+ * volume: it may be less, and the manifold need not be hyperbolic. The search tries a bounded number of random
+ * triangulations, and solves the equations on each, so finding nothing proves nothing.
  */
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
@@ -16,16 +17,18 @@ export interface Structure {
   readonly solution: Solution;
 }
 
+/** The most triangulations to try. More would answer more often, and take longer to give up. */
 const ATTEMPTS = 40;
 /** The search ends sooner if no triangulation has shown any volume. */
 const FRUITLESS_ATTEMPTS = 16;
 /** Attempts are fewer for a large triangulation: together they hold about this many tetrahedra. */
-const BUDGET = 20_000;
+const TETRAHEDRON_BUDGET = 20_000;
 /**
  * These are just below the volume of the Weeks manifold, and below half that of the least orientable orbifold, which
  * is 0.039. Cone manifolds can be as small as one likes.
  */
 const LEAST_VOLUME: Record<FilledSpace, number> = { manifold: 0.9, orbifold: 0.019, "cone manifold": 0 };
+/** Volumes closer than this count as the same. It leaves room for rounding, which differs between triangulations. */
 const SAME_VOLUME = 1e-8;
 
 /**
@@ -36,7 +39,7 @@ const SAME_VOLUME = 1e-8;
 export function findStructure(source: Triangulation, seed = 1, progress?: ProgressTracker): Structure | null {
   progress?.openStage("Solving the gluing equations");
   let triangulation = withoutFiniteVertices(source, progress);
-  const attempts = Math.max(3, Math.min(ATTEMPTS, BUDGET / triangulation.size));
+  const attempts = Math.max(3, Math.min(ATTEMPTS, TETRAHEDRON_BUDGET / triangulation.size));
   const tried: Structure[] = [];
   let isPromising = false;
   for (let attempt = 0; attempt < attempts && (attempt < FRUITLESS_ATTEMPTS || isPromising); attempt++) {
