@@ -1,5 +1,6 @@
-/** Link diagrams: their codes and their complements. */
+/** Link diagrams: their codes, their complements, and the invariants of those. */
 import { countLoneCircles, writhe } from "../link/diagram.ts";
+import { typesetLaurent } from "../notation/polynomial.ts";
 import { counted } from "../words.ts";
 import * as json from "./json.ts";
 import { computation, nothingToLoad, together } from "./operation.ts";
@@ -109,6 +110,26 @@ export const knotSignature = computation({
   run: ({ knotSignature }, diagram) => knotSignature(diagram),
   properties: { knotSig: CODE },
   example: { ...TREFOIL, of: "BR[2, {-1,-1,-1}]", gives: { knotSig: "dabcabcv-" } },
+});
+
+export const alexander = computation({
+  title: "Alexander polynomial",
+  summary: "It is defined up to a factor ±tᵏ, and is given here with positive ends.",
+  subject: "link",
+  survives: "relabelling",
+  isQuick: ({ signs }) => signs.length <= 300,
+  load: () => import("../link/alexander.ts"),
+  run: ({ alexander }, knot, { progress }) => alexander(knot, progress),
+  properties: {
+    alexander: {
+      summary:
+        "The coefficients of a knot's Alexander polynomial, from the lowest power up. The first is positive.",
+      type: json.list(json.integer),
+      project: ({ coefficients }) => coefficients.map(json.fromInteger),
+      show: ({ polynomial }) => typesetLaurent(polynomial, [{ text: "t", tex: "t" }]),
+    },
+  },
+  example: { of: "eabcdbadcvbZa", gives: { alexander: [1, -3, 1] }, source: "Rolfsen's table, for 4₁" },
 });
 
 export const linkComplement = computation({
