@@ -11,7 +11,7 @@ export function asSnapPea(source: Triangulation, progress?: ProgressTracker): Tr
 }
 
 /** The same cusped manifold with other fillings, if they are given, and retriangulated at random, if a seed is. */
-export function changed(
+export function refilledAndRandomised(
   source: Triangulation,
   { fillings, seed }: { readonly fillings: readonly Filling[] | null; readonly seed: number | null },
   progress?: ProgressTracker,

@@ -89,8 +89,8 @@ export const snapPeaForm = computation({
   ...SOLID,
   parameters: CHANGES,
   load: form,
-  run: ({ asSnapPea, changed }, source, options) =>
-    changed(asSnapPea(source, options.progress), options, options.progress),
+  run: ({ asSnapPea, refilledAndRandomised }, source, options) =>
+    refilledAndRandomised(asSnapPea(source, options.progress), options, options.progress),
   example: {
     of: "cPcbbbiht_BaCB",
     with: { fillings: [[5, 1]], seed: 2 },
@@ -106,9 +106,9 @@ export const snapPeaFile = computation({
   ...SOLID,
   parameters: { name: text("Name"), ...CHANGES },
   load: () => together(form(), import("../formats/triangulation/snappea-writer.ts")),
-  run({ asSnapPea, changed, writeSnapPea }, source, options) {
+  run({ asSnapPea, refilledAndRandomised, writeSnapPea }, source, options) {
     const marked = source.peripheral ? source : asSnapPea(source, options.progress);
-    return writeSnapPea(changed(marked, options, options.progress), options.name);
+    return writeSnapPea(refilledAndRandomised(marked, options, options.progress), options.name);
   },
   example: {
     of: "cPcbbbiht_BaCB",

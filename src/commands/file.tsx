@@ -3,7 +3,6 @@ import { ExportDialog } from "../dialogs/ExportDialog.tsx";
 import { GluingListDialog } from "../dialogs/GluingListDialog.tsx";
 import { buildFromBlocks, newFromName } from "../lenses/structure/commands.tsx";
 import { GalleryDialog } from "../shell/Gallery.tsx";
-import { NewTriangulationDialog } from "../shell/NewTriangulationDialog.tsx";
 import { RecentDialog } from "../shell/RecentDocuments.tsx";
 import { openSignature } from "../state/address.ts";
 import { openAsBranch, pickFile, saveBranch } from "../state/files.ts";
@@ -17,7 +16,10 @@ export const FILE_INPUT_ID = "file-input";
 
 export const newTriangulation: Command = {
   title: "New triangulation…",
-  run: () => openDialog(<NewTriangulationDialog />),
+  async run() {
+    const { NewTriangulationDialog } = await import("../shell/NewTriangulationDialog.tsx");
+    openDialog(<NewTriangulationDialog />);
+  },
 };
 
 export const chooseFile: Command = {

@@ -2,9 +2,7 @@ import { PreconditionError } from "../../engine/errors.ts";
 import type { Language } from "../../engine/formats/triangulation/gluing-list.ts";
 import { operations, type EditName } from "../../engine/operations/operations.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
-import { CompareDialog } from "../dialogs/CompareDialog.tsx";
 import { ExhaustiveDialog } from "../dialogs/ExhaustiveDialog.tsx";
-import { PickTriangulationDialog } from "../dialogs/PickTriangulation.tsx";
 import { addressOf } from "../state/address.ts";
 import { addDerived, openDocument, triangulationPacket } from "../state/changes.ts";
 import { shownTriangulation, type DocumentState } from "../state/document.ts";
@@ -142,10 +140,12 @@ function combineCommand(name: "insert" | "connectedSum", title: string): Command
   return {
     title: `${title}…`,
     whyNot: (document) => whyNotEditable(document, operations[name].whyNot),
-    run: () =>
+    async run() {
+      const { PickTriangulationDialog } = await import("../dialogs/PickTriangulation.tsx");
       openDialog(
         <PickTriangulationDialog title={title} summary={operations[name].summary} onPick={onPick} />,
-      ),
+      );
+    },
   };
 }
 
@@ -167,7 +167,10 @@ const splitIntoComponents: Command = {
 const compare: Command = {
   title: "Compare with…",
   whyNot: needsTriangulation,
-  run: () => openDialog(<CompareDialog />),
+  async run() {
+    const { CompareDialog } = await import("../dialogs/CompareDialog.tsx");
+    openDialog(<CompareDialog />);
+  },
 };
 
 export const triangulationMenu: CommandMenu = {

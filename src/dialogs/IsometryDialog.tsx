@@ -1,21 +1,15 @@
 import type { ReactNode } from "react";
 import { counted } from "../../engine/words.ts";
 import type { IsometryClass } from "../../workers/jobs/isometry.ts";
-import type { Command } from "../commands/command.ts";
 import { Awaited } from "../components/Awaited.tsx";
 import { CopyButtons } from "../components/CopyButtons.tsx";
 import { spellVolume } from "../lenses/geometry/notation.ts";
 import { useJob, type Answer } from "../state/answers.ts";
-import { openDialog } from "../state/view.ts";
 import { PairDialog, type Side } from "./PairDialog.tsx";
 
 type Found = Answer<IsometryClass>;
 
-export function isometryCommand(whyNot: Command["whyNot"]): Command {
-  return { title: "Test isometry with…", whyNot, run: () => openDialog(<IsometryDialog />) };
-}
-
-function IsometryDialog(): ReactNode {
+export function IsometryDialog(): ReactNode {
   return (
     <PairDialog verb="Test isometry of" again="Test another">
       {(first, second) => <Tested first={first} second={second} />}

@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactNode } from "react";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import type { GeometryReport } from "../../../workers/jobs/geometry.ts";
 import { CommandButton } from "../../commands/CommandControls.tsx";
-import { addSnapPeaPacket, canonise, convertToPlain, randomise } from "../../commands/geometry.ts";
+import { addSnapPeaPacket, canonise, convertToPlain, randomise } from "../../commands/geometry.tsx";
 import { Awaited } from "../../components/Awaited.tsx";
 import { useJob } from "../../state/answers.ts";
 import { attempt } from "../../state/notices.ts";

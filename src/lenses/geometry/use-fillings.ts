@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { Filling, Triangulation } from "../../../engine/triangulation/triangulation.ts";
-import { changeSnapPea } from "../../commands/geometry.ts";
+import { changeSnapPea } from "../../commands/geometry.tsx";
 import { attempt } from "../../state/notices.ts";
 import { readCoefficient } from "./notation.ts";
 

@@ -1,13 +1,12 @@
 import { refilled } from "../../engine/formats/list/decorated-tag.ts";
 import { operations, type ParametersOf } from "../../engine/operations/operations.ts";
 import type { Filling } from "../../engine/triangulation/triangulation.ts";
-import { isometryCommand } from "../dialogs/IsometryDialog.tsx";
 import { addDerived, applyUpdate, openDocument } from "../state/changes.ts";
 import { labelAt, shownTriangulation, type DocumentState } from "../state/document.ts";
 import { applyEdit } from "../state/edits.ts";
 import { runOperation } from "../state/operations.ts";
 import { asEdit } from "../state/tasks.ts";
-import { useView } from "../state/view.ts";
+import { openDialog, useView } from "../state/view.ts";
 import type { Command, CommandMenu } from "./command.ts";
 import { editableCopy, needsTriangulation } from "./triangulation.tsx";
 
@@ -91,6 +90,15 @@ export const canonise: Command = {
   },
 };
 
+const testIsometry: Command = {
+  title: "Test isometry with…",
+  whyNot: needsThreeManifold,
+  async run() {
+    const { IsometryDialog } = await import("../dialogs/IsometryDialog.tsx");
+    openDialog(<IsometryDialog />);
+  },
+};
+
 export const complement: Command = {
   title: "Complement",
   whyNot: (document) => (document?.shown?.view.type === "link" ? null : "Select a link first."),
@@ -107,9 +115,5 @@ export const complement: Command = {
 
 export const geometryMenu: CommandMenu = {
   title: "Geometry",
-  sections: [
-    [convertToSnapPea, convertToPlain],
-    [randomise, canonise, isometryCommand(needsThreeManifold)],
-    [complement],
-  ],
+  sections: [[convertToSnapPea, convertToPlain], [randomise, canonise, testIsometry], [complement]],
 };
