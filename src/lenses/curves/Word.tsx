@@ -145,7 +145,7 @@ export function Player({ name, steps, done, onStep }: PlayerProps): ReactNode {
       <div className="row">
         <IconButton
           icon={StepBack}
-          label="WordStep back"
+          label="Step back"
           disabled={done === 0}
           onClick={() => onStep(done - 1)}
         />
@@ -159,7 +159,7 @@ export function Player({ name, steps, done, onStep }: PlayerProps): ReactNode {
         />
         <IconButton
           icon={StepForward}
-          label="WordStep forward"
+          label="Step forward"
           disabled={done === steps.length}
           onClick={() => onStep(done + 1)}
         />
