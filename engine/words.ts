@@ -50,6 +50,11 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
 
+/** The text with true minus signs in place of hyphens: "−3" for -3. */
+export function withMinus(text: string | number | bigint): string {
+  return `${text}`.replaceAll("-", "−");
+}
+
 /** The text with its digits raised: "¹²" for 12. */
 export function superscript(text: string | number): string {
   return `${text}`.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);

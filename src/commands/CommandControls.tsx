@@ -2,7 +2,7 @@ import "../components/components.css";
 import type { LucideIcon } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { Header, Menu, MenuItem, MenuSection, Popover } from "react-aria-components";
-import { IconButton } from "../components/IconButton.tsx";
+import { Button, IconButton } from "../components/Button.tsx";
 import { useDocumentStore } from "../state/document.ts";
 import { runCommand, spellShortcut, type Command, type CommandMenu } from "./command.ts";
 
@@ -11,7 +11,7 @@ interface CommandButtonProps {
   readonly icon?: LucideIcon;
   readonly iconOnly?: boolean;
   readonly className?: string;
-  /** Said after the title in the tooltip. */
+  /** The detail follows the title in the tooltip. */
   readonly detail?: string | null;
 }
 
@@ -30,17 +30,17 @@ export function CommandButton({
   const common = { title: tooltip, disabled: reason !== null, onClick: () => runCommand(command) };
   if (Icon && iconOnly) return <IconButton icon={Icon} label={name} {...common} />;
   return (
-    <button type="button" className={className} {...common}>
+    <Button className={className} {...common}>
       {Icon && <Icon aria-hidden />}
       {name}
-    </button>
+    </Button>
   );
 }
 
-/** `detail` takes the place of the shortcut. */
+/** Shows a command in a menu. A `detail` takes the place of its shortcut. */
 export function CommandItem({ command, detail }: { command: Command; detail?: string | null }): ReactNode {
   const reason = useDocumentStore(({ document }) => command.whyNot?.(document) ?? null);
-  // After the menu has closed and given the focus back, so that a dialog can take it.
+  // The command runs after the menu has closed and given the focus back, so that a dialog can take it.
   const onAction = (): void => void setTimeout(() => runCommand(command));
   return (
     <MenuItem
@@ -73,7 +73,7 @@ interface ContextMenuProps extends CommandMenu {
   readonly onClose: () => void;
 }
 
-/** A menu at the pointer. */
+/** Shows a menu of commands at a point of the window. */
 export function ContextMenu({ title, sections, x, y, onClose }: ContextMenuProps): ReactNode {
   const anchor = useRef<HTMLSpanElement>(null);
   return (

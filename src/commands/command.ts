@@ -4,11 +4,11 @@ import { attempt } from "../state/notices.ts";
 /** One record gives a command its menu item, its shortcut and its entry in the palette. */
 export interface Command {
   readonly title: string;
-  /** More words by which the palette finds it. */
+  /** The palette also finds the command by these words. */
   readonly about?: string;
-  /** Keys with "+" between them; "Mod" is ⌘ on a Mac and Ctrl elsewhere. */
+  /** The keys have "+" between them. "Mod" is ⌘ on a Mac and Ctrl elsewhere. */
   readonly shortcut?: string;
-  /** Why it cannot be used now, or null. */
+  /** Says why the command cannot be used now, or gives null if it can. */
   readonly whyNot?: (document: DocumentState | null) => string | null;
   readonly run: () => unknown;
 }

@@ -4,8 +4,8 @@ import { Palette } from "../shell/Palette.tsx";
 import { openDialog, toggleConsole, toggleMaximised, toggleTheme, useView } from "../state/view.ts";
 import { needsDocument, type Command, type CommandMenu } from "./command.ts";
 import { fileMenu } from "./file.tsx";
-import { geometryMenu } from "./geometry.tsx";
-import { editMenu } from "./packet.tsx";
+import { geometryMenu } from "./geometry.ts";
+import { editMenu } from "./packet.ts";
 import { needsTriangulation as whyNot, triangulationMenu } from "./triangulation.tsx";
 
 export const searchCommands: Command = {

@@ -2,6 +2,7 @@ import { PreconditionError } from "../../engine/errors.ts";
 import type { Language } from "../../engine/formats/triangulation/gluing-list.ts";
 import { operations, type EditName } from "../../engine/operations/operations.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import { Dialog } from "../components/Dialog.tsx";
 import { ExhaustiveDialog } from "../dialogs/ExhaustiveDialog.tsx";
 import { addressOf } from "../state/address.ts";
 import { addDerived, openDocument, triangulationPacket } from "../state/changes.ts";
@@ -11,11 +12,25 @@ import { copyText } from "../state/files.ts";
 import { inform, notify } from "../state/notices.ts";
 import { readProperty, runOperation } from "../state/operations.ts";
 import { useSelection } from "../state/selection.ts";
-import { openDialog } from "../state/view.ts";
+import { closeDialog, loadDialog, openDialog } from "../state/view.ts";
 import { runCommand, type Command, type CommandMenu } from "./command.ts";
 
 export function needsTriangulation(document: DocumentState | null): string | null {
   return shownTriangulation(document) ? null : "Select a triangulation first.";
+}
+
+/** A command that works on the triangulation on show. `whyNot` gives any further reason why it cannot. */
+export function triangulationCommand(
+  title: string,
+  run: (triangulation: Triangulation, document: DocumentState) => unknown,
+  whyNot?: (triangulation: Triangulation, document: DocumentState) => string | null,
+): Command {
+  return {
+    title,
+    whyNot: (document) =>
+      needsTriangulation(document) ?? whyNot?.(shownTriangulation(document)!, document!) ?? null,
+    run: () => run(shownTriangulation(openDocument())!, openDocument()),
+  };
 }
 
 export function editCommand(name: EditName, shortcut?: string): Command {
@@ -52,72 +67,53 @@ export const editableCopy: Command = {
   run() {
     const document = openDocument();
     const triangulation = shownTriangulation(document)!;
-    return addDerived(document.selectedId, triangulation.isFilled ? "unfilled, editable" : "editable", {
-      content: { type: "triangulation", triangulation },
-    });
+    const adornment = triangulation.isFilled ? "unfilled, editable" : "editable";
+    return addDerived(document.selectedId, adornment, { type: "triangulation", triangulation });
   },
 };
 
-/** What is copied of a filled triangulation, in a form that has no place for the filling, says so. */
-function copyOfGluings(text: string, what: string, { isFilled }: Triangulation): Promise<void> {
-  return copyText(text, isFilled ? `${what}, without the filling` : what);
+/** A command that copies the gluings in a form that has no place for a filling, and says so if there is one. */
+function copyGluingsCommand(
+  title: string,
+  what: string,
+  spell: (triangulation: Triangulation) => Promise<string>,
+  whyNot?: (triangulation: Triangulation) => string | null,
+): Command {
+  const copy = async (triangulation: Triangulation): Promise<void> =>
+    copyText(await spell(triangulation), triangulation.isFilled ? `${what}, without the filling` : what);
+  return triangulationCommand(title, copy, whyNot);
 }
 
-const copySignature: Command = {
-  title: "Copy signature",
-  whyNot: needsTriangulation,
-  async run() {
-    const triangulation = shownTriangulation(openDocument())!;
-    const signature = await readProperty(triangulation, "isoSig");
-    await copyOfGluings(signature, "the signature", triangulation);
-  },
-};
+const copySignature = copyGluingsCommand("Copy signature", "the signature", (triangulation) =>
+  readProperty(triangulation, "isoSig"),
+);
 
-const copyDecoratedSignature: Command = {
-  title: "Copy decorated signature",
-  whyNot: (document) =>
-    needsTriangulation(document) ?? operations.decoratedSignature.whyNot!(shownTriangulation(document)!),
-  async run() {
-    const triangulation = shownTriangulation(openDocument())!;
-    const text = await readProperty(triangulation, "decoratedSig");
+const copyDecoratedSignature = triangulationCommand(
+  "Copy decorated signature",
+  async (triangulation) => {
     // A filling that is typed for a plain triangulation is only a trial.
-    const what = triangulation.peripheral ? "" : ", with Facetry's curves and no filling";
-    await copyText(text, `the decorated signature${what}`);
+    const caveat = triangulation.peripheral ? "" : ", with Facetry's curves and no filling";
+    await copyText(await readProperty(triangulation, "decoratedSig"), `the decorated signature${caveat}`);
   },
-};
+  operations.decoratedSignature.whyNot,
+);
 
-const copyDehydration: Command = {
-  title: "Copy dehydration",
-  whyNot: (document) =>
-    needsTriangulation(document) ?? operations.dehydration.whyNot!(shownTriangulation(document)!),
-  async run() {
-    const triangulation = shownTriangulation(openDocument())!;
-    const text = await readProperty(triangulation, "dehydration");
-    await copyOfGluings(text, "the dehydration", triangulation);
-  },
-};
+const copyDehydration = copyGluingsCommand(
+  "Copy dehydration",
+  "the dehydration",
+  (triangulation) => readProperty(triangulation, "dehydration"),
+  operations.dehydration.whyNot,
+);
 
-export const copyLink: Command = {
-  title: "Copy link",
-  whyNot: needsTriangulation,
-  async run() {
-    const triangulation = shownTriangulation(openDocument())!;
-    const property = triangulation.peripheral ? "decoratedSig" : "isoSig";
-    const signature = await readProperty(triangulation, property);
-    await copyText(addressOf(signature, triangulation.dimension), "a link to this triangulation");
-  },
-};
+export const copyLink = triangulationCommand("Copy link", async (triangulation) => {
+  const signature = await readProperty(triangulation, triangulation.peripheral ? "decoratedSig" : "isoSig");
+  await copyText(addressOf(signature, triangulation.dimension), "a link to this triangulation");
+});
 
 function gluingListCommand(language: Language, name: string): Command {
-  return {
-    title: `Copy gluing list as ${name}`,
-    whyNot: needsTriangulation,
-    async run() {
-      const triangulation = shownTriangulation(openDocument())!;
-      const text = await runOperation("gluingList", triangulation, { language });
-      await copyOfGluings(text, "the gluing list", triangulation);
-    },
-  };
+  return copyGluingsCommand(`Copy gluing list as ${name}`, "the gluing list", (triangulation) =>
+    runOperation("gluingList", triangulation, { language }),
+  );
 }
 
 const simplifyExhaustively: Command = {
@@ -136,42 +132,33 @@ const simplify: Command = {
 };
 
 function combineCommand(name: "insert" | "connectedSum", title: string): Command {
-  const onPick = (other: Triangulation): Promise<boolean> => applyEdit(name, { other });
   return {
     title: `${title}…`,
     whyNot: (document) => whyNotEditable(document, operations[name].whyNot),
     async run() {
-      const { PickTriangulationDialog } = await import("../dialogs/PickTriangulation.tsx");
+      const { fetchTriangulation, PacketList } = await import("../dialogs/PickPacket.tsx");
+      async function pick(id: number): Promise<void> {
+        const other = await fetchTriangulation(id);
+        closeDialog();
+        await applyEdit(name, { other });
+      }
       openDialog(
-        <PickTriangulationDialog title={title} summary={operations[name].summary} onPick={onPick} />,
+        <Dialog title={title} width={580}>
+          <p className="quiet">{operations[name].summary}</p>
+          <PacketList noun="Triangulation" onPick={pick} />
+        </Dialog>,
       );
     },
   };
 }
 
-const splitIntoComponents: Command = {
-  title: "Split into components",
-  whyNot: needsTriangulation,
-  async run() {
-    const document = openDocument();
-    const components = await runOperation("splitIntoComponents", shownTriangulation(document)!, {});
-    if (components.length < 2)
-      throw new PreconditionError("The triangulation is connected, so there is nothing to split.");
-    const children = components.map((component, index) =>
-      triangulationPacket(`Component ${index}`, component),
-    );
-    await addDerived(document.selectedId, "components", { content: { type: "container" }, children });
-  },
-};
-
-const compare: Command = {
-  title: "Compare with…",
-  whyNot: needsTriangulation,
-  async run() {
-    const { CompareDialog } = await import("../dialogs/CompareDialog.tsx");
-    openDialog(<CompareDialog />);
-  },
-};
+const splitIntoComponents = triangulationCommand("Split into components", async (whole, { selectedId }) => {
+  const components = await runOperation("splitIntoComponents", whole, {});
+  if (components.length < 2)
+    throw new PreconditionError("The triangulation is connected, so there is nothing to split.");
+  const children = components.map((component, index) => triangulationPacket(`Component ${index}`, component));
+  await addDerived(selectedId, "components", { type: "container" }, children);
+});
 
 export const triangulationMenu: CommandMenu = {
   title: "Triangulation",
@@ -184,7 +171,7 @@ export const triangulationMenu: CommandMenu = {
       combineCommand("insert", "Insert a triangulation"),
       combineCommand("connectedSum", "Connected sum with"),
       splitIntoComponents,
-      compare,
+      triangulationCommand("Compare with…", () => loadDialog(import("../dialogs/CompareDialog.tsx"))),
     ],
     [editCommand("lockBoundary"), editCommand("unlockAll")],
     [

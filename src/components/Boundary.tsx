@@ -1,5 +1,6 @@
 import { Component, Suspense, type ReactNode } from "react";
 import { describeError } from "../state/notices.ts";
+import { Button } from "./Button.tsx";
 
 /** Holds a part of the page that loads late or may fail, so that a bug in it does not take the document down. */
 export class Boundary extends Component<{ children: ReactNode }, { failure: string | null }> {
@@ -14,9 +15,9 @@ export class Boundary extends Component<{ children: ReactNode }, { failure: stri
     return (
       <p role="alert" className="centred-note">
         {this.state.failure}{" "}
-        <button type="button" className="link" onClick={() => this.setState({ failure: null })}>
+        <Button className="link" onClick={() => this.setState({ failure: null })}>
           Try again
-        </button>
+        </Button>
       </p>
     );
   }

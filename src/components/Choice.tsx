@@ -1,8 +1,9 @@
 import type { ComponentProps, ReactNode } from "react";
+import { Button } from "./Button.tsx";
 
 export type Option<Key> = readonly [key: Key, title: string];
 
-export interface ChoiceProps<Key> extends Pick<ComponentProps<"select">, "className" | "disabled"> {
+interface ChoiceProps<Key> extends Pick<ComponentProps<"select">, "className" | "disabled"> {
   /** The name of the choice, which is left out if a `label` element gives it. */
   readonly label?: string;
   readonly value: Key;
@@ -27,4 +28,23 @@ export function Choice<Key extends string | number>(props: ChoiceProps<Key>): Re
       ))}
     </select>
   );
+}
+
+/** A drop-down list under its label. */
+export function ChoiceField<Key extends string | number>({ label, ...choice }: ChoiceProps<Key>): ReactNode {
+  return (
+    <label className="field">
+      {label}
+      <Choice {...choice} />
+    </label>
+  );
+}
+
+/** A choice among a few, as buttons of which one is pressed. */
+export function Toggles<Key extends string>({ value, options, onChange }: ChoiceProps<Key>): ReactNode {
+  return options.map(([key, title]) => (
+    <Button key={key} aria-pressed={key === value} onClick={() => onChange(key)}>
+      {title}
+    </Button>
+  ));
 }

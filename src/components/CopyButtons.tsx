@@ -1,25 +1,23 @@
 import { Copy } from "lucide-react";
 import type { ReactNode } from "react";
 import { copyText } from "../state/files.ts";
-import { attempt } from "../state/notices.ts";
-import { IconButton } from "./IconButton.tsx";
+import { Button, IconButton } from "./Button.tsx";
 
 /** `what` is the thing's name in a sentence, such as "the signature". */
 export function CopyButtons({ what, text, tex }: { what: string; text: string; tex?: string }): ReactNode {
   return (
     <span className="row" style={{ flex: "none", gap: 0 }}>
-      <IconButton icon={Copy} label={`Copy ${what}`} onClick={() => attempt(copyText(text, what))} />
+      <IconButton icon={Copy} label={`Copy ${what}`} onClick={() => copyText(text, what)} />
       {tex !== undefined && (
-        <button
-          type="button"
+        <Button
           className="plain quiet"
           style={{ padding: "0 5px" }}
           aria-label={`Copy ${what} as TeX`}
           title={`Copy ${what} as TeX`}
-          onClick={() => attempt(copyText(tex, `${what} as TeX`))}
+          onClick={() => copyText(tex, `${what} as TeX`)}
         >
           TeX
-        </button>
+        </Button>
       )}
     </span>
   );

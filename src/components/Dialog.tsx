@@ -4,8 +4,9 @@ import { useState, type CSSProperties, type ReactNode } from "react";
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import { isRefusal } from "../../engine/errors.ts";
 import { describeError } from "../state/notices.ts";
-import { closeDialog } from "../state/view.ts";
-import { IconButton } from "./IconButton.tsx";
+import { closeDialog, openDialog } from "../state/view.ts";
+import { Alert } from "./Alert.tsx";
+import { IconButton } from "./Button.tsx";
 
 interface DialogProps {
   readonly title: string;
@@ -61,11 +62,7 @@ export function FormDialog({ action, onSubmit, children, ...dialog }: FormDialog
         }}
       >
         {children}
-        {refusal && (
-          <p role="alert" className="bad">
-            {refusal}
-          </p>
-        )}
+        <Alert reason={refusal} />
         <div className="row">
           <span className="spacer" />
           <button type="submit" className="primary" disabled={busy}>
@@ -77,7 +74,7 @@ export function FormDialog({ action, onSubmit, children, ...dialog }: FormDialog
   );
 }
 
-interface PromptProps {
+interface TextPrompt {
   readonly title: string;
   readonly label: string;
   readonly initial?: string;
@@ -85,9 +82,9 @@ interface PromptProps {
   readonly onSubmit: (text: string) => Promise<unknown>;
 }
 
-/** Asks for one line of text. */
-export function PromptDialog({ title, label, initial, action, onSubmit }: PromptProps): ReactNode {
-  return (
+/** Opens a dialog that asks for one line of text. */
+export function askForText({ title, label, initial, action, onSubmit }: TextPrompt): void {
+  openDialog(
     <FormDialog title={title} action={action} onSubmit={(form) => onSubmit(form.get("text") as string)}>
       <label className="field">
         {label}
@@ -100,6 +97,6 @@ export function PromptDialog({ title, label, initial, action, onSubmit }: Prompt
           onFocus={(event) => event.target.select()}
         />
       </label>
-    </FormDialog>
+    </FormDialog>,
   );
 }

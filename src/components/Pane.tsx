@@ -3,7 +3,7 @@ import { Maximize2, Minimize2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { toggleMaximised, useView, type PaneName } from "../state/view.ts";
 import { Boundary } from "./Boundary.tsx";
-import { IconButton } from "./IconButton.tsx";
+import { IconButton } from "./Button.tsx";
 
 /** A part of the page that can fill the window. */
 export function Pane({ name, children }: { name: PaneName; children: ReactNode }): ReactNode {

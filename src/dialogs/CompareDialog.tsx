@@ -5,18 +5,14 @@ import { spellFace } from "../../engine/triangulation/facet-names.ts";
 import type { Comparison } from "../../engine/triangulation/isomorphisms/relation.ts";
 import { Awaited } from "../components/Awaited.tsx";
 import { CopyButtons } from "../components/CopyButtons.tsx";
-import { IconButton } from "../components/IconButton.tsx";
+import { IconButton } from "../components/Button.tsx";
 import { Cell, Row, VirtualTable } from "../components/VirtualTable.tsx";
 import { useAnswer } from "../state/answers.ts";
 import { runOperation } from "../state/operations.ts";
-import { PairDialog, type Side } from "./PairDialog.tsx";
+import { PairDialog, type Pair, type LabelledTriangulation } from "./PairDialog.tsx";
 
-export function CompareDialog(): ReactNode {
-  return (
-    <PairDialog verb="Compare" again="Compare with another">
-      {(first, second) => <Compared first={first} second={second} />}
-    </PairDialog>
-  );
+export default function CompareDialog(): ReactNode {
+  return <PairDialog verb="Compare" again="Compare with another" Result={Compared} />;
 }
 
 function verdict(relation: Comparison["relation"], first: string, second: string): string {
@@ -30,7 +26,7 @@ function verdict(relation: Comparison["relation"], first: string, second: string
   }[relation];
 }
 
-function Compared({ first, second }: { first: Side; second: Side }): ReactNode {
+function Compared({ first, second }: Pair): ReactNode {
   const answer = useAnswer(second, "comparison", (controller) =>
     runOperation("compare", first.triangulation, { other: second.triangulation }, { controller }),
   );
@@ -61,7 +57,7 @@ function Maps({
   sides,
 }: {
   comparison: Comparison;
-  sides: readonly Side[];
+  sides: readonly LabelledTriangulation[];
 }): ReactNode {
   const [shown, setShown] = useState(0);
   const { simplices, vertices } = maps[shown];
@@ -96,16 +92,17 @@ function Maps({
           text={simplices.map((_, simplex) => pair(simplex).join(" -> ")).join(", ")}
         />
       </div>
-      <div className="dialog-table fitted">
+      <div className="dialog-table fitted framed">
         <VirtualTable
           label={kind}
-          columns={[
-            { title: <span className="truncated">From {sides[0].label}</span>, width: "minmax(0, 1fr)" },
-            {
-              title: <span className="truncated">To {sides[1].label}</span>,
-              width: "minmax(0, 1fr)",
-            },
-          ]}
+          columns={["From", "To"].map((word, at) => ({
+            title: (
+              <span className="truncated">
+                {word} {sides[at].label}
+              </span>
+            ),
+            width: "minmax(0, 1fr)",
+          }))}
           count={simplices.length}
           row={(simplex) => (
             <Row index={simplex}>

@@ -13,7 +13,7 @@ async function search(height: number): Promise<void> {
   );
 }
 
-/** Closes at once, as the search may be long; the task bar can cancel it. */
+/** The dialog closes at once, as the search may be long. The task bar can cancel it. */
 export function ExhaustiveDialog(): ReactNode {
   const { title, summary, parameters } = operations.simplifyExhaustively;
   return (

@@ -1,12 +1,17 @@
 import { useState, type ReactNode } from "react";
 import { OUTPUT_FORMATS, type OutputFormat } from "../../engine/formats/output-formats.ts";
+import { ChoiceField } from "../components/Choice.tsx";
 import { FormDialog } from "../components/Dialog.tsx";
-import { labelAt, selectedRow, useDocument } from "../state/document.ts";
+import { selectedLabel, useDocument } from "../state/document.ts";
 import { exportPackets } from "../state/files.ts";
+
+const FORMATS = Object.entries(OUTPUT_FORMATS).map(
+  ([name, { title, extensions }]) => [name as OutputFormat, `${title} (.${extensions[0]})`] as const,
+);
 
 export function ExportDialog(): ReactNode {
   const [format, setFormat] = useState<OutputFormat>("signatures");
-  const label = useDocument((document) => labelAt(document, selectedRow(document)));
+  const label = useDocument(selectedLabel);
   return (
     <FormDialog
       title="Export"
@@ -20,16 +25,7 @@ export function ExportDialog(): ReactNode {
           <option value="document">The whole document</option>
         </select>
       </label>
-      <label className="field">
-        Format
-        <select value={format} onChange={({ target }) => setFormat(target.value as OutputFormat)}>
-          {Object.entries(OUTPUT_FORMATS).map(([name, { title, extensions }]) => (
-            <option key={name} value={name}>
-              {title} (.{extensions[0]})
-            </option>
-          ))}
-        </select>
-      </label>
+      <ChoiceField label="Format" value={format} options={FORMATS} onChange={setFormat} />
       <p className="quiet">{OUTPUT_FORMATS[format].holds}</p>
     </FormDialog>
   );

@@ -5,19 +5,15 @@ import { Awaited } from "../components/Awaited.tsx";
 import { CopyButtons } from "../components/CopyButtons.tsx";
 import { spellVolume } from "../lenses/geometry/notation.ts";
 import { useJob, type Answer } from "../state/answers.ts";
-import { PairDialog, type Side } from "./PairDialog.tsx";
+import { PairDialog, type Pair } from "./PairDialog.tsx";
 
-type Found = Answer<IsometryClass>;
+type ClassAnswer = Answer<IsometryClass>;
 
-export function IsometryDialog(): ReactNode {
-  return (
-    <PairDialog verb="Test isometry of" again="Test another">
-      {(first, second) => <Tested first={first} second={second} />}
-    </PairDialog>
-  );
+export default function IsometryDialog(): ReactNode {
+  return <PairDialog verb="Test isometry of" again="Test another" Result={Tested} />;
 }
 
-function verdict(first: Found, second: Found): string {
+function verdict(first: ClassAnswer, second: ClassAnswer): string {
   if (first.status === "waiting" || second.status === "waiting") return "Finding the canonical cells…";
   if (!first.value || !second.value) return "The test cannot tell.";
   return first.value.signature === second.value.signature
@@ -25,7 +21,7 @@ function verdict(first: Found, second: Found): string {
     : "They are not isometric: their canonical cells differ.";
 }
 
-function Tested({ first, second }: { first: Side; second: Side }): ReactNode {
+function Tested({ first, second }: Pair): ReactNode {
   const ofFirst = useJob("Canonical cells", "isometryClass", first.triangulation, null);
   const ofSecond = useJob("Canonical cells", "isometryClass", second.triangulation, null);
   return (
@@ -33,8 +29,8 @@ function Tested({ first, second }: { first: Side; second: Side }): ReactNode {
       <p role="status">
         <strong>{verdict(ofFirst, ofSecond)}</strong>
       </p>
-      <Findings label={first.label} answer={ofFirst} />
-      <Findings label={second.label} answer={ofSecond} />
+      <ClassFacts label={first.label} answer={ofFirst} />
+      <ClassFacts label={second.label} answer={ofSecond} />
       <p className="quiet">
         Orientation is ignored. The cells are found in floating point, so this is not a proof.
       </p>
@@ -42,7 +38,7 @@ function Tested({ first, second }: { first: Side; second: Side }): ReactNode {
   );
 }
 
-function Findings({ label, answer }: { label: string; answer: Found }): ReactNode {
+function ClassFacts({ label, answer }: { label: string; answer: ClassAnswer }): ReactNode {
   return (
     <div>
       <h3 className="truncated">{label}</h3>

@@ -1,42 +1,45 @@
-import { useState, type ReactNode } from "react";
+import { useState, type ComponentType, type ReactNode } from "react";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import { Button } from "../components/Button.tsx";
 import { Dialog } from "../components/Dialog.tsx";
-import { labelAt, selectedRow, shownTriangulation, useDocument } from "../state/document.ts";
-import { TriangulationList } from "./PickTriangulation.tsx";
+import { selectedLabel, shownTriangulation, useDocument } from "../state/document.ts";
+import { fetchTriangulation, PacketList } from "./PickPacket.tsx";
 
-export interface Side {
+export interface LabelledTriangulation {
   readonly triangulation: Triangulation;
   readonly label: string;
 }
 
-interface Props {
-  /** The title's words before the first label. */
+export type Pair = Readonly<Record<"first" | "second", LabelledTriangulation>>;
+
+interface PairDialogProps {
+  /** The title begins with these words, before the first triangulation's label. */
   readonly verb: string;
-  /** The button that goes back to the list. */
+  /** The button that goes back to the list has this text. */
   readonly again: string;
-  readonly children: (first: Side, second: Side) => ReactNode;
+  readonly Result: ComponentType<Pair>;
 }
 
-/** Asks for a second triangulation, and shows what `children` finds about it and the selected one. */
-export function PairDialog({ verb, again, children }: Props): ReactNode {
+/** Asks for a second triangulation, and shows what `Result` finds about it and the selected one. */
+export function PairDialog({ verb, again, Result }: PairDialogProps): ReactNode {
   const triangulation = useDocument(shownTriangulation)!;
-  const label = useDocument((document) => labelAt(document, selectedRow(document)));
-  const [other, setOther] = useState<Side | null>(null);
+  const label = useDocument(selectedLabel);
+  const [other, setOther] = useState<LabelledTriangulation | null>(null);
+  const pick = async (id: number, label: string): Promise<void> =>
+    setOther({ triangulation: await fetchTriangulation(id), label });
   return (
     <Dialog title={`${verb} ${label} with${other ? ` ${other.label}` : "…"}`} width={580}>
       {other ? (
         <>
-          {children({ triangulation, label }, other)}
+          <Result first={{ triangulation, label }} second={other} />
           <div className="row">
-            <button type="button" autoFocus onClick={() => setOther(null)}>
+            <Button autoFocus onClick={() => setOther(null)}>
               {again}
-            </button>
+            </Button>
           </div>
         </>
       ) : (
-        <TriangulationList
-          onPick={(picked, pickedLabel) => setOther({ triangulation: picked, label: pickedLabel })}
-        />
+        <PacketList noun="Triangulation" onPick={pick} />
       )}
     </Dialog>
   );

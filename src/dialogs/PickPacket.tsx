@@ -1,27 +1,31 @@
 import "./dialogs.css";
 import { useMemo, useState, type ReactNode } from "react";
-import type { Outline } from "../../workers/shared/outline.ts";
+import { PreconditionError } from "../../engine/errors.ts";
+import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import { holdsTriangulation } from "../../workers/shared/outline.ts";
 import { Dialog } from "../components/Dialog.tsx";
 import { Cell, Row, VirtualTable } from "../components/VirtualTable.tsx";
 import { filteredRows } from "../sidebar/rows.ts";
+import { openDocument } from "../state/changes.ts";
 import { labelAt, useDocument } from "../state/document.ts";
 import { attempt } from "../state/notices.ts";
 import { closeDialog } from "../state/view.ts";
 
 interface PacketListProps {
   readonly noun: "Packet" | "Triangulation";
-  readonly accepts?: (outline: Outline, row: number) => boolean;
+
   readonly onPick: (id: number, label: string) => Promise<unknown>;
 }
 
-/** The document's packets, the selected one among them. */
-export function PacketList({ noun, accepts, onPick }: PacketListProps): ReactNode {
+/** Lists the document's packets, or only its triangulations, for the person to pick one. */
+export function PacketList({ noun, onPick }: PacketListProps): ReactNode {
   const document = useDocument((state) => state);
   const { outline, selectedId } = document;
   const [filter, setFilter] = useState("");
   const rows = useMemo(
-    () => filteredRows(outline, filter).filter((row) => accepts?.(outline, row) ?? true),
-    [outline, filter, accepts],
+    () =>
+      filteredRows(outline, filter).filter((row) => noun === "Packet" || holdsTriangulation(outline, row)),
+    [outline, filter, noun],
   );
   const columns = [
     { title: noun, width: "minmax(0, 3fr)" },
@@ -38,7 +42,7 @@ export function PacketList({ noun, accepts, onPick }: PacketListProps): ReactNod
         value={filter}
         onChange={({ target }) => setFilter(target.value)}
       />
-      <div className="dialog-table">
+      <div className="dialog-table framed">
         <VirtualTable
           label={`${noun}s`}
           columns={columns}
@@ -58,6 +62,12 @@ export function PacketList({ noun, accepts, onPick }: PacketListProps): ReactNod
       </div>
     </>
   );
+}
+
+export async function fetchTriangulation(id: number): Promise<Triangulation> {
+  const [triangulation] = await openDocument().connection.call((remote) => remote.triangulations([id]));
+  if (!triangulation) throw new PreconditionError("That packet's gluings cannot be read.");
+  return triangulation;
 }
 
 export function PickPacketDialog({

@@ -1,5 +1,6 @@
 import { createContext, memo, use, type ReactNode } from "react";
 import { Boundary } from "../components/Boundary.tsx";
+import { Button } from "../components/Button.tsx";
 import { useView } from "../state/view.ts";
 import { lenses, type Lens } from "./lenses.ts";
 import type { LensProps } from "./lens-props.ts";
@@ -39,9 +40,9 @@ function LensPanel({ title, whyNot, Panel }: Lens): ReactNode {
       {!reason && title !== "Geometry" && props.triangulation.isFilled && (
         <p className="lens-warning" role="note">
           This lens ignores the Dehn filling, and describes the unfilled manifold.{" "}
-          <button type="button" className="link" onClick={() => useView.setState({ lens: "Geometry" })}>
+          <Button className="link" onClick={() => useView.setState({ lens: "Geometry" })}>
             See the filled one
-          </button>
+          </Button>
         </p>
       )}
       {reason ? <p className="centred-note">{reason}</p> : <Panel {...props} />}

@@ -9,7 +9,7 @@ interface SideTabsProps {
   readonly tabs: readonly { readonly title: string; readonly icon: LucideIcon; readonly idle?: boolean }[];
   readonly chosen: string;
   readonly onChoose: (title: string) => void;
-  /** The chosen tab's panel. */
+  /** The children are the chosen tab's panel. */
   readonly children: ReactNode;
 }
 
@@ -25,7 +25,7 @@ export function SideTabs({ tabs, chosen, onChoose, children }: SideTabsProps): R
       <div className="lens-bar">
         <TabList aria-label="Lenses">
           {tabs.map(({ title, icon: Icon, idle }) => (
-            <Tab key={title} id={title} className="lens-tab" data-idle={idle}>
+            <Tab key={title} id={title} className="lens-tab stack" data-idle={idle}>
               <Icon aria-hidden />
               {title}
             </Tab>

@@ -17,9 +17,9 @@ import type { LensProps } from "./lens-props.ts";
 export interface Lens {
   readonly title: string;
   readonly icon: LucideIcon;
-  /** What it shows, for the palette. */
+  /** These words say in the palette what the lens shows. */
   readonly about: string;
-  /** Why it does not apply, in a sentence. */
+  /** Says in a sentence why the lens does not apply, or gives null if it does. */
   readonly whyNot?: (shape: { dimension: number; size: number }) => string | null;
   readonly Panel: ComponentType<LensProps>;
 }

@@ -1,7 +1,7 @@
 import { Square, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { IconButton } from "../components/IconButton.tsx";
-import { labelAt, selectedRow, useDocument } from "../state/document.ts";
+import { Button, IconButton } from "../components/Button.tsx";
+import { selectedLabel, useDocument } from "../state/document.ts";
 import { toggleConsole } from "../state/view.ts";
 import { ConsoleInput } from "./ConsoleInput.tsx";
 import { Output } from "./Output.tsx";
@@ -9,7 +9,7 @@ import { OutputButtons } from "./OutputButtons.tsx";
 import { useScripts } from "./running.ts";
 
 export default function Console(): ReactNode {
-  const selected = useDocument((document) => labelAt(document, selectedRow(document)));
+  const selected = useDocument(selectedLabel);
   const running = useScripts((scripts) => scripts.running);
   return (
     <section className="console fill" aria-label="Python console">
@@ -20,10 +20,10 @@ export default function Console(): ReactNode {
         </span>
         <span className="spacer" />
         {running && (
-          <button type="button" onClick={running.stop}>
+          <Button onClick={running.stop}>
             <Square aria-hidden />
             {running.runner === "console" ? "Stop" : "Stop the script"}
-          </button>
+          </Button>
         )}
         <OutputButtons runner="console" />
         <IconButton icon={X} label="Close the console" onClick={toggleConsole} />

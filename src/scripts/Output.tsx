@@ -1,5 +1,6 @@
 import "./scripts.css";
 import { memo, useLayoutEffect, useRef, type ReactNode } from "react";
+import { Button } from "../components/Button.tsx";
 import { download } from "../state/files.ts";
 import { useScripts, type Runner } from "./running.ts";
 import { EMPTY_TRANSCRIPT, type OutputBlock } from "./transcript.ts";
@@ -49,9 +50,9 @@ const Lines = memo(function Lines({ block: { kind, text, lines, file } }: { bloc
   if (file) {
     return (
       <p>
-        <button type="button" className="link" onClick={() => download(text, file)}>
+        <Button className="link" onClick={() => download(text, file)}>
           Download {text}
-        </button>
+        </Button>
       </p>
     );
   }

@@ -1,8 +1,7 @@
 import { Copy, Eraser } from "lucide-react";
 import type { ReactNode } from "react";
-import { IconButton } from "../components/IconButton.tsx";
+import { IconButton } from "../components/Button.tsx";
 import { copyText } from "../state/files.ts";
-import { attempt } from "../state/notices.ts";
 import { clearTranscript, useScripts, type Runner } from "./running.ts";
 
 export function OutputButtons({ runner }: { runner: Runner }): ReactNode {
@@ -15,7 +14,7 @@ export function OutputButtons({ runner }: { runner: Runner }): ReactNode {
   const disabled = !blocks?.length;
   return (
     <>
-      <IconButton icon={Copy} label="Copy the output" disabled={disabled} onClick={() => attempt(copy())} />
+      <IconButton icon={Copy} label="Copy the output" disabled={disabled} onClick={copy} />
       <IconButton
         icon={Eraser}
         label="Clear the output"

@@ -145,6 +145,6 @@ async function exchange(
   const patch = await python.run({ kind: "run", program, ...lent }, watcher, print);
   if (!patch) return watcher.signal.aborted ? "stopped" : "failed";
   if (patch.packets.length === 0) return "unchanged";
-  await applyUpdate(connection, await connection.call((remote) => remote.takeFromScript(title, patch)));
+  await applyUpdate(connection, (remote) => remote.takeFromScript(title, patch));
   return "changed";
 }

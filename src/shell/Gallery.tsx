@@ -1,5 +1,6 @@
 import "./welcome.css";
 import type { ReactNode } from "react";
+import { Button } from "../components/Button.tsx";
 import { Dialog } from "../components/Dialog.tsx";
 import { attempt } from "../state/notices.ts";
 import { closeDialog } from "../state/view.ts";
@@ -10,8 +11,7 @@ export function Gallery(): ReactNode {
     <ul className="gallery">
       {EXAMPLES.map((example) => (
         <li key={example.title}>
-          <button
-            type="button"
+          <Button
             onClick={() => {
               closeDialog();
               attempt(openExample(example));
@@ -24,7 +24,7 @@ export function Gallery(): ReactNode {
               <strong>{example.title}</strong>
               <span className="quiet">{example.lookAt}</span>
             </span>
-          </button>
+          </Button>
         </li>
       ))}
     </ul>

@@ -4,8 +4,8 @@ import { runCommand, spellShortcut } from "../commands/command.ts";
 import { CommandButton } from "../commands/CommandControls.tsx";
 import { save } from "../commands/file.tsx";
 import { searchCommands } from "../commands/menus.tsx";
-import { redo, undo } from "../commands/packet.tsx";
-import { IconButton } from "../components/IconButton.tsx";
+import { redo, undo } from "../commands/packet.ts";
+import { Button, IconButton } from "../components/Button.tsx";
 import { useDocumentStore } from "../state/document.ts";
 import { toggleTheme } from "../state/view.ts";
 import { MenuBar } from "./MenuBar.tsx";
@@ -21,8 +21,7 @@ export function Header(): ReactNode {
       </h1>
       <MenuBar />
       <DocumentName />
-      <button
-        type="button"
+      <Button
         className="search-button"
         aria-label="Search commands"
         onClick={() => runCommand(searchCommands)}
@@ -30,7 +29,7 @@ export function Header(): ReactNode {
         <Search aria-hidden />
         <span>Search commands</span>
         <kbd aria-hidden>{spellShortcut(searchCommands.shortcut!)}</kbd>
-      </button>
+      </Button>
       <CommandButton command={undo} icon={Undo2} iconOnly detail={undoTitle} />
       <CommandButton command={redo} icon={Redo2} iconOnly detail={redoTitle} />
       <IconButton icon={Contrast} label="Switch between light and dark" onClick={toggleTheme} />

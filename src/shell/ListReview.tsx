@@ -9,7 +9,9 @@ import { identity } from "../../engine/maths/permutation.ts";
 import { counted } from "../../engine/words.ts";
 import type { OpenedList } from "../../workers/document.worker.ts";
 import type { Choices } from "../../workers/document/read-files.ts";
-import { Choice, type ChoiceProps, type Option } from "../components/Choice.tsx";
+import { Alert } from "../components/Alert.tsx";
+import { Button } from "../components/Button.tsx";
+import { ChoiceField, type Option } from "../components/Choice.tsx";
 import { readListAgain } from "../state/files.ts";
 import { replaceList } from "../state/lists.ts";
 import { describeError } from "../state/notices.ts";
@@ -53,16 +55,12 @@ export default function ListReview({ list }: { list: OpenedList }): ReactNode {
           {faultCount > 0 && <span className="bad">; {counted(faultCount, "line")} could not be read</span>}
         </span>
         <span className="spacer" />
-        <button type="button" className="primary" onClick={() => replaceList(id, null)}>
+        <Button className="primary" onClick={() => replaceList(id, null)}>
           Done
-        </button>
+        </Button>
       </div>
       <Controls preview={preview} choices={choices} choose={choose} />
-      {refusal && (
-        <p role="alert" className="bad">
-          {refusal}
-        </p>
-      )}
+      <Alert reason={refusal} />
       {preview.doubts.map((doubt) => (
         <p key={doubt}>{doubt}</p>
       ))}
@@ -85,19 +83,19 @@ function Controls({ preview, choices, choose }: ControlsProps): ReactNode {
   ]);
   return (
     <div className="list-choices">
-      <Field
+      <ChoiceField
         label="Dimension"
         value={shown.notation}
         options={NOTATIONS}
         onChange={(notation) => choose({ notation })}
       />
-      <Field
+      <ChoiceField
         label="Signature column"
         value={shown.column}
         options={columns}
         onChange={(column) => choose({ column })}
       />
-      <Field
+      <ChoiceField
         label="Label column"
         value={shown.labelColumn ?? ("" as const)}
         options={[["", "None"], ...columns]}
@@ -112,28 +110,19 @@ function Controls({ preview, choices, choose }: ControlsProps): ReactNode {
           onChange={({ target }) => choose({ skip: Math.max(0, Math.floor(Number(target.value))) })}
         />
       </label>
-      <Field
+      <ChoiceField
         label="Separator"
         value={shown.separator}
         options={SEPARATORS.map((name) => [name, name === "json" ? "JSON" : name.replace("-", " ")])}
         onChange={(separator) => choose({ separator })}
       />
-      <Field
+      <ChoiceField
         label="Encoding"
         value={choices.encoding ?? ""}
         options={ENCODINGS}
         onChange={(value) => choose({ encoding: value || undefined })}
       />
     </div>
-  );
-}
-
-function Field<Key extends string | number>({ label, ...choice }: ChoiceProps<Key>): ReactNode {
-  return (
-    <label className="field">
-      {label}
-      <Choice {...choice} />
-    </label>
   );
 }
 
@@ -151,7 +140,7 @@ function Rows({ preview }: { preview: ListPreview }): ReactNode {
   return (
     // A wide table scrolls, and so must take the keyboard.
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex
-    <div className="list-rows" role="group" aria-label="The first lines" tabIndex={0}>
+    <div className="list-rows framed" role="group" aria-label="The first lines" tabIndex={0}>
       <table>
         <thead>
           <tr>

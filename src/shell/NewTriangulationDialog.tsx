@@ -12,7 +12,7 @@ const CHOICES = recordsOf("construction")
   .map(([name, record]) => ({ ...record, name }))
   .sort((first, second) => first.title.localeCompare(second.title, "en"));
 
-export function NewTriangulationDialog(): ReactNode {
+export default function NewTriangulationDialog(): ReactNode {
   const [chosen, setChosen] = useState("looseSimplices");
   const { name, title, summary, parameters, label } = CHOICES.find((choice) => choice.name === chosen)!;
   async function create(form: FormData): Promise<void> {
@@ -25,7 +25,7 @@ export function NewTriangulationDialog(): ReactNode {
     <FormDialog title="New triangulation" width={680} action="Create" onSubmit={create}>
       <div className="new-triangulation">
         <ListBox
-          className="menu scrolling"
+          className="menu scrolling framed"
           aria-label="Construction"
           selectionMode="single"
           selectionBehavior="replace"

@@ -1,7 +1,7 @@
 import { Info, TriangleAlert, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { IconButton } from "../components/IconButton.tsx";
-import { dismiss, remove, useNotices, type Notice } from "../state/notices.ts";
+import { Button, IconButton } from "../components/Button.tsx";
+import { dismiss, removeNotice, useNotices, type Notice } from "../state/notices.ts";
 
 export function Notices(): ReactNode {
   const notices = useNotices((state) => state.notices);
@@ -21,15 +21,14 @@ function NoticeBox({ notice }: { notice: Notice }): ReactNode {
       {tone === "refusal" ? <TriangleAlert aria-hidden /> : <Info aria-hidden />}
       <p>{text}</p>
       {action && (
-        <button
-          type="button"
+        <Button
           onClick={() => {
-            remove(notice);
+            removeNotice(notice);
             action.run();
           }}
         >
           {action.title}
-        </button>
+        </Button>
       )}
       <IconButton icon={X} label="Dismiss" onClick={() => dismiss(notice)} />
     </div>

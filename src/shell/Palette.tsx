@@ -7,7 +7,7 @@ import { Dialog } from "../components/Dialog.tsx";
 import { currentDocument } from "../state/document.ts";
 import { closeDialog } from "../state/view.ts";
 
-/** Every command by name. Those that cannot be used now come last, with the reason. */
+/** Finds any command by name. Those that cannot be used now come last, with the reason. */
 export function Palette({ commands }: { commands: readonly Command[] }): ReactNode {
   const [query, setQuery] = useState("");
   const words = query.toLowerCase().split(/\s+/);

@@ -2,8 +2,9 @@ import { Download, FileText, Trash2 } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { InputError } from "../../engine/errors.ts";
 import { forget, listKept, readKept, type KeptDocument } from "../../workers/shared/browser-store.ts";
+import { Alert } from "../components/Alert.tsx";
 import { Dialog } from "../components/Dialog.tsx";
-import { IconButton } from "../components/IconButton.tsx";
+import { Button, IconButton } from "../components/Button.tsx";
 import { currentDocument } from "../state/document.ts";
 import { download, fileNameFor } from "../state/files.ts";
 import { attempt } from "../state/notices.ts";
@@ -48,8 +49,7 @@ export function RecentDocuments({ heading, ifNone }: { heading?: ReactNode; ifNo
       <ul className="recent">
         {documents.map((kept) => (
           <li key={kept.id} className="row">
-            <button
-              type="button"
+            <Button
               className="plain"
               onClick={() => {
                 closeDialog();
@@ -65,21 +65,13 @@ export function RecentDocuments({ heading, ifNone }: { heading?: ReactNode; ifNo
               )}
               <span className="spacer" />
               <span className="quiet">{WHEN.format(kept.updated)}</span>
-            </button>
-            <IconButton
-              icon={Download}
-              label={`Download ${kept.name}`}
-              onClick={() => attempt(downloadKept(kept))}
-            />
-            <IconButton icon={Trash2} label={`Forget ${kept.name}`} onClick={() => attempt(discard(kept))} />
+            </Button>
+            <IconButton icon={Download} label={`Download ${kept.name}`} onClick={() => downloadKept(kept)} />
+            <IconButton icon={Trash2} label={`Forget ${kept.name}`} onClick={() => discard(kept)} />
           </li>
         ))}
       </ul>
-      {refusal && (
-        <p role="alert" className="bad">
-          {refusal}
-        </p>
-      )}
+      <Alert reason={refusal} />
     </>
   );
 }

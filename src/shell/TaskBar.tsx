@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from "react";
+import { Button } from "../components/Button.tsx";
 import { useTasks, type Task } from "../state/tasks.ts";
 
 export function TaskBar(): ReactNode {
@@ -33,9 +34,7 @@ function TaskRow({ task: { title, report, started, cancel } }: { task: Task }): 
       <span className="task-figure quiet">
         {Math.floor(seconds / 60)}:{`${seconds % 60}`.padStart(2, "0")}
       </span>
-      <button type="button" onClick={cancel}>
-        Cancel
-      </button>
+      <Button onClick={cancel}>Cancel</Button>
     </div>
   );
 }

@@ -11,7 +11,7 @@ import {
 import { hasChildren } from "../../workers/shared/outline.ts";
 import { runCommand } from "../commands/command.ts";
 import { ContextMenu } from "../commands/CommandControls.tsx";
-import { deletePacket, packetSections } from "../commands/packet.tsx";
+import { deletePacket, packetSections } from "../commands/packet.ts";
 import { openDocument } from "../state/changes.ts";
 import { selectedRow, selectPacket, setExpanded, useDocument } from "../state/document.ts";
 import { attempt } from "../state/notices.ts";

@@ -1,8 +1,8 @@
 import { X } from "lucide-react";
 import { useEffect, useMemo, useState, type ReactNode } from "react";
 import { regionTarget } from "../../workers/shared/target.ts";
-import { IconButton } from "../components/IconButton.tsx";
-import { shownTriangulation, useDocument, type Origin } from "../state/document.ts";
+import { IconButton } from "../components/Button.tsx";
+import { shownTriangulation, useDocument, type EditOrigin } from "../state/document.ts";
 import { select } from "../state/selection.ts";
 import { describeEdit } from "./describe-edit.ts";
 
@@ -10,7 +10,7 @@ import { describeEdit } from "./describe-edit.ts";
 export function EditReport(): ReactNode {
   const origin = useDocument((document) => document.shown?.origin);
   const triangulation = useDocument(shownTriangulation);
-  const [dismissed, setDismissed] = useState<Origin>();
+  const [dismissed, setDismissed] = useState<EditOrigin>();
   const description = useMemo(
     () =>
       origin?.destinations.some((to, from) => to !== from) && triangulation

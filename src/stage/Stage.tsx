@@ -38,13 +38,7 @@ export function Stage({
 }): ReactNode {
   const { scene, answer } = useScene(triangulation, packetId);
   const note = noteInPlaceOfPicture(triangulation);
-  const instead = note ? (
-    <p className="centred-note">{note}</p>
-  ) : (
-    <Awaited answer={answer} panel>
-      {() => null}
-    </Awaited>
-  );
+  const instead = note ? <p className="centred-note">{note}</p> : <Awaited answer={answer} panel />;
   const drawn = note ? null : scene;
   return (
     <Group orientation="vertical">

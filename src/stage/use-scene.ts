@@ -3,7 +3,7 @@ import { create } from "zustand";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { LARGEST_DRAWN } from "../../workers/shared/geometry.ts";
 import { askAhead, useAnswer, type Answer } from "../state/answers.ts";
-import { currentDocument, type Origin } from "../state/document.ts";
+import { currentDocument, type EditOrigin } from "../state/document.ts";
 import { preparations } from "../state/edits.ts";
 import { attempt } from "../state/notices.ts";
 import { runJob } from "../state/tasks.ts";
@@ -54,7 +54,7 @@ preparations.add(async (after, packetId, origin) => {
 async function buildScene(
   triangulation: Triangulation,
   packetId: number,
-  origin: Origin | undefined,
+  origin: EditOrigin | undefined,
   controller: AbortController,
 ): Promise<Scene> {
   const state = useSceneStore.getState();

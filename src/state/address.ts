@@ -9,7 +9,7 @@ import { openFile, openKept } from "./opening.ts";
 import { runOperation } from "./operations.ts";
 import { lastDocument } from "./tab.ts";
 
-/** The document that the address opened. The address is cleared once that changes, so a reload brings back the work. */
+/** The id of the document that the address opened. Once it is edited the address goes, so a reload keeps the work. */
 let addressedId: string | null = null;
 
 /** Resolves once the address has been followed, or the last document is back. */
@@ -29,7 +29,7 @@ export function addressOf(signature: string, dimension: number): string {
   return `${origin}${pathname}#sig=${encodeURIComponent(signature)}${dimension === 3 ? "" : `&dim=${dimension}`}`;
 }
 
-/** Adds it to the open document, or starts one. */
+/** Adds a signature's triangulation to the open document, or starts a document with it. */
 export async function openSignature(signature: string, dimension: number | null = null): Promise<void> {
   // Anything more than a bare signature, such as a decorated one, is read as a file is.
   const label = signature.trim();

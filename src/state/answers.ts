@@ -1,5 +1,5 @@
 /** Results of jobs, kept with their subjects. A subject is an immutable value, so a result never goes stale. */
-import { useSyncExternalStore } from "react";
+import { useState, useSyncExternalStore } from "react";
 import { isRefusal } from "../../engine/errors.ts";
 import { isUnknown, type Known } from "../../engine/unknown.ts";
 import type { JobName, OptionsOf, ResultOf, SubjectOf } from "../../workers/jobs/jobs.ts";
@@ -15,14 +15,16 @@ export type Answer<Value> =
 
 const WAITING = { status: "waiting" } as const;
 
-/** Runs while someone is watching, and stops when the last one leaves. */
+type Work<Value = unknown> = (controller: AbortController) => Promise<Value>;
+
+/** A question's work runs while some component is watching, and stops when the last one leaves. */
 class Question {
   answer: Answer<unknown> = WAITING;
-  readonly #work: (controller: AbortController) => Promise<unknown>;
+  readonly #work: Work;
   readonly #watchers = new Set<() => void>();
   #controller: AbortController | null = null;
 
-  constructor(work: (controller: AbortController) => Promise<unknown>) {
+  constructor(work: Work) {
     this.#work = work;
   }
 
@@ -73,45 +75,36 @@ function questionsOf(subject: object): Map<string, Question> {
   return questions.get(subject)!;
 }
 
-function questionFor(
-  subject: object,
-  key: string,
-  work: (controller: AbortController) => Promise<unknown>,
-): Question {
+function questionFor(subject: object, key: string, work: Work): Question {
   const known = questionsOf(subject);
   if (!known.has(key)) known.set(key, new Question(work));
   return known.get(key)!;
 }
 
-/** The result of any work on a subject, run once for each key. With no subject it waits. */
+/** Gives the result of any work on a subject, which is run once for each key. With no subject it waits. */
 export function useAnswer<Value>(
   subject: object | null,
   key: string,
-  work: (controller: AbortController) => Promise<Value>,
+  work: Work<Value>,
 ): Answer<Known<Value>> {
   const question = subject ? questionFor(subject, key, work) : NEVER;
   return useSyncExternalStore(question.watch, question.read) as Answer<Known<Value>>;
 }
 
 /** Starts on an answer that a component is about to ask for, and resolves when there is one or the time is up. */
-export function askAhead(
-  subject: object,
-  key: string,
-  work: (controller: AbortController) => Promise<unknown>,
-  milliseconds: number,
-): Promise<void> {
+export function askAhead(subject: object, key: string, work: Work, milliseconds: number): Promise<void> {
   return new Promise((resolve) => {
     const question = questionFor(subject, key, work);
     const leave = question.watch(() => question.answer.status !== "waiting" && resolve());
     setTimeout(() => {
       resolve();
-      // Later than the component's own asking, so that work which is not done goes on.
+      // This watcher leaves only after the component has asked, so that unfinished work goes on.
       setTimeout(leave, milliseconds);
     }, milliseconds);
   });
 }
 
-/** The result of a job in the pool. The options must be JSON, as they are the key. */
+/** Gives the result of a job in the pool. The options must be JSON, as they are the key. */
 export function useJob<Name extends JobName>(
   title: string,
   name: Name,
@@ -121,6 +114,13 @@ export function useJob<Name extends JobName>(
   return useAnswer(subject, `${name} ${JSON.stringify(options)}`, (controller) =>
     runJob(title, name, subject as SubjectOf<Name>, options, controller),
   );
+}
+
+/** Keeps the last answer on show while the next is coming, so that a panel does not blink. */
+export function useLatest<Value>(answer: Answer<Value>): Answer<Value> {
+  const [latest, setLatest] = useState(answer);
+  if (answer.status !== "waiting" && answer !== latest) setLatest(answer);
+  return answer.status === "waiting" ? latest : answer;
 }
 
 /** Gives another subject the finished answers whose keys pass a test. */

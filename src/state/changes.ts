@@ -1,16 +1,20 @@
 /** Changes to the packet tree. Each is one step of undo. */
+import type { Remote } from "comlink";
 import { PreconditionError } from "../../engine/errors.ts";
 import { adornedLabel } from "../../engine/packet/organise.ts";
-import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import type { TriangulationData } from "../../engine/triangulation/triangulation.ts";
 import type { DocumentConnection } from "../../workers/client/document.ts";
-import type { ChangeName, DetailsOf, NewPacket } from "../../workers/document/changes.ts";
-import type { Update } from "../../workers/document/open-document.ts";
+import type { DocumentWorker } from "../../workers/document.worker.ts";
+import type { ChangeName, DetailsOf, NewContent, NewPacket } from "../../workers/document/changes.ts";
+import type { Reply } from "../../workers/shared/messages.ts";
 import { childRows } from "../../workers/shared/outline.ts";
 import {
   currentDocument,
   selectedRow,
   selectPacket,
+  stateAfter,
   updateDocument,
+  type CountedUpdate,
   type DocumentState,
 } from "./document.ts";
 import { openPacket } from "./opening.ts";
@@ -21,21 +25,12 @@ export function openDocument(): DocumentState {
   return document;
 }
 
-/** The part of the page's state that a worker's update replaces. */
-export function stateAfter({
-  outline,
-  undoTitle,
-  redoTitle,
-  unsaved,
-  keeping,
-}: Update & { keeping: number }): Partial<DocumentState> {
-  return { undoTitle, redoTitle, unsaved, keeping, ...(outline && { outline }) };
-}
-
+/** Asks the document's worker for a change, and shows the result unless another document has been opened since. */
 export async function applyUpdate(
   connection: DocumentConnection,
-  update: Update & { keeping: number },
+  send: (remote: Remote<DocumentWorker>) => Promise<Reply<CountedUpdate>>,
 ): Promise<void> {
+  const update = await connection.call(send);
   const document = currentDocument();
   if (document?.connection !== connection) return;
   const { ids } = update.outline ?? document.outline;
@@ -53,11 +48,7 @@ export async function change<Name extends ChangeName>(
   id: number,
   details: DetailsOf<Name>,
 ): Promise<void> {
-  const { connection } = openDocument();
-  await applyUpdate(
-    connection,
-    await connection.call((remote) => remote.change({ title, name, id, details })),
-  );
+  await applyUpdate(openDocument().connection, (remote) => remote.change({ title, name, id, details }));
 }
 
 /** Stores a content that its viewer already shows, as it is typed. A change that `continues` the last shares its undo. */
@@ -77,7 +68,7 @@ export async function changeQuietly<Name extends ChangeName>(
   });
 }
 
-/** Where a new packet goes: into the selected one if that is a container or the root, and otherwise after it. */
+/** A new packet goes into the selected one if that is a container or the root, and otherwise after it. */
 export function insertionPoint(document: DocumentState): { parent: number; index?: number } {
   const { outline } = document;
   const row = selectedRow(document);
@@ -88,15 +79,19 @@ export function insertionPoint(document: DocumentState): { parent: number; index
   };
 }
 
-/** With no document open, this starts one. */
+export function addChild(parent: number, child: NewPacket, index?: number): Promise<void> {
+  return change(`Add ${child.label}`, "addChild", parent, { child, index });
+}
+
+/** Adds a packet at the insertion point, or starts a document with it if none is open. */
 export async function addPacket(child: NewPacket): Promise<void> {
   const document = currentDocument();
   if (!document) return openPacket(child);
   const { parent, index } = insertionPoint(document);
-  await change(`Add ${child.label}`, "addChild", parent, { child, index });
+  await addChild(parent, child, index);
 }
 
-export function triangulationPacket(label: string, triangulation: Triangulation): NewPacket {
+export function triangulationPacket(label: string, triangulation: TriangulationData): NewPacket {
   return { label, content: { type: "triangulation", triangulation } };
 }
 
@@ -104,9 +99,10 @@ export function triangulationPacket(label: string, triangulation: Triangulation)
 export async function addDerived(
   id: number,
   adornment: string,
-  packet: Omit<NewPacket, "label">,
+  content: NewContent,
+  children?: readonly NewPacket[],
 ): Promise<void> {
   const { outline } = openDocument();
   const label = adornedLabel(outline.labels[outline.ids.indexOf(id)] ?? "", adornment);
-  await change(`Add ${label}`, "addChild", id, { child: { ...packet, label } });
+  await addChild(id, { label, content, children });
 }

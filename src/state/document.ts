@@ -7,7 +7,7 @@ import type { PacketView } from "../../workers/document/packet-view.ts";
 import { ancestorRows, type Outline } from "../../workers/shared/outline.ts";
 
 /** The edit that made the triangulation on show, for the picture and the selection to follow. */
-export interface Origin {
+export interface EditOrigin {
   readonly title: string;
   readonly before: Triangulation;
   readonly destinations: Int32Array;
@@ -17,29 +17,30 @@ export interface ShownPacket {
   readonly id: number;
   readonly view: PacketView;
   readonly revision: number;
-  readonly origin?: Origin;
+  readonly origin?: EditOrigin;
 }
 
-export interface DocumentState extends Pick<Update, "undoTitle" | "redoTitle" | "unsaved"> {
+type UpdatedState = Pick<CountedUpdate, "undoTitle" | "redoTitle" | "unsaved" | "keeping">;
+
+export interface DocumentState extends UpdatedState {
   readonly connection: DocumentConnection;
-  /** Under which the browser keeps it. */
+  /** The browser keeps the document under this id. */
   readonly keptId: string;
   readonly name: string;
   readonly outline: Outline;
   readonly selectedId: number;
   readonly expandedIds: ReadonlySet<number>;
-  /** Lags behind the selection while a content is fetched. */
+  /** The packet on show lags behind the selection while the selected packet's content is fetched. */
   readonly shown: ShownPacket | null;
-  /** Rises when a script, or undo, may have changed packets other than the one on show. */
+  /** This count rises when a script, or undo, may have changed packets other than the one on show. */
   readonly contentChanges: number;
-  /** How many states were to be kept in the browser, and how many are. */
-  readonly keeping: number;
+  /** This many states are kept in the browser. While it is less than `keeping`, a reload would lose work. */
   readonly kept: number;
 }
 
 export const useDocumentStore = create<{ document: DocumentState | null }>(() => ({ document: null }));
 
-/** For components that are only shown while a document is open. */
+/** Picks a part of the document, for a component that is shown only while one is open. */
 export function useDocument<Part>(pick: (document: DocumentState) => Part): Part {
   return useDocumentStore(({ document }) => pick(document ?? lastDocument));
 }
@@ -52,11 +53,19 @@ export function currentDocument(): DocumentState | null {
   return useDocumentStore.getState().document;
 }
 
-/** Does nothing if another document has been opened since. */
+/** Changes the page's state of a document, unless another document has been opened since. */
 export function updateDocument(connection: DocumentConnection, changes: Partial<DocumentState>): void {
   const document = currentDocument();
   if (document?.connection === connection)
     useDocumentStore.setState({ document: { ...document, ...changes } });
+}
+
+/** An update from the document's worker, with its count of the states that it was asked to keep. */
+export type CountedUpdate = Update & { readonly keeping: number };
+
+/** The part of the page's state that a worker's update replaces. */
+export function stateAfter({ outline, undoTitle, redoTitle, unsaved, keeping }: CountedUpdate): UpdatedState {
+  return { undoTitle, redoTitle, unsaved, keeping, ...(outline && { outline }) };
 }
 
 export function selectedRow({ outline, selectedId }: DocumentState): number {
@@ -65,6 +74,10 @@ export function selectedRow({ outline, selectedId }: DocumentState): number {
 
 export function labelAt({ outline, name }: Pick<DocumentState, "outline" | "name">, row: number): string {
   return outline.labels[row]?.trim() ? outline.labels[row] : row === 0 ? name : "Untitled";
+}
+
+export function selectedLabel(document: DocumentState): string {
+  return labelAt(document, selectedRow(document));
 }
 
 export function shownTriangulation(document: DocumentState | null): Triangulation | null {

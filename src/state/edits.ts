@@ -2,12 +2,13 @@
 import { PreconditionError } from "../../engine/errors.ts";
 import { operations, type EditName, type ParametersOf } from "../../engine/operations/operations.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
-import { applyUpdate, openDocument, stateAfter } from "./changes.ts";
+import { applyUpdate, openDocument } from "./changes.ts";
 import {
   currentDocument,
+  stateAfter,
   updateDocument,
   type DocumentState,
-  type Origin,
+  type EditOrigin,
   type ShownPacket,
 } from "./document.ts";
 import { dismissAll } from "./notices.ts";
@@ -16,7 +17,7 @@ import { asEdit, runJob } from "./tasks.ts";
 
 /** The stage lays out an edit's result while the document takes it in, so that the page changes all at once. */
 export const preparations = new Set<
-  (after: Triangulation, packetId: number, origin: Origin) => Promise<void>
+  (after: Triangulation, packetId: number, origin: EditOrigin) => Promise<void>
 >();
 
 const queues = new Map<number, Promise<unknown>>();
@@ -24,13 +25,7 @@ let renumberings = 0;
 
 function inTurn<Value>(id: number, work: () => Promise<Value>): Promise<Value> {
   const result = (queues.get(id) ?? Promise.resolve()).then(work);
-  queues.set(
-    id,
-    result.then(
-      () => null,
-      () => null,
-    ),
-  );
+  queues.set(id, Promise.allSettled([result]));
   return result;
 }
 
@@ -46,7 +41,7 @@ export function whyNotEditable(
     : "Select a triangulation first.";
 }
 
-/** Resolves to whether anything changed. */
+/** Applies an edit to the triangulation on show when its turn comes, and resolves to whether anything changed. */
 export function applyEdit<Name extends EditName>(
   name: Name,
   parameters: ParametersOf<Name>,
@@ -86,27 +81,22 @@ async function editShown(
   const update = await connection.call((remote) =>
     remote.change({ title, name: "setContent", id, details: view, revision }),
   );
-  // Before waiting, or a report that the browser could not keep this edit would be missed or cleared.
+  // This comes before the wait, or a report that the browser could not keep the edit would be missed or cleared.
   updateDocument(connection, stateAfter(update));
   dismissAll("refusal");
   await prepared;
   // If every simplex and vertex keeps its number, an edit that waited behind this one still means the same.
   if (!["gluings", "numbers"].includes(operations[name].preserves)) renumberings++;
   if (edited.keepsInvariants) handOnInvariants(before, edited.triangulation);
-  const after = {
-    id,
-    view,
-    revision: update.revision,
-    origin,
-  };
+  const after = { id, view, revision: update.revision, origin };
   if (currentDocument()?.shown?.id === id) updateDocument(connection, { shown: after });
   return true;
 }
 
-export function step(direction: "undo" | "redo"): Promise<void> {
+export function stepHistory(direction: "undo" | "redo"): Promise<void> {
   const { connection, selectedId } = openDocument();
   return inTurn(selectedId, async () => {
     renumberings++;
-    await applyUpdate(connection, await connection.call((remote) => remote.step(direction)));
+    await applyUpdate(connection, (remote) => remote.step(direction));
   });
 }

@@ -2,12 +2,11 @@
 import { InputError } from "../../engine/errors.ts";
 import { OUTPUT_FORMATS, type OutputFormat } from "../../engine/formats/output-formats.ts";
 import { checkFileSize } from "../../engine/limits.ts";
-import { untilAborted } from "../../workers/client/connection.ts";
 import type { Findings, OpenedList } from "../../workers/document.worker.ts";
 import type { Choices } from "../../workers/document/read-files.ts";
 import { describeFaults } from "../../workers/shared/faults.ts";
 import { addPacket, change, insertionPoint, openDocument } from "./changes.ts";
-import { currentDocument, labelAt, selectedRow, type DocumentState } from "./document.ts";
+import { currentDocument, selectedLabel, type DocumentState } from "./document.ts";
 import { replaceList, reviewLists } from "./lists.ts";
 import { attempt, dismissAll, inform, notify } from "./notices.ts";
 import { describeDefects, openPasted } from "./opening.ts";
@@ -28,21 +27,22 @@ export async function copyText(text: string, what: string): Promise<void> {
   inform(`Copied ${what}.`);
 }
 
-/** Never resolves if the person picks nothing. */
-export function pickFile(): Promise<File> {
-  return new Promise((resolve) => {
-    const input = document.createElement("input");
-    input.type = "file";
-    input.addEventListener("change", () => input.files?.[0] && resolve(input.files[0]));
-    input.click();
+/** Asks the person for a file and hands it on. A refusal is shown under the file's name. */
+export function pickFile(take: (file: File) => Promise<unknown>): void {
+  const input = document.createElement("input");
+  input.type = "file";
+  input.addEventListener("change", () => {
+    const file = input.files?.[0];
+    if (file) attempt(take(file), file.name);
   });
+  input.click();
 }
 
 export function fileNameFor(name: string, format: OutputFormat): string {
   return `${name.replace(KNOWN_EXTENSION, "")}.${OUTPUT_FORMATS[format].extensions[0]}`;
 }
 
-/** A file of a packet and all below it, and the state of the document that it holds. */
+/** Writes a packet and all below it as a file's contents, and says which state of the document they hold. */
 export async function writePackets(
   { connection }: DocumentState,
   id: number,
@@ -51,27 +51,18 @@ export async function writePackets(
 ): Promise<{ contents: BlobPart; state: number }> {
   await quickEditsDone();
   const { omissions, ...written } = await runTask(`Saving ${fileName}`, (watcher) =>
-    untilAborted(
-      watcher.signal,
-      connection.watch(watcher, (remote, onReport, cancelFlag) =>
-        remote.write(id, format, onReport, cancelFlag),
-      ),
-    ),
+    connection.untilAborted(watcher, (remote, ...watching) => remote.write(id, format, ...watching)),
   );
   if (omissions.length > 0)
     notify({ tone: "refusal", text: describeFaults(`Left out of ${fileName}`, omissions) });
   return written;
 }
 
-export function saveBranch(): Promise<unknown> {
-  return exportPackets("rga", false);
-}
-
-/** The whole document, or the selected packet with all below it. */
+/** Downloads the whole document, or the selected packet with all below it. */
 export async function exportPackets(format: OutputFormat, whole: boolean): Promise<void> {
   const document = openDocument();
   const id = whole ? document.outline.ids[0] : document.selectedId;
-  const fileName = fileNameFor(whole ? document.name : labelAt(document, selectedRow(document)), format);
+  const fileName = fileNameFor(whole ? document.name : selectedLabel(document), format);
   download(fileName, (await writePackets(document, id, fileName, format)).contents);
 }
 
@@ -84,11 +75,8 @@ function readBranch(
   return runTask(
     `Opening ${file.name}`,
     (watcher) =>
-      untilAborted(
-        watcher.signal,
-        connection.watch(watcher, (remote, onReport, cancelFlag) =>
-          remote.readBranch(file, choices, onReport, cancelFlag),
-        ),
+      connection.untilAborted(watcher, (remote, ...watching) =>
+        remote.readBranch(file, choices, ...watching),
       ),
     controller,
   );
@@ -111,7 +99,7 @@ export async function openAsBranch(file: File): Promise<void> {
   if (text) notify({ tone: "refusal", text, action });
 }
 
-/** Text in any format that a file can have. It is added to the open document, or starts one. */
+/** Adds text, in any format that a file can have, to the open document, or starts a document with it. */
 export async function openText(text: string): Promise<void> {
   if (!text.trim()) throw new InputError("There is nothing to open.");
   const file = new File([text], "Pasted text");
@@ -120,7 +108,7 @@ export async function openText(text: string): Promise<void> {
 
 let rereading: AbortController | undefined;
 
-/** One step of undo. A later correction takes over from one that is still being read. */
+/** Reads a list with corrected choices, as one step of undo. A later correction cancels one that is under way. */
 export async function readListAgain({ id, file }: OpenedList, choices: Choices): Promise<void> {
   rereading?.abort();
   const read = await readBranch(file, choices, (rereading = new AbortController()));

@@ -9,7 +9,7 @@ import { attempt } from "./notices.ts";
 import { select } from "./selection.ts";
 
 export interface Preview {
-  /** Corners of the first facet, each with the corner of the second that it would meet. */
+  /** Each corner of the first facet is paired with the corner of the second that it would meet. */
   readonly matches: readonly (readonly [from: number, to: number])[];
   /** The edge classes that would result, once they are known. */
   readonly edges: FaceTable | null;
@@ -37,7 +37,7 @@ export function canGlue(triangulation: Triangulation, facet: Facet): boolean {
   return !whyNotEditable(currentDocument()) && !triangulation.partner(facet.simplex, facet.facet);
 }
 
-/** A click on the stage: a free facet goes towards a gluing, and anything else is selected. */
+/** Answers a click on the stage: a free facet goes towards a gluing, and anything else is selected. */
 export function pick(triangulation: Triangulation, target: Target | null): void {
   const facet = target?.facet;
   const { first, second } = useGluing.getState();

@@ -4,12 +4,12 @@ import type { DocumentConnection } from "../../workers/client/document.ts";
 import type { OpenedList } from "../../workers/document.worker.ts";
 import { useDocumentStore } from "./document.ts";
 
-export const useLists = create<{ connection: DocumentConnection | null; lists: readonly OpenedList[] }>(
-  () => ({
-    connection: null,
-    lists: [],
-  }),
-);
+interface ListsUnderReview {
+  readonly connection: DocumentConnection | null;
+  readonly lists: readonly OpenedList[];
+}
+
+export const useLists = create<ListsUnderReview>(() => ({ connection: null, lists: [] }));
 
 export function reviewLists(connection: DocumentConnection, lists: readonly OpenedList[]): void {
   useLists.setState({ connection, lists });

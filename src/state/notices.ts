@@ -12,26 +12,26 @@ export interface Notice {
 
 const NEWS_MILLISECONDS = 5000;
 
-/** At most one of each tone: a newer one takes the place of the older. */
+/** There is at most one notice of each tone: a newer one takes the place of the older. */
 export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
 
 export function notify(notice: Notice): void {
   dismissAll(notice.tone);
   useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
   if (notice.tone === "news")
-    setTimeout(() => remove(notice), notice.action ? 3 * NEWS_MILLISECONDS : NEWS_MILLISECONDS);
+    setTimeout(() => removeNotice(notice), notice.action ? 3 * NEWS_MILLISECONDS : NEWS_MILLISECONDS);
 }
 
 export function inform(text: string): void {
   notify({ tone: "news", text });
 }
 
-export function remove(notice: Notice): void {
+export function removeNotice(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
 }
 
 export function dismiss(notice: Notice): void {
-  remove(notice);
+  removeNotice(notice);
   notice.onDismiss?.();
 }
 
@@ -39,7 +39,7 @@ export function dismissAll(tone: Notice["tone"]): void {
   for (const notice of useNotices.getState().notices) if (notice.tone === tone) dismiss(notice);
 }
 
-/** A refusal's own message; anything else is shown as the bug that it is. */
+/** Gives a refusal's own message. Any other error is described as the bug that it is. */
 export function describeError(error: unknown): string {
   return error instanceof FacetryError
     ? error.message
@@ -53,7 +53,7 @@ export function refuse(error: unknown, subject?: string): void {
   notify({ tone: "refusal", text: subject ? `${subject}: ${uncapitalised(text)}` : text });
 }
 
-/** For work that a click starts and nothing waits for. */
+/** Shows a notice if work that nothing waits for fails. The notice begins with the subject, if there is one. */
 export function attempt(work: Promise<unknown>, subject?: string): void {
   work.catch((error: unknown) => refuse(error, subject));
 }

@@ -3,6 +3,7 @@ import { InputError } from "../../engine/errors.ts";
 import { PAGE_LOCK, type VersionNews } from "../../workers/shared/versions.ts";
 import { currentDocument } from "./document.ts";
 import { attempt, notify } from "./notices.ts";
+import { pause } from "./tasks.ts";
 
 /** What the first screen needs is fetched before everything else is. */
 const QUIET_MILLISECONDS = 1000;
@@ -17,7 +18,7 @@ export async function keepForOffline(firstScreen: Promise<void>): Promise<void> 
   };
   locks.request(PAGE_LOCK + script, { mode: "shared" }, () => new Promise(ignore)).catch(ignore);
   await firstScreen;
-  await new Promise((resolve) => setTimeout(resolve, QUIET_MILLISECONDS));
+  await pause(QUIET_MILLISECONDS);
   await serviceWorker.register("./service.worker.js").catch(ignore);
   const registration = await serviceWorker.ready;
   document.addEventListener("visibilitychange", () => {

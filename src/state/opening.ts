@@ -7,11 +7,18 @@ import type { NewPacket } from "../../workers/document/changes.ts";
 import type { KeptDocument } from "../../workers/shared/browser-store.ts";
 import { describeFindings, isLoss } from "../../workers/shared/faults.ts";
 import { holdsTriangulation, type Outline } from "../../workers/shared/outline.ts";
-import { currentDocument, selectedRow, selectPacket, updateDocument, useDocumentStore } from "./document.ts";
+import {
+  currentDocument,
+  selectedRow,
+  selectPacket,
+  stateAfter,
+  updateDocument,
+  useDocumentStore,
+} from "./document.ts";
 import { reviewLists } from "./lists.ts";
 import { attempt, dismissAll, inform, notify } from "./notices.ts";
 import { claim, claimNew, recallRow, rememberDocument, rememberRow, type Claim } from "./tab.ts";
-import { runTask } from "./tasks.ts";
+import { pause, runTask } from "./tasks.ts";
 
 /** A document of up to this many packets opens with every branch shown. */
 const LARGEST_EXPANDED = 40;
@@ -70,7 +77,7 @@ async function openSource(source: Source, name: string, documentName: string): P
 }
 
 /** Starts a document with a branch for each file. */
-export async function openFiles(files: readonly File[]): Promise<void> {
+async function openFiles(files: readonly File[]): Promise<void> {
   const { connection, faults, lists } = await load(`${files.length} files`, { files });
   await adopt(connection, UNTITLED, await claimNew());
   if (currentDocument()?.connection !== connection) return;
@@ -81,11 +88,9 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 
 /** Starts a document that holds one packet. */
 export async function openPacket(child: NewPacket): Promise<void> {
-  const name = UNTITLED;
-  const { connection } = await load(name, {
-    packet: { label: "", content: { type: "container" }, children: [child] },
-  });
-  await adopt(connection, name, await claimNew());
+  const root: NewPacket = { label: "", content: { type: "container" }, children: [child] };
+  const { connection } = await load(UNTITLED, { packet: root });
+  await adopt(connection, UNTITLED, await claimNew());
 }
 
 /** A document that another tab has is opened as a copy, or not at all. */
@@ -118,29 +123,25 @@ async function adopt(
   }
   let status: AutosaveStatus = { kept: 0, failure: null };
   const onStatus = proxy((latest: AutosaveStatus) => noteAutosave(connection, (status = latest)));
-  const { outline, undoTitle, redoTitle, unsaved, keeping } = await connection.call((remote) =>
-    remote.begin(claimed.id, name, onStatus),
-  );
+  const update = await connection.call((remote) => remote.begin(claimed.id, name, onStatus));
   // Taking in a census's outline and drawing it would together be one long task.
-  await new Promise((resolve) => setTimeout(resolve));
-  const { ids } = outline!;
-  const selectedId = ids[row !== null && row < ids.length ? row : firstRowToShow(outline!)];
+  await pause(0);
+  const outline = update.outline!;
+  const { ids } = outline;
+  const selectedId = ids[row !== null && row < ids.length ? row : firstRowToShow(outline)];
   const expandedIds = new Set(ids.length <= LARGEST_EXPANDED ? ids : [ids[0]]);
   replaceClaim(claimed);
   dismissAll("refusal");
   useDocumentStore.setState({
     document: {
+      ...stateAfter(update),
       connection,
       keptId: claimed.id,
       name,
-      outline: outline!,
+      outline,
       selectedId,
       expandedIds,
       shown: null,
-      undoTitle,
-      redoTitle,
-      unsaved,
-      keeping,
       kept: 0,
       contentChanges: 0,
     },

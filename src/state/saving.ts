@@ -4,8 +4,8 @@
  */
 import { FacetryError, isRefusal, messageOf } from "../../engine/errors.ts";
 import type { DocumentConnection } from "../../workers/client/document.ts";
-import { openDocument, stateAfter } from "./changes.ts";
-import { currentDocument, updateDocument, type DocumentState } from "./document.ts";
+import { openDocument } from "./changes.ts";
+import { currentDocument, stateAfter, updateDocument, type DocumentState } from "./document.ts";
 import { download, fileNameFor, writePackets } from "./files.ts";
 import { attempt, dismissAll, inform, notify } from "./notices.ts";
 
@@ -13,7 +13,7 @@ declare const window: {
   showSaveFilePicker?(options: { suggestedName: string; types: object[] }): Promise<FileSystemFileHandle>;
 };
 
-/** A document's file, and how it looked after the last write. */
+/** The file that a document is saved to. Its stamp is its time and size after Facetry last wrote it. */
 interface SavedFile {
   readonly handle: FileSystemFileHandle;
   stamp?: string;

@@ -4,37 +4,38 @@ import { create } from "zustand";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import type { DiscShape } from "../../workers/layout/disc-shapes.ts";
 import type { Point } from "../../engine/maths/point.ts";
-import { facetTarget, simplexTarget, type Target } from "../../workers/shared/target.ts";
-import { shownTriangulation, useDocumentStore, type Origin } from "./document.ts";
+import { facetTarget, simplexKey, simplexTarget, type Target } from "../../workers/shared/target.ts";
+import { shownTriangulation, useDocumentStore, type EditOrigin } from "./document.ts";
 
-/** In a triangle, in barycentric coordinates: a cubic Bézier curve, or the two borders of a band. */
+/** A strand is one cubic Bézier curve, or the two borders of a band, in its triangle's barycentric coordinates. */
 export interface PaintedStrand {
   readonly simplex: number;
   readonly colour: string;
   readonly curves: readonly (readonly Point[])[];
 }
 
-/** Colours are "#rrggbb". */
+interface ColouredEdge {
+  readonly from: number;
+  readonly to: number;
+  readonly colour: string;
+}
+
+/** What a lens draws on the stage. Every colour is written "#rrggbb". */
 export interface Paint {
-  /** By simplex. With this given, a simplex that has no colour is drawn faintly. */
+  /** The colour of each simplex. If the list is given, a simplex that has no colour is drawn faintly. */
   readonly simplexColours?: readonly (string | null | undefined)[];
-  /** By port. */
+  /** The colours of facets are keyed by their ports. */
   readonly facetColours?: ReadonlyMap<number, string>;
-  /** Simplices whose nodes in the dual graph get a second ring, so that they stand out by more than colour. */
+  /** These simplices get a second ring in the dual graph, so that they stand out by more than colour. */
   readonly ringed?: readonly number[];
   /** In the dual graph, a node that has no colour fades away, with its edges. */
   readonly fadesUnpainted?: boolean;
-  /** Dashed lines between nodes of the dual graph. */
-  readonly extraEdges?: readonly { readonly from: number; readonly to: number; readonly colour: string }[];
+  /** These edges are drawn as dashed lines between nodes of the dual graph. */
+  readonly extraEdges?: readonly ColouredEdge[];
   /** The 3-D view shows only these simplices, and fits itself to them. */
   readonly only?: readonly number[];
-  /** Arrows along edges of simplices in the 3-D view, from one corner to another. */
-  readonly arrows?: readonly {
-    readonly simplex: number;
-    readonly from: number;
-    readonly to: number;
-    readonly colour: string;
-  }[];
+  /** Each arrow runs along an edge of a simplex in the 3-D view, from one corner to another. */
+  readonly arrows?: readonly (ColouredEdge & { readonly simplex: number })[];
   /** The discs of a normal surface, inside the tetrahedra of the 3-D view. */
   readonly discs?: readonly DiscShape[];
   /** The strands of a lamination, in dimension 2. */
@@ -61,24 +62,32 @@ export function select(target: Target | null): void {
 
 export type Emphasis = "selected" | "hovered" | undefined;
 
-/** For the `data-emphasis` of an element that stands for a target. */
+/** Gives the `data-emphasis` of an element that stands for the target with this key. */
 export function useEmphasis(key: string): Emphasis {
   return useSelection(({ hovered, selected }) =>
     selected?.key === key ? "selected" : hovered?.key === key ? "hovered" : undefined,
   );
 }
 
-/** Handlers that link an element to the stage. The target is made only when it is needed. */
-export function pointsAt(target: () => Target): {
-  onPointerEnter: () => void;
-  onPointerLeave: () => void;
-  onClick: () => void;
-} {
+type PointerHandlers = Record<"onPointerEnter" | "onPointerLeave" | "onClick", () => void>;
+type StageLink = PointerHandlers & { "data-emphasis": Emphasis };
+
+/** Gives the handlers by which an element hovers and selects a target, which is made only when it is needed. */
+export function pointsAt(target: () => Target): PointerHandlers {
   return {
     onPointerEnter: () => hover(target()),
     onPointerLeave: () => hover(null),
     onClick: () => select(target()),
   };
+}
+
+/** The props that link an element to the stage both ways: it points at its target, and lights up with it. */
+export function useStageLink(key: string, target: () => Target): StageLink {
+  return { "data-emphasis": useEmphasis(key), ...pointsAt(target) };
+}
+
+export function useSimplexLink(triangulation: Triangulation, simplex: number): StageLink {
+  return useStageLink(simplexKey(simplex), () => simplexTarget(triangulation, simplex));
 }
 
 /** Paints the stage for as long as the component is shown. Keep the paint in a memo. */
@@ -92,7 +101,7 @@ export function usePaint(paint: Paint | null): void {
 /** A selected simplex or facet goes where its simplex went. Other faces may not survive an edit, so they are let go. */
 function followed(
   { faceDimension, cells, facet }: Target,
-  { destinations }: Origin,
+  { destinations }: EditOrigin,
   triangulation: Triangulation,
 ): Target | null {
   const simplex = destinations[facet?.simplex ?? cells[0]?.simplex] ?? -1;

@@ -11,7 +11,7 @@ export interface Claim {
   readonly release: () => void;
 }
 
-/** Null if another tab has the document, or if the browser cannot tell. */
+/** Takes the lock on a document. It gives null if another tab has it, or if the browser cannot tell. */
 export function claim(id: string): Promise<Claim | null> {
   if (!("locks" in navigator)) return Promise.resolve(null);
   return new Promise((resolve) => {
@@ -44,7 +44,7 @@ export function recall(storage: "localStorage" | "sessionStorage", key: string):
   }
 }
 
-/** An empty id stands for none. */
+/** Remembers which document is open. An empty id stands for none. */
 export function rememberDocument(id: string): void {
   remember("sessionStorage", DOCUMENT_KEY, id);
   remember("localStorage", DOCUMENT_KEY, id);

@@ -76,6 +76,6 @@ export async function quickEditsDone(): Promise<void> {
   await pause(0);
 }
 
-function pause(milliseconds: number): Promise<void> {
+export function pause(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

@@ -1,5 +1,5 @@
 /** How things are shown. None of this is part of the document. */
-import type { ReactNode } from "react";
+import { createElement, type ComponentType, type ReactNode } from "react";
 import { create } from "zustand";
 import { recall, remember } from "./tab.ts";
 
@@ -11,7 +11,7 @@ interface View {
   /** The pane that fills the window. */
   readonly maximised: PaneName | null;
   readonly lens: string;
-  /** From 0, apart, to 1, unfolded. */
+  /** The simplices are drawn apart at 0, and stuck together and unfolded at 1. */
   readonly closeness: number;
   readonly colourBy: ColourBy;
   readonly hasConsole: boolean;
@@ -58,6 +58,11 @@ export function toggleConsole(): void {
 /** Shows a `Dialog`. */
 export function openDialog(dialog: ReactNode): void {
   useView.setState({ dialog });
+}
+
+/** Fetches a dialog that is too large for the first screen, and then opens it. */
+export async function loadDialog(module: Promise<{ default: ComponentType }>): Promise<void> {
+  openDialog(createElement((await module).default));
 }
 
 export function closeDialog(): void {

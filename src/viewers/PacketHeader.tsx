@@ -2,16 +2,16 @@ import { Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { shownTags } from "../../engine/formats/list/decorated-tag.ts";
 import { CommandButton } from "../commands/CommandControls.tsx";
-import { rename } from "../commands/packet.tsx";
+import { rename } from "../commands/packet.ts";
+import { Button } from "../components/Button.tsx";
 import { PACKET_TYPES } from "../sidebar/packet-types.ts";
 import { labelAt, selectPacket, useDocument } from "../state/document.ts";
-import { attempt } from "../state/notices.ts";
 
 interface PacketHeaderProps {
   readonly id: number;
-  /** At the right of the title. */
+  /** The aside stands at the right of the title. */
   readonly aside?: ReactNode;
-  /** Under the title, in place of the packet's type. */
+  /** The children stand under the title, in place of the packet's type. */
   readonly children?: ReactNode;
 }
 
@@ -48,11 +48,11 @@ export function PacketHeader({ id, aside, children }: PacketHeaderProps): ReactN
   );
 }
 
-/** Another packet's label, which goes there on a click. */
+/** Shows another packet's label as a link that selects it. */
 export function PacketLink({ id }: { id: number }): ReactNode {
   return (
-    <button type="button" className="link" onClick={() => attempt(selectPacket(id))}>
+    <Button className="link" onClick={() => selectPacket(id)}>
       {useLabel(id)}
-    </button>
+    </Button>
   );
 }

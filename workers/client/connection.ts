@@ -7,6 +7,13 @@ export interface Watcher {
   readonly onReport: OnReport;
 }
 
+/** A call to a worker that is given the means to report progress and to learn that it is cancelled. */
+type WatchedCall<Api, Value> = (
+  remote: Remote<Api>,
+  onReport: OnReport,
+  cancelFlag?: Int32Array,
+) => Promise<Reply<Value>>;
+
 /** A worker whose pending calls are rejected if it ends or fails; Comlink would leave them waiting for ever. */
 export class Connection<Api> {
   readonly #worker: Worker;
@@ -47,20 +54,17 @@ export class Connection<Api> {
     });
   }
 
-  /** A call that reports progress. Aborting raises a flag that the work polls, where the page can share memory. */
-  watch<Value>(
-    { signal, onReport }: Watcher,
-    send: (remote: Remote<Api>, onReport: OnReport, cancelFlag?: Int32Array) => Promise<Reply<Value>>,
-  ): Promise<Value> {
+  /** Makes a call that reports progress. If the page can share memory, aborting raises a flag that the work polls. */
+  watch<Value>({ signal, onReport }: Watcher, send: WatchedCall<Api, Value>): Promise<Value> {
     const cancelFlag = crossOriginIsolated ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
     if (cancelFlag) signal.addEventListener("abort", () => Atomics.store(cancelFlag, 0, 1));
-    return this.call((remote) =>
-      send(
-        remote,
-        proxy<OnReport>((report) => onReport(report)),
-        cancelFlag,
-      ),
-    );
+    const report = proxy<OnReport>((latest) => onReport(latest));
+    return this.call((remote) => send(remote, report, cancelFlag));
+  }
+
+  /** Makes a watched call that is rejected as soon as it is aborted, even if the worker goes on. */
+  untilAborted<Value>(watcher: Watcher, send: WatchedCall<Api, Value>): Promise<Value> {
+    return untilAborted(watcher.signal, this.watch(watcher, send));
   }
 }
 

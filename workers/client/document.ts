@@ -1,5 +1,5 @@
 import type { DocumentWorker, Findings, Source } from "../document.worker.ts";
-import { Connection, untilAborted, type Watcher } from "./connection.ts";
+import { Connection, type Watcher } from "./connection.ts";
 
 export type DocumentConnection = Connection<DocumentWorker>;
 
@@ -12,9 +12,8 @@ export async function loadDocument(
     new Worker(new URL("../document.worker.ts", import.meta.url), { type: "module" }),
   );
   try {
-    const findings = await untilAborted(
-      watcher.signal,
-      connection.watch(watcher, (remote, onReport) => remote.load(source, onReport)),
+    const findings = await connection.untilAborted(watcher, (remote, onReport) =>
+      remote.load(source, onReport),
     );
     return { connection, ...findings };
   } catch (error) {

@@ -4,11 +4,12 @@ import { Connection, untilAborted, type Watcher } from "./connection.ts";
 
 type PoolWorker = Connection<ComputeWorker>;
 
-/** More than the cores, so that a few long computations never hold up a gluing. */
+/** There may be more workers than cores, so that a few long computations never hold up a gluing. */
 const MOST_WORKERS = Math.max(6, navigator.hardwareConcurrency);
 /** Most jobs are over sooner than a worker starts, so a job waits this long for one before another is started. */
 const PATIENCE_MILLISECONDS = 150;
 const DRAWING_MILLISECONDS = 10;
+/** This many workers are started without that wait. */
 const READY_WORKERS = 2;
 /** A cancelled job that has not stopped by then loses its worker. */
 const GRACE_MILLISECONDS = 300;
@@ -63,7 +64,7 @@ function acquire(name: JobName): Promise<PoolWorker> {
       dispatch();
     } else {
       waiting.push({ name, take });
-      // After the page has drawn the change that asks for it.
+      // The job starts after the page has drawn the change that asks for it.
       setTimeout(dispatch, DRAWING_MILLISECONDS);
     }
   });

@@ -25,7 +25,7 @@ async function downloadAll(): Promise<Start> {
   try {
     const [{ default: worker }, { default: runtime }, wasm, library, lock] = await Promise.all([
       import("virtual:python-sandbox"),
-      // As text, since the development server would rewrite it as a module.
+      // The runtime comes as text, since the development server would rewrite it as a module.
       import("pyodide/pyodide.asm.mjs?raw"),
       download(wasmAddress),
       download(libraryAddress),
@@ -62,7 +62,7 @@ export class PythonSandbox {
     await this.#ask<void>(start, (message, resolve) => message.kind === "ready" && resolve());
   }
 
-  /** Gives the changes to the tree; null if the program failed or was stopped. */
+  /** Runs a program and gives its changes to the tree, or null if it failed or was stopped. */
   async run(run: Run, { signal, onReport }: Watcher, print: Print): Promise<TreePatch | null> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const stop = (): void => {

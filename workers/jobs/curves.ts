@@ -38,24 +38,24 @@ import { quoted, uncapitalised } from "../../engine/words.ts";
 import { unfoldNet } from "../layout/net.ts";
 import { add, cross, type Point } from "../../engine/maths/point.ts";
 
-/** Plain data, which can be sent to a worker. */
-export interface Named extends Pick<EquippedSurface, "surface" | "laminations"> {
+/** A surface with its named curves and arcs, as plain data that can be sent to a worker. */
+export interface NamedLaminations extends Pick<EquippedSurface, "surface" | "laminations"> {
   /** Whose letters these are, on a surface where Facetry's and flipper's differ. */
   readonly lettering: Lettering | null;
 }
 
-type Laminations = Omit<Named, "lettering">;
+type Laminations = Omit<NamedLaminations, "lettering">;
 
 export interface NetSide {
   readonly port: number;
-  /** With y upwards, the triangle is on the left. */
+  /** The side runs with its triangle on the left, when y points upwards. */
   readonly from: Point;
   readonly to: Point;
   /** Whether the other side of the edge is drawn in the same place. */
   readonly stuck: boolean;
 }
 
-export interface CurvesModel extends Named {
+export interface CurvesModel extends NamedLaminations {
   readonly genus: number;
   readonly punctures: number;
   readonly sides: readonly NetSide[];
@@ -102,7 +102,7 @@ export function curvesModel(triangulation: Triangulation, savedText: string | nu
 }
 
 function relettered(
-  { surface, laminations, lettering }: Named,
+  { surface, laminations, lettering }: NamedLaminations,
   genus: number,
   punctures: number,
 ): string | null {
@@ -141,7 +141,7 @@ function moved({ laminations }: Laminations, moves: readonly Move[]): Map<string
   return new Map([...laminations].map(([name, weights]) => [name, applyMoves(moves, weights)]));
 }
 
-/** The laminations on another labelling of their triangulation: by the identity, if the labels agree. */
+/** Carries laminations to another labelling of their triangulation, by the identity if the labels agree. */
 function carried(named: Laminations, target: Surface): Map<string, Weights> | null {
   for (const side of target.next.keys()) {
     const images = isomorphism(named.surface, 0, target, side);
@@ -152,7 +152,7 @@ function carried(named: Laminations, target: Surface): Map<string, Weights> | nu
 
 const MOST_SUGGESTED = 12;
 
-/** Something to start from on any triangulation: edges between two punctures, and the curves beside the others. */
+/** Suggests names for any triangulation: the edges between two punctures, and the curves beside the other edges. */
 function besideEdges(surface: Surface): Map<string, Weights> {
   const edges = noWeights(surface).map((_, edge) => edgeArc(surface, edge));
   const arcs = edges.filter((arc) => connectsDistinctPunctures(surface, arc));
@@ -184,11 +184,15 @@ function netSides(triangulation: Triangulation): NetSide[] {
 
 export interface LaminationFacts {
   readonly components: readonly Pick<Component, "kind" | "multiplicity">[];
-  /** With each named lamination that it meets. */
+  /** Each named lamination that this one meets is listed with their intersection number. */
   readonly intersections: readonly (readonly [string, bigint])[];
 }
 
-export function describeLamination(named: Named, text: string, progress?: ProgressTracker): LaminationFacts {
+export function describeLamination(
+  named: NamedLaminations,
+  text: string,
+  progress?: ProgressTracker,
+): LaminationFacts {
   const weights = equip(named).lamination(text);
   return {
     components: componentsOf(named.surface, weights, progress),
@@ -198,9 +202,9 @@ export function describeLamination(named: Named, text: string, progress?: Progre
   };
 }
 
-/** The text to save once a name is added, or with no weights, removed. */
+/** Gives the text to save once a name is added, or removed if the weights are null. */
 export function nameLamination(
-  named: Named,
+  named: NamedLaminations,
   { name, weights }: { name: string; weights: string | null },
 ): string {
   const laminations = new Map(named.laminations);
@@ -213,7 +217,7 @@ export function nameLamination(
 
 export function flipWithCurves(
   source: Triangulation,
-  { named, edge }: { named: Named; edge: number },
+  { named, edge }: { named: NamedLaminations; edge: number },
 ): { triangulation: Triangulation; text: string } {
   const { triangulation, moves } = flipEdge(source, edge);
   const { surface } = surfaceOf(triangulation);

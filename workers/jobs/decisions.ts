@@ -8,26 +8,26 @@ import { areIdentical } from "../../engine/triangulation/isomorphisms/comparison
 import type { Triangulation, TriangulationData } from "../../engine/triangulation/triangulation.ts";
 import { counted } from "../../engine/words.ts";
 
-export type Question =
+export type DecisionName =
   "decideSphere" | "decideBall" | "decideSolidTorus" | "decideZeroEfficient" | "primeSummands";
 
-export interface Verdict {
+export interface DecisionReport {
   readonly answer: string;
   readonly reason: string;
-  /** The discs of the surface that settled it. */
+  /** The discs of the surface that settled the question, if one did. */
   readonly discs: Vector | null;
   /** The triangulation that the surface lies in, if that is not the one that was asked about. */
   readonly elsewhere: Triangulation | null;
   readonly summands: readonly { readonly label: string; readonly triangulation: TriangulationData }[];
 }
 
-/** A decision in words, with its witness ready to be drawn. */
+/** Decides a question and puts the answer in words, with its witness ready to be drawn. */
 export async function decide(
   triangulation: Triangulation,
-  question: Question,
+  question: DecisionName,
   progress: ProgressTracker,
-): Promise<Verdict> {
-  const witness = (surface: NormalSurface | null): Pick<Verdict, "discs" | "elsewhere"> => ({
+): Promise<DecisionReport> {
+  const witness = (surface: NormalSurface | null): Pick<DecisionReport, "discs" | "elsewhere"> => ({
     discs: surface && surface.discs,
     elsewhere: surface && !areIdentical(surface.triangulation, triangulation) ? surface.triangulation : null,
   });

@@ -31,7 +31,7 @@ export interface GeometryReport {
   readonly own: Solution | null;
   /** Each tetrahedron's `signOfShape`, or nothing if the shapes mean nothing. */
   readonly signs: readonly number[];
-  /** How many decimal places are right in all of its shapes. */
+  /** This many decimal places are right in every shape of `own`. */
   readonly shapePlaces: number;
   /** The best solution found on any triangulation. */
   readonly best: Solution | null;

@@ -1,8 +1,9 @@
-function job<Module, Name extends keyof Module>(
+/** The jobs that one module holds, each as a function that loads it. */
+function jobsIn<Module, Name extends keyof Module>(
   load: () => Promise<Module>,
-  name: Name,
-): () => Promise<Module[Name]> {
-  return async () => (await load())[name];
+  names: readonly Name[],
+): { [Key in Name]: () => Promise<Module[Key]> } {
+  return Object.fromEntries(names.map((name) => [name, async () => (await load())[name]])) as never;
 }
 
 /**
@@ -10,44 +11,34 @@ function job<Module, Name extends keyof Module>(
  * first four reach the engine's operations, and the others make models to draw.
  */
 export const jobs = {
-  operate: job(() => import("./operations.ts"), "operate"),
-  readProperty: job(() => import("./operations.ts"), "readProperty"),
-  tabulate: job(() => import("./operations.ts"), "tabulate"),
-  edit: job(() => import("./operations.ts"), "edit"),
-  describeGroup: job(() => import("./group.ts"), "describeGroup"),
-  curvesModel: job(() => import("./curves.ts"), "curvesModel"),
-  describeLamination: job(() => import("./curves.ts"), "describeLamination"),
-  nameLamination: job(() => import("./curves.ts"), "nameLamination"),
-  flipWithCurves: job(() => import("./curves.ts"), "flipWithCurves"),
-  randomWord: job(() => import("./mapping-classes.ts"), "randomWord"),
-  traceWord: job(() => import("./mapping-classes.ts"), "traceWord"),
-  listWords: job(() => import("./mapping-classes.ts"), "listWords"),
-  mergeWords: job(() => import("./mapping-classes.ts"), "mergeWords"),
-  describeGeometry: job(() => import("./geometry.ts"), "describeGeometry"),
-  isometryClass: job(() => import("./isometry.ts"), "isometryClass"),
-  listMoves: job(() => import("./moves.ts"), "listMoves"),
-  summarise: job(() => import("./summary.ts"), "summarise"),
-  stageModel: job(() => import("./stage-model.ts"), "stageModel"),
-  previewGluings: job(() => import("./gluing-preview.ts"), "previewGluings"),
-  listFaces: job(() => import("./skeleton.ts"), "listFaces"),
-  listParts: job(() => import("./skeleton.ts"), "listParts"),
-  buildInside: job(() => import("./skeleton.ts"), "buildInside"),
-  findStructure: job(() => import("./structure.ts"), "findStructure"),
-  searchForName: job(() => import("./structure.ts"), "searchForName"),
-  constructNamed: job(() => import("./structure.ts"), "constructNamed"),
-  previewDesign: job(() => import("./structure.ts"), "previewDesign"),
-  explore: job(() => import("./treewidth.ts"), "explore"),
-  improveBounds: job(() => import("./treewidth.ts"), "improveBounds"),
-  spellDecomposition: job(() => import("./treewidth.ts"), "spellDecomposition"),
-  placeVertices: job(() => import("./treewidth.ts"), "placeVertices"),
-  drawDiagram: job(() => import("./link.ts"), "drawDiagram"),
-  measureSpatialLink: job(() => import("./link.ts"), "measureSpatialLink"),
-  enumerateSurfaces: job(() => import("./surfaces.ts"), "enumerateSurfaces"),
-  readSurfaces: job(() => import("./surfaces.ts"), "readSurfaces"),
-  readHypersurfaces: job(() => import("./surfaces.ts"), "readHypersurfaces"),
-  readAngles: job(() => import("./surfaces.ts"), "readAngles"),
-  discShapes: job(() => import("./surfaces.ts"), "discShapes"),
-  decide: job(() => import("./decisions.ts"), "decide"),
+  ...jobsIn(() => import("./operations.ts"), ["operate", "readProperty", "tabulate", "edit"]),
+  ...jobsIn(() => import("./group.ts"), ["describeGroup"]),
+  ...jobsIn(
+    () => import("./curves.ts"),
+    ["curvesModel", "describeLamination", "nameLamination", "flipWithCurves"],
+  ),
+  ...jobsIn(() => import("./mapping-classes.ts"), ["randomWord", "traceWord", "listWords", "mergeWords"]),
+  ...jobsIn(() => import("./geometry.ts"), ["describeGeometry"]),
+  ...jobsIn(() => import("./isometry.ts"), ["isometryClass"]),
+  ...jobsIn(() => import("./moves.ts"), ["listMoves"]),
+  ...jobsIn(() => import("./summary.ts"), ["summarise"]),
+  ...jobsIn(() => import("./stage-model.ts"), ["stageModel"]),
+  ...jobsIn(() => import("./gluing-preview.ts"), ["previewGluings"]),
+  ...jobsIn(() => import("./skeleton.ts"), ["listFaces", "listParts", "buildInside"]),
+  ...jobsIn(
+    () => import("./structure.ts"),
+    ["findStructure", "searchForName", "constructNamed", "previewDesign"],
+  ),
+  ...jobsIn(
+    () => import("./treewidth.ts"),
+    ["explore", "improveBounds", "spellDecomposition", "placeVertices"],
+  ),
+  ...jobsIn(() => import("./link.ts"), ["drawDiagram", "measureSpatialLink"]),
+  ...jobsIn(
+    () => import("./surfaces.ts"),
+    ["enumerateSurfaces", "readSurfaces", "readHypersurfaces", "readAngles", "discShapes"],
+  ),
+  ...jobsIn(() => import("./decisions.ts"), ["decide"]),
 };
 
 export type JobName = keyof typeof jobs;

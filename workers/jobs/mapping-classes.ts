@@ -6,13 +6,17 @@ import { act } from "../../engine/mapping-class/mapping-class.ts";
 import type { Weights } from "../../engine/mapping-class/weights.ts";
 import { allWords, wordOrder, type WordOptions } from "../../engine/mapping-class/word-list.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
-import { equip, type Named } from "./curves.ts";
+import { equip, type NamedLaminations } from "./curves.ts";
 
+/** More words than this are refused, since each is classified and sent to the page. */
 const MOST_LISTED = 200_000;
-/** Every image is kept, and their digits grow with each letter. */
+/** A longer word is not traced, since every image is kept and their digits grow with each letter. */
 const MOST_TRACED = 5000;
 
-export function randomWord(named: Named, { length, seed }: { length: number; seed: number }): string {
+export function randomWord(
+  named: NamedLaminations,
+  { length, seed }: { length: number; seed: number },
+): string {
   return equip(named).randomWord(length, { seed });
 }
 
@@ -25,7 +29,7 @@ export interface WordStep {
 
 /** The images of a named lamination as the letters act, the last letter first. */
 export function traceWord(
-  named: Named,
+  named: NamedLaminations,
   { word, name }: { word: string; name: string },
   progress?: ProgressTracker,
 ): WordStep[] {
@@ -55,7 +59,7 @@ export interface ListedWord {
 }
 
 export function listWords(
-  named: Named,
+  named: NamedLaminations,
   { length, type, ...options }: WordQuery,
   progress?: ProgressTracker,
 ): ListedWord[] {
@@ -76,7 +80,7 @@ export function listWords(
 }
 
 /** Puts several workers' shares in order. */
-export function mergeWords(named: Named, shares: readonly ListedWord[][]): ListedWord[] {
+export function mergeWords(named: NamedLaminations, shares: readonly ListedWord[][]): ListedWord[] {
   const order = wordOrder(equip(named).letters);
   return shares.flat().sort((first, second) => order(first.word, second.word));
 }

@@ -18,7 +18,7 @@ export interface ShownProperty<Value = Json> {
   readonly formula: Typeset | null;
 }
 
-/** A table holds very many, so its formulas come as text. */
+/** A table holds very many cells, so their formulas come as text. */
 export interface TableCell extends Omit<ShownProperty, "formula"> {
   readonly text?: string;
 }
@@ -41,7 +41,7 @@ export async function readProperty(
   return { value, remark, formula: show && value !== null ? show(whole) : null };
 }
 
-/** A row for each triangulation and a column for each property. A packet that cannot be read comes as null. */
+/** Gives a row for each triangulation and a column for each property. A packet that cannot be read comes as null. */
 export async function tabulate(
   triangulations: readonly (Triangulation | null)[],
   properties: readonly string[],
@@ -60,7 +60,7 @@ export async function tabulate(
   );
 }
 
-/** Gives null if the edit found nothing to change. */
+/** Runs an edit, and gives null if it found nothing to change. */
 export async function edit(
   triangulation: Triangulation,
   { name, parameters }: { name: EditName; parameters: object },

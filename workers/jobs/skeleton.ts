@@ -57,7 +57,7 @@ export type Inside =
   { readonly faceDimension: number; readonly face: number } | { readonly boundary: number };
 
 /** A component, or a boundary component. */
-export interface Part {
+export interface ComponentRow {
   readonly target: Target;
   readonly kind: string;
   readonly size: string;
@@ -68,14 +68,14 @@ export function listParts(
   triangulation: Triangulation,
   which: "components" | "boundary",
   progress: ProgressTracker,
-): Part[] {
+): ComponentRow[] {
   if (which === "components") return listComponents(triangulation);
   return boundaryComponents(triangulation, progress).map((component, index) =>
     boundaryPart(triangulation, component, index),
   );
 }
 
-function listComponents(triangulation: Triangulation): Part[] {
+function listComponents(triangulation: Triangulation): ComponentRow[] {
   const { dimension } = triangulation;
   const components = componentsOf(triangulation);
   const names = dimension === 2 ? classifySurface(triangulation).map(surfaceName) : null;
@@ -90,7 +90,11 @@ function listComponents(triangulation: Triangulation): Part[] {
   });
 }
 
-function boundaryPart(triangulation: Triangulation, component: BoundaryComponent, index: number): Part {
+function boundaryPart(
+  triangulation: Triangulation,
+  component: BoundaryComponent,
+  index: number,
+): ComponentRow {
   const { dimension } = triangulation;
   const identity = { key: `boundary ${index}`, label: `Boundary component ${index}` };
   if (component.kind === "real") {

@@ -6,8 +6,8 @@ import { facesOf } from "../../engine/triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { faceTarget, type Target } from "../shared/target.ts";
 
-/** Null stands for "not known". */
-export interface Summary {
+/** What the summary says of a triangulation. Above dimension 4, `closed` and `ideal` are unknown, and null. */
+export interface SummaryFacts {
   readonly valid: boolean;
   readonly fault: { readonly reason: string; readonly target: Target } | null;
   readonly closed: boolean | null;
@@ -18,7 +18,7 @@ export interface Summary {
   readonly components: number;
 }
 
-export function summarise(triangulation: Triangulation, _: null, progress: ProgressTracker): Summary {
+export function summarise(triangulation: Triangulation, _: null, progress: ProgressTracker): SummaryFacts {
   const fault = findInvalidFace(triangulation, progress);
   const linksKnown = triangulation.dimension <= 4;
   return {

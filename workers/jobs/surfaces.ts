@@ -16,7 +16,7 @@ export { discShapes } from "../layout/disc-shapes.ts";
 export interface SurfaceRow extends Listed, SurfaceProperties {
   readonly index: number;
   readonly weights: readonly Integer[];
-  /** By cusp, for a spun surface in a SnapPea triangulation. */
+  /** A spun surface in a SnapPea triangulation has a slope at each cusp. Any other has null. */
   readonly slopes: readonly Crossings[] | null;
 }
 

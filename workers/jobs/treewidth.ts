@@ -42,7 +42,7 @@ export interface ProgramTables {
   readonly name: string;
   /** What a row stands for. */
   readonly row: string;
-  /** By bag: the logarithm, to base 10, of the number of rows. */
+  /** Each bag has the logarithm, to base 10, of its table's number of rows. */
   readonly digits: readonly number[];
 }
 
@@ -52,20 +52,21 @@ export interface Exploration extends TreewidthBounds {
   readonly roles: readonly NiceRole[] | null;
   readonly isCompressed: boolean;
   readonly order: readonly number[];
-  /** By vertex: the bag where it is eliminated. */
+  /** Each vertex has the bag where it is eliminated. */
   readonly tops: Int32Array;
-  /** Null if there are too many to step through. */
+  /** The fill edges are null if there are too many to step through. */
   readonly fill: FillEdges | null;
   readonly programs: readonly ProgramTables[];
-  /** A bag that cuts the graph evenly, to begin with. */
+  /** The explorer opens at this bag, which cuts the graph evenly. */
   readonly middle: number;
 }
 
 /** Past this many vertices the explorer starts with the compressed form, and knows only the simplest program. */
 const LARGE_ORDER = 5000;
+/** The player is offered only if the bags of all its steps have at most this many vertices in all. */
 const MOST_ENTRIES_STEPPED = 400_000;
 const MOST_BAGS = 200_000;
-const LEVELS = [5, 7];
+const TURAEV_VIRO_LEVELS = [5, 7];
 
 function graphOf(subject: Explored): Graph {
   if ("graph" in subject) return subject.graph;
@@ -164,7 +165,7 @@ function programsOn(subject: Explored, graph: Graph, decomposition: TreeDecompos
 function networksOf(subject: Explored): { name: string; row: string; network: Network }[] {
   if ("graph" in subject) return [];
   if ("triangulation" in subject) {
-    return LEVELS.flatMap((r) => {
+    return TURAEV_VIRO_LEVELS.flatMap((r) => {
       const network = turaevViroNetwork(subject.triangulation, r);
       return network
         ? [{ name: `Turaev–Viro, r = ${r}`, row: "colouring of the edges on the cut", network }]
@@ -203,7 +204,7 @@ export function spellDecomposition(
   return extension === "gr" ? writeGraph(graph) : writeDecomposition(decomposition, graph.length);
 }
 
-/** Closer together and less flat than on the stage, whose pane is a strip. */
+/** Places the vertices closer together and less flat than on the stage, whose pane is a strip. */
 export function placeVertices(graph: Graph, _: null, progress: ProgressTracker): Float32Array {
   return layOutGraph(graph, null, [], progress).map((value, at) => value * (at % 2 === 0 ? 0.55 : 0.75));
 }

@@ -10,7 +10,7 @@ export type Unsaved = boolean | "unconfirmed";
 export interface KeptDocument {
   readonly id: string;
   readonly name: string;
-  /** Milliseconds since 1970. */
+  /** The time of the last write, in milliseconds since 1970. */
   readonly updated: number;
   /** Unless this is false, the document is only ever deleted by its owner. */
   readonly unsaved: Unsaved;
@@ -51,7 +51,7 @@ function documentOf({ knowsOfDownloads, ...kept }: KeptRecord): KeptDocument {
   return knowsOfDownloads || kept.unsaved ? kept : { ...kept, unsaved: "unconfirmed" };
 }
 
-/** The most recent first. */
+/** Lists the kept documents, the most recent first. */
 export async function listKept(): Promise<KeptDocument[]> {
   return (await (await database()).getAll("documents"))
     .map(documentOf)

@@ -7,6 +7,6 @@ export interface SavedCurves {
   readonly text: string;
   /** The id of the text packet to overwrite. If it is null, a new packet goes in front of any other. */
   readonly replacing: number | null;
-  /** The surface, if that changes too. */
+  /** The triangulation is given if it changes too, as in a flip. */
   readonly triangulation?: TriangulationData;
 }

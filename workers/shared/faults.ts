@@ -9,7 +9,7 @@ export function isLoss(fault: Fault): fault is string {
   return typeof fault === "string";
 }
 
-/** A file's first fault and its first notes; empty if it has none. */
+/** Describes a file's first fault and its first notes. The text is empty if it has none. */
 export function describeFindings(name: string, faults: readonly Fault[]): string {
   const losses = faults.filter(isLoss);
   const notes = faults.flatMap((fault) => (isLoss(fault) ? [] : fault.note));

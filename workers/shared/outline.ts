@@ -11,7 +11,7 @@ export interface Outline {
   readonly parents: Int32Array;
   /** The row after the packet's last descendant. */
   readonly ends: Int32Array;
-  /** By row, where there are any. */
+  /** The tags are keyed by row. A packet without any has no entry. */
   readonly tags: ReadonlyMap<number, readonly string[]>;
 }
 

@@ -3,7 +3,7 @@
 /** A tab holds a shared lock of this name, followed by its script's address, for as long as it is open. */
 export const PAGE_LOCK = "facetry-version ";
 
-/** Sent to every tab when a version has been downloaded. Tabs of earlier releases read it too. */
+/** This is sent to every tab when a version has been downloaded. Tabs of earlier releases read it too. */
 export interface VersionNews {
   readonly files: readonly string[];
 }

@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
 import type { Word } from "../../../engine/algebra/presentation/word.ts";
+import { identity } from "../../../engine/maths/permutation.ts";
 import { typesetFactors } from "../../../engine/notation/group-name.ts";
 import { typesetGenerator, typesetPresentation, typesetWord } from "../../../engine/notation/presentation.ts";
 import { asRegina, asTex, asText } from "../../../engine/notation/typeset.ts";
@@ -9,14 +10,21 @@ import { counted, facetWord, faceWord } from "../../../engine/words.ts";
 import type { ResultOf } from "../../../workers/jobs/jobs.ts";
 import { facetTarget, faceKey, faceTarget, type Target } from "../../../workers/shared/target.ts";
 import { Awaited } from "../../components/Awaited.tsx";
+import { Button } from "../../components/Button.tsx";
+import { Toggles, type Option } from "../../components/Choice.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { Maths } from "../../components/Maths.tsx";
 import { colourOf } from "../../stage/colours.ts";
 import { useJob } from "../../state/answers.ts";
-import { pointsAt, useEmphasis, usePaint, useSelection } from "../../state/selection.ts";
+import { usePaint, useSelection, useStageLink } from "../../state/selection.ts";
 
 type Report = ResultOf<"describeGroup">;
 type Form = "simplified" | "raw";
+
+const FORMS: readonly Option<Form>[] = [
+  ["simplified", "Simplified"],
+  ["raw", "Raw"],
+];
 
 /** At most this many generators, relations, and syllables of a relation are shown. A copy has them all. */
 const MOST_SHOWN = 120;
@@ -28,12 +36,7 @@ export function FundamentalGroup({ triangulation }: { triangulation: Triangulati
     <section className="lens-section" aria-label="Fundamental group">
       <div className="row wrapping">
         <h3 className="spacer">Fundamental group</h3>
-        <button type="button" aria-pressed={form === "simplified"} onClick={() => setForm("simplified")}>
-          Simplified
-        </button>
-        <button type="button" aria-pressed={form === "raw"} onClick={() => setForm("raw")}>
-          Raw
-        </button>
+        <Toggles value={form} options={FORMS} onChange={setForm} />
       </div>
       <Awaited answer={answer}>
         {(report) => <Presented triangulation={triangulation} report={report} form={form} />}
@@ -56,10 +59,7 @@ function Presented({
   const presentation = report[form];
   const { generators, relations } = presentation;
   const copy = typesetPresentation(presentation);
-  const shownGenerators = Array.from(
-    { length: Math.min(generators, MOST_SHOWN) },
-    (_, generator) => generator,
-  );
+  const shownGenerators = identity(Math.min(generators, MOST_SHOWN));
   return (
     <>
       {report.factors && <p className="maths group-name">π₁ is {asText(typesetFactors(report.factors))}</p>}
@@ -82,7 +82,7 @@ function Presented({
         ))}
         {generators > MOST_SHOWN && "…"}
       </div>
-      <ul className="relations">
+      <ul className="relations stack">
         {relations.slice(0, MOST_SHOWN).map((word, at) => (
           <li key={at}>
             {form === "raw" ? (
@@ -168,15 +168,9 @@ function Pointer({
   children: ReactNode;
 }): ReactNode {
   return (
-    <button
-      type="button"
-      className="maths pointer"
-      aria-label={label}
-      data-emphasis={useEmphasis(targetKey)}
-      {...pointsAt(target)}
-    >
+    <Button className="maths pointer" aria-label={label} {...useStageLink(targetKey, target)}>
       {children}
-    </button>
+    </Button>
   );
 }
 

@@ -5,6 +5,7 @@ import { noWeights } from "../../../engine/mapping-class/weights.ts";
 import { counted } from "../../../engine/words.ts";
 import type { CurvesModel } from "../../../workers/jobs/curves.ts";
 import { Awaited } from "../../components/Awaited.tsx";
+import { Button } from "../../components/Button.tsx";
 import { stageTheme } from "../../stage/colours.ts";
 import { Exportable } from "../../stage/export/Exportable.tsx";
 import { useJob } from "../../state/answers.ts";
@@ -152,9 +153,9 @@ function About({ model: { genus, punctures, origin, notice } }: { model: CurvesM
       <p className="quiet">
         Genus {genus}, with {counted(punctures, "puncture")}: the vertices. {ORIGINS[origin]}{" "}
         {origin !== "standard" && (
-          <button type="button" className="link" onClick={() => attempt(addStandard())}>
+          <Button className="link" onClick={addStandard}>
             Add the standard surface
-          </button>
+          </Button>
         )}
       </p>
     </div>

@@ -5,12 +5,12 @@ import { capitalised, counted } from "../../../engine/words.ts";
 import type { CurvesModel, LaminationFacts } from "../../../workers/jobs/curves.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
-import { IconButton } from "../../components/IconButton.tsx";
+import { Button, IconButton } from "../../components/Button.tsx";
 import { colourOf } from "../../stage/colours.ts";
-import { useJob, type Answer } from "../../state/answers.ts";
+import { useJob, useLatest, type Answer } from "../../state/answers.ts";
 import { attempt } from "../../state/notices.ts";
 import { spellWeights } from "./notation.ts";
-import { useLatest, type Curves } from "./use-curves.ts";
+import { type Curves } from "./use-curves.ts";
 
 export function colourOfName({ laminations }: CurvesModel, name: string): string {
   return colourOf([...laminations.keys()].indexOf(name));
@@ -41,9 +41,8 @@ export function Names({
     <section className="lens-section" aria-label="Curves and arcs">
       <div className="row wrapping">
         {[...model.laminations.keys()].map((name) => (
-          <button
+          <Button
             key={name}
-            type="button"
             className="curves-name"
             aria-label={`${model.curveNames.has(name) ? "Curve" : "Arc"} ${name}`}
             aria-pressed={name === chosen}
@@ -53,12 +52,12 @@ export function Names({
           >
             <span className="swatch" style={{ background: colourOfName(model, name) }} />
             {name}
-          </button>
+          </Button>
         ))}
         <span className="spacer" />
-        <button type="button" onClick={() => onDraw(spellWeights(noWeights(model.surface)))}>
+        <Button onClick={() => onDraw(spellWeights(noWeights(model.surface)))}>
           <Pencil aria-hidden /> Draw
-        </button>
+        </Button>
       </div>
       {text && chosen && (
         <>
@@ -69,15 +68,11 @@ export function Names({
             <CopyButtons what="weights" text={text} />
             <span className="spacer" />
             {isImage ? (
-              <button type="button" className="link" onClick={() => onDraw(text)}>
+              <Button className="link" onClick={() => onDraw(text)}>
                 Name this image
-              </button>
+              </Button>
             ) : (
-              <IconButton
-                icon={Trash2}
-                label={`Remove ${chosen}`}
-                onClick={() => attempt(setName(chosen, null))}
-              />
+              <IconButton icon={Trash2} label={`Remove ${chosen}`} onClick={() => setName(chosen, null)} />
             )}
           </div>
           <Facts facts={facts} />
@@ -163,9 +158,7 @@ export function Draft({
           />
         </label>
         <span className="spacer" />
-        <button type="button" onClick={() => onChange(null)}>
-          Discard
-        </button>
+        <Button onClick={() => onChange(null)}>Discard</Button>
         <button
           type="submit"
           className="primary"

@@ -4,13 +4,13 @@ import type { Classification } from "../../../engine/mapping-class/classify.ts";
 import { asTex, asText } from "../../../engine/notation/typeset.ts";
 import type { CurvesModel } from "../../../workers/jobs/curves.ts";
 import type { WordStep } from "../../../workers/jobs/mapping-classes.ts";
+import { Alert } from "../../components/Alert.tsx";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
-import { IconButton } from "../../components/IconButton.tsx";
+import { Button, IconButton } from "../../components/Button.tsx";
 import { Maths } from "../../components/Maths.tsx";
 import { useAnswer } from "../../state/answers.ts";
 import { addDerived } from "../../state/changes.ts";
-import { attempt } from "../../state/notices.ts";
 import { runOperation } from "../../state/operations.ts";
 import { runJob } from "../../state/tasks.ts";
 import { useView } from "../../state/view.ts";
@@ -41,9 +41,8 @@ export function Word({ model, packetId, word, onChange, children }: WordProps): 
     const triangulation = await runOperation("mappingTorus", mappingClass, {});
     const short = word.length > LONGEST_IN_LABEL ? `${word.slice(0, LONGEST_IN_LABEL)}…` : word.trim();
     const letters = model.lettering === "flipper" ? " in flipper’s letters" : "";
-    await addDerived(packetId, `mapping torus of ${short}${letters}`, {
-      content: { type: "triangulation", triangulation },
-    });
+    const adornment = `mapping torus of ${short}${letters}`;
+    await addDerived(packetId, adornment, { type: "triangulation", triangulation });
     useView.setState({ lens: answer.value?.type === "pseudo-Anosov" ? "Geometry" : "Algebra" });
   };
   const [first = "a", second = first] = model.laminations.keys();
@@ -62,7 +61,7 @@ export function Word({ model, packetId, word, onChange, children }: WordProps): 
             onChange={(event) => onChange(event.target.value)}
           />
         </label>
-        <IconButton icon={Dices} label="Random word" onClick={() => attempt(randomise())} />
+        <IconButton icon={Dices} label="Random word" onClick={randomise} />
       </div>
       {!typed && (
         <p className="quiet">
@@ -70,20 +69,14 @@ export function Word({ model, packetId, word, onChange, children }: WordProps): 
           last letter acts first.
         </p>
       )}
-      {typed && answer.status === "refused" && (
-        <p className="bad" role="alert">
-          {answer.reason}
-        </p>
-      )}
+      <Alert reason={answer.status === "refused" && answer.reason} />
       {typed && answer.status !== "refused" && (
         <>
           <div className="row wrapping">
             <b className="spacer" role="status">
               <Awaited answer={answer}>{spellType}</Awaited>
             </b>
-            <button type="button" onClick={() => attempt(makeTorus())}>
-              Make mapping torus
-            </button>
+            <Button onClick={makeTorus}>Make mapping torus</Button>
           </div>
           {answer.value && <Dilatation classification={answer.value} />}
           {children}
@@ -95,8 +88,8 @@ export function Word({ model, packetId, word, onChange, children }: WordProps): 
 
 function Dilatation({ classification }: { classification: Classification }): ReactNode {
   if (classification.type !== "pseudo-Anosov") return null;
-  const { spelledDilatation, minimalPolynomial: coefficients } = classification;
-  const [digits, exponent] = spelledDilatation.split("e+");
+  const polynomial = typesetMonic(classification.minimalPolynomial);
+  const [digits, exponent] = classification.spelledDilatation.split("e+");
   return (
     <dl className="curves-dilatation">
       <dt>Dilatation</dt>
@@ -111,12 +104,8 @@ function Dilatation({ classification }: { classification: Classification }): Rea
       </dd>
       <dt>Root of</dt>
       <dd className="row">
-        <Maths value={typesetMonic(coefficients)} />
-        <CopyButtons
-          what="minimal polynomial"
-          text={asText(typesetMonic(coefficients))}
-          tex={asTex(typesetMonic(coefficients))}
-        />
+        <Maths value={polynomial} />
+        <CopyButtons what="minimal polynomial" text={asText(polynomial)} tex={asTex(polynomial)} />
       </dd>
     </dl>
   );
@@ -130,8 +119,8 @@ interface PlayerProps {
   readonly onStep: (done: number) => void;
 }
 
-/** The letters shown on each side of the last to act. */
-const CONTEXT = 12;
+/** This many letters are shown on each side of the last one to act. */
+const LETTERS_SHOWN = 12;
 
 export function Player({ name, steps, done, onStep }: PlayerProps): ReactNode {
   const spell = (from: number, to: number): string =>
@@ -166,13 +155,13 @@ export function Player({ name, steps, done, onStep }: PlayerProps): ReactNode {
       </div>
       <p className="code curves-steps">
         <span className="quiet">
-          {done + CONTEXT < steps.length && "…"}
-          {spell(done, done + CONTEXT)}
+          {done + LETTERS_SHOWN < steps.length && "…"}
+          {spell(done, done + LETTERS_SHOWN)}
         </span>
         {done > 0 && done < steps.length && "."}
         <mark>
-          {spell(done - CONTEXT, done)}
-          {done > CONTEXT && "…"}({name})
+          {spell(done - LETTERS_SHOWN, done)}
+          {done > LETTERS_SHOWN && "…"}({name})
         </mark>
       </p>
     </>

@@ -16,11 +16,11 @@ const COLUMNS = [
   { title: "Dilatation", width: "86px" },
 ];
 
-interface Request extends WordQuery {
+interface WordRequest extends WordQuery {
   readonly cores: number;
 }
 
-function requestOf(form: HTMLFormElement): Request {
+function requestOf(form: HTMLFormElement): WordRequest {
   const data = new FormData(form);
   return {
     length: Number(data.get("size")),
@@ -34,7 +34,7 @@ function requestOf(form: HTMLFormElement): Request {
 
 async function listInWorkers(
   model: CurvesModel,
-  { cores, ...query }: Request,
+  { cores, ...query }: WordRequest,
   controller: AbortController,
 ): Promise<ListedWord[]> {
   const shares = Array.from({ length: cores }, (_, index) =>
@@ -52,7 +52,7 @@ export function WordList({
   model: CurvesModel;
   onPick: (word: string) => void;
 }): ReactNode {
-  const [request, setRequest] = useState<Request | null>(null);
+  const [request, setRequest] = useState<WordRequest | null>(null);
   const answer = useAnswer(request && model, `words ${JSON.stringify(request)}`, (controller) =>
     listInWorkers(model, request!, controller),
   );
@@ -132,7 +132,7 @@ function Words({
     <>
       <p className="quiet">{counted(words.length, "word")}</p>
       {words.length > 0 && (
-        <div className="curves-words">
+        <div className="curves-words framed">
           <VirtualTable label="Words" columns={COLUMNS} count={words.length} row={row} />
         </div>
       )}

@@ -1,12 +1,11 @@
 /** The named curves and arcs of a packet: where they are kept in the document, and the changes made to them. */
-import { useState } from "react";
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import type { CurvesModel } from "../../../workers/jobs/curves.ts";
 import { CURVES_LABEL } from "../../../workers/shared/curves.ts";
 import { childRows, type Outline } from "../../../workers/shared/outline.ts";
 import { facetTarget } from "../../../workers/shared/target.ts";
-import { useAnswer, type Answer } from "../../state/answers.ts";
+import { useAnswer, useLatest, type Answer } from "../../state/answers.ts";
 import { change, openDocument } from "../../state/changes.ts";
 import { useDocument } from "../../state/document.ts";
 import { select } from "../../state/selection.ts";
@@ -89,11 +88,4 @@ export function useCurves(triangulation: Triangulation, packetId: number): Answe
       loadCurves(triangulation, packetId, savedId, controller),
     ),
   );
-}
-
-/** Goes on showing the last result while the next is coming, so that the panel does not blink. */
-export function useLatest<Value>(answer: Answer<Value>): Answer<Value> {
-  const [latest, setLatest] = useState(answer);
-  if (answer.status !== "waiting" && answer !== latest) setLatest(answer);
-  return answer.status === "waiting" ? latest : answer;
 }

@@ -1,6 +1,6 @@
 import { useId, useMemo, useRef, type ReactNode } from "react";
 import { modulus, plus, scaled, type Complex } from "../../../engine/maths/complex.ts";
-import type { CuspTiling } from "../../../engine/hyperbolic/cusp-shapes.ts";
+import type { CuspTiling, CuspTriangle } from "../../../engine/hyperbolic/cusp-shapes.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { simplexKey, simplexTarget } from "../../../workers/shared/target.ts";
 import { useSize } from "../../components/use-pan-zoom.ts";
@@ -8,17 +8,22 @@ import { colourOf } from "../../stage/colours.ts";
 import { pointsAt, useEmphasis } from "../../state/selection.ts";
 import { layOutTorus, spellPoints, type TorusLayout } from "./layout.ts";
 
+/** A tiling with more triangles than this is not drawn, since each is an element of the page. */
 const MOST_TRIANGLES = 2000;
+/** A triangle whose inradius is fewer pixels than this has no room for its number. */
 const LEAST_LABELLED_INRADIUS = 7;
 
-interface CuspPictureProps {
-  readonly cusp: number;
-  readonly tiling: CuspTiling;
-  /** Null if the tiles are not corners of the tetrahedra on show. */
+interface TilesOwner {
+  /** The triangulation is null if the tiles are not corners of the tetrahedra on show. */
   readonly triangulation: Triangulation | null;
 }
 
-/** The plane that covers the torus, with one copy of each triangle picked out and numbered by its tetrahedron. */
+interface CuspPictureProps extends TilesOwner {
+  readonly cusp: number;
+  readonly tiling: CuspTiling;
+}
+
+/** Draws the plane that covers the torus, with one copy of each triangle picked out and numbered by its tetrahedron. */
 export function CuspPicture({ cusp, tiling, triangulation }: CuspPictureProps): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
   const { width, height } = useSize(svg);
@@ -29,7 +34,7 @@ export function CuspPicture({ cusp, tiling, triangulation }: CuspPictureProps): 
   return (
     <svg
       ref={svg}
-      className="geometry-picture geometry-torus"
+      className="geometry-picture geometry-torus framed"
       role="img"
       aria-label={`Tiling of cusp ${cusp}, with its meridian and longitude`}
     >
@@ -58,10 +63,7 @@ export function CuspPicture({ cusp, tiling, triangulation }: CuspPictureProps): 
 function Tiles({
   layout: { triangles, copies },
   triangulation,
-}: {
-  layout: TorusLayout;
-  triangulation: Triangulation | null;
-}): ReactNode {
+}: TilesOwner & { layout: TorusLayout }): ReactNode {
   const id = useId();
   return (
     <>
@@ -76,20 +78,13 @@ function Tiles({
         <use key={at} href={`#${id}`} x={re} y={im} />
       ))}
       {triangles.map((triangle, at) => (
-        <Tile key={at} triangle={triangle} triangulation={triangulation} />
+        <Tile key={at} {...triangle} triangulation={triangulation} />
       ))}
     </>
   );
 }
 
-function Tile({
-  triangle,
-  triangulation,
-}: {
-  triangle: TorusLayout["triangles"][number];
-  triangulation: Triangulation | null;
-}): ReactNode {
-  const { tetrahedron, corners } = triangle;
+function Tile({ tetrahedron, corners, triangulation }: CuspTriangle & TilesOwner): ReactNode {
   const emphasis = useEmphasis(triangulation ? simplexKey(tetrahedron) : "");
   return (
     <g

@@ -1,13 +1,15 @@
 import { useState, type ReactNode } from "react";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
+import { withMinus } from "../../../engine/words.ts";
 import type { CuspReport } from "../../../workers/jobs/geometry.ts";
+import { Button } from "../../components/Button.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { Exportable } from "../../stage/export/Exportable.tsx";
 import { CuspPicture } from "./CuspPicture.tsx";
-import { readCoefficient, spellComplex, withMinus } from "./notation.ts";
+import { readCoefficient, spellComplex } from "./notation.ts";
 import type { FillingsDraft } from "./use-fillings.ts";
 
-const FIRST_SHOWN = 6;
+const CUSPS_SHOWN_AT_FIRST = 6;
 
 interface CuspsProps {
   readonly triangulation: Triangulation;
@@ -18,7 +20,7 @@ interface CuspsProps {
 }
 
 export function Cusps({ triangulation, cusps, draft, isKept }: CuspsProps): ReactNode {
-  const [shown, setShown] = useState(FIRST_SHOWN);
+  const [shown, setShown] = useState(CUSPS_SHOWN_AT_FIRST);
   const texts =
     draft.texts ??
     cusps.map((_, cusp) => {
@@ -51,9 +53,7 @@ export function Cusps({ triangulation, cusps, draft, isKept }: CuspsProps): Reac
       {(cusps.length > shown || !triangulation.peripheral) && (
         <div className="lens-section">
           {cusps.length > shown && (
-            <button type="button" onClick={() => setShown(2 * shown)}>
-              Show more of the {cusps.length} cusps
-            </button>
+            <Button onClick={() => setShown(2 * shown)}>Show more of the {cusps.length} cusps</Button>
           )}
           {!triangulation.peripheral && (
             <p className="quiet">

@@ -1,14 +1,15 @@
 import { useState, type ReactNode } from "react";
 import { identity } from "../../../engine/maths/permutation.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
-import { simplexKey, simplexTarget } from "../../../workers/shared/target.ts";
+import { withMinus } from "../../../engine/words.ts";
 import { Awaited } from "../../components/Awaited.tsx";
+import { Toggles } from "../../components/Choice.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { useProperty } from "../../state/operations.ts";
-import { pointsAt, useEmphasis } from "../../state/selection.ts";
-import { matrixAsTex, withMinus } from "./notation.ts";
+import { useSimplexLink } from "../../state/selection.ts";
+import { matrixAsTex } from "./notation.ts";
 
-/** In tetrahedra. */
+/** The matrix is dense, so it is shown, and even computed for copying, only up to these numbers of tetrahedra. */
 const LARGEST_SHOWN = 30;
 const LARGEST_COPIED = 400;
 
@@ -24,7 +25,8 @@ const KINDS = {
     note: "Coefficients of the quadrilaterals 01/23, 02/13 and 03/12. A row gives the intersection number of its curve with the boundary of a spun-normal surface.",
   },
 };
-type Kind = keyof typeof KINDS;
+type EquationKind = keyof typeof KINDS;
+const TITLES = Object.entries(KINDS).map(([kind, { title }]) => [kind as EquationKind, title] as const);
 
 export function Equations({
   triangulation,
@@ -33,18 +35,14 @@ export function Equations({
   triangulation: Triangulation;
   cusps: number;
 }): ReactNode {
-  const [kind, setKind] = useState<Kind>("gluingEquations");
+  const [kind, setKind] = useState<EquationKind>("gluingEquations");
   const { size } = triangulation;
   const answer = useProperty(size <= LARGEST_COPIED ? triangulation : null, kind);
   return (
     <section className="lens-section" aria-label="Equations">
       <div className="row">
         <h3 className="spacer">Equations</h3>
-        {(Object.keys(KINDS) as Kind[]).map((other) => (
-          <button key={other} type="button" aria-pressed={other === kind} onClick={() => setKind(other)}>
-            {KINDS[other].title}
-          </button>
-        ))}
+        <Toggles value={kind} options={TITLES} onChange={setKind} />
         {answer.value && (
           <CopyButtons
             what="the matrix"
@@ -77,7 +75,7 @@ export function Equations({
 
 interface MatrixProps {
   readonly triangulation: Triangulation;
-  readonly kind: Kind;
+  readonly kind: EquationKind;
   readonly rows: readonly (readonly number[])[];
   readonly edges: number;
 }
@@ -128,12 +126,7 @@ function ColumnHead({
   name: string;
 }): ReactNode {
   return (
-    <th
-      scope="col"
-      className="maths"
-      data-emphasis={useEmphasis(simplexKey(tetrahedron))}
-      {...pointsAt(() => simplexTarget(triangulation, tetrahedron))}
-    >
+    <th scope="col" className="maths" {...useSimplexLink(triangulation, tetrahedron)}>
       <i>{name}</i>
       <sub>{tetrahedron}</sub>
     </th>

@@ -3,10 +3,10 @@ import { useMemo, useState, type ReactNode } from "react";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import type { GeometryReport } from "../../../workers/jobs/geometry.ts";
 import { CommandButton } from "../../commands/CommandControls.tsx";
-import { addSnapPeaPacket, canonise, convertToPlain, randomise } from "../../commands/geometry.tsx";
+import { addSnapPeaPacket, canonise, convertToPlain, randomise } from "../../commands/geometry.ts";
 import { Awaited } from "../../components/Awaited.tsx";
+import { Button } from "../../components/Button.tsx";
 import { useJob } from "../../state/answers.ts";
-import { attempt } from "../../state/notices.ts";
 import { usePaint } from "../../state/selection.ts";
 import type { LensProps } from "../lens-props.ts";
 import { Cusps } from "./Cusps.tsx";
@@ -31,12 +31,7 @@ export default function GeometryLens({ triangulation, packetId, editable }: Lens
       [signs],
     ),
   );
-  if (!report)
-    return (
-      <Awaited answer={answer} panel>
-        {() => null}
-      </Awaited>
-    );
+  if (!report) return <Awaited answer={answer} panel />;
   return (
     <>
       <Verdict answer={answer} plainId={editable ? packetId : null} isTyping={draft.fault !== null} />
@@ -45,9 +40,7 @@ export default function GeometryLens({ triangulation, packetId, editable }: Lens
           <CommandButton command={randomise} />
           <CommandButton command={canonise} />
           {editable ? (
-            <button type="button" onClick={() => attempt(addSnapPeaPacket(draft.fillings))}>
-              Convert to SnapPea packet
-            </button>
+            <Button onClick={() => addSnapPeaPacket(draft.fillings)}>Convert to SnapPea packet</Button>
           ) : (
             <CommandButton command={convertToPlain} />
           )}

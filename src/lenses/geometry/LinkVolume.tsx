@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { LinkDiagram } from "../../../engine/link/diagram.ts";
 import { operations } from "../../../engine/operations/operations.ts";
 import { CommandButton } from "../../commands/CommandControls.tsx";
-import { complement } from "../../commands/geometry.tsx";
+import { complement } from "../../commands/geometry.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { useOperation } from "../../state/operations.ts";

@@ -1,17 +1,19 @@
 import { useMemo, useRef, type ReactNode } from "react";
 import { ONE, ZERO, type Complex } from "../../../engine/maths/complex.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
-import { regionTarget, simplexKey, simplexTarget, type Target } from "../../../workers/shared/target.ts";
+import { withMinus } from "../../../engine/words.ts";
+import { regionTarget, simplexTarget, type Target } from "../../../workers/shared/target.ts";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { useSize } from "../../components/use-pan-zoom.ts";
 import { Cell, Row, VirtualTable } from "../../components/VirtualTable.tsx";
 import { Exportable } from "../../stage/export/Exportable.tsx";
-import { pointsAt, useEmphasis, useSelection } from "../../state/selection.ts";
+import { pointsAt, useSelection, useSimplexLink } from "../../state/selection.ts";
 import { isCrowded, shapeSpots, spellPoints, type ShapeSpot } from "./layout.ts";
-import { orientationOf, spellComplex, withMinus } from "./notation.ts";
+import { orientationOf, spellComplex } from "./notation.ts";
 
-const UNIT = 210;
-const MARGIN = 26;
+const UNIT_PIXELS = 210;
+const MARGIN_PIXELS = 26;
+/** With more spots than these, their names would overlap, and then the spots would slow the page. */
 const MOST_LABELLED = 24;
 const MOST_SPOTS = 2000;
 const COLUMNS = [
@@ -23,7 +25,7 @@ const COLUMNS = [
 interface ShapesProps {
   readonly triangulation: Triangulation;
   readonly shapes: readonly Complex[];
-  /** How many of their decimal places are right. */
+  /** This many decimal places of every shape are right. */
   readonly places: number;
   readonly signs: readonly number[];
 }
@@ -67,11 +69,7 @@ function ShapeRow({
 }: ShapesProps & { index: number }): ReactNode {
   const { word, colour } = orientationOf(signs[index]);
   return (
-    <Row
-      index={index}
-      data-emphasis={useEmphasis(simplexKey(index))}
-      {...pointsAt(() => simplexTarget(triangulation, index))}
-    >
+    <Row index={index} {...useSimplexLink(triangulation, index)}>
       <Cell>{index}</Cell>
       <Cell>{withMinus(spellComplex(shapes[index], Math.min(6, places)))}</Cell>
       <Cell>
@@ -88,18 +86,18 @@ function ShapePlot({ triangulation, shapes, signs }: ShapesProps): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
   const { width } = useSize(svg);
   const spots = useMemo(() => shapeSpots(shapes).toSorted((a, b) => a.apex.im - b.apex.im), [shapes]);
-  const axis = MARGIN + UNIT * Math.sqrt(0.75);
+  const axis = MARGIN_PIXELS + UNIT_PIXELS * Math.sqrt(0.75);
   const place = ({ re, im }: Complex): Complex => ({
-    re: width / 2 + UNIT * (re - 0.5),
-    im: axis - UNIT * im,
+    re: width / 2 + UNIT_PIXELS * (re - 0.5),
+    im: axis - UNIT_PIXELS * im,
   });
   const [zero, one, top] = [ZERO, ONE, { re: 0.5, im: Math.sqrt(0.75) }].map(place);
-  const arc = `A${UNIT} ${UNIT} 0 0 1`;
-  const height = axis + MARGIN + UNIT * Math.max(0, -spots[0].apex.im);
+  const arc = `A${UNIT_PIXELS} ${UNIT_PIXELS} 0 0 1`;
+  const height = axis + MARGIN_PIXELS + UNIT_PIXELS * Math.max(0, -spots[0].apex.im);
   return (
     <svg
       ref={svg}
-      className="geometry-picture"
+      className="geometry-picture framed"
       height={height}
       role="img"
       aria-label="Shapes in the upper half-plane"
@@ -138,7 +136,7 @@ interface SpotProps {
   readonly spot: ShapeSpot;
   readonly corners: readonly Complex[];
   readonly sign: number;
-  /** Where its name stands while it is not pointed at. */
+  /** Where the spot's name stands. If this is null, the name shows only while the spot is pointed at. */
   readonly label: "above" | "below" | null;
   readonly triangulation: Triangulation;
 }

@@ -4,11 +4,11 @@ import type { SolutionType } from "../../../engine/hyperbolic/solve.ts";
 import { asText } from "../../../engine/notation/typeset.ts";
 import type { GeometryReport } from "../../../workers/jobs/geometry.ts";
 import { Awaited } from "../../components/Awaited.tsx";
+import { Button } from "../../components/Button.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import type { Answer } from "../../state/answers.ts";
 import { useDocument } from "../../state/document.ts";
 import { openText } from "../../state/files.ts";
-import { attempt } from "../../state/notices.ts";
 import { shownPlaces, spellVolume } from "./notation.ts";
 
 const TYPES: Record<SolutionType, [name: string, meaning: string]> = {
@@ -22,7 +22,7 @@ const TYPES: Record<SolutionType, [name: string, meaning: string]> = {
 
 interface VerdictProps {
   readonly answer: Answer<GeometryReport>;
-  /** The packet, if it is a plain triangulation, which may have been read from a signature with a filling. */
+  /** The packet's id if it is a plain triangulation, which may have been read from a signature with a filling. */
   readonly plainId: number | null;
   /** Whether a filling is half typed, so that the figures would be those of another. */
   readonly isTyping: boolean;
@@ -36,19 +36,19 @@ export function Verdict({ answer, plainId, isTyping }: VerdictProps): ReactNode 
     );
   });
   return (
-    <section className="geometry-verdict" aria-label="Hyperbolic structure" aria-live="polite">
+    <section className="geometry-verdict stack" aria-label="Hyperbolic structure" aria-live="polite">
       {isTyping ? (
         <span className="quiet">Waiting for a filling of two numbers.</span>
       ) : (
-        <Awaited answer={answer}>{(report) => <Findings report={report} />}</Awaited>
+        <Awaited answer={answer}>{(report) => <SolutionFacts report={report} />}</Awaited>
       )}
       {unapplied && (
         <p className="quiet">
           This packet has the gluings of a decorated signature, and not its filling. The figures are those of
           the unfilled manifold{answer.value?.filled && ", with the fillings typed here"}.{" "}
-          <button type="button" className="link" onClick={() => attempt(openText(unapplied))}>
+          <Button className="link" onClick={() => openText(unapplied)}>
             Add it with its filling
-          </button>
+          </Button>
         </p>
       )}
     </section>
@@ -59,7 +59,7 @@ function hasDecoratedFilling(text: string): boolean {
   return /^[A-Za-z\d+-]{6,}(_[\w+.-]+)?\([-+\d\s.,/()]*[1-9][-+\d\s.,/()]*\)$/.test(text.slice(0, 5000));
 }
 
-function Findings({ report: { own, best, filled } }: { report: GeometryReport }): ReactNode {
+function SolutionFacts({ report: { own, best, filled } }: { report: GeometryReport }): ReactNode {
   const volume = best && spellVolume(best);
   return (
     <>

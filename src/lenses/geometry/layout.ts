@@ -14,18 +14,21 @@ import {
 } from "../../../engine/maths/complex.ts";
 import type { CuspTiling, CuspTriangle } from "../../../engine/hyperbolic/cusp-shapes.ts";
 
+/** Lengths this close are taken as equal, so that rounding does not decide a tie. */
+const TIE = 1e-9;
+
 export interface ShapeSpot {
   readonly apex: Complex;
   readonly tetrahedra: number[];
 }
 
-/** Each shape as the triangle whose longest side is from 0 to 1. Tetrahedra of one shape share a spot. */
+/** Places each shape at the apex of its triangle, with the longest side from 0 to 1. Equal shapes share a spot. */
 export function shapeSpots(shapes: readonly Complex[]): ShapeSpot[] {
   const spots = new Map<string, ShapeSpot>();
   shapes.forEach((shape, tetrahedron) => {
     const reach = (z: Complex): number => Math.max(norm(z), norm(minus(ONE, z)));
     const apex = [shape, divided(ONE, minus(ONE, shape)), minus(ONE, divided(ONE, shape))].reduce(
-      (best, z) => (reach(z) < reach(best) - 1e-9 ? z : best),
+      (best, z) => (reach(z) < reach(best) - TIE ? z : best),
     );
     const key = `${Math.round(apex.re * 1e4)} ${Math.round(apex.im * 1e4)}`;
     if (!spots.has(key)) spots.set(key, { apex, tetrahedra: [] });
@@ -41,18 +44,19 @@ export function isCrowded({ apex }: ShapeSpot, spots: readonly ShapeSpot[]): boo
   );
 }
 
-/** In the picture's own units, with y downwards. */
+/** A cusp's tiling in the picture's own units, with y downwards. */
 export interface TorusLayout {
   readonly origin: Complex;
   readonly meridian: Complex;
   readonly longitude: Complex;
-  /** One of each, moved as near to the parallelogram as it goes. */
+  /** Each triangle appears once, translated so that its centre is in the parallelogram. */
   readonly triangles: readonly (CuspTriangle & { readonly centre: Complex; readonly inradius: number })[];
   /** The translations that fill the rest of the picture. */
   readonly copies: readonly Complex[];
 }
 
-const MARGIN = 38;
+const MARGIN_PIXELS = 38;
+/** Copies of the tiling stop at this many triangles in all, so that the picture stays quick to draw. */
 const MOST_TILES = 5000;
 
 /** Fits the parallelogram of the meridian and longitude, with the longer of them level. */
@@ -60,8 +64,8 @@ export function layOutTorus({ shape, triangles }: CuspTiling, width: number, hei
   const rotation = norm(shape) > 1 ? scaled(conjugate(shape), 1 / modulus(shape)) : ONE;
   const [first, second] = [rotation, times(rotation, shape)];
   const scale = Math.min(
-    (width - 2 * MARGIN) / (Math.abs(first.re) + Math.abs(second.re)),
-    (height - 2 * MARGIN) / (Math.abs(first.im) + Math.abs(second.im)),
+    (width - 2 * MARGIN_PIXELS) / (Math.abs(first.re) + Math.abs(second.re)),
+    (height - 2 * MARGIN_PIXELS) / (Math.abs(first.im) + Math.abs(second.im)),
   );
   const vector = (point: Complex): Complex => conjugate(scaled(times(rotation, point), scale));
   const origin = minus({ re: width / 2, im: height / 2 }, vector(scaled(plus(ONE, shape), 0.5)));
@@ -70,7 +74,7 @@ export function layOutTorus({ shape, triangles }: CuspTiling, width: number, hei
   const coordinates = ({ re, im }: Complex): number[] => [re - (im / shape.im) * shape.re, im / shape.im];
   const placed = triangles.map((triangle) => {
     const [meridians, longitudes] = coordinates(centreOf(triangle.corners)).map((part) =>
-      Math.floor(part + 1e-9),
+      Math.floor(part + TIE),
     );
     const corners = triangle.corners.map((corner) =>
       plus(origin, vector(minus(corner, lattice(meridians, longitudes)))),

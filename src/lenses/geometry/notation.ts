@@ -4,7 +4,7 @@ import { colourOf } from "../../stage/colours.ts";
 const LARGEST_COEFFICIENT = 1e6;
 const MOST_PLACES = 12;
 
-/** An empty box is 0. Null if the text is not a number that a filling can have. */
+/** Reads a coefficient of a filling, or gives null if the text is none. An empty box is 0. */
 export function readCoefficient(text: string): number | null {
   const plain = text.trim().replace("−", "-");
   if (!/^([-+]?(\d+\.?\d*|\.\d+))?$/.test(plain)) return null;
@@ -15,16 +15,12 @@ export function shownPlaces({ precision }: { precision: number }): number {
   return Math.min(precision, MOST_PLACES);
 }
 
-/** To the places that can be trusted. */
+/** Spells a volume to the decimal places that can be trusted. */
 export function spellVolume({ volume, precision }: { volume: number; precision: number }): string {
   return volume.toFixed(shownPlaces({ precision }));
 }
 
-export function withMinus(text: string | number): string {
-  return `${text}`.replaceAll("-", "−");
-}
-
-/** "0.500000 + 0.866025i". A part that rounds to zero has no minus sign. */
+/** Spells a number as "0.500000 + 0.866025i". A part that rounds to zero has no minus sign. */
 export function spellComplex({ re, im }: Complex, places: number): string {
   const [x, y] = [re, im].map((part) => Number(part.toFixed(places)) + 0);
   return `${x.toFixed(places)} ${y < 0 ? "-" : "+"} ${Math.abs(y).toFixed(places)}i`;

@@ -1,25 +1,25 @@
 import { useState } from "react";
 import type { Filling, Triangulation } from "../../../engine/triangulation/triangulation.ts";
-import { changeSnapPea } from "../../commands/geometry.tsx";
+import { changeSnapPea } from "../../commands/geometry.ts";
 import { attempt } from "../../state/notices.ts";
 import { readCoefficient } from "./notation.ts";
 
-/** By cusp: what is in the boxes for the meridian and the longitude. */
-export type Texts = readonly (readonly string[])[];
+/** Each cusp has two texts, those in its boxes for the meridian and the longitude. */
+type FillingTexts = readonly (readonly string[])[];
 
 export interface FillingsDraft {
-  /** Null until something is typed. */
-  readonly texts: Texts | null;
+  /** The texts are null until something is typed. */
+  readonly texts: FillingTexts | null;
   /** The last fillings typed that could be read; null stands for those of the triangulation. */
   readonly fillings: readonly Filling[] | null;
   /** The first cusp with a box that cannot be read. */
   readonly fault: number | null;
-  readonly type: (texts: Texts) => void;
-  /** Stores the fillings, in a SnapPea packet. */
+  readonly type: (texts: FillingTexts) => void;
+  /** Stores the fillings if the packet is a SnapPea packet, and otherwise does nothing. */
   readonly commit: () => void;
 }
 
-interface State extends Pick<FillingsDraft, "texts" | "fillings"> {
+interface DraftState extends Pick<FillingsDraft, "texts" | "fillings"> {
   readonly subject: Triangulation;
   /** The fillings on their way to the packet, as JSON. */
   readonly sent?: string;
@@ -27,7 +27,7 @@ interface State extends Pick<FillingsDraft, "texts" | "fillings"> {
 
 export function useFillings(triangulation: Triangulation, isKept: boolean): FillingsDraft {
   const stored = JSON.stringify(triangulation.peripheral?.fillings ?? null);
-  const [held, setState] = useState<State>({ subject: triangulation, texts: null, fillings: null });
+  const [held, setState] = useState<DraftState>({ subject: triangulation, texts: null, fillings: null });
   let state = held;
   if (held.subject !== triangulation) {
     // Typing may have gone on while the packet took the last fillings. Any other change, such as undo, ends the draft.

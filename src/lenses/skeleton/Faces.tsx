@@ -16,7 +16,7 @@ import { Cell, Row, VirtualTable } from "../../components/VirtualTable.tsx";
 import { colourOf } from "../../stage/colours.ts";
 import { openFaceMenu } from "../../stage/FaceMenu.tsx";
 import { useJob } from "../../state/answers.ts";
-import { hover, pointsAt, useEmphasis, useSelection } from "../../state/selection.ts";
+import { hover, useSelection, useStageLink } from "../../state/selection.ts";
 import type { LensProps } from "../lens-props.ts";
 import { InsideView } from "./InsideView.tsx";
 
@@ -78,8 +78,7 @@ function FaceRow({ list: { table, kinds }, face }: { list: FaceList; face: numbe
   return (
     <Row
       index={face}
-      data-emphasis={useEmphasis(faceKey(table, face))}
-      {...pointsAt(target)}
+      {...useStageLink(faceKey(table, face), target)}
       onContextMenu={(event) => openFaceMenu(event, target())}
     >
       <Cell>

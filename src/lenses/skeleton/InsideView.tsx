@@ -5,10 +5,10 @@ import { countSimplices, uncapitalised } from "../../../engine/words.ts";
 import type { BuiltInside, Inside } from "../../../workers/jobs/skeleton.ts";
 import type { Target } from "../../../workers/shared/target.ts";
 import { Awaited } from "../../components/Awaited.tsx";
+import { Button } from "../../components/Button.tsx";
 import { Exportable } from "../../stage/export/Exportable.tsx";
 import { useJob } from "../../state/answers.ts";
 import { addDerived } from "../../state/changes.ts";
-import { attempt } from "../../state/notices.ts";
 import type { LensProps } from "../lens-props.ts";
 import { NetPicture } from "./NetPicture.tsx";
 
@@ -20,12 +20,8 @@ export function InsideView({
   packetId,
 }: LensProps & { title: string; inside: Inside }): ReactNode {
   const answer = useJob(title, "buildInside", triangulation, inside);
-  const extract = (built: BuiltInside): void =>
-    attempt(
-      addDerived(packetId, uncapitalised(title), {
-        content: { type: "triangulation", triangulation: built.triangulation },
-      }),
-    );
+  const extract = ({ triangulation }: BuiltInside): Promise<void> =>
+    addDerived(packetId, uncapitalised(title), { type: "triangulation", triangulation });
   return (
     <div className="lens-section">
       <Awaited answer={answer}>
@@ -39,10 +35,10 @@ export function InsideView({
                   {countSimplices(built.triangulation.dimension, built.triangulation.size)}
                 </p>
               </div>
-              <button type="button" onClick={() => extract(built)}>
+              <Button onClick={() => extract(built)}>
                 <PackagePlus aria-hidden />
                 Extract as packet
-              </button>
+              </Button>
             </div>
             {built.net && (
               <Exportable name="net">

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import type { Part } from "../../../workers/jobs/skeleton.ts";
+import type { ComponentRow } from "../../../workers/jobs/skeleton.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { Cell, Row, VirtualTable } from "../../components/VirtualTable.tsx";
 import { useJob } from "../../state/answers.ts";
-import { pointsAt, useEmphasis, useSelection } from "../../state/selection.ts";
+import { useSelection, useStageLink } from "../../state/selection.ts";
 import type { LensProps } from "../lens-props.ts";
 import { InsideView } from "./InsideView.tsx";
 
@@ -40,9 +40,9 @@ export function Parts({ which, ...lens }: LensProps & { which: "components" | "b
   );
 }
 
-function PartRow({ part: { target, kind, size }, index }: { part: Part; index: number }): ReactNode {
+function PartRow({ part: { target, kind, size }, index }: { part: ComponentRow; index: number }): ReactNode {
   return (
-    <Row index={index} data-emphasis={useEmphasis(target.key)} {...pointsAt(() => target)}>
+    <Row index={index} {...useStageLink(target.key, () => target)}>
       <Cell>
         <strong>{index}</strong>
       </Cell>

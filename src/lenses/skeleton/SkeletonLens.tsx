@@ -2,6 +2,7 @@ import "./skeleton.css";
 import { useState, type ReactNode } from "react";
 import { identity } from "../../../engine/maths/permutation.ts";
 import { capitalised, faceWord } from "../../../engine/words.ts";
+import { Button } from "../../components/Button.tsx";
 import { useProperty } from "../../state/operations.ts";
 import { useSelection } from "../../state/selection.ts";
 import type { LensProps } from "../lens-props.ts";
@@ -30,14 +31,13 @@ export default function SkeletonLens(props: LensProps): ReactNode {
     <>
       <div className="toolbar listings">
         {choices.map((choice) => (
-          <button
+          <Button
             key={choice.listing}
-            type="button"
             aria-pressed={choice.listing === listing}
             onClick={() => setListing(choice.listing)}
           >
             {choice.title} <span className="quiet">{choice.count?.toLocaleString("en")}</span>
-          </button>
+          </Button>
         ))}
       </div>
       {typeof listing === "number" ? (

@@ -2,6 +2,8 @@ import { useState, type ReactNode } from "react";
 import type { Matching } from "../../../engine/manifold/blocks/annulus.ts";
 import type { BlockChoice } from "../../../engine/manifold/blocks/design.ts";
 import { gcd } from "../../../engine/maths/integer.ts";
+import { Alert } from "../../components/Alert.tsx";
+import { Button } from "../../components/Button.tsx";
 
 const ICONS = {
   prism: "M12,3L22,20H2Z",
@@ -34,20 +36,15 @@ export function BlockPalette({ title, first, disabled, onPlace }: PaletteProps):
   const [twisted, setTwisted] = useState(false);
   const fault = whyNoFibre(alpha, beta);
   const offer = (label: string, icon: keyof typeof ICONS, block: BlockChoice, barred = false): ReactNode => (
-    <button
-      type="button"
-      className="block-offer"
-      disabled={disabled || barred}
-      onClick={() => onPlace(block)}
-    >
+    <Button className="block-offer" disabled={disabled || barred} onClick={() => onPlace(block)}>
       <svg viewBox="0 0 24 24" aria-hidden>
         <path d={ICONS[icon]} />
       </svg>
       {label}
-    </button>
+    </Button>
   );
   return (
-    <div className="block-palette">
+    <div className="block-palette stack">
       <h3>{title}</h3>
       {offer("Triangular prism", "prism", { kind: "prism" })}
       {offer("Cube", "cube", { kind: "cube" })}
@@ -65,11 +62,7 @@ export function BlockPalette({ title, first, disabled, onPlace }: PaletteProps):
           β <input type="number" value={beta} onChange={(event) => setBeta(event.target.value)} />
         </label>
       </div>
-      {fault && (
-        <p role="alert" className="bad">
-          {fault}
-        </p>
-      )}
+      <Alert reason={fault} />
       {offer("Möbius band", "mobius", { kind: "solid-torus", alpha: 2, beta: -1 }, first)}
       {offer("Layering", "layering", { kind: "layering" }, first)}
       {offer("Reflector strip", "reflector", { kind: "reflector", length, twisted })}
@@ -111,17 +104,17 @@ export function JoinChoices({
   onCancel: () => void;
 }): ReactNode {
   return (
-    <div className="block-palette">
+    <div className="block-palette stack">
       <h3>{title}</h3>
       {JOINS.map(({ title: way, about, ...matching }) => (
-        <button key={way} type="button" className="join-offer" onClick={() => onJoin(matching)}>
+        <Button key={way} className="join-offer" onClick={() => onJoin(matching)}>
           <strong>{way}</strong>
           <span className="quiet">{about}</span>
-        </button>
+        </Button>
       ))}
-      <button type="button" className="plain" onClick={onCancel}>
+      <Button className="plain" onClick={onCancel}>
         Back to the blocks
-      </button>
+      </Button>
     </div>
   );
 }

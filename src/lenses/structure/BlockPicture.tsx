@@ -16,7 +16,7 @@ export function BlockPicture({ element, kind }: { element: Element; kind: SolidK
     (one, other) => Number(facesViewer(one, turn)) - Number(facesViewer(other, turn)),
   );
   return (
-    <div className="block-picture">
+    <div className="block-picture row">
       <svg
         viewBox="-62 -62 124 124"
         role="img"

@@ -6,15 +6,15 @@ import type { Side } from "../../../engine/manifold/blocks/region.ts";
 import { asRegina } from "../../../engine/notation/typeset.ts";
 import { capitalised } from "../../../engine/words.ts";
 import type { Design } from "../../../workers/jobs/structure.ts";
+import { Button } from "../../components/Button.tsx";
 import { Dialog } from "../../components/Dialog.tsx";
-import { useJob } from "../../state/answers.ts";
-import { attempt } from "../../state/notices.ts";
+import { useJob, useLatest } from "../../state/answers.ts";
 import { closeDialog } from "../../state/view.ts";
 import { BlockPalette, JoinChoices } from "./BlockPalette.tsx";
 import { Orbifold } from "./Orbifold.tsx";
 import { sideKey } from "./orbifold-layout.ts";
 import { Outcome } from "./Outcome.tsx";
-import { showInStructureLens, useSteady } from "./show.ts";
+import { showInStructureLens } from "./show.ts";
 import { Steps } from "./Steps.tsx";
 
 /** What was being built is still there when the dialog is opened again. */
@@ -24,11 +24,11 @@ function keepDraft(moves: readonly DesignMove[]): void {
   draft.moves = moves;
 }
 
-export function BlocksDialog(): ReactNode {
+export default function BlocksDialog(): ReactNode {
   const [moves, setMoves] = useState(draft.moves);
   const [picked, setPicked] = useState<readonly Side[]>([]);
   const answer = useJob("Building from blocks", "previewDesign", moves.length > 0 ? moves : null, null);
-  const shown = useSteady(answer);
+  const shown = useLatest(answer);
   const design = moves.length > 0 ? shown.value : undefined;
   const open = design?.region.open ?? [];
   const active = picked.at(0) ?? open.at(0);
@@ -99,7 +99,7 @@ export function BlocksDialog(): ReactNode {
           <p className="quiet">{hint(moves.length, open.length, picked.length)}</p>
         </div>
         <div className="stack scrolling" tabIndex={0} role="region" aria-label="Invariants">
-          <div className="outcome" role="status">
+          <div className="outcome stack" role="status">
             {shown.status === "refused" && <span className="bad">{shown.reason}</span>}
             {design && <Verdict design={design} />}
           </div>
@@ -107,28 +107,25 @@ export function BlocksDialog(): ReactNode {
         </div>
       </div>
       <div className="row">
-        <button type="button" disabled={moves.length === 0} onClick={() => change(moves.slice(0, -1))}>
+        <Button disabled={moves.length === 0} onClick={() => change(moves.slice(0, -1))}>
           <Undo2 aria-hidden /> Take back
-        </button>
-        <button type="button" disabled={moves.length === 0} onClick={() => change([])}>
+        </Button>
+        <Button disabled={moves.length === 0} onClick={() => change([])}>
           <RotateCcw aria-hidden /> Start again
-        </button>
+        </Button>
         <span className="spacer" />
-        <button
-          type="button"
+        <Button
           className="primary"
           disabled={!design || !isReady}
           onClick={() =>
             design &&
-            attempt(
-              showInStructureLens(asRegina(design.space?.name ?? "Blocks"), design.triangulation).then(
-                closeDialog,
-              ),
+            showInStructureLens(asRegina(design.space?.name ?? "Blocks"), design.triangulation).then(
+              closeDialog,
             )
           }
         >
           Create
-        </button>
+        </Button>
       </div>
     </Dialog>
   );

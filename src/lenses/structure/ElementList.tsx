@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { countSimplices } from "../../../engine/words.ts";
 import type { Element } from "../../../workers/jobs/structure-model.ts";
 import { regionTarget, simplexKey, type Target } from "../../../workers/shared/target.ts";
+import { Button } from "../../components/Button.tsx";
 import { colourOf } from "../../stage/colours.ts";
 import { Exportable } from "../../stage/export/Exportable.tsx";
 import { hover, useEmphasis } from "../../state/selection.ts";
@@ -39,8 +40,7 @@ export function ElementList({
         const isOpen = element === exploration.opened;
         return (
           <li key={element.index} data-open={isOpen}>
-            <button
-              type="button"
+            <Button
               className="plain element-row"
               aria-expanded={isOpen}
               data-emphasis={emphasis === "hovered" ? emphasis : undefined}
@@ -50,7 +50,7 @@ export function ElementList({
               <strong className="truncated">{element.name}</strong>
               <span className="quiet truncated spacer">{KINDS[element.kind].title}</span>
               {element.share && <ManifoldName name={element.share} />}
-            </button>
+            </Button>
             {isOpen && <Details element={element} exploration={exploration} />}
           </li>
         );
@@ -66,7 +66,7 @@ function Details({ element, exploration }: { element: Element; exploration: Expl
   const { tetrahedra, annuli, weights, kind } = element;
   const { isolated, toggleIsolated } = exploration;
   return (
-    <section className="element-details" aria-label={titleOf(element)}>
+    <section className="element-details stack" aria-label={titleOf(element)}>
       <p className="quiet">{KINDS[kind].about}</p>
       {annuli.length > 0 && isSolidKind(kind) && (
         <Exportable name="block">
@@ -109,9 +109,9 @@ function Details({ element, exploration }: { element: Element; exploration: Expl
           </Chip>
         ))}
         <span className="spacer" />
-        <button type="button" aria-pressed={isolated} onClick={toggleIsolated}>
+        <Button aria-pressed={isolated} onClick={toggleIsolated}>
           <Focus aria-hidden /> Isolate
-        </button>
+        </Button>
       </div>
       {isolated && (
         <p className="quiet">
@@ -135,8 +135,7 @@ function Chip({
 }): ReactNode {
   const [point, leave] = [() => hover(target()), () => hover(null)];
   return (
-    <button
-      type="button"
+    <Button
       className="element-chip"
       data-emphasis={useEmphasis(id)}
       onPointerEnter={point}
@@ -146,6 +145,6 @@ function Chip({
     >
       {colour && <span className="swatch" style={{ background: colour }} />}
       {children}
-    </button>
+    </Button>
   );
 }

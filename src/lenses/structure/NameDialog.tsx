@@ -1,12 +1,13 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { Awaited } from "../../components/Awaited.tsx";
+import { Button } from "../../components/Button.tsx";
 import { Dialog } from "../../components/Dialog.tsx";
-import { useJob } from "../../state/answers.ts";
+import { useJob, useLatest } from "../../state/answers.ts";
 import { attempt } from "../../state/notices.ts";
 import { runJob } from "../../state/tasks.ts";
 import { closeDialog } from "../../state/view.ts";
 import { Outcome } from "./Outcome.tsx";
-import { showInStructureLens, useSteady } from "./show.ts";
+import { showInStructureLens } from "./show.ts";
 
 const TASK = "Constructing the manifold";
 
@@ -21,13 +22,13 @@ const EXAMPLES = [
   ["Handlebody", "Genus 2 handlebody"],
 ];
 
-export function NameDialog(): ReactNode {
+export default function NameDialog(): ReactNode {
   const [name, setName] = useState("");
   /** A half-typed name is no fault, so the reason is an alert only once the name has been offered. */
   const [offered, setOffered] = useState<string | null>(null);
   const subject = useMemo(() => (name.trim() ? { name } : null), [name]);
   const answer = useJob(TASK, "constructNamed", subject, null);
-  const preview = useSteady(answer);
+  const preview = useLatest(answer);
   async function create(): Promise<void> {
     setOffered(name);
     const built = await runJob(TASK, "constructNamed", { name }, null).catch(() => null);
@@ -59,12 +60,12 @@ export function NameDialog(): ReactNode {
         </label>
         <div className="row wrapping">
           {EXAMPLES.map(([title, example]) => (
-            <button key={title} type="button" className="element-chip" onClick={() => setName(example)}>
+            <Button key={title} className="element-chip" onClick={() => setName(example)}>
               {title}
-            </button>
+            </Button>
           ))}
         </div>
-        <div className="outcome" role="status">
+        <div className="outcome stack" role="status">
           {!subject ? (
             <span className="quiet">Type a name, or start from an example.</span>
           ) : answer.status === "refused" && offered === name ? (

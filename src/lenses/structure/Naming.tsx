@@ -4,9 +4,9 @@ import { asRegina, asTex, type Typeset } from "../../../engine/notation/typeset.
 import { countSimplices } from "../../../engine/words.ts";
 import type { Structure } from "../../../workers/jobs/structure.ts";
 import { Awaited } from "../../components/Awaited.tsx";
+import { Button } from "../../components/Button.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { addDerived } from "../../state/changes.ts";
-import { attempt } from "../../state/notices.ts";
 import type { LensProps } from "../lens-props.ts";
 import { isLong, ManifoldName } from "./ManifoldName.tsx";
 import { searchThoroughly, useNameSearch } from "./use-name.ts";
@@ -73,19 +73,14 @@ function Searching({ triangulation, packetId }: LensProps): ReactNode {
           {countSimplices(3, evidence.size)}.
         </p>
         <div className="row">
-          <button
-            type="button"
+          <Button
             className="primary"
             onClick={() =>
-              attempt(
-                addDerived(packetId, "recognised", {
-                  content: { type: "triangulation", triangulation: evidence },
-                }),
-              )
+              addDerived(packetId, "recognised", { type: "triangulation", triangulation: evidence })
             }
           >
             Open that triangulation
-          </button>
+          </Button>
         </div>
       </>
     );
@@ -99,7 +94,7 @@ function Searching({ triangulation, packetId }: LensProps): ReactNode {
   if (answer && answer.status !== "done")
     return (
       <NotRecognised>
-        <Awaited answer={answer}>{() => null}</Awaited>
+        <Awaited answer={answer} />
       </NotRecognised>
     );
   return (
@@ -112,9 +107,9 @@ function Searching({ triangulation, packetId }: LensProps): ReactNode {
       </NotRecognised>
       {!thorough && (
         <div className="row">
-          <button type="button" onClick={() => searchThoroughly(triangulation)}>
+          <Button onClick={() => searchThoroughly(triangulation)}>
             <Search aria-hidden /> Search further
-          </button>
+          </Button>
         </div>
       )}
     </>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { capitalised } from "../../../engine/words.ts";
 import type { Piece, Structure } from "../../../workers/jobs/structure.ts";
+import { Button } from "../../components/Button.tsx";
 import { Exportable } from "../../stage/export/Exportable.tsx";
 import { pointsAt, useSelection } from "../../state/selection.ts";
 import { annulusKey, annulusTarget } from "./elements.ts";
@@ -42,22 +43,16 @@ export function Pieces({
         ))}
       </div>
       {tori.map(({ letter, matrix, parts }) => (
-        <p key={letter} className="joining-torus">
+        <p key={letter} className="joining-torus row">
           <ManifoldName name={matrix} />
           <span className="quiet">
             {parts.length === 0 ? "as the pieces are glued" : "as they are glued, through"}
             {parts.map((part) => {
               const { emphasis, ...handlers } = exploration.behaviourOf(part);
               return (
-                <button
-                  key={part.index}
-                  type="button"
-                  className="element-chip"
-                  data-emphasis={emphasis}
-                  {...handlers}
-                >
+                <Button key={part.index} className="element-chip" data-emphasis={emphasis} {...handlers}>
                   {part.name}
-                </button>
+                </Button>
               );
             })}
           </span>

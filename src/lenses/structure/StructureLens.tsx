@@ -6,7 +6,7 @@ import { CommandButton } from "../../commands/CommandControls.tsx";
 import { Awaited } from "../../components/Awaited.tsx";
 import { useJob } from "../../state/answers.ts";
 import type { LensProps } from "../lens-props.ts";
-import { buildFromBlocks, newFromName } from "./commands.tsx";
+import { buildFromBlocks, newFromName } from "./commands.ts";
 import { ElementList } from "./ElementList.tsx";
 import { Naming } from "./Naming.tsx";
 import { Pieces } from "./Pieces.tsx";

@@ -2,16 +2,16 @@ import { useMemo, useState, type ReactNode } from "react";
 import { hasOctagonIn } from "../../../engine/normal/coordinates.ts";
 import type { SurfaceList } from "../../../engine/normal/lists.ts";
 import { operations } from "../../../engine/operations/operations.ts";
-import type { Question, Verdict } from "../../../workers/jobs/decisions.ts";
-import { addDerived, openDocument } from "../../state/changes.ts";
+import type { DecisionName, DecisionReport } from "../../../workers/jobs/decisions.ts";
+import { Button } from "../../components/Button.tsx";
+import { addDerived, openDocument, triangulationPacket } from "../../state/changes.ts";
 import { selectedRow, selectPacket } from "../../state/document.ts";
-import { attempt } from "../../state/notices.ts";
 import { runJob } from "../../state/tasks.ts";
 import type { LensProps } from "../lens-props.ts";
 import { DrawnSurface } from "./DrawnSurface.tsx";
-import { find, useFinding } from "./findings.ts";
+import { startFinding, useFinding } from "./findings.ts";
 
-const QUESTIONS: Readonly<Record<Question, string>> = {
+const QUESTIONS: Readonly<Record<DecisionName, string>> = {
   decideSphere: "Is the manifold S³?",
   decideBall: "Is it B³?",
   decideSolidTorus: "Is it B² × S¹, with real or ideal boundary?",
@@ -20,10 +20,10 @@ const QUESTIONS: Readonly<Record<Question, string>> = {
 };
 
 export function Decisions(props: LensProps): ReactNode {
-  const [drawn, setDrawn] = useState<Question | null>(null);
+  const [drawn, setDrawn] = useState<DecisionName | null>(null);
   return (
     <div className="scrolling">
-      {(Object.keys(QUESTIONS) as Question[]).map((question) => (
+      {(Object.keys(QUESTIONS) as DecisionName[]).map((question) => (
         <Decision
           key={question}
           {...props}
@@ -37,10 +37,10 @@ export function Decisions(props: LensProps): ReactNode {
 }
 
 interface DecisionProps extends LensProps {
-  readonly question: Question;
-  /** Whether its surface is the one for the stage. */
+  readonly question: DecisionName;
+  /** Whether the stage shows the surface that settled this question. */
   readonly drawn: boolean;
-  readonly onDraw: (question: Question | null) => void;
+  readonly onDraw: (question: DecisionName | null) => void;
 }
 
 function Decision({ triangulation, packetId, question, drawn, onDraw }: DecisionProps): ReactNode {
@@ -52,7 +52,7 @@ function Decision({ triangulation, packetId, question, drawn, onDraw }: Decision
   );
 
   function ask(): void {
-    find(question, runJob(title, "decide", triangulation, question));
+    startFinding(question, runJob(title, "decide", triangulation, question));
     onDraw(question);
   }
   return (
@@ -62,32 +62,29 @@ function Decision({ triangulation, packetId, question, drawn, onDraw }: Decision
         {verdict ? (
           <strong className="chip">{verdict.answer}</strong>
         ) : (
-          <button type="button" disabled={busy} onClick={ask}>
+          <Button disabled={busy} onClick={ask}>
             {busy ? "Deciding…" : "Decide"}
-          </button>
+          </Button>
         )}
       </div>
       <p className="quiet">{verdict ? verdict.reason : QUESTIONS[question]}</p>
       {verdict && (verdict.discs || verdict.summands.length > 1) && (
         <div className="row wrapping">
           {surface && (
-            <button type="button" aria-pressed={drawn} onClick={() => onDraw(drawn ? null : question)}>
+            <Button aria-pressed={drawn} onClick={() => onDraw(drawn ? null : question)}>
               Show the surface
-            </button>
+            </Button>
           )}
           {verdict.elsewhere && (
-            <button
-              type="button"
+            <Button
               title="It lies in a simplified triangulation, which is added to the document with it"
-              onClick={() => attempt(openSurface(packetId, title, verdict))}
+              onClick={() => openSurface(packetId, title, verdict)}
             >
               Open the surface
-            </button>
+            </Button>
           )}
           {verdict.summands.length > 1 && (
-            <button type="button" onClick={() => attempt(addSummands(packetId, verdict))}>
-              Keep summands
-            </button>
+            <Button onClick={() => addSummands(packetId, verdict)}>Keep summands</Button>
           )}
           {surface && drawn && <DrawnSurface surface={surface} />}
         </div>
@@ -96,29 +93,25 @@ function Decision({ triangulation, packetId, question, drawn, onDraw }: Decision
   );
 }
 
-async function openSurface(packetId: number, title: string, { discs, elsewhere }: Verdict): Promise<void> {
+async function openSurface(
+  packetId: number,
+  title: string,
+  { discs, elsewhere }: DecisionReport,
+): Promise<void> {
   const [vector, triangulation] = [discs!, elsewhere!];
   const list: SurfaceList = {
     coordinates: hasOctagonIn(vector) ? "almost-normal" : "standard",
     which: "other",
     surfaces: [{ name: "", vector }],
   };
-  await addDerived(packetId, "reduced", {
-    content: { type: "triangulation", triangulation },
-    children: [
-      { label: `${title}: the deciding surface`, content: { type: "surfaces", triangulation, list } },
-    ],
-  });
+  await addDerived(packetId, "reduced", { type: "triangulation", triangulation }, [
+    { label: `${title}: the deciding surface`, content: { type: "surfaces", triangulation, list } },
+  ]);
   const document = openDocument();
   await selectPacket(document.outline.ids[selectedRow(document) + 1]);
 }
 
-function addSummands(packetId: number, { summands }: Verdict): Promise<void> {
-  return addDerived(packetId, "summands", {
-    content: { type: "container" },
-    children: summands.map(({ label, triangulation }) => ({
-      label,
-      content: { type: "triangulation", triangulation },
-    })),
-  });
+function addSummands(packetId: number, { summands }: DecisionReport): Promise<void> {
+  const children = summands.map(({ label, triangulation }) => triangulationPacket(label, triangulation));
+  return addDerived(packetId, "summands", { type: "container" }, children);
 }

@@ -3,17 +3,17 @@ import { COORDINATE_SYSTEMS, type Coordinates } from "../../../engine/normal/coo
 import { operations } from "../../../engine/operations/operations.ts";
 import { choicesOf } from "../../../engine/operations/parameters.ts";
 import { capitalised } from "../../../engine/words.ts";
-import type { NewContent } from "../../../workers/document/changes.ts";
+import type { NewPacket } from "../../../workers/document/changes.ts";
 import { Awaited } from "../../components/Awaited.tsx";
+import { Button } from "../../components/Button.tsx";
 import { Choice } from "../../components/Choice.tsx";
-import { change } from "../../state/changes.ts";
-import { attempt } from "../../state/notices.ts";
+import { addChild } from "../../state/changes.ts";
 import { runOperation, useProperty } from "../../state/operations.ts";
 import { runJob } from "../../state/tasks.ts";
 import { useLabel } from "../../viewers/PacketHeader.tsx";
 import type { LensProps } from "../lens-props.ts";
 import { AngleTable } from "./AngleTable.tsx";
-import { find, useFinding } from "./findings.ts";
+import { startFinding, useFinding } from "./findings.ts";
 import { SurfaceBrowser, SYSTEMS } from "./SurfaceBrowser.tsx";
 
 export function NormalSurfaces({ triangulation, packetId }: LensProps): ReactNode {
@@ -24,7 +24,7 @@ export function NormalSurfaces({ triangulation, packetId }: LensProps): ReactNod
   const [coordinates, setCoordinates] = useState<Coordinates>(list?.coordinates ?? "quad");
   const title = `Normal surfaces of ${useLabel(packetId)}`;
   const enumerate = (): void =>
-    find("surfaces", runJob(title, "enumerateSurfaces", triangulation, { coordinates, which }));
+    startFinding("surfaces", runJob(title, "enumerateSurfaces", triangulation, { coordinates, which }));
   return (
     <>
       <div className="toolbar enumeration">
@@ -35,9 +35,9 @@ export function NormalSurfaces({ triangulation, packetId }: LensProps): ReactNod
           onChange={setWhich}
         />
         <Choice label="Coordinate system" value={coordinates} options={SYSTEMS} onChange={setCoordinates} />
-        <button type="button" className="primary" disabled={busy} onClick={enumerate}>
+        <Button className="primary" disabled={busy} onClick={enumerate}>
           Enumerate
-        </button>
+        </Button>
       </div>
       {list ? (
         <SurfaceBrowser
@@ -75,7 +75,7 @@ export function AngleStructures({ triangulation, packetId }: LensProps): ReactNo
   const strict = useProperty(wanted ? triangulation : null, "strictAngles");
   const title = `Angle structures of ${useLabel(packetId)}`;
   const enumerate = (): void =>
-    find("angles", runOperation("angleStructures", triangulation, { kind: which }, { title }));
+    startFinding("angles", runOperation("angleStructures", triangulation, { kind: which }, { title }));
   return (
     <>
       <div className="toolbar enumeration">
@@ -85,9 +85,9 @@ export function AngleStructures({ triangulation, packetId }: LensProps): ReactNo
           options={choicesOf(operations.angleStructures.parameters!.kind)}
           onChange={setWhich}
         />
-        <button type="button" className="primary" disabled={busy} onClick={enumerate}>
+        <Button className="primary" disabled={busy} onClick={enumerate}>
           Enumerate
-        </button>
+        </Button>
       </div>
       <p className="toolbar">
         {wanted ? (
@@ -95,9 +95,7 @@ export function AngleStructures({ triangulation, packetId }: LensProps): ReactNo
             {(exists) => `There is ${exists ? "a" : "no"} strict angle structure.`}
           </Awaited>
         ) : (
-          <button type="button" onClick={() => setAsked(triangulation)}>
-            Look for a strict angle structure
-          </button>
+          <Button onClick={() => setAsked(triangulation)}>Look for a strict angle structure</Button>
         )}
       </p>
       {list ? (
@@ -123,22 +121,13 @@ export function AngleStructures({ triangulation, packetId }: LensProps): ReactNo
   );
 }
 
-function KeepButton({
-  packetId,
-  label,
-  content,
-}: {
-  packetId: number;
-  label: string;
-  content: NewContent;
-}): ReactNode {
+function KeepButton({ packetId, ...child }: NewPacket & { packetId: number }): ReactNode {
   return (
-    <button
-      type="button"
+    <Button
       title="Adds the whole list to the document, so that it is saved"
-      onClick={() => attempt(change(`Add ${label}`, "addChild", packetId, { child: { label, content } }))}
+      onClick={() => addChild(packetId, child)}
     >
       Keep list
-    </button>
+    </Button>
   );
 }

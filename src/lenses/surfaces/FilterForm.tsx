@@ -2,6 +2,7 @@ import "./surfaces.css";
 import { useState, type ReactNode } from "react";
 import { messageOf } from "../../../engine/errors.ts";
 import { readEulers, type Allowed, type PropertyFilter } from "../../../engine/normal/filter.ts";
+import { Alert } from "../../components/Alert.tsx";
 import { Choice } from "../../components/Choice.tsx";
 
 const PROPERTIES = [
@@ -61,11 +62,7 @@ export function FilterForm({ filter, onChange }: FilterFormProps): ReactNode {
           />
         </div>
       ))}
-      {draft?.fault && (
-        <p role="alert" className="bad">
-          {draft.fault}
-        </p>
-      )}
+      <Alert reason={draft?.fault} />
     </div>
   );
 }

@@ -1,17 +1,21 @@
 import "./surfaces.css";
 import { useMemo, useState, type ReactNode } from "react";
+import { Button } from "../../components/Button.tsx";
 import { sortableColumn } from "../../components/sortable-column.tsx";
-import { Cell, Row, VirtualTable, type Column } from "../../components/VirtualTable.tsx";
+import type { Sorting } from "../../components/sorting.ts";
+import { Cell, Row, VirtualTable } from "../../components/VirtualTable.tsx";
 import { download } from "../../state/files.ts";
-import { sortedBy, spellValue, toCsv, widthOf, type Field, type Sorting } from "./sheet.ts";
+import { sortedBy, spellValue, toCsv, widthOf, type SheetField } from "./sheet.ts";
+
+const CHARACTER_PIXELS = 8.3;
 
 interface SheetTableProps<Item> {
   readonly label: string;
   readonly items: readonly Item[];
-  readonly fields: readonly Field<Item>[];
-  /** What the items are, under the table. */
+  readonly fields: readonly SheetField<Item>[];
+  /** The caption, under the table, says what the items are. */
   readonly caption: string;
-  /** Beside the button that exports. */
+  /** The actions stand beside the button that exports. */
   readonly actions?: ReactNode;
   readonly chosen?: Item;
   readonly onChoose?: (item: Item) => void;
@@ -28,10 +32,12 @@ export function SheetTable<Item>({
 }: SheetTableProps<Item>): ReactNode {
   const [sorting, setSorting] = useState<Sorting | null>(null);
   const sorted = useMemo(() => sortedBy(items, fields, sorting), [items, fields, sorting]);
-  const columns = useMemo(
-    () => fields.map((field) => heading(field, widthOf(items, field), sorting, setSorting)),
-    [items, fields, sorting],
-  );
+  const widths = useMemo(() => fields.map((field) => widthOf(items, field)), [items, fields]);
+  const columns = fields.map(({ title, hint }, at) => {
+    // The column that is sorted needs room for its arrow.
+    const width = `${Math.ceil(CHARACTER_PIXELS * widths[at]) + (sorting?.column === title ? 44 : 26)}px`;
+    return sortableColumn({ key: title, title, hint, width }, sorting, setSorting);
+  });
   return (
     <div className="fill sheet">
       <VirtualTable
@@ -56,26 +62,8 @@ export function SheetTable<Item>({
       <div className="row wrapping sheet-foot">
         <output className="quiet sheet-caption">{caption}</output>
         {actions}
-        <button type="button" onClick={() => download(`${label}.csv`, toCsv(sorted, fields))}>
-          Export CSV
-        </button>
+        <Button onClick={() => download(`${label}.csv`, toCsv(sorted, fields))}>Export CSV</Button>
       </div>
     </div>
   );
-}
-
-function heading<Item>(
-  { title, hint }: Field<Item>,
-  characters: number,
-  sorting: Sorting | null,
-  onSort: (sorting: Sorting | null) => void,
-): Column {
-  const sort = sorting?.title === title ? sorting.direction : undefined;
-  return sortableColumn({
-    title,
-    hint,
-    width: `${Math.ceil(8.3 * characters) + (sort ? 44 : 26)}px`,
-    sort,
-    onSort: (direction) => onSort(direction ? { title, direction } : null),
-  });
 }

@@ -9,13 +9,13 @@ import {
 import { accepts, EVERY_SURFACE } from "../../../engine/normal/filter.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import type { DescribedSurfaces, SurfaceRow } from "../../../workers/jobs/surfaces.ts";
+import { Alert } from "../../components/Alert.tsx";
 import { Choice } from "../../components/Choice.tsx";
-import { IconButton } from "../../components/IconButton.tsx";
+import { Button, IconButton } from "../../components/Button.tsx";
 import { addDerived, addPacket } from "../../state/changes.ts";
-import { attempt } from "../../state/notices.ts";
 import { runOperation } from "../../state/operations.ts";
 import { DrawnSurface } from "./DrawnSurface.tsx";
-import { describeSurfaceList, nameSurface, surfaceFields, type Shown } from "./fields.ts";
+import { describeSurfaceList, nameSurface, surfaceFields, type ShownCoordinates } from "./fields.ts";
 import { FilterForm } from "./FilterForm.tsx";
 import { SheetTable } from "./SheetTable.tsx";
 import { useFilterPackets, useStoredFilter } from "./use-filters.ts";
@@ -32,9 +32,9 @@ interface SurfaceBrowserProps {
   readonly actions?: ReactNode;
 }
 
-/** A list as a table, with the chosen surface on the stage. */
+/** Shows a list of surfaces as a table, with the chosen one on the stage. */
 export function SurfaceBrowser({ triangulation, list, packetId, actions }: SurfaceBrowserProps): ReactNode {
-  const [shown, setShown] = useState<Shown>(list.coordinates);
+  const [shown, setShown] = useState<ShownCoordinates>(list.coordinates);
   const [filterKey, setFilterKey] = useState("none");
   const [byProperties, setByProperties] = useState(EVERY_SURFACE);
   const [picked, setPicked] = useState<SurfaceRow | null>(null);
@@ -51,12 +51,12 @@ export function SurfaceBrowser({ triangulation, list, packetId, actions }: Surfa
   );
   const chosen = picked && rows.includes(picked) ? picked : rows.at(0);
   const systems = SYSTEMS.filter(([key]) => hasOctagons(key) === hasOctagons(list.coordinates));
-  const keepFilter = (): void =>
-    attempt(addPacket({ label: "Filter", content: { type: "filter", filter: byProperties } }));
+  const keepFilter = (): Promise<void> =>
+    addPacket({ label: "Filter", content: { type: "filter", filter: byProperties } });
   return (
     <>
       <div className="toolbar list-options">
-        <Choice<Shown>
+        <Choice<ShownCoordinates>
           label="Coordinates shown"
           value={shown}
           options={[
@@ -81,11 +81,7 @@ export function SurfaceBrowser({ triangulation, list, packetId, actions }: Surfa
             <FilterForm filter={byProperties} onChange={setByProperties} />
           </>
         )}
-        {stored.status === "refused" && (
-          <p role="alert" className="bad">
-            {stored.reason}
-          </p>
-        )}
+        <Alert reason={stored.status === "refused" && stored.reason} />
       </div>
       <SheetTable
         label="Normal surfaces"
@@ -113,14 +109,15 @@ function ChosenSurface({ triangulation, row, packetId }: ChosenSurfaceProps): Re
   const whyNotCrush =
     whyNotCut ?? (hasOctagonIn(row.vector) ? "A surface with octagons cannot be crushed." : null);
 
-  async function operate(operation: "crush" | "cut", title: string, adornment: string): Promise<void> {
-    const result = await (operation === "crush"
-      ? runOperation("crush", surface, {}, { title })
-      : runOperation("cutAlong", surface, { simplify: true }, { title }));
-    await addDerived(packetId, `${adornment} surface ${row.index}`, {
-      content: { type: "triangulation", triangulation: result },
-    });
-  }
+  const addResult = (verb: string, result: Triangulation): Promise<void> =>
+    addDerived(packetId, `${verb} surface ${row.index}`, { type: "triangulation", triangulation: result });
+  const cut = async (): Promise<void> =>
+    addResult(
+      "cut along",
+      await runOperation("cutAlong", surface, { simplify: true }, { title: "Cutting along the surface" }),
+    );
+  const crush = async (): Promise<void> =>
+    addResult("crushed", await runOperation("crush", surface, {}, { title: "Crushing the surface" }));
   return (
     <section className="lens-section chosen-surface" aria-label="Chosen surface">
       <h3>
@@ -128,22 +125,20 @@ function ChosenSurface({ triangulation, row, packetId }: ChosenSurfaceProps): Re
       </h3>
       <div className="row wrapping">
         <DrawnSurface surface={surface} />
-        <button
-          type="button"
+        <Button
           disabled={whyNotCut !== null}
           title={whyNotCut ?? "Adds what is left after cutting, simplified"}
-          onClick={() => attempt(operate("cut", "Cutting along the surface", "cut along"))}
+          onClick={cut}
         >
           Cut along
-        </button>
-        <button
-          type="button"
+        </Button>
+        <Button
           disabled={whyNotCrush !== null}
           title={whyNotCrush ?? "Adds the crushed triangulation, which may be of another manifold"}
-          onClick={() => attempt(operate("crush", "Crushing the surface", "crushed"))}
+          onClick={crush}
         >
           Crush
-        </button>
+        </Button>
       </div>
     </section>
   );

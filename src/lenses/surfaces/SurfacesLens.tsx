@@ -1,35 +1,27 @@
 import "./surfaces.css";
 import type { ReactNode } from "react";
 import { create } from "zustand";
+import { Toggles } from "../../components/Choice.tsx";
 import type { LensProps } from "../lens-props.ts";
 import { Decisions } from "./Decisions.tsx";
 import { AngleStructures, NormalSurfaces } from "./Enumerations.tsx";
 
-const PARTS = [
-  { title: "Normal surfaces", Panel: NormalSurfaces },
-  { title: "Angle structures", Panel: AngleStructures },
-  { title: "Decisions", Panel: Decisions },
-];
+const PANELS = { "Normal surfaces": NormalSurfaces, "Angle structures": AngleStructures, Decisions };
+type PanelTitle = keyof typeof PANELS;
+const TITLES = Object.keys(PANELS).map((title) => [title as PanelTitle, title] as const);
 
-const usePart = create(() => ({ part: PARTS[0] }));
+/** The choice holds from one triangulation to the next. */
+const usePanel = create<{ title: PanelTitle }>(() => ({ title: "Normal surfaces" }));
 
 export default function SurfacesLens(props: LensProps): ReactNode {
-  const { part } = usePart();
+  const { title } = usePanel();
+  const Panel = PANELS[title];
   return (
     <>
       <div className="toolbar surface-parts">
-        {PARTS.map((other) => (
-          <button
-            key={other.title}
-            type="button"
-            aria-pressed={other === part}
-            onClick={() => usePart.setState({ part: other })}
-          >
-            {other.title}
-          </button>
-        ))}
+        <Toggles value={title} options={TITLES} onChange={(next) => usePanel.setState({ title: next })} />
       </div>
-      <part.Panel {...props} />
+      <Panel {...props} />
     </>
   );
 }

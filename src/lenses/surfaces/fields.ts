@@ -13,12 +13,12 @@ import type { HypersurfaceList, Listed } from "../../../engine/normal/lists.ts";
 import type { AngleRow, DescribedAngles } from "../../../engine/normal/reports.ts";
 import { counted } from "../../../engine/words.ts";
 import type { DescribedSurfaces, SurfaceRow } from "../../../workers/jobs/surfaces.ts";
-import { spellValue, type Field } from "./sheet.ts";
+import { spellValue, type SheetField } from "./sheet.ts";
 
-export type Shown = Coordinates | "weights";
+export type ShownCoordinates = Coordinates | "weights";
 
-const NUMBER: Field<{ index: number }> = { title: "No.", value: ({ index }) => index };
-const NAME: Field<Listed> = { title: "Name", value: ({ name }) => name || null };
+const NUMBER: SheetField<{ index: number }> = { title: "No.", value: ({ index }) => index };
+const NAME: SheetField<Listed> = { title: "Name", value: ({ name }) => name || null };
 
 function either(answer: boolean | null, yes: string, no: string): string | null {
   return answer === null ? null : answer ? yes : no;
@@ -32,12 +32,12 @@ function linkOf({ vertexLink, edgeLinks }: SurfaceRow): string | null {
 export function surfaceFields(
   surfaces: readonly SurfaceRow[],
   size: number,
-  shown: Shown,
-): Field<SurfaceRow>[] {
+  shown: ShownCoordinates,
+): SheetField<SurfaceRow>[] {
   const ifAny = (
-    field: Field<SurfaceRow>,
+    field: SheetField<SurfaceRow>,
     has = (row: SurfaceRow) => field.value(row) !== null,
-  ): Field<SurfaceRow>[] => (surfaces.some(has) ? [field] : []);
+  ): SheetField<SurfaceRow>[] => (surfaces.some(has) ? [field] : []);
   return [
     NUMBER,
     ...ifAny(NAME),
@@ -66,7 +66,7 @@ export function surfaceFields(
   ];
 }
 
-function weightFields(surfaces: readonly SurfaceRow[]): Field<SurfaceRow>[] {
+function weightFields(surfaces: readonly SurfaceRow[]): SheetField<SurfaceRow>[] {
   return identity(surfaces.at(0)?.weights.length ?? 0).map((edge) => ({
     title: `E${edge}`,
     hint: `Points on edge ${edge}`,
@@ -74,7 +74,7 @@ function weightFields(surfaces: readonly SurfaceRow[]): Field<SurfaceRow>[] {
   }));
 }
 
-function discField(place: number): Field<SurfaceRow> {
+function discField(place: number): SheetField<SurfaceRow> {
   const [tetrahedron, type] = [Math.floor(place / DISC_TYPES), place % DISC_TYPES];
   const split = SPLITS[(type - FIRST_QUAD) % 3];
   const [letter, discs] = type < FIRST_OCTAGON ? ["Q", "Quadrilaterals"] : ["K", "Octagons"];
@@ -85,20 +85,16 @@ function discField(place: number): Field<SurfaceRow> {
   return { title, hint: `${kind} in tetrahedron ${tetrahedron}`, value: ({ vector }) => vector[place] };
 }
 
-export function angleFields(size: number): Field<AngleRow>[] {
-  const angles = identity(3 * size).map((at): Field<AngleRow> => ({
+function spellAngle([above, below]: AngleRow["angles"][number]): string | 0 {
+  return above === 0 ? 0 : `${above === 1 ? "" : above}π${below === 1 ? "" : `/${below}`}`;
+}
+
+export function angleFields(size: number): SheetField<AngleRow>[] {
+  const angles = identity(3 * size).map((at): SheetField<AngleRow> => ({
     title: `${Math.floor(at / 3)}:${SPLITS[at % 3]}`,
     hint: `The angle at edges ${SPLITS[at % 3]} of tetrahedron ${Math.floor(at / 3)}`,
-    value: ({
-      angles: {
-        [at]: [above, below],
-      },
-    }) => (above === 0 ? 0 : `${above === 1 ? "" : above}π${below === 1 ? "" : `/${below}`}`),
-    rank: ({
-      angles: {
-        [at]: [above, below],
-      },
-    }) => Number(above) / Number(below),
+    value: (row) => spellAngle(row.angles[at]),
+    rank: (row) => Number(row.angles[at][0]) / Number(row.angles[at][1]),
   }));
   return [NUMBER, { title: "Kind", value: ({ kind }) => kind }, ...angles];
 }
@@ -108,9 +104,9 @@ const PENTACHORON_EDGES = ["01", "02", "03", "04", "12", "13", "14", "23", "24",
 export function hypersurfaceFields(
   { hasTetrahedra, hypersurfaces }: HypersurfaceList,
   size: number,
-): Field<Listed & { index: number }>[] {
+): SheetField<Listed & { index: number }>[] {
   const pieces = [...(hasTetrahedra ? ["0", "1", "2", "3", "4"] : []), ...PENTACHORON_EDGES];
-  const coordinates = identity(size * pieces.length).map((at): Field<Listed> => {
+  const coordinates = identity(size * pieces.length).map((at): SheetField<Listed> => {
     const [pentachoron, piece] = [Math.floor(at / pieces.length), pieces[at % pieces.length]];
     const [letter, kind] = piece.length === 1 ? ["T", "Tetrahedra about vertex"] : ["P", "Prisms about edge"];
     return {
@@ -138,7 +134,7 @@ const CLOSED_NAMES: Record<string, string> = {
   "false 0": "Klein bottle",
 };
 
-/** "one-sided Klein bottle". */
+/** Names a surface in words, such as "one-sided Klein bottle". */
 export function nameSurface({
   compact,
   euler,
@@ -153,13 +149,7 @@ export function nameSurface({
   const kind = orientable ? "orientable" : "non-orientable";
   const genus = (2n - BigInt(euler!)) / (orientable ? 2n : 1n);
   const closed = CLOSED_NAMES[`${orientable} ${euler}`] ?? `${kind} surface of genus ${genus}`;
-  const bounded =
-    euler === 1
-      ? "disc"
-      : euler === 0
-        ? orientable
-          ? "annulus"
-          : "Möbius band"
-        : `${kind} surface with boundary`;
+  const band = orientable ? "annulus" : "Möbius band";
+  const bounded = euler === 1 ? "disc" : euler === 0 ? band : `${kind} surface with boundary`;
   return `${twoSided ? "two" : "one"}-sided ${realBoundary ? bounded : closed}`;
 }

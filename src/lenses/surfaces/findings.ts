@@ -4,36 +4,36 @@
  */
 import { create } from "zustand";
 import type { DescribedAngles } from "../../../engine/normal/reports.ts";
-import type { Question, Verdict } from "../../../workers/jobs/decisions.ts";
+import type { DecisionName, DecisionReport } from "../../../workers/jobs/decisions.ts";
 import type { DescribedSurfaces } from "../../../workers/jobs/surfaces.ts";
 import { openDocument } from "../../state/changes.ts";
 import { useDocument, type DocumentState } from "../../state/document.ts";
 import { attempt, dismissAll } from "../../state/notices.ts";
 
-interface Results extends Record<Question, Verdict> {
+interface FindingValues extends Record<DecisionName, DecisionReport> {
   readonly surfaces: DescribedSurfaces;
   readonly angles: DescribedAngles;
 }
 
 export interface Finding<Value> {
   readonly busy: boolean;
-  /** The last that was finished. */
+  /** The value is that of the last work to finish. */
   readonly value?: Value;
-  /** Counts the values so far. */
+  /** The round counts the values so far, so that a table can start afresh with each. */
   readonly round: number;
 }
 
-interface Findings {
+interface PacketFindings {
   readonly revision: number;
-  found: { readonly [Key in keyof Results]?: Finding<Results[Key]> };
+  found: { readonly [Key in keyof FindingValues]?: Finding<FindingValues[Key]> };
 }
 
 const NOTHING = { busy: false, round: 0 };
-/** By document, then by packet. */
-const documents = new WeakMap<object, Map<number, Findings>>();
+/** Findings are kept by the document's connection, and then by the packet's id. */
+const documents = new WeakMap<object, Map<number, PacketFindings>>();
 const useChanges = create(() => ({}));
 
-function findingsOnShow({ connection, shown }: DocumentState): Findings | null {
+function findingsOnShow({ connection, shown }: DocumentState): PacketFindings | null {
   if (!shown) return null;
   const packets = documents.get(connection) ?? documents.set(connection, new Map()).get(connection)!;
   if (packets.get(shown.id)?.revision !== shown.revision)
@@ -41,17 +41,20 @@ function findingsOnShow({ connection, shown }: DocumentState): Findings | null {
   return packets.get(shown.id)!;
 }
 
-/** Of the triangulation on show. */
-export function useFinding<Key extends keyof Results>(key: Key): Finding<Results[Key]> {
+/** Gives what has been found under a key for the triangulation on show. */
+export function useFinding<Key extends keyof FindingValues>(key: Key): Finding<FindingValues[Key]> {
   const findings = useDocument(findingsOnShow);
   return useChanges(() => findings?.found[key] ?? NOTHING);
 }
 
-/** If the work is refused or cancelled, the last value stays. */
-export function find<Key extends keyof Results>(key: Key, work: Promise<Results[Key]>): void {
+/** Records work's result for the triangulation on show. If it is refused or cancelled, the last value stays. */
+export function startFinding<Key extends keyof FindingValues>(
+  key: Key,
+  work: Promise<FindingValues[Key]>,
+): void {
   const findings = findingsOnShow(openDocument())!;
-  const before: Finding<Results[Key]> = findings.found[key] ?? NOTHING;
-  const record = (finding: Finding<Results[Key]>): void => {
+  const before: Finding<FindingValues[Key]> = findings.found[key] ?? NOTHING;
+  const record = (finding: Finding<FindingValues[Key]>): void => {
     findings.found = { ...findings.found, [key]: finding };
     useChanges.setState({});
   };

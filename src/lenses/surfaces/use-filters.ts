@@ -16,7 +16,7 @@ export function useFilterPackets(): { id: number; label: string }[] {
   );
 }
 
-/** Fetched afresh for each table and each outline; a filter's settings are edited where no table is on show. */
+/** A filter is fetched afresh for each table and outline. That is enough, as it is edited where no table is on show. */
 export function useStoredFilter(id: number | undefined): Answer<SurfaceFilter> {
   const connection = useDocument((document) => document.connection);
   const outline = useDocument((document) => document.outline);

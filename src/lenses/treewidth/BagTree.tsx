@@ -2,7 +2,7 @@ import { Scan, ZoomIn } from "lucide-react";
 import { useMemo, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
 import { useStore } from "zustand";
 import { sortedHas } from "../../../engine/treewidth/graph.ts";
-import { IconButton } from "../../components/IconButton.tsx";
+import { IconButton } from "../../components/Button.tsx";
 import { usePanZoom, useSize } from "../../components/use-pan-zoom.ts";
 import { ExportButton } from "../../stage/export/ExportButton.tsx";
 import { attempt } from "../../state/notices.ts";

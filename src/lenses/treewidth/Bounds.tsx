@@ -2,6 +2,7 @@ import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import { counted } from "../../../engine/words.ts";
+import { Button } from "../../components/Button.tsx";
 import { attempt } from "../../state/notices.ts";
 import { searchExactly, type ExplorerStore } from "./explorer-state.ts";
 
@@ -31,13 +32,12 @@ export function Bounds({ store }: { store: ExplorerStore }): ReactNode {
         </span>
       )}
       {lower < width && (
-        <button
-          type="button"
+        <Button
           className={search ? "" : "primary"}
           onClick={() => (search ? search.abort() : attempt(searchExactly(store)))}
         >
           {search ? "Stop the search" : lower === upper ? "Show the narrowest" : "Find exact width"}
-        </button>
+        </Button>
       )}
     </section>
   );

@@ -4,6 +4,7 @@ import { sortedHas } from "../../../engine/treewidth/graph.ts";
 import { capitalised, counted } from "../../../engine/words.ts";
 import type { Exploration } from "../../../workers/jobs/treewidth.ts";
 import { largest } from "../../../workers/shared/geometry.ts";
+import { Button } from "../../components/Button.tsx";
 import { attempt } from "../../state/notices.ts";
 import type { ExplorerProps } from "./use-explorer.ts";
 import { rerootAt } from "./explorer-state.ts";
@@ -83,15 +84,9 @@ function CutStory({
             ? "is empty."
             : `holds ${counted(bags[bag].length, words.vertex, words.vertices)}: ${listVertices(bags[bag], words)}`}
         </p>
-        <button
-          type="button"
-          className="link"
-          disabled={isRoot}
-          onClick={onReroot}
-          title="Or double-click a bag"
-        >
+        <Button className="link" disabled={isRoot} onClick={onReroot} title="Or double-click a bag">
           Make root
-        </button>
+        </Button>
       </div>
       <p>
         {pieces.length === 0 && `That is the whole ${words.graph}.`}

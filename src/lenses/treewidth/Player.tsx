@@ -2,7 +2,7 @@ import { Pause, Play, Square, StepBack, StepForward } from "lucide-react";
 import { useEffect, useMemo, type ReactNode } from "react";
 import { useStore } from "zustand";
 import type { Exploration } from "../../../workers/jobs/treewidth.ts";
-import { IconButton } from "../../components/IconButton.tsx";
+import { Button, IconButton } from "../../components/Button.tsx";
 import { goToStep, type ExplorerStore } from "./explorer-state.ts";
 
 /** The time in which a long elimination is played. It goes faster to fit, and then several steps at a time. */
@@ -27,15 +27,14 @@ export function Player({ store }: { store: ExplorerStore }): ReactNode {
   if (!exploration.fill) return <p className="lens-foot">There are too many fill edges to step through.</p>;
   return (
     <div className="player" role="group" aria-label="Elimination">
-      <button
-        type="button"
+      <Button
         className="play"
         title="Watch the bags being made, by eliminating one vertex at a time"
         onClick={() => goToStep(store, playing ? step : (step % count) + 1, !playing)}
       >
         {playing ? <Pause aria-hidden /> : <Play aria-hidden />}
         {playing ? "Pause" : "Play"}
-      </button>
+      </Button>
       <IconButton
         icon={StepBack}
         label="Previous step"

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { IconButton } from "../../components/IconButton.tsx";
+import { IconButton } from "../../components/Button.tsx";
 import { recall, remember } from "../../state/tab.ts";
 import type { Words } from "./words.ts";
 

@@ -1,11 +1,11 @@
 import { Ellipsis } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, Menu, MenuTrigger, Popover } from "react-aria-components";
+import { Button as MenuButton, Menu, MenuTrigger, Popover } from "react-aria-components";
 import { useStore } from "zustand";
 import { checkFileSize } from "../../../engine/limits.ts";
 import { CommandSections } from "../../commands/CommandControls.tsx";
+import { Button } from "../../components/Button.tsx";
 import { download, pickFile } from "../../state/files.ts";
-import { attempt } from "../../state/notices.ts";
 import { runJob } from "../../state/tasks.ts";
 import { useLabel } from "../../viewers/PacketHeader.tsx";
 import type { ExplorerProps } from "./use-explorer.ts";
@@ -35,10 +35,7 @@ const EXPORTS = [
 export function Tools({ store, packetId, words: { firstNumber } }: ExplorerProps): ReactNode {
   const { graph, decomposition, isCompressed, roles } = useStore(store, (state) => state.exploration);
   const name = useLabel(packetId).replace(/\.gr$/i, "");
-  const open = {
-    title: "Open a .td of your own…",
-    run: () => pickFile().then((file) => attempt(openOwn(store, file), file.name)),
-  };
+  const open = { title: "Open a .td of your own…", run: () => pickFile((file) => openOwn(store, file)) };
   const exports = EXPORTS.map(({ extension, title }) => ({
     title,
     run: async () =>
@@ -50,21 +47,20 @@ export function Tools({ store, packetId, words: { firstNumber } }: ExplorerProps
   return (
     <div className="toolbar explorer-tools">
       {FORMS.map(({ action, title, summary }) => (
-        <button
+        <Button
           key={action}
-          type="button"
           title={summary}
           disabled={(action === "compress" && isCompressed) || (action === "nice" && roles !== null)}
-          onClick={() => attempt(reshape(store, { action, decomposition }))}
+          onClick={() => reshape(store, { action, decomposition })}
         >
           {title}
-        </button>
+        </Button>
       ))}
       <span className="spacer" />
       <MenuTrigger>
-        <Button className="plain icon" aria-label="Open or export a decomposition">
+        <MenuButton className="plain icon" aria-label="Open or export a decomposition">
           <Ellipsis aria-hidden />
-        </Button>
+        </MenuButton>
         <Popover className="menu-popover" placement="bottom end">
           <Menu className="menu">
             <CommandSections sections={[[open], exports]} />

@@ -2,9 +2,9 @@ import { ImageDown } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Command } from "../../commands/command.ts";
 import { ContextMenu } from "../../commands/CommandControls.tsx";
-import { IconButton } from "../../components/IconButton.tsx";
+import { IconButton } from "../../components/Button.tsx";
 import { openDocument } from "../../state/changes.ts";
-import { labelAt, selectedRow } from "../../state/document.ts";
+import { selectedLabel } from "../../state/document.ts";
 import { download } from "../../state/files.ts";
 import { graphDot, graphTikz } from "./graph-text.ts";
 import type { GraphDrawing } from "./graph-drawing.ts";
@@ -33,7 +33,7 @@ export function ExportButton({ name, svg, png, graph }: ExportButtonProps): Reac
       title,
       async run() {
         const document = openDocument();
-        const caption = `${labelAt(document, selectedRow(document))}, ${name}`;
+        const caption = `${selectedLabel(document)}, ${name}`;
         download(`${caption}.${extension}`, await make(caption));
       },
     };

@@ -3,7 +3,7 @@ import { X } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { nameFacet, spellDestination, spellFacet } from "../../../engine/triangulation/facet-names.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
-import { IconButton } from "../../components/IconButton.tsx";
+import { Button, IconButton } from "../../components/Button.tsx";
 import { useJob } from "../../state/answers.ts";
 import { backOut, commitGluing, useGluing } from "../../state/gluing.ts";
 import { Consequences, CornerMatches } from "./Consequences.tsx";
@@ -68,9 +68,8 @@ function WayList({ triangulation, from, to }: ChoiceProps): ReactNode {
     <>
       <div ref={list} className="ways stack scrolling">
         {gluings.map((gluing, way) => (
-          <button
+          <Button
             key={way}
-            type="button"
             className="way"
             data-active={way === active}
             onPointerMove={({ currentTarget }) => currentTarget.focus({ preventScroll: true })}
@@ -83,7 +82,7 @@ function WayList({ triangulation, from, to }: ChoiceProps): ReactNode {
               <CornerMatches matches={matchesOf(dimension, from, imagesOf(from, gluing))} />
             </span>
             <Consequences preview={previews?.[way]} isPresent={gluing.join() === present} />
-          </button>
+          </Button>
         ))}
       </div>
       <p className="quiet">Hover to preview. Click or Enter glues; Escape backs out.</p>

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { spell } from "../../../engine/maths/permutation.ts";
 import { facetVertices, gluingOnto, spellFace } from "../../../engine/triangulation/facet-names.ts";
+import { Button } from "../../components/Button.tsx";
 import { useJob } from "../../state/answers.ts";
 import { commitGluing, useGluing } from "../../state/gluing.ts";
 import { Consequences, CornerMatches } from "./Consequences.tsx";
@@ -38,9 +39,8 @@ export function CornerPairing({ triangulation, from, to }: ChoiceProps): ReactNo
       )}
       <div key={images.length} className="row wrapping">
         {left.map((image, at) => (
-          <button
+          <Button
             key={image}
-            type="button"
             aria-label={`Corner ${corner} to corner ${spell([image])}`}
             autoFocus={at === 0}
             onPointerEnter={() => setCandidate(image)}
@@ -48,30 +48,17 @@ export function CornerPairing({ triangulation, from, to }: ChoiceProps): ReactNo
             onClick={() => choose([...images, image])}
           >
             {spell([image])}
-          </button>
+          </Button>
         ))}
         {gluing && (
-          <button
-            type="button"
-            className="primary"
-            autoFocus
-            onClick={() => commitGluing(from, to.simplex, gluing)}
-          >
+          <Button className="primary" autoFocus onClick={() => commitGluing(from, to.simplex, gluing)}>
             Glue to {spellFace(to.simplex, images)}
-          </button>
+          </Button>
         )}
       </div>
       <div className="row">
-        {!gluing && (
-          <button type="button" onClick={() => choose([...images, ...left])}>
-            The rest in order
-          </button>
-        )}
-        {images.length > 0 && (
-          <button type="button" onClick={() => choose(images.slice(0, gluing ? -2 : -1))}>
-            Back
-          </button>
-        )}
+        {!gluing && <Button onClick={() => choose([...images, ...left])}>The rest in order</Button>}
+        {images.length > 0 && <Button onClick={() => choose(images.slice(0, gluing ? -2 : -1))}>Back</Button>}
       </div>
     </div>
   );

@@ -4,6 +4,7 @@ import { spell } from "../../../engine/maths/permutation.ts";
 import { facetVertices, nameFacet } from "../../../engine/triangulation/facet-names.ts";
 import type { Facet, Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { facetTarget } from "../../../workers/shared/target.ts";
+import { Button } from "../../components/Button.tsx";
 import { canGlue, chooseWay, pick, sameFacet, useGluing } from "../../state/gluing.ts";
 import { hover, useEmphasis, useSelection } from "../../state/selection.ts";
 import { openFaceMenu } from "../FaceMenu.tsx";
@@ -31,9 +32,8 @@ export function FacetHandle({ triangulation, facet, style, ref }: FacetHandlePro
   const emphasis = useEmphasis(target.key);
   const picked = useGluing(({ first, second }) => sameFacet(first, facet) || sameFacet(second, facet));
   return (
-    <button
+    <Button
       ref={ref}
-      type="button"
       className="facet-handle"
       style={style}
       aria-label={`Free ${nameFacet(triangulation.dimension, facet)}`}
@@ -48,7 +48,7 @@ export function FacetHandle({ triangulation, facet, style, ref }: FacetHandlePro
       onContextMenu={(event) => openFaceMenu(event, target)}
     >
       {facetLabel(triangulation.dimension, facet.facet)}
-    </button>
+    </Button>
   );
 }
 

@@ -11,7 +11,7 @@ import {
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import type { Spot } from "../../../workers/shared/geometry.ts";
 import { facetTarget, simplexTarget, type Target } from "../../../workers/shared/target.ts";
-import { IconButton } from "../../components/IconButton.tsx";
+import { IconButton } from "../../components/Button.tsx";
 import { boundsOf, CLICK_PIXELS, usePanZoom } from "../../components/use-pan-zoom.ts";
 import { pick } from "../../state/gluing.ts";
 import { hover } from "../../state/selection.ts";

@@ -3,7 +3,7 @@ import { Scan } from "lucide-react";
 import { useMemo, useRef, useState, type MouseEvent, type ReactNode } from "react";
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import type { Target } from "../../../workers/shared/target.ts";
-import { IconButton } from "../../components/IconButton.tsx";
+import { IconButton } from "../../components/Button.tsx";
 import { CLICK_PIXELS } from "../../components/use-pan-zoom.ts";
 import { pick } from "../../state/gluing.ts";
 import { hover, useSelection } from "../../state/selection.ts";

@@ -1,6 +1,7 @@
 import { Download } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { counted } from "../../../engine/words.ts";
+import { Button } from "../../components/Button.tsx";
 import { download } from "../../state/files.ts";
 import { PacketHeader } from "../PacketHeader.tsx";
 import type { ViewerProps } from "../viewer-props.ts";
@@ -13,10 +14,10 @@ export default function AttachmentViewer({
   const type = showableType(bytes);
   const name = filename || "attachment";
   const save = (
-    <button type="button" onClick={() => download(name, bytes)}>
+    <Button onClick={() => download(name, bytes)}>
       <Download aria-hidden />
       Save attachment
-    </button>
+    </Button>
   );
   const canShow = type !== null && (type !== "application/pdf" || navigator.pdfViewerEnabled);
   return (

@@ -1,11 +1,13 @@
 import { Check, Columns3, Download } from "lucide-react";
 import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
-import { Button, Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
+import { Button as MenuButton, Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
 import { create } from "zustand";
 import { counted } from "../../../engine/words.ts";
 import type { TableCell } from "../../../workers/jobs/operations.ts";
 import { holdsTriangulation } from "../../../workers/shared/outline.ts";
+import { Button } from "../../components/Button.tsx";
 import { sortableColumn } from "../../components/sortable-column.tsx";
+import type { Sorting } from "../../components/sorting.ts";
 import { Cell, Row, VirtualTable, type Column } from "../../components/VirtualTable.tsx";
 import { selectPacket, useDocument } from "../../state/document.ts";
 import { download } from "../../state/files.ts";
@@ -17,15 +19,15 @@ import {
   COLUMNS,
   explainedProperties,
   filterEntries,
+  LABELS,
   sortEntries,
   toCsv,
-  type Entry,
-  type Sorting,
+  type TableEntry,
   type TableColumn,
 } from "./table.ts";
 import { useValues } from "./use-values.ts";
 
-/** The choice holds from one container to the next. */
+/** The choice of columns holds from one container to the next. */
 const useColumns = create<{ properties: readonly string[] }>(() => ({
   properties: ["size", "orientable", "homology"],
 }));
@@ -45,7 +47,7 @@ export default function ContainerViewer({ id }: ViewerProps<"container">): React
   const outline = useDocument((document) => document.outline);
   const row = outline.ids.indexOf(id);
   const entries = useMemo(() => {
-    const below: Entry[] = [];
+    const below: TableEntry[] = [];
     for (let at = row + 1; at < outline.ends[row]; at++)
       if (holdsTriangulation(outline, at)) below.push({ id: outline.ids[at], label: outline.labels[at] });
     return below;
@@ -67,7 +69,7 @@ export default function ContainerViewer({ id }: ViewerProps<"container">): React
   );
 }
 
-function TriangulationTable({ id, entries }: { id: number; entries: readonly Entry[] }): ReactNode {
+function TriangulationTable({ id, entries }: { id: number; entries: readonly TableEntry[] }): ReactNode {
   const label = useLabel(id);
   const properties = useColumns((state) => state.properties);
   const columns = useMemo(
@@ -85,14 +87,8 @@ function TriangulationTable({ id, entries }: { id: number; entries: readonly Ent
 
   const explained = useMemo(() => explainedProperties(values), [values]);
 
-  function heading(title: string, property: string | null, width: string): Column {
-    return sortableColumn({
-      title,
-      width,
-      sort: sorting?.property === property ? sorting.direction : undefined,
-      onSort: (direction) => setSorting(direction ? { property, direction } : null),
-    });
-  }
+  const heading = (title: string, key: string, width: string): Column =>
+    sortableColumn({ key, title, width }, sorting, setSorting);
   return (
     <>
       <div className="toolbar">
@@ -104,24 +100,17 @@ function TriangulationTable({ id, entries }: { id: number; entries: readonly Ent
           onChange={({ target }) => setTyped(target.value)}
         />
         <span className="quiet spacer">{filter && counted(shown.length, "row")}</span>
-        {resume && (
-          <button type="button" onClick={resume}>
-            Go on filling
-          </button>
-        )}
+        {resume && <Button onClick={resume}>Go on filling</Button>}
         <ColumnMenu properties={properties} />
-        <button
-          type="button"
-          onClick={() => download(`${label.replace(/\.rga$/, "")}.csv`, toCsv(shown, columns, values))}
-        >
+        <Button onClick={() => download(`${label.replace(/\.rga$/, "")}.csv`, toCsv(shown, columns, values))}>
           <Download aria-hidden />
           Export CSV
-        </button>
+        </Button>
       </div>
       <VirtualTable
         label="Triangulations"
         columns={[
-          heading("Label", null, "minmax(200px, 2fr)"),
+          heading("Label", LABELS, "minmax(200px, 2fr)"),
           ...columns.map(({ title, property, cell }) =>
             heading(title, property, explained.has(property) ? EXPLAINED_WIDTH : WIDTHS[cell]),
           ),
@@ -159,10 +148,10 @@ function ValueCell({ column, found }: { column: TableColumn; found: TableCell | 
 function ColumnMenu({ properties }: { properties: readonly string[] }): ReactNode {
   return (
     <MenuTrigger>
-      <Button>
+      <MenuButton>
         <Columns3 aria-hidden />
         Columns
-      </Button>
+      </MenuButton>
       <Popover className="menu-popover" placement="bottom end">
         <Menu
           className="menu"

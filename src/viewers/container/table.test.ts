@@ -16,10 +16,10 @@ const values = new Map([
 const ids = (rows) => rows.map(({ id }) => id);
 
 test("rows sort by value, with the unknown last either way", () => {
-  expect(ids(sortEntries(entries, values, { property: "homology", direction: "ascending" }))).toEqual([
+  expect(ids(sortEntries(entries, values, { column: "homology", direction: "ascending" }))).toEqual([
     2, 1, 0,
   ]);
-  expect(ids(sortEntries(entries, values, { property: "homology", direction: "descending" }))).toEqual([
+  expect(ids(sortEntries(entries, values, { column: "homology", direction: "descending" }))).toEqual([
     1, 2, 0,
   ]);
 });

@@ -2,6 +2,7 @@ import { csvLine } from "../../../engine/formats/text/csv.ts";
 import type { CellKind, Json } from "../../../engine/operations/json.ts";
 import { properties } from "../../../engine/operations/properties.ts";
 import type { TableCell } from "../../../workers/jobs/operations.ts";
+import { sortedByKey, type Sorting } from "../../components/sorting.ts";
 
 export interface TableColumn {
   readonly property: string;
@@ -10,18 +11,15 @@ export interface TableColumn {
 }
 
 /** The cells by property, and then by packet id. A value that is missing has not been computed. */
-export type Values = ReadonlyMap<string, ReadonlyMap<number, TableCell>>;
+export type TableValues = ReadonlyMap<string, ReadonlyMap<number, TableCell>>;
 
-export interface Entry {
+export interface TableEntry {
   readonly id: number;
   readonly label: string;
 }
 
-export interface Sorting {
-  /** The property is null for the column of labels. */
-  readonly property: string | null;
-  readonly direction: "ascending" | "descending";
-}
+/** The key of the column of labels, which is the name of no property. */
+export const LABELS = "";
 
 /** Every property that fits in a cell. One that takes an argument is also offered with its example. */
 export const COLUMNS: readonly TableColumn[] = properties.triangulation.flatMap(
@@ -47,7 +45,7 @@ export function cellText({ cell }: TableColumn, found: TableCell | undefined): s
 }
 
 /** The properties with a remark that is a sentence, and not only a word such as "unfilled". */
-export function explainedProperties(values: Values): Set<string> {
+export function explainedProperties(values: TableValues): Set<string> {
   const explained = new Set<string>();
   for (const [property, cells] of values)
     for (const { remark } of cells.values()) if (remark?.endsWith(".")) explained.add(property);
@@ -63,13 +61,13 @@ function plainText(value: Json | undefined): string {
     : `${value}`;
 }
 
-/** The entries with every word of the filter somewhere in their row, as it is shown or as Regina spells it. */
+/** Keeps the entries with every word of the filter somewhere in their row, as it is shown or as Regina spells it. */
 export function filterEntries(
-  entries: readonly Entry[],
+  entries: readonly TableEntry[],
   columns: readonly TableColumn[],
-  values: Values,
+  values: TableValues,
   filter: string,
-): readonly Entry[] {
+): readonly TableEntry[] {
   const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return entries;
   return entries.filter(({ id, label }) => {
@@ -84,33 +82,29 @@ export function filterEntries(
 
 const collator = new Intl.Collator("en", { numeric: true });
 
-/** Rows without a value come last in either direction. */
 export function sortEntries(
-  entries: readonly Entry[],
-  values: Values,
+  entries: readonly TableEntry[],
+  values: TableValues,
   sorting: Sorting | null,
-): readonly Entry[] {
+): readonly TableEntry[] {
   if (!sorting) return entries;
-  const sign = sorting.direction === "ascending" ? 1 : -1;
-  const keyed = entries.map((entry) => {
-    const value =
-      sorting.property === null ? entry.label : (values.get(sorting.property)?.get(entry.id)?.value ?? null);
-    return { entry, key: value === null || typeof value === "number" ? value : plainText(value) };
-  });
-  keyed.sort(({ key: first }, { key: second }) => {
-    if (first === null || second === null) return Number(first === null) - Number(second === null);
-    return (
-      sign *
-      (typeof first === "number" && typeof second === "number"
-        ? first - second
-        : collator.compare(`${first}`, `${second}`))
-    );
-  });
-  return keyed.map(({ entry }) => entry);
+  const keyOf = ({ id, label }: TableEntry): string | number | null => {
+    const value = sorting.column === LABELS ? label : (values.get(sorting.column)?.get(id)?.value ?? null);
+    return value === null || typeof value === "number" ? value : plainText(value);
+  };
+  return sortedByKey(entries, sorting, keyOf, (first, second) =>
+    typeof first === "number" && typeof second === "number"
+      ? first - second
+      : collator.compare(`${first}`, `${second}`),
+  );
 }
 
-/** The table with the command line's names and spellings. A last column has the remarks, if there are any. */
-export function toCsv(entries: readonly Entry[], columns: readonly TableColumn[], values: Values): string {
+/** Writes the table with the command line's names and spellings. A last column has the remarks, if there are any. */
+export function toCsv(
+  entries: readonly TableEntry[],
+  columns: readonly TableColumn[],
+  values: TableValues,
+): string {
   const names = columns.map(({ property }) => property);
   const rows = entries.map(({ id }) => names.map((property) => values.get(property)?.get(id)));
   const hasRemarks = rows.some((cells) => cells.some((cell) => cell?.remark));

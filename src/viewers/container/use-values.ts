@@ -7,23 +7,23 @@ import { openDocument } from "../../state/changes.ts";
 import { useDocument } from "../../state/document.ts";
 import { refuse } from "../../state/notices.ts";
 import { runTask } from "../../state/tasks.ts";
-import type { Entry, Values } from "./table.ts";
+import type { TableEntry, TableValues } from "./table.ts";
 
 /** Batches grow or shrink towards this, so that the table visibly fills whatever a row costs. */
 const BATCH_MILLISECONDS = 150;
 const LARGEST_BATCH = 400;
 
-/** The values of the given properties, filled in batch by batch. `resume` is there after a cancel. */
+/** Computes the properties of the entries batch by batch. After a cancel, `resume` goes on from there. */
 export function useValues(
-  entries: readonly Entry[],
+  entries: readonly TableEntry[],
   properties: readonly string[],
-): { values: Values; resume: (() => void) | null } {
+): { values: TableValues; resume: (() => void) | null } {
   const contentChanges = useDocument((document) => document.contentChanges);
   const { known } = useMemo(
     () => ({ contentChanges, known: new Map<string, Map<number, TableCell>>() }),
     [contentChanges],
   );
-  const [values, setValues] = useState<Values>(known);
+  const [values, setValues] = useState<TableValues>(known);
   const [stopped, setStopped] = useState<readonly string[] | null>(null);
   const isStopped = stopped === properties;
   useEffect(() => {
@@ -45,7 +45,7 @@ export function useValues(
 }
 
 async function fill(
-  entries: readonly Entry[],
+  entries: readonly TableEntry[],
   properties: readonly string[],
   known: Map<string, Map<number, TableCell>>,
   { signal, onReport }: Watcher,

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { EVERY_SURFACE, type SurfaceFilter } from "../../../engine/normal/filter.ts";
 import { childRows } from "../../../workers/shared/outline.ts";
+import { Button } from "../../components/Button.tsx";
 import { Choice } from "../../components/Choice.tsx";
 import { FilterForm } from "../../lenses/surfaces/FilterForm.tsx";
-import { change } from "../../state/changes.ts";
+import { addChild, change } from "../../state/changes.ts";
 import { useDocument } from "../../state/document.ts";
 import { attempt } from "../../state/notices.ts";
 import { PacketHeader, PacketLink } from "../PacketHeader.tsx";
@@ -52,10 +53,8 @@ export default function FilterViewer({ id, view: { filter } }: ViewerProps<"filt
 function Parts({ id }: { id: number }): ReactNode {
   const outline = useDocument((document) => document.outline);
   const parts = childRows(outline, outline.ids.indexOf(id)).filter((row) => outline.types[row] === "filter");
-  const add = (label: string, filter: SurfaceFilter): void =>
-    attempt(
-      change(`Add ${label}`, "addChild", id, { child: { label, content: { type: "filter", filter } } }),
-    );
+  const add = (label: string, filter: SurfaceFilter): Promise<void> =>
+    addChild(id, { label, content: { type: "filter", filter } });
   return (
     <>
       {parts.length === 0 && <p className="quiet">There are none yet.</p>}
@@ -65,12 +64,8 @@ function Parts({ id }: { id: number }): ReactNode {
         </p>
       ))}
       <div className="row">
-        <button type="button" onClick={() => add("Filter", EVERY_SURFACE)}>
-          Add a filter by properties
-        </button>
-        <button type="button" onClick={() => add("Combination", { kind: "and", parts: [] })}>
-          Add a combination
-        </button>
+        <Button onClick={() => add("Filter", EVERY_SURFACE)}>Add a filter by properties</Button>
+        <Button onClick={() => add("Combination", { kind: "and", parts: [] })}>Add a combination</Button>
       </div>
     </>
   );

@@ -3,7 +3,7 @@ import { memo, useMemo, useRef, type MouseEvent, type ReactNode } from "react";
 import { identity } from "../../../engine/maths/permutation.ts";
 import type { Spot } from "../../../workers/shared/geometry.ts";
 import { groupBy } from "../../components/group-by.ts";
-import { IconButton } from "../../components/IconButton.tsx";
+import { IconButton } from "../../components/Button.tsx";
 import { boundsOf, usePanZoom } from "../../components/use-pan-zoom.ts";
 import { BAG_COLOUR, type Marks } from "../../lenses/treewidth/focus.ts";
 import type { GraphDrawing } from "../../stage/export/graph-drawing.ts";

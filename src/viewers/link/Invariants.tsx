@@ -3,6 +3,7 @@ import type { LinkDiagram } from "../../../engine/link/diagram.ts";
 import { asTex, asText } from "../../../engine/notation/typeset.ts";
 import { findProperty, properties, type PropertyRecord } from "../../../engine/operations/properties.ts";
 import { Awaited } from "../../components/Awaited.tsx";
+import { Button } from "../../components/Button.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { Maths } from "../../components/Maths.tsx";
 import { LinkVolume } from "../../lenses/geometry/LinkVolume.tsx";
@@ -50,11 +51,7 @@ function Polynomial({ diagram, property }: { diagram: LinkDiagram; property: Pro
       <div className="row">
         <h3 className="spacer">{title}</h3>
         {formula && <CopyButtons what={`the ${title}`} text={asText(formula)} tex={asTex(formula)} />}
-        {!wanted && (
-          <button type="button" onClick={() => setWanted(true)}>
-            Compute
-          </button>
-        )}
+        {!wanted && <Button onClick={() => setWanted(true)}>Compute</Button>}
       </div>
       {wanted && <Awaited answer={answer}>{() => <Maths className="polynomial" value={formula!} />}</Awaited>}
       {formula && <p className="quiet">{computation.summary}</p>}

@@ -3,7 +3,7 @@ import { Network, Sigma } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { create } from "zustand";
 import { isClassical, writhe } from "../../../engine/link/diagram.ts";
-import { counted } from "../../../engine/words.ts";
+import { counted, withMinus } from "../../../engine/words.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { SideTabs } from "../../lenses/SideTabs.tsx";
 import { useJob } from "../../state/answers.ts";
@@ -49,7 +49,7 @@ export default function LinkViewer({ id, view: { diagram } }: ViewerProps<"link"
           <li>{starts.length === 1 ? "Knot" : `Link with ${counted(starts.length, "component")}`}</li>
           {!classical && <li>virtual</li>}
           <li>{counted(signs.length, "crossing")}</li>
-          <li>writhe {`${writhe(diagram)}`.replace("-", "−")}</li>
+          <li>writhe {withMinus(writhe(diagram))}</li>
         </ul>
       </PacketHeader>
       <ExploredPanes title="Link diagram" picture={picture}>

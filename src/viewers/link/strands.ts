@@ -4,8 +4,8 @@ import type { DrawnComponent, LinkDrawing, PlanePoint } from "../../../engine/li
 
 /** The length of a typical arc on the screen, beside which strands, gaps and the explorer's vertices have a good size. */
 const TYPICAL_ARC = 80;
-const GAP = 11;
-const ARROW = 11;
+const GAP_PIXELS = 11;
+const ARROW_PIXELS = 11;
 const SAMPLES_PER_SEGMENT = 8;
 
 /** The drawing at the screen's scale, with y downwards. */
@@ -23,7 +23,7 @@ export function onScreen({ components, crossings }: LinkDrawing): LinkDrawing {
   };
 }
 
-/** Each as the points where it starts and ends. */
+/** Gives each arc of a component as the indices of the points where it starts and ends. */
 function arcsOf({ points, passages }: DrawnComponent): number[][] {
   return passages.map(({ point }, at) => [point, passages[at + 1]?.point ?? points.length]);
 }
@@ -35,7 +35,7 @@ function lengthAlong(points: readonly PlanePoint[], start: number, end: number):
   }, 0);
 }
 
-/** A Catmull–Rom curve through the points, so that both strands meet exactly at a crossing. */
+/** Samples a Catmull–Rom curve, which passes through the points, so that both strands meet exactly at a crossing. */
 function smoothed({ points }: DrawnComponent): [number, number][] {
   const at = (index: number): PlanePoint => points.at(index % points.length)!;
   return points.flatMap((_, index) => {
@@ -65,7 +65,10 @@ export function strandPaths(component: DrawnComponent): { line: string; arrow: s
       // A gap never reaches further than the next point or two, however crowded the crossings are.
       for (let step = 0; step < 2 * SAMPLES_PER_SEGMENT; step++) {
         const index = (middle + direction * step + length) % length;
-        if (Math.hypot(samples[index][0] - samples[middle][0], samples[index][1] - samples[middle][1]) > GAP)
+        if (
+          Math.hypot(samples[index][0] - samples[middle][0], samples[index][1] - samples[middle][1]) >
+          GAP_PIXELS
+        )
           break;
         hidden.add(index);
       }
@@ -91,6 +94,6 @@ function arrowAt(samples: readonly (readonly number[])[], index: number): string
   const [[x, y], [aheadX, aheadY]] = [samples[index], samples[(index + 1) % samples.length]];
   const heading = Math.atan2(aheadY - y, aheadX - x);
   const corner = (turn: number): string =>
-    spell([x + ARROW * Math.cos(heading + turn), y + ARROW * Math.sin(heading + turn)]);
+    spell([x + ARROW_PIXELS * Math.cos(heading + turn), y + ARROW_PIXELS * Math.sin(heading + turn)]);
   return `M${corner(0)}L${corner(2.3)}L${corner(-2.3)}z`;
 }

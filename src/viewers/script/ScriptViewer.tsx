@@ -2,6 +2,7 @@ import { Play, Square } from "lucide-react";
 import type { ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { spellShortcut } from "../../commands/command.ts";
+import { Button } from "../../components/Button.tsx";
 import { CodeEditor } from "../../scripts/CodeEditor.tsx";
 import { Output } from "../../scripts/Output.tsx";
 import { OutputButtons } from "../../scripts/OutputButtons.tsx";
@@ -57,14 +58,14 @@ function RunButtons({ id, onRun }: { id: number; onRun: () => void }): ReactNode
   const hint = running ? "Python is busy." : `Run (${spellShortcut("Mod+Enter")})`;
   return (
     <>
-      <button type="button" className="primary" title={hint} disabled={running !== null} onClick={onRun}>
+      <Button className="primary" title={hint} disabled={running !== null} onClick={onRun}>
         <Play aria-hidden />
         Run
-      </button>
-      <button type="button" disabled={running?.runner !== id} onClick={running?.stop}>
+      </Button>
+      <Button disabled={running?.runner !== id} onClick={running?.stop}>
         <Square aria-hidden />
         Stop
-      </button>
+      </Button>
     </>
   );
 }

@@ -1,11 +1,11 @@
 import { Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { IconButton } from "../../components/IconButton.tsx";
+import { Button, IconButton } from "../../components/Button.tsx";
 import { PickPacketDialog } from "../../dialogs/PickPacket.tsx";
 import { PACKET_TYPES } from "../../sidebar/packet-types.ts";
 import { change } from "../../state/changes.ts";
 import { labelAt, useDocument } from "../../state/document.ts";
-import { attempt, refuse } from "../../state/notices.ts";
+import { refuse } from "../../state/notices.ts";
 import { openDialog } from "../../state/view.ts";
 import type { ViewerProps } from "../viewer-props.ts";
 import { nameFor } from "./variable-name.ts";
@@ -94,21 +94,16 @@ function Variable({ script, index, name, bound }: VariableProps): ReactNode {
         />
       </td>
       <td>
-        <button
-          type="button"
-          className="binding"
-          title={`${label}. Click to choose another packet.`}
-          onClick={choose}
-        >
+        <Button className="binding" title={`${label}. Click to choose another packet.`} onClick={choose}>
           {Icon && <Icon aria-hidden />}
           <span className={row < 0 ? "quiet" : "truncated"}>{label}</span>
-        </button>
+        </Button>
       </td>
       <td>
         <IconButton
           icon={Trash2}
           label={`Remove ${name}`}
-          onClick={() => attempt(change(`Remove ${name}`, "removeVariable", script, index))}
+          onClick={() => change(`Remove ${name}`, "removeVariable", script, index)}
         />
       </td>
     </tr>

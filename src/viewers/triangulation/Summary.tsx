@@ -4,11 +4,12 @@ import { MAX_SIGNATURE_DIMENSION, QUICK_SIGNATURE_DIMENSION } from "../../../eng
 import { factorial } from "../../../engine/maths/permutation.ts";
 import { asText } from "../../../engine/notation/typeset.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
-import { counted, countSimplices, facetWord, uncapitalised } from "../../../engine/words.ts";
-import type { Summary as Facts } from "../../../workers/jobs/summary.ts";
+import { counted, countSimplices, facetWord, uncapitalised, withMinus } from "../../../engine/words.ts";
+import type { SummaryFacts } from "../../../workers/jobs/summary.ts";
 import { CommandButton } from "../../commands/CommandControls.tsx";
 import { copyLink, editableCopy } from "../../commands/triangulation.tsx";
 import { Awaited } from "../../components/Awaited.tsx";
+import { Button } from "../../components/Button.tsx";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import type { LensProps } from "../../lenses/lens-props.ts";
 import { NameFact } from "../../lenses/structure/NameFact.tsx";
@@ -20,12 +21,15 @@ import { PacketHeader } from "../PacketHeader.tsx";
 /** A signature with more starts to try than this is computed only on request. */
 const MOST_STARTS_UNASKED = 300_000;
 const MOST_FILLINGS_SHOWN = 8;
+/** This many letters of a signature are more than can be seen. The copy button takes them all. */
+const MOST_LETTERS_SHOWN = 2000;
 
 export function Summary({ triangulation, packetId, editable }: LensProps): ReactNode {
   const { dimension, size } = triangulation;
-  const facts = useJob("Checking the triangulation", "summarise", size > 0 ? triangulation : null, null);
-  const homology = useShownProperty("triangulation", size > 0 ? triangulation : null, "homology");
-  const surface = useProperty(dimension === 2 && size > 0 ? triangulation : null, "surface").value;
+  const subject = size > 0 ? triangulation : null;
+  const facts = useJob("Checking the triangulation", "summarise", subject, null);
+  const homology = useShownProperty("triangulation", subject, "homology");
+  const surface = useProperty(dimension === 2 ? subject : null, "surface").value;
   return (
     <PacketHeader id={packetId} aside={<Signature triangulation={triangulation} />}>
       {triangulation.isFilled && <FilledFacts triangulation={triangulation} />}
@@ -39,7 +43,7 @@ export function Summary({ triangulation, packetId, editable }: LensProps): React
             <FactList facts={facts.value} dimension={dimension} />
           ) : (
             <li>
-              <Awaited answer={facts}>{() => null}</Awaited>
+              <Awaited answer={facts} />
             </li>
           ))}
         {size > 0 && (
@@ -74,7 +78,7 @@ function FilledFacts({ triangulation }: { triangulation: Triangulation }): React
     <ul className="facts" aria-label="The filled manifold">
       <li>
         <strong>
-          Filled along {slopes.slice(0, MOST_FILLINGS_SHOWN).join(" ").replaceAll("-", "−")}
+          Filled along {withMinus(slopes.slice(0, MOST_FILLINGS_SHOWN).join(" "))}
           {slopes.length > MOST_FILLINGS_SHOWN && " …"}
         </strong>
       </li>
@@ -84,7 +88,7 @@ function FilledFacts({ triangulation }: { triangulation: Triangulation }): React
   );
 }
 
-function FactList({ facts, dimension }: { facts: Facts; dimension: number }): ReactNode {
+function FactList({ facts, dimension }: { facts: SummaryFacts; dimension: number }): ReactNode {
   const { fault, valid, closed, ideal, freeFacets, orientable, oriented, components } = facts;
   const words = [
     valid && "valid",
@@ -100,9 +104,9 @@ function FactList({ facts, dimension }: { facts: Facts; dimension: number }): Re
       {fault && (
         <li className="bad">
           <strong>invalid:</strong>{" "}
-          <button type="button" className="link" title="Show it" {...pointsAt(() => fault.target)}>
+          <Button className="link" title="Show it" {...pointsAt(() => fault.target)}>
             {uncapitalised(fault.reason).replace(/\.$/, "")}
-          </button>
+          </Button>
         </li>
       )}
       {words.map((word) => word && <li key={word}>{word}</li>)}
@@ -126,12 +130,7 @@ function Signature({ triangulation }: { triangulation: Triangulation }): ReactNo
         No signature above dimension {MAX_SIGNATURE_DIMENSION}: too many numberings to try
       </span>
     );
-  if (!isWanted)
-    return (
-      <button type="button" onClick={() => setAsked(triangulation)}>
-        Compute signature
-      </button>
-    );
+  if (!isWanted) return <Button onClick={() => setAsked(triangulation)}>Compute signature</Button>;
   return (
     <Awaited answer={answer}>
       {(signature) => (
@@ -140,7 +139,7 @@ function Signature({ triangulation }: { triangulation: Triangulation }): ReactNo
             className="signature truncated"
             title={triangulation.isFilled ? "Decorated signature" : "Isomorphism signature"}
           >
-            {signature.slice(0, 2000)}
+            {signature.slice(0, MOST_LETTERS_SHOWN)}
           </code>
           <CopyButtons what="the signature" text={signature} />
           <CommandButton command={copyLink} icon={Link} iconOnly />

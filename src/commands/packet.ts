@@ -1,12 +1,11 @@
 import { EVERY_SURFACE } from "../../engine/normal/filter.ts";
+import type { NewContent } from "../../workers/document/changes.ts";
 import { childRows, hasChildren } from "../../workers/shared/outline.ts";
-import { PromptDialog } from "../components/Dialog.tsx";
+import { askForText } from "../components/Dialog.tsx";
 import { addPacket, change, openDocument } from "../state/changes.ts";
-import { labelAt, selectedRow, type DocumentState } from "../state/document.ts";
-import { step } from "../state/edits.ts";
+import { selectedLabel, selectedRow, type DocumentState } from "../state/document.ts";
+import { stepHistory } from "../state/edits.ts";
 import { attachFile, pickFile } from "../state/files.ts";
-import { attempt } from "../state/notices.ts";
-import { openDialog } from "../state/view.ts";
 import { needsDocument, type Command, type CommandMenu } from "./command.ts";
 import { newLink } from "./link.tsx";
 
@@ -14,14 +13,14 @@ export const undo: Command = {
   title: "Undo",
   shortcut: "Mod+Z",
   whyNot: (document) => (document?.undoTitle ? null : "There is nothing to undo."),
-  run: () => step("undo"),
+  run: () => stepHistory("undo"),
 };
 
 export const redo: Command = {
   title: "Redo",
   shortcut: "Mod+Shift+Z",
   whyNot: (document) => (document?.redoTitle ? null : "There is nothing to redo."),
-  run: () => step("redo"),
+  run: () => stepHistory("redo"),
 };
 
 function needsParent(document: DocumentState | null): string | null {
@@ -45,15 +44,7 @@ export const rename: Command = {
     const document = openDocument();
     const initial = document.outline.labels[selectedRow(document)];
     const onSubmit = (label: string): Promise<void> => change("Rename", "rename", document.selectedId, label);
-    openDialog(
-      <PromptDialog
-        title="Rename packet"
-        label="Label"
-        initial={initial}
-        action="Rename"
-        onSubmit={onSubmit}
-      />,
-    );
+    askForText({ title: "Rename packet", label: "Label", initial, action: "Rename", onSubmit });
   },
 };
 
@@ -65,15 +56,8 @@ const retag: Command = {
     const tags = document.outline.tags.get(selectedRow(document)) ?? [];
     const onSubmit = (text: string): Promise<void> =>
       change("Edit tags", "retag", document.selectedId, readTags(text));
-    openDialog(
-      <PromptDialog
-        title="Edit tags"
-        label="Tags, with commas between them"
-        initial={spellTags(tags)}
-        action="Apply"
-        onSubmit={onSubmit}
-      />,
-    );
+    const label = "Tags, with commas between them";
+    askForText({ title: "Edit tags", label, initial: spellTags(tags), action: "Apply", onSubmit });
   },
 };
 
@@ -89,15 +73,15 @@ function readTags(text: string): string[] {
   );
 }
 
-/** A place in the tree: a parent's row, and an index among its other children. */
-type Place = { parent: number; index?: number } | null;
+/** A place in the tree is a parent's row and an index among its other children. Null stands for no place. */
+type TreePlace = { parent: number; index?: number } | null;
 
 function moveCommand(
   title: string,
   shortcut: string,
-  placeFor: (document: DocumentState, siblings: number[], index: number) => Place,
+  placeFor: (document: DocumentState, siblings: number[], index: number) => TreePlace,
 ): Command {
-  function place(document: DocumentState): Place {
+  function place(document: DocumentState): TreePlace {
     const row = selectedRow(document);
     const siblings = childRows(document.outline, document.outline.parents[row]);
     return placeFor(document, siblings, siblings.indexOf(row));
@@ -140,44 +124,36 @@ export const deletePacket: Command = {
   whyNot: needsParent,
   run() {
     const document = openDocument();
-    return change(`Delete ${labelAt(document, selectedRow(document))}`, "remove", document.selectedId, null);
+    return change(`Delete ${selectedLabel(document)}`, "remove", document.selectedId, null);
   },
 };
 
+function newPacketCommand(title: string, label: string, content: NewContent): Command {
+  return { title, run: () => addPacket({ label, content }) };
+}
+
+function cloneCommand(title: string, withDescendants: boolean): Command {
+  return {
+    title,
+    whyNot: (document) => needsParent(document) ?? (withDescendants ? needsChildren(document) : null),
+    run: () => change("Clone", "clone", openDocument().selectedId, withDescendants),
+  };
+}
+
 export const packetSections: CommandMenu["sections"] = [
   [
-    { title: "New container", run: () => addPacket({ label: "Container", content: { type: "container" } }) },
-    { title: "New text", run: () => addPacket({ label: "Notes", content: { type: "text", text: "" } }) },
-    {
-      title: "New Python script",
-      run: () => addPacket({ label: "Script", content: { type: "script", code: "", variables: [] } }),
-    },
+    newPacketCommand("New container", "Container", { type: "container" }),
+    newPacketCommand("New text", "Notes", { type: "text", text: "" }),
+    newPacketCommand("New Python script", "Script", { type: "script", code: "", variables: [] }),
     newLink,
-    {
-      title: "New surface filter",
-      run: () => addPacket({ label: "Filter", content: { type: "filter", filter: EVERY_SURFACE } }),
-    },
-    {
-      title: "New combination of filters",
-      run: () =>
-        addPacket({ label: "Combination", content: { type: "filter", filter: { kind: "and", parts: [] } } }),
-    },
-    { title: "Attach a file…", run: () => pickFile().then((file) => attempt(attachFile(file), file.name)) },
+    newPacketCommand("New surface filter", "Filter", { type: "filter", filter: EVERY_SURFACE }),
+    newPacketCommand("New combination of filters", "Combination", {
+      type: "filter",
+      filter: { kind: "and", parts: [] },
+    }),
+    { title: "Attach a file…", run: () => pickFile(attachFile) },
   ],
-  [
-    rename,
-    retag,
-    {
-      title: "Clone",
-      whyNot: needsParent,
-      run: () => change("Clone", "clone", openDocument().selectedId, false),
-    },
-    {
-      title: "Clone with descendants",
-      whyNot: (document) => needsParent(document) ?? needsChildren(document),
-      run: () => change("Clone", "clone", openDocument().selectedId, true),
-    },
-  ],
+  [rename, retag, cloneCommand("Clone", false), cloneCommand("Clone with descendants", true)],
   [
     ...moves,
     {

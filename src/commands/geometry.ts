@@ -6,35 +6,33 @@ import { labelAt, shownTriangulation, type DocumentState } from "../state/docume
 import { applyEdit } from "../state/edits.ts";
 import { runOperation } from "../state/operations.ts";
 import { asEdit } from "../state/tasks.ts";
-import { openDialog, useView } from "../state/view.ts";
+import { loadDialog, useView } from "../state/view.ts";
 import type { Command, CommandMenu } from "./command.ts";
-import { editableCopy, needsTriangulation } from "./triangulation.tsx";
+import { editableCopy, triangulationCommand } from "./triangulation.tsx";
 
-function needsThreeManifold(document: DocumentState | null): string | null {
-  return needsTriangulation(document) ?? operations.randomise.whyNot!(shownTriangulation(document)!);
-}
+const needsThreeManifold = operations.randomise.whyNot!;
 
-function isSnapPea(document: DocumentState | null): boolean {
-  return document?.shown?.view.type === "snappea";
+function isSnapPea(document: DocumentState): boolean {
+  return document.shown?.view.type === "snappea";
 }
 
 function shownName(document: DocumentState): string {
   return labelAt(document, document.outline.ids.indexOf(document.shown!.id));
 }
 
-type Changes = Omit<ParametersOf<"snapPeaFile">, "name">;
+type SnapPeaChanges = Omit<ParametersOf<"snapPeaFile">, "name">;
 
 function snapPeaText(
   title: string,
   document: DocumentState,
-  changes: Changes,
+  changes: SnapPeaChanges,
   name = shownName(document),
 ): Promise<string> {
   return asEdit(runOperation("snapPeaFile", shownTriangulation(document)!, { name, ...changes }, { title }));
 }
 
 /** Replaces the SnapPea packet on show, as one step of undo. */
-export async function changeSnapPea(title: string, options: Changes): Promise<void> {
+export async function changeSnapPea(title: string, options: SnapPeaChanges): Promise<void> {
   const document = openDocument();
   const { connection } = document;
   const { id, revision } = document.shown!;
@@ -43,61 +41,56 @@ export async function changeSnapPea(title: string, options: Changes): Promise<vo
   const { label, tags } = options.fillings ? refilled(names, options.fillings) : names;
   const text = await snapPeaText(title, document, options, label || undefined);
   const details = { text, label, tags };
-  await applyUpdate(
-    connection,
-    await connection.call((remote) => remote.change({ title, name: "setSnapPea", id, details, revision })),
+  await applyUpdate(connection, (remote) =>
+    remote.change({ title, name: "setSnapPea", id, details, revision }),
   );
 }
 
 export async function addSnapPeaPacket(fillings: readonly Filling[] | null): Promise<void> {
   const document = openDocument();
   const text = await snapPeaText("Converting", document, { fillings });
-  await addDerived(document.selectedId, "SnapPea", { content: { type: "snappea", text } });
+  await addDerived(document.selectedId, "SnapPea", { type: "snappea", text });
 }
 
-export const convertToSnapPea: Command = {
-  title: "Convert to SnapPea packet",
-  whyNot: (document) =>
-    isSnapPea(document) ? "This is a SnapPea packet already." : needsThreeManifold(document),
-  run: () => addSnapPeaPacket(null),
-};
+const convertToSnapPea = triangulationCommand(
+  "Convert to SnapPea packet",
+  () => addSnapPeaPacket(null),
+  (triangulation, document) =>
+    isSnapPea(document) ? "This is a SnapPea packet already." : needsThreeManifold(triangulation),
+);
 
 export const convertToPlain: Command = { ...editableCopy, title: "Convert to plain triangulation" };
 
 let lastSeed = 0;
 
-export const randomise: Command = {
-  title: operations.randomise.title,
-  whyNot: needsThreeManifold,
-  run() {
+export const randomise = triangulationCommand(
+  operations.randomise.title,
+  (_, document) => {
     const seed = ++lastSeed;
-    return isSnapPea(openDocument())
-      ? changeSnapPea(randomise.title, { seed })
+    return isSnapPea(document)
+      ? changeSnapPea(operations.randomise.title, { seed })
       : applyEdit("randomise", { seed });
   },
-};
+  needsThreeManifold,
+);
 
-export const canonise: Command = {
-  title: operations.canonise.title,
-  whyNot: (document) =>
-    shownTriangulation(document)?.isFilled
+export const canonise = triangulationCommand(
+  operations.canonise.title,
+  async (source, { selectedId }) => {
+    const { triangulation } = await runOperation("canonise", source, {});
+    await addDerived(selectedId, "canonical", { type: "triangulation", triangulation });
+  },
+  (source) =>
+    source.isFilled
       ? "Canonical cells belong to the unfilled manifold. Clear the fillings first."
-      : needsThreeManifold(document),
-  async run() {
-    const document = openDocument();
-    const { triangulation } = await runOperation("canonise", shownTriangulation(document)!, {});
-    await addDerived(document.selectedId, "canonical", { content: { type: "triangulation", triangulation } });
-  },
-};
+      : needsThreeManifold(source),
+);
 
-const testIsometry: Command = {
-  title: "Test isometry with…",
-  whyNot: needsThreeManifold,
-  async run() {
-    const { IsometryDialog } = await import("../dialogs/IsometryDialog.tsx");
-    openDialog(<IsometryDialog />);
-  },
-};
+const testIsometry = triangulationCommand(
+  "Test isometry with…",
+  () => loadDialog(import("../dialogs/IsometryDialog.tsx")),
+  needsThreeManifold,
+);
 
 export const complement: Command = {
   title: "Complement",
@@ -108,7 +101,7 @@ export const complement: Command = {
     if (view.type !== "link") return;
     const triangulation = await runOperation("geometricComplement", view.diagram, {});
     const text = await runOperation("snapPeaFile", triangulation, { name: shownName(document) });
-    await addDerived(id, "complement", { content: { type: "snappea", text } });
+    await addDerived(id, "complement", { type: "snappea", text });
     useView.setState({ lens: "Geometry" });
   },
 };
