@@ -91,8 +91,7 @@ export function checkFields<Fields extends object>(
   value: Fields,
   known: readonly string[],
 ): Fields {
-  if (typeof value !== "object" || value === null || Array.isArray(value) || value instanceof Promise)
-    refuse(subject, "an object", value);
+  if (!isObject(value) || value instanceof Promise) refuse(subject, "an object", value);
   const unknown = Object.keys(value).find((key) => !known.includes(key));
   if (unknown === undefined) return value;
   throw new InputError(`${subject} can have ${known.join(", ") || "nothing"}, but not ${quoted(unknown)}.`);
@@ -108,4 +107,9 @@ export function checkOptions<Options extends { readonly progress?: ProgressTrack
   if (progress !== undefined && !(progress instanceof ProgressTracker))
     refuse("The progress", "a ProgressTracker", progress);
   return options;
+}
+
+/** Whether a value is an object with fields, as opposed to a list or null. */
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -3,11 +3,12 @@
  * they are holomorphic: the triangulation itself, or else its orientable double cover. A *cell* is a tetrahedron on
  * one sheet, and has the columns 3 × cell + kind. On a left-handed sheet z′ and z″ change places.
  */
+import { filled } from "../maths/bits.ts";
 import { UnionFind } from "../maths/union-find.ts";
 import { componentsOf } from "../triangulation/components.ts";
 import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Filling, Triangulation } from "../triangulation/triangulation.ts";
-import { cuspCover, OTHER_SHEET, strandsRound, tidied, vertexOfSide } from "./cusp-cover.ts";
+import { cuspCover, OTHER_SHEET, strandsRound, tidied, vertexOfSide, type Curve } from "./cusp-cover.ts";
 import { isFilled, markingOf } from "./peripheral.ts";
 import { edgeKind } from "./shape.ts";
 
@@ -124,8 +125,8 @@ function cuspEquations(triangulation: Triangulation, cells: Cells, fillings: rea
     const surface = surfaceOf[corner >> 2];
     const mirror = surface === cusps[cusp].surface ? 1 : -1;
     const strands = strandsRound(slopes, mirror > 0 ? corner : corner ^ OTHER_SHEET);
-    const filled = isFilled(fillings[cusp]);
-    const equation = (equations[surface] ??= { columns: [], coefficients: [], turns: filled ? mirror : 0 });
+    const turns = isFilled(fillings[cusp]) ? mirror : 0;
+    const equation = (equations[surface] ??= { columns: [], coefficients: [], turns });
     if (strands !== 0) addTerm(cells, equation, corner, mirror * strands);
   }
   return equations.filter((equation) => equation !== undefined);
@@ -137,24 +138,14 @@ function cuspEquations(triangulation: Triangulation, cells: Cells, fillings: rea
  * the rows hold for the angles alone.
  */
 export function gluingEquations(triangulation: Triangulation): number[][] {
-  const { cuspAt, meridian, longitude, cusps } = markingOf(triangulation);
+  const curves = curveRows(triangulation, strandsRound);
   const { count, faceAt, mappings } = facesOf(triangulation, 1);
-  const rows = Array.from({ length: count + 2 * cusps.length }, () =>
-    new Array<number>(3 * triangulation.size).fill(0),
-  );
+  const rows = Array.from({ length: count }, () => filled(3 * triangulation.size, 0));
   faceAt.forEach(
     (edge, slot) =>
       rows[edge][3 * Math.floor(slot / 6) + edgeKind(mappings[4 * slot], mappings[4 * slot + 1])]++,
   );
-  for (let corner = 0; corner < meridian.length; corner++) {
-    const [tetrahedron, vertex] = [corner >> 5, (corner >> 2) & 3];
-    const cusp = cuspAt[4 * tetrahedron + vertex];
-    if (cusp < 0 || vertex === (corner & 3)) continue;
-    const column = 3 * tetrahedron + edgeKind(vertex, corner & 3);
-    rows[count + 2 * cusp][column] += strandsRound(meridian, corner);
-    rows[count + 2 * cusp + 1][column] += strandsRound(longitude, corner);
-  }
-  return rows;
+  return [...rows, ...curves];
 }
 
 /**
@@ -162,18 +153,21 @@ export function gluingEquations(triangulation: Triangulation): number[][] {
  * of its boundary with the meridian and with the longitude.
  */
 export function slopeEquations(triangulation: Triangulation): number[][] {
+  // The quadrilateral that misses the edge vf has its normal arc at v in face f, parallel to that side.
+  return curveRows(triangulation, (curve, side) => curve[side]);
+}
+
+/** Makes a row for each meridian and longitude. What is counted at vertex v and face f goes to the column of edge vf. */
+function curveRows(triangulation: Triangulation, count: (curve: Curve, place: number) => number): number[][] {
   const { cuspAt, meridian, longitude, cusps } = markingOf(triangulation);
-  const rows = Array.from({ length: 2 * cusps.length }, () =>
-    new Array<number>(3 * triangulation.size).fill(0),
-  );
-  for (let side = 0; side < meridian.length; side++) {
-    const [tetrahedron, vertex] = [side >> 5, (side >> 2) & 3];
+  const rows = Array.from({ length: 2 * cusps.length }, () => filled(3 * triangulation.size, 0));
+  for (let place = 0; place < meridian.length; place++) {
+    const [tetrahedron, vertex] = [place >> 5, (place >> 2) & 3];
     const cusp = cuspAt[4 * tetrahedron + vertex];
-    if (cusp < 0 || vertex === (side & 3)) continue;
-    // The quadrilateral that misses the edge vf has its normal arc at v in face f, parallel to this side.
-    const column = 3 * tetrahedron + edgeKind(vertex, side & 3);
-    rows[2 * cusp][column] += meridian[side];
-    rows[2 * cusp + 1][column] += longitude[side];
+    if (cusp < 0 || vertex === (place & 3)) continue;
+    const column = 3 * tetrahedron + edgeKind(vertex, place & 3);
+    rows[2 * cusp][column] += count(meridian, place);
+    rows[2 * cusp + 1][column] += count(longitude, place);
   }
   return rows;
 }

@@ -39,10 +39,10 @@ export function shapeWithTurn(value: Complex, vertices: readonly number[]): Comp
 }
 
 /** Returns 1, 0 or −1 as the shape is positively oriented, flat or negatively oriented. */
-export function signOfShape({ re, im }: Complex, tolerance = FLAT_ANGLE): number {
+export function signOfShape({ re, im }: Complex): number {
   // The sine of the least angle, up to a bounded factor, is the height over the longest side.
   const longest = Math.max(1, re * re + im * im, (1 - re) ** 2 + im * im);
-  return Math.abs(im) > tolerance * longest ? Math.sign(im) : 0;
+  return Math.abs(im) > FLAT_ANGLE * longest ? Math.sign(im) : 0;
 }
 
 /** ζ(2k) / (k (2k + 1)), from the highest k down, by Euler's recurrence (k + ½) ζ(2k) = Σ ζ(2j) ζ(2k − 2j). */

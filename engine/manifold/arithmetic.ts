@@ -35,22 +35,3 @@ export function squareRoot(value: bigint): bigint {
   while (root * root > value) root = (root + value / root) / 2n;
   return root;
 }
-
-export function compare(first: bigint | number, second: bigint | number): number {
-  return first < second ? -1 : first > second ? 1 : 0;
-}
-
-/** Orders lists by their lengths, and then by the first items that differ. */
-export function compareLists<Item>(
-  first: readonly Item[],
-  second: readonly Item[],
-  order: (first: Item, second: Item) => number,
-): number {
-  let difference = first.length - second.length;
-  for (let at = 0; difference === 0 && at < first.length; at++) difference = order(first[at], second[at]);
-  return difference;
-}
-
-export function least<Item>(items: readonly Item[], order: (first: Item, second: Item) => number): Item {
-  return items.reduce((best, item) => (order(item, best) < 0 ? item : best));
-}

@@ -1,5 +1,6 @@
+import { compareVectors } from "../maths/order.ts";
+
 /** The base of a Seifert fibred space without its cone points, and which of its loops reverse the fibres. */
-import { compare, compareLists } from "./arithmetic.ts";
 
 /**
  * The class that says which loops of the base reverse the fibres (Orlik 1972, "Seifert manifolds", page 88). Over an
@@ -113,9 +114,7 @@ export function whyImpossible(base: BaseOrbifold): string | null {
 }
 
 export function compareBases(first: BaseOrbifold, second: BaseOrbifold): number {
-  return (
-    compareLists(sortKey(first), sortKey(second), compare) || first.fibring.localeCompare(second.fibring)
-  );
+  return compareVectors(sortKey(first), sortKey(second)) || first.fibring.localeCompare(second.fibring);
 }
 
 function sortKey(base: BaseOrbifold): number[] {

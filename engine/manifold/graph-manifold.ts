@@ -4,8 +4,9 @@
  * 3-dimensionalen Mannigfaltigkeiten"); `isMinimalGraph` says whether they are. The search tries each piece's
  * alternatives and a few twists, whose number does not grow with the parameters.
  */
+import { compareLists, least } from "../maths/order.ts";
 import { alternatives, basicAlternative, type Alternative } from "./alternatives.ts";
-import { compareLists, floorDivide, least } from "./arithmetic.ts";
+import { floorDivide } from "./arithmetic.ts";
 import type { GraphManifold, SeifertSpace } from "./manifold.ts";
 import { compareMatrices, inverted, times, twist, type Matrix } from "./matrix.ts";
 import { compareSpaces, hasBase, obstructionPeriod, spaceKey } from "./seifert-space.ts";

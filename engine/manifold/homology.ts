@@ -2,9 +2,10 @@
  * First homology from a manifold's invariants alone: the usual presentation of its group (Orlik 1972, "Seifert
  * manifolds"), abelianised and put in Smith form. A census manifold that is known only by its label is refused.
  */
-import { presentedGroup, type AbelianGroup } from "../algebra/abelian-group.ts";
+import type { AbelianGroup } from "../algebra/abelian-group.ts";
+import { abelianisation, type Presentation } from "../algebra/presentation/presentation.ts";
+import type { Word } from "../algebra/presentation/word.ts";
 import { normalised } from "../maths/integer.ts";
-import { SparseMatrix } from "../maths/sparse-matrix.ts";
 import { countPunctures, countReflectors, isBaseOrientable, reversesFibres } from "./base-orbifold.ts";
 import { censusEntry } from "./census.ts";
 import { endsOf } from "./graph-manifold.ts";
@@ -13,26 +14,17 @@ import type { GraphManifold, Manifold, SeifertSpace } from "./manifold.ts";
 /** A term of a relation is a multiple of one generator. */
 type Term = readonly [coefficient: bigint, generator: number];
 
-class AbelianPresentation {
-  #generators = 0;
-  readonly #relations: (readonly Term[])[] = [];
+class AbelianPresentation implements Presentation {
+  generators = 0;
+  readonly relations: Word[] = [];
 
   /** Adds generators, and returns the first. */
   generate(count = 1): number {
-    return (this.#generators += count) - count;
+    return (this.generators += count) - count;
   }
 
   relate(terms: readonly Term[]): void {
-    this.#relations.push(terms);
-  }
-
-  group(): AbelianGroup {
-    const matrix = new SparseMatrix(this.#generators);
-    for (const terms of this.#relations) {
-      matrix.startRow();
-      for (const [coefficient, generator] of terms) matrix.add(generator, normalised(coefficient));
-    }
-    return presentedGroup(matrix);
+    this.relations.push(terms.map(([coefficient, generator]) => [generator, normalised(coefficient)]));
   }
 }
 
@@ -67,7 +59,7 @@ export function homologyOf(manifold: Manifold): AbelianGroup {
     case "graph":
       presentGraph(presentation, manifold);
   }
-  return presentation.group();
+  return abelianisation(presentation);
 }
 
 /** Adds a space's generators and relations. It returns the fibre's generator, which those of the punctures follow. */

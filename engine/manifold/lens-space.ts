@@ -1,5 +1,6 @@
 import { InputError } from "../errors.ts";
-import { abs, bezout, compare, least, mod } from "./arithmetic.ts";
+import { compare, least } from "../maths/order.ts";
+import { abs, bezout, mod } from "./arithmetic.ts";
 import type { Fibre, LensSpace } from "./manifold.ts";
 
 /**

@@ -1,4 +1,5 @@
-import { abs, compare, compareLists } from "./arithmetic.ts";
+import { compare, compareLists, compareVectors } from "../maths/order.ts";
+import { abs } from "./arithmetic.ts";
 
 /** A change of basis on a torus, row by row: the new curves in terms of the old. Its determinant is ±1. */
 export type Matrix = readonly [bigint, bigint, bigint, bigint];
@@ -34,7 +35,7 @@ export function compareMatrices(first: readonly Matrix[], second: readonly Matri
     compare(ours.largest, theirs.largest) ||
     theirs.zeros - ours.zeros ||
     ours.negatives - theirs.negatives ||
-    compareLists(first, second, (one, other) => compareLists(one, other, compare))
+    compareLists(first, second, compareVectors)
   );
 }
 

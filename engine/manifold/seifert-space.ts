@@ -4,7 +4,8 @@
  * costs more than sorting the fibres, or Euclid's algorithm.
  */
 import { InputError } from "../errors.ts";
-import { areCoprime, compare, compareLists, floorDivide } from "./arithmetic.ts";
+import { compare, compareLists } from "../maths/order.ts";
+import { areCoprime, floorDivide } from "./arithmetic.ts";
 import {
   BOUNDARY_KINDS,
   compareBases,

@@ -4,7 +4,7 @@
  * those is given one chosen form here. The promise fails only for a graph manifold with a needless torus that cannot be
  * removed, which `isSettled` detects. Only graph manifolds need a search.
  */
-import { compare, compareLists } from "./arithmetic.ts";
+import { compareVectors } from "../maths/order.ts";
 import { countPunctures, SPHERE, type BaseOrbifold } from "./base-orbifold.ts";
 import { censusName, firstListing } from "./census.ts";
 import { basicAlternative } from "./alternatives.ts";
@@ -125,7 +125,7 @@ const KINDS = ["lens", "seifert", "surface-bundle", "torus-bundle", "graph", "ha
 /** A total order on presentations, with simpler ones first, for sorting a census. */
 export function compareManifolds(first: Manifold, second: Manifold): number {
   if (first.kind === "lens" && second.kind === "lens")
-    return compareLists([first.p, first.q], [second.p, second.q], compare);
+    return compareVectors([first.p, first.q], [second.p, second.q]);
   if (first.kind === "seifert" && second.kind === "seifert") return compareSpaces(first, second);
   if (first.kind === "torus-bundle" && second.kind === "torus-bundle")
     return compareMatrices([first.monodromy], [second.monodromy]);

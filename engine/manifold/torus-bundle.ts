@@ -3,7 +3,8 @@
  * "Notes on basic 3-manifold topology"). The trace nearly settles the class of a periodic or reducible monodromy. An
  * Anosov one is conjugated along a continued fraction, in steps about as many as its entries have digits.
  */
-import { abs, bezout, compare, compareLists, floorDivide, least, squareRoot } from "./arithmetic.ts";
+import { compareVectors, least } from "../maths/order.ts";
+import { abs, bezout, floorDivide, squareRoot } from "./arithmetic.ts";
 import type { TorusBundle } from "./manifold.ts";
 import { determinant, inverted, negated, times, type Matrix } from "./matrix.ts";
 
@@ -31,9 +32,7 @@ function representative(matrix: Matrix): Matrix {
   if (orientable && abs(trace) < 2n) return ROTATIONS[Number(trace) + 1];
   const cycle = reducedConjugates(matrix);
   const transposes = orientable ? cycle.map(([e, f, g, h]): Matrix => [e, g, f, h]) : [];
-  return least([...cycle, ...transposes], (first, second) =>
-    compareLists(sortKey(first), sortKey(second), compare),
-  );
+  return least([...cycle, ...transposes], (first, second) => compareVectors(sortKey(first), sortKey(second)));
 }
 
 /** Conjugates are sorted by this key, which puts symmetric matrices first, as Regina's census does. */

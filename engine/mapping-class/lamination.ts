@@ -1,19 +1,11 @@
 /** Reads a lamination's components and intersection numbers off its short form, exactly and at the cost of `shorten`. */
+import { compareVectors } from "../maths/order.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { applyMoves, inverseMoves } from "./moves.ts";
 import { fanBeside, twistBeside, twistPower } from "./short-twists.ts";
 import { shorten, type ShortComponent } from "./shorten.ts";
 import { edgeOf, originsOf, puncturesOf, type Surface } from "./surface.ts";
-import {
-  compareWeights,
-  crossing,
-  edgeArc,
-  endCounts,
-  isEmpty,
-  positivePart,
-  totalWeight,
-  type Weights,
-} from "./weights.ts";
+import { crossing, edgeArc, endCounts, isEmpty, positivePart, totalWeight, type Weights } from "./weights.ts";
 
 export interface Component {
   readonly kind: ShortComponent["kind"];
@@ -31,7 +23,7 @@ export function componentsOf(surface: Surface, weights: Weights, progress?: Prog
       weights: applyMoves(back, shortWeights(short.surface, component)),
       multiplicity: component.multiplicity,
     }))
-    .sort((first, second) => compareWeights(first.weights, second.weights));
+    .sort((first, second) => compareVectors(first.weights, second.weights));
 }
 
 function shortWeights(surface: Surface, { kind, side }: ShortComponent): Weights {

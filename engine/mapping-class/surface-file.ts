@@ -1,4 +1,5 @@
 /** The JSON form of an equipped surface: `triangles`, with named `curves` and `arcs` as weights, and `classes` as words. */
+import { isObject } from "../checks.ts";
 import { InputError, messageOf } from "../errors.ts";
 import { normalised } from "../maths/integer.ts";
 import { quoted } from "../words.ts";
@@ -61,9 +62,6 @@ function checkNothingLost(json: string): void {
       throw new InputError(`${quoted(token)} is not a whole number.`);
   }
 }
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 function parsed(text: string): Record<string, unknown> {
   let file: unknown;

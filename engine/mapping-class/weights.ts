@@ -25,11 +25,6 @@ export function sameWeights(first: Weights, second: Weights): boolean {
   return first.length === second.length && first.every((weight, edge) => weight === second[edge]);
 }
 
-export function compareWeights(first: Weights, second: Weights): number {
-  const edge = first.findIndex((weight, at) => weight !== second[at]);
-  return edge < 0 ? 0 : first[edge] < second[edge] ? -1 : 1;
-}
-
 /** The number of crossings with all the edges. */
 export function totalWeight(weights: Weights): bigint {
   return weights.reduce((sum, weight) => sum + positivePart(weight), 0n);

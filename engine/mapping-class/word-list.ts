@@ -3,6 +3,7 @@
  * No class is missed, but two conjugate ones may both be listed. The cost is exponential in the length.
  */
 import { InputError, LimitError } from "../errors.ts";
+import { compareVectors } from "../maths/order.ts";
 import { UnionFind } from "../maths/union-find.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { quoted } from "../words.ts";
@@ -92,11 +93,7 @@ export function generateSkip(
 /** Puts the lists of several workers back in order. */
 export function wordOrder(letters: readonly string[]): (first: string, second: string) => number {
   const places = (word: string): number[] => word.split(".").map((letter) => letters.indexOf(letter));
-  return (first, second) => {
-    const [x, y] = [places(first), places(second)];
-    const at = x.findIndex((place, index) => place !== y[index]);
-    return x.length - y.length || (at < 0 ? 0 : x[at] - y[at]);
-  };
+  return (first, second) => compareVectors(places(first), places(second));
 }
 
 /** `mayStart` judges a prefix whose own prefixes have passed, and `mayEnd` a whole word. */

@@ -29,8 +29,8 @@ export class KeyTable {
     this.#clearSlots(1 << (33 - Math.clz32(expectedSize + 3)));
   }
 
-  find(source: Int32Array, start = 0): number {
-    return this.#slots[this.#slotOf(source, start)] - 1;
+  find(source: Int32Array): number {
+    return this.#slots[this.#slotOf(source, 0)] - 1;
   }
 
   /** Returns the key's number, which is the old `size` if the key is new. */

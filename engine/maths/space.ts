@@ -23,9 +23,8 @@ export function midpoint(segment: Segment): Point {
   return pointAlong(segment, 0.5);
 }
 
-/** A factor of −1 moves the segment back along the vector. */
-export function translateSegment([start, end]: Segment, vector: Point, factor = 1): Segment {
-  return [add(start, vector, factor), add(end, vector, factor)];
+export function translateSegment([start, end]: Segment, vector: Point): Segment {
+  return [add(start, vector), add(end, vector)];
 }
 
 /** Returns the parameter, from 0 to 1, at which a segment is nearest to a point. */

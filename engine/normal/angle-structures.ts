@@ -4,6 +4,7 @@
  * tetrahedron in turn, and ends with the integer that stands for π.
  */
 import { gcd, lcm, multiply, quotient, type Integer } from "../maths/integer.ts";
+import { compareVectors } from "../maths/order.ts";
 import { identity } from "../maths/permutation.ts";
 import { embeddingsOf, inBoundaryFacet } from "../triangulation/skeleton/face-table.ts";
 import { facesOf } from "../triangulation/skeleton/skeleton.ts";
@@ -14,7 +15,7 @@ import { splitJoining } from "./coordinates.ts";
 import { inGoodOrder } from "./equation-order.ts";
 import { checkFit } from "./matching-equations.ts";
 import { Tableau } from "./tableau.ts";
-import { compareVectors, evaluate, type LinearForm, type Vector } from "./vectors.ts";
+import { evaluate, type LinearForm, type Vector } from "./vectors.ts";
 
 export type AngleStructure = Vector;
 

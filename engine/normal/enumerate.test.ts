@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { compareVectors } from "../maths/order.ts";
+import { spellFraction } from "../notation/fraction.ts";
 import { ProgressTracker } from "../progress/progress-tracker.ts";
 import { randoms } from "../testing/arbitraries.ts";
 import { randomValid } from "../testing/surfaces.ts";
@@ -7,15 +9,13 @@ import { TriangulationBuilder } from "../triangulation/builder.ts";
 import { classic } from "../triangulation/examples/classics.ts";
 import { layeredLoop, layeredSolidTorus } from "../triangulation/examples/layered.ts";
 import { fromIsoSig } from "../triangulation/signatures/signature-reader.ts";
-import { angleKind, angleStructures, strictAngleStructure } from "./angle-structures.ts";
+import { angleKind, angleStructures, fractionsOf, strictAngleStructure } from "./angle-structures.ts";
 import { Cone } from "./cone.ts";
 import { placesOf, vectorOf } from "./coordinates.ts";
 import { fundamentalSurfaces, vertexSurfaces, vertexVectors } from "./enumerate.ts";
 import { hilbertBasis } from "./hilbert-basis.ts";
 import { restricted, rivalsAmong, standardEquations } from "./matching-equations.ts";
 import { edgeWeights, propertiesOf } from "./properties.ts";
-import { reportAngles } from "./reports.ts";
-import { compareVectors } from "./vectors.ts";
 
 test.each([
   ["standard", 7],
@@ -121,9 +121,9 @@ test("the figure-eight complement has five vertex angle structures, three of the
     "taut",
     "taut",
   ]);
-  expect(angleStructures(knot, true).map((taut) => reportAngles(taut).sort().join(""))).toEqual(
-    Array(3).fill("000011"),
-  );
+  expect(
+    angleStructures(knot, true).map((taut) => fractionsOf(taut).map(spellFraction).sort().join("")),
+  ).toEqual(Array(3).fill("000011"));
   expect(angleKind(strictAngleStructure(knot))).toBe("strict");
   expect(strictAngleStructure(classic("trefoil"))).toBeNull();
 });

@@ -2,6 +2,7 @@
  * Lists all the vertex or fundamental embedded surfaces, in a fixed order; almost normal ones have one type of octagon,
  * in any number. The cost is exponential. It refuses an invalid triangulation, and a list that outgrows its budget.
  */
+import { compareVectors } from "../maths/order.ts";
 import { facesOf } from "../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { checkBudget, type EnumerationOptions } from "./budget.ts";
@@ -18,7 +19,7 @@ import { inGoodOrder } from "./equation-order.ts";
 import { hilbertBasis } from "./hilbert-basis.ts";
 import { checkFit, quadEquations, restricted, rivalsAmong } from "./matching-equations.ts";
 import { liftLinearly, linkWalks, spread, surfaceFrom } from "./triangles.ts";
-import { compareVectors, type Vector } from "./vectors.ts";
+import type { Vector } from "./vectors.ts";
 
 export function vertexSurfaces(
   triangulation: Triangulation,

@@ -5,6 +5,7 @@
  * cost grows with the number and the volumes of those; past the memory budget, it throws `LimitError`.
  */
 import { add, addProduct, multiply, negate, quotient, remainder, type Integer } from "../maths/integer.ts";
+import { compare } from "../maths/order.ts";
 import { identity } from "../maths/permutation.ts";
 import { checkBudget, type EnumerationOptions } from "./budget.ts";
 import type { Rivals } from "./cone.ts";
@@ -119,7 +120,7 @@ function irreducible(candidates: readonly Vector[], { progress }: EnumerationOpt
   progress?.stage("Discarding sums");
   const bySize = candidates
     .map((vector) => ({ vector, size: vector.reduce(add, 0) }))
-    .sort((first, second) => (first.size < second.size ? -1 : first.size > second.size ? 1 : 0));
+    .sort((first, second) => compare(first.size, second.size));
   const basis: Vector[] = [];
   bySize.forEach(({ vector }, done) => {
     progress?.advance(done, bySize.length);

@@ -39,8 +39,3 @@ export function combine(firstScale: Integer, first: Vector, secondScale: Integer
   }
   return sum;
 }
-
-export function compareVectors(first: Vector, second: Vector): number {
-  const at = first.findIndex((entry, place) => entry !== second[place]);
-  return at < 0 ? 0 : first[at] < second[at] ? -1 : 1;
-}

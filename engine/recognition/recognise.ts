@@ -30,8 +30,8 @@ import { recogniseTriangular } from "./triangular-solid-torus.ts";
 export function recognise(triangulation: Triangulation, progress?: ProgressTracker): Recognised | null {
   return triangulation.derived("recognised", () => {
     const small = recogniseSmall(triangulation);
+    if (small || !isCompactManifold(triangulation)) return small;
     const explorer = new Explorer(triangulation, progress);
-    if (small || !isCompactManifold(triangulation, explorer)) return small;
     const fallbacks: Recognised[] = [];
     const accept = (found: Recognised): boolean => {
       const settled = isSettled(found.manifold);

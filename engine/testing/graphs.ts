@@ -2,7 +2,9 @@
 import fc from "fast-check";
 import { identity } from "../maths/permutation.ts";
 import type { Random } from "../maths/random.ts";
+import { NO_BAG, subtreeStarts, type TreeDecomposition } from "../treewidth/decomposition.ts";
 import { cliqueEdges, graphFromEdges, type Edge, type Graph } from "../treewidth/graph.ts";
+import { whyNoDecomposition } from "../treewidth/validate.ts";
 import { randoms } from "./arbitraries.ts";
 
 function randomGraph(random: Random, order: number): Graph {
@@ -55,3 +57,22 @@ export const braids = randoms.map((random) => {
   );
   return { strings, word };
 });
+
+/** Says what is wrong with a decomposition, or returns null. It also checks what the reader of files ensures. */
+export function findViolation(graph: Graph, decomposition: TreeDecomposition): string | null {
+  if (!isPostfixTree(decomposition)) return "The bags must form one tree, numbered in postfix order.";
+  if (decomposition.bags.flat().some((vertex) => !graph[vertex]))
+    return "A bag holds a vertex that the graph does not have.";
+  return whyNoDecomposition(graph, decomposition);
+}
+
+function isPostfixTree(decomposition: TreeDecomposition): boolean {
+  const { bags, parents } = decomposition;
+  const last = bags.length - 1;
+  const rises = (parent: number, bag: number): boolean =>
+    bag === last ? parent === NO_BAG : parent > bag && parent <= last;
+  if (parents.length !== bags.length || !parents.every(rises)) return false;
+  const sizes = parents.map(() => 1);
+  for (let bag = 0; bag < last; bag++) sizes[parents[bag]] += sizes[bag];
+  return subtreeStarts(decomposition).every((start, bag) => bag - start + 1 === sizes[bag]);
+}

@@ -25,8 +25,8 @@ export class BlockSieve {
     this.#roots = Array.from({ length: bagSize }, () => this.#emptyNode());
   }
 
-  add(block: number, set: Int32Array, start: number, neighbourCount: number): void {
-    this.#insert(this.#roots[neighbourCount], block, set, start);
+  add(block: number, set: Int32Array, neighbourCount: number): void {
+    this.#insert(this.#roots[neighbourCount], block, set, 0);
   }
 
   /** A neighbour of the inner set lies in the block or among its neighbours, so only the first kind adds to those. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { randoms } from "../testing/arbitraries.ts";
-import { graphs, grid } from "../testing/graphs.ts";
+import { findViolation, graphs, grid } from "../testing/graphs.ts";
 import { compress } from "./compress.ts";
 import { compareBags, prefixOrder, widthOf } from "./decomposition.ts";
 import { decompositionFromOrder, eliminationOrder, fillEdges } from "./elimination.ts";
@@ -10,7 +10,6 @@ import { cliqueEdges, edgesOf, graphFromEdges, graphFromMatrix, piecesWithout } 
 import { greedyDecomposition, greedyElimination } from "./greedy.ts";
 import { makeNice, niceRoles } from "./nice.ts";
 import { reroot, rerootByCosts } from "./reroot.ts";
-import { findViolation } from "./validate.ts";
 
 /** A graph with a decomposition that is usually far from the best, hung from any bag. */
 const decomposed = fc.tuple(graphs(), randoms).map(([graph, random]) => {
@@ -148,15 +147,12 @@ test.each([
     [-1, -1],
     /one tree/,
   ],
-  ["vertex", [[0, 1]], [-1], /Vertex 2 is in no bag/],
-  ["vertex", [[0, 1, 2, 3]], [-1], /vertex 3, which the graph does not have/],
-  ["edge", [[0, 1], [2]], [1, -1], /edge 1–2/],
-  ["connected", [[0, 1], [2], [1, 2]], [1, 2, -1], /vertex 1 are not connected/],
-])("the validator names the %s condition", (condition, bags, parents, message) => {
-  expect(findViolation(grid(1, 3), { bags, parents })).toEqual({
-    condition,
-    message: expect.stringMatching(message),
-  });
+  ["vertex", [[0, 1]], [-1], /Vertex 3 is in no bag/],
+  ["vertex", [[0, 1, 2, 3]], [-1], /a vertex that the graph does not have/],
+  ["edge", [[0, 1], [2]], [1, -1], /edge 2–3/],
+  ["connected", [[0, 1], [2], [1, 2]], [1, 2, -1], /vertex 2 are not connected/],
+])("the validator names the %s condition", (_, bags, parents, message) => {
+  expect(findViolation(grid(1, 3), { bags, parents })).toMatch(message);
 });
 
 test("an adjacency matrix may be directed, and have loops", () => {

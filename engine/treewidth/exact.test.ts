@@ -5,7 +5,7 @@ import { identity } from "../maths/permutation.ts";
 import { Random } from "../maths/random.ts";
 import { ProgressTracker } from "../progress/progress-tracker.ts";
 import { randoms } from "../testing/arbitraries.ts";
-import { bruteForceTreewidth, graphs, grid } from "../testing/graphs.ts";
+import { bruteForceTreewidth, findViolation, graphs, grid } from "../testing/graphs.ts";
 import { BlockSieve } from "./block-sieve.ts";
 import { widthOf } from "./decomposition.ts";
 import { decompositionFromOrder } from "./elimination.ts";
@@ -14,7 +14,6 @@ import { ascending, cliqueEdges, edgesOf, graphFromEdges, piecesWithout } from "
 import { greedyElimination } from "./greedy.ts";
 import { lowerBound } from "./lower-bound.ts";
 import { WidthSearch } from "./positive-instances.ts";
-import { findViolation } from "./validate.ts";
 
 function decide(graph, width) {
   const search = new WidthSearch(graph, width).run();
@@ -61,7 +60,7 @@ test("a sieve whose leaves have split still finds every set that a scan of them 
   const random = new Random(1);
   const sets = identity(300).map(() => random.below(1 << 20));
   const sieve = new BlockSieve(1, 5);
-  sets.forEach((set, block) => sieve.add(block, Int32Array.of(set), 0, 3));
+  sets.forEach((set, block) => sieve.add(block, Int32Array.of(set), 3));
   for (const vertex of identity(16)) {
     // A set with three neighbours leaves room in a bag of five for one or two more.
     const [inner, neighbours] = [1 << vertex, 0b1110 << vertex];

@@ -117,7 +117,7 @@ export class WidthSearch {
     const { components, adjacency } = this.#cut;
     const separator = this.#cut.separator.slice();
     const open = components.slice(component * words, (component + 1) * words);
-    this.#sieve.add(this.#outlets.add(separator), open, 0, this.#cut.neighbourCount(component));
+    this.#sieve.add(this.#outlets.add(separator), open, this.#cut.neighbourCount(component));
     const bag = new Int32Array(words);
     for (const vertex of membersOf(separator, 0, words)) {
       for (let word = 0; word < words; word++)

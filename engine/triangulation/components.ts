@@ -24,6 +24,15 @@ export function simplicesOfComponent({ order, starts }: Components, component: n
   return order.subarray(starts[component], starts[component + 1]);
 }
 
+/** Each component lists its simplices in increasing order. */
+export function simplicesByComponent(triangulation: Triangulation): number[][] {
+  const { componentOf } = componentsOf(triangulation);
+  const components: number[][] = [];
+  for (let simplex = 0; simplex < triangulation.size; simplex++)
+    (components[componentOf[simplex]] ??= []).push(simplex);
+  return components;
+}
+
 export function isConnected(triangulation: Triangulation): boolean {
   return componentsOf(triangulation).count <= 1;
 }

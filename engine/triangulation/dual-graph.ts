@@ -18,17 +18,12 @@ export function dualEdges(triangulation: Triangulation): DualEdge[] {
   return edges;
 }
 
-/** The edges at a node in the order of its facets, directed out of it or into it. A loop appears twice. */
-export function incidentEdges(
-  triangulation: Triangulation,
-  simplex: number,
-  direction: "out" | "in" = "out",
-): DualEdge[] {
+/** The edges at a node in the order of its facets, directed out of it. A loop appears twice. */
+export function incidentEdges(triangulation: Triangulation, simplex: number): DualEdge[] {
   const edges: DualEdge[] = [];
   for (let facet = 0; facet <= triangulation.dimension; facet++) {
-    const near = { simplex, facet };
-    const far = triangulation.partner(simplex, facet);
-    if (far) edges.push(direction === "out" ? { source: near, target: far } : { source: far, target: near });
+    const target = triangulation.partner(simplex, facet);
+    if (target) edges.push({ source: { simplex, facet }, target });
   }
   return edges;
 }

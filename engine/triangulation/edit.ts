@@ -91,7 +91,7 @@ export function removeSimplices(source: Triangulation, simplices: readonly numbe
 /** The listed simplices alone. `numbers` gives each one's place in the list, and `REMOVED` for other neighbours. */
 export function restricted(
   source: Triangulation,
-  simplices: readonly number[] | Int32Array,
+  simplices: readonly number[],
   numbers: Int32Array,
 ): Triangulation {
   const builder = new TriangulationBuilder(source.dimension, simplices.length);

@@ -6,13 +6,13 @@
  * only on the traces x, y and z of A, B and AB, so each triple of traces is tried in that algebra. A prime p costs about
  * p³/4 readings of the relations, and finding nothing proves nothing.
  */
+import { isPrime } from "../../maths/integer.ts";
+import { identity } from "../../maths/permutation.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { totalLength, type Presentation } from "./presentation.ts";
 import { spelledOut } from "./word.ts";
 
-const PRIMES = [
-  2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97,
-];
+const PRIMES = identity(100).filter(isPrime);
 /** Longer presentations are not tried, since the relations are read for every triple of traces. */
 const MOST_LETTERS = 500;
 

@@ -29,13 +29,9 @@ const TOLERATED_GROWTH = 1.25;
 /** A shake multiplies two relations in this many random ways, and keeps the product in which most cancels. */
 const PRODUCTS_TRIED = 16;
 
-export function simplifyPresentation(
-  presentation: Presentation,
-  progress?: ProgressTracker,
-  seed = 1,
-): Simplified {
+export function simplifyPresentation(presentation: Presentation, progress?: ProgressTracker): Simplified {
   progress?.openStage("Simplifying the presentation");
-  const random = new Random(seed);
+  const random = new Random(1);
   let best = descend(new TietzeEditor(presentation, progress));
   let current = best;
   for (

@@ -10,7 +10,7 @@ import {
   type TreeDecomposition,
 } from "../../treewidth/decomposition.ts";
 import { ascending, edgesOf, graphFromEdges, type Edge, type Graph } from "../../treewidth/graph.ts";
-import { findViolation } from "../../treewidth/validate.ts";
+import { whyNoDecomposition } from "../../treewidth/validate.ts";
 import { counted, quoted } from "../../words.ts";
 import { faultOnLine, trimmedLines, type Line } from "../text/lines.ts";
 
@@ -115,8 +115,8 @@ export function readDecomposition(text: string, graph?: Graph): TreeDecompositio
   const decomposition = hangFromLast(inOrder(bags, bagCount), edges);
   if (Math.max(0, widthOf(decomposition) + 1) !== largest)
     throw header!.fault(`the largest bag has size ${widthOf(decomposition) + 1}, not ${largest}.`);
-  const violation = graph && findViolation(graph, decomposition, 1);
-  if (violation) throw new InputError(violation.message);
+  const violation = graph && whyNoDecomposition(graph, decomposition);
+  if (violation) throw new InputError(violation);
   return decomposition;
 }
 

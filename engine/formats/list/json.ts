@@ -2,6 +2,7 @@
  * A JSON document, or a Python list, as a row on each line so that it reads like any other list. The document is cut
  * into its rows as it comes, and only a row at a time is parsed, so its length costs no memory.
  */
+import { isObject } from "../../checks.ts";
 import { InputError, messageOf } from "../../errors.ts";
 import { checkRowLength } from "../../limits.ts";
 import { quoted } from "../../words.ts";
@@ -58,10 +59,6 @@ export function jsonLines(pieces: Pieces): () => Generator<Line> {
 
 function isStructure(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return isStructure(value) && !Array.isArray(value);
 }
 
 /**

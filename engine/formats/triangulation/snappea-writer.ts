@@ -1,7 +1,7 @@
 import { PreconditionError } from "../../errors.ts";
 import { whyNotSnapPea } from "../../hyperbolic/suitability.ts";
-import { sign, spell } from "../../maths/permutation.ts";
-import { componentsOf } from "../../triangulation/components.ts";
+import { spell } from "../../maths/permutation.ts";
+import { isOrientable, isOriented } from "../../triangulation/components.ts";
 import { facesOf } from "../../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { vertexLinks } from "../../triangulation/skeleton/vertex-links.ts";
@@ -31,12 +31,11 @@ export function writeSnapPea(triangulation: Triangulation, name: string): string
 
 /** "Oriented" promises odd gluings, and curves on the right-handed sheets alone. */
 function orientability(triangulation: Triangulation): string {
-  const { peripheral, neighbours, gluings } = triangulation;
+  const { peripheral } = triangulation;
   if (!peripheral) return "unknown_orientability";
-  if (!componentsOf(triangulation).orientable[0]) return "nonorientable_manifold";
+  if (!isOrientable(triangulation)) return "nonorientable_manifold";
   const oriented =
-    neighbours.every((_, port) => sign(gluings, 4 * port, 4) < 0) &&
-    peripheral.curves.every((strands, at) => strands === 0 || (at & 16) === 0);
+    isOriented(triangulation) && peripheral.curves.every((strands, at) => strands === 0 || (at & 16) === 0);
   return oriented ? "oriented_manifold" : "unknown_orientability";
 }
 

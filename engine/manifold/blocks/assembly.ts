@@ -1,7 +1,8 @@
 /** Inserts blocks into a triangulation, and joins their annuli. */
 import { LimitError } from "../../errors.ts";
+import { compare, least } from "../../maths/order.ts";
 import { TriangulationBuilder } from "../../triangulation/builder.ts";
-import { abs, compare, least } from "../arithmetic.ts";
+import { abs } from "../arithmetic.ts";
 import type { Fibre } from "../manifold.ts";
 import { IDENTITY, inverted, times, type Matrix } from "../matrix.ts";
 import {
@@ -31,11 +32,7 @@ export function checkAssembledSize(size: bigint | number): void {
 }
 
 export class Assembly {
-  readonly builder: TriangulationBuilder;
-
-  constructor(builder = new TriangulationBuilder(3)) {
-    this.builder = builder;
-  }
+  readonly builder = new TriangulationBuilder(3);
 
   insert(kind: Exclude<ModelKind, "reflector">): Block {
     return modelBlock(kind, this.#insertModel(kind));

@@ -1,5 +1,5 @@
 /** Saturated blocks: unions of fibres whose boundary is a ring of saturated annuli. */
-import { compare, compareLists } from "../arithmetic.ts";
+import { compare, compareVectors } from "../../maths/order.ts";
 import type { Fibre } from "../manifold.ts";
 import { crossings, type Annulus } from "./annulus.ts";
 import { rolesOf, tetrahedronOf, turn, type Frame } from "./frame.ts";
@@ -63,7 +63,7 @@ const KIND_ORDER: readonly BlockKind[] = ["prism", "cube", "reflector", "solid-t
 export function compareBlocks(first: Block, second: Block): number {
   return (
     KIND_ORDER.indexOf(first.kind) - KIND_ORDER.indexOf(second.kind) ||
-    compareLists(sortKey(first), sortKey(second), compare)
+    compareVectors(sortKey(first), sortKey(second))
   );
 }
 

@@ -4,7 +4,7 @@
  */
 import type { Estimate } from "../../maths/estimate.ts";
 import { filled, withRoom } from "../../maths/bits.ts";
-import type { ClosedSkeleton } from "./closed-skeleton.ts";
+import { type ClosedSkeleton } from "../../triangulation/skeleton/closed-skeleton.ts";
 import type { Cluster, ContractionPlan, TableProgram } from "../contraction.ts";
 import { ABSENT, KeyTable } from "../../maths/key-table.ts";
 import type { Colourings, QuantumWeights } from "./quantum-weights.ts";

@@ -4,7 +4,7 @@
  */
 import { ROUNDING } from "../../maths/estimate.ts";
 import { lowestBit, withRoom } from "../../maths/bits.ts";
-import { FIRST_TRIANGLE_BIT } from "./closed-skeleton.ts";
+import { FIRST_TRIANGLE_BIT } from "../../triangulation/skeleton/closed-skeleton.ts";
 import type { Arithmetic } from "./colouring-tables.ts";
 import { FACES, ROUNDINGS } from "./quantum-weights.ts";
 

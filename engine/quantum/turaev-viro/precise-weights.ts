@@ -1,6 +1,6 @@
 /** The weights of `quantum-weights.ts` again, as bigints in units of 2^−bits. */
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
-import { FIRST_TRIANGLE_BIT } from "./closed-skeleton.ts";
+import { FIRST_TRIANGLE_BIT } from "../../triangulation/skeleton/closed-skeleton.ts";
 import {
   quantumNumbers,
   racahSum,

@@ -4,7 +4,7 @@ import { exactly, isWithin, ROUNDING, sizeInBits, times, type Estimate } from ".
 import { gcd, isPrime } from "../../maths/integer.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { identity } from "../../maths/permutation.ts";
-import type { ClosedSkeleton } from "./closed-skeleton.ts";
+import { type ClosedSkeleton } from "../../triangulation/skeleton/closed-skeleton.ts";
 import { ColouringProgram, type Arithmetic } from "./colouring-tables.ts";
 import {
   choosePlan,

@@ -14,8 +14,8 @@ import {
 } from "../../triangulation/examples/every-dimension.ts";
 import { layeredLensSpace } from "../../triangulation/examples/layered.ts";
 import { fromIsoSig } from "../../triangulation/signatures/signature-reader.ts";
-import { closedSkeleton } from "./closed-skeleton.ts";
 import { pairingGraph } from "../../treewidth/graph.ts";
+import { closedSkeleton } from "../../triangulation/skeleton/closed-skeleton.ts";
 import { quantumWeights } from "./quantum-weights.ts";
 import { StateSum } from "./state-sum.ts";
 import { turaevViro } from "./turaev-viro.ts";

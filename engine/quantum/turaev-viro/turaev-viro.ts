@@ -17,8 +17,8 @@ import {
 import { gcd } from "../../maths/integer.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { simplify } from "../../triangulation/moves/simplify.ts";
+import { closedSkeleton, type ClosedSkeleton } from "../../triangulation/skeleton/closed-skeleton.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
-import { closedSkeleton, type ClosedSkeleton } from "./closed-skeleton.ts";
 import { tooWide, type Network } from "../contraction.ts";
 import { pairingGraph, type Graph } from "../../treewidth/graph.ts";
 import { quantumWeights, type QuantumWeights } from "./quantum-weights.ts";
@@ -66,11 +66,10 @@ export function turaevViro(
   return evaluate(cheapestSum(triangulation, skeleton, weights, progress), factors, exactly(known ?? 1));
 }
 
+/** The schema of the operation has seen to it that r is a whole number from 3 up, and the root one from 1 up. */
 function checkLevel(r: number, root: number): void {
-  if (!Number.isInteger(r) || r < 3)
-    throw new InputError("A Turaev–Viro invariant needs a whole number r of 3 or more.");
   if (r > MAX_R) throw new LimitError(`Turaev–Viro invariants are limited to r = ${MAX_R}.`);
-  if (!Number.isInteger(root) || root <= 0 || root >= 2 * r || gcd(r, root) !== 1)
+  if (root >= 2 * r || gcd(r, root) !== 1)
     throw new InputError(`The root must lie between 0 and ${2 * r}, and have no factor in common with ${r}.`);
 }
 

@@ -1,5 +1,5 @@
 import { countBits } from "../../maths/bits.ts";
-import { FIRST_TRIANGLE_BIT, type ClosedSkeleton } from "./closed-skeleton.ts";
+import { FIRST_TRIANGLE_BIT, type ClosedSkeleton } from "../../triangulation/skeleton/closed-skeleton.ts";
 import { TRIANGLE_EDGES } from "./quantum-weights.ts";
 
 /** A set of edges must fit in one word, and with more colourings than this the tables are quicker. */

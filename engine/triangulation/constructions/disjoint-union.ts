@@ -1,5 +1,5 @@
 import { TriangulationBuilder } from "../builder.ts";
-import { componentsOf, simplicesOfComponent } from "../components.ts";
+import { simplicesByComponent } from "../components.ts";
 import { restricted } from "../edit.ts";
 import type { Triangulation } from "../triangulation.ts";
 
@@ -12,10 +12,8 @@ export function disjointUnion(first: Triangulation, second: Triangulation): Tria
 
 /** Components go in order of their least simplices. Simplices keep their order, labels, descriptions and locks. */
 export function splitIntoComponents(source: Triangulation): Triangulation[] {
-  const components = componentsOf(source);
   const numbers = new Int32Array(source.size);
-  return Array.from({ length: components.count }, (_, component) => {
-    const simplices = simplicesOfComponent(components, component).toSorted();
+  return simplicesByComponent(source).map((simplices) => {
     simplices.forEach((simplex, number) => (numbers[simplex] = number));
     return restricted(source, simplices, numbers);
   });

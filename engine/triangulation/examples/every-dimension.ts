@@ -1,8 +1,7 @@
 /** Manifolds that have one construction for all dimensions. The orientable ones come oriented. */
-import { checkSize } from "../../limits.ts";
 import { advance, compose, factorial, identity, rank, transposition } from "../../maths/permutation.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
-import { checkDimension, TriangulationBuilder } from "../builder.ts";
+import { TriangulationBuilder } from "../builder.ts";
 import { facetVertices } from "../facet-names.ts";
 import { orient } from "../orientation.ts";
 import type { Triangulation } from "../triangulation.ts";
@@ -63,8 +62,6 @@ export function sphereBundle(dimension: number, twisted: boolean): Triangulation
 
 /** A cube with opposite sides glued. Each order of the axes gives a simplex: the path of edges along them in turn. */
 export function torus(dimension: number, progress?: ProgressTracker): Triangulation {
-  checkDimension(dimension);
-  checkSize(factorial(dimension));
   progress?.stage("Cutting up the cube");
   const builder = new TriangulationBuilder(dimension, factorial(dimension));
   const [same, step, axes] = [identity(dimension + 1), shift(dimension), identity(dimension)];
@@ -81,7 +78,6 @@ export function torus(dimension: number, progress?: ProgressTracker): Triangulat
 
 /** The orthants of a sphere, with opposite ones identified. A simplex's bits are the signs of all but the last axis. */
 export function projectiveSpace(dimension: number): Triangulation {
-  checkDimension(dimension);
   const builder = new TriangulationBuilder(dimension, 2 ** dimension);
   const same = identity(dimension + 1);
   for (let signs = 0; signs < builder.size; signs++) {

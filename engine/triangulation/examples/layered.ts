@@ -12,7 +12,6 @@ import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { TriangulationBuilder } from "../builder.ts";
 import { orient, reflect } from "../orientation.ts";
 import type { Triangulation } from "../triangulation.ts";
-import { checkCount } from "./counts.ts";
 
 /** This glues face 123 of a tetrahedron to its face 230, which makes LST(1, 2, 3) with those weights on edges 0, 1, 2. */
 const CORE = [1, 2, 3, 0];
@@ -32,7 +31,7 @@ export function layeredSolidTorus(
   second: Integer,
   progress?: ProgressTracker,
 ): Triangulation {
-  checkCoprime("a", first, "b", second);
+  checkCoprime("a and b", first, second);
   const builder = new TriangulationBuilder(3);
   layerUpTo(builder, first, second, progress);
   return builder.build();
@@ -40,7 +39,7 @@ export function layeredSolidTorus(
 
 /** L(p, q), oriented so that L(p, p − q) is its mirror image. L(0, 1) is S² × S¹, and L(1, 0) the sphere. */
 export function layeredLensSpace(p: Integer, q: Integer, progress?: ProgressTracker): Triangulation {
-  checkCoprime("p", p, "q", q);
+  checkCoprime("p and q", p, q);
   const builder = new TriangulationBuilder(3);
   // Folding along an edge kills the other diagonal of the square around it, whose weight is then p.
   if (p <= 2) return fold(builder, layerUpTo(builder, 1, addProduct(p, 1, 1)).sum);
@@ -56,7 +55,6 @@ export function layeredLensSpace(p: Integer, q: Integer, progress?: ProgressTrac
 
 /** A chain of tetrahedra, each layered on the last, closed up. Untwisted it is L(n, 1), and twisted S³/Q₄ₙ. */
 export function layeredLoop(length: number, twisted: boolean): Triangulation {
-  checkCount("The length", length, 1);
   const builder = new TriangulationBuilder(3, length);
   for (let tetrahedron = 0; tetrahedron < length; tetrahedron++) {
     const next = (tetrahedron + 1) % length;
@@ -72,7 +70,6 @@ export function layeredLoop(length: number, twisted: boolean): Triangulation {
  * is a triangle with an edge on either, and a tetrahedron is layered on each of those edges.
  */
 export function handlebody(genus: number): Triangulation {
-  checkCount("The genus", genus);
   const builder = new TriangulationBuilder(3, Math.max(1, 3 * genus - 2));
   for (let core = 0; core < 3 * genus; core += 3) {
     builder.join(core, 0, core, CORE);
@@ -84,14 +81,11 @@ export function handlebody(genus: number): Triangulation {
   return orient(builder.build());
 }
 
-function checkCoprime(firstName: string, first: Integer, secondName: string, second: Integer): void {
-  checkCount(`The parameter ${firstName}`, first);
-  checkCount(`The parameter ${secondName}`, second);
-  if (gcd(first, second) !== 1) {
+function checkCoprime(names: string, first: Integer, second: Integer): void {
+  if (gcd(first, second) !== 1)
     throw new PreconditionError(
-      `The parameters ${firstName} and ${secondName} must be coprime, and ${first} and ${second} are not.`,
+      `The parameters ${names} must be coprime, and ${first} and ${second} are not.`,
     );
-  }
 }
 
 /** Runs Euclid's algorithm backwards from (1, 2), with a layer for each subtraction. */

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { run } from "../../operations/run.ts";
 import { isOriented } from "../components.ts";
 import { classifySurface } from "../skeleton/surface.ts";
 import { nonOrientableSurface, orientableSurface } from "./surfaces.ts";
@@ -16,7 +17,7 @@ test("a surface has the genus and punctures asked for", () => {
   }
 });
 
-test("an impossible surface is refused", () => {
-  expect(() => nonOrientableSurface(0)).toThrow("from 1 up, not 0");
+test("an impossible surface is refused", async () => {
+  await expect(run("nonOrientableSurface", null, { genus: 0 })).rejects.toThrow(/from 1 .*, not 0/);
   expect(() => orientableSurface(1e9)).toThrow("past the limit");
 });

@@ -1,13 +1,9 @@
 /** Compact surfaces, each from a polygon whose sides are glued by the usual word. */
-import { checkSize } from "../../limits.ts";
 import { TriangulationBuilder } from "../builder.ts";
 import type { Triangulation } from "../triangulation.ts";
-import { checkCount } from "./counts.ts";
 import { ball, sphere } from "./every-dimension.ts";
 
 export function orientableSurface(genus: number, punctures = 0): Triangulation {
-  checkCount("The genus", genus);
-  checkCount("The number of punctures", punctures);
   if (genus === 0 && punctures < 2) return punctures === 0 ? sphere(2) : ball(2);
   const polygon = puncturedPolygon(4 * genus, punctures);
   for (let side = 0; side < 4 * genus; side += 4) {
@@ -19,8 +15,6 @@ export function orientableSurface(genus: number, punctures = 0): Triangulation {
 
 /** The genus counts cross-caps. */
 export function nonOrientableSurface(genus: number, punctures = 0): Triangulation {
-  checkCount("The genus of a non-orientable surface", genus, 1);
-  checkCount("The number of punctures", punctures);
   if (genus === 1 && punctures === 0) return projectivePlane();
   const polygon = puncturedPolygon(2 * genus, punctures);
   for (let side = 0; side < 2 * genus; side += 2) glueSides(polygon, side, side + 1, "alike");
@@ -37,7 +31,6 @@ function projectivePlane(): Triangulation {
 /** A fan whose first sides are left to the caller. One puncture is a free side, and each further one is c d c⁻¹. */
 function puncturedPolygon(firstSides: number, punctures: number): TriangulationBuilder {
   const sides = firstSides + Math.max(0, 3 * punctures - 2);
-  checkSize(sides - 2);
   const fan = new TriangulationBuilder(2, sides - 2);
   for (let triangle = 1; triangle < fan.size; triangle++) fan.join(triangle - 1, 1, triangle, [0, 2, 1]);
   for (let side = firstSides + 1; side < sides; side += 3) glueSides(fan, side, side + 2, "opposed");

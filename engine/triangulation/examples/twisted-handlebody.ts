@@ -1,13 +1,11 @@
 import { TriangulationBuilder } from "../builder.ts";
 import type { Triangulation } from "../triangulation.ts";
-import { checkCount } from "./counts.ts";
 
 /**
  * The non-orientable handlebody, in 8g − 3 tetrahedra. Tetrahedron k has the points k to k + 3, which makes a row that
  * is a ball. Every fourth has a boundary triangle that touches no other of them, and those are glued in pairs.
  */
 export function twistedHandlebody(genus: number): Triangulation {
-  checkCount("The genus", genus, 1);
   const builder = new TriangulationBuilder(3, 8 * genus - 3);
   for (let at = 1; at < builder.size; at++) builder.join(at - 1, 0, at, [3, 0, 1, 2]);
   // The gluings of the row are odd, so an even one reverses the orientation.

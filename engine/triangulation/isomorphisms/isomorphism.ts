@@ -1,5 +1,6 @@
 import { compose, inverse, type Permutation } from "../../maths/permutation.ts";
 import { TriangulationBuilder } from "../builder.ts";
+import { imageOfMask } from "../skeleton/face-numbering.ts";
 import { BOUNDARY, type Triangulation } from "../triangulation.ts";
 
 /** Simplex s goes to `simplices[s]`, and its vertex v to vertex `vertices[s][v]` there. */
@@ -15,7 +16,7 @@ export function relabel(source: Triangulation, { simplices, vertices }: Isomorph
     const forward = vertices[simplex];
     const backward = inverse(forward);
     builder.describe(image, source.description(simplex));
-    builder.setLockMask(image, relabelLockMask(source.lockMask(simplex), forward));
+    builder.setLockMask(image, imageOfMask(source.lockMask(simplex), forward));
     for (let facet = 0; facet <= source.dimension; facet++) {
       const neighbour = source.neighbour(simplex, facet);
       if (neighbour === BOUNDARY || !builder.isFree(image, forward[facet])) continue;
@@ -24,10 +25,4 @@ export function relabel(source: Triangulation, { simplices, vertices }: Isomorph
     }
   });
   return builder.build();
-}
-
-export function relabelLockMask(mask: number, vertices: Permutation): number {
-  let image = mask & (1 << vertices.length);
-  for (let facet = 0; facet < vertices.length; facet++) image |= ((mask >> facet) & 1) << vertices[facet];
-  return image;
 }

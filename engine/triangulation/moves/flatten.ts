@@ -6,7 +6,7 @@
  */
 import { compose, transposition, type Permutation } from "../../maths/permutation.ts";
 import { facetWord, simplexWord } from "../../words.ts";
-import { simplexMask, verticesOf } from "../skeleton/face-numbering.ts";
+import { imageOfMask, simplexMask, verticesOf } from "../skeleton/face-numbering.ts";
 import { BOUNDARY } from "../triangulation.ts";
 import { attempt, whyLocked, type Plan } from "./editor.ts";
 import { IN_THE_BOUNDARY, planPachner } from "./pachner.ts";
@@ -31,7 +31,7 @@ export function planTwoZero(editor: SkeletalEditor, simplex: number, mask: numbe
     return `the ${simplexWord(editor.dimension, 2)} around it do not make a pillow`;
   const pairs = properSubsets(mask).map((part): FacePair => [
     editor.face(simplex, opposite | part),
-    editor.face(twin, imageOf(opposite | part, map)),
+    editor.face(twin, imageOfMask(opposite | part, map)),
   ]);
   const reason =
     whyLocked(editor, simplex, opposite) ?? whyLocked(editor, twin, 0) ?? whyNotMerged(editor, pairs);
@@ -62,8 +62,8 @@ export function planTwoOne(editor: SkeletalEditor, simplex: number, mask: number
     return "there is no second tetrahedron opposite that end";
   const map = editor.gluing(simplex, ends[end]);
   const pairs = [1 << ends[end], mask].map((part): FacePair => [
-    editor.face(neighbour, imageOf(part | (1 << left), map)),
-    editor.face(neighbour, imageOf(part | (1 << right), map)),
+    editor.face(neighbour, imageOfMask(part | (1 << left), map)),
+    editor.face(neighbour, imageOfMask(part | (1 << right), map)),
   ]);
   const twoThree = planPachner(editor, simplex, simplexMask(3) ^ (1 << ends[end]));
   if (typeof twoThree === "string") return twoThree;
@@ -182,10 +182,4 @@ function properSubsets(mask: number): number[] {
   const subsets: number[] = [];
   for (let part = mask; part > 0;) subsets.push((part = (part - 1) & mask));
   return subsets;
-}
-
-function imageOf(mask: number, map: Permutation): number {
-  let image = 0;
-  for (let vertex = 0; vertex < map.length; vertex++) image |= ((mask >> vertex) & 1) << map[vertex];
-  return image;
 }

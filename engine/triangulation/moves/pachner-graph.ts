@@ -3,7 +3,8 @@
  * "Simplification paths in the Pachner graphs of closed orientable 3-manifold triangulations"). Each arc costs a
  * signature, and the number of nodes grows at least exponentially with the height, so a search has a budget of memory.
  */
-import { InputError, LimitError } from "../../errors.ts";
+import { checkCount } from "../../checks.ts";
+import { LimitError } from "../../errors.ts";
 import { identity } from "../../maths/permutation.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { followedBy, inPlace, type Edited } from "../edit.ts";
@@ -83,7 +84,7 @@ export function* nearbyTriangulations(
   { height, memoryBytes = SEARCH_MEMORY_BYTES }: SearchOptions,
   progress?: ProgressTracker,
 ): Generator<Nearby> {
-  checkHeight(height);
+  checkCount("The height", height);
   const { dimension } = source;
   const parents = new Map<string, string | null>();
   const frontier = new Frontier();
@@ -109,11 +110,6 @@ export function* nearbyTriangulations(
       if (!parents.has(signature)) yield visit(triangulation, signature, parent);
     }
   }
-}
-
-export function checkHeight(height: number): void {
-  if (!Number.isInteger(height) || height < 0)
-    throw new InputError(`The height must be a whole number from 0 up, not ${height}.`);
 }
 
 function outOfMemory(memoryBytes: number, visited: number): LimitError {

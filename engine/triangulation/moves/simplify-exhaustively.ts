@@ -1,7 +1,7 @@
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { followedBy, type Edited } from "../edit.ts";
 import type { Triangulation } from "../triangulation.ts";
-import { checkHeight, nearbyTriangulations, type SearchOptions } from "./pachner-graph.ts";
+import { nearbyTriangulations, type SearchOptions } from "./pachner-graph.ts";
 import { simplify } from "./simplify.ts";
 
 const SEARCHING = "Searching nearby triangulations";
@@ -15,7 +15,6 @@ export function simplifyExhaustively(
   options: SearchOptions,
   progress?: ProgressTracker,
 ): Edited {
-  checkHeight(options.height);
   const quick = simplify(source, {}, progress);
   if (quick.triangulation.size < source.size) return quick;
   progress?.openStage(SEARCHING);

@@ -6,11 +6,13 @@
  */
 import { PreconditionError } from "../../errors.ts";
 import { MAX_SIGNATURE_DIMENSION } from "../../limits.ts";
+import { compareVectors } from "../../maths/order.ts";
 import { advance, factorial, identity, inverse } from "../../maths/permutation.ts";
 import { UnionFind } from "../../maths/union-find.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
-import { componentsOf, simplicesOfComponent } from "../components.ts";
-import { relabelLockMask, type Isomorphism } from "../isomorphisms/isomorphism.ts";
+import { simplicesByComponent } from "../components.ts";
+import type { Isomorphism } from "../isomorphisms/isomorphism.ts";
+import { imageOfMask } from "../skeleton/face-numbering.ts";
 import { BOUNDARY, type Triangulation } from "../triangulation.ts";
 
 /** One start's labelling of a component. */
@@ -33,11 +35,10 @@ export function canonicalLabelling(source: Triangulation, progress?: ProgressTra
     );
   }
   progress?.stage("Trying every numbering");
-  const components = componentsOf(source);
   const search = new LabellingSearch(source, progress);
-  const labellings = identity(components.count)
-    .map((component) => search.least(simplicesOfComponent(components, component)))
-    .sort((first, second) => first.table.length - second.table.length || compare(first.table, second.table));
+  const labellings = simplicesByComponent(source)
+    .map((component) => search.least(component))
+    .sort((first, second) => compareVectors(first.table, second.table));
   const simplices = new Array<number>(source.size);
   const vertices = new Array<number[]>(source.size);
   let next = 0;
@@ -72,11 +73,11 @@ class LabellingSearch {
     this.#orbits = new UnionFind(source.size);
   }
 
-  least(component: Int32Array): Labelling {
+  least(component: readonly number[]): Labelling {
     const corners = this.#source.dimension + 1;
     const starts = this.#source.size * factorial(corners);
     let best = this.#walk(component[0], identity(corners), null)!;
-    for (const simplex of component.toSorted()) {
+    for (const simplex of component) {
       const order = identity(corners);
       do {
         if (this.#tried++ % 64 === 0) this.#progress?.advance(this.#tried, starts);
@@ -103,7 +104,7 @@ class LabellingSearch {
       if (verdict > 0) return null;
     }
     simplices.forEach((old, at) =>
-      table.push(relabelLockMask(this.#source.lockMask(old), inverse(vertices[at]))),
+      table.push(imageOfMask(this.#source.lockMask(old), inverse(vertices[at]))),
     );
     return labelling;
   }

@@ -1,6 +1,6 @@
 import { filled } from "../../maths/bits.ts";
 import { inverse, rank } from "../../maths/permutation.ts";
-import { relabelLockMask } from "../isomorphisms/isomorphism.ts";
+import { imageOfMask } from "../skeleton/face-numbering.ts";
 import {
   CODES,
   digitsNeeded,
@@ -213,7 +213,7 @@ export class SignatureWalk {
     const { simplices, codes } = this.current;
     codes[start] = LOCKS_MARK.charCodeAt(0);
     return simplices.reduce((position, simplex, number) => {
-      const mask = relabelLockMask(this.#triangulation.lockMask(simplex), newVertices(this.current, number));
+      const mask = imageOfMask(this.#triangulation.lockMask(simplex), newVertices(this.current, number));
       return writeNumber(codes, position, mask, lockDigits(dimension));
     }, start + 1);
   }

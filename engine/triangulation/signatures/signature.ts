@@ -10,7 +10,7 @@ import { filled } from "../../maths/bits.ts";
 import { advance, factorial, identity } from "../../maths/permutation.ts";
 import { UnionFind } from "../../maths/union-find.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
-import { componentsOf } from "../components.ts";
+import { simplicesByComponent } from "../components.ts";
 import type { Isomorphism } from "../isomorphisms/isomorphism.ts";
 import { ALPHABET, CODES, digitsNeeded, LARGE_SIZE, writeNumber } from "./signature-digits.ts";
 import { newVertices, SignatureWalk, TIED, type Numbering } from "./signature-walk.ts";
@@ -41,12 +41,6 @@ export function isoSigWithRelabelling(
   return { signature: joined(components), relabelling: { simplices, vertices } };
 }
 
-function whyNoSignature({ dimension }: { dimension: number }): string | null {
-  if (dimension <= MAX_SIGNATURE_DIMENSION) return null;
-  const starts = factorial(dimension + 1).toLocaleString("en");
-  return `A signature in dimension ${dimension} means trying ${starts} numberings of each simplex; Facetry stops at dimension ${MAX_SIGNATURE_DIMENSION}.`;
-}
-
 interface CanonicalComponent {
   readonly signature: string;
   readonly numbering: Numbering;
@@ -57,10 +51,16 @@ function joined(components: readonly CanonicalComponent[]): string {
 }
 
 function canonicalComponents(triangulation: Triangulation, progress?: ProgressTracker): CanonicalComponent[] {
-  const reason = triangulation.size > 0 && whyNoSignature(triangulation);
-  if (reason) throw new PreconditionError(reason);
+  const { dimension, size } = triangulation;
+  if (size > 0 && dimension > MAX_SIGNATURE_DIMENSION) {
+    const starts = factorial(dimension + 1).toLocaleString("en");
+    throw new PreconditionError(
+      `A signature in dimension ${dimension} means trying ${starts} numberings of each simplex; Facetry stops at dimension ${MAX_SIGNATURE_DIMENSION}.`,
+    );
+  }
   progress?.stage("Trying every numbering");
   const search = new StartSearch(triangulation, progress);
+  // Simplices come in increasing order, so the least of an orbit is tried first.
   const found = simplicesByComponent(triangulation).map((component) => {
     const numbering = search.leastNumbering(component);
     return { signature: spellSignature(numbering), numbering };
@@ -68,15 +68,6 @@ function canonicalComponents(triangulation: Triangulation, progress?: ProgressTr
   return found.sort((first, second) =>
     first.signature < second.signature ? -1 : +(first.signature > second.signature),
   );
-}
-
-/** Each component lists its simplices in increasing order, so that the least of an orbit is tried first. */
-function simplicesByComponent(triangulation: Triangulation): number[][] {
-  const { componentOf } = componentsOf(triangulation);
-  const components: number[][] = [];
-  for (let simplex = 0; simplex < triangulation.size; simplex++)
-    (components[componentOf[simplex]] ??= []).push(simplex);
-  return components;
 }
 
 class StartSearch {

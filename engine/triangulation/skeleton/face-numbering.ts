@@ -54,3 +54,10 @@ export function simplexMask(dimension: number): number {
 export function facetMask(dimension: number, facet: number): number {
   return simplexMask(dimension) ^ (1 << facet);
 }
+
+/** The image of a set of vertices. Higher bits stay as they are, such as the one that locks a whole simplex. */
+export function imageOfMask(mask: number, map: ArrayLike<number>): number {
+  let image = (mask >> map.length) << map.length;
+  for (let vertex = 0; vertex < map.length; vertex++) image |= ((mask >> vertex) & 1) << map[vertex];
+  return image;
+}

@@ -134,7 +134,7 @@ test("the maximal forest spans each component, and each dual edge is incident tw
     }),
   );
   expect(adjacentSimplices(figureEight, 0)).toEqual([1, 1, 1, 1]);
-  expect(incidentEdges(figureEight, 0, "in").map(({ target }) => target.facet)).toEqual([0, 1, 2, 3]);
+  expect(incidentEdges(figureEight, 0).map(({ source }) => source.facet)).toEqual([0, 1, 2, 3]);
 });
 
 test("boundary facets are numbered as in Regina, so the boundary of an oriented simplex is oriented", () => {
