@@ -15,14 +15,20 @@ import { editCommand } from "./triangulation.tsx";
 export function operationCommands(document: DocumentState | null, others: readonly Command[]): Command[] {
   const view = document?.shown?.view;
   if (view?.type === "link")
-    return properties.link.map((property) => propertyCommand("link", view.diagram, property));
+    return byTitle(properties.link).map((property) => propertyCommand("link", view.diagram, property));
   const triangulation = shownTriangulation(document);
   if (!triangulation) return [];
   const titles = new Set(others.map(({ title }) => title.replace(/…$/, "")));
   return [
-    ...properties.triangulation.map((property) => propertyCommand("triangulation", triangulation, property)),
+    ...byTitle(properties.triangulation).map((property) =>
+      propertyCommand("triangulation", triangulation, property),
+    ),
     ...typedEdits.filter(({ record }) => !titles.has(record.title)).map(editInForm),
   ];
+}
+
+function byTitle(list: readonly PropertyRecord[]): PropertyRecord[] {
+  return list.toSorted((first, second) => first.title.localeCompare(second.title, "en"));
 }
 
 function propertyCommand(owner: Owner, subject: Subjects[Owner], property: PropertyRecord): Command {

@@ -1,6 +1,7 @@
 import "./dialogs.css";
 import { useState, type ReactNode } from "react";
 import { asTex } from "../../engine/notation/typeset.ts";
+import type { Json } from "../../engine/operations/json.ts";
 import type { Subjects } from "../../engine/operations/operation.ts";
 import type { Owner, PropertyRecord } from "../../engine/operations/properties.ts";
 import type { ShownProperty } from "../../workers/jobs/operations.ts";
@@ -60,7 +61,7 @@ export function PropertyDialog({ owner, subject, property }: PropertyProps): Rea
 function Value({ value, formula, remark }: ShownProperty): ReactNode {
   if (value === null) return <p>Unknown. {remark}</p>;
   const text = typeof value === "string" ? value : JSON.stringify(value);
-  const shown = typeof value === "boolean" ? (value ? "Yes" : "No") : text;
+  const shown = laidOut(value);
   return (
     <>
       <div className="row property-value">
@@ -76,4 +77,12 @@ function Value({ value, formula, remark }: ShownProperty): ReactNode {
       {remark && <p className="quiet">{remark}</p>}
     </>
   );
+}
+
+/** A list of lists or of records gets a line for each. */
+function laidOut(value: Json): string {
+  if (typeof value === "boolean") return value ? "Yes" : "No";
+  if (typeof value === "string") return value;
+  const hasRows = Array.isArray(value) && typeof value[0] === "object";
+  return (hasRows ? value : [value]).map((row) => JSON.stringify(row).replaceAll(",", ", ")).join("\n");
 }

@@ -4,18 +4,19 @@ import type { Command } from "../commands/command.ts";
 import { CommandItem } from "../commands/CommandControls.tsx";
 import { operationCommands } from "../commands/operations.tsx";
 import { Dialog } from "../components/Dialog.tsx";
-import { currentDocument } from "../state/document.ts";
+import { useDocumentStore } from "../state/document.ts";
 import { closeDialog } from "../state/view.ts";
 
 /** Finds any command by name. Those that cannot be used now come last, with the reason. */
 export function Palette({ commands }: { commands: readonly Command[] }): ReactNode {
   const [query, setQuery] = useState("");
+  const document = useDocumentStore((state) => state.document);
   const words = query.toLowerCase().split(/\s+/);
-  const found = [...commands, ...operationCommands(currentDocument(), commands)]
+  const found = [...commands, ...operationCommands(document, commands)]
     .filter(({ title, about = "" }) =>
       words.every((word) => `${title} ${about}`.toLowerCase().includes(word)),
     )
-    .map((command) => ({ command, reason: command.whyNot?.(currentDocument()) ?? null }))
+    .map((command) => ({ command, reason: command.whyNot?.(document) ?? null }))
     .sort((first, second) => Number(first.reason !== null) - Number(second.reason !== null));
   return (
     <Dialog title="Search commands" width={600}>
