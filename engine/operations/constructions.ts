@@ -28,7 +28,7 @@ function surfaceLabel(title: string, { genus, punctures }: { genus: number; punc
 
 export const looseSimplices = construction({
   title: "Glue it yourself",
-  summary: "Start with nothing, or with loose simplices, and glue them with the mouse or in the table.",
+  summary: "Nothing, or some loose simplices, to be glued by hand.",
   group: "By hand",
   parameters: { dimension, size: optional(integer("Loose simplices", { max: MAX_SIMPLICES }), 0) },
   label: () => "Triangulation",

@@ -74,7 +74,7 @@ export const fundamentalGroup = computation({
 
 export const groupName = computation({
   title: "Group name",
-  summary: "The name of the fundamental group, where its simplified presentation gives it away.",
+  summary: "The name of the fundamental group, where that can be read off its simplified presentation.",
   subject: "triangulation",
   load: () => together(groups(), import("../algebra/presentation/recognise-group.ts")),
   run: ({ fundamentalGroup, recogniseGroup }, triangulation, { progress }) =>

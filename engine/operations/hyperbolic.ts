@@ -21,7 +21,8 @@ const REGULAR = {
 
 export const gluingSolution = computation({
   title: "Solution type",
-  summary: "The kind of solution that the gluing equations have on this triangulation.",
+  summary:
+    "The solution of the gluing equations on this triangulation: geometric, nongeometric, flat, degenerate, other or none.",
   ...CUSPED,
   load: () => together(solver(), retriangulation()),
   run: ({ solve, withoutFiniteVertices }, triangulation, { progress }) =>
@@ -130,7 +131,7 @@ export const cuspTilings = computation({
 export const isometrySignature = computation({
   title: "Isometry signature",
   summary:
-    "The signature of the canonical triangulation: equal just for isometric cusped hyperbolic manifolds.",
+    "The signature of the canonical triangulation of an unfilled cusped manifold. Two are equal exactly when the manifolds are isometric.",
   ...CUSPED,
   survives: "retriangulation",
   load: canonical,

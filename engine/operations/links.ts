@@ -114,7 +114,7 @@ export const knotSignature = computation({
 
 export const alexander = computation({
   title: "Alexander polynomial",
-  summary: "It is defined up to a factor ±tᵏ, and is given here with positive ends.",
+  summary: "It is defined up to a factor ±tᵏ, and is given with a positive leading coefficient.",
   subject: "link",
   survives: "relabelling",
   isQuick: ({ signs }) => signs.length <= 300,

@@ -93,7 +93,7 @@ export function canBeTyped(schema: Schema = {}): boolean {
 
 /** The values that a parameter takes, and its default, for help and the manual. */
 export function describeParameter({ field, declaration, fallback }: Parameter): string {
-  const values = field ? describeField(field) : declaration;
+  const values = field ? describeField(field) : `of the type ${declaration}`;
   if (fallback === undefined) return values;
   return fallback === null
     ? `${values}, or left out`

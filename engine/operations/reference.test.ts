@@ -14,9 +14,12 @@ const code = (text) => `\`${text}\``;
 const row = (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |\n`;
 const table = (headings, rows) => [headings, headings.map(() => "-"), ...rows].map(row).join("");
 
+/** A parameter's title, where it says more than the name. */
+const titleOf = (name, { title }) => (title.toLowerCase().includes(name) ? "" : ` (${title.toLowerCase()})`);
+
 function meaning(summary, schema = {}) {
   const parameters = Object.entries(schema).map(
-    ([name, each]) => ` ${code(name)} is ${describeParameter(each)}.`,
+    ([name, each]) => ` ${code(name)}${titleOf(name, each)} is ${describeParameter(each)}.`,
   );
   return summary + parameters.join("");
 }
@@ -92,7 +95,9 @@ On the command line these need \`--links\`.
 ${table(["Name", "Meaning", "Example"], propertyRows("link"))}
 ## Edits
 
-${table(["Name", "After `--after`", "Meaning", "It keeps"], recordsOf("edit").map(editRow))}
+The command line takes edits after \`--after\`, except those that need a list or a second triangulation.
+
+${table(["Name", "On the command line", "Meaning", "It keeps"], recordsOf("edit").map(editRow))}
 ## Constructions
 
 ${table(["Name", "Title", "Meaning"], recordsOf("construction").map(constructionRow))}`;

@@ -111,7 +111,7 @@ export const vertexVectors = computation({
 export const boundarySlopes = computation({
   title: "Boundary slopes",
   summary:
-    "How each spun vertex surface of a SnapPea triangulation crosses each cusp's meridian and longitude.",
+    "How each spun vertex surface of a SnapPea triangulation crosses each cusp's meridian and longitude, as [M, L]. The slope is −L/M.",
   ...LISTING,
   load: () => import("../hyperbolic/boundary-slopes.ts"),
   run: ({ vertexSlopes }, triangulation, { progress }) => vertexSlopes(triangulation, progress),
@@ -158,7 +158,7 @@ export const cutAlong = computation({
 
 export const angleStructures = computation({
   title: "Angle structures",
-  summary: "The vertex angle structures, or only the taut ones, in units of π.",
+  summary: "The vertex angle structures, or only the taut ones. Each angle is a fraction of π, as text.",
   ...LISTING,
   parameters: {
     kind: optional(
