@@ -3,10 +3,6 @@ import type { ClassicName } from "../triangulation/examples/classics.ts";
 import type { Triangulation } from "../triangulation/triangulation.ts";
 import { construction, type CONSTRUCTION_GROUPS } from "./operation.ts";
 
-const CLOSED = "Closed 3-manifolds";
-const BOUNDED = "3-manifolds with boundary";
-const FOUR = "4-manifolds";
-
 type Build = () => Promise<() => Triangulation>;
 
 const stored =
@@ -34,176 +30,117 @@ const twistedDiscs: Build = async () => {
 };
 
 /** The example is the manifold's first homology and its Euler characteristic, in which a cusp counts as a vertex. */
-function classic(
-  group: (typeof CONSTRUCTION_GROUPS)[number],
-  title: string,
-  summary: string,
-  load: Build,
-  homology: string,
-  euler: number,
-) {
-  const example = { gives: { homology, euler }, source: "Its homology, as in the literature" };
-  return construction({ title, summary, group, load, run: (build) => build(), example });
+function classicsIn(group: (typeof CONSTRUCTION_GROUPS)[number]) {
+  return (title: string, load: Build, facts: { summary: string; homology: string; euler?: number }) => {
+    const { summary, homology, euler = 0 } = facts;
+    const example = { gives: { homology, euler }, source: "Its homology, as in the literature" };
+    return construction({ title, summary, group, load, run: (build) => build(), example });
+  };
 }
 
-export const poincare = classic(
-  CLOSED,
-  "Poincaré sphere",
-  "The homology sphere whose group has order 120, in five tetrahedra.",
-  stored("poincare"),
-  "0",
-  0,
-);
+const closed = classicsIn("Closed 3-manifolds");
+const bounded = classicsIn("3-manifolds with boundary");
+const fourDimensional = classicsIn("4-manifolds");
 
-export const poincareDodecahedron = classic(
-  CLOSED,
-  "Poincaré sphere as a dodecahedron",
-  "Opposite faces glued after a tenth of a turn, in 60 tetrahedra.",
-  dodecahedral(1),
-  "0",
-  0,
-);
+export const poincare = closed("Poincaré sphere", stored("poincare"), {
+  summary: "The homology sphere whose group has order 120, in five tetrahedra.",
+  homology: "0",
+});
 
-export const weberSeifert = classic(
-  CLOSED,
-  "Weber–Seifert space",
-  "The hyperbolic dodecahedral space, in 23 tetrahedra.",
-  stored("weberSeifert"),
-  "3 Z_5",
-  0,
-);
+export const poincareDodecahedron = closed("Poincaré sphere as a dodecahedron", dodecahedral(1), {
+  summary: "Opposite faces glued after a tenth of a turn, in 60 tetrahedra.",
+  homology: "0",
+});
 
-export const weberSeifertDodecahedron = classic(
-  CLOSED,
-  "Weber–Seifert space as a dodecahedron",
-  "Opposite faces glued after three tenths of a turn, in 60 tetrahedra.",
-  dodecahedral(3),
-  "3 Z_5",
-  0,
-);
+export const weberSeifert = closed("Weber–Seifert space", stored("weberSeifert"), {
+  summary: "The hyperbolic dodecahedral space, in 23 tetrahedra.",
+  homology: "3 Z_5",
+});
 
-export const weeks = classic(
-  CLOSED,
-  "Weeks manifold",
-  "The closed orientable hyperbolic 3-manifold of least volume.",
-  stored("weeks"),
-  "2 Z_5",
-  0,
-);
+export const weberSeifertDodecahedron = closed("Weber–Seifert space as a dodecahedron", dodecahedral(3), {
+  summary: "Opposite faces glued after three tenths of a turn, in 60 tetrahedra.",
+  homology: "3 Z_5",
+});
 
-export const threeTorus = classic(
-  CLOSED,
-  "3-torus",
-  "A cube of six tetrahedra with its opposite sides glued.",
-  cube,
-  "3 Z",
-  0,
-);
+export const weeks = closed("Weeks manifold", stored("weeks"), {
+  summary: "The closed orientable hyperbolic 3-manifold of least volume.",
+  homology: "2 Z_5",
+});
 
-export const rp3SumRp3 = classic(
-  CLOSED,
-  "RP³ # RP³",
-  "The only connected sum that is Seifert fibred.",
-  stored("rp3SumRp3"),
-  "2 Z_2",
-  0,
-);
+export const threeTorus = closed("3-torus", cube, {
+  summary: "A cube of six tetrahedra with its opposite sides glued.",
+  homology: "3 Z",
+});
 
-export const rp2xS1 = classic(
-  CLOSED,
-  "RP² × S¹",
-  "A non-orientable product, in three tetrahedra.",
-  stored("rp2xS1"),
-  "Z + Z_2",
-  0,
-);
+export const rp3SumRp3 = closed("RP³ # RP³", stored("rp3SumRp3"), {
+  summary: "The only connected sum that is Seifert fibred.",
+  homology: "2 Z_2",
+});
 
-export const figureEight = classic(
-  BOUNDED,
-  "Figure-eight knot complement",
-  "Two regular ideal tetrahedra.",
-  stored("figureEight"),
-  "Z",
-  1,
-);
+export const rp2xS1 = closed("RP² × S¹", stored("rp2xS1"), {
+  summary: "A non-orientable product, in three tetrahedra.",
+  homology: "Z + Z_2",
+});
 
-export const trefoil = classic(
-  BOUNDED,
-  "Trefoil complement",
-  "Two ideal tetrahedra; it is Seifert fibred, not hyperbolic.",
-  stored("trefoil"),
-  "Z",
-  1,
-);
+export const figureEight = bounded("Figure-eight knot complement", stored("figureEight"), {
+  summary: "Two regular ideal tetrahedra.",
+  homology: "Z",
+  euler: 1,
+});
 
-export const whitehead = classic(
-  BOUNDED,
-  "Whitehead link complement",
-  "An ideal octahedron cut into four tetrahedra, with two cusps.",
-  stored("whitehead"),
-  "2 Z",
-  2,
-);
+export const trefoil = bounded("Trefoil complement", stored("trefoil"), {
+  summary: "Two ideal tetrahedra; it is Seifert fibred, not hyperbolic.",
+  homology: "Z",
+  euler: 1,
+});
 
-export const gieseking = classic(
-  BOUNDED,
-  "Gieseking manifold",
-  "One ideal tetrahedron, double covered by the figure-eight knot complement.",
-  stored("gieseking"),
-  "Z",
-  1,
-);
+export const whitehead = bounded("Whitehead link complement", stored("whitehead"), {
+  summary: "An ideal octahedron cut into four tetrahedra, with two cusps.",
+  homology: "2 Z",
+  euler: 2,
+});
 
-export const solidKleinBottle = classic(
-  BOUNDED,
-  "Solid Klein bottle",
-  "The non-orientable bundle of discs over the circle.",
-  twistedDiscs,
-  "Z",
-  0,
-);
+export const gieseking = bounded("Gieseking manifold", stored("gieseking"), {
+  summary: "One ideal tetrahedron, double covered by the figure-eight knot complement.",
+  homology: "Z",
+  euler: 1,
+});
 
-export const cp2 = classic(
-  FOUR,
-  "CP²",
-  "The complex projective plane, in four pentachora.",
-  stored("cp2"),
-  "0",
-  3,
-);
+export const solidKleinBottle = bounded("Solid Klein bottle", twistedDiscs, {
+  summary: "The non-orientable bundle of discs over the circle.",
+  homology: "Z",
+});
 
-export const s2xS2 = classic(
-  FOUR,
-  "S² × S²",
-  "The product of two spheres, in six pentachora.",
-  stored("s2xS2"),
-  "0",
-  4,
-);
+export const cp2 = fourDimensional("CP²", stored("cp2"), {
+  summary: "The complex projective plane, in four pentachora.",
+  homology: "0",
+  euler: 3,
+});
 
-export const s2xS2Twisted = classic(
-  FOUR,
-  "S² ×~ S²",
-  "The twisted bundle of spheres: CP² summed with its mirror image.",
-  stored("s2xS2Twisted"),
-  "0",
-  4,
-);
+export const s2xS2 = fourDimensional("S² × S²", stored("s2xS2"), {
+  summary: "The product of two spheres, in six pentachora.",
+  homology: "0",
+  euler: 4,
+});
 
-export const rp4 = classic(
-  FOUR,
-  "RP⁴",
-  "Real projective 4-space, in four pentachora.",
-  stored("rp4"),
-  "Z_2",
-  1,
-);
+export const s2xS2Twisted = fourDimensional("S² ×~ S²", stored("s2xS2Twisted"), {
+  summary: "The twisted bundle of spheres: CP² summed with its mirror image.",
+  homology: "0",
+  euler: 4,
+});
 
-export const cappellShaneson = classic(
-  FOUR,
+export const rp4 = fourDimensional("RP⁴", stored("rp4"), {
+  summary: "Real projective 4-space, in four pentachora.",
+  homology: "Z_2",
+  euler: 1,
+});
+
+export const cappellShaneson = fourDimensional(
   "Cappell–Shaneson knot complement",
-  "The complement of a knotted sphere in S⁴, in two ideal pentachora.",
   stored("cappellShaneson"),
-  "Z",
-  1,
+  {
+    summary: "The complement of a knotted sphere in S⁴, in two ideal pentachora.",
+    homology: "Z",
+    euler: 1,
+  },
 );

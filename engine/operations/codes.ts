@@ -9,7 +9,6 @@ const gluingLists = () => import("../formats/triangulation/gluing-list.ts");
 export const signature = computation({
   title: "Signature",
   summary: "The isomorphism signature, up to dimension 9.",
-  subject: "triangulation",
   survives: "relabelling",
   load: () => import("../triangulation/signatures/signature.ts"),
   run: ({ isoSig }, triangulation, { progress }) => isoSig(triangulation, progress),
@@ -20,7 +19,6 @@ export const signature = computation({
 export const dehydration = computation({
   title: "Dehydration",
   summary: "The dehydration of a connected triangulation of up to 25 tetrahedra without boundary faces.",
-  subject: "triangulation",
   whyNot: ({ dimension, size }) =>
     dimension === 3 && size <= 25 ? null : "This needs a triangulation of at most 25 tetrahedra.",
   load: () => import("../formats/triangulation/dehydration.ts"),
@@ -32,7 +30,6 @@ export const dehydration = computation({
 export const gluingList = computation({
   title: "Gluing list",
   summary: "Source code that builds the triangulation with the same numbering.",
-  subject: "triangulation",
   parameters: { language: choice("Language", { typescript: "TypeScript", python: "Regina's Python" }) },
   load: gluingLists,
   run: ({ writeGluingList }, triangulation, { language }) => writeGluingList(triangulation, language),

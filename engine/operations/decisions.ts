@@ -4,7 +4,6 @@ import * as json from "./json.ts";
 import { computation, onlyInDimensions, together } from "./operation.ts";
 
 const DECISION = {
-  subject: "triangulation",
   whyNot: onlyInDimensions(3),
   load: () => import("../topology/decisions.ts"),
 } as const;

@@ -13,7 +13,6 @@ type Homology = (typeof import("../topology/homology.ts"))["homology"];
 export const homology = computation({
   title: "Homology",
   summary: "First homology, or that of the given degree up to dimension 4, with ideal vertices truncated.",
-  subject: "triangulation",
   survives: "retriangulation",
   parameters: { degree: optional(integer("Degree", { example: 2 }), 1) },
   // The higher groups need to recognise spheres, which takes longer to load than first homology takes to compute.
@@ -34,7 +33,6 @@ export const homology = computation({
 export const filledHomology = computation({
   title: "Filled homology",
   summary: "First homology after a SnapPea packet's Dehn fillings.",
-  subject: "triangulation",
   survives: "retriangulation",
   seesFillings: true,
   whyNot: onlyInDimensions(3),
@@ -52,7 +50,6 @@ export const fundamentalGroup = computation({
   title: "Fundamental group",
   summary:
     "A simplified presentation, with each relation as [generator, exponent] pairs; past 2⁵³ an exponent is text.",
-  subject: "triangulation",
   load: groups,
   run: ({ fundamentalGroup }, triangulation, { progress }) => fundamentalGroup(triangulation, progress),
   properties: {
@@ -75,7 +72,6 @@ export const fundamentalGroup = computation({
 export const groupName = computation({
   title: "Group name",
   summary: "The name of the fundamental group, where that can be read off its simplified presentation.",
-  subject: "triangulation",
   load: () => together(groups(), import("../algebra/presentation/recognise-group.ts")),
   run: ({ fundamentalGroup, recogniseGroup }, triangulation, { progress }) =>
     recogniseGroup(fundamentalGroup(triangulation, progress), progress) ?? {

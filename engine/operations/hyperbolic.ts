@@ -11,7 +11,7 @@ const structures = () => import("../hyperbolic/volume.ts");
 const canonical = () => import("../hyperbolic/canonical.ts");
 const retriangulation = () => import("../hyperbolic/retriangulate.ts");
 
-const CUSPED = { subject: "triangulation", whyNot: onlyInDimensions(3), seesFillings: true } as const;
+const CUSPED = { whyNot: onlyInDimensions(3), seesFillings: true } as const;
 const SOLUTION_TYPE = json.oneOf("geometric", "nongeometric", "flat", "degenerate", "other", "none");
 const NO_CELLS = "No canonical cells were found. The manifold may not be hyperbolic.";
 const REGULAR = {

@@ -6,7 +6,6 @@ import { otherTriangulation } from "./parameters.ts";
 export const automorphisms = computation({
   title: "Automorphisms",
   summary: "The number of combinatorial symmetries; past 2⁵³, its digits as text.",
-  subject: "triangulation",
   survives: "relabelling",
   load: () => import("../triangulation/isomorphisms/automorphisms.ts"),
   run: ({ countAutomorphisms }, triangulation, { progress }) => countAutomorphisms(triangulation, progress),
@@ -18,7 +17,6 @@ export const compare = computation({
   title: "Comparing",
   summary:
     "Whether two triangulations are identical or isomorphic, or one lies inside the other, with the maps.",
-  subject: "triangulation",
   parameters: { other: otherTriangulation },
   load: () => import("../triangulation/isomorphisms/relation.ts"),
   run: ({ compare }, triangulation, { other, progress }) => compare(triangulation, other, progress),

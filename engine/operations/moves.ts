@@ -9,7 +9,6 @@ const [AFTER_MOVE, FIGURE_EIGHT] = ["dLQbcccdegj", "cPcbbbiht"];
 export const neighbours = computation({
   title: "Neighbours",
   summary: "The signatures of the triangulations that are one Pachner move away.",
-  subject: "triangulation",
   survives: "relabelling",
   load: () => import("../triangulation/moves/pachner-graph.ts"),
   run: ({ neighbours }, triangulation, { progress }) => neighbours(triangulation, progress),

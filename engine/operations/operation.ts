@@ -91,7 +91,8 @@ export interface Computation<
   Value,
   Projections,
 > extends Described<Subjects[Kind], Parameters, Module, Value> {
-  readonly subject: Kind;
+  /** By default the subject is a triangulation. */
+  readonly subject?: Kind;
   /** By default the value survives nothing. */
   readonly survives?: Survival;
   /** Whether it lists things whose number may grow exponentially. Such a list is not kept with its subject. */
@@ -146,16 +147,19 @@ export interface Construction<Parameters extends Schema, Module> extends Describ
 type NoParameters = Record<never, never>;
 
 export function computation<
-  Kind extends SubjectKind,
   Module,
+  Kind extends SubjectKind = "triangulation",
   // The properties are first checked before the value's type is known, and every projection takes `never`.
   Value = never,
   Parameters extends Schema = NoParameters,
   Projections = NoParameters,
 >(
   record: Computation<Kind, Parameters, Module, Value, Projections>,
-): Computation<Kind, Parameters, Module, Value, Projections> & { readonly kind: "computation" } {
-  return { ...record, kind: "computation" };
+): Computation<Kind, Parameters, Module, Value, Projections> & {
+  readonly kind: "computation";
+  readonly subject: Kind;
+} {
+  return { subject: "triangulation" as Kind, ...record, kind: "computation" };
 }
 
 export function edit<Module, Parameters extends Schema = NoParameters>(
@@ -172,7 +176,7 @@ export function construction<Module, Parameters extends Schema = NoParameters>(
 
 /** Any record, as the code that serves all of them sees it. */
 export type Operation =
-  | ReturnType<typeof computation<SubjectKind, unknown, unknown, Schema, Record<string, Json>>>
+  | ReturnType<typeof computation<unknown, SubjectKind, unknown, Schema, Record<string, Json>>>
   | ReturnType<typeof edit<unknown, Schema>>
   | ReturnType<typeof construction<unknown, Schema>>;
 

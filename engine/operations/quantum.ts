@@ -8,7 +8,6 @@ export const turaevViro = computation({
   title: "Turaev–Viro invariant",
   summary:
     "The Turaev–Viro invariant of a closed 3-manifold at exp(iπ × root / r), to the digits that are certain. The level r is at most 200, and the root is below 2r and coprime to r.",
-  subject: "triangulation",
   survives: "retriangulation",
   whyNot: onlyInDimensions(3),
   parameters: {

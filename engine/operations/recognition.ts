@@ -6,7 +6,6 @@ import { choice, optional } from "./parameters.ts";
 
 const recognition = () => import("../recognition/recognise.ts");
 const nameReader = () => import("../notation/read-name.ts");
-const SOLID = { subject: "triangulation", whyNot: onlyInDimensions(3) } as const;
 const NAME = json.orNull(json.text);
 const NO_FAMILY = { unknown: "The triangulation is not in a family that Facetry knows." };
 const SEIFERT = { of: "jLAMLLQbcbdeghhiixxjxxjqisj", source: "Regina" };
@@ -14,7 +13,7 @@ const SEIFERT = { of: "jLAMLLQbcbdeghhiixxjxxjqisj", source: "Regina" };
 export const recogniseManifold = computation({
   title: "Manifold",
   summary: "The name of the 3-manifold, if the triangulation is recognised as it stands.",
-  ...SOLID,
+  whyNot: onlyInDimensions(3),
   survives: "relabelling",
   load: recognition,
   run: ({ recogniseManifold }, triangulation, { progress }) =>
@@ -28,7 +27,7 @@ export const recogniseManifold = computation({
 export const recogniseTriangulation = computation({
   title: "Standard triangulation",
   summary: "The name of the triangulation itself, if it is in a known family.",
-  ...SOLID,
+  whyNot: onlyInDimensions(3),
   survives: "relabelling",
   load: recognition,
   run: ({ typesetStandard }, triangulation, { progress }) =>
@@ -40,7 +39,7 @@ export const recogniseTriangulation = computation({
 export const recogniseStructure = computation({
   title: "Recognised structure",
   summary: "The most special family that the triangulation is in, with its blocks and other parts.",
-  ...SOLID,
+  whyNot: onlyInDimensions(3),
   load: recognition,
   run({ recogniseBest }, triangulation, { progress }) {
     const found = recogniseBest(triangulation, progress);
@@ -52,7 +51,7 @@ export const recogniseStructure = computation({
 export const saturatedBlocks = computation({
   title: "Saturated blocks",
   summary: "The blocks and their tetrahedra, if the triangulation is one saturated region.",
-  ...SOLID,
+  whyNot: onlyInDimensions(3),
   load: recognition,
   run({ findBlocks, namedBlocks }, triangulation, { progress }) {
     const region = findBlocks(triangulation, progress);
@@ -77,7 +76,7 @@ export const saturatedBlocks = computation({
 export const identify = computation({
   title: "Manifold, by search",
   summary: "The name of the 3-manifold, found by simplifying and searching nearby triangulations.",
-  ...SOLID,
+  whyNot: onlyInDimensions(3),
   parameters: { depth: optional(choice("Depth", { quick: "Quick", thorough: "Thorough" }), "thorough") },
   load: () => import("../recognition/identify.ts"),
   run: ({ identify }, triangulation, { depth, progress }) =>

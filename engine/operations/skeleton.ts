@@ -13,7 +13,6 @@ const FIGURE_EIGHT = { of: "cPcbbbiht", source: "Regina" };
 export const extent = computation({
   title: "Dimension and size",
   summary: "The dimension of the simplices, and their number.",
-  subject: "triangulation",
   survives: "relabelling",
   load: nothingToLoad,
   run: (_, { dimension, size }) => ({ dimension, size }),
@@ -38,7 +37,6 @@ export const extent = computation({
 export const faceCounts = computation({
   title: "f-vector",
   summary: "The number of faces of each dimension.",
-  subject: "triangulation",
   survives: "relabelling",
   load: skeleton,
   run: ({ fVector, eulerCharacteristic }, triangulation, { progress }) => ({
@@ -61,7 +59,6 @@ export const faceCounts = computation({
 export const faceDegrees = computation({
   title: "Face degrees",
   summary: "For each dimension, the degree of each face.",
-  subject: "triangulation",
   load: () => together(skeleton(), import("../triangulation/skeleton/face-table.ts")),
   run: ({ facesOf, degrees }, triangulation, { progress }) =>
     identity(triangulation.dimension).map((faceDimension) =>
@@ -74,7 +71,6 @@ export const faceDegrees = computation({
 export const validity = computation({
   title: "Valid",
   summary: "Whether no face is glued to itself with a twist, and up to dimension 4 every link is allowed.",
-  subject: "triangulation",
   survives: "retriangulation",
   load: conditions,
   run: ({ isValid }, triangulation, { progress }) => isValid(triangulation, progress),
@@ -85,7 +81,6 @@ export const validity = computation({
 export const connectedComponents = computation({
   title: "Components",
   summary: "The number of connected components.",
-  subject: "triangulation",
   load: components,
   run: ({ componentsOf }, triangulation) => componentsOf(triangulation),
   properties: {
@@ -104,7 +99,6 @@ export const connectedComponents = computation({
 export const orientedness = computation({
   title: "Oriented",
   summary: "Whether the vertex numbers orient the simplices consistently.",
-  subject: "triangulation",
   load: components,
   run: ({ isOriented }, triangulation) => isOriented(triangulation),
   properties: { oriented: { type: json.boolean, project: (isOriented) => isOriented } },
@@ -114,7 +108,6 @@ export const orientedness = computation({
 export const closedness = computation({
   title: "Closed",
   summary: "Whether there is no boundary, real or ideal.",
-  subject: "triangulation",
   survives: "retriangulation",
   load: conditions,
   run: ({ isClosed }, triangulation, { progress }) => isClosed(triangulation, progress),
@@ -125,7 +118,6 @@ export const closedness = computation({
 export const idealness = computation({
   title: "Ideal",
   summary: "Whether some vertex link is closed but not a sphere.",
-  subject: "triangulation",
   survives: "retriangulation",
   load: conditions,
   run: ({ isIdeal }, triangulation, { progress }) => isIdeal(triangulation, progress),
@@ -136,7 +128,6 @@ export const idealness = computation({
 export const boundary = computation({
   title: "Boundary components",
   summary: "The number of boundary components, real or ideal.",
-  subject: "triangulation",
   load: conditions,
   run: ({ boundaryComponents }, triangulation, { progress }) => boundaryComponents(triangulation, progress),
   properties: {
@@ -149,7 +140,6 @@ export const vertexLinks = computation({
   title: "Vertex links",
   summary:
     "In dimension 3, each vertex's link: sphere, disc, torus, klein-bottle, non-standard-cusp or invalid.",
-  subject: "triangulation",
   whyNot: onlyInDimensions(3),
   load: () => import("../triangulation/skeleton/vertex-links.ts"),
   run: ({ vertexLinks }, triangulation) => vertexLinks(triangulation),
@@ -162,7 +152,6 @@ export const vertexLinks = computation({
 export const surfaceType = computation({
   title: "Surface",
   summary: "In dimension 2, the name of each component.",
-  subject: "triangulation",
   whyNot: onlyInDimensions(2),
   load: () => import("../triangulation/skeleton/surface.ts"),
   run: ({ classifySurface, surfaceName }, surface) =>
@@ -191,7 +180,6 @@ export const surfaceType = computation({
 export const splitIntoComponents = computation({
   title: "Split into components",
   summary: "Each connected component as a triangulation of its own.",
-  subject: "triangulation",
   load: () => import("../triangulation/constructions/disjoint-union.ts"),
   run: ({ splitIntoComponents }, triangulation) => splitIntoComponents(triangulation),
   example: { of: "cPcbbbihtbkaaid", value: [{ size: 2 }, { size: 1 }], source: "Regina" },

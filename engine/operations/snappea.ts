@@ -10,7 +10,6 @@ const cusps = () => import("../hyperbolic/cusp-shapes.ts");
 const equations = () => together(cusps(), import("../hyperbolic/equations.ts"));
 const form = () => import("../hyperbolic/snappea-form.ts");
 
-const SOLID = { subject: "triangulation", whyNot: onlyInDimensions(3) } as const;
 const MATRIX = { type: json.list(json.list(json.number)), project: (rows: number[][]) => rows };
 /** The figure-eight complement, with the curves that Regina gives it. */
 const FIGURE_EIGHT = { of: "cPcbbbiht_bacb", source: "Regina" };
@@ -28,7 +27,7 @@ const CHANGES = { fillings: optional(fillings, null), seed: optional(seed, null)
 export const gluingEquations = computation({
   title: "Gluing equations",
   summary: "A row for each edge, meridian and longitude, in log z, log z′ and log z″ of each tetrahedron.",
-  ...SOLID,
+  whyNot: onlyInDimensions(3),
   load: equations,
   run: ({ gluingEquations, withCurves }, triangulation, { progress }) =>
     gluingEquations(withCurves(triangulation, progress)),
@@ -50,7 +49,7 @@ export const slopeEquations = computation({
   title: "Slope equations",
   summary:
     "A row for each meridian and longitude, giving a spun-normal surface's boundary from its quadrilaterals.",
-  ...SOLID,
+  whyNot: onlyInDimensions(3),
   load: equations,
   run: ({ slopeEquations, withCurves }, triangulation, { progress }) =>
     slopeEquations(withCurves(triangulation, progress)),
@@ -69,7 +68,7 @@ export const slopeEquations = computation({
 export const decoratedSignature = computation({
   title: "Decorated signature",
   summary: "The signature with the peripheral curves and fillings, as SnapPy reads and writes it.",
-  ...SOLID,
+  whyNot: onlyInDimensions(3),
   seesFillings: true,
   load: () => together(cusps(), import("../formats/triangulation/decorated-signature.ts")),
   run: ({ decoratedSignature, withCurves }, triangulation, { progress }) =>
@@ -86,7 +85,7 @@ export const snapPeaForm = computation({
   title: "SnapPea form",
   summary:
     "The triangulation oriented, without finite vertices and with curves; refilled or randomised on request.",
-  ...SOLID,
+  whyNot: onlyInDimensions(3),
   parameters: CHANGES,
   load: form,
   run: ({ asSnapPea, refilledAndRandomised }, source, options) =>
@@ -103,7 +102,7 @@ export const snapPeaFile = computation({
   title: "SnapPea file",
   summary:
     "The text of a SnapPea packet. A triangulation that has curves keeps its tetrahedra, unless there is a seed.",
-  ...SOLID,
+  whyNot: onlyInDimensions(3),
   parameters: { name: text("Name"), ...CHANGES },
   load: () => together(form(), import("../formats/triangulation/snappea-writer.ts")),
   run({ asSnapPea, refilledAndRandomised, writeSnapPea }, source, options) {

@@ -8,7 +8,7 @@ import { choice, flag, optional } from "./parameters.ts";
 const enumeration = () => import("../normal/enumerate.ts");
 const reports = () => import("../normal/reports.ts");
 
-const LISTING = { subject: "triangulation", whyNot: onlyInDimensions(3), exponential: true } as const;
+const LISTING = { whyNot: onlyInDimensions(3), exponential: true } as const;
 const which = optional(choice("Which surfaces", { vertex: "Vertex", fundamental: "Fundamental" }), "vertex");
 const coordinates = optional(
   choice(
@@ -193,7 +193,6 @@ export const angleStructures = computation({
 export const strictAngleStructure = computation({
   title: "Strict angle structure",
   summary: "Whether there is an angle structure with every angle strictly between 0 and π.",
-  subject: "triangulation",
   whyNot: onlyInDimensions(3),
   load: () => import("../normal/angle-structures.ts"),
   run: ({ strictAngleStructure }, triangulation, { progress }) => ({
