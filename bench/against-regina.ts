@@ -1,4 +1,4 @@
-/** Whole processes with one job, on the same input as Regina where that is installed, and with equal answers. */
+/** Whole processes are timed with one job. Regina, if installed, gets the same input, and the answers must agree. */
 import { spawnSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { writeRga } from "../engine/formats/rga/write.ts";

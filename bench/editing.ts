@@ -7,10 +7,10 @@ import { thousandTetrahedra } from "./inputs.ts";
 import { probe, scratchFile, type Workload } from "./workload.ts";
 
 const ROUNDS = 7;
-/** For the summary's computations and the last frame, so that each round starts from rest. */
+/** This pause lets the summary's computations and the last frame end, so that each round starts from rest. */
 const REST_MILLISECONDS = 2000;
 
-/** Runs in the page: from the next key to the end of the first frame in which both views show its effect. */
+/** Runs in the page, and times from the next key to the end of the first frame in which both views show its effect. */
 function watchNextKey(): { elapsed: Promise<number> } {
   const key = new Promise<number>((resolve) =>
     addEventListener("keydown", ({ timeStamp }) => resolve(timeStamp), { once: true, capture: true }),

@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { inWorkbench } from "./browser.ts";
 import type { Workload } from "./workload.ts";
 
-/** Every script that the page or a worker fetches until the welcome screen is there and the network is quiet. */
+/** Measures every script that the page or a worker fetches until the welcome screen is up and the network is quiet. */
 export const firstScreen: Workload = () =>
   inWorkbench(async (page) => {
     const scripts: Promise<Buffer>[] = [];

@@ -1,4 +1,4 @@
-/** Inputs that Facetry builds itself, the same on every run. */
+/** Facetry builds these inputs itself, and they are the same on every run. */
 import { mappingTorus } from "../engine/mapping-class/mapping-torus.ts";
 import { standardSurface } from "../engine/mapping-class/standard-surfaces.ts";
 import { gcd } from "../engine/maths/integer.ts";
@@ -8,19 +8,19 @@ import { layeredLensSpace } from "../engine/triangulation/examples/layered.ts";
 import { isoSig } from "../engine/triangulation/signatures/signature.ts";
 import type { Triangulation } from "../engine/triangulation/triangulation.ts";
 
-/** The layered lens space L(n + 3, 1), which has n tetrahedra, subdivided: n × 24^times tetrahedra. */
+/** Subdivides the layered lens space L(n + 3, 1), which has n tetrahedra, into n × 24^times tetrahedra. */
 export function subdividedLens(size: number, times: number): Triangulation {
   let triangulation = layeredLensSpace(size + 3, 1);
   for (let done = 0; done < times; done++) triangulation = barycentricSubdivision(triangulation);
   return triangulation;
 }
 
-/** 1,008 tetrahedra. */
+/** Builds a subdivided lens space of 1,008 tetrahedra. */
 export function thousandTetrahedra(): Triangulation {
   return subdividedLens(42, 1);
 }
 
-/** Signatures of hyperbolic bundles with a once-punctured torus as fibre, one a line. Each has `size` tetrahedra. */
+/** Lists signatures of hyperbolic once-punctured torus bundles, one a line. Each has `size` tetrahedra. */
 export function torusBundles(count: number, size: number): string {
   const [torus, random] = [standardSurface(1, 1), new Random(1)];
   const word = (): string =>
@@ -30,7 +30,7 @@ export function torusBundles(count: number, size: number): string {
   );
 }
 
-/** Lens spaces of about the size of those in a census. */
+/** Builds lens spaces of about the size of those in a census. */
 export function lensCensus(count: number): Triangulation[] {
   const random = new Random(1);
   const found: Triangulation[] = [];

@@ -7,7 +7,7 @@ const REGINAS_CENSUS = "/usr/share/regina-normal/examples/knot-census.rga";
 const PACKETS = 60_000;
 const CROSSINGS = 15;
 
-/** A file of the same shape as Regina's: 60,000 diagrams of 15 crossings, each here the (2, 15) torus knot. */
+/** Writes a file of the same shape as Regina's: 60,000 diagrams of 15 crossings, each here the (2, 15) torus knot. */
 function standIn(): string {
   const connections = Array.from(
     { length: CROSSINGS },

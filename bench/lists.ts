@@ -3,7 +3,7 @@ import { layeredLensSpace } from "../engine/triangulation/examples/layered.ts";
 import { isoSig } from "../engine/triangulation/signatures/signature.ts";
 import { FACETRY, scratchFile, type Workload } from "./workload.ts";
 
-/** Loaded before the command, to print its peak memory as it ends. */
+/** This module is loaded before the command, to print its peak memory as it ends. */
 const METER = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
 function compute(count: number): { seconds: number; megabytes: number } {

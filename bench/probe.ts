@@ -11,7 +11,7 @@ import { fVector } from "../engine/triangulation/skeleton/skeleton.ts";
 import { OpenDocument } from "../workers/document/open-document.ts";
 import { subdividedLens, thousandTetrahedra } from "./inputs.ts";
 
-/** Each builds its input, and returns the work to be timed. */
+/** Each probe builds its input, and returns the work to be timed. */
 const probes: Record<string, (argument: string) => () => unknown> = {
   skeleton(size) {
     const triangulation = subdividedLens(Math.ceil(Number(size) / 24 ** 2), 2);
@@ -22,7 +22,7 @@ const probes: Record<string, (argument: string) => () => unknown> = {
     for (let seed = 1; seed <= Number(count); seed++)
       classify(surface.mappingClass(surface.randomWord(20, { seed })));
   },
-  /** The document worker's own code, given a new triangulation at each step as the page would send it. */
+  /** The document worker's own code gets a new triangulation at each step, as the page would send it. */
   undo(steps) {
     const start = thousandTetrahedra();
     const document = new OpenDocument(new Packet("", triangulationContent(start)), false);

@@ -1,6 +1,6 @@
 import { probe, type Workload } from "./workload.ts";
 
-/** A lens space of two tetrahedra, subdivided three times. */
+/** The input is a lens space of two tetrahedra, subdivided three times. */
 export const treewidth: Workload = () => {
   const { seconds, megabytes } = probe("decomposition", "27000");
   return [

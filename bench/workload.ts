@@ -17,7 +17,7 @@ export type Workload = () => Figure[] | Promise<Figure[]>;
 export const FACETRY = [process.execPath, "dist/cli/facetry.js"];
 const ROUNDS = 3;
 
-/** The command's output, or an error with what it said. */
+/** Returns a command's output, or throws an error with what it said. */
 export function run([program, ...words]: readonly string[]): string {
   const { status, stdout, stderr, error } = spawnSync(program, words, {
     encoding: "utf8",
@@ -27,7 +27,7 @@ export function run([program, ...words]: readonly string[]): string {
   return stdout;
 }
 
-/** The best wall-clock time of a few runs of a whole process, and its output. */
+/** Returns the best wall-clock time of a few runs of a whole process, and its output. */
 export function timed(command: readonly string[], rounds = ROUNDS): { seconds: number; output: string } {
   let [seconds, output] = [Infinity, ""];
   for (let round = 0; round < rounds; round++) {

@@ -3,11 +3,10 @@ import { readArguments } from "../engine/operations/parameters.ts";
 import { findProperty, properties, type Owner } from "../engine/operations/properties.ts";
 import { typedEdits } from "../engine/operations/typed-edits.ts";
 import { quoted } from "../engine/words.ts";
-import type { Shard } from "./input-options.ts";
-import { displayName, readInput, type InputOptions } from "./input.ts";
+import type { InputOptions, Shard } from "./input-options.ts";
+import { displayName, readInput, reportFaultIn } from "./input.ts";
 import { itemsOf } from "./items.ts";
-import { notesOnce } from "./notes.ts";
-import { reportFailure, RowPrinter, UsageError, type OutputOptions } from "./output.ts";
+import { reportNoteOnce, RowPrinter, UsageError, type OutputOptions } from "./output.ts";
 import { terminalProgress } from "./progress.ts";
 import { loadPlan, type Item, type Outcome, type Plan, type PlannedEdit } from "./rows.ts";
 import { suggestion } from "./suggest.ts";
@@ -31,14 +30,13 @@ export async function compute(asked: string, file: string, options: ComputeOptio
       ? (await import("./jobs.ts")).outcomesInJobs(plan, items, options.jobs)
       : outcomesHere(plan, items);
   const printer = new RowPrinter(["label", ...plan.properties], options);
-  const note = notesOnce();
   for await (const outcomes of batches) {
     await printer.print(outcomes.filter((outcome) => "row" in outcome).map(({ row }) => row));
     for (const outcome of outcomes) {
-      if ("fault" in outcome) reportFailure(`${displayName(file)}, ${outcome.fault}`);
+      if ("fault" in outcome) reportFaultIn(file, outcome.fault);
       else if (outcome.notes)
         for (const text of outcome.notes.texts)
-          note(`${displayName(file)}, first at ${outcome.notes.place}`, text);
+          reportNoteOnce(text, `${displayName(file)}, first at ${outcome.notes.place}: ${text}`);
     }
   }
   // A shard may have no rows, and still has its header.
@@ -70,13 +68,9 @@ function adviceOn(name: string, owner: Owner): string {
 function editOf(asked: string): PlannedEdit {
   const [word] = asked.split(":");
   const edit = typedEdits.find((each) => each.word === word);
-  if (!edit) {
-    const advice = suggestion(
-      word,
-      typedEdits.map((each) => each.word),
-    );
-    throw new UsageError(`There is no operation ${quoted(word)}.${advice || SEE_HELP}`);
-  }
+  const words = typedEdits.map((each) => each.word);
+  if (!edit)
+    throw new UsageError(`There is no operation ${quoted(word)}.${suggestion(word, words) || SEE_HELP}`);
   try {
     return { word, name: edit.name, parameters: readArguments(edit.record.parameters ?? {}, asked) };
   } catch (error) {

@@ -1,11 +1,12 @@
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { gzipSync } from "node:zlib";
-import { findFaults, markRecovered } from "../engine/formats/open.ts";
+import { findFaults, markRecovered, toTree } from "../engine/formats/open.ts";
 import { formatOfExtension, isPacked, type OutputFormat } from "../engine/formats/output-formats.ts";
 import { writeFile } from "../engine/formats/write.ts";
 import { quoted, uncapitalised } from "../engine/words.ts";
-import { aboutFile, displayName, readInput, treeOf, type InputOptions } from "./input.ts";
+import type { InputOptions } from "./input-options.ts";
+import { aboutFile, displayName, namingFile, readInput, reportFaultIn } from "./input.ts";
 import { print, reportFailure, UsageError } from "./output.ts";
 
 export interface ConvertOptions extends InputOptions {
@@ -13,7 +14,7 @@ export interface ConvertOptions extends InputOptions {
   readonly recover?: boolean;
 }
 
-/** A packet whose gluings are impossible is reported, and in an .rga file is written as it was read. */
+/** A packet whose gluings are impossible is reported, and in an .rga file it is written as it was read. */
 export async function convert(input: string, output: string, options: ConvertOptions): Promise<void> {
   const format = options.to ?? formatOfExtension(extname(output).slice(1).toLowerCase());
   if (!format) {
@@ -22,21 +23,18 @@ export async function convert(input: string, output: string, options: ConvertOpt
     );
   }
   const opened = await readInput(input, options, options.recover);
-  const { root, damage, faults } = treeOf(input, opened);
+  const { root, damage, faults } = await namingFile(input, () => toTree(opened));
   if (damage) markRecovered(root);
-  const { text, omissions } = await writeFile(root, format).catch((error: unknown) => {
-    throw aboutFile(input, error);
-  });
+  const { text, omissions } = await namingFile(input, () => writeFile(root, format));
   if (output === "-") await print(text);
   else writeWhole(output, isPacked(format) ? gzipSync(text) : text);
   if (damage)
     reportFailure(`${displayName(input)}: ${uncapitalised(damage)} What comes before that is written.`);
   const impossible = opened.format === "tree" ? findFaults(root) : [];
-  for (const fault of new Set([...faults, ...impossible, ...omissions]))
-    reportFailure(`${displayName(input)}, ${fault}`);
+  for (const fault of new Set([...faults, ...impossible, ...omissions])) reportFaultIn(input, fault);
 }
 
-/** Through a neighbouring file, so that a failure leaves what was there. */
+/** The contents go to a neighbouring file first, so that a failure leaves what was there. */
 function writeWhole(path: string, contents: Uint8Array | string): void {
   const temporary = `${path}.${process.pid}.partial`;
   try {

@@ -5,7 +5,7 @@ import { checkFileSize, MAX_FILE_BYTES } from "../engine/limits.ts";
 /** XML seldom packs tighter than this. Data that fits in the first chunk need not be copied. */
 const USUAL_RATIO = 20;
 
-/** Several times as fast as the engine's own, which is left to say what is wrong with damaged data. */
+/** Node unpacks several times as fast as the engine. Damaged data gives null, and is left to the engine to explain. */
 export function nativeGunzip(packed: Uint8Array, limit = LARGEST_UNMEASURED): Uint8Array | null {
   try {
     const chunkSize = Math.min(limit, 1024 + packed.length * USUAL_RATIO);

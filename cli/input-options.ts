@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { SEPARATORS, type Separator } from "../engine/formats/list/separators.ts";
 
-/** How to read a list, where the guess is wrong. Columns count from 0 here, and from 1 as they are typed. */
+/** These options override the guesses about a list. Columns count from 0 here, and from 1 as they are typed. */
 export interface InputOptions {
   readonly dim?: number;
   readonly dehydrations?: boolean;
@@ -22,7 +22,7 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
-/** Every `step`th row from the `first`, which counts from 0 here and from 1 as it is typed. */
+/** A shard takes every `step`th row from the `first`, which counts from 0 here and from 1 as it is typed. */
 export interface Shard {
   readonly first: number;
   readonly step: number;

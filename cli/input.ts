@@ -1,6 +1,6 @@
 import { closeSync, createReadStream, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { FacetryError, InputError, messageOf } from "../engine/errors.ts";
-import { ENCODING_DOUBT } from "../engine/formats/text/decode-text.ts";
+import { decodeText, ENCODING_DOUBT } from "../engine/formats/text/decode-text.ts";
 import { isGzip } from "../engine/formats/detect.ts";
 import { guessNotation } from "../engine/formats/list/codes.ts";
 import { doubtsAbout } from "../engine/formats/list/read.ts";
@@ -15,10 +15,8 @@ import {
 import { checkFileSize } from "../engine/limits.ts";
 import { uncapitalised } from "../engine/words.ts";
 import { NO_LABELS, type InputOptions } from "./input-options.ts";
-import { reportNote } from "./output.ts";
-import { terminalProgress } from "./progress.ts";
-
-export type { InputOptions };
+import { reportFailure, reportNote, reportNoteOnce } from "./output.ts";
+import { withProgress } from "./progress.ts";
 
 const CHUNK_BYTES = 1 << 15;
 
@@ -33,7 +31,7 @@ export function displayName(file: string): string {
   return file === "-" ? "standard input" : file;
 }
 
-/** A refusal or a system error as one line that starts with the file's name. Any other error is returned as it is. */
+/** Turns a refusal or a system error into one line that starts with the file's name. Other errors stay as they are. */
 export function aboutFile(file: string, error: unknown): unknown {
   const { code, syscall } = error as NodeJS.ErrnoException;
   if (!(error instanceof FacetryError) && !syscall) return error;
@@ -42,11 +40,28 @@ export function aboutFile(file: string, error: unknown): unknown {
   );
 }
 
+/** Does some work, whose refusal or system error then starts with the file's name. */
+export async function namingFile<Result>(
+  file: string,
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw aboutFile(file, error);
+  }
+}
+
+/** Reports a fault that begins with its place in a file, such as a line or a packet. The command goes on. */
+export function reportFaultIn(file: string, fault: string): void {
+  reportFailure(`${displayName(file)}, ${fault}`);
+}
+
 export function reportNoteOn(file: string, note: string): void {
   reportNote(`${displayName(file)}: ${uncapitalised(note)}`);
 }
 
-/** The bytes of a file, of standard input, or of a signature or link code that is given in place of a file. */
+/** Reads the bytes of a file, of standard input, or of a signature or link code that is given in place of a file. */
 export async function readBytes(file: string, links = false): Promise<Uint8Array> {
   if (file === "-") return readStream(process.stdin);
   if (!existsSync(file)) {
@@ -59,6 +74,20 @@ export async function readBytes(file: string, links = false): Promise<Uint8Array
   checkFileSize(status.size);
   // A named pipe does not tell its size.
   return status.isFile() ? readFileSync(file) : readStream(createReadStream(file));
+}
+
+/** Passes on each line of standard input that is not blank. A refused line is reported, and the rest go on. */
+export async function forEachLine(whenEmpty: string, take: (line: string) => Promise<void>): Promise<void> {
+  const lines = decodeText(await readBytes("-")).split(/\r\n?|\n/);
+  if (lines.every((line) => line.trim() === "")) throw new InputError(`${displayName("-")}: ${whenEmpty}`);
+  for (const [at, line] of lines.entries()) {
+    try {
+      if (line.trim() !== "") await take(line);
+    } catch (error) {
+      if (!(error instanceof FacetryError)) throw error;
+      reportFaultIn("-", `line ${at + 1}: ${error.message}`);
+    }
+  }
 }
 
 /** A word without brackets or a colon is likelier to be a file that is missing. */
@@ -77,39 +106,26 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
 }
 
 /** Opens a file, and says what it had to guess. One that is cut short is refused, unless it is to be recovered. */
-export async function readInput(file: string, options: InputOptions, recover = false): Promise<OpenedFile> {
-  const progress = terminalProgress();
-  try {
-    const opened = await open(file, { ...openOptions(file, options), progress });
+export function readInput(file: string, options: InputOptions, recover = false): Promise<OpenedFile> {
+  return namingFile(file, async () => {
+    const opened = await withProgress((progress) => open(file, { ...openOptions(file, options), progress }));
     if (opened.format === "list") {
       for (const doubt of doubtsAbout(opened.list)) reportNoteOn(file, `${doubt} Choose with --dim.`);
     } else if (opened.damage && !recover) {
       throw new InputError(`${opened.damage} To save what comes before that, use facetry convert --recover.`);
     }
     return opened;
-  } catch (error) {
-    throw aboutFile(file, error);
-  } finally {
-    progress?.finish();
-  }
+  });
 }
 
-/** As packets. A list may only now prove to be too long for that. */
-export function treeOf(file: string, opened: OpenedFile): ReturnType<typeof toTree> {
-  try {
-    return toTree(opened);
-  } catch (error) {
-    throw aboutFile(file, error);
-  }
+/** Opens a file as packets. A list may prove to be too long for that. */
+export async function readTree(file: string, options: InputOptions): Promise<ReturnType<typeof toTree>> {
+  const opened = await readInput(file, options);
+  return namingFile(file, () => toTree(opened));
 }
 
 function openOptions(file: string, { dim, dehydrations, labelColumn, ...rest }: InputOptions): OpenOptions {
   const { column, skip, separator, encoding, links } = rest;
-  let isNoted = false;
-  function onGuess(): void {
-    if (!isNoted) reportNoteOn(file, `${ENCODING_DOUBT} Choose with --encoding.`);
-    isNoted = true;
-  }
   return {
     notation: dehydrations ? "dehydration" : dim,
     labelColumn: labelColumn === NO_LABELS ? null : labelColumn,
@@ -118,7 +134,8 @@ function openOptions(file: string, { dim, dehydrations, labelColumn, ...rest }: 
     separator,
     encoding,
     links,
-    onGuess,
+    onGuess: () =>
+      reportNoteOnce(`${displayName(file)}: ${uncapitalised(ENCODING_DOUBT)} Choose with --encoding.`),
     onNote: (note) => reportNoteOn(file, note),
   };
 }
@@ -135,7 +152,7 @@ async function open(file: string, options: OpenOptions): Promise<OpenedFile> {
   });
 }
 
-/** Each chunk is overwritten by the next. */
+/** Reads a file in chunks, each of which is overwritten by the next. */
 function* chunksOf(file: string): Generator<Uint8Array> {
   const descriptor = openSync(file, "r");
   const buffer = new Uint8Array(CHUNK_BYTES);

@@ -1,5 +1,5 @@
-/** Which triangulations or links of a file `compute` takes. */
-import { FacetryError, InputError } from "../engine/errors.ts";
+/** This file finds the triangulations or links of a file that `compute` takes. */
+import { FacetryError, InputError, resultOrRefusal } from "../engine/errors.ts";
 import { taggedFilling } from "../engine/formats/list/decorated-tag.ts";
 import { DROPPED_ORDERS_TAG, type OpenedFile } from "../engine/formats/open.ts";
 import { isTriangulated, type LinkContent, type TriangulatedContent } from "../engine/packet/content.ts";
@@ -10,7 +10,7 @@ import type { Item } from "./rows.ts";
 
 /** A bad row keeps its place, so a shard need not read the gluings of the rows that it passes over. */
 export function itemsOf(opened: OpenedFile, file: string, links: boolean, shard: Shard): Generator<Item> {
-  if (opened.format === "list") return namingFile(file, rowsOfShard(opened.list.entries(), shard));
+  if (opened.format === "list") return itemsNamingFile(file, rowsOfShard(opened.list.entries(), shard));
   const subjects = subjectsIn(opened.root, links);
   if (subjects.length > 0) return packetItems(subjects, shard);
   const hasOthers = subjectsIn(opened.root, !links).length > 0;
@@ -20,14 +20,14 @@ export function itemsOf(opened: OpenedFile, file: string, links: boolean, shard:
   );
 }
 
-interface Subject {
+interface SubjectPacket {
   readonly label: string;
   readonly tags: readonly string[];
   readonly content: TriangulatedContent | LinkContent;
 }
 
-function subjectsIn(root: Packet, links: boolean): Subject[] {
-  const subjects: Subject[] = [];
+function subjectsIn(root: Packet, links: boolean): SubjectPacket[] {
+  const subjects: SubjectPacket[] = [];
   for (const { packet } of root.walk()) {
     const { label, tags, content } = packet;
     if ((links && content.type === "link") || (!links && isTriangulated(content)))
@@ -42,7 +42,7 @@ function* rowsOfShard<Row>(rows: Iterable<Row>, { first, step }: Shard): Generat
 }
 
 /** A list is read as its rows are wanted, so damage far into it shows only here. */
-function* namingFile(file: string, items: Iterable<Item>): Generator<Item> {
+function* itemsNamingFile(file: string, items: Iterable<Item>): Generator<Item> {
   try {
     yield* items;
   } catch (error) {
@@ -50,21 +50,19 @@ function* namingFile(file: string, items: Iterable<Item>): Generator<Item> {
   }
 }
 
-function* packetItems(subjects: readonly Subject[], shard: Shard): Generator<Item> {
-  for (const subject of rowsOfShard(subjects, shard)) yield packetItem(subject);
-}
-
-function packetItem({ label, tags, content }: Subject): Item {
-  try {
-    if (content.type === "link") return { label, diagram: content.read() };
-    return { label, data: content.read(), caveat: content.type === "triangulation" ? caveatIn(tags) : null };
-  } catch (error) {
-    if (error instanceof FacetryError) return { label, fault: error.message };
-    throw error;
+function* packetItems(subjects: readonly SubjectPacket[], shard: Shard): Generator<Item> {
+  for (const subject of rowsOfShard(subjects, shard)) {
+    const item = resultOrRefusal(() => packetItem(subject));
+    yield item instanceof FacetryError ? { label: subject.label, fault: item.message } : item;
   }
 }
 
-/** What a plain triangulation's tags say that it has lost. */
+function packetItem({ label, tags, content }: SubjectPacket): Item {
+  if (content.type === "link") return { label, diagram: content.read() };
+  return { label, data: content.read(), caveat: content.type === "triangulation" ? caveatIn(tags) : null };
+}
+
+/** Gives a note on what a plain triangulation has lost, if its tags say that it has lost anything. */
 function caveatIn(tags: readonly string[]): string | null {
   if (tags.includes(DROPPED_ORDERS_TAG))
     return "its values are those of the triangulation without its edge orders.";

@@ -1,4 +1,4 @@
-/** One of the worker threads of `compute --jobs`. It answers each batch with its outcomes, in turn. */
+/** This is one of the worker threads of `compute --jobs`. It answers each batch with its outcomes, in turn. */
 import { parentPort, workerData } from "node:worker_threads";
 import type { BatchResult } from "./jobs.ts";
 import { loadPlan, type Item, type Plan } from "./rows.ts";

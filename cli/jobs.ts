@@ -3,9 +3,9 @@ import type { Item, Outcome, Plan } from "./rows.ts";
 
 /** The build puts `job.ts` here. */
 const JOB = "./job.js";
-/** Batches grow or shrink towards this, so that threads neither chatter nor leave each other idle at the end. */
+/** Batches are sized to take this long, so that threads neither chatter nor leave each other idle at the end. */
 const BATCH_MILLISECONDS = 40;
-/** How far the threads may run ahead of a slow row that is holding up the output. */
+/** Each thread may run this many batches ahead of a slow row that is holding up the output. */
 const BATCHES_AHEAD = 64;
 /** Where rows are quick enough for batches this large, a thread is given its next before it has finished. */
 const LEAST_QUEUED_BATCH = 4;
@@ -15,7 +15,7 @@ export interface BatchResult {
   readonly milliseconds: number;
 }
 
-/** The outcomes in the order of the items, computed on several threads. */
+/** Computes the outcomes on several threads, and gives them in the order of the items. */
 export async function* outcomesInJobs(
   plan: Plan,
   items: Iterator<Item>,
@@ -29,7 +29,7 @@ export async function* outcomesInJobs(
   }
 }
 
-/** One thread. A bug in it is left to end the command, as it would on the main thread. */
+/** A job is one thread. A bug in it is left to end the command, as it would on the main thread. */
 class Job {
   readonly worker: Worker;
   readonly waiting: ((result: BatchResult) => void)[] = [];

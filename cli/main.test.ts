@@ -56,6 +56,44 @@ test("a signature stands in place of a file, and operations come first", () => {
   );
 });
 
+test.each(["1", "2"])("an operation takes arguments after colons, with %s jobs", (jobs) => {
+  const after = (edits, signature) =>
+    rows(facetry(["compute", "isoSig", signature, "--after", edits, "--json", "--jobs", jobs]))[0].isoSig;
+  // By Regina, these are the figure-eight complement before and after a 2-3 move on triangle 0.
+  expect(after("simplify-exhaustively:1", "dLQbcccdegj")).toBe("cPcbbbiht");
+  expect(after("move:pachner:2:0", "cPcbbbiht")).toBe("dLQbcccdegj");
+  expect(after("add-simplex, remove-simplex:2", "cPcbbbiht")).toBe("cPcbbbiht");
+});
+
+test.each([
+  [
+    "simplify-exhaustively",
+    /must be a whole number from 0 up, not ""\. Write simplify-exhaustively:height\./,
+  ],
+  ["simplify-exhaustively:x", /must be a whole number from 0 up, not "x"/],
+  ["simplify-exhaustively:-1", /must be a whole number from 0 up, not -1/],
+  ["simplify-exhaustively:1.5", /must be a whole number from 0 up, not "1.5"/],
+  ["simplify-exhaustively:1:2", /too many arguments/],
+  ["simplify:1", /simplify takes no argument/],
+  ["lock-simplex:0:yes", /must be true or false, not "yes"/],
+  ["simplify-exhaustivly:1", /no operation "simplify-exhaustivly"\. Did you mean simplify-exhaustively\?/],
+  ["simplifyExhaustively:1", /Did you mean simplify-exhaustively\?/],
+  ["connected-sum", /no operation "connected-sum"\. See facetry compute --help/],
+])("--after %s is a mistake of usage, found before any row", (after, message) => {
+  const { status, stdout, stderr } = facetry(["compute", "size", sample, "--after", after]);
+  expect([status, stdout, stderr]).toEqual([2, "", expect.stringMatching(message)]);
+});
+
+test("a row that an operation refuses is reported, and the others are still done", () => {
+  const after = (edits, list) => facetry(["compute", "size", "-", "--json", "--after", edits], list);
+  const removed = after("remove-simplex:1", "bkaaid\ncPcbbbiht\n");
+  expect([removed.status, removed.stderr]).toEqual([1, expect.stringMatching(/line 1: .*tetrahedron 1/)]);
+  expect(rows(removed)).toEqual([{ label: "cPcbbbiht", size: 1 }]);
+  expect(after("simplify-exhaustively:1", "cPcbbbiht_BaCB(5,1)\n").stderr).toMatch(
+    /cannot keep a Dehn filling/,
+  );
+});
+
 test("jobs keep the order of the rows", () => {
   const list = "cPcbbbiht\nbkaajn\nfvPQcdecedekrsnrs\n".repeat(300);
   const groups = rows(facetry(["compute", "homology", "-", "--jobs", "3", "--json"], list)).map(

@@ -6,17 +6,12 @@ import { FacetryError } from "../engine/errors.ts";
 import { OUTPUT_FORMATS } from "../engine/formats/output-formats.ts";
 import { quoted } from "../engine/words.ts";
 import { version } from "../package.json";
-import type { ComputeOptions } from "./compute.ts";
-import type { ConvertOptions } from "./convert.ts";
 import { propertyHelp } from "./help.ts";
-import { shard, wholeNumber, withInputOptions, type InputOptions } from "./input-options.ts";
-import type { ServeOptions } from "./open.ts";
-import { reportFailure, reportNote, UsageError, type OutputOptions } from "./output.ts";
+import { shard, wholeNumber, withInputOptions } from "./input-options.ts";
+import { reportFailure, reportNote, UsageError } from "./output.ts";
 import { suggestion } from "./suggest.ts";
-import type { SurfaceOptions } from "./surface.ts";
-import type { TreewidthOptions } from "./treewidth.ts";
 
-/** A signature of 63 simplices or more, which is longer than any option, or a link code with a sign in front. */
+/** A dash starts a signature of 63 simplices or more, which is longer than any option, and some link codes. */
 const DASHED_CODE = /^-([b-e]\S{20}|[<>]\d|\d+[\s,])/;
 
 /** Takes a code that starts with a dash for an argument, not for an unknown option. */
@@ -43,6 +38,11 @@ function readingCommand(name: string): Command {
   return withInputOptions(program.command(name));
 }
 
+/** Makes an action that loads its function only when its command runs, and passes it the arguments and options. */
+function whenRun<Given extends unknown[]>(load: () => Promise<(...given: Given) => Promise<void>>) {
+  return async (...given: Given): Promise<void> => (await load())(...given);
+}
+
 function withRows(command: Command): Command {
   return command
     .option("--json", "print one JSON object a line")
@@ -58,16 +58,12 @@ program
   .argument("[file]", FILE)
   .option("--port <n>", "the port; 0 for any that is free", wholeNumber(0, 65_535))
   .option("--no-browser", "only print the address")
-  .action(async (file: string | undefined, options: ServeOptions) =>
-    (await import("./open.ts")).open(file, options),
-  );
+  .action(whenRun(async () => (await import("./open.ts")).open));
 
 withRows(readingCommand("tree"))
   .description("list a file's packets, the root first")
   .argument("<file>", FILE)
-  .action(async (file: string, options: InputOptions & OutputOptions) =>
-    (await import("./tree.ts")).tree(file, options),
-  );
+  .action(whenRun(async () => (await import("./tree.ts")).tree));
 
 withRows(readingCommand("compute"))
   .description("compute properties of each triangulation in a file")
@@ -79,9 +75,7 @@ withRows(readingCommand("compute"))
   )
   .option("--jobs <n>", "the number of worker threads; the order of rows stays", wholeNumber(1, 256), 1)
   .option("--shard <i/n>", "only every nth row, from the ith", shard)
-  .action(async (properties: string, file: string, options: ComputeOptions) =>
-    (await import("./compute.ts")).compute(properties, file, options),
-  );
+  .action(whenRun(async () => (await import("./compute.ts")).compute));
 
 readingCommand("convert")
   .description("write a file in the format that the new name's extension says")
@@ -91,9 +85,7 @@ readingCommand("convert")
     new Option("--to <format>", "the format, whatever the name").choices(Object.keys(OUTPUT_FORMATS)),
   )
   .option("--recover", "write what can be recovered from a damaged .rga file, marked as such")
-  .action(async (input: string, output: string, options: ConvertOptions) =>
-    (await import("./convert.ts")).convert(input, output, options),
-  );
+  .action(whenRun(async () => (await import("./convert.ts")).convert));
 
 readingCommand("treewidth")
   .description("print a tree decomposition as a PACE .td")
@@ -103,16 +95,12 @@ readingCommand("treewidth")
   .option("--from <td>", "check this decomposition, and start from it")
   .option("--nice", "print the nice form")
   .option("--dot", "print Graphviz DOT instead")
-  .action(async (file: string, options: TreewidthOptions) =>
-    (await import("./treewidth.ts")).treewidth(file, options),
-  );
+  .action(whenRun(async () => (await import("./treewidth.ts")).treewidth));
 
 withRows(program.command("manifold"))
   .description("read a 3-manifold's name, and print its homology and a triangulation")
   .argument("<name>", 'as Regina spells it, such as "L(8,3)"; or - for one a line from standard input')
-  .action(async (name: string, options: OutputOptions) =>
-    (await import("./manifold.ts")).manifold(name, options),
-  );
+  .action(whenRun(async () => (await import("./manifold.ts")).manifold));
 
 withRows(program.command("surface"))
   .description("work with curves, arcs and mapping classes on a punctured surface")
@@ -133,17 +121,13 @@ withRows(program.command("surface"))
   )
   .option("--cores <n>", "words: the number of worker threads", wholeNumber(1, 256), 1)
   .option("--prefix-depth <n>", "words: deal them to threads by this many letters", wholeNumber(1, 100))
-  .action(async (verb: string, file: string, input: string[], options: SurfaceOptions) =>
-    (await import("./surface.ts")).surface(verb, file, input, options),
-  );
+  .action(whenRun(async () => (await import("./surface.ts")).surface));
 
 readingCommand("run")
   .description("run a Python script, with regina imported and root bound to the file's tree")
   .argument("<script>", "the script; it can read and write whatever you can")
   .argument("[file]", FILE)
-  .action(async (script: string, file: string | undefined, options: InputOptions) =>
-    (await import("./run.ts")).run(script, file, options),
-  );
+  .action(whenRun(async () => (await import("./run.ts")).run));
 
 program.addHelpText("afterAll", ({ command }) =>
   command === program || command.name() === "compute" ? propertyHelp() : "",

@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { InputError, messageOf } from "../engine/errors.ts";
 import { openFile } from "../engine/formats/open.ts";
 import { nativeGunzip } from "./gunzip.ts";
-import { aboutFile, readBytes, reportNoteOn } from "./input.ts";
+import { namingFile, readBytes, reportNoteOn } from "./input.ts";
 import { print } from "./output.ts";
 import { workbenchServer, type ServedFile } from "./server.ts";
 
@@ -24,7 +24,7 @@ const WORKBENCH = "../web";
 export async function open(file: string | undefined, { port, browser }: ServeOptions): Promise<void> {
   const folder = fileURLToPath(new URL(WORKBENCH, import.meta.url));
   if (!existsSync(folder)) throw new InputError("The workbench is not built. Run npm run build.");
-  const served = file === undefined ? null : await readOpenable(file);
+  const served = file === undefined ? null : await namingFile(file, () => readOpenable(file));
   const server = workbenchServer(folder, served);
   await listen(server, port);
   const fragment = served ? `#file=${encodeURIComponent(served.name)}` : "";
@@ -35,13 +35,9 @@ export async function open(file: string | undefined, { port, browser }: ServeOpt
 
 /** What can be recovered from a damaged file is offered by the page, so only a hopeless one is refused here. */
 async function readOpenable(file: string): Promise<ServedFile> {
-  try {
-    const bytes = await readBytes(file);
-    await openFile(bytes, { gunzip: nativeGunzip, onNote: (note) => reportNoteOn(file, note) });
-    return { name: file === "-" ? "Untitled" : basename(file), bytes };
-  } catch (error) {
-    throw aboutFile(file, error);
-  }
+  const bytes = await readBytes(file);
+  await openFile(bytes, { gunzip: nativeGunzip, onNote: (note) => reportNoteOn(file, note) });
+  return { name: file === "-" ? "Untitled" : basename(file), bytes };
 }
 
 async function listen(server: Server, port: number | undefined): Promise<void> {

@@ -2,6 +2,9 @@ import { InputError } from "../engine/errors.ts";
 import { csvLine } from "../engine/formats/text/csv.ts";
 import type { Json } from "../engine/operations/json.ts";
 
+/** A longer cell overflows its column, so that one long value does not spread every row of a table. */
+const WIDEST_COLUMN = 80;
+
 export interface OutputOptions {
   readonly json?: boolean;
   readonly csv?: boolean;
@@ -9,7 +12,7 @@ export interface OutputOptions {
 
 export type Row = Record<string, Json>;
 
-/** The command was called wrongly, as opposed to failing on its input. */
+/** This is thrown when the command is called wrongly, as opposed to failing on its input. */
 export class UsageError extends Error {}
 
 export function reportFailure(message: string, exitCode = 1): void {
@@ -17,9 +20,19 @@ export function reportFailure(message: string, exitCode = 1): void {
   process.exitCode = exitCode;
 }
 
-/** For what the person should know, though nothing has failed. */
+/** Tells the person something that they should know, though nothing has failed. */
 export function reportNote(message: string): void {
   process.stderr.write(`facetry: ${printable(message)}\n`);
+}
+
+const notedKinds = new Set<string>();
+
+/** Prints only the first note of each kind, as the given line, which may add where the note first arose. */
+export function reportNoteOnce(note: string, line = note): void {
+  // Notes that differ only in a number, such as that of an edge, are of one kind.
+  const kind = note.replace(/(?<=\s)\d[\d,]*/g, "");
+  if (!notedKinds.has(kind)) reportNote(line);
+  notedKinds.add(kind);
 }
 
 /** A label from a file must not break a line, or speak to the terminal. */
@@ -67,15 +80,11 @@ function cell(value: Json): string | number {
 }
 
 function columnWidth(lines: readonly (string | number)[][], column: number): number {
-  return Math.min(
-    80,
-    lines.reduce((widest, cells) => Math.max(widest, `${cells[column]}`.length), 0),
-  );
+  const widest = lines.reduce((most, cells) => Math.max(most, `${cells[column]}`.length), 0);
+  return Math.min(widest, WIDEST_COLUMN);
 }
 
 function tableLine(cells: readonly (string | number)[], widths: readonly number[]): string {
-  return `${cells
-    .map((text, at) => printable(`${text}`).padEnd(widths[at]))
-    .join("  ")
-    .trimEnd()}\n`;
+  const padded = cells.map((text, at) => printable(`${text}`).padEnd(widths[at]));
+  return `${padded.join("  ").trimEnd()}\n`;
 }

@@ -1,5 +1,5 @@
-/** The work of `compute` on a batch of triangulations or links, on the main thread or in a job. */
-import { FacetryError } from "../engine/errors.ts";
+/** This file makes the row of `compute` for one triangulation or link, on the main thread or in a job. */
+import { FacetryError, resultOrRefusal } from "../engine/errors.ts";
 import { readCode } from "../engine/formats/list/codes.ts";
 import type { ListEntry } from "../engine/formats/list/read.ts";
 import { isClassical, type LinkDiagram } from "../engine/link/diagram.ts";
@@ -42,14 +42,10 @@ export async function loadPlan(plan: Plan): Promise<(item: Item, progress?: Prog
   const rowOf = await (plan.links ? loadLinkRows(plan) : loadTriangulationRows(plan));
   return (item, progress) => {
     if ("fault" in item) return failure(item, item.fault);
-    try {
-      const texts: string[] = [];
-      const row = rowOf(item, texts, progress);
-      return texts.length > 0 ? { row, notes: { place: placeOf(item), texts } } : { row };
-    } catch (error) {
-      if (error instanceof FacetryError) return failure(item, error.message);
-      throw error;
-    }
+    const texts: string[] = [];
+    const row = resultOrRefusal(() => rowOf(item, texts, progress));
+    if (row instanceof FacetryError) return failure(item, row.message);
+    return texts.length > 0 ? { row, notes: { place: placeOf(item), texts } } : { row };
   };
 }
 
@@ -92,7 +88,7 @@ function triangulationOf(item: Item, notes: string[]): Triangulation {
   return new Triangulation(data);
 }
 
-/** The function that it gives makes a subject's row, and adds to the notes why any value is null or in doubt. */
+/** Loads a function that makes a subject's row, and adds to the notes why any value is null or in doubt. */
 async function loadColumns<Of extends Owner>(
   owner: Of,
   properties: readonly string[],

@@ -1,24 +1,25 @@
-/** `facetry run`. Unlike one on the page, this script has the rights of the user who starts it. */
+/** This is `facetry run`. Unlike a script on the page, its script has the rights of the user who starts it. */
 import { readdirSync, readFileSync, realpathSync, statSync, writeSync } from "node:fs";
 import { dirname, parse, resolve, sep } from "node:path";
 import { loadPyodide, type PyodideInterface } from "pyodide";
 import { InputError } from "../engine/errors.ts";
 import { decodeText, ENCODING_DOUBT } from "../engine/formats/text/decode-text.ts";
 import { checkFileSize } from "../engine/limits.ts";
-import type { Packet } from "../engine/packet/packet.ts";
 import { startInterpreter } from "../python/interpreter.ts";
 import { uncapitalised } from "../engine/words.ts";
-import { aboutFile, displayName, readInput, treeOf, type InputOptions } from "./input.ts";
-import { reportFailure, reportNote } from "./output.ts";
+import type { InputOptions } from "./input-options.ts";
+import { namingFile, readTree, reportFaultIn } from "./input.ts";
+import { reportNote } from "./output.ts";
 
 /** Python needs its own folders of these names. */
 const PYTHONS_FOLDERS = ["dev", "lib", "proc"];
-/** PEP 263: a comment in the first or second line. */
+/** A script names its encoding in a comment in its first or second line (PEP 263). */
 const ENCODING_LINE = /^(?:.*\r?\n)??[ \t]*#.*?coding[:=][ \t]*([-\w.]+)/;
 
 export async function run(script: string, file: string | undefined, options: InputOptions): Promise<void> {
-  const code = readScript(script);
-  const root = file === undefined ? null : await readRoot(file, options);
+  const code = await namingFile(script, () => readScript(script));
+  const { root, faults } = file === undefined ? { root: null, faults: [] } : await readTree(file, options);
+  for (const fault of faults) reportFaultIn(file!, fault);
   const pyodide = await loadPyodide({ env: environment() });
   pyodide.setStdout({ write: (bytes: Uint8Array) => writeAll(process.stdout.fd, bytes) });
   pyodide.setStderr({ write: (bytes: Uint8Array) => writeAll(process.stderr.fd, bytes) });
@@ -35,23 +36,19 @@ export async function run(script: string, file: string | undefined, options: Inp
 }
 
 function readScript(script: string): string {
-  try {
-    checkFileSize(statSync(script).size);
-    const bytes = readFileSync(script);
-    const encoding = ENCODING_LINE.exec(bytes.toString("latin1", 0, 1000))?.[1];
-    let isGuessed = false;
-    const code = decodeText(bytes, {
-      encoding: encoding && standardLabel(encoding),
-      onGuess: () => (isGuessed = true),
-    });
-    if (code.includes("\0"))
-      throw new InputError("It is not a Python script. The script comes first, then the data.");
-    if (isGuessed)
-      reportNote(`${script}: ${uncapitalised(ENCODING_DOUBT)} Name its encoding in a line "# coding: …".`);
-    return code;
-  } catch (error) {
-    throw aboutFile(script, error);
-  }
+  checkFileSize(statSync(script).size);
+  const bytes = readFileSync(script);
+  const encoding = ENCODING_LINE.exec(bytes.toString("latin1", 0, 1000))?.[1];
+  let isGuessed = false;
+  const code = decodeText(bytes, {
+    encoding: encoding && standardLabel(encoding),
+    onGuess: () => (isGuessed = true),
+  });
+  if (code.includes("\0"))
+    throw new InputError("It is not a Python script. The script comes first, then the data.");
+  if (isGuessed)
+    reportNote(`${script}: ${uncapitalised(ENCODING_DOUBT)} Name its encoding in a line "# coding: …".`);
+  return code;
 }
 
 /** Python writes latin-1, utf_8 and utf-8-sig where the Encoding Standard has latin1 and utf-8. */
@@ -62,12 +59,6 @@ function standardLabel(name: string): string {
     .replace(/^latin-/, "latin")
     .replace(/-sig$/, "")
     .replace(/^mac-?roman$/, "macintosh");
-}
-
-async function readRoot(file: string, options: InputOptions): Promise<Packet> {
-  const { root, faults } = treeOf(file, await readInput(file, options));
-  for (const fault of faults) reportFailure(`${displayName(file)}, ${fault}`);
-  return root;
 }
 
 /** The settings of an installed Python would mislead this one. */

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type Server } from "node:http";
 import { extname, join, sep } from "node:path";
 import { ISOLATION_HEADERS } from "./headers.ts";
 
-/** Where the page fetches the file that was given on the command line. */
+/** The page fetches the file that was given on the command line from this path. */
 const FILE_PATH = "/file";
 
 export const MEDIA_TYPES: Record<string, string> = {

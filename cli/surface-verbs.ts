@@ -1,4 +1,4 @@
-/** What `facetry surface` answers for one line of input. Weights are strings, as they outgrow JSON's numbers. */
+/** Each verb of `facetry surface` answers one line of input. Weights are strings, as they outgrow JSON's numbers. */
 import { InputError } from "../engine/errors.ts";
 import { componentsOf, intersection } from "../engine/mapping-class/lamination.ts";
 import { act } from "../engine/mapping-class/mapping-class.ts";
@@ -14,19 +14,17 @@ import { loadProperty, type Reading } from "../engine/operations/properties.ts";
 import { run } from "../engine/operations/run.ts";
 import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
 import { quoted, uncapitalised } from "../engine/words.ts";
-import type { Row } from "./output.ts";
+import { reportNoteOnce, type Row } from "./output.ts";
 import { listWords, type ListOptions, type SurfaceSource } from "./surface-words.ts";
 
-interface Context extends SurfaceSource {
+interface VerbContext extends SurfaceSource {
   readonly options: ListOptions & { readonly radius: number };
   readonly progress?: ProgressTracker;
-  /** Says why a value is null. Each reason is given once, with the detail of its first case. */
-  readonly explain: (reason: string, detail?: string) => void;
 }
 
 interface Verb {
   readonly columns: (options: ListOptions) => readonly string[];
-  readonly answer: (line: string, context: Context) => Row | Promise<Row>;
+  readonly answer: (line: string, context: VerbContext) => Row | Promise<Row>;
 }
 
 export const verbs = new Map<string, Verb>([
@@ -68,17 +66,17 @@ function twoParts(line: string, wanted: string): [string, string] {
   return [parts[1], parts[2]];
 }
 
-function image(line: string, { equipped }: Context): Row {
+function image(line: string, { equipped }: VerbContext): Row {
   const [word, weights] = twoParts(line, "a word and a lamination");
   return { weights: act(equipped.mappingClass(word), equipped.lamination(weights)).map(String) };
 }
 
-function intersect(line: string, { equipped, progress }: Context): Row {
+function intersect(line: string, { equipped, progress }: VerbContext): Row {
   const [first, second] = twoParts(line, "two laminations").map((text) => equipped.lamination(text));
   return { intersection: `${intersection(equipped.surface, first, second, progress)}` };
 }
 
-function lamination(line: string, context: Context): Row {
+function lamination(line: string, context: VerbContext): Row {
   const weights = context.equipped.lamination(line);
   const components = componentsOf(context.equipped.surface, weights, context.progress);
   const arcs = components.filter(({ kind }) => kind === "arc").length;
@@ -91,7 +89,7 @@ function lamination(line: string, context: Context): Row {
   };
 }
 
-function multiarc(arcs: Weights, { equipped: { surface }, options, progress }: Context): Row {
+function multiarc(arcs: Weights, { equipped: { surface }, options, progress }: VerbContext): Row {
   const row = {
     boundary: boundaryOf(surface, arcs, progress).map(String),
     isPolygonalisation: isPolygonalisation(surface, arcs),
@@ -105,16 +103,14 @@ function multiarc(arcs: Weights, { equipped: { surface }, options, progress }: C
   };
 }
 
-async function classification(word: string, { equipped, progress, explain }: Context): Promise<Row> {
+async function classification(word: string, { equipped, progress }: VerbContext): Promise<Row> {
   const found = await run("classify", equipped.mappingClass(word), {}, progress);
   if (found.type !== "pseudo-Anosov") return found;
   const { type, order, dilatation, spelledDilatation, minimalPolynomial } = found;
   const fits = Number.isFinite(dilatation);
-  if (!fits)
-    explain(
-      "dilatation is null where it is past the range of floating point; minimalPolynomial is still exact.",
-      ` The first such is ${spelledDilatation}.`,
-    );
+  const note =
+    "dilatation is null where it is past the range of floating point; minimalPolynomial is still exact.";
+  if (!fits) reportNoteOnce(note, `${note} The first such is ${spelledDilatation}.`);
   return {
     type,
     order,
@@ -123,7 +119,7 @@ async function classification(word: string, { equipped, progress, explain }: Con
   };
 }
 
-async function bundle(word: string, { equipped, progress, explain }: Context): Promise<Row> {
+async function bundle(word: string, { equipped, progress }: VerbContext): Promise<Row> {
   const monodromy = equipped.mappingClass(word);
   const torus = await run("mappingTorus", monodromy, {}, progress);
   const read = async (property: string): Promise<Reading> =>
@@ -135,14 +131,15 @@ async function bundle(word: string, { equipped, progress, explain }: Context): P
   };
   // By Thurston, no other mapping torus is hyperbolic.
   if ((await run("classify", monodromy, {}, progress)).type !== "pseudo-Anosov") {
-    explain(
+    reportNoteOnce(
       "volume is null where the class is periodic or reducible, since the mapping torus is then not hyperbolic.",
     );
     return row;
   }
   const { value, remark } = await read("volume");
   if (value === null)
-    explain("volume is null where the mapping torus is hyperbolic, but its structure was not found.");
-  else if (remark) explain(`volume: ${uncapitalised(remark)}`, ` The first such word is ${quoted(word)}.`);
+    reportNoteOnce("volume is null where the mapping torus is hyperbolic, but its structure was not found.");
+  else if (remark)
+    reportNoteOnce(remark, `volume: ${uncapitalised(remark)} The first such word is ${quoted(word)}.`);
   return { ...row, volume: value };
 }

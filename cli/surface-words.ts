@@ -1,4 +1,4 @@
-/** `facetry surface words`, on one thread or several. */
+/** This is `facetry surface words`, which runs on one thread or several. */
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { InputError } from "../engine/errors.ts";
@@ -13,11 +13,11 @@ import type { Row } from "./output.ts";
 /** The build puts `words-job.ts` here. */
 const JOB = "./words-job.js";
 
-type Source = { readonly name: string } | { readonly text: string };
+type NameOrFile = { readonly name: string } | { readonly text: string };
 
 export interface SurfaceSource {
-  /** What another thread needs in order to make the same surface. */
-  readonly source: Source;
+  /** Another thread makes the same surface from this. */
+  readonly source: NameOrFile;
   readonly equipped: EquippedSurface;
 }
 
@@ -31,19 +31,19 @@ export interface ListOptions extends Pick<
 }
 
 export interface WordsTask {
-  readonly source: Source;
+  readonly source: NameOrFile;
   readonly length: number;
   readonly options: ListOptions & WordOptions;
 }
 
-interface Found {
+interface FoundWords {
   readonly count: number;
   readonly words: string[];
 }
 
-export type WordsOutcome = Found | { readonly refusal: string };
+export type WordsOutcome = FoundWords | { readonly refusal: string };
 
-export function loadSurface(source: Source): EquippedSurface {
+export function loadSurface(source: NameOrFile): EquippedSurface {
   return "name" in source ? namedSurface(source.name)! : readSurfaceFile(source.text);
 }
 
@@ -67,7 +67,7 @@ export function findWords(
   equipped: EquippedSurface,
   { length, options }: WordsTask,
   progress?: ProgressTracker,
-): Found {
+): FoundWords {
   const filter = (word: string): boolean =>
     !options.type || classify(equipped.mappingClass(word)).type === options.type;
   const found = { count: 0, words: [] as string[] };
@@ -78,7 +78,7 @@ export function findWords(
   return found;
 }
 
-async function findInThreads(equipped: EquippedSurface, task: WordsTask): Promise<Found> {
+async function findInThreads(equipped: EquippedSurface, task: WordsTask): Promise<FoundWords> {
   const { cores, letters = equipped.letters } = task.options;
   const shares = Array.from({ length: cores }, async (_, index) => {
     const workerData = { ...task, options: { ...task.options, share: { index, cores } } };

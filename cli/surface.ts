@@ -1,12 +1,11 @@
-import { FacetryError, InputError } from "../engine/errors.ts";
 import { decodeText } from "../engine/formats/text/decode-text.ts";
 import { letteringsDiffer, STANDARD_NAME } from "../engine/mapping-class/standard-surfaces.ts";
 import { unusedKeys } from "../engine/mapping-class/surface-file.ts";
 import { genusOf, puncturesOf } from "../engine/mapping-class/surface.ts";
 import { quoted } from "../engine/words.ts";
-import { aboutFile, displayName, readBytes } from "./input.ts";
-import { reportFailure, reportNote, RowPrinter, UsageError, type OutputOptions, type Row } from "./output.ts";
-import { terminalProgress } from "./progress.ts";
+import { displayName, forEachLine, namingFile, readBytes } from "./input.ts";
+import { reportNote, RowPrinter, UsageError, type OutputOptions } from "./output.ts";
+import { withProgress } from "./progress.ts";
 import { verbs } from "./surface-verbs.ts";
 import { loadSurface, type ListOptions, type SurfaceSource } from "./surface-words.ts";
 
@@ -30,44 +29,19 @@ export async function surface(
   const text = input.join(" ");
   if (file === "-" && text === "-")
     throw new UsageError("Standard input cannot hold both the surface and the input.");
-  const source = await readSource(file);
+  const source = await namingFile(file, () => readSource(file));
   noteOnSurface(file, source);
-  const explained = new Set<string>();
-  const explain = (reason: string, detail = ""): void => {
-    if (!explained.has(reason)) reportNote(reason + detail);
-    explained.add(reason);
-  };
   const printer = new RowPrinter(verb.columns(options), options);
-  const answer = async (line: string): Promise<Row> => {
-    const progress = terminalProgress();
-    try {
-      return await verb.answer(line.trim(), { ...source, options, progress, explain });
-    } finally {
-      progress?.finish();
-    }
-  };
-  if (text !== "-") return printer.print([await answer(text)]);
-  const lines = decodeText(await readBytes(text)).split(/\r\n?|\n/);
-  if (lines.every((line) => line.trim() === ""))
-    throw new InputError(`${displayName(text)}: there is nothing in it.`);
-  for (const [at, line] of lines.entries()) {
-    try {
-      if (line.trim() !== "") await printer.print([await answer(line)]);
-    } catch (error) {
-      if (!(error instanceof FacetryError)) throw error;
-      reportFailure(`${displayName(text)}, line ${at + 1}: ${error.message}`);
-    }
-  }
+  const answer = async (line: string): Promise<void> =>
+    printer.print([
+      await withProgress((progress) => verb.answer(line.trim(), { ...source, options, progress })),
+    ]);
+  await (text === "-" ? forEachLine("there is nothing in it.", answer) : answer(text));
 }
 
 async function readSource(file: string): Promise<SurfaceSource> {
-  try {
-    const bytes = STANDARD_NAME.test(file) ? null : await readBytes(file);
-    const source = bytes ? { text: decodeText(bytes) } : { name: file };
-    return { source, equipped: loadSurface(source) };
-  } catch (error) {
-    throw aboutFile(file, error);
-  }
+  const source = STANDARD_NAME.test(file) ? { name: file } : { text: decodeText(await readBytes(file)) };
+  return { source, equipped: loadSurface(source) };
 }
 
 function noteOnSurface(file: string, { source, equipped: { surface } }: SurfaceSource): void {

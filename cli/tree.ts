@@ -1,12 +1,13 @@
-import { displayName, readInput, treeOf, type InputOptions } from "./input.ts";
-import { reportFailure, RowPrinter, type OutputOptions, type Row } from "./output.ts";
+import type { InputOptions } from "./input-options.ts";
+import { readTree, reportFaultIn } from "./input.ts";
+import { RowPrinter, type OutputOptions, type Row } from "./output.ts";
 
 const COLUMNS = ["label", "type", "tags"];
 /** Rows are printed in batches of about this length, counting each as its label and tags and this much more. */
 const [BATCH_CHARACTERS, ROW_CHARACTERS] = [2_000_000, 40];
 
 export async function tree(file: string, options: InputOptions & OutputOptions): Promise<void> {
-  const { root, faults } = treeOf(file, await readInput(file, options));
+  const { root, faults } = await readTree(file, options);
   const forPeople = !options.json && !options.csv;
   const printer = new RowPrinter(forPeople ? COLUMNS : ["depth", ...COLUMNS], options);
   let rows: Row[] = [];
@@ -24,5 +25,5 @@ export async function tree(file: string, options: InputOptions & OutputOptions):
     [rows, characters] = [[], 0];
   }
   await printer.print(rows);
-  for (const fault of faults) reportFailure(`${displayName(file)}, ${fault}`);
+  for (const fault of faults) reportFaultIn(file, fault);
 }

@@ -2,10 +2,9 @@ import { setImmediate } from "node:timers/promises";
 import { InputError, isRefusal } from "../engine/errors.ts";
 import { decodeText } from "../engine/formats/text/decode-text.ts";
 import { decompositionDot } from "../engine/formats/graph/decomposition-dot.ts";
-import { toTree } from "../engine/formats/open.ts";
 import { readDecomposition, writeDecomposition } from "../engine/formats/graph/pace.ts";
 import { isTriangulated } from "../engine/packet/content.ts";
-import type { PacketContent } from "../engine/packet/packet.ts";
+import type { Packet } from "../engine/packet/packet.ts";
 import { compress } from "../engine/treewidth/compress.ts";
 import { widthOf } from "../engine/treewidth/decomposition.ts";
 import {
@@ -14,17 +13,19 @@ import {
   searchTreewidth,
   type TreewidthBounds,
 } from "../engine/treewidth/exact.ts";
-import { diagramGraph, pairingGraph, type Graph } from "../engine/treewidth/graph.ts";
+import { graphOf } from "../engine/treewidth/graph-of.ts";
+import type { Graph } from "../engine/treewidth/graph.ts";
 import { lowerBound } from "../engine/treewidth/lower-bound.ts";
 import { makeNice } from "../engine/treewidth/nice.ts";
-import { aboutFile, readBytes, readInput, type InputOptions } from "./input.ts";
+import type { InputOptions } from "./input-options.ts";
+import { namingFile, readBytes, readTree } from "./input.ts";
 import { print, reportFailure, UsageError } from "./output.ts";
-import { terminalProgress } from "./progress.ts";
+import { terminalProgress, withProgress } from "./progress.ts";
 
 export interface TreewidthOptions extends InputOptions {
   readonly exact?: boolean;
   readonly seconds?: number;
-  /** A .td file. */
+  /** This names a .td file to check and to start from. */
   readonly from?: string;
   readonly nice?: boolean;
   readonly dot?: boolean;
@@ -37,8 +38,12 @@ const STOP_SIGNALS = ["SIGINT", "SIGTERM"];
 export async function treewidth(file: string, options: TreewidthOptions): Promise<void> {
   if (options.seconds !== undefined && !options.exact)
     throw new UsageError("--seconds limits the search of --exact.");
-  const { graph, firstNumber } = await readOneGraph(file, options);
-  const start = options.from === undefined ? greedyBounds(graph) : await ownBounds(options.from, graph);
+  const { root } = await readTree(file, options);
+  const { graph, firstNumber } = await namingFile(file, () => onlyGraphIn(root));
+  const { from } = options;
+  const start = await (from === undefined
+    ? withProgress((progress) => quickBounds(graph, progress))
+    : namingFile(from, () => ownBounds(from, graph)));
   const bounds = options.exact ? await searchUntilStopped(graph, start, options.seconds) : start;
   const decomposition = (options.nice ? makeNice : compress)(bounds.decomposition);
   await print(
@@ -48,49 +53,23 @@ export async function treewidth(file: string, options: TreewidthOptions): Promis
   );
 }
 
-async function readOneGraph(
-  file: string,
-  options: InputOptions,
-): Promise<{ graph: Graph; firstNumber: number }> {
-  const opened = await readInput(file, options);
-  try {
-    const contents = Array.from(toTree(opened).root.walk(), ({ packet }) => packet.content).filter(
-      graphReader,
-    );
-    if (contents.length === 1)
-      return { graph: graphReader(contents[0])!(), firstNumber: Number(contents[0].type === "graph") };
-    throw new InputError(
-      contents.length === 0
-        ? "There is no graph, triangulation or link in it."
-        : `It has ${contents.length} graphs, triangulations or links, and this takes one. Use facetry compute decomposition.`,
-    );
-  } catch (error) {
-    throw aboutFile(file, error);
-  }
-}
-
-function graphReader(content: PacketContent): (() => Graph) | null {
-  if (isTriangulated(content)) return () => pairingGraph(content.read());
-  if (content.type === "link") return () => diagramGraph(content.read());
-  return content.type === "graph" ? content.read : null;
-}
-
-function greedyBounds(graph: Graph): TreewidthBounds {
-  const progress = terminalProgress();
-  try {
-    return quickBounds(graph, progress);
-  } finally {
-    progress?.finish();
-  }
+/** A PACE graph numbers its vertices from 1, while simplices and crossings count from 0. */
+function onlyGraphIn(root: Packet): { graph: Graph; firstNumber: number } {
+  const contents = Array.from(root.walk(), ({ packet }) => packet.content).filter(
+    (content) => isTriangulated(content) || content.type === "link" || content.type === "graph",
+  );
+  if (contents.length === 1)
+    return { graph: graphOf(contents[0].read()), firstNumber: Number(contents[0].type === "graph") };
+  throw new InputError(
+    contents.length === 0
+      ? "There is no graph, triangulation or link in it."
+      : `It has ${contents.length} graphs, triangulations or links, and this takes one. Use facetry compute decomposition.`,
+  );
 }
 
 async function ownBounds(file: string, graph: Graph): Promise<TreewidthBounds> {
-  try {
-    const decomposition = readDecomposition(decodeText(await readBytes(file)), graph);
-    return { lower: lowerBound(graph), upper: widthOf(decomposition), decomposition };
-  } catch (error) {
-    throw aboutFile(file, error);
-  }
+  const decomposition = readDecomposition(decodeText(await readBytes(file)), graph);
+  return { lower: lowerBound(graph), upper: widthOf(decomposition), decomposition };
 }
 
 /** However the search ends, the best decomposition so far is the answer. */

@@ -71,11 +71,11 @@ function checkAnnulus(annulus: Block["annuli"][number], size: number): AnnulusTr
 export interface BlockOptions {
   /** Only a block of this kind is looked for. */
   readonly kind?: Block["kind"];
-  /** Tetrahedra that the block may not have. */
+  /** The block may not have any of these tetrahedra. */
   readonly avoid?: Iterable<number>;
 }
 
-/** A block that has these two triangles, seen from inside it and with these roles, as its annulus 0; or null. */
+/** Finds a block whose annulus 0 is these two triangles, seen from inside it and with these roles; or gives null. */
 export function blockAt(
   triangulation: Triangulation,
   annulus: readonly [left: AnnulusTriangle, right: AnnulusTriangle],
@@ -94,7 +94,7 @@ export function blockAt(
   return block && shownBlock(block);
 }
 
-/** Where an isomorphism, or an embedding, takes a block. A region's joins hold for the images of its blocks too. */
+/** Gives a block's image under an isomorphism or an embedding. A region's joins hold for its blocks' images too. */
 export function relabelBlock(block: Block, isomorphism: Isomorphism): Block {
   const simplices = checkList("The isomorphism's simplices", isomorphism?.simplices);
   if (new Set(simplices).size < simplices.length)

@@ -5,6 +5,6 @@ export type Integer = number | bigint;
 
 /** The options of any call that can run long. */
 export interface Tracked {
-  /** Hears how far the work has come, and can cancel it. */
+  /** The tracker hears how far the work has come, and can cancel it. */
   readonly progress?: ProgressTracker;
 }

@@ -1,5 +1,5 @@
 import { checkFunction, checkOptions, checkText } from "../engine/checks.ts";
-import { loadProperty } from "../engine/operations/properties.ts";
+import { findProperty, loadProperty } from "../engine/operations/properties.ts";
 import type { Tracked } from "./common.ts";
 import { Link } from "./link.ts";
 import type { LinkProperties, TriangulationProperties } from "./operation-types.ts";
@@ -8,16 +8,16 @@ import { Triangulation } from "./triangulation.ts";
 export type SolutionType = TriangulationProperties["solutionType"];
 
 export interface ComputeOptions extends Tracked {
-  /** Hears why the answer is null, or what else its reader should know, such as that it is in doubt. */
+  /** This function hears why the answer is null, or what else its reader should know, such as that it is in doubt. */
   readonly onNote?: (note: string) => void;
 }
 
-/** @internal What `withGroup` was given. The engine never sees it, so no other answer can rest on it. */
+/** @internal The groups that `withGroup` was given are kept from the engine, so that no other answer rests on one. */
 export const SUPPLIED_GROUPS = new WeakMap<Triangulation, TriangulationProperties["group"]>();
 
 /**
- * A property of a triangulation or a link, with any argument after a colon: `"homology:2"`. Its mathematics is loaded
- * on first use. One that does not apply is refused with the reason.
+ * Computes a property of a triangulation or a link, with any argument after a colon: `"homology:2"`. Its mathematics is
+ * loaded on first use. A property that does not apply is refused with the reason.
  */
 export function compute<Name extends keyof TriangulationProperties>(
   triangulation: Triangulation,
@@ -45,6 +45,13 @@ export async function compute(
       ? (await loadProperty("link", property))(Link.unwrap(subject), progress)
       : (await loadProperty("triangulation", property))(Triangulation.unwrap(subject), progress);
   if (remark) onNote?.(remark);
+  if (ignoresFilling(subject, property))
+    onNote?.("The Dehn filling is ignored, so the value is that of the unfilled manifold.");
   // The engine keeps some answers with their subject.
   return typeof value === "object" ? structuredClone(value) : value;
+}
+
+function ignoresFilling(subject: Triangulation | Link, property: string): boolean {
+  if (subject instanceof Link || !Triangulation.unwrap(subject).isFilled) return false;
+  return !findProperty("triangulation", property).computation.seesFillings;
 }

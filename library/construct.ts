@@ -5,7 +5,7 @@ import type { Tracked } from "./common.ts";
 import type { Constructions } from "./operation-types.ts";
 import { Triangulation } from "./triangulation.ts";
 
-/** A triangulation from the list that "New triangulation" offers. */
+/** Builds a triangulation from the list that "New triangulation" offers. */
 export function construct<Name extends keyof Constructions>(
   name: Name,
   ...parameters: object extends Constructions[Name] ? [Tracked?] : [Constructions[Name] & Tracked]

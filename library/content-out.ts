@@ -1,4 +1,4 @@
-/** The engine's contents, as the library shows them. */
+/** This file turns the engine's contents into those that the library shows. */
 import { InputError } from "../engine/errors.ts";
 import { filterOf } from "../engine/formats/rga/filter-element.ts";
 import { readAngleList, readHypersurfaceList } from "../engine/formats/rga/list-element.ts";
@@ -13,7 +13,7 @@ import { Link } from "./link.ts";
 import { NormalSurface } from "./normal.ts";
 import { Triangulation } from "./triangulation.ts";
 
-/** The engine's content behind each shown one, so that a copy in another packet is still written as it was read. */
+/** Each shown content remembers the engine's, so that a copy in another packet is still written as it was read. */
 export const ORIGINALS = new WeakMap<object, PacketContent>();
 
 /** `find` gives the packet for a node that is in the same tree. */

@@ -4,7 +4,7 @@ import type { Coordinates, NormalSurface } from "./normal.ts";
 import type { Point } from "./space.ts";
 import type { Triangulation } from "./triangulation.ts";
 
-/** Each list holds the values that are let through; one that is left out lets any through. */
+/** Each list holds the values that the filter lets through. A list that is left out lets any value through. */
 export interface SurfaceFilter {
   readonly euler?: readonly Integer[];
   readonly orientable?: readonly boolean[];
@@ -12,20 +12,20 @@ export interface SurfaceFilter {
   readonly realBoundary?: readonly boolean[];
 }
 
-/** The kinds of content. `Packet` is what a script's variables refer to, which itself has a content. */
+/** These are the kinds of content. `Packet` is the type of what a script's variables refer to. */
 export type ContentOf<Packet> =
   | { readonly type: "container" }
   | { readonly type: "text"; readonly text: string }
-  /** Only "snappea" keeps peripheral curves and fillings. */
+  /** Only the type "snappea" keeps peripheral curves and fillings. */
   | { readonly type: "triangulation" | "snappea"; readonly triangulation: Triangulation }
   | { readonly type: "link"; readonly link: Link }
-  /** Closed polygons in 3-space. */
+  /** A spatial link is made of closed polygons in 3-space. */
   | {
       readonly type: "spatial-link";
       readonly components: readonly (readonly Point[])[];
       readonly radius?: number;
     }
-  /** Any file, such as a PDF. */
+  /** An attachment holds any file, such as a PDF. */
   | { readonly type: "attachment"; readonly filename: string; readonly bytes: Uint8Array }
   /**
    * A Python script's variable follows its packet through renames and moves, and is null while that is out of the tree.
@@ -35,7 +35,7 @@ export type ContentOf<Packet> =
       readonly lines: readonly string[];
       readonly variables: Readonly<Record<string, Packet | null>>;
     }
-  /** The triangulation is as it was when the list was made. */
+  /** A list of normal surfaces holds its triangulation as that was when the list was made. */
   | {
       readonly type: "surfaces";
       readonly triangulation: Triangulation;

@@ -10,14 +10,14 @@ export type Move = Edits["move"];
 
 export interface Edited {
   readonly triangulation: Triangulation;
-  /** For each old simplex its new number, or −1 if it is gone. */
+  /** Each old simplex has its new number here, or −1 if it is gone. */
   readonly destinations: number[];
 }
 
 /**
- * A new triangulation; the given one stays as it is. An edit that keeps the manifold hands on what is known of it.
- * Peripheral curves and fillings are kept by simplify, randomise, subdivide, the relabellings and the locks. An edit that
- * cannot keep them refuses a triangulation with fillings, and drops the curves of one without.
+ * Makes a new triangulation by an edit; the given one stays as it is. An edit that keeps the manifold hands on what is
+ * known of it. Peripheral curves and fillings are kept by simplify, randomise, subdivide, the relabellings and the
+ * locks. An edit that cannot keep them refuses a triangulation with fillings, and drops the curves of one without.
  */
 export function edit<Name extends keyof Edits>(
   triangulation: Triangulation,

@@ -1,6 +1,6 @@
-import { boundaryComponents, whyInvalid } from "../engine/topology/manifold-conditions.ts";
+import { boundaryComponentOf } from "../engine/topology/boundary-faces.ts";
+import { whyInvalid } from "../engine/topology/manifold-conditions.ts";
 import { componentsOf } from "../engine/triangulation/components.ts";
-import { facetAt } from "../engine/triangulation/dual-graph.ts";
 import { faceLink, type Included as IncludedValue } from "../engine/triangulation/skeleton/face-link.ts";
 import { faceNumbering } from "../engine/triangulation/skeleton/face-numbering.ts";
 import * as tables from "../engine/triangulation/skeleton/face-table.ts";
@@ -21,7 +21,7 @@ export interface Embedding {
 /** A face as part of a simplex, or of a larger face. */
 export interface Subface {
   readonly face: Face;
-  /** The vertices of what holds it, at its own vertices 0, 1, …. */
+  /** The vertices of the holder that lie at the subface's own vertices 0, 1, …. */
   readonly vertices: number[];
 }
 
@@ -29,8 +29,8 @@ export interface Subface {
 export interface Included {
   readonly triangulation: Triangulation;
   /**
-   * For each of its simplices, the simplex that holds it, and that one's vertices: first those that its own vertices
-   * are at or point towards, then the others.
+   * Each included simplex has an entry with the simplex that holds it, and the holder's vertices: first those that
+   * its own vertices are at or point towards, then the others.
    */
   readonly inclusion: { readonly simplex: number; readonly vertices: number[] }[];
 }
@@ -46,9 +46,9 @@ export function included({ triangulation, inclusion }: IncludedValue): Included 
 /** A vertex, an edge or a larger face of a triangulation, numbered as Regina numbers it. */
 export class Face {
   readonly dimension: number;
-  /** Among the faces of its dimension. */
+  /** The face's number among those of its dimension. */
   readonly index: number;
-  /** How often it appears in a simplex. */
+  /** The number of times that the face appears in a simplex. */
   readonly degree: number;
   readonly #owner: Value;
   readonly #table: tables.FaceTable;
@@ -63,7 +63,7 @@ export class Face {
     Object.freeze(this);
   }
 
-  /** For a face of codimension two, in order round it. Otherwise the order may not be Regina's. */
+  /** The face's embeddings are in order round it in codimension two. Otherwise the order may not be Regina's. */
   get embeddings(): Embedding[] {
     return tables
       .embeddingsOf(this.#table, this.index)
@@ -74,17 +74,20 @@ export class Face {
     return componentsOf(this.#owner).componentOf[tables.firstEmbedding(this.#table, this.index).simplex];
   }
 
-  /** Null in the interior. An ideal vertex is a component of its own; an invalid face may touch several. */
+  /**
+   * The number of the face's boundary component, or null in the interior. An ideal vertex is a component of its own; an
+   * invalid face may touch several.
+   */
   get boundaryComponent(): number | null {
-    return boundaryComponentsByFace(this.#owner, this.#table).get(this.index) ?? null;
+    return boundaryComponentOf(this.#owner, this.dimension, this.index);
   }
 
-  /** Why it makes the triangulation invalid, or null. Above dimension 4 links are not looked at. */
+  /** The reason why the face makes the triangulation invalid, or null. Above dimension 4 links are not looked at. */
   get whyInvalid(): string | null {
     return whyInvalid(this.#owner, this.dimension, this.index);
   }
 
-  /** Whether it is glued to itself by a map other than the identity. */
+  /** Whether the face is glued to itself by a map other than the identity. */
   get isSelfIdentified(): boolean {
     return tables.isSelfIdentified(this.#table, this.index);
   }
@@ -93,34 +96,16 @@ export class Face {
     return tables.isLinkOrientable(this.#table, this.index);
   }
 
-  /** Its simplex i lies at `embeddings[i]`. The face must have codimension three or more. */
+  /** Builds the face's link, whose simplex i lies at `embeddings[i]`. The face must have codimension three or more. */
   link(): Included {
     return included(faceLink(this.#owner, this.dimension, this.index));
   }
 
-  /** Its own face of a lower dimension, numbered as in a simplex. */
+  /** Finds one of this face's own faces of a lower dimension, which are numbered as in a simplex. */
   subface(dimension: number, number: number): Subface {
     checkIndex("The subface's dimension", dimension, this.dimension);
     checkIndex("The subface's number", number, faceNumbering(this.dimension, dimension).masks.length);
     const { face, vertices } = subface(this.#table, this.index, facesOf(this.#owner, dimension), number);
     return { face: new Face(this.#owner, dimension, face), vertices };
   }
-}
-
-function boundaryComponentsByFace(owner: Value, table: tables.FaceTable): Map<number, number> {
-  const { faceDimension, faceAt, perSimplex } = table;
-  return owner.derived(`boundary components of faces ${faceDimension}`, () => {
-    const { masks } = faceNumbering(owner.dimension, faceDimension);
-    const found = new Map<number, number>();
-    boundaryComponents(owner).forEach((component, index) => {
-      if (component.kind !== "real") {
-        if (faceDimension === 0) found.set(component.vertex, index);
-        return;
-      }
-      for (const { simplex, facet } of component.ports.map((port) => facetAt(owner, port)))
-        for (const [number, mask] of masks.entries())
-          if (!(mask & (1 << facet))) found.set(faceAt[simplex * perSimplex + number], index);
-    });
-    return found;
-  });
 }

@@ -18,19 +18,19 @@ import {
 import type { Tracked } from "./common.ts";
 import { Packet } from "./packet.ts";
 
-/** Whatever is left out is guessed. Columns count from 0. */
+/** Any option that is left out is guessed. Columns count from 0. */
 export interface ReadOptions extends Tracked {
-  /** What a list holds: signatures of this dimension, dehydrations, or link codes. */
+  /** A list holds signatures of this dimension, or dehydrations, or link codes. */
   readonly holds?: number | "dehydrations" | "links";
-  /** Where a list's codes are: a number, or a heading. */
+  /** A list's codes are in the column with this number or heading. */
   readonly column?: number | string;
-  /** Where a list's labels are; with null, each code is its own label. */
+  /** A list's labels are in this column. With null, each code is its own label. */
   readonly labelColumn?: number | string | null;
   /** The number of lines at the top of a list that are not data. */
   readonly skip?: number;
   readonly separator?:
     "json" | "tab" | "semicolon" | "comma" | "bar" | "spaces" | "first-space" | "last-space";
-  /** A label of the Encoding Standard, such as "windows-1251". */
+  /** The text's encoding is a label of the Encoding Standard, such as "windows-1251". */
   readonly encoding?: string;
   /** Whether to give what comes before the damage in a file that is cut short or corrupt, instead of refusing it. */
   readonly recover?: boolean;
@@ -38,11 +38,11 @@ export interface ReadOptions extends Tracked {
 
 export interface ReadResult {
   readonly root: Packet;
-  /** Damage, lines that could not be read, what was dropped, and guesses that could be wrong. */
+  /** The warnings tell of damage, lines that could not be read, what was dropped, and guesses that could be wrong. */
   readonly warnings: string[];
 }
 
-/** Reads any format that the workbench opens, told by its content. */
+/** Reads any format that the workbench opens, and tells which it is by the file's content. */
 export async function readPackets(
   file: Uint8Array | ArrayBuffer | string,
   options: ReadOptions = {},
@@ -83,7 +83,7 @@ function listChoices({ holds, column, labelColumn, skip, separator }: ReadOption
 }
 
 export interface WriteOptions extends Tracked {
-  /** The default is "rga". Regina 6 and earlier need "rga-older". */
+  /** The default format is "rga". Regina 6 and earlier need "rga-older". */
   readonly format?: "rga" | "rga-older" | "snappea" | "signatures" | "dehydrations" | "csv";
   /** Whether the file is gzipped, as by default an .rga file is. */
   readonly compress?: boolean;
@@ -91,7 +91,7 @@ export interface WriteOptions extends Tracked {
 
 export interface WriteResult {
   readonly bytes: Uint8Array;
-  /** What the format could not hold, each with its reason. */
+  /** Each omission names something that the format could not hold, with the reason. */
   readonly omissions: string[];
 }
 

@@ -28,8 +28,8 @@ export interface Presentation {
 }
 
 /**
- * The same triangulation, whose `group` is a presentation that was simplified elsewhere. One that is shown to be of
- * another group is refused; one that passes is not thereby proved. So no other answer, edit or file uses it.
+ * Gives the same triangulation, whose `group` is a presentation that was simplified elsewhere. One that is shown to be
+ * of another group is refused; one that passes is not thereby proved. So no other answer, edit or file uses it.
  */
 export function withGroup(
   triangulation: Triangulation,

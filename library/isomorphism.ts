@@ -11,12 +11,12 @@ export interface Isomorphism {
   readonly vertices: readonly (readonly number[])[];
 }
 
-/** Whether the gluings are the same, with the same numbers for simplices and their vertices. */
+/** Says whether the gluings are the same, with the same numbers for simplices and their vertices. */
 export function areIdentical(first: Triangulation, second: Triangulation): boolean {
   return comparison.areIdentical(Triangulation.unwrap(first), Triangulation.unwrap(second));
 }
 
-/** Each relabelling that makes `source` identical to `target`. They are found one at a time, as they are read. */
+/** Lists the relabellings that make `source` identical to `target`. They are found one at a time, as they are read. */
 export function isomorphisms(
   source: Triangulation,
   target: Triangulation,
@@ -28,7 +28,7 @@ export function isomorphisms(
   );
 }
 
-/** Each copy of `source` inside `target`: one-to-one on simplices, and boundary facets may go to glued ones. */
+/** Lists the copies of `source` in `target`. Each is one-to-one on simplices; boundary facets may go to glued ones. */
 export function embeddings(
   source: Triangulation,
   target: Triangulation,
@@ -45,7 +45,7 @@ function* copied(maps: Iterable<engine.Isomorphism>): Generator<Isomorphism> {
     yield { simplices: [...simplices], vertices: vertices.map((images) => Array.from(images)) };
 }
 
-/** The image of a triangulation, with its descriptions and locks, but not its curves. One with fillings is refused. */
+/** Gives a triangulation's image, with its descriptions and locks, but not its curves. A filled one is refused. */
 export function relabel(triangulation: Triangulation, isomorphism: Isomorphism): Triangulation {
   const source = Triangulation.unwrapUnfilled(triangulation);
   const simplices = checkPermutation("The isomorphism's simplices", isomorphism?.simplices, source.size);

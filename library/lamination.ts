@@ -1,4 +1,4 @@
-/** Laminations and mapping classes, which make each other. */
+/** Laminations and mapping classes share a file, since each makes the other. */
 import { PreconditionError } from "../engine/errors.ts";
 import * as classification from "../engine/mapping-class/classify.ts";
 import * as laminations from "../engine/mapping-class/lamination.ts";
@@ -38,16 +38,16 @@ export interface LaminationComponent {
 
 /** Another triangulation of the surface, which flips lead to. */
 export interface Shortening {
-  /** As `puncturedSurface` takes them. */
+  /** The triangles are listed as `puncturedSurface` takes them. */
   readonly triangles: number[][];
-  /** Takes any lamination to that triangulation. */
+  /** This function takes any lamination to the new triangulation, and `back` undoes it. */
   readonly forward: (lamination: Lamination) => Lamination;
   readonly back: (lamination: Lamination) => Lamination;
 }
 
-/** Disjoint curves and arcs on a punctured surface. It never changes. */
+/** A lamination is a set of disjoint curves and arcs on a punctured surface. It never changes. */
 export class Lamination {
-  /** By edge: how often it crosses the edge, or −k for k arcs along it. */
+  /** Each edge's weight is how often the lamination crosses it, or −k for k arcs along it. */
   readonly weights: readonly bigint[];
   readonly #surface: Surface;
 
@@ -73,7 +73,7 @@ export class Lamination {
     return laminations.isMultiArc(this.#surface, this.weights);
   }
 
-  /** Whether each component lies along an edge, beside one, or round a puncture. For arcs, that is the least weight. */
+  /** Whether each component lies along an edge, beside one, or round a puncture. Short arcs have the least weight. */
   get isShort(): boolean {
     return isShort(this.#surface, this.weights);
   }
@@ -88,13 +88,13 @@ export class Lamination {
       .map(({ kind, weights, multiplicity }) => ({ kind, lamination: this.#beside(weights), multiplicity }));
   }
 
-  /** The least number of crossings away from the punctures. */
+  /** Counts the least number of crossings of the two laminations, away from the punctures. */
   intersection(other: Lamination, options: Tracked = {}): bigint {
     const weights = Lamination.weightsOn(this.#surface, other);
     return laminations.intersection(this.#surface, this.weights, weights, checkOptions(options).progress);
   }
 
-  /** Flips to a triangulation on which it is short. */
+  /** Flips to a triangulation on which the lamination is short. */
   shorten(options: Tracked = {}): Shortening {
     const { surface, moves } = shorten(this.#surface, this.weights, checkOptions(options).progress);
     return {
@@ -105,27 +105,27 @@ export class Lamination {
     };
   }
 
-  /** A power of the right-handed Dehn twist about each curve of a multicurve. */
+  /** Gives a power of the right-handed Dehn twist about each curve of a multicurve. */
   dehnTwist(power: Integer = 1): MappingClass {
     return new MappingClass(classes.dehnTwist(this.#surface, this.weights, checkBigInt("The power", power)));
   }
 
-  /** A power of the anticlockwise half twist about one arc between different punctures. */
+  /** Gives a power of the anticlockwise half twist about one arc between different punctures. */
   halfTwist(power: Integer = 1): MappingClass {
     return new MappingClass(classes.halfTwist(this.#surface, this.weights, checkBigInt("The power", power)));
   }
 
-  /** The punctures at which its arcs end, as numbered by the surface's `punctures`. */
+  /** Lists the punctures at which the lamination's arcs end, as numbered by the surface's `punctures`. */
   ends(): number[] {
     return arcs.endsOf(this.#surface, this.weights);
   }
 
-  /** Of a neighbourhood of a multiarc and its ends, without the circles that bound discs. */
+  /** Gives the boundary of a neighbourhood of a multiarc and its ends, without the circles that bound discs. */
   boundary(options: Tracked = {}): Lamination {
     return this.#beside(arcs.boundaryOf(this.#surface, this.weights, checkOptions(options).progress));
   }
 
-  /** Whether it is a multiarc that cuts the surface into unpunctured discs. */
+  /** Whether the lamination is a multiarc that cuts the surface into unpunctured discs. */
   get isPolygonalisation(): boolean {
     return this.isMultiArc && arcs.isPolygonalisation(this.#surface, this.weights);
   }
@@ -146,7 +146,7 @@ export class Lamination {
       .map((sphere) => sphere.map((weights) => this.#beside(weights)));
   }
 
-  /** Text that is equal for two multiarcs exactly when a mapping class takes one to the other. Only compare it. */
+  /** Gives a text, only for comparing, that two multiarcs share exactly when a mapping class takes one to the other. */
   topologicalType(options: Tracked = {}): string {
     return topologicalType(this.#surface, this.weights, checkOptions(options).progress);
   }
@@ -156,15 +156,18 @@ export class Lamination {
   }
 }
 
-/** An infinite order is 0. */
+/** The Nielsen–Thurston type of a mapping class, with its order, which is 0 if it is infinite. */
 export type Classification =
   | { readonly type: "periodic" | "reducible"; readonly order: number }
   | {
       readonly type: "pseudo-Anosov";
       readonly order: number;
-      /** Correctly rounded to 15 significant digits. Past 10³⁰⁸ it is `Infinity`, but the polynomial is still exact. */
+      /**
+       * The dilatation is correctly rounded to 15 significant digits. Past 10³⁰⁸ it is `Infinity`, but the polynomial
+       * is still exact.
+       */
       readonly dilatation: number;
-      /** Monic, the highest degree first. */
+      /** The dilatation's minimal polynomial is monic, and its coefficients run from the highest degree down. */
       readonly minimalPolynomial: readonly bigint[];
     };
 
@@ -184,19 +187,19 @@ export class MappingClass {
     return given.#value;
   }
 
-  /** The image of a lamination. */
+  /** Gives the image of a lamination. */
   act(lamination: Lamination): Lamination {
     const { surface } = this.#value;
     return new Lamination(surface, classes.act(this.#value, Lamination.weightsOn(surface, lamination)));
   }
 
-  /** The other acts first. */
+  /** Gives the product of two mapping classes, in which the other acts first. */
   compose(other: MappingClass): MappingClass {
     const { surface } = this.#value;
     return new MappingClass(classes.product(surface, [this.#value, MappingClass.valueOn(surface, other)]));
   }
 
-  /** With −1, the inverse. */
+  /** Gives a power of the mapping class, which for the exponent −1 is its inverse. */
   power(exponent: Integer): MappingClass {
     return new MappingClass(classes.power(this.#value, checkBigInt("The exponent", exponent)));
   }
@@ -205,7 +208,7 @@ export class MappingClass {
     return classes.equals(this.#value, MappingClass.valueOn(this.#value.surface, other));
   }
 
-  /** Its Nielsen–Thurston type, in exact arithmetic. */
+  /** Finds the Nielsen–Thurston type, in exact arithmetic. */
   classify(options: Tracked = {}): Classification {
     const { progress } = checkOptions(options);
     const found = perform(operations.classify, { ...classification, classOf }, this.#value, {}, progress);
@@ -214,7 +217,7 @@ export class MappingClass {
     return { type, order, dilatation, minimalPolynomial: [...minimalPolynomial] };
   }
 
-  /** An ideal triangulation, simplified, with a cusp for each cycle of punctures. */
+  /** Builds a simplified ideal triangulation of the mapping torus, with a cusp for each cycle of punctures. */
   mappingTorus(options: Tracked = {}): Triangulation {
     const { progress } = checkOptions(options);
     return new Triangulation(

@@ -36,7 +36,10 @@ export function fromLinkCode(code: string, options: { readonly onNote?: (note: s
   return new Link(readLinkCode(checkText("A link's code", code), onNote && checkFunction("onNote", onNote)));
 }
 
-/** An ideal triangulation with a cusp for each component in order, its meridian, and its longitude of zero framing. */
+/**
+ * Builds an ideal triangulation of a link's complement. Each component in order has a cusp, with its meridian and its
+ * longitude of zero framing.
+ */
 export function linkComplement(link: Link, options: Tracked = {}): Triangulation {
   const { progress } = checkOptions(options);
   return new Triangulation(perform(operations.linkComplement, complements, Link.unwrap(link), {}, progress));

@@ -71,12 +71,12 @@ export class Manifold {
     return values.isHyperbolic(this.#value);
   }
 
-  /** The presentation that stands for the manifold and its mirror image, unless a graph manifold has a needless torus. */
+  /** Gives the one presentation of the manifold and its mirror image, unless a graph manifold has a needless torus. */
   standardForm(): Manifold {
     return Manifold.wrap(standardForm(this.#value));
   }
 
-  /** A triangulation of the manifold, which is not simplified. One of more than 20,000 tetrahedra is refused. */
+  /** Builds a triangulation of the manifold, which is not simplified. One of more than 20,000 tetrahedra is refused. */
   triangulate(): Triangulation {
     return new Triangulation(construct(this.#value));
   }
@@ -104,7 +104,7 @@ export class SeifertSpace extends Manifold {
     return structuredClone(this.#space);
   }
 
-  /** Regina's eleven classes: with punctures or reflectors a "b" goes in front, and bn3 takes in n4. */
+  /** The base has one of Regina's eleven classes. Punctures or reflectors put a "b" in front, and bn3 takes in n4. */
   get baseClass(): string {
     return bases.baseClass(this.#space.base);
   }
@@ -144,7 +144,7 @@ export class SeifertSpace extends Manifold {
     return this.#over(bases.BOUNDARY_KINDS.reduce(add, this.#space.base));
   }
 
-  /** The mirror image. */
+  /** Gives the mirror image. */
   reflect(): SeifertSpace {
     return new SeifertSpace(spaces.reflect(this.#space));
   }
@@ -154,18 +154,18 @@ export class SeifertSpace extends Manifold {
     return new SeifertSpace(spaces.complementAllFibres(this.#space));
   }
 
-  /** The simplest invariants of the same fibration, with the same curves on its boundary unless it is reflected. */
+  /** Gives the simplest invariants of the same fibration, with the same boundary curves unless it is reflected. */
   reduce(mayReflect = true): SeifertSpace {
     return new SeifertSpace(spaces.reduce(this.#space, checkBoolean("Whether it may reflect", mayReflect)));
   }
 
-  /** The space as a lens space, or null if it is not one. */
+  /** Gives the space as a lens space, or null if it is not one. */
   asLensSpace(): Manifold | null {
     const lens = spaces.asLensSpace(this.#space);
     return lens && new Manifold(lens);
   }
 
-  /** The other presentations of a space with one or two boundary tori, as a piece of a graph manifold. */
+  /** Lists the other presentations of a space with one or two boundary tori, as a piece of a graph manifold. */
   alternatives(): Alternative[] {
     const { punctures, twistedPunctures } = this.#space.base;
     if (punctures < 1 || punctures > 2 || twistedPunctures > 0)
@@ -206,8 +206,8 @@ export function namedManifold(name: string): Manifold {
 }
 
 /**
- * The space with this base and these fibres. What the base leaves out is as for the sphere, and a fibre (1, b) adds to
- * the obstruction.
+ * Makes the space with this base and these fibres. What the base leaves out is as for the sphere, and a fibre (1, b)
+ * adds to the obstruction.
  */
 export function seifertSpace(
   base: Partial<BaseOrbifold> = {},

@@ -13,6 +13,52 @@ test("an answer can be changed without spoiling the next", async () => {
   expect(await compute(sum, "summands")).toEqual(["Z_2", "Z_2"]);
 });
 
+async function withNotes(subject, property) {
+  const notes = [];
+  return [await compute(subject, property, { onNote: (note) => notes.push(note) }), ...notes];
+}
+
+test("onNote hears why an answer is null, each time that it is asked for", async () => {
+  const trefoil = await construct("trefoil");
+  for (const subject of [trefoil, trefoil, facetry.fromLinkCode("dabcabcv-")])
+    expect(await withNotes(subject, "volume")).toEqual([
+      null,
+      expect.stringContaining("No hyperbolic structure"),
+    ]);
+});
+
+test("onNote hears what an answer leaves out, and nothing about a plain one", async () => {
+  // The third string of this braid closes up to a circle without crossings.
+  const [, note] = await withNotes(facetry.fromLinkCode("BR[3, {1,1,1}]"), "pd");
+  expect(note).toContain("leaves out 1 component");
+  expect(await withNotes(await construct("figureEight"), "volume")).toEqual([
+    expect.closeTo(2.0298832128, 9),
+  ]);
+});
+
+test("onNote hears when a property ignores a filling", async () => {
+  const filled = facetry.fromDecoratedSignature("cPcbbbiht_BaCB(5,1)");
+  expect(await withNotes(filled, "homology")).toEqual(["Z", expect.stringContaining("unfilled manifold")]);
+  expect(await withNotes(filled, "homologyFilled")).toEqual(["Z_5"]);
+  expect(await withNotes(facetry.fromDecoratedSignature("cPcbbbiht_BaCB"), "homology")).toEqual(["Z"]);
+});
+
+test("a property that does not apply is refused and not noted, and so is an onNote that is no function", async () => {
+  const knot = await construct("figureEight");
+  await expect(withNotes(knot, "genus")).rejects.toMatchObject({ kind: "precondition" });
+  await expect(compute(knot, "size", { onNote: "log" })).rejects.toThrow("onNote must be a function");
+});
+
+test("the figure-eight complement is not isometric to its sister, and the trefoil's has no answer", async () => {
+  const knot = facetry.linkComplement(facetry.fromLinkCode("DT: 4 6 8 2"));
+  const others = [
+    await construct("figureEight"),
+    facetry.fromSignature("cPcbbbdxm"),
+    await construct("trefoil"),
+  ];
+  expect(others.map((other) => facetry.areIsometric(knot, other))).toEqual([true, false, null]);
+});
+
 test("each face is found again at each of its embeddings, and so are its subfaces", () => {
   fc.assert(
     fc.property(triangulations([2, 3, 4], 4), (value) => {

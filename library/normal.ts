@@ -18,10 +18,13 @@ import { checkIndex, checkInteger, checkKey, checkList, checkOptions, refuse } f
 import type { Integer, Tracked } from "./common.ts";
 import { Triangulation } from "./triangulation.ts";
 
-/** For each tetrahedron, in Regina's order: 4 triangles and 3 quadrilaterals; the last 3; and each with 3 octagons. */
+/**
+ * Standard coordinates count 4 triangles and 3 quadrilaterals in each tetrahedron, in Regina's order, and "quad" counts
+ * the quadrilaterals alone. "almost-normal" and "quad-oct" add 3 octagons to those.
+ */
 export type Coordinates = "standard" | "quad" | "almost-normal" | "quad-oct";
 
-/** Null stands for what a spun surface does not have. */
+/** A property is null if the surface is spun and so does not have it. */
 export interface SurfaceProperties {
   readonly compact: boolean;
   readonly euler: Integer | null;
@@ -37,9 +40,12 @@ export interface SurfaceProperties {
 
 export interface Disc {
   readonly tetrahedron: number;
-  /** 0 to 3 are the triangles about those vertices; 4 to 6 the quadrilaterals 01/23, 02/13, 03/12; 7 to 9 octagons. */
+  /**
+   * Types 0 to 3 are the triangles about those vertices, 4 to 6 are the quadrilaterals 01/23, 02/13 and 03/12, and 7 to
+   * 9 are the octagons.
+   */
   readonly type: number;
-  /** Among its parallel copies, counted away from a triangle's vertex, and otherwise from vertex 0. */
+  /** Parallel discs are numbered away from a triangle's vertex, and otherwise away from vertex 0. */
   readonly number: Integer;
 }
 
@@ -47,13 +53,13 @@ export interface Disc {
 export interface DiscSide {
   readonly face: number;
   readonly vertex: number;
-  /** The disc on its other side; null on the boundary. */
+  /** The disc across this side, or null on the boundary. */
   readonly across: Disc | null;
 }
 
 /** A normal or almost normal surface, which may be spun. It never changes. */
 export class NormalSurface {
-  /** Its name in a file's list, or "". */
+  /** The surface's name in a file's list, or "". */
   readonly name: string;
   readonly #value: systems.NormalSurface;
 
@@ -73,7 +79,7 @@ export class NormalSurface {
     return new Triangulation(this.#value.triangulation);
   }
 
-  /** A spun surface has `Infinity` triangles about the vertices that it spins into. */
+  /** Gives the surface's coordinates. A spun surface has `Infinity` triangles about the vertices that it spins into. */
   vector(coordinates: Coordinates = "standard"): Integer[] {
     return systems.vectorOf(this.#value, checkCoordinates(coordinates));
   }
@@ -82,22 +88,22 @@ export class NormalSurface {
     return propertiesOf(this.#value, checkOptions(options).progress);
   }
 
-  /** How often it meets each edge. */
+  /** Counts how often the surface meets each edge. */
   edgeWeights(): Integer[] {
     return edgeWeights(this.#value);
   }
 
-  /** By cusp of a SnapPea triangulation: its signed crossings [M, L] with the curves there. The slope is −L/M. */
+  /** Counts the signed crossings [M, L] with the curves on each cusp of a SnapPea triangulation. The slope is −L/M. */
   boundarySlopes(): [meridian: Integer, longitude: Integer][] {
     return boundarySlopes(this.#value);
   }
 
-  /** The discs of a compact surface, one at a time: by tetrahedron, then by type, then by number. */
+  /** Lists the discs of a compact surface, one at a time: by tetrahedron, then by type, then by number. */
   discs(): Generator<Disc> {
     return discsOf(this.#value);
   }
 
-  /** The sides of a disc, in order round it. */
+  /** Lists the sides of a disc, in order round it. */
   sidesOf(disc: Disc): DiscSide[] {
     const checked = {
       tetrahedron: checkIndex("The tetrahedron", disc?.tetrahedron, this.#value.triangulation.size),
@@ -111,7 +117,7 @@ export class NormalSurface {
     }));
   }
 
-  /** Takes up to 20,000 discs. */
+  /** Cuts the manifold open along the surface, which may have up to 20,000 discs. */
   cutAlong(options: Tracked = {}): Triangulation {
     const { progress } = checkOptions(options);
     return new Triangulation(
@@ -119,7 +125,7 @@ export class NormalSurface {
     );
   }
 
-  /** Jaco and Rubinstein's crushing, which may change the manifold. */
+  /** Crushes the surface as Jaco and Rubinstein do, which may change the manifold. */
   crush(): Triangulation {
     return new Triangulation(perform(operations.crush, crushing, this.#value, {}));
   }
@@ -137,13 +143,13 @@ function checkUnsigned(subject: string, value: Integer): Integer {
 }
 
 export interface EnumerationOptions extends Tracked {
-  /** By default "standard". */
+  /** The default coordinates are "standard". */
   readonly coordinates?: Coordinates;
-  /** By default "vertex". */
+  /** By default the vertex surfaces are listed. */
   readonly which?: "vertex" | "fundamental";
 }
 
-/** The embedded surfaces of a valid 3-dimensional triangulation. There can be exponentially many. */
+/** Lists the embedded surfaces of a valid 3-dimensional triangulation. There can be exponentially many. */
 export function normalSurfaces(
   triangulation: Triangulation,
   options: EnumerationOptions = {},
@@ -159,7 +165,7 @@ export function normalSurfaces(
   return surfaces.map((surface) => new NormalSurface(surface));
 }
 
-/** The embedded surface with this vector. Without triangles, it is the one that has no vertex link as a component. */
+/** Makes the embedded surface with this vector. If the coordinates lack triangles, no component is a vertex link. */
 export function normalSurface(
   triangulation: Triangulation,
   vector: readonly Integer[],
@@ -178,7 +184,7 @@ export function normalSurface(
   return new NormalSurface(surface);
 }
 
-/** The prime summands of a closed, connected 3-manifold; the 3-sphere has none. Their orientations are not kept. */
+/** Finds the prime summands of a closed, connected 3-manifold, without their orientations. The 3-sphere has none. */
 export function primeSummands(triangulation: Triangulation, options: Tracked = {}): Triangulation[] {
   const [source, { progress }] = [Triangulation.unwrap(triangulation), checkOptions(options)];
   const { summands } = perform(

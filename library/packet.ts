@@ -10,8 +10,8 @@ import { shownContent } from "./content-out.ts";
 import { NormalSurface } from "./normal.ts";
 
 /**
- * What a packet holds. To change it, give the packet a new content. A file's data is parsed when a field other than
- * `type` is first read, and that is when impossible data is refused.
+ * A content is what a packet holds. To change it, give the packet a new content. A file's data is parsed when a field
+ * other than `type` is first read, and that is when impossible data is refused.
  */
 export type Content = ContentOf<Packet>;
 
@@ -80,7 +80,7 @@ export class Packet {
     this.#node.tags = checkList("The tags", tags).map((tag) => checkText("A tag", tag));
   }
 
-  /** Each reading is a new object, so keep it while you use it: what it has parsed goes with it. */
+  /** Each reading of the content is a new object, so keep it while you use it: what it has parsed goes with it. */
   get content(): Content {
     return shownContent(this.#node.content, (node) =>
       node.root === this.#node.root ? Packet.wrap(node) : null,
@@ -109,17 +109,17 @@ export class Packet {
     return (this.#children ??= Object.freeze(this.#node.children.map(Packet.wrap)));
   }
 
-  /** Whether the other packet is this one or lies below it. */
+  /** Says whether the other packet is this one or lies below it. */
   contains(other: Packet): boolean {
     return this.#node.contains(Packet.unwrap(other));
   }
 
-  /** This packet and all below it, in preorder. */
+  /** Lists this packet and all below it, in preorder. */
   *walk(): Generator<Packet> {
     for (const { packet } of this.#node.walk()) yield Packet.wrap(packet);
   }
 
-  /** The first packet of `walk` that has this label, or that passes this test. */
+  /** Finds the first packet of `walk` that has this label, or that passes this test. */
   find(wanted: string | ((packet: Packet) => boolean)): Packet | null {
     if (typeof wanted !== "string") checkFunction("A test", wanted);
     const found = this.#node.find((node) =>
@@ -148,12 +148,12 @@ export class Packet {
       );
   }
 
-  /** A copy in a tree of its own. Scripts in it refer to the copies of packets that were copied with them. */
+  /** Makes a copy in a tree of its own. Scripts in it refer to the copies of packets that were copied with them. */
   clone(withDescendants = true): Packet {
     return Packet.wrap(clonePacket(this.#node, checkBoolean("Whether to copy descendants", withDescendants)));
   }
 
-  /** Whether this filter packet lets a surface through. A spun one passes any test of a property that it lacks. */
+  /** Says whether this filter packet lets a surface through. A spun one passes any test of a property that it lacks. */
   accepts(surface: NormalSurface): boolean {
     const filter = filterOf(this.#node);
     if (!filter) throw new PreconditionError("This packet is not a filter.");

@@ -5,6 +5,7 @@ import { readSurfaceFile } from "../engine/mapping-class/surface-file.ts";
 import {
   genusOf,
   labelledTriangles,
+  labelOf,
   puncturesOf,
   surfaceFromTriangles,
 } from "../engine/mapping-class/surface.ts";
@@ -32,26 +33,29 @@ export interface WordOptions extends Tracked {
    * "bundle", the default, of each conjugacy class or its inverse.
    */
   readonly equivalence?: "bundle" | "conjugacy" | "group" | "none";
-  /** Only words of the full length. */
+  /** Whether to list only the words of the full length. */
   readonly exact?: boolean;
   readonly prefix?: string;
   /** The alphabet, in order. */
   readonly letters?: readonly string[];
-  /** Words that may not occur inside a word. */
+  /** These words may not occur inside a listed word. */
   readonly skip?: readonly string[];
-  /** Every prefix of a word must pass. */
+  /** A word is listed only if every prefix of it passes this test. */
   readonly prefilter?: (prefix: string) => boolean;
-  /** One part of the list, from 0, for one of `count` workers. Words are dealt out by their first `depth` letters. */
+  /**
+   * This picks one of `count` parts of the list, numbered from 0, for one of several workers. Words are dealt out by
+   * their first `depth` letters.
+   */
   readonly share?: { readonly index: number; readonly count: number; readonly depth?: number };
 }
 
 export interface RandomWordOptions {
-  /** Whether names, and whether their inverses, are drawn from; by default both are. */
+  /** `positive` allows the names as letters, and `negative` their inverses. By default both are allowed. */
   readonly positive?: boolean;
   readonly negative?: boolean;
-  /** Draws from these instead. */
+  /** If these letters are given, the word is drawn from them alone. */
   readonly letters?: readonly string[];
-  /** The same seed gives the same word. By default it is 1. */
+  /** The same seed gives the same word. The default seed is 1. */
   readonly seed?: number;
 }
 
@@ -70,16 +74,14 @@ export class PuncturedSurface {
     Object.freeze(this);
   }
 
-  /** Each one's sides anticlockwise: i where edge i points that way, and −i − 1 where it does not. */
+  /** Each triangle lists its sides anticlockwise, as i where edge i points that way, and −i − 1 where it does not. */
   get triangles(): number[][] {
     return labelledTriangles(this.#equipped.surface);
   }
 
-  /** For each, the sides that leave it, anticlockwise. */
+  /** Each puncture lists the sides that leave it, anticlockwise. */
   get punctures(): number[][] {
-    return puncturesOf(this.#equipped.surface).map((sides) =>
-      sides.map((side) => (side & 1 ? ~(side >> 1) : side >> 1)),
-    );
+    return puncturesOf(this.#equipped.surface).map((sides) => sides.map(labelOf));
   }
 
   /** The names that stand for a mapping class, each followed by its inverse. */
@@ -87,17 +89,17 @@ export class PuncturedSurface {
     return this.#equipped.letters;
   }
 
-  /** The names of its curves and arcs. */
+  /** The names of the surface's curves and arcs. */
   get laminationNames(): string[] {
     return [...this.#equipped.laminations.keys()];
   }
 
-  /** Its edges may have other numbers there. */
+  /** Gives the surface as a triangulation of dimension 2, in which the edges may have other numbers. */
   triangulate(): Triangulation {
     return new Triangulation(triangulationOf(this.#equipped.surface).triangulation);
   }
 
-  /** By its name, or by its weight on each edge. */
+  /** Gives the lamination that has this name, or this weight on each edge. */
   lamination(given: string | readonly Integer[]): Lamination {
     const { surface } = this.#equipped;
     return new Lamination(
@@ -106,17 +108,20 @@ export class PuncturedSurface {
     );
   }
 
-  /** Dots and stars are optional, the longest name is read first, and `a^5` and `(aB)^-2` are powers. */
+  /**
+   * Reads a word as a mapping class. Dots and stars are optional, the longest name is read first, and `a^5` and
+   * `(aB)^-2` are powers.
+   */
   mappingClass(word: string): MappingClass {
     return new MappingClass(this.#equipped.mappingClass(checkText("A word", word)));
   }
 
-  /** The letters of a word, as `mappingClass` reads them, with the powers of brackets written out. */
+  /** Lists the letters of a word, as `mappingClass` reads them, with the powers of brackets written out. */
   decompose(word: string): { readonly letter: string; readonly exponent: bigint }[] {
     return this.#equipped.decompose(checkText("A word", word));
   }
 
-  /** The same surface with just these names. An item without one gets the first of a, b, …, z, aa, … that is free. */
+  /** Gives the same surface with just these names. An unnamed item gets the first free one of a, b, …, z, aa, …. */
   withNames(
     items: Iterable<Lamination | MappingClass | readonly [name: string, item: Lamination | MappingClass]>,
   ): PuncturedSurface {
@@ -148,7 +153,7 @@ export class PuncturedSurface {
     });
   }
 
-  /** Up to a length: shorter words first, then in alphabetical order. */
+  /** Lists the words up to a length: shorter words first, and then in alphabetical order. */
   words(length: number, options: WordOptions = {}): Generator<string> {
     checkOptions(options, "equivalence", "exact", "prefix", "letters", "skip", "prefilter", "share");
     const {
@@ -177,7 +182,7 @@ export class PuncturedSurface {
     return allWords(this.#equipped, checkCount("The length", length), checked, progress);
   }
 
-  /** The words up to a length that equal an earlier word, though none of their parts does: a list for `skip`. */
+  /** Lists, for `skip`, the words up to a length that equal an earlier word, though none of their parts does. */
   redundantWords(length: number, letters?: readonly string[]): string[] {
     return generateSkip(this.#equipped, checkCount("The length", length), this.#checkLetters(letters));
   }
@@ -190,9 +195,9 @@ export class PuncturedSurface {
 }
 
 /**
- * From a standard name such as "S_2_1", or "flipper:S_2_1" for the letters of published monodromies; or from the
- * text of a surface file, a list of triangles as `triangles` gives them, or a
- * closed, connected, orientable 2-dimensional triangulation. The last two have nothing named yet.
+ * Makes a surface from a standard name such as "S_2_1", or "flipper:S_2_1" for the letters of published monodromies; or
+ * from the text of a surface file, a list of triangles as `triangles` gives them, or a closed, connected, orientable
+ * 2-dimensional triangulation. The last two have nothing named yet.
  */
 export function puncturedSurface(
   source: string | readonly (readonly number[])[] | Triangulation,

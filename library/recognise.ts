@@ -30,7 +30,7 @@ export interface Recognised {
   readonly closure: { readonly kind: "snapped" | "twisted"; readonly edge: number } | null;
 }
 
-/** The most special family that the triangulation is in as it stands, or null. Fillings are ignored. */
+/** Finds the most special family that the triangulation is in as it stands, or null. Fillings are ignored. */
 export function recognise(triangulation: Triangulation, options: Tracked = {}): Recognised | null {
   const value = Triangulation.unwrapSolid(triangulation);
   const found = perform(recogniseStructure, recognition, value, {}, checkOptions(options).progress);
@@ -49,7 +49,7 @@ export function recognise(triangulation: Triangulation, options: Tracked = {}): 
   };
 }
 
-/** The whole triangulation as one region of saturated blocks, or null. */
+/** Finds the whole triangulation as one region of saturated blocks, or gives null. */
 export function saturatedRegion(triangulation: Triangulation, options: Tracked = {}): Region | null {
   const value = Triangulation.unwrapSolid(triangulation);
   const found = perform(saturatedBlocks, recognition, value, {}, checkOptions(options).progress);

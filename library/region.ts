@@ -29,9 +29,9 @@ export interface Annulus {
 }
 
 export interface Matching {
-  /** The fibres run opposite ways. */
+  /** Whether the fibres run opposite ways. */
   readonly reflected: boolean;
-  /** Left and right are exchanged. */
+  /** Whether left and right are exchanged. */
   readonly backwards: boolean;
 }
 
@@ -65,7 +65,7 @@ export class Region {
     return space && new SeifertSpace(space);
   }
 
-  /** The open annulus that an open one meets at that edge, with how its directions stand to the first one's. */
+  /** Finds the open annulus that meets an open one at its right or left edge, and how their directions match. */
   nextOpen(start: Annulus, towards: "right" | "left" = "right"): Annulus & Matching {
     const side = this.#value.open.find(
       ({ block, annulus }) => block === start?.block && annulus === start.annulus,
@@ -81,10 +81,10 @@ export type BlockChoice =
   /** A solid torus adds the fibre (α, β). Where no tetrahedron is needed for that, it is a Möbius band. */
   | { readonly kind: "solid-torus"; readonly alpha: number; readonly beta: number };
 
-/** Puts a new block's annulus 0 on an open annulus, or joins two open ones. The first block has nothing to go `on`. */
+/** A step puts a new block's annulus 0 on an open annulus, or joins two open ones. The first block has no `on`. */
 export type BuildStep = { readonly block: BlockChoice; readonly on?: Annulus } | Join;
 
-/** A triangulation of up to 20,000 tetrahedra, with its blocks numbered in the order of their steps. */
+/** Builds a triangulation of up to 20,000 tetrahedra, with its blocks numbered in the order of their steps. */
 export function buildFromBlocks(steps: Iterable<BuildStep>): {
   triangulation: Triangulation;
   region: Region;

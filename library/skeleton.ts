@@ -15,19 +15,19 @@ import { Face, included, type Included, type Subface } from "./face.ts";
 import { Triangulation, type Facet } from "./triangulation.ts";
 
 export interface Component {
-  /** In ascending order. */
+  /** The component's simplices are in ascending order. */
   readonly simplices: number[];
   /** The component on its own: its simplex i is `simplices[i]`. */
   readonly triangulation: Triangulation;
 }
 
-/** Made of unglued facets, or else one vertex with a closed link. */
+/** A boundary component is made of unglued facets, or else is one vertex with a closed link. */
 export type BoundaryComponent =
   | {
       readonly kind: "real";
-      /** In the order of their numbers as faces, which may not be the order of Regina's list. */
+      /** The facets are in the order of their numbers as faces, which may not be the order of Regina's list. */
       readonly facets: Facet[];
-      /** As a triangulation of one dimension less, which must be at least 2. Its simplex i is `facets[i]`. */
+      /** Builds the component, whose dimension must be at least 2, as a triangulation with `facets[i]` as simplex i. */
       readonly build: () => Included;
     }
   | { readonly kind: "ideal" | "invalid"; readonly vertex: number };
@@ -36,7 +36,7 @@ export type BoundaryComponent =
 export interface DualEdge {
   readonly source: Facet;
   readonly target: Facet;
-  /** Whether it is in a maximal forest, which is the one that the fundamental group is read from. */
+  /** Whether the edge is in the maximal forest that the fundamental group is read from. */
   readonly inForest: boolean;
 }
 
@@ -49,19 +49,19 @@ export class Skeleton {
     this.#value = value;
   }
 
-  /** Of a dimension below the triangulation's own. */
+  /** Lists the faces of a dimension below the triangulation's own. */
   faces(dimension: number): Face[] {
     const { count } = facesOf(this.#value, dimension);
     return Array.from({ length: count }, (_, index) => new Face(this.#value, dimension, index));
   }
 
-  /** The vertices of each face of this dimension within one simplex, by its number there. */
+  /** Lists the vertices of each face of this dimension within one simplex, by its number there. */
   numbering(dimension: number): number[][] {
     checkIndex("The face's dimension", dimension, this.#value.dimension);
     return faceNumbering(this.#value.dimension, dimension).masks.map(verticesOf);
   }
 
-  /** Which face of the triangulation is a given face of a simplex. */
+  /** Finds which face of the triangulation is a given face of a simplex. */
   faceAt(simplex: number, dimension: number, number: number): Subface {
     checkPlace(this.#value, simplex);
     const table = facesOf(this.#value, dimension);
@@ -72,7 +72,7 @@ export class Skeleton {
     };
   }
 
-  /** In order of their least simplices. */
+  /** Lists the connected components in order of their least simplices. */
   components(): Component[] {
     const components = componentsOf(this.#value);
     return splitIntoComponents(this.#value).map((part, index) => ({
@@ -81,7 +81,7 @@ export class Skeleton {
     }));
   }
 
-  /** The real ones come first. Above dimension 4 they are the only ones. */
+  /** Lists the boundary components. The real ones come first, and above dimension 4 they are the only ones. */
   boundaryComponents(): BoundaryComponent[] {
     return boundaryComponents(this.#value).map((component) =>
       component.kind === "real"
@@ -94,13 +94,13 @@ export class Skeleton {
     );
   }
 
-  /** 1 or −1. These agree across every gluing of an orientable component. */
+  /** Gives a simplex's orientation, 1 or −1. Orientations agree across every gluing of an orientable component. */
   orientation(simplex: number): number {
     checkPlace(this.#value, simplex);
     return componentsOf(this.#value).orientations[simplex];
   }
 
-  /** Each edge once; or, for a simplex, those that leave it in the order of its facets, with a loop twice. */
+  /** Lists each dual edge once; or, for a simplex, those that leave it in the order of its facets, with a loop twice. */
   dualEdges(simplex?: number): DualEdge[] {
     if (simplex !== undefined) checkPlace(this.#value, simplex);
     const edges = simplex === undefined ? dualEdges(this.#value) : incidentEdges(this.#value, simplex);
@@ -111,7 +111,7 @@ export class Skeleton {
     }));
   }
 
-  /** The moves that `edit` can make at a face, or at a simplex if `dimension` is the triangulation's own. */
+  /** Lists the moves that `edit` can make at a face, or at a simplex if `dimension` is the triangulation's own. */
   movesAt(dimension: number, index: number): Move[] {
     checkCount("The face's dimension", dimension, this.#value.dimension);
     return movesAt(this.#value, dimension, index).map(({ move }) => move);

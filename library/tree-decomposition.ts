@@ -1,12 +1,15 @@
 import { decompositionDot } from "../engine/formats/graph/decomposition-dot.ts";
 import { readDecomposition, readGraph, writeDecomposition } from "../engine/formats/graph/pace.ts";
 import { checkSize } from "../engine/limits.ts";
+import { exactDecomposition, greedyDecomposition } from "../engine/operations/graphs.ts";
+import { perform } from "../engine/operations/perform.ts";
 import { compress } from "../engine/treewidth/compress.ts";
 import * as trees from "../engine/treewidth/decomposition.ts";
-import { quickBounds, searchTreewidth } from "../engine/treewidth/exact.ts";
+import * as search from "../engine/treewidth/exact.ts";
+import { graphOf } from "../engine/treewidth/graph-of.ts";
 import * as graphs from "../engine/treewidth/graph.ts";
-import { greedyDecomposition } from "../engine/treewidth/greedy.ts";
-import { makeNice, niceRoles } from "../engine/treewidth/nice.ts";
+import * as greedy from "../engine/treewidth/greedy.ts";
+import * as nice from "../engine/treewidth/nice.ts";
 import { reroot, rerootByCosts } from "../engine/treewidth/reroot.ts";
 import {
   checkBoolean,
@@ -24,8 +27,9 @@ import { Link } from "./link.ts";
 import { Triangulation } from "./triangulation.ts";
 
 /**
- * A triangulation's dual graph, a link's crossings, the text of a PACE .gr file, a list of edges on the vertices 0 to
- * `order` − 1, or an adjacency matrix. Loops, parallel edges and directions make no difference.
+ * A graph is given as a triangulation (for its dual graph), a link (for its crossings), the text of a PACE .gr file, a
+ * list of edges on the vertices 0 to `order` − 1, or an adjacency matrix. Loops, parallel edges and directions make no
+ * difference.
  */
 export type Graph =
   | Triangulation
@@ -36,29 +40,29 @@ export type Graph =
 
 export interface Bag {
   readonly index: number;
-  /** In ascending order. */
+  /** The bag's vertices are in ascending order. */
   readonly vertices: readonly number[];
-  /** Null at the root. */
+  /** The number of the bag's parent, or null at the root. */
   readonly parent: number | null;
   readonly children: readonly number[];
-  /** What it does, if the decomposition is nice. */
+  /** The bag's role is null unless the decomposition is nice. */
   readonly role:
     { readonly type: "introduce" | "forget"; readonly vertex: number } | { readonly type: "join" } | null;
 }
 
-/** Each is by bag. */
+/** Each list has a cost for every bag. */
 export interface RootCosts {
-  /** If its parent stays above it. */
+  /** A bag costs this much if its parent stays above it. */
   readonly same: readonly number[];
-  /** If its parent comes to hang below it. */
+  /** A bag costs this much if its parent comes to hang below it. */
   readonly reverse: readonly number[];
-  /** If it becomes the root. */
+  /** A bag costs this much if it becomes the root. */
   readonly root?: readonly number[];
 }
 
 /** A rooted tree of bags. It never changes: its methods give new ones, whose bags are numbered afresh. */
 export class TreeDecomposition {
-  /** One less than the size of the largest bag. */
+  /** The width is one less than the size of the largest bag. */
   readonly width: number;
   /** Children come before their parent, and the root is last. */
   readonly bags: readonly Bag[];
@@ -67,7 +71,7 @@ export class TreeDecomposition {
 
   /** @internal */
   constructor(tree: trees.TreeDecomposition, order: number) {
-    const [children, roles] = [trees.childrenOf(tree), niceRoles(tree)];
+    const [children, roles] = [trees.childrenOf(tree), nice.niceRoles(tree)];
     this.#tree = tree;
     this.#order = order;
     this.width = trees.widthOf(tree);
@@ -83,12 +87,12 @@ export class TreeDecomposition {
     Object.freeze(this);
   }
 
-  /** The bags with each parent before its children. */
+  /** Lists the bags with each parent before its children. */
   prefixOrder(): Bag[] {
     return trees.prefixOrder(this.#tree).map((index) => this.bags[index]);
   }
 
-  /** How the vertices of one bag stand to those of another. */
+  /** Says how the vertices of one bag stand to those of another. */
   compareBags(first: number, second: number): "equal" | "subset" | "superset" | "unrelated" {
     const { bags } = this.#tree;
     return trees.compareBags(bags[this.#checkBag(first)], bags[this.#checkBag(second)]);
@@ -99,13 +103,13 @@ export class TreeDecomposition {
     return new TreeDecomposition(compress(this.#tree), this.#order);
   }
 
-  /** Of the vertices that are forgotten last, those with a greater height go nearer the root. */
+  /** Gives the nice form. Of the vertices that are forgotten last, those with a greater height go nearer the root. */
   makeNice(heights?: readonly number[]): TreeDecomposition {
     const checked = heights === undefined ? heights : checkNumbers("The heights", heights, this.#order);
-    return new TreeDecomposition(makeNice(this.#tree, checked), this.#order);
+    return new TreeDecomposition(nice.makeNice(this.#tree, checked), this.#order);
   }
 
-  /** Hangs it from a given bag, or from the one that makes the greatest cost least. */
+  /** Hangs the tree from a given bag, or from the one that makes the greatest cost least. */
   reroot(root: number | RootCosts): TreeDecomposition {
     if (typeof root === "number")
       return new TreeDecomposition(reroot(this.#tree, this.#checkBag(root)), this.#order);
@@ -120,12 +124,12 @@ export class TreeDecomposition {
     return new TreeDecomposition(rerootByCosts(this.#tree, costs), this.#order);
   }
 
-  /** As a PACE .td file, which counts from 1. */
+  /** Writes the decomposition as a PACE .td file, which counts from 1. */
   toPace(): string {
     return writeDecomposition(this.#tree, this.#order);
   }
 
-  /** For Graphviz. */
+  /** Writes the decomposition in Graphviz's DOT language. */
   toDot(): string {
     return decompositionDot(this.#tree);
   }
@@ -139,7 +143,7 @@ function checkNumbers(subject: string, list: readonly number[], length: number):
   return checkList(subject, list, length).map((entry) => checkReal("An entry", entry));
 }
 
-function graphOf(given: Graph): graphs.Graph {
+function checkGraph(given: Graph): graphs.Graph {
   if (given instanceof Triangulation) return graphs.pairingGraph(Triangulation.unwrap(given));
   if (given instanceof Link) return graphs.diagramGraph(Link.unwrap(given));
   if (typeof given === "string") return readGraph(given);
@@ -156,24 +160,26 @@ function graphOf(given: Graph): graphs.Graph {
 }
 
 export interface DecompositionOptions extends Tracked {
-  /** The least possible width, which can take very long; otherwise it is greedy. */
+  /** Whether to search for the least possible width, which can take very long. By default the method is greedy. */
   readonly exact?: boolean;
 }
 
 export function treeDecomposition(graph: Graph, options: DecompositionOptions = {}): TreeDecomposition {
   const { exact = false, progress } = checkOptions(options, "exact");
-  const lists = graphOf(graph);
-  if (!checkBoolean("Whether it is exact", exact))
-    return new TreeDecomposition(greedyDecomposition(lists, progress), lists.length);
-  let bounds = quickBounds(lists, progress);
-  progress?.openStage("Searching for the least width");
-  for (bounds of searchTreewidth(lists, bounds)) progress?.count();
-  return new TreeDecomposition(bounds.decomposition, lists.length);
+  const lists = checkGraph(graph);
+  const module = { ...greedy, ...trees, ...search, ...nice, graphOf, compress };
+  const { decomposition } = checkBoolean("Whether it is exact", exact)
+    ? perform(exactDecomposition, module, lists, {}, progress)
+    : perform(greedyDecomposition, module, lists, {}, progress);
+  return new TreeDecomposition(decomposition, lists.length);
 }
 
 /** Reads a PACE .td file, whose last bag becomes the root. Given a graph, it must be a decomposition of that graph. */
 export function readTreeDecomposition(text: string, graph?: Graph): TreeDecomposition {
-  const tree = readDecomposition(checkText("A .td file", text), graph === undefined ? graph : graphOf(graph));
+  const tree = readDecomposition(
+    checkText("A .td file", text),
+    graph === undefined ? graph : checkGraph(graph),
+  );
   return new TreeDecomposition(
     tree,
     tree.bags.reduce((order, bag) => Math.max(order, (bag.at(-1) ?? -1) + 1), 0),

@@ -13,13 +13,13 @@ export interface Facet {
   readonly facet: number;
 }
 
-/** Glues a facet of `simplex` to `neighbour`, so that vertex v meets vertex `images[v]`. */
+/** A gluing joins a facet of `simplex` to `neighbour`, so that vertex v meets vertex `images[v]`. */
 export type Gluing = readonly [simplex: number, facet: number, neighbour: number, images: readonly number[]];
 
-/** The slope `meridians` × meridian + `longitudes` × longitude. (0, 0) leaves a cusp unfilled. */
+/** A filling is the slope `meridians` × meridian + `longitudes` × longitude. (0, 0) leaves a cusp unfilled. */
 export type Filling = readonly [meridians: number, longitudes: number];
 
-/** Simplices of one dimension, numbered from 0, with some facets glued in pairs. It never changes. */
+/** A triangulation has simplices of one dimension, numbered from 0, with facets glued in pairs. It never changes. */
 export class Triangulation {
   readonly dimension: number;
   /** The number of simplices. */
@@ -46,7 +46,7 @@ export class Triangulation {
     return value;
   }
 
-  /** @internal For what would drop the fillings, and so change the manifold unnoticed. */
+  /** @internal This unwraps for a call that would drop the fillings, and so change the manifold unnoticed. */
   static unwrapUnfilled(given: Triangulation): Value {
     const value = Triangulation.unwrap(given);
     if (!value.isFilled) return value;
@@ -55,44 +55,44 @@ export class Triangulation {
     );
   }
 
-  /** The facet that this one is glued to, with the image of each vertex; null on the boundary. */
+  /** Gives the facet that this one is glued to, with the image of each vertex, or null on the boundary. */
   adjacent(simplex: number, facet: number): (Facet & { readonly images: number[] }) | null {
     checkPlace(this, simplex, checkCount("The facet", facet));
     const partner = this.#value.partner(simplex, facet);
     return partner && { ...partner, images: Array.from(this.#value.gluing(simplex, facet)) };
   }
 
-  /** Each gluing once, as `fromGluings` takes them. */
+  /** Lists each gluing once, as `fromGluings` takes them. */
   gluings(): Gluing[] {
     return gluingLists
       .listGluings(this.#value)
       .map(([simplex, facet, neighbour, images]) => [simplex, facet, neighbour, Array.from(images)]);
   }
 
-  /** The note that is kept with a simplex, or "". */
+  /** Gives the note that is kept with a simplex, or "". */
   description(simplex: number): string {
     checkPlace(this, simplex);
     return this.#value.description(simplex);
   }
 
-  /** Whether edits must leave a simplex, or one of its facets, as it is. */
+  /** Says whether edits must leave a simplex, or one of its facets, as it is. */
   isLocked(simplex: number, facet?: number): boolean {
     checkPlace(this, simplex, facet);
     return this.#value.isFacetLocked(simplex, facet ?? this.dimension + 1);
   }
 
-  /** By cusp, if it has peripheral curves as a SnapPea triangulation does; otherwise null. */
+  /** The filling of each cusp, or null unless there are peripheral curves, as in a SnapPea triangulation. */
   get fillings(): Filling[] | null {
     return this.#value.peripheral?.fillings.map((filling) => [...filling]) ?? null;
   }
 
-  /** Source code that builds these gluings, with this library or with Regina's Python module. */
+  /** Writes source code that builds these gluings, with this library or with Regina's Python module. */
   toCode(language: "typescript" | "python" = "typescript"): string {
     return writeGluingList(this.#value, checkChoice("The language", language, ["typescript", "python"]));
   }
 }
 
-/** A triangulation of dimension 2 to 15. Each gluing is listed from one of its sides only. */
+/** Builds a triangulation of dimension 2 to 15. Each gluing is listed from one of its sides only. */
 export function fromGluings(dimension: number, size: number, gluings: Iterable<Gluing>): Triangulation {
   const checked = checkList("The gluings", gluings).map((gluing): Gluing => {
     checkList("A gluing", gluing, 4);
@@ -111,7 +111,7 @@ export function fromSignature(signature: string, dimension = 3): Triangulation {
   return new Triangulation(fromIsoSig(signature, dimension));
 }
 
-/** The number of simplices in a signature's first component, whatever its dimension. The rest is not read. */
+/** Reads the number of simplices in a signature's first component, whatever its dimension. The rest is not read. */
 export function signatureSize(signature: string): number {
   return isoSigComponentSize(checkText("A signature", signature));
 }

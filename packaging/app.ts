@@ -1,4 +1,4 @@
-/** What makes the built site an app that can be installed: its manifest, and its service worker's list of files. */
+/** A manifest, and a list of files for the service worker, make the built site an app that can be installed. */
 import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 

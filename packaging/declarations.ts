@@ -1,4 +1,4 @@
-/** A step of the build: the library's declarations, and of the engine's only those that they refer to. */
+/** This step of the build writes the library's declarations, and of the engine's only those that they refer to. */
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";

@@ -14,17 +14,17 @@ interface Manifest {
 const PACKAGE_FOLDER = /^[^\0]*\/node_modules\/(@[^/]+\/)?[^/]+/;
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
 
-/** What a package holds without saying so. */
+/** These packages hold other software without saying so. */
 const INSIDE: Record<string, string> = {
   pyodide:
     "It includes CPython, Copyright (c) 2001 Python Software Foundation; All Rights Reserved, and the libraries that\n" +
     "come with it, under the licences at https://docs.python.org/3/license.html",
 };
 
-/** Shared by a build and the builds of its workers, which end before it does. */
+/** A build shares this set of package folders with the builds of its workers, which end before it does. */
 const bundled = new Set<string>();
 
-/** For the build of a worker. */
+/** Notes the packages in a build without writing anything, as the build of a worker must. */
 export function noteLicences(): Plugin {
   return {
     name: "note-licences",

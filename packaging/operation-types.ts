@@ -1,4 +1,4 @@
-/** The declarations of `library/operation-types.ts`, written out from the records of the operations. */
+/** This file writes out the declarations of `library/operation-types.ts` from the records of the operations. */
 import { recordsOf } from "../engine/operations/operations.ts";
 import { usageOf, type Schema } from "../engine/operations/parameters.ts";
 import { properties, type Owner } from "../engine/operations/properties.ts";

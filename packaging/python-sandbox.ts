@@ -1,10 +1,13 @@
-/** The sandbox's worker as one text, engine and all. Vite's own workers are split into files, which it could not load. */
+/**
+ * This plugin builds the sandbox's worker as one text, engine and all. Vite's own workers are split into files, which
+ * it could not load.
+ */
 import { build, type Plugin, type Rolldown } from "vite";
 import { noteLicences } from "./licences.ts";
 
 const NAME = "virtual:python-sandbox";
 
-/** A sandboxed frame can start only a classic worker, which Pyodide refuses unless this fails as it does in a module. */
+/** A sandboxed frame starts only classic workers, which Pyodide refuses unless this fails as it does in a module. */
 const PRELUDE = "self.importScripts = () => { throw new TypeError(); };\n";
 
 export function pythonSandbox(): Plugin {

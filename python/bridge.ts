@@ -1,4 +1,4 @@
-/** The one function through which Python reaches the engine. Its other end is `python/regina/engine.py`. */
+/** Python reaches the engine through this one function, whose other end is `python/regina/engine.py`. */
 import { FacetryError, messageOf } from "../engine/errors.ts";
 import { operations, type OperationName } from "../engine/operations/operations.ts";
 import { load } from "../engine/operations/run.ts";
@@ -15,7 +15,7 @@ import { triangulationCalls } from "./calls/triangulations.ts";
 import type { Calls, Context, Run } from "./context.ts";
 import type { Wire } from "./wire.ts";
 
-/** Takes `[name, parameters, handles that Python has dropped]`, and gives `[null, result]` or `[kind of error, message]`. */
+/** A request is `[name, parameters, dropped handles]`, and its answer is `[null, result]` or `[error kind, message]`. */
 export type Bridge = (request: string) => string;
 
 const SUBJECTS: ((context: Context, run: Run) => Calls)[] = [

@@ -7,8 +7,8 @@ import { TriangulationBuilder } from "../engine/triangulation/builder.ts";
 import type { Triangulation } from "../engine/triangulation/triangulation.ts";
 
 /**
- * The mutable triangulation that scripts expect, over immutable values. A run of gluings goes into one builder, so
- * that assembling n simplices takes time in n and not in n².
+ * A draft is the mutable triangulation that scripts expect, over immutable values. A run of gluings goes into one
+ * builder, so that assembling n simplices takes time in n and not in n².
  */
 export class Draft {
   /** Only a SnapPea triangulation has a name. */
@@ -53,7 +53,7 @@ export class Draft {
     return snapPeaContent(this.size > 0 ? writeSnapPea(this.value, this.snapPeaName) : "");
   }
 
-  /** The faces as they are now. Reading it after the gluings change is refused, since their numbers would be wrong. */
+  /** A skeleton stands for the present faces. It is refused once the gluings change, as their numbers would be wrong. */
   get skeleton(): Skeleton {
     const changes = this.#gluingChanges;
     return () => {
@@ -62,7 +62,7 @@ export class Draft {
     };
   }
 
-  /** Another draft of the same value, which later changes to this one do not reach. */
+  /** Makes another draft of the same value, which later changes to this one do not reach. */
   clone(): Draft {
     return new Draft(this.value, this.snapPeaName);
   }

@@ -68,6 +68,24 @@ test.each([
   ["Link.fromData([1], [1, 0, -1])", /InvalidArgument/],
   ["Handlebody(2**53 + 1)", /InvalidArgument: .*less than 2⁵³/],
   ["d = TreeDecomposition(Example3.weeks()); b = d.root(); d.makeNice(); b.parent()", /as that now stands/],
+  ["Example3.sphere().edit('simplfy')", /InvalidArgument: The edit must be one of .*simplify.*not "simplfy"/],
+  ["Example3.sphere().edit('homology')", /InvalidArgument: The edit must be one of/],
+  ["Example3.sphere().edit(3)", "TypeError: This needs a str, not int."],
+  ["Example3.sphere().edit('simplifyExhaustively')", /InvalidArgument: The parameter height must be a whole/],
+  ["Example3.sphere().edit('simplifyExhaustively', height=-1)", /InvalidArgument: .*height .*not -1/],
+  ["Example3.sphere().edit('simplifyExhaustively', height='1')", /InvalidArgument: .*height .*not "1"/],
+  ["Example3.sphere().edit('simplify', height=1)", /InvalidArgument: .*can have nothing, but not "height"/],
+  ["Example3.sphere().edit('removeSimplex', simplex=2)", /InvalidArgument: .*tetrahedron 2/],
+  ["Example3.sphere().edit('insert', other='baa')", /InvalidArgument: .*other must be a triangulation/],
+  ["Example3.sphere().edit('insert', other=Example2.sphere())", /FailedPrecondition: .*dimension/],
+  ["Example2.sphere().edit('canonise')", /FailedPrecondition: .*dimension 3/],
+  ["regina.construct('lense', p=8, q=3)", /InvalidArgument: The construction must be one of .*not "lense"/],
+  ["regina.construct('lens', p=8)", /InvalidArgument: The parameter q must be a whole number/],
+  ["regina.construct('lens', p=8, q=3, r=1)", /InvalidArgument: .*can have p, q, but not "r"/],
+  ["regina.construct('lens', p=8.5, q=3)", /TypeError: 'float' object/],
+  ["regina.construct('lens', p=True, q=0)", /InvalidArgument: The parameter p .*not true/],
+  ["regina.construct('sphere', dimension=16)", /InvalidArgument: .*from 2 to 15, not 16/],
+  ["regina.construct('sphereBundle', dimension=3, twisted=1)", /InvalidArgument: .*true or false, not 1/],
   ["print 1", /SyntaxError: Missing parentheses/],
 ])("%s is refused with the cause", (code, message) => {
   const { status, last, lines } = run(code);
@@ -172,6 +190,69 @@ print(NormalSurfaces(t, NormalCoords.Quad, NormalList.Vertex).size(), make_packe
 print(t.compute("homology:2"), t.compute("treewidth"), round(t.compute("volume"), 6))
 print(TreeDecomposition(Example3.poincare(), TreeDecompositionAlg.Exact).width(), Manifold.fromName("L(7,2)").homology())`;
   expect(run(code).lines).toEqual(["True 3 None 2", "4 True", "0 1 2.029883", "4 Z_7"]);
+});
+
+test("construct builds by name, with defaults, and gives the class of its dimension", () => {
+  const code = `print(regina.construct("lens", p=8, q=3).homology(), regina.construct("weeks").homology())
+for twist in {}, {"twisted": True}:
+    t = regina.construct("sphereBundle", dimension=4, **twist)
+    print(type(t).__name__, t.isOrientable())`;
+  expect(run(code).lines).toEqual(["Z_8 2 Z_5", "Triangulation4 True", "Triangulation4 False"]);
+});
+
+test("edit changes a triangulation by name, and its simplices follow", () => {
+  const code = `t = Triangulation3("dLQbcccdegj")
+print(t.edit("simplifyExhaustively", height=1), t.isoSig())
+last = t.newSimplex()
+print(t.edit("removeSimplex", simplex=0), last.index())
+t, other = Example3.lens(8, 3), Example3.lens(5, 2)
+print(t.edit("connectedSum", other=other), t.homology(), other.homology())
+print(t.edit("insert", other=t), t.countComponents())
+ball = Example3.ball()
+print(ball.edit("join", simplex=0, facet=2, neighbour=0, images=[1, 2, 3, 0]), ball.isoSig())`;
+  expect(run(code).lines).toEqual(["True cPcbbbiht", "True 1", "True Z_40 Z_5", "True 2", "True bGaj"]);
+});
+
+test.each([
+  ["'orient'"],
+  ["'makeCanonical'"],
+  ["'truncate'"],
+  ["'lockSimplex', simplex=0, locked=True"],
+  ["'describeSimplex', simplex=0, text='apex'"],
+])("edit(%s) says that it changed something only the first time", (edit) => {
+  const code = `t = Triangulation3.rehydrate("cabbbbaei")
+print(t.edit(${edit}), t.edit(${edit}))`;
+  expect(run(code).lines).toEqual(["True False"]);
+});
+
+test("no edit by name loses a filling", () => {
+  const code = `filled = SnapPeaTriangulation("cPcbbbiht_BaCB(5,1)")
+plain = Example3.sphere()
+for t, name, given in [
+    (filled, "simplify", {}),
+    (filled, "truncate", {}),
+    (make_packet(filled), "doubleCover", {}),
+    (plain, "insert", {"other": filled}),
+    (plain, "connectedSum", {"other": make_packet(filled)}),
+]:
+    before = str(t)
+    try:
+        t.edit(name, **given)
+    except FailedPrecondition as refusal:
+        print(str(t) == before, refusal)
+print(filled.homologyFilled())`;
+  expect(run(code).lines).toEqual([
+    ...Array(3).fill(expect.stringMatching(/^True A SnapPea triangulation cannot be edited/)),
+    ...Array(2).fill(expect.stringMatching(/^True The other triangulation has a Dehn filling/)),
+    "Z_5",
+  ]);
+});
+
+test("Regina's own methods take a filled triangulation as its gluings, as they do in Regina", () => {
+  const code = `t = Triangulation3()
+t.insertTriangulation(SnapPeaTriangulation("cPcbbbiht_BaCB(5,1)"))
+print(t.isoSig())`;
+  expect(run(code).lines).toEqual(["cPcbbbiht"]);
 });
 
 test("an edit reaches its packet, and an edit of the packet reaches the console's variable", () => {

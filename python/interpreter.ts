@@ -1,4 +1,4 @@
-/** Python with the `regina` module. Whoever hosts it loads Pyodide, and says where its output goes. */
+/** The interpreter is Python with the `regina` module. Its host loads Pyodide, and says where its output goes. */
 import type { PyodideInterface } from "pyodide";
 import type { Packet } from "../engine/packet/packet.ts";
 import type { ProgressTracker } from "../engine/progress/progress-tracker.ts";
@@ -17,9 +17,9 @@ const MODULE_FOLDER = "/lib/facetry";
 
 export interface Program {
   readonly code: string;
-  /** For tracebacks. */
+  /** Tracebacks show the program under this name. */
   readonly name: string;
-  /** A line of the console shows the values of its expressions, and keeps its names for the next. A script starts afresh. */
+  /** A console line shows the values of its expressions, and keeps its names for the next. A script starts afresh. */
   readonly kind: "script" | "console";
   readonly variables: readonly (readonly [name: string, packet: Packet | null])[];
 }

@@ -3,7 +3,7 @@ import { isTriangulated } from "../engine/packet/content.ts";
 import type { Packet, PacketContent } from "../engine/packet/packet.ts";
 import { Draft } from "./draft.ts";
 
-/** The one draft of each triangulation packet that a script has touched. A packet gets its changes on `flush`. */
+/** Each triangulation packet that a script touches has one draft here, and gets its changes on `flush`. */
 export class PacketDrafts {
   readonly #bound = new WeakMap<Packet, { readonly draft: Draft; content: PacketContent }>();
   readonly #changed = new Set<Packet>();

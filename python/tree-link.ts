@@ -37,7 +37,7 @@ export interface TreePatch {
   readonly contents: ReadonlyMap<number, SentContent>;
 }
 
-/** Numbers that both ends use for the same things. One end gives out even numbers, and the other odd. */
+/** Both ends use the same numbers for the same things. One end gives out even numbers, and the other odd. */
 class Numbering<Thing> {
   readonly numbers = new Map<Thing, number>();
   readonly things = new Map<number, Thing>();
@@ -89,7 +89,7 @@ export class TreeLink {
     return id === null ? null : (this.#packets.things.get(id) ?? null);
   }
 
-  /** What the other end must `receive` to be like this one. */
+  /** Gives the patch that the other end must `receive` to be like this one. */
   send(): TreePatch {
     const all = Array.from(this.root.walk(), ({ packet }) => packet);
     for (const { content } of all) if (this.#refersToNewcomer(content)) this.#contents.forget(content);
@@ -181,7 +181,7 @@ export class TreeLink {
     return readContent(sent.element, () => source ?? null);
   }
 
-  /** A packet's state with the other end's changes on top of those made here. */
+  /** Gives a packet's state with the other end's changes on top of those made here. */
   #merged(ours: Packet, agreed: PacketState, theirs: PacketState): PacketState {
     const isEdited = theirs.content !== agreed.content;
     if (ours.root !== this.root || (isEdited && ours.content !== agreed.content)) {

@@ -77,16 +77,6 @@ export function isometrySig(source: Triangulation, progress?: ProgressTracker): 
   return canonical && isoSig(canonical, progress);
 }
 
-/** Whether two manifolds are isometric in either orientation, or null if the cells of one are not found. */
-export function areIsometric(
-  first: Triangulation,
-  second: Triangulation,
-  progress?: ProgressTracker,
-): boolean | null {
-  const signatures = [first, second].map((triangulation) => isometrySig(triangulation, progress));
-  return signatures.includes(null) ? null : signatures[0] === signatures[1];
-}
-
 /** Solves afresh, so that the answer owes nothing to shapes that were carried through moves. */
 function confirmed(reached: Triangulation, seed: number, progress?: ProgressTracker): CanonicalCells | null {
   const first = solve(reached, progress);

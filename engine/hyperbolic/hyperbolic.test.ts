@@ -13,7 +13,7 @@ import { scrambled } from "../testing/moves.ts";
 import { validate } from "../testing/validate.ts";
 import { barycentricSubdivision } from "../triangulation/constructions/barycentric-subdivision.ts";
 import { fromIsoSig } from "../triangulation/signatures/signature-reader.ts";
-import { areIsometric, canonise, isometrySig } from "./canonical.ts";
+import { canonise, isometrySig } from "./canonical.ts";
 import { complement } from "../link/complement.ts";
 import { cross, cuspCover, intersections, nextCorner, OTHER_SHEET } from "./cusp-cover.ts";
 import { asSnapPea } from "./snappea-form.ts";
@@ -206,8 +206,8 @@ describe("canonical triangulations", () => {
   test("the figure-eight's is its two regular tetrahedra, and tells it from its sister of equal volume", () => {
     const knot = link("[[4,2,5,1],[8,6,1,5],[6,3,7,4],[2,7,3,8]]");
     expect(isometrySig(knot)).toBe("cPcbbbiht");
-    expect([areIsometric(knot, FIGURE_EIGHT), areIsometric(knot, SISTER)]).toEqual([true, false]);
-    expect(areIsometric(knot, link("dabcabcv-"))).toBeNull();
+    expect([FIGURE_EIGHT, SISTER].map((other) => isometrySig(other))).toEqual(["cPcbbbiht", "cPcbbbdxm"]);
+    expect(isometrySig(link("dabcabcv-"))).toBeNull();
   });
 
   test("the Borromean rings are two octahedra: 8 faces with 3 sides each", () => {

@@ -16,7 +16,7 @@ export const previous = ({ next }: Surface, side: number): number => next[next[s
 
 /** Files write the two sides of edge i as i and ~i. */
 const sideOf = (label: number): number => (label < 0 ? 2 * ~label + 1 : 2 * label);
-const labelOf = (side: number): number => (side & 1 ? ~edgeOf(side) : edgeOf(side));
+export const labelOf = (side: number): number => (side & 1 ? ~edgeOf(side) : edgeOf(side));
 const spellLabel = (label: number): string => (label < 0 ? `~${~label}` : `${label}`);
 
 export function surfaceFromTriangles(triangles: readonly (readonly number[])[]): Surface {

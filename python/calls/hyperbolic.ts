@@ -1,4 +1,4 @@
-/** SnapPea triangulations. One with no tetrahedra is Regina's "null" one. */
+/** These are Python's calls on SnapPea triangulations. One with no tetrahedra is what Regina calls null. */
 import { hasCurves, isCode, readCode } from "../../engine/formats/list/codes.ts";
 import { writeSnapPea } from "../../engine/formats/triangulation/snappea-writer.ts";
 import { readSnapPea } from "../../engine/formats/triangulation/snappea.ts";
@@ -30,7 +30,6 @@ export function hyperbolicCalls(_: Context, run: Run): Calls {
     readDecoratedSignature: (code: string) => named(readCode(code, 3), code),
     writeSnapPea: ({ value, snapPeaName }: Draft) => writeSnapPea(value, snapPeaName ?? UNNAMED),
     snapPeaName: ({ snapPeaName }: Draft) => snapPeaName,
-    solution: ({ value }: Draft) => run("gluingSolution", value, {}),
     cusps({ value }: Draft) {
       const { cusps, fillings } = markingOf(value);
       return cusps.map(({ vertex }, cusp) => [vertex, ...fillings[cusp]]);

@@ -1,10 +1,11 @@
-/** Link diagrams, which pass as plain data. */
+/** These are Python's calls on link diagrams, which pass as plain data. */
 import { InputError } from "../../engine/errors.ts";
 import { readLinkCode } from "../../engine/formats/link/codes.ts";
 import { fromDowker } from "../../engine/formats/link/dowker.ts";
 import { fromGauss, fromOrientedGauss } from "../../engine/formats/link/gauss.ts";
 import { fromKnotSignature } from "../../engine/formats/link/knot-signature.ts";
 import { fromPlanarDiagram } from "../../engine/formats/link/planar-diagram.ts";
+import { closedBraid } from "../../engine/link/braid.ts";
 import { unsimplifiedComplement } from "../../engine/link/complement.ts";
 import { orientWithCurves } from "../../engine/hyperbolic/carry-curves.ts";
 import { diagramFromWalks, walksOf, type LinkDiagram } from "../../engine/link/diagram.ts";
@@ -14,7 +15,6 @@ import type { Packet } from "../../engine/packet/packet.ts";
 import { bracket } from "../../engine/quantum/jones.ts";
 import type { Calls, Context, Run } from "../context.ts";
 import { held } from "../wire.ts";
-import { drafted } from "./triangulations.ts";
 
 const READERS = {
   any: readLinkCode,
@@ -28,6 +28,7 @@ const READERS = {
 export function linkCalls(context: Context, run: Run): Calls {
   return {
     readLink: (kind: keyof typeof READERS, code: string) => READERS[kind](code),
+    closedBraid,
     diagramFromWalks,
     walksOf,
     diagramOf({ content }: Packet) {
@@ -41,9 +42,7 @@ export function linkCalls(context: Context, run: Run): Calls {
         ([term, coefficient]) => [...exponentsOf(term), coefficient],
       ),
     complement: (diagram: LinkDiagram, simplify: boolean) =>
-      drafted(
-        simplify ? orientWithCurves(run("linkComplement", diagram, {})) : unsimplifiedComplement(diagram),
-      ),
+      simplify ? orientWithCurves(run("linkComplement", diagram, {})) : unsimplifiedComplement(diagram),
     wirtingerPresentation,
   };
 }

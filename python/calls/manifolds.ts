@@ -1,4 +1,4 @@
-/** Named manifolds, and recognising them. */
+/** These are Python's calls on named manifolds, and for recognising them. */
 import { InputError } from "../../engine/errors.ts";
 import {
   addBoundary,
@@ -34,19 +34,19 @@ import {
 } from "../../engine/manifold/seifert-space.ts";
 import { compareManifolds, standardForm } from "../../engine/manifold/standard-form.ts";
 import { torusBundle } from "../../engine/manifold/torus-bundle.ts";
+import type { Integer } from "../../engine/maths/integer.ts";
 import { asRegina, asTex, type Typeset } from "../../engine/notation/typeset.ts";
 import { isUnknown } from "../../engine/unknown.ts";
 import type { Calls, Context, Run } from "../context.ts";
 import type { Draft } from "../draft.ts";
 import { held, type Held } from "../wire.ts";
-import { drafted } from "./triangulations.ts";
 
 /** As in Regina, a Seifert fibred space that is a lens space goes by that name. */
 function commonName(manifold: Manifold): Typeset {
   return typesetName((manifold.kind === "seifert" && asLensSpace(manifold)) || manifold);
 }
 
-/** A base may be impossible on the way, as when twisted boundaries are added one at a time; its answers may not. */
+/** A base may be impossible while twisted boundaries are added one at a time, but then it gives no answers. */
 function possible(manifold: Manifold): Manifold {
   const reason = manifold.kind === "seifert" && whyImpossible(manifold.base);
   if (reason) throw new InputError(reason);
@@ -65,7 +65,7 @@ const seifertCalls: Calls = {
     reversing: reversesFibres(base),
     negating: negatesFibres(base),
   }),
-  insertFibre: (space: SeifertSpace, alpha: string, beta: string) =>
+  insertFibre: (space: SeifertSpace, alpha: Integer, beta: Integer) =>
     held(insertFibre(space, fibre(BigInt(alpha), BigInt(beta)))),
   addHandle: (space: SeifertSpace, reversing: boolean) => rebased(space, addHandle(space.base, reversing)),
   addCrosscap: (space: SeifertSpace, reversing: boolean) =>
@@ -84,8 +84,8 @@ const seifertCalls: Calls = {
 export function manifoldCalls(_: Context, run: Run): Calls {
   return {
     ...seifertCalls,
-    lensSpace: (p: string, q: string) => held(lensSpace(BigInt(p), BigInt(q))),
-    torusBundle: (a: string, b: string, c: string, d: string) =>
+    lensSpace: (p: Integer, q: Integer) => held(lensSpace(BigInt(p), BigInt(q))),
+    torusBundle: (a: Integer, b: Integer, c: Integer, d: Integer) =>
       held(torusBundle([BigInt(a), BigInt(b), BigInt(c), BigInt(d)])),
     handlebody: (genus: number) => held({ kind: "handlebody", genus }),
     pieces: ({ pieces }: GraphManifold) => pieces.map(held),
@@ -95,7 +95,7 @@ export function manifoldCalls(_: Context, run: Run): Calls {
     manifoldTexName: (manifold: Manifold) => asTex(commonName(manifold)),
     manifoldStructure: (manifold: Manifold) => (manifold.kind === "seifert" ? structureOf(manifold) : ""),
     manifoldHomology: (manifold: Manifold) => homologyOf(possible(manifold)),
-    constructManifold: (manifold: Manifold) => drafted(construct(possible(manifold))),
+    constructManifold: (manifold: Manifold) => construct(possible(manifold)),
     isHyperbolic,
     compareManifolds,
     recognise({ value }: Draft) {

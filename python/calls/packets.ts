@@ -1,4 +1,4 @@
-/** The packet tree, and the packets that hold no mathematics. */
+/** These are Python's calls on the packet tree, and on the packets that hold no mathematics. */
 import { InputError } from "../../engine/errors.ts";
 import { isGzip } from "../../engine/formats/detect.ts";
 import { fromBase64, toBase64 } from "../../engine/formats/rga/base64.ts";
@@ -13,13 +13,13 @@ import type { Calls, Context } from "../context.ts";
 import type { Draft } from "../draft.ts";
 import { held, type Held } from "../wire.ts";
 
-/** The key stays with the packet, so that Python has one object for it. */
-type Described = readonly [key: number, type: string, dimension: number, packet: Held<Packet>];
+/** A packet as Python gets it. The key stays with the packet, so that Python has one object for it. */
+type DescribedPacket = readonly [key: number, type: string, dimension: number, packet: Held<Packet>];
 
 const keys = new WeakMap<Packet, number>();
 let keyCount = 0;
 
-export function described(packet: Packet | null | undefined): Described | null {
+export function described(packet: Packet | null | undefined): DescribedPacket | null {
   if (!packet) return null;
   if (!keys.has(packet)) keys.set(packet, keyCount++);
   const { content } = packet;
@@ -67,8 +67,6 @@ const treeCalls: Calls = {
 };
 
 const contentCalls: Calls = {
-  containerContent: () => held({ type: "container" }),
-  textContent: (text: string) => held({ type: "text", text }),
   text: ({ content }: Packet) => (content as TextContent).text,
   scriptContent: (code: string, variables: [string, Packet | null][]) =>
     held({ type: "script", code, variables: variables.map(([name, packet]) => ({ name, packet })) }),

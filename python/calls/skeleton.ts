@@ -1,14 +1,10 @@
-/** Faces, components and boundary components. */
-import {
-  boundaryComponents,
-  vertexKinds,
-  whyInvalid,
-  type BoundaryComponent,
-} from "../../engine/topology/manifold-conditions.ts";
+/** These are Python's calls on faces, components and boundary components. */
+import { boundaryComponentOf, boundaryFaces } from "../../engine/topology/boundary-faces.ts";
+import { vertexKinds, whyInvalid } from "../../engine/topology/manifold-conditions.ts";
 import { identity } from "../../engine/maths/permutation.ts";
 import { checkPlace } from "../../engine/triangulation/builder.ts";
 import { componentsOf, simplicesOfComponent } from "../../engine/triangulation/components.ts";
-import { countBoundaryFacets, facetAt, inMaximalForest } from "../../engine/triangulation/dual-graph.ts";
+import { countBoundaryFacets, inMaximalForest } from "../../engine/triangulation/dual-graph.ts";
 import { faceLink } from "../../engine/triangulation/skeleton/face-link.ts";
 import { faceNumbering, maskOf, verticesOf } from "../../engine/triangulation/skeleton/face-numbering.ts";
 import {
@@ -25,40 +21,17 @@ import { facesOf, subface } from "../../engine/triangulation/skeleton/skeleton.t
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { vertexLinks } from "../../engine/triangulation/skeleton/vertex-links.ts";
 import { simplexWord } from "../../engine/words.ts";
-import type { Calls, Context } from "../context.ts";
+import type { Calls, Context, Run } from "../context.ts";
 import type { Draft, Skeleton } from "../draft.ts";
 import { held } from "../wire.ts";
-import { drafted } from "./triangulations.ts";
 
-function boundariesOf(triangulation: Triangulation): BoundaryComponent[] {
-  return triangulation.derived("boundary components", () => boundaryComponents(triangulation));
-}
-
-/** In the order in which the boundary facets meet them. */
-function boundaryFaces(triangulation: Triangulation, index: number, faceDimension: number): number[] {
-  const component = boundariesOf(triangulation)[index];
-  if (component.kind !== "real") return faceDimension === 0 ? [component.vertex] : [];
-  const { faceAt, perSimplex } = facesOf(triangulation, faceDimension);
-  const { masks } = faceNumbering(triangulation.dimension, faceDimension);
-  const faces = component.ports.flatMap((port) => {
-    const { simplex, facet } = facetAt(triangulation, port);
-    return masks.flatMap((mask, number) =>
-      mask & (1 << facet) ? [] : [faceAt[simplex * perSimplex + number]],
-    );
-  });
-  return [...new Set(faces)];
-}
-
-/** The same faces in the order of their copies in the built boundary, as Regina promises. */
-function builtBoundaryFaces(triangulation: Triangulation, index: number, faceDimension: number): number[] {
-  const component = boundariesOf(triangulation)[index];
-  if (
-    component.kind !== "real" ||
-    faceDimension >= triangulation.dimension - 1 ||
-    triangulation.dimension < 3
-  )
-    return boundaryFaces(triangulation, index, faceDimension);
-  const { triangulation: built, inclusion } = buildBoundary(triangulation, component.ports);
+/** The faces of a real boundary component, in the order of their copies in the built boundary, as Regina promises. */
+function builtBoundaryFaces(
+  triangulation: Triangulation,
+  ports: readonly number[],
+  faceDimension: number,
+): number[] {
+  const { triangulation: built, inclusion } = buildBoundary(triangulation, ports);
   const [faces, copies] = [facesOf(triangulation, faceDimension), facesOf(built, faceDimension)];
   const originals = identity(copies.count).map((copy) => {
     const { simplex: piece, mapping } = firstEmbedding(copies, copy);
@@ -67,16 +40,6 @@ function builtBoundaryFaces(triangulation: Triangulation, index: number, faceDim
     return faces.faceAt[slotAt(faces, simplex, mask)];
   });
   return [...new Set(originals)];
-}
-
-/** By face, for those in the boundary. */
-function boundaryHolders(triangulation: Triangulation, faceDimension: number): Map<number, number> {
-  return triangulation.derived(`boundary holders ${faceDimension}`, () => {
-    const holders = new Map<number, number>();
-    for (const index of boundariesOf(triangulation).keys())
-      for (const face of boundaryFaces(triangulation, index, faceDimension)) holders.set(face, index);
-    return holders;
-  });
 }
 
 function componentOfFace(triangulation: Triangulation, faceDimension: number, face: number): number {
@@ -116,18 +79,19 @@ function faceCalls(context: Context): Calls {
     componentOfFace: (skeleton: Skeleton, faceDimension: number, face: number) =>
       componentOfFace(skeleton(), faceDimension, face),
     boundaryOfFace: (skeleton: Skeleton, faceDimension: number, face: number) =>
-      boundaryHolders(skeleton(), faceDimension).get(face),
+      boundaryComponentOf(skeleton(), faceDimension, face),
     subface: (skeleton: Skeleton, faceDimension: number, face: number, lower: number, number: number) =>
       subface(table(skeleton, faceDimension), face, table(skeleton, lower), number).face,
     faceLink: (skeleton: Skeleton, faceDimension: number, face: number) =>
-      drafted(faceLink(skeleton(), faceDimension, face).triangulation),
+      faceLink(skeleton(), faceDimension, face).triangulation,
     vertexKind: (skeleton: Skeleton, _: 0, vertex: number) =>
       vertexKinds(skeleton(), context.progress)[vertex],
     vertexLink: (skeleton: Skeleton, _: 0, vertex: number) => vertexLinks(skeleton())[vertex],
   };
 }
 
-export function skeletonCalls(context: Context): Calls {
+export function skeletonCalls(context: Context, run: Run): Calls {
+  const boundary = (skeleton: Skeleton, index: number) => run("boundary", skeleton(), {})[index];
   return {
     ...faceCalls(context),
     skeleton: (draft: Draft) => held(draft.skeleton),
@@ -147,17 +111,18 @@ export function skeletonCalls(context: Context): Calls {
       const faces = identity(facesOf(triangulation, faceDimension).count);
       return faces.filter((face) => componentOfFace(triangulation, faceDimension, face) === index);
     },
-    boundaryKind: (skeleton: Skeleton, index: number) => boundariesOf(skeleton())[index].kind,
-    boundaryFaces: (skeleton: Skeleton, index: number, faceDimension: number) =>
-      builtBoundaryFaces(skeleton(), index, faceDimension),
+    boundaryKind: (skeleton: Skeleton, index: number) => boundary(skeleton, index).kind,
+    boundaryFaces(skeleton: Skeleton, index: number, faceDimension: number) {
+      const [source, component] = [skeleton(), boundary(skeleton, index)];
+      return component.kind === "real" && source.dimension >= 3 && faceDimension < source.dimension - 1
+        ? builtBoundaryFaces(source, component.ports, faceDimension)
+        : boundaryFaces(source, component, faceDimension);
+    },
     buildBoundary(skeleton: Skeleton, index: number) {
-      const source = skeleton();
-      const component = boundariesOf(source)[index];
-      const built =
-        component.kind === "real"
-          ? buildBoundary(source, component.ports)
-          : faceLink(source, 0, component.vertex);
-      return drafted(built.triangulation);
+      const [source, component] = [skeleton(), boundary(skeleton, index)];
+      return component.kind === "real"
+        ? buildBoundary(source, component.ports).triangulation
+        : faceLink(source, 0, component.vertex).triangulation;
     },
   };
 }

@@ -1,4 +1,4 @@
-/** Normal surfaces and angle structures. */
+/** These are Python's calls on normal surfaces and angle structures. */
 import { InputError } from "../../engine/errors.ts";
 import { filterOf } from "../../engine/formats/rga/filter-element.ts";
 import {
@@ -14,29 +14,21 @@ import { accepts } from "../../engine/normal/filter.ts";
 import { findSphereOrDisc } from "../../engine/normal/find-sphere.ts";
 import type { AngleList, SurfaceList } from "../../engine/normal/lists.ts";
 import { edgeWeights, propertiesOf } from "../../engine/normal/properties.ts";
-import {
-  isList,
-  isTriangulated,
-  type ListContent,
-  type TriangulatedContent,
-} from "../../engine/packet/content.ts";
+import { isList, isTriangulated, type ListContent } from "../../engine/packet/content.ts";
 import type { Packet } from "../../engine/packet/packet.ts";
-import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import type { Calls, Context, Run } from "../context.ts";
 import { Draft } from "../draft.ts";
-import { held, type Held } from "../wire.ts";
+import { held } from "../wire.ts";
 import { described } from "./packets.ts";
-import { drafted } from "./triangulations.ts";
 
-interface Surfaces extends SurfaceList {
+/** What is needed to store a list of surfaces or of angle structures in a packet. */
+interface StorableList {
+  readonly type: "surfaces" | "angles";
   readonly source: Draft;
+  readonly element: () => ListContent["stored"];
 }
 
-interface Angles extends AngleList {
-  readonly source: Draft;
-}
-
-/** The packet that still holds the triangulation of a list. It is nearly always the parent. */
+/** Finds the packet that still holds the triangulation of a list. It is nearly always the parent. */
 function originOf(list: Packet, { drafts }: Context): Packet | null {
   drafts.flush();
   const { content, parent, root } = list;
@@ -44,7 +36,7 @@ function originOf(list: Packet, { drafts }: Context): Packet | null {
   return parent && isOrigin(parent) ? parent : (root.find(isOrigin) ?? null);
 }
 
-function sourceOf(list: Packet, context: Context): { source: Draft; stored: ListContent["stored"] } {
+function readList(list: Packet, context: Context): object {
   const origin = originOf(list, context);
   const { content } = list;
   if (!isList(content) || !content.source)
@@ -52,14 +44,30 @@ function sourceOf(list: Packet, context: Context): { source: Draft; stored: List
   const source = origin
     ? context.drafts.of(origin).clone()
     : new Draft(content.source.read(), content.source.type === "snappea" ? "" : null);
-  return { source, stored: content.stored };
+  return content.type === "angles"
+    ? anglesOf(source, readAngleList(content.stored, source.size))
+    : surfacesOf(source, readSurfaceList(content.stored, source.value));
 }
 
-function surfacesOf(list: Surfaces): unknown {
-  const { source, coordinates, which, surfaces } = list;
-  const triangulation = source.value;
+/** A list shares the content of the packet that it came from, if that is unchanged, so that a file says it once. */
+function listContent(
+  { type, source, element }: StorableList,
+  origin: Packet | null,
+  { drafts }: Context,
+): object {
+  drafts.flush();
+  const isSame = origin && drafts.of(origin).value === source.value && isTriangulated(origin.content);
+  return { type, source: isSame ? origin.content : source.content, stored: element() };
+}
+
+function surfacesOf(source: Draft, list: SurfaceList): object {
+  const [triangulation, { coordinates, which, surfaces }] = [source.value, list];
   return {
-    list: held(list),
+    list: held<StorableList>({
+      type: "surfaces",
+      source,
+      element: () => surfaceListElement(list, source.size),
+    }),
     source: held(source),
     coordinates,
     which,
@@ -71,55 +79,30 @@ function angleData(structure: AngleStructure): unknown {
   return { angles: fractionsOf(structure), kind: angleKind(structure) };
 }
 
-function anglesOf(list: Angles): unknown {
+function anglesOf(source: Draft, list: AngleList): object {
   return {
-    list: held(list),
-    source: held(list.source),
+    list: held<StorableList>({ type: "angles", source, element: () => angleListElement(list) }),
+    source: held(source),
     tautOnly: list.tautOnly,
     structures: list.structures.map(angleData),
   };
 }
 
 export function surfaceCalls(context: Context, run: Run): Calls {
-  /** The content of the packet that the list was made from, while that holds the same; so a file says it only once. */
-  function sourceContent(
-    triangulation: Triangulation,
-    source: Draft,
-    origin: Packet | null,
-  ): TriangulatedContent {
-    context.drafts.flush();
-    const isSame =
-      origin && context.drafts.of(origin).value === triangulation && isTriangulated(origin.content);
-    return (isSame ? origin.content : source.content) as TriangulatedContent;
-  }
-
   return {
     originOf: (list: Packet) => described(originOf(list, context)),
+    readList: (list: Packet) => readList(list, context),
+    listContent: (list: StorableList, origin: Packet | null) => held(listContent(list, origin, context)),
+
     enumerateSurfaces(draft: Draft, coordinates: Coordinates, which: "vertex" | "fundamental") {
       const found = run("normalSurfaces", draft.value, { which, coordinates });
-      return surfacesOf({
-        source: draft.clone(),
-        coordinates,
-        which,
-        surfaces: found.map(({ discs }) => ({ name: "", vector: discs })),
-      });
+      const surfaces = found.map(({ discs }) => ({ name: "", vector: discs }));
+      return surfacesOf(draft.clone(), { coordinates, which, surfaces });
     },
-    readSurfaces(packet: Packet) {
-      const { source, stored } = sourceOf(packet, context);
-      return surfacesOf({ source, ...readSurfaceList(stored, source.value) });
-    },
-    surfacesContent: (list: Surfaces, origin: Packet | null): Held<ListContent> =>
-      held({
-        type: "surfaces",
-        source: sourceContent(list.source.value, list.source, origin),
-        stored: surfaceListElement(list, list.source.size),
-      }),
     discs: ({ discs }: NormalSurface) => discs,
     surfaceProperties: (surface: NormalSurface) => propertiesOf(surface, context.progress),
     edgeWeights,
     boundarySlopes,
-    crush: (surface: NormalSurface) => drafted(run("crush", surface, {})),
-    cutAlong: (surface: NormalSurface) => drafted(run("cutAlong", surface, {})),
     findSphereOrDisc(draft: Draft) {
       const surface = findSphereOrDisc(draft.value, context.progress);
       return surface && held(surface);
@@ -129,22 +112,10 @@ export function surfaceCalls(context: Context, run: Run): Calls {
     accepts: (filter: Packet, surface: NormalSurface) =>
       accepts(filterOf(filter)!, propertiesOf(surface, context.progress)),
 
-    enumerateAngles: (draft: Draft, tautOnly: boolean) =>
-      anglesOf({
-        source: draft.clone(),
-        tautOnly,
-        structures: run("angleStructures", draft.value, { kind: tautOnly ? "taut" : "vertex" }).structures,
-      }),
-    readAngles(packet: Packet) {
-      const { source, stored } = sourceOf(packet, context);
-      return anglesOf({ source, ...readAngleList(stored, source.size) });
+    enumerateAngles(draft: Draft, tautOnly: boolean) {
+      const { structures } = run("angleStructures", draft.value, { kind: tautOnly ? "taut" : "vertex" });
+      return anglesOf(draft.clone(), { tautOnly, structures });
     },
-    anglesContent: (list: Angles, origin: Packet | null): Held<ListContent> =>
-      held({
-        type: "angles",
-        source: sourceContent(list.source.value, list.source, origin),
-        stored: angleListElement(list),
-      }),
     strictAngleStructure({ value }: Draft) {
       const { structure } = run("strictAngleStructure", value, {});
       return structure && angleData(structure);

@@ -1,4 +1,4 @@
-/** Making, gluing and comparing triangulations. */
+/** These are Python's calls for making, gluing and comparing triangulations. */
 import { rehydrate } from "../../engine/formats/triangulation/dehydration.ts";
 import { checkPlace, TriangulationBuilder } from "../../engine/triangulation/builder.ts";
 import {
@@ -10,31 +10,22 @@ import {
 } from "../../engine/triangulation/isomorphisms/comparison.ts";
 import { checkFacetUnlocked, type Edited } from "../../engine/triangulation/edit.ts";
 import { relabel, type Isomorphism } from "../../engine/triangulation/isomorphisms/isomorphism.ts";
-import { nearbyTriangulations, type Nearby } from "../../engine/triangulation/moves/pachner-graph.ts";
+import { nearbyTriangulations } from "../../engine/triangulation/moves/pachner-graph.ts";
 import { fromIsoSig, isoSigComponentSize } from "../../engine/triangulation/signatures/signature-reader.ts";
 import { isoSigWithRelabelling } from "../../engine/triangulation/signatures/signature.ts";
-import { BOUNDARY, type Triangulation } from "../../engine/triangulation/triangulation.ts";
+import { BOUNDARY } from "../../engine/triangulation/triangulation.ts";
 import type { Calls, Context, Run } from "../context.ts";
-import { Draft } from "../draft.ts";
-import { held, type Held } from "../wire.ts";
-
-/** As a plain triangulation, without SnapPea's curves and fillings. */
-export function drafted(value: Triangulation): Held<Draft> {
-  return held(new Draft(value.withPeripheral(undefined)));
-}
-
-function* searched(search: Iterable<Nearby>): Generator<[string, Held<Draft>]> {
-  for (const { signature, triangulation } of search) yield [signature, drafted(triangulation)];
-}
+import type { Draft } from "../draft.ts";
+import { held } from "../wire.ts";
 
 export function triangulationCalls(context: Context, run: Run): Calls {
   return {
-    empty: (dimension: number) => drafted(new TriangulationBuilder(dimension).build()),
-    copy: ({ plain }: Draft) => drafted(plain),
+    empty: (dimension: number) => new TriangulationBuilder(dimension).build(),
+    copy: ({ plain }: Draft) => plain,
     clone: (draft: Draft) => held(draft.clone()),
     holdSameValue: (first: Draft, second: Draft) => first.value === second.value,
-    fromIsoSig: (signature: string, dimension: number) => drafted(fromIsoSig(signature, dimension)),
-    rehydrate: (text: string) => drafted(rehydrate(text)),
+    fromIsoSig,
+    rehydrate,
     isoSigComponentSize,
     isoSigDetail({ value }: Draft) {
       const { signature, relabelling } = isoSigWithRelabelling(value, context.progress);
@@ -62,7 +53,7 @@ export function triangulationCalls(context: Context, run: Run): Calls {
       draft.replace(triangulation);
       return [true, watched.map((simplex) => destinations[simplex] ?? -1)];
     },
-    result: ({ triangulation }: Edited) => drafted(triangulation),
+    result: ({ triangulation }: Edited) => triangulation,
     assign(draft: Draft, source: Draft, watched: number[]) {
       draft.replace(source.value);
       return [true, watched.map(() => -1)];
@@ -78,11 +69,10 @@ export function triangulationCalls(context: Context, run: Run): Calls {
     allEmbeddings: (source: Draft, target: Draft) =>
       held(allEmbeddings(source.value, target.value, context.progress)),
     nearby: ({ value }: Draft, height: number) =>
-      held(searched(nearbyTriangulations(value, { height }, context.progress))),
+      held(nearbyTriangulations(value, { height }, context.progress)),
     next: (search: Iterator<unknown, undefined>) => search.next().value,
-    relabel: ({ value }: Draft, isomorphism: Isomorphism) => drafted(relabel(value, isomorphism)),
+    relabel: ({ value }: Draft, isomorphism: Isomorphism) => relabel(value, isomorphism),
 
-    splitIntoComponents: ({ value }: Draft) => run("splitIntoComponents", value, {}).map(drafted),
-    summands: ({ plain }: Draft) => run("primeSummands", plain, {}).summands.map(drafted),
+    summands: ({ plain }: Draft) => run("primeSummands", plain, {}).summands,
   };
 }

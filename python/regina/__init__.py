@@ -1,4 +1,4 @@
-"""Regina's names for what Facetry can do. docs/scripting.md lists them."""
+"""This module gives Regina's names to what Facetry can do. docs/scripting.md lists them."""
 
 # Every import here is for export.
 # ruff: noqa: F401

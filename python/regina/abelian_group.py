@@ -24,7 +24,7 @@ class AbelianGroup(Object):
     def __init__(
         self, source: int | MatrixInt | AbelianGroup = 0, torsion: Iterable[int] | None = None
     ) -> None:
-        """From a rank and torsion, from a matrix with a row for each relation, or as a copy."""
+        """Takes a rank and torsion, a matrix with a row for each relation, or a group to copy."""
         self._rank = 0
         self._torsion: list[int] = []
         if isinstance(source, int):
@@ -49,9 +49,7 @@ class AbelianGroup(Object):
         if order < 1:
             raise InvalidArgument(f"The order of a finite cyclic group is positive, not {order}.")
         if order > 1:
-            self._torsion = ask(
-                list[int], "invariantFactors", [digits(factor) for factor in [*self._torsion, order]]
-            )
+            self._torsion = ask(list[int], "invariantFactors", [*map(digits, self._torsion), digits(order)])
 
     def addGroup(self, other: AbelianGroup | MatrixInt) -> None:
         if isinstance(other, MatrixInt):
@@ -92,7 +90,7 @@ class AbelianGroup(Object):
         )
 
     def __str__(self) -> str:
-        return ask(str, "spellGroup", self._rank, [digits(order) for order in self._torsion])
+        return ask(str, "spellGroup", {"rank": self._rank, "torsion": [*map(digits, self._torsion)]})
 
     def detail(self) -> str:
         return f"{self}\n"

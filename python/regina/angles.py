@@ -1,17 +1,13 @@
 """Angle structures. An angle is a `Fraction` of π."""
 
-from collections.abc import Iterator
 from fractions import Fraction
-from typing import TYPE_CHECKING, TypedDict
+from typing import TypedDict
 
 from .arguments import hint, refuse_with
 from .base import Object, is_a
 from .engine import Handle, ask, checked
-from .snapshot import Snapshot
+from .snapshot import Listing, Snapshot
 from .triangulation import Triangulation
-
-if TYPE_CHECKING:
-    from .packet import Packet
 
 
 class Angles(TypedDict):
@@ -53,7 +49,7 @@ class AngleStructure(Object):
         )
 
 
-class AngleStructures(Object):
+class AngleStructures(Listing[AngleStructure]):
     def __init__(
         self,
         source: Triangulation | AngleStructures,
@@ -70,13 +66,7 @@ class AngleStructures(Object):
 
     def _hold(self, found: EnumeratedAngles, source: Snapshot) -> None:
         self._found, self._source = found, source
-        self._structures = [AngleStructure(self._source, angles) for angles in found["structures"]]
-
-    def packet(self) -> Packet | None:
-        return None
-
-    def triangulation(self) -> Triangulation:
-        return self._source.triangulation()
+        self._items = [AngleStructure(self._source, angles) for angles in found["structures"]]
 
     def isTautOnly(self) -> bool:
         return self._found["tautOnly"]
@@ -85,22 +75,16 @@ class AngleStructures(Object):
         return any(structure.isTaut() for structure in self)
 
     def spansStrict(self) -> bool:
-        """Their average is strict when each angle is positive in one of them."""
+        """The average of the structures is strict when each angle is positive in one of them."""
         return self.size() > 0 and all(map(any, zip(*(structure._angles for structure in self))))
 
-    def size(self) -> int:
-        return len(self._structures)
-
     def structure(self, index: int) -> AngleStructure:
-        return self._structures[checked(index, self.size(), "structure")]
+        return self._items[checked(index, self.size(), "structure")]
 
-    __len__, __getitem__ = size, structure
-
-    def __iter__(self) -> Iterator[AngleStructure]:
-        return iter(self._structures)
+    __getitem__ = structure
 
     def _contents(self) -> tuple[int, list[list[Fraction]]]:
-        return self.triangulation().size(), sorted(structure._angles for structure in self._structures)
+        return self.triangulation().size(), sorted(structure._angles for structure in self._items)
 
     def __eq__(self, other: object) -> bool:
         return is_a(other, AngleStructures) and self._contents() == other._contents()

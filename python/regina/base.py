@@ -1,4 +1,4 @@
-"""What the module's classes share: how they print, compare, are copied, and refuse a name that they lack."""
+"""The module's classes share how they print, compare, are copied, and refuse a name that they lack."""
 
 from builtins import str as String
 from copy import deepcopy
@@ -6,9 +6,12 @@ from typing import TYPE_CHECKING, NoReturn, Self, TypeGuard
 
 from .errors import NotAvailable
 
+if TYPE_CHECKING:
+    from .packet import Packet
+
 DIMENSIONS = range(2, 16)
 
-#: Every class that is made for one dimension, by its name.
+#: This holds every class that is made for one dimension, under its name.
 variants: dict[String, type] = {}
 
 
@@ -48,14 +51,21 @@ class Object(metaclass=_Class):
 
 
 class Part(Object):
-    """What has its place in something else, and so cannot be copied alone."""
+    """A part has its place in something else, and so cannot be copied alone."""
 
     def __reduce__(self) -> NoReturn:
         raise TypeError(f"A {type(self).__name__} cannot be copied or pickled apart from what it belongs to.")
 
 
+class Storable(Object):
+    """This is the base of whatever `make_packet` takes."""
+
+    def packet(self) -> Packet | None:
+        return None
+
+
 def is_a[Kind](other: object, kind: type[Kind]) -> TypeGuard[Kind]:
-    """For `==`. As in Regina, `group == "Z"` and `edge == 0` are errors, since False would mislead."""
+    """Checks the other side of `==`. As in Regina, `group == "Z"` is an error, since False would mislead."""
     if other is not None and not isinstance(other, Object):
         raise TypeError(f"One of Regina's objects cannot be compared with a {type(other).__name__}.")
     return isinstance(other, kind)

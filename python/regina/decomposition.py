@@ -5,7 +5,7 @@ from typing import Self, TypedDict
 
 from .arguments import refuse_with
 from .base import Object, Part, is_a
-from .engine import Handle, ask, checked, maybe, text_of
+from .engine import ask, checked, maybe, operate, text_of
 from .enums import BagComparison, NiceType, TreeDecompositionAlg
 from .errors import FailedPrecondition
 from .link import Link
@@ -23,7 +23,7 @@ class _Role(TypedDict, total=False):
 
 
 class TreeBag(Part):
-    """It follows its bag through `reroot`. Once the bags are replaced it is of no more use, and says so."""
+    """A bag stays itself through `reroot`. Once the bags are replaced it is of no more use, and says so."""
 
     def __init__(self, tree: TreeDecomposition, index: int) -> None:
         self._tree, self._place = tree, index
@@ -48,18 +48,13 @@ class TreeBag(Part):
         return element in self._elements
 
     def compare(self, other: TreeBag) -> BagComparison:
-        ours, theirs = set(self._elements), set(other._elements)
-        if ours == theirs:
-            return BagComparison.Equal
-        if ours < theirs:
-            return BagComparison.Subset
-        return BagComparison.Superset if ours > theirs else BagComparison.Unrelated
+        return BagComparison[ask(str, "compareBags", self._elements, other._elements).capitalize()]
 
     def parent(self) -> TreeBag | None:
         return self._tree._at(self._tree._data["parents"][self._index])
 
     def children(self) -> TreeBag | None:
-        """The first child; `sibling` leads to the others."""
+        """Returns the first child; `sibling` leads to the others."""
         return self._tree._at(self._tree._first_children[self._index])
 
     def sibling(self) -> TreeBag | None:
@@ -82,7 +77,7 @@ class TreeBag(Part):
         return NiceType[roles[self._index].get("type", "").capitalize()] if roles else 0
 
     def niceIndex(self) -> int:
-        """The place of the element that is introduced, or in the child of the one that is forgotten."""
+        """Returns the place of the introduced element in this bag, or of the forgotten one in its child."""
         roles = self._tree._roles
         vertex = roles[self._index].get("vertex") if roles else None
         holder = self.children() if self.niceType() == NiceType.Forget else self
@@ -97,12 +92,12 @@ class TreeBag(Part):
         return f"Bag of {self.size()} element{'s' * (self.size() != 1)}: {' '.join(map(str, self._elements))}"
 
 
-def _graph_of(source: Triangulation | Link | Iterable[Iterable[object]]) -> Handle:
+def _graph_of(source: Triangulation | Link | Iterable[Iterable[object]]) -> object:
     if isinstance(source, Triangulation):
-        return ask(Handle, "dualGraph", source._draft)
+        return source._draft
     if isinstance(source, Link):
-        return ask(Handle, "diagramGraph", source._diagram)
-    return ask(Handle, "matrixGraph", [[bool(entry) for entry in row] for row in source])
+        return source._diagram
+    return ask(object, "graphFromMatrix", [[bool(entry) for entry in row] for row in source])
 
 
 class TreeDecomposition(Object):
@@ -111,14 +106,14 @@ class TreeDecomposition(Object):
         source: Triangulation | Link | TreeDecomposition | Iterable[Iterable[object]],
         alg: int | None = None,
     ) -> None:
-        """Of a dual graph, a link diagram or an adjacency matrix; or a copy."""
+        """Decomposes a dual graph, a link diagram or an adjacency matrix, or copies a decomposition."""
         if isinstance(source, TreeDecomposition):
             refuse_with(source, alg=alg)
             self._hold(source._data, source._roles)
         else:
             is_exact = alg is not None and TreeDecompositionAlg(alg) == TreeDecompositionAlg.Exact
             method = "exactDecomposition" if is_exact else "greedyDecomposition"
-            self._hold(ask(_Bags, method, _graph_of(source)))
+            self._hold(operate(dict[str, _Bags], method, _graph_of(source))["decomposition"])
 
     def _hold(self, data: _Bags, roles: list[_Role] | None = None) -> None:
         self._data, self._roles = data, roles

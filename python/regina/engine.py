@@ -1,4 +1,4 @@
-"""Calls to the engine. `bridge.ts` is the other end, and `wire.ts` gives the encoding."""
+"""This file calls the engine. `bridge.ts` is the other end, and `wire.ts` gives the encoding."""
 
 import json
 from operator import index
@@ -12,7 +12,7 @@ _dropped: list[int] = []
 
 
 class Handle:
-    """A value that stays in the engine."""
+    """A handle stands for a value that stays in the engine."""
 
     __slots__ = ("number",)
 
@@ -78,9 +78,14 @@ def maybe[Result](_shape: type[Result], name: str, *parameters: object) -> Resul
     return cast("Result | None", do(name, *parameters))
 
 
-def digits(number: int) -> str:
-    """An integer of any size, as the engine takes it."""
-    return str(index(number))
+def operate[Result](shape: type[Result], name: str, subject: object, /, **parameters: object) -> Result:
+    """Runs one of the engine's operations, and returns its whole value."""
+    return ask(shape, "run", name, subject, parameters)
+
+
+def digits(number: int) -> dict[str, str]:
+    """Encodes an integer of any size for the engine."""
+    return {"#": str(index(number))}
 
 
 def checked(place: int, count: int, what: str) -> int:

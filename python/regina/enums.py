@@ -1,4 +1,4 @@
-"""Constants, under their names from Regina 7.4 and, in `OLDER_NAMES`, those of the versions before."""
+"""Constants have their names from Regina 7.4. `OLDER_NAMES` holds those of the versions before."""
 
 from enum import IntEnum, IntFlag
 
@@ -6,7 +6,7 @@ from .base import DIMENSIONS
 
 
 class _Constant(IntEnum):
-    """As in Regina 7.3, it prints under its older name, and is true even when its value is 0."""
+    """As in Regina 7.3, a constant prints under its older name, and is true even when its value is 0."""
 
     def __str__(self) -> str:
         kind = type(self)
@@ -63,7 +63,7 @@ class NormalList(IntFlag):
 
 
 class Algorithm(_Constant):
-    """Only a hint: Facetry has one algorithm for each answer."""
+    """The choice of algorithm is only a hint, since Facetry has one algorithm for each answer."""
 
     Default = ALG_DEFAULT = 0
     Backtrack = ALG_BACKTRACK = 1
@@ -73,7 +73,7 @@ class Algorithm(_Constant):
 
 class TreeDecompositionAlg(_Constant):
     Upper = UpperGreedyFillIn = TD_UPPER_GREEDY_FILL_IN = TD_UPPER = 1
-    #: Facetry's own.
+    #: Regina does not have this choice.
     Exact = 256
 
 

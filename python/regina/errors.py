@@ -23,7 +23,7 @@ class NoSolution(ReginaException):
 
 
 class UnsolvedCase(ReginaException):
-    """Also raised for work that is past one of Facetry's limits."""
+    """This is also raised for work that is past one of Facetry's limits."""
 
     __module__ = "regina"
 
@@ -33,7 +33,7 @@ class SnapPeaIsNull(ReginaException):
 
 
 class NotAvailable(AttributeError):
-    """For a part of Regina that Facetry does not have."""
+    """This is raised for a part of Regina that Facetry does not have."""
 
     __module__ = "regina"
 

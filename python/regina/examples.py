@@ -1,23 +1,19 @@
-"""The example families. They are the manifolds that Regina's are, but the triangulations may differ."""
+"""The examples are the same manifolds as Regina's, but the triangulations may differ."""
 
 from collections.abc import Callable
-from math import gcd
 
 from .base import DIMENSIONS, Object, add_variant
 from .engine import Handle, ask, digits, text_of
 from .errors import InvalidArgument
-from .link import Link
+from .link import Diagram, Link
 from .manifold import SFSpace
 from .triangulation import Triangulation, triangulation
 
 
 def construct(name: str, /, **parameters: int) -> Triangulation:
-    """Facetry's own: any construction of "New triangulation", by its name."""
-    texts = {
-        key: str(value).lower() if isinstance(value, bool) else digits(value)
-        for key, value in parameters.items()
-    }
-    return triangulation(*ask(tuple[int, Handle], "construct", text_of(name), texts))
+    """Builds any construction of "New triangulation" by its name. Regina does not have this."""
+    sent = {key: value if isinstance(value, bool) else digits(value) for key, value in parameters.items()}
+    return triangulation(*ask(tuple[int, Handle], "construct", text_of(name), sent))
 
 
 def _single(name: str, /, **parameters: int) -> Callable[[], Triangulation]:
@@ -39,7 +35,7 @@ class _Surfaces(Object):
     mobius = _single("ballBundle", dimension=2, twisted=True)
     torus = _single("sphereBundle", dimension=2, twisted=False)
     kb = _single("sphereBundle", dimension=2, twisted=True)
-    rp2 = _single("nonOrientableSurface", genus=1, punctures=0)
+    rp2 = _single("nonOrientableSurface", genus=1)
 
     @staticmethod
     def orientable(genus: int, punctures: int) -> Triangulation:
@@ -126,25 +122,13 @@ class ExampleLink(Object):
 
     @staticmethod
     def torus(p: int, q: int) -> Link:
-        """The closure of the positive braid (σ₁ ⋯ σₛ₋₁)ᵗ, on the fewer strands."""
+        """Returns the closure of the positive braid (σ₁ ⋯ σₛ₋₁)ᵗ, on the fewer strands."""
         if min(p, q) < 0:
             raise InvalidArgument("The parameters of a torus link cannot be negative.")
         strands, turns = sorted((p, q))
         if strands < 2:
             return Link(1 if strands else max(1, turns))
-        walks = [_braid_walk(strands, turns, start) for start in range(gcd(strands, turns))]
-        return Link.fromData([1] * (turns * (strands - 1)), *walks)
-
-
-def _braid_walk(strands: int, turns: int, start: int) -> list[int]:
-    """In each turn the first strand passes over all the others, which move down by one."""
-    walk: list[int] = []
-    position = start
-    while not walk or position != start:
-        for first in range(1, turns * (strands - 1) + 1, strands - 1):
-            walk += [-(first + position - 1)] if position else range(first, first + strands - 1)
-            position = (position - 1) % strands
-    return walk
+        return Link._of(ask(Diagram, "closedBraid", strands, [*range(1, strands)] * turns))
 
 
 for _dimension in DIMENSIONS:

@@ -6,7 +6,7 @@ from .base import DIMENSIONS, Part, add_variant, is_a, variant, variants
 from .engine import Handle, ask, checked, maybe
 from .enums import VertexLink
 from .errors import InvalidArgument
-from .face_names import FACE_WORDS, HasFaces, simplex_faces
+from .face_names import FACE_WORDS, HasFaces, by_dimension, simplex_faces
 from .permutation import Perm, perm
 
 if TYPE_CHECKING:
@@ -30,20 +30,7 @@ class FaceEmbedding(Part):
             raise InvalidArgument(f"This is the embedding of a face of dimension {self._subdim}.")
         return self._number if subdim == self._subdim else self._simplex
 
-    def vertex(self) -> Simplex | int:
-        return self._named(0)
-
-    def edge(self) -> Simplex | int:
-        return self._named(1)
-
-    def triangle(self) -> Simplex | int:
-        return self._named(2)
-
-    def tetrahedron(self) -> Simplex | int:
-        return self._named(3)
-
-    def pentachoron(self) -> Simplex | int:
-        return self._named(4)
+    vertex, edge, triangle, tetrahedron, pentachoron = by_dimension(_named)
 
     def vertices(self) -> Perm:
         return perm(self._mapping)
@@ -56,7 +43,7 @@ class FaceEmbedding(Part):
 
 
 class Face(HasFaces, Part):
-    """It is of no more use once the triangulation's gluings change, and then says so."""
+    """A face is of no more use once the triangulation's gluings change, and then says so."""
 
     dimension: ClassVar[int]
     subdimension: ClassVar[int]

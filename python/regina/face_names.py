@@ -1,5 +1,6 @@
-"""Regina's shorter ways to ask for the faces of low dimension."""
+"""Regina has shorter ways to ask for the faces of low dimension."""
 
+from collections.abc import Callable
 from functools import cache
 from typing import TYPE_CHECKING
 
@@ -15,29 +16,28 @@ FACE_WORDS = ("Vertex", "Edge", "Triangle", "Tetrahedron", "Pentachoron")
 
 @cache
 def simplex_faces(dimension: int, face_dimension: int) -> list[list[int]]:
-    """The vertices of each face of one simplex, by its number there."""
+    """Lists the vertices of each face of one simplex, by its number there."""
     checked(face_dimension, dimension, "face dimension")
     return ask(list[list[int]], "simplexFaces", dimension, face_dimension)
+
+
+def by_dimension[Result](general: Callable[..., Result]) -> list[Callable[..., Result]]:
+    """Makes a method for each dimension from 0 to 4, which calls `general`, or its override, with it."""
+
+    def method_for(subdim: int) -> Callable[..., Result]:
+        def method(self: object, *arguments: object, **named: object) -> Result:
+            return getattr(self, general.__name__)(subdim, *arguments, **named)
+
+        return method
+
+    return [method_for(subdim) for subdim in range(len(FACE_WORDS))]
 
 
 class HasFaces(Object):
     def face(self, subdim: int, index: int) -> Face | Simplex:
         raise NotImplementedError
 
-    def vertex(self, index: int) -> Face | Simplex:
-        return self.face(0, index)
-
-    def edge(self, index: int) -> Face | Simplex:
-        return self.face(1, index)
-
-    def triangle(self, index: int) -> Face | Simplex:
-        return self.face(2, index)
-
-    def tetrahedron(self, index: int) -> Face | Simplex:
-        return self.face(3, index)
-
-    def pentachoron(self, index: int) -> Face | Simplex:
-        return self.face(4, index)
+    vertex, edge, triangle, tetrahedron, pentachoron = by_dimension(face)
 
 
 class ListsFaces(HasFaces):
@@ -47,32 +47,5 @@ class ListsFaces(HasFaces):
     def faces(self, subdim: int) -> list[Face | Simplex]:
         return [self.face(subdim, index) for index in range(self.countFaces(subdim))]
 
-    def vertices(self) -> list[Face | Simplex]:
-        return self.faces(0)
-
-    def edges(self) -> list[Face | Simplex]:
-        return self.faces(1)
-
-    def triangles(self) -> list[Face | Simplex]:
-        return self.faces(2)
-
-    def tetrahedra(self) -> list[Face | Simplex]:
-        return self.faces(3)
-
-    def pentachora(self) -> list[Face | Simplex]:
-        return self.faces(4)
-
-    def countVertices(self) -> int:
-        return self.countFaces(0)
-
-    def countEdges(self) -> int:
-        return self.countFaces(1)
-
-    def countTriangles(self) -> int:
-        return self.countFaces(2)
-
-    def countTetrahedra(self) -> int:
-        return self.countFaces(3)
-
-    def countPentachora(self) -> int:
-        return self.countFaces(4)
+    vertices, edges, triangles, tetrahedra, pentachora = by_dimension(faces)
+    countVertices, countEdges, countTriangles, countTetrahedra, countPentachora = by_dimension(countFaces)

@@ -1,28 +1,28 @@
 """
-Packets that are also a triangulation, a link or a list. Each reads its content when that is first needed, so
+These packets are also a triangulation, a link or a list. Each reads its content when that is first needed, so
 that walking a census stays quick, and a damaged packet troubles only the script that looks inside it.
 """
 
 from base64 import b64encode
-from collections.abc import Callable, Generator, Sized
-from contextlib import contextmanager
+from collections.abc import Callable, Sized
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
-from .angles import AngleStructures, EnumeratedAngles
+from .angles import AngleStructures
 from .base import DIMENSIONS, add_variant, variant
 from .engine import Handle, ask
 from .errors import InvalidArgument, InvalidInput, ReginaException
 from .link import Diagram, Link
-from .packet import Packet, kinds, wrap
+from .packet import Described, Packet, kinds, wrap
 from .snappea import SnapPeaTriangulation
 from .snapshot import Snapshot
-from .surfaces import Enumerated, NormalSurfaces
+from .surfaces import NormalSurfaces
 from .triangulation import Triangulation
 
 
 class _Held(Packet):
-    #: Makes what the packet holds, from the arguments that the packet's class was given.
+    #: This makes what the packet holds, from the arguments that the packet's class was given.
     _make: Callable[..., object]
 
     def __init__(self, *arguments: object, **named: object) -> None:
@@ -40,7 +40,7 @@ class _Held(Packet):
     if not TYPE_CHECKING:
 
         def __getattr__(self, name: str) -> object:
-            if name in ("_draft", "_simplices", "_known", "_found", "_source", "_surfaces", "_structures"):
+            if name in ("_draft", "_simplices", "_known", "_found", "_source", "_items"):
                 self._load()
                 return vars(self)[name]
             return super().__getattr__(name)
@@ -49,26 +49,17 @@ class _Held(Packet):
 class _DraftPacket(_Held, Triangulation):
     def _adopt(self, source: object) -> None:
         assert isinstance(source, Triangulation)
-        self._attach(ask(tuple[int, str, int, Handle], "newDraftPacket", source._draft))
+        self._attach(ask(Described, "newDraftPacket", source._draft))
 
     def _load(self) -> None:
         self._hold(ask(Handle, "draftOf", self._packet))
 
-
-class _TriangulationPacket(_DraftPacket):
-    @contextmanager
-    def _changing(self) -> Generator[None]:
-        with self._event("packet", "Changed"):
-            yield
+    def _announcing(self) -> AbstractContextManager[None]:
+        return self._event("packet", "Changed")
 
 
 class PacketOfSnapPeaTriangulation(_DraftPacket, SnapPeaTriangulation):
     _type, _type_name, _make = "SnapPea", "SnapPea triangulation", SnapPeaTriangulation
-
-    @contextmanager
-    def _changing_structure(self) -> Generator[None]:
-        with self._event("packet", "Changed"):
-            yield
 
 
 class PacketOfLink(_Held, Link):
@@ -87,9 +78,17 @@ class PacketOfLink(_Held, Link):
 
 
 class _ListPacket(_Held):
-    def _snapshot(self, frozen: Handle) -> Snapshot:
-        origin = self._related("originOf")
-        return Snapshot(frozen, origin if isinstance(origin, Triangulation) else None)
+    #: This comes from the list's own class, and takes that class's kind of list.
+    _hold: Callable[..., None]
+
+    def _adopt(self, source: object) -> None:
+        assert isinstance(source, NormalSurfaces | AngleStructures)
+        self._create(ask(Handle, "listContent", source._found["list"], source._source.origin()))
+        self._hold(source._found, source._source)
+
+    def _load(self) -> None:
+        found, origin = ask(dict[str, Handle], "readList", self._packet), self._related("originOf")
+        self._hold(found, Snapshot(found["source"], origin if isinstance(origin, Triangulation) else None))
 
     def __bool__(self) -> bool:
         """As in Regina, an empty list is false. A damaged one is true, so that a walk of the tree goes on."""
@@ -102,31 +101,13 @@ class _ListPacket(_Held):
 class PacketOfNormalSurfaces(_ListPacket, NormalSurfaces):
     _type, _type_name, _make = "NormalSurfaces", "Normal surface list", NormalSurfaces
 
-    def _adopt(self, source: object) -> None:
-        assert isinstance(source, NormalSurfaces)
-        self._create(ask(Handle, "surfacesContent", source._found["list"], source._source.origin()))
-        self._hold(source._found, source._source)
-
-    def _load(self) -> None:
-        found = ask(Enumerated, "readSurfaces", self._packet)
-        self._hold(found, self._snapshot(found["source"]))
-
 
 class PacketOfAngleStructures(_ListPacket, AngleStructures):
     _type, _type_name, _make = "AngleStructures", "Angle structure list", AngleStructures
 
-    def _adopt(self, source: object) -> None:
-        assert isinstance(source, AngleStructures)
-        self._create(ask(Handle, "anglesContent", source._found["list"], source._source.origin()))
-        self._hold(source._found, source._source)
-
-    def _load(self) -> None:
-        found = ask(EnumeratedAngles, "readAngles", self._packet)
-        self._hold(found, self._snapshot(found["source"]))
-
 
 def make_packet(source: object, label: str = "") -> Packet:
-    """A packet with a copy of the source."""
+    """Makes a packet that holds a copy of the source."""
     if isinstance(source, SnapPeaTriangulation):
         packet = PacketOfSnapPeaTriangulation(source)
     elif isinstance(source, Triangulation):
@@ -145,9 +126,7 @@ def make_packet(source: object, label: str = "") -> Packet:
 
 def open_tree(filename: str) -> Packet:
     try:
-        return wrap(
-            ask(tuple[int, str, int, Handle], "readTree", b64encode(Path(filename).read_bytes()).decode())
-        )
+        return wrap(ask(Described, "readTree", b64encode(Path(filename).read_bytes()).decode()))
     except InvalidArgument as refusal:
         raise InvalidInput(f"{filename}: {refusal}") from None
 
@@ -162,7 +141,7 @@ for _dimension in DIMENSIONS:
     _plain = variant(Triangulation, f"Triangulation{_dimension}")
     kinds[f"triangulation{_dimension}"] = add_variant(
         f"PacketOfTriangulation{_dimension}",
-        _TriangulationPacket,
+        _DraftPacket,
         _plain,
         _type=_plain.__name__,
         _type_name=f"{_dimension}-D triangulation",

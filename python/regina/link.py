@@ -1,10 +1,10 @@
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, TypedDict, cast
+from typing import TypedDict, cast
 from weakref import WeakValueDictionary
 
 from .arguments import hint, natural, synonyms
-from .base import Object, Part, is_a
+from .base import Part, Storable, is_a
 from .engine import Handle, ask, checked, do, text_of
 from .enums import Algorithm
 from .errors import InvalidArgument
@@ -12,14 +12,11 @@ from .polynomial import Laurent, Laurent2
 from .presentation import GroupPresentation, Presented
 from .triangulation import Triangulation, triangulation
 
-if TYPE_CHECKING:
-    from .packet import Packet
-
 type _Walk = Sequence[int]
 
 
 class Diagram(TypedDict):
-    """As in `link/diagram.ts`. Strand 2c passes under crossing c, and strand 2c + 1 over it."""
+    """As in `link/diagram.ts`, strand 2c passes under crossing c, and strand 2c + 1 over it."""
 
     signs: list[int]
     next: list[int]
@@ -27,7 +24,7 @@ class Diagram(TypedDict):
 
 
 class StrandRef(Part):
-    """False for a component that has no crossings."""
+    """A strand is false if it stands for a component that has no crossings."""
 
     def __init__(self, link: Link, number: int) -> None:
         self._link, self._number = link, number
@@ -93,13 +90,19 @@ class Crossing(Part):
         return f"Crossing {self._index} ({'+' if self.sign() > 0 else '-'}): over {over}, under {under}"
 
 
-def _spelled(code: str | Iterable[object]) -> str:
-    return code if isinstance(code, str) else " ".join(map(str, code))
+def _reader(kind: str) -> Callable[[str | Iterable[object]], Link]:
+    """Makes the static method that reads one kind of code, from its text or from a list of its parts."""
+
+    def read(code: str | Iterable[object]) -> Link:
+        text = code if isinstance(code, str) else " ".join(map(str, code))
+        return Link._of(ask(Diagram, "readLink", kind, text))
+
+    return staticmethod(read)
 
 
-class Link(Object):
+class Link(Storable):
     def __init__(self, source: Link | str | int = 0) -> None:
-        """A copy, a link from any code that Facetry reads, or a number of circles."""
+        """Takes a link to copy, any code that Facetry reads, or a number of circles."""
         self._held: Diagram
         if isinstance(source, int):
             self._held = {"signs": [], "next": [], "starts": [-1] * natural(source, "A number of circles")}
@@ -131,31 +134,12 @@ class Link(Object):
         link._held = diagram
         return link
 
-    @staticmethod
-    def _read(kind: str, code: str | Iterable[object]) -> Link:
-        return Link._of(ask(Diagram, "readLink", kind, _spelled(code)))
-
-    @staticmethod
-    def fromDT(code: str | Iterable[int]) -> Link:
-        return Link._read("dt", code)
-
-    @staticmethod
-    def fromGauss(code: str | Iterable[int]) -> Link:
-        return Link._read("gauss", code)
-
-    @staticmethod
-    def fromOrientedGauss(code: str | Iterable[str]) -> Link:
-        return Link._read("orientedGauss", code)
+    fromDT, fromGauss, fromOrientedGauss = _reader("dt"), _reader("gauss"), _reader("orientedGauss")
+    fromKnotSig = fromSig = _reader("knotSig")
 
     @staticmethod
     def fromPD(code: str | Iterable[Iterable[int]]) -> Link:
-        return Link._read("pd", code if isinstance(code, str) else str([list(crossing) for crossing in code]))
-
-    @staticmethod
-    def fromKnotSig(code: str) -> Link:
-        return Link._read("knotSig", code)
-
-    fromSig = fromKnotSig
+        return _reader("pd")(code if isinstance(code, str) else str([list(crossing) for crossing in code]))
 
     @staticmethod
     @synonyms(component="components")
@@ -175,11 +159,8 @@ class Link(Object):
             )
         return Link._of(ask(Diagram, "diagramFromWalks", signs, walks))
 
-    def packet(self) -> Packet | None:
-        return None
-
     def compute(self, name: str) -> object:
-        """Facetry's own: any property that `facetry compute --links` has, as its JSON gives it."""
+        """Returns any property of `facetry compute --links`, as its JSON. Regina does not have this."""
         return do("computeOfLink", self._diagram, text_of(name))
 
     def size(self) -> int:
@@ -244,7 +225,7 @@ class Link(Object):
 
     @synonyms(algorithm="alg")
     def homflyLM(self, alg: int = Algorithm.Default) -> Laurent2:
-        """By α = iℓ and z = −im. In each term the two exponents have the same parity."""
+        """Substitutes α = iℓ and z = −im. In each term the two exponents have the same parity."""
         terms = self._polynomial("homfly", alg).items()
         return Laurent2(
             {(x, y): -coefficient if (x - y) % 4 else coefficient for (x, y), coefficient in terms}

@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from .packet import Packet
 
-#: By packet key. Holding the packet keeps its object, and so its identity, for as long as it is listened to.
+#: Listeners are kept by their packet's key. Holding the packet too keeps its object, and so its identity.
 listeners: dict[int, tuple[Packet, list[PacketListener]]] = {}
 
 

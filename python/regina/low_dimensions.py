@@ -1,7 +1,8 @@
-"""What is special to dimensions 2, 3 and 4, and the class of each dimension."""
+"""This file adds what is special to dimensions 2, 3 and 4, and makes the class of each dimension."""
 
 from collections.abc import Callable
 from operator import index as whole
+from typing import TypedDict
 
 from .angles import Angles, AngleStructure
 from .arguments import hint, refuse_with, synonyms
@@ -14,6 +15,11 @@ from .moves import LowDimensionalMoves, OpenBookMoves, PachnerMoves, ThreeDimens
 from .snapshot import Snapshot
 from .surfaces import NormalSurface
 from .triangulation import Triangulation, triangulation
+
+
+class _Nearby(TypedDict):
+    signature: str
+    triangulation: Handle
 
 
 class _LowDimensional(LowDimensionalMoves):
@@ -31,9 +37,7 @@ class _LowDimensional(LowDimensionalMoves):
         return self.eulerCharTri() + sum(cusp.eulerChar() - 1 for cusp in cusps)
 
     def truncateIdeal(self) -> bool:
-        size = self.size()
-        self._edit("truncate")
-        return self.size() != size
+        return self._edit("truncate")
 
     idealToFinite = truncateIdeal
 
@@ -49,8 +53,8 @@ class _LowDimensional(LowDimensionalMoves):
     def retriangulate(self, height: int, threads: int, action: Callable[[str, Triangulation], bool]) -> bool:
         hint("threads", threads)
         search = ask(Handle, "nearby", self._draft, whole(height))
-        results = iter(lambda: maybe(tuple[str, Handle], "next", search), None)
-        return any(action(signature, self._sibling(draft)) for signature, draft in results)
+        results = iter(lambda: maybe(_Nearby, "next", search), None)
+        return any(action(found["signature"], self._sibling(found["triangulation"])) for found in results)
 
     def _boundary_word(self) -> str:
         if self.isIdeal():
@@ -88,7 +92,7 @@ class ThreeManifold(_LowDimensional, ThreeDimensionalMoves):
         *,
         simplify: bool | None = None,
     ) -> None:
-        """From a link, it is the complement, and the second argument is `simplify`."""
+        """Given a link, this builds its complement, and the second argument is `simplify`."""
         if not isinstance(source, Link):
             refuse_with(source, simplify=simplify)
             super().__init__(source, cloneProps, cloneLocks)

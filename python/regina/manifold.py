@@ -22,7 +22,7 @@ class _Base(TypedDict):
 
 
 class _Data(TypedDict):
-    """Those fields that the kind has: see `manifold/manifold.ts`."""
+    """A manifold has only the fields of its kind: see `manifold/manifold.ts`."""
 
     kind: str
     p: int
@@ -40,7 +40,7 @@ class Manifold(Object):
 
     @staticmethod
     def fromName(name: str) -> Manifold:
-        """Facetry's own: reads a name as Regina spells it."""
+        """Reads a name as Regina spells it. Regina does not have this."""
         return manifold(ask(Handle, "readManifold", text_of(name)))
 
     def _data(self) -> _Data:
@@ -67,7 +67,7 @@ class Manifold(Object):
         return ask(bool, "isHyperbolic", self._value)
 
     def __eq__(self, other: object) -> bool:
-        """Of the presentations, and not of the manifolds."""
+        """Compares the presentations, and not the manifolds."""
         return is_a(other, Manifold) and self._data() == other._data()
 
     def __lt__(self, other: Manifold) -> bool:

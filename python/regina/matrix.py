@@ -8,7 +8,7 @@ from .errors import InvalidArgument
 
 
 class MatrixInt(Object):
-    """Only for holding entries: from a list of rows, or all zeros for a number of rows and of columns."""
+    """A matrix only holds entries. It is made from a list of rows, or as zeros from its two sizes."""
 
     @or_copy
     def __init__(self, rows: Iterable[Iterable[int]] | int, columns: int | None = None) -> None:

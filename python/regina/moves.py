@@ -1,4 +1,4 @@
-"""Local moves, under the names of Regina 7.4 and of the versions before."""
+"""Local moves have the names of Regina 7.4 and of the versions before."""
 
 from collections.abc import Callable
 from operator import index as whole
@@ -36,7 +36,7 @@ def _make(source: Triangulation, kind: str, place: Place, choice: int, check: bo
 def _methods(
     kind: str, takes_choice: bool = False
 ) -> tuple[Callable[..., bool], Callable[..., bool], Callable[..., Triangulation | None]]:
-    """To make the move, to ask whether it is legal, and to make it on a copy."""
+    """Returns three methods: to make the move, to ask whether it is legal, and to make it on a copy."""
 
     def make(self: Triangulation, place: Place, check: bool = True, perform: bool = True) -> bool:
         return _make(self, kind, place, 0, check, perform)

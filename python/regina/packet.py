@@ -1,4 +1,4 @@
-"""The packet tree. It lives in the engine; there is one Python object for each packet that a script holds."""
+"""The packet tree lives in the engine. There is one Python object for each packet that a script holds."""
 
 from base64 import b64decode
 from collections.abc import Callable, Generator
@@ -14,12 +14,15 @@ from .enums import PacketType
 from .errors import FailedPrecondition, InvalidArgument
 from .listener import PacketListener, listeners
 
-#: A key, the type of content, a dimension or 0, and the packet.
-type Described = tuple[int, str, int, Handle]
+#: The engine describes a packet by a key, the type of its content, a dimension or 0, and a handle.
+Described = tuple[int, str, int, Handle]
+
+#: A packet's content is sent as plain data, or else as a handle.
+type Content = Handle | dict[str, str]
 
 _wrappers = WeakValueDictionary[int, "Packet"]()
 
-#: By the engine's type of content, with the dimension after it for a triangulation.
+#: Each class is under the engine's type of content, with the dimension after it for a triangulation.
 kinds: dict[str, type[Packet]] = {}
 
 
@@ -41,11 +44,11 @@ class Packet(Part):
         self._key, _, _, self._packet = described
         _wrappers[self._key] = self
 
-    def _create(self, content: Handle) -> None:
-        self._attach(ask(tuple[int, str, int, Handle], "newPacket", content))
+    def _create(self, content: Content) -> None:
+        self._attach(ask(Described, "newPacket", content))
 
     def _related(self, name: str, *parameters: object) -> Packet | None:
-        described = maybe(tuple[int, str, int, Handle], name, self._packet, *parameters)
+        described = maybe(Described, name, self._packet, *parameters)
         return described and wrap(described)
 
     def _several(self, name: str) -> list[Packet]:
@@ -101,7 +104,7 @@ class Packet(Part):
         ):
             yield
 
-    def _set_content(self, content: Handle) -> None:
+    def _set_content(self, content: Content) -> None:
         with self._event("packet", "Changed"):
             do("setContent", self._packet, content)
 
@@ -157,7 +160,7 @@ class Packet(Part):
         return self.parent() is not None
 
     def _ancestors(self) -> list[Packet]:
-        """From this packet up to the root."""
+        """Lists the packets from this one up to the root."""
         line: list[Packet] = [self]
         while (parent := line[-1].parent()) is not None:
             line.append(parent)
@@ -298,13 +301,13 @@ class Packet(Part):
         parent = self.parent()
         if parent is None:
             return None
-        clone = wrap(ask(tuple[int, str, int, Handle], "clonePacket", self._packet, bool(cloneDescendants)))
+        clone = wrap(ask(Described, "clonePacket", self._packet, bool(cloneDescendants)))
         clone.setLabel(self.adornedLabel("Clone"))
         parent.insert(clone, parent.lastChild() if end else self)
         return clone
 
     def save(self, filename: str, compressed: bool = True) -> bool:
-        """Through a neighbouring file, so that a failure leaves what was there."""
+        """Writes to a neighbouring file first, so that a failure leaves what was there."""
         contents = b64decode(ask(str, "writeTree", self._packet, bool(compressed)))
         partial = Path(f"{filename}.partial")
         try:

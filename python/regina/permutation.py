@@ -21,7 +21,7 @@ class Perm(Object):
     _images: tuple[int, ...]
 
     def __init__(self, *given: int | Sequence[int] | Perm) -> None:
-        """From two points to exchange, the images, a list of them, or each point followed by its image."""
+        """Takes two points to exchange, the images, a list of them, or each point followed by its image."""
         first = given[0] if len(given) == 1 else None
         if isinstance(first, Perm):
             given = first._images
@@ -130,7 +130,7 @@ class Perm(Object):
         return sum(count * factorial(self.degree - 1 - at) for at, count in enumerate(self._inversions()))
 
     def SnIndex(self) -> int:
-        """As in lexicographic order, but with the even one of each pair first."""
+        """Returns the place in lexicographic order, but with the even one of each pair first."""
         return (self.orderedSnIndex() & ~1) | (self.sign() < 0)
 
     def trunc(self, length: int) -> str:

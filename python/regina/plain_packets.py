@@ -15,7 +15,7 @@ class Container(Packet):
     _type = _type_name = "Container"
 
     def __init__(self, label: str = "") -> None:
-        self._create(ask(Handle, "containerContent"))
+        self._create({"type": "container"})
         self.setLabel(label)
 
     def __str__(self) -> str:
@@ -30,13 +30,13 @@ class Text(Packet):
     _type = _type_name = "Text"
 
     def __init__(self, text: str = "") -> None:
-        self._create(ask(Handle, "textContent", text_of(text)))
+        self._create({"type": "text", "text": text_of(text)})
 
     def text(self) -> str:
         return ask(str, "text", self._packet)
 
     def setText(self, text: str) -> None:
-        self._set_content(ask(Handle, "textContent", text_of(text)))
+        self._set_content({"type": "text", "text": text_of(text)})
 
     def __eq__(self, other: object) -> bool:
         return is_a(other, Text) and self.text() == other.text()
@@ -50,7 +50,7 @@ class Attachment(Packet):
 
     @synonyms(data="source")
     def __init__(self, source: str | bytes = b"", filename: str = "") -> None:
-        """From a file's path, or from bytes and a name."""
+        """Takes a file's path, or bytes and a name."""
         if isinstance(source, str):
             refuse_with(source, filename=filename or None)
             source, filename = Path(source).read_bytes(), PurePath(source).name
@@ -88,7 +88,7 @@ class Attachment(Packet):
 
 
 class Script(Packet):
-    """Its variables are in the order of their names."""
+    """A script's variables are in the order of their names."""
 
     _type = _type_name = "Script"
 
@@ -190,7 +190,7 @@ class SurfaceFilter(Packet):
 
 
 class _Unread(Packet):
-    """A packet whose contents scripts cannot see."""
+    """Scripts cannot see the contents of such a packet."""
 
     def __eq__(self, other: object) -> bool:
         if is_a(other, type(self)) and other is not self:

@@ -1,4 +1,4 @@
-"""The values of link polynomials, for reading and comparing."""
+"""Link polynomials can be read and compared, but have no arithmetic."""
 
 from operator import index
 from typing import cast

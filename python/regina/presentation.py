@@ -119,8 +119,7 @@ class GroupPresentation(Object):
     def __init__(self, source: int = 0, relations: Iterable[str] = ()) -> None:
         self._generators = natural(source, "A number of generators")
         self._relations = [GroupExpression(relation) for relation in relations]
-        if not self.isValid():
-            raise InvalidArgument("A relation uses a generator that the presentation does not have.")
+        self._check()
 
     @classmethod
     def _of(cls, presented: Presented) -> Self:
@@ -128,9 +127,12 @@ class GroupPresentation(Object):
         group._relations = [GroupExpression._of(word) for word in presented["relations"]]
         return group
 
-    def _ask[Result](self, shape: type[Result], name: str) -> Result:
+    def _check(self) -> None:
         if not self.isValid():
             raise InvalidArgument("A relation uses a generator that the presentation does not have.")
+
+    def _ask[Result](self, shape: type[Result], name: str) -> Result:
+        self._check()
         words = [
             [(term.generator, digits(term.exponent)) for term in word._terms] for word in self._relations
         ]

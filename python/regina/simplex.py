@@ -1,10 +1,11 @@
+from operator import index as whole
 from typing import TYPE_CHECKING, ClassVar
 
 from .arguments import synonyms
 from .base import DIMENSIONS, Part, add_variant, variants
 from .engine import ask, checked, maybe, text_of
 from .errors import FailedPrecondition, InvalidArgument
-from .face_names import FACE_WORDS, HasFaces, simplex_faces
+from .face_names import FACE_WORDS, HasFaces, by_dimension, simplex_faces
 from .permutation import Perm, perm, spell
 
 if TYPE_CHECKING:
@@ -81,7 +82,7 @@ class Simplex(HasFaces, Part):
             raise InvalidArgument("The two simplices are in different triangulations.")
         with self._owner._changing():
             try:
-                self._owner._join(self.index(), facet, other.index(), gluing)
+                self._ask(object, "join", whole(facet), other.index(), gluing._images)
             except FailedPrecondition as refusal:
                 raise InvalidArgument(*refusal.args) from None
 
@@ -103,7 +104,7 @@ class Simplex(HasFaces, Part):
         return self._owner._face(subdim, self._face_and_mapping(subdim, index)[0])
 
     def edge(self, index: int, end: int | None = None) -> Face:
-        """By its number, or by its two vertices."""
+        """Finds an edge by its number, or by its two vertices."""
         return self.face(
             1, index if end is None else simplex_faces(self.dimension, 1).index(sorted([index, end]))
         )
@@ -112,17 +113,7 @@ class Simplex(HasFaces, Part):
     def faceMapping(self, subdim: int, index: int) -> Perm:
         return perm(self._face_and_mapping(subdim, index)[1])
 
-    def vertexMapping(self, index: int) -> Perm:
-        return self.faceMapping(0, index)
-
-    def edgeMapping(self, index: int) -> Perm:
-        return self.faceMapping(1, index)
-
-    def triangleMapping(self, index: int) -> Perm:
-        return self.faceMapping(2, index)
-
-    def tetrahedronMapping(self, index: int) -> Perm:
-        return self.faceMapping(3, index)
+    vertexMapping, edgeMapping, triangleMapping, tetrahedronMapping = by_dimension(faceMapping)[:4]
 
     def lock(self) -> None:
         self._owner._edit("lockSimplex", simplex=self.index(), locked=True)

@@ -1,15 +1,13 @@
-from collections.abc import Generator
-from contextlib import contextmanager
 from math import gcd
 from operator import index as whole
 from pathlib import Path
 from random import randrange
-from typing import TYPE_CHECKING, TypedDict
+from typing import TYPE_CHECKING, NoReturn, TypedDict
 
 from .abelian_group import AbelianGroup, Summands
 from .arguments import hint
 from .base import Part, is_a, variant, variants
-from .engine import Handle, ask, checked, do
+from .engine import Handle, ask, checked, do, operate
 from .enums import SolutionType
 from .errors import FailedPrecondition, SnapPeaIsNull, UnsolvedCase
 from .face import Face
@@ -29,7 +27,7 @@ class _Solution(TypedDict):
 
 
 class Cusp(Part):
-    """It shows the filling that its triangulation has now."""
+    """A cusp shows the filling that its triangulation has now."""
 
     def __init__(self, owner: SnapPeaTriangulation, index: int) -> None:
         self._owner, self._index = owner, index
@@ -66,7 +64,7 @@ class SnapPeaTriangulation(Triangulation3):
 
     def __init__(self, source: Triangulation | Link | str | None = None, ignored: bool = False) -> None:
         """
-        From a triangulation, a link, a SnapPea file or its name, or a decorated signature.
+        Takes a triangulation, a link, a SnapPea file or its name, or a decorated signature.
         Regina has no use for `ignored`.
         """
         hint("ignored", ignored, range(2))
@@ -81,17 +79,10 @@ class SnapPeaTriangulation(Triangulation3):
                 ask(Handle, "asSnapPea", self._alike(Triangulation3() if source is None else source)._draft)
             )
 
-    @contextmanager
-    def _changing(self) -> Generator[None]:
+    def _changing(self) -> NoReturn:
         raise FailedPrecondition(
             "A SnapPea triangulation cannot be edited. Edit a copy, Triangulation3(this)."
         )
-        yield
-
-    @contextmanager
-    def _changing_structure(self) -> Generator[None]:
-        """Around the changes that a SnapPea triangulation does allow."""
-        yield
 
     def _sound(self) -> Handle:
         if self.isNull():
@@ -107,7 +98,7 @@ class SnapPeaTriangulation(Triangulation3):
         return "" if self.isNull() else ask(str, "snapPeaName", self._draft)
 
     def _solution(self) -> _Solution:
-        return ask(_Solution, "solution", self._sound())
+        return operate(_Solution, "gluingSolution", self._sound())
 
     def solutionType(self) -> int:
         if self.isNull():
@@ -174,7 +165,7 @@ class SnapPeaTriangulation(Triangulation3):
         is_klein_bottle = not self.cusp(cusp).vertex().isLinkOrientable()
         if gcd(m, l) > 1 or (is_klein_bottle and l != 0):
             return False
-        with self._changing_structure():
+        with self._announcing():
             do("fill", self._draft, cusp, [whole(m), whole(l)])
         return True
 
@@ -182,10 +173,10 @@ class SnapPeaTriangulation(Triangulation3):
         self.fill(0, 0, whichCusp)
 
     def homologyFilled(self) -> AbelianGroup:
-        return AbelianGroup._of(ask(Summands, "filledHomology", self._sound()))
+        return AbelianGroup._of(operate(Summands, "filledHomology", self._sound()))
 
     def canonise(self) -> Triangulation:
-        """As in Regina, this is of the unfilled manifold."""
+        """As in Regina, this gives the canonical triangulation of the unfilled manifold."""
         copy = self._sibling(ask(Handle, "copy", self._sound()))
         if copy.compute("isometrySig") is None:
             raise UnsolvedCase("No canonical cells were found. The manifold may not be hyperbolic.")
@@ -195,11 +186,8 @@ class SnapPeaTriangulation(Triangulation3):
     canonize = canonise
 
     def randomise(self) -> None:
-        with self._changing_structure():
-            do("assign", self._draft, ask(Handle, "randomised", self._sound(), randrange(1 << 30)), [])
-        for simplex in list(self._simplices.values()):
-            simplex._index = -1
-        self._simplices.clear()
+        with self._announcing():
+            self._follow("assign", ask(Handle, "randomised", self._sound(), randrange(1 << 30)))
 
     randomize = randomise
 

@@ -1,12 +1,14 @@
-from .base import variant
+from collections.abc import Iterator
+
+from .base import Storable, variant
 from .engine import Handle, ask
 from .triangulation import Triangulation, triangulation
 
 
 class Snapshot:
     """
-    The triangulation that a surface or an angle structure lies in. As in Regina, that is the very one
-    that it was found in until that one changes, and from then on a copy of it as it was.
+    A snapshot keeps the triangulation that a surface or an angle structure lies in. As in Regina, that is the
+    very one that it was found in until that one changes, and from then on a copy of it as it was.
     """
 
     def __init__(self, frozen: Handle, original: Triangulation | None) -> None:
@@ -28,9 +30,27 @@ class Snapshot:
         return self._shown
 
     def origin(self) -> Handle | None:
-        """The packet that still holds the triangulation, if there is one."""
+        """Returns the packet that still holds the triangulation, if there is one."""
         packet = self.triangulation().packet()
         return None if packet is None else packet._packet
 
     def __getstate__(self) -> dict[str, object]:
         return {"_frozen": self._frozen, "_shown": None}
+
+
+class Listing[Item](Storable):
+    """This is the base of the lists of normal surfaces and of angle structures."""
+
+    _source: Snapshot
+    _items: list[Item]
+
+    def triangulation(self) -> Triangulation:
+        return self._source.triangulation()
+
+    def size(self) -> int:
+        return len(self._items)
+
+    __len__ = size
+
+    def __iter__(self) -> Iterator[Item]:
+        return iter(self._items)

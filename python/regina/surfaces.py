@@ -1,23 +1,19 @@
 """Normal surfaces. A count that is infinite, as in a spun surface, is `float("inf")`."""
 
-from collections.abc import Iterator
 from functools import cached_property
 from math import inf
 from operator import index
-from typing import TYPE_CHECKING, TypedDict
+from typing import TypedDict
 
 from .arguments import hint, refuse_with
 from .base import Object, is_a
-from .engine import Handle, ask, checked
+from .engine import Handle, ask, checked, operate
 from .enums import NormalCoords, NormalList
 from .errors import FailedPrecondition, NotAvailable
 from .face import Face
 from .matrix import MatrixInt
-from .snapshot import Snapshot
+from .snapshot import Listing, Snapshot
 from .triangulation import Triangulation, triangulation
-
-if TYPE_CHECKING:
-    from .packet import Packet
 
 #: Each tetrahedron has four triangles, three quadrilaterals and three octagons.
 _DISC_TYPES = 10
@@ -42,7 +38,7 @@ class _Properties(TypedDict):
     edgeLinks: list[int]
 
 
-class Enumerated(TypedDict):
+class EnumeratedSurfaces(TypedDict):
     list: Handle
     source: Handle
     coordinates: str
@@ -140,10 +136,10 @@ class NormalSurface(Object):
         return MatrixInt(ask(list[list[int]], "boundarySlopes", self._value))
 
     def crush(self) -> Triangulation:
-        return triangulation(3, ask(Handle, "crush", self._value))
+        return triangulation(3, operate(Handle, "crush", self._value))
 
     def cutAlong(self) -> Triangulation:
-        return triangulation(3, ask(Handle, "cutAlong", self._value))
+        return triangulation(3, operate(Handle, "cutAlong", self._value))
 
     def __eq__(self, other: object) -> bool:
         return is_a(other, NormalSurface) and self._discs == other._discs
@@ -156,7 +152,7 @@ class NormalSurface(Object):
         )
 
 
-class NormalSurfaces(Object):
+class NormalSurfaces(Listing[NormalSurface]):
     def __init__(
         self,
         source: Triangulation | NormalSurfaces,
@@ -176,21 +172,14 @@ class NormalSurfaces(Object):
         hint("algHints", algHints or 0)
         system = _SYSTEMS[NormalCoords(coords)][0]
         self._hold(
-            ask(Enumerated, "enumerateSurfaces", source._draft, system, _kind_of(which or 0)), snapshot
+            ask(EnumeratedSurfaces, "enumerateSurfaces", source._draft, system, _kind_of(which or 0)),
+            snapshot,
         )
 
-    def _hold(self, found: Enumerated, source: Snapshot) -> None:
+    def _hold(self, found: EnumeratedSurfaces, source: Snapshot) -> None:
         self._found, self._source = found, source
         octagonal = self.allowsAlmostNormal()
-        self._surfaces = [
-            NormalSurface(self._source, value, name, octagonal) for name, value in found["surfaces"]
-        ]
-
-    def packet(self) -> Packet | None:
-        return None
-
-    def triangulation(self) -> Triangulation:
-        return self._source.triangulation()
+        self._items = [NormalSurface(source, value, name, octagonal) for name, value in found["surfaces"]]
 
     def coords(self) -> NormalCoords:
         return next(coords for coords, (name, _) in _SYSTEMS.items() if name == self._found["coordinates"])
@@ -204,19 +193,13 @@ class NormalSurfaces(Object):
     def allowsNonCompact(self) -> bool:
         return self.coords() in (NormalCoords.Quad, NormalCoords.QuadOct)
 
-    def size(self) -> int:
-        return len(self._surfaces)
-
     def surface(self, index: int) -> NormalSurface:
-        return self._surfaces[checked(index, self.size(), "surface")]
+        return self._items[checked(index, self.size(), "surface")]
 
-    __len__, __getitem__ = size, surface
-
-    def __iter__(self) -> Iterator[NormalSurface]:
-        return iter(self._surfaces)
+    __getitem__ = surface
 
     def _contents(self) -> tuple[int, list[list[float]]]:
-        return self.triangulation().size(), sorted(surface._discs for surface in self._surfaces)
+        return self.triangulation().size(), sorted(surface._discs for surface in self._items)
 
     def __eq__(self, other: object) -> bool:
         return is_a(other, NormalSurfaces) and self._contents() == other._contents()

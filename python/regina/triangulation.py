@@ -1,16 +1,16 @@
-"""What triangulations of every dimension have. `low_dimensions.py` adds to it, and makes the classes."""
+"""Triangulations of every dimension have these methods. `low_dimensions.py` adds to them."""
 
-from collections.abc import Callable, Generator, Iterable
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager, nullcontext
 from operator import index as whole
-from typing import TYPE_CHECKING, ClassVar, Self, cast
+from typing import ClassVar, Self, cast
 from weakref import WeakValueDictionary
 
 from .abelian_group import AbelianGroup, Summands
 from .arguments import hint, natural, refuse_with, synonyms
-from .base import is_a, variant
+from .base import Storable, is_a, variant
 from .component import BoundaryComponent, Component
-from .engine import Handle, ask, checked, do, maybe, text_of
+from .engine import Handle, ask, checked, do, maybe, operate, text_of
 from .errors import InvalidArgument
 from .face import Face
 from .face_names import ListsFaces
@@ -19,16 +19,13 @@ from .permutation import Perm
 from .presentation import GroupPresentation, Presented
 from .simplex import Simplex
 
-if TYPE_CHECKING:
-    from .packet import Packet
-
 type Gluing = tuple[int, int, int, Perm | list[int]]
 
 _OWN_STATE = ("_draft", "_simplices", "_known")
 
 
 class _Skeleton:
-    """The faces and components that a script holds: one object for each, until the gluings change."""
+    """This keeps one object for each face and component that a script holds, until the gluings change."""
 
     def __init__(self, owner: Triangulation, changes: int) -> None:
         self.changes = changes
@@ -48,7 +45,7 @@ def triangulation(dimension: int, draft: Handle) -> Triangulation:
     return variant(Triangulation, f"Triangulation{dimension}")._of(draft)
 
 
-class Triangulation(ListsFaces):
+class Triangulation(ListsFaces, Storable):
     dimension: ClassVar[int]
 
     def __init__(
@@ -57,7 +54,7 @@ class Triangulation(ListsFaces):
         cloneProps: bool | None = None,
         cloneLocks: bool | None = None,
     ) -> None:
-        """Empty, from a signature, or a copy."""
+        """Makes an empty triangulation, reads a signature, or copies a triangulation."""
         if source is None:
             refuse_with(source, cloneProps=cloneProps, cloneLocks=cloneLocks)
             self._hold(ask(Handle, "empty", self.dimension))
@@ -92,6 +89,10 @@ class Triangulation(ListsFaces):
     def _sibling(self, draft: Handle, dimension: int | None = None) -> Triangulation:
         return triangulation(dimension or self.dimension, draft)
 
+    def _plain(self) -> Triangulation:
+        """Returns a copy without SnapPea's curves and fillings, of which Regina's methods take no account."""
+        return self._sibling(ask(Handle, "copy", self._draft))
+
     def _alike(self, other: object) -> Triangulation:
         if not isinstance(other, Triangulation) or other.dimension != self.dimension:
             raise TypeError(f"This needs a Triangulation{self.dimension}, not {type(other).__name__}.")
@@ -116,34 +117,33 @@ class Triangulation(ListsFaces):
     def isoSigComponentSize(signature: str) -> int:
         return ask(int, "isoSigComponentSize", text_of(signature))
 
-    def packet(self) -> Packet | None:
-        return None
-
     # Changes
 
-    @contextmanager
-    def _changing(self) -> Generator[None]:
-        """Around every change, so that a packet can tell its listeners."""
-        yield
+    def _announcing(self) -> AbstractContextManager[None]:
+        """This surrounds every change, so that a packet can tell its listeners."""
+        return nullcontext()
+
+    def _changing(self) -> AbstractContextManager[None]:
+        """This surrounds every edit, so that a SnapPea triangulation can refuse it."""
+        return self._announcing()
 
     def _change(self, name: str, *parameters: object) -> bool:
-        """Makes the simplices that the script holds follow. Returns whether anything changed."""
         with self._changing():
-            watched = list(self._simplices.items())
-            places = [place for place, _ in watched]
-            changed, destinations = ask(tuple[bool, list[int]], name, self._draft, *parameters, places)
-            self._simplices.clear()
-            for (_, simplex), destination in zip(watched, destinations):
-                simplex._index = destination
-                if destination >= 0:
-                    self._simplices[destination] = simplex
+            return self._follow(name, *parameters)
+
+    def _follow(self, name: str, *parameters: object) -> bool:
+        """Makes a change, renumbers the simplices that the script holds, and says if anything changed."""
+        watched = dict(self._simplices)
+        changed, destinations = ask(tuple[bool, list[int]], name, self._draft, *parameters, list(watched))
+        self._simplices.clear()
+        for simplex, destination in zip(watched.values(), destinations):
+            simplex._index = destination
+            if destination >= 0:
+                self._simplices[destination] = simplex
         return changed
 
     def _edit(self, name: str, **parameters: object) -> bool:
         return self._change("edit", name, parameters)
-
-    def _join(self, simplex: int, facet: int, neighbour: int, gluing: Perm) -> None:
-        do("join", self._draft, simplex, whole(facet), neighbour, gluing._images)
 
     @synonyms(count="k")
     def newSimplices(self, k: int) -> tuple[Simplex, ...]:
@@ -169,10 +169,10 @@ class Triangulation(ListsFaces):
         self._change("assign", ask(Handle, "empty", self.dimension))
 
     def insertTriangulation(self, other: Triangulation) -> None:
-        self._edit("insert", other=self._alike(other)._draft)
+        self._edit("insert", other=self._alike(other)._plain()._draft)
 
     def connectedSumWith(self, other: Triangulation) -> None:
-        self._edit("connectedSum", other=self._alike(other)._draft)
+        self._edit("connectedSum", other=self._alike(other)._plain()._draft)
 
     def orient(self) -> None:
         self._edit("orient")
@@ -189,7 +189,7 @@ class Triangulation(ListsFaces):
         self._edit("doubleCover")
 
     def doubleCover(self) -> Triangulation:
-        cover = self._sibling(ask(Handle, "copy", self._draft))
+        cover = self._plain()
         cover.makeDoubleCover()
         return cover
 
@@ -199,9 +199,7 @@ class Triangulation(ListsFaces):
     finiteToIdeal = makeIdeal
 
     def makeCanonical(self) -> bool:
-        before = self._sibling(ask(Handle, "copy", self._draft))
-        self._edit("makeCanonical")
-        return self != before
+        return self._edit("makeCanonical")
 
     def hasLocks(self) -> bool:
         return ask(bool, "hasLocks", self._draft)
@@ -266,7 +264,7 @@ class Triangulation(ListsFaces):
         return [self.component(index) for index in range(self.countComponents())]
 
     def triangulateComponents(self) -> list[Triangulation]:
-        return [self._sibling(draft) for draft in ask(list[Handle], "splitIntoComponents", self._draft)]
+        return [self._sibling(draft) for draft in operate(list[Handle], "splitIntoComponents", self._draft)]
 
     def countBoundaryComponents(self) -> int:
         return self._compute(int, "boundaryComponents")
@@ -287,11 +285,11 @@ class Triangulation(ListsFaces):
     # Properties
 
     def compute(self, name: str) -> object:
-        """Facetry's own: any property that `facetry compute` has, as its JSON gives it."""
+        """Returns any property of `facetry compute`, as its JSON. Regina does not have this."""
         return do("compute", self._draft, text_of(name))
 
     def edit(self, name: str, /, **parameters: object) -> bool:
-        """Facetry's own: applies any edit by its name, and says whether anything changed."""
+        """Applies any edit by its name, and says whether anything changed. Regina does not have this."""
         if isinstance(other := parameters.get("other"), Triangulation):
             parameters["other"] = other._draft
         return self._edit(text_of(name), **parameters)
@@ -320,7 +318,7 @@ class Triangulation(ListsFaces):
 
     @synonyms(degree="k")
     def homology(self, k: int = 1) -> AbelianGroup:
-        return AbelianGroup._of(ask(Summands, "homology", self._draft, whole(k)))
+        return AbelianGroup._of(operate(Summands, "homology", self._draft, degree=whole(k)))
 
     def group(self) -> GroupPresentation:
         return GroupPresentation._of(ask(Presented, "fundamentalGroup", self._draft))
