@@ -2,7 +2,7 @@ import { refilled } from "../../engine/formats/list/decorated-tag.ts";
 import { operations, type ParametersOf } from "../../engine/operations/operations.ts";
 import type { Filling } from "../../engine/triangulation/triangulation.ts";
 import { addDerived, applyUpdate, openDocument } from "../state/changes.ts";
-import { labelAt, shownTriangulation, type DocumentState } from "../state/document.ts";
+import { labelOf, shownTriangulation, type DocumentState } from "../state/document.ts";
 import { applyEdit } from "../state/edits.ts";
 import { runOperation } from "../state/operations.ts";
 import { asEdit } from "../state/tasks.ts";
@@ -16,17 +16,13 @@ function isSnapPea(document: DocumentState): boolean {
   return document.shown?.view.type === "snappea";
 }
 
-function shownName(document: DocumentState): string {
-  return labelAt(document, document.outline.ids.indexOf(document.shown!.id));
-}
-
 type SnapPeaChanges = Omit<ParametersOf<"snapPeaFile">, "name">;
 
 function snapPeaText(
   title: string,
   document: DocumentState,
   changes: SnapPeaChanges,
-  name = shownName(document),
+  name = labelOf(document, document.shown!.id),
 ): Promise<string> {
   return asEdit(runOperation("snapPeaFile", shownTriangulation(document)!, { name, ...changes }, { title }));
 }
@@ -100,7 +96,7 @@ export const complement: Command = {
     const { id, view } = document.shown!;
     if (view.type !== "link") return;
     const triangulation = await runOperation("geometricComplement", view.diagram, {});
-    const text = await runOperation("snapPeaFile", triangulation, { name: shownName(document) });
+    const text = await runOperation("snapPeaFile", triangulation, { name: labelOf(document, id) });
     await addDerived(id, "complement", { type: "snappea", text });
     useView.setState({ lens: "Geometry" });
   },

@@ -1,8 +1,8 @@
 import { EVERY_SURFACE } from "../../engine/normal/filter.ts";
 import type { NewContent } from "../../workers/document/changes.ts";
-import { childRows, hasChildren } from "../../workers/shared/outline.ts";
+import { childRows, hasChildren, placeAfter, type TreePlace } from "../../workers/shared/outline.ts";
 import { askForText } from "../components/Dialog.tsx";
-import { addPacket, change, openDocument } from "../state/changes.ts";
+import { addPacket, change, movePacket, openDocument } from "../state/changes.ts";
 import { selectedLabel, selectedRow, type DocumentState } from "../state/document.ts";
 import { stepHistory } from "../state/edits.ts";
 import { attachFile, pickFile } from "../state/files.ts";
@@ -73,15 +73,12 @@ function readTags(text: string): string[] {
   );
 }
 
-/** A place in the tree is a parent's row and an index among its other children. Null stands for no place. */
-type TreePlace = { parent: number; index?: number } | null;
-
 function moveCommand(
   title: string,
   shortcut: string,
-  placeFor: (document: DocumentState, siblings: number[], index: number) => TreePlace,
+  placeFor: (document: DocumentState, siblings: number[], index: number) => TreePlace | null,
 ): Command {
-  function place(document: DocumentState): TreePlace {
+  function place(document: DocumentState): TreePlace | null {
     const row = selectedRow(document);
     const siblings = childRows(document.outline, document.outline.parents[row]);
     return placeFor(document, siblings, siblings.indexOf(row));
@@ -91,14 +88,7 @@ function moveCommand(
     shortcut,
     whyNot: (document) =>
       needsParent(document) ?? (place(document!) ? null : "The packet can go no further that way."),
-    run() {
-      const document = openDocument();
-      const { parent, index } = place(document)!;
-      return change(title, "moveChildIn", document.outline.ids[parent], {
-        child: document.selectedId,
-        index,
-      });
-    },
+    run: () => movePacket(title, openDocument().selectedId, place(openDocument())!),
   };
 }
 
@@ -114,8 +104,7 @@ const moves = [
   ),
   moveCommand("Move out of its parent", "Alt+ArrowLeft", ({ outline }, siblings) => {
     const parent = outline.parents[siblings[0]];
-    const above = outline.parents[parent];
-    return above < 0 ? null : { parent: above, index: childRows(outline, above).indexOf(parent) + 1 };
+    return parent > 0 ? placeAfter(outline, parent) : null;
   }),
 ];
 

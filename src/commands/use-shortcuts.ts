@@ -1,4 +1,4 @@
-import { useEffect } from "react";
+import { useWindowEvent } from "../components/use-window-event.ts";
 import { currentDocument } from "../state/document.ts";
 import { matchesShortcut, runCommand } from "./command.ts";
 import { allCommands } from "./menus.tsx";
@@ -26,8 +26,5 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 export function useShortcuts(): void {
-  useEffect(() => {
-    addEventListener("keydown", onKeyDown);
-    return () => removeEventListener("keydown", onKeyDown);
-  }, []);
+  useWindowEvent("keydown", onKeyDown);
 }

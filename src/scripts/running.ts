@@ -6,7 +6,7 @@ import type { DocumentConnection } from "../../workers/client/document.ts";
 import { PythonSandbox } from "../../workers/client/python.ts";
 import type { Run } from "../../workers/python/messages.ts";
 import { applyUpdate, openDocument } from "../state/changes.ts";
-import { currentDocument, labelAt, useDocumentStore } from "../state/document.ts";
+import { currentDocument, labelOf, useDocumentStore } from "../state/document.ts";
 import { describeError } from "../state/notices.ts";
 import { runTask } from "../state/tasks.ts";
 import { EMPTY_TRANSCRIPT, extended, type Passage, type Transcript } from "./transcript.ts";
@@ -70,7 +70,7 @@ export async function runScript(id: number): Promise<void> {
   const document = openDocument();
   const view = await document.connection.call((remote) => remote.view(id));
   if (view.type !== "script" || useScripts.getState().running) return;
-  const label = labelAt(document, document.outline.ids.indexOf(id));
+  const label = labelOf(document, id);
   clearTranscript(id);
   await run({
     runner: id,

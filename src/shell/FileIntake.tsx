@@ -1,5 +1,6 @@
 import { lazy, Suspense, useEffect, useState, type ReactNode } from "react";
 import { FILE_INPUT_ID } from "../commands/file.tsx";
+import { useWindowEvent } from "../components/use-window-event.ts";
 import { openText } from "../state/files.ts";
 import { useLists } from "../state/lists.ts";
 import { attempt } from "../state/notices.ts";
@@ -13,7 +14,7 @@ const ListReview = lazy(() => import("./ListReview.tsx"));
 export function FileIntake(): ReactNode {
   const dragging = useFileDrop();
   const list = useLists(({ lists }) => lists.at(0));
-  usePaste();
+  useWindowEvent("paste", onPaste);
   return (
     <>
       <input
@@ -30,13 +31,6 @@ export function FileIntake(): ReactNode {
       <Suspense>{list && <ListReview key={list.id} list={list} />}</Suspense>
     </>
   );
-}
-
-function usePaste(): void {
-  useEffect(() => {
-    addEventListener("paste", onPaste);
-    return () => removeEventListener("paste", onPaste);
-  }, []);
 }
 
 /** A field keeps what is pasted into it, except that the welcome page's box cannot hold several lines. */

@@ -4,6 +4,7 @@ import type { Command } from "../commands/command.ts";
 import { CommandItem } from "../commands/CommandControls.tsx";
 import { operationCommands } from "../commands/operations.tsx";
 import { Dialog } from "../components/Dialog.tsx";
+import { matcherOf } from "../components/matcher.ts";
 import { useDocumentStore } from "../state/document.ts";
 import { closeDialog } from "../state/view.ts";
 
@@ -11,11 +12,9 @@ import { closeDialog } from "../state/view.ts";
 export function Palette({ commands }: { commands: readonly Command[] }): ReactNode {
   const [query, setQuery] = useState("");
   const document = useDocumentStore((state) => state.document);
-  const words = query.toLowerCase().split(/\s+/);
+  const matches = matcherOf(query);
   const found = [...commands, ...operationCommands(document, commands)]
-    .filter(({ title, about = "" }) =>
-      words.every((word) => `${title} ${about}`.toLowerCase().includes(word)),
-    )
+    .filter(({ title, about = "" }) => matches(`${title} ${about}`))
     .map((command) => ({ command, reason: command.whyNot?.(document) ?? null }))
     .sort((first, second) => Number(first.reason !== null) - Number(second.reason !== null));
   return (

@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import { memo, useState, type ComponentProps, type DragEvent, type ReactNode } from "react";
 import { DECORATED_TAG } from "../../engine/formats/list/decorated-tag.ts";
-import { hasChildren, type Outline } from "../../workers/shared/outline.ts";
-import { change } from "../state/changes.ts";
+import { hasChildren, type Outline, type TreePlace } from "../../workers/shared/outline.ts";
+import { movePacket } from "../state/changes.ts";
 import { labelAt, selectPacket, setExpanded, useDocument } from "../state/document.ts";
 import { attempt } from "../state/notices.ts";
 import { PACKET_TYPES } from "./packet-types.ts";
@@ -86,7 +86,7 @@ function useDragToMove(
   row: number,
 ): ComponentProps<"div"> & { "data-drop": DropZone | undefined } {
   const [zone, setZone] = useState<DropZone>();
-  function placeFor(event: DragEvent): { zone: DropZone; parent: number; index?: number } | null {
+  function placeFor(event: DragEvent): (TreePlace & { zone: DropZone }) | null {
     const share = (event.clientY - event.currentTarget.getBoundingClientRect().top) / ROW_HEIGHT;
     const zone = row === 0 ? "inside" : share < 0.28 ? "before" : share > 0.72 ? "after" : "inside";
     const place = draggedId !== null && dropPlace(outline, outline.ids.indexOf(draggedId), row, zone);
@@ -110,13 +110,7 @@ function useDragToMove(
       const place = placeFor(event);
       event.preventDefault();
       setZone(undefined);
-      if (place)
-        attempt(
-          change("Move packet", "moveChildIn", outline.ids[place.parent], {
-            child: draggedId!,
-            index: place.index,
-          }),
-        );
+      if (place) attempt(movePacket("Move packet", draggedId!, place));
     },
   };
 }

@@ -1,4 +1,5 @@
-import type { Outline } from "../../workers/shared/outline.ts";
+import type { Outline, TreePlace } from "../../workers/shared/outline.ts";
+import { matcherOf } from "../components/matcher.ts";
 
 /** The rows of the outline that are on show, given which packets are expanded. */
 export function expandedRows({ ids, ends }: Outline, expandedIds: ReadonlySet<number>): number[] {
@@ -9,11 +10,10 @@ export function expandedRows({ ids, ends }: Outline, expandedIds: ReadonlySet<nu
 
 /** The rows with every word of the filter in their label or tags, and the rows above those. */
 export function filteredRows({ labels, tags, parents }: Outline, filter: string): number[] {
-  const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
+  const matches = matcherOf(filter);
   const shown = new Uint8Array(labels.length);
   labels.forEach((label, row) => {
-    const text = `${label} ${tags.get(row)?.join(" ") ?? ""}`.toLowerCase();
-    if (!words.every((word) => text.includes(word))) return;
+    if (!matches(`${label} ${tags.get(row)?.join(" ") ?? ""}`)) return;
     for (let above = row; above >= 0 && !shown[above]; above = parents[above]) shown[above] = 1;
   });
   const rows: number[] = [];
@@ -29,7 +29,7 @@ export function dropPlace(
   dragged: number,
   target: number,
   zone: DropZone,
-): { parent: number; index?: number } | null {
+): TreePlace | null {
   const { parents, ends } = outline;
   if (target >= dragged && target < ends[dragged]) return null;
   if (zone === "inside") return { parent: target };

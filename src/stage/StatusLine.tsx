@@ -1,9 +1,10 @@
-import { useEffect, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { nameFacet } from "../../engine/triangulation/facet-names.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { facetWord } from "../../engine/words.ts";
 import { CommandButton } from "../commands/CommandControls.tsx";
 import { isTyping } from "../commands/use-shortcuts.ts";
+import { useWindowEvent } from "../components/use-window-event.ts";
 import { useDocument } from "../state/document.ts";
 import { backOut, useGluing } from "../state/gluing.ts";
 import { select, useSelection } from "../state/selection.ts";
@@ -17,7 +18,7 @@ export function StatusLine({ triangulation }: { triangulation: Triangulation }):
   const first = useGluing((state) => state.first);
   const second = useGluing((state) => state.second);
   const editable = useDocument(({ shown }) => shown?.view.type === "triangulation");
-  useEscape();
+  useWindowEvent("keydown", onEscape);
   const { dimension } = triangulation;
   const picking =
     first &&
@@ -52,15 +53,9 @@ function hint({ dimension, neighbours, size }: Triangulation, editable: boolean)
 }
 
 /** Escape undoes one thing at a time: a gluing under way, then the selection, then a pane that fills the window. */
-function useEscape(): void {
-  useEffect(() => {
-    function onKeyDown(event: KeyboardEvent): void {
-      if (event.key !== "Escape" || event.defaultPrevented || isTyping(event)) return;
-      if (useGluing.getState().first) backOut();
-      else if (useSelection.getState().selected) select(null);
-      else useView.setState({ maximised: null });
-    }
-    addEventListener("keydown", onKeyDown);
-    return () => removeEventListener("keydown", onKeyDown);
-  }, []);
+function onEscape(event: KeyboardEvent): void {
+  if (event.key !== "Escape" || event.defaultPrevented || isTyping(event)) return;
+  if (useGluing.getState().first) backOut();
+  else if (useSelection.getState().selected) select(null);
+  else useView.setState({ maximised: null });
 }

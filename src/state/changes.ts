@@ -7,7 +7,7 @@ import type { DocumentConnection } from "../../workers/client/document.ts";
 import type { DocumentWorker } from "../../workers/document.worker.ts";
 import type { ChangeName, DetailsOf, NewContent, NewPacket } from "../../workers/document/changes.ts";
 import type { Reply } from "../../workers/shared/messages.ts";
-import { childRows } from "../../workers/shared/outline.ts";
+import { placeAfter, type TreePlace } from "../../workers/shared/outline.ts";
 import {
   currentDocument,
   selectedRow,
@@ -69,14 +69,14 @@ export async function changeQuietly<Name extends ChangeName>(
 }
 
 /** A new packet goes into the selected one if that is a container or the root, and otherwise after it. */
-export function insertionPoint(document: DocumentState): { parent: number; index?: number } {
-  const { outline } = document;
+export function insertionPoint(document: DocumentState): TreePlace {
   const row = selectedRow(document);
-  if (row === 0 || outline.types[row] === "container") return { parent: outline.ids[row] };
-  return {
-    parent: outline.ids[outline.parents[row]],
-    index: childRows(outline, outline.parents[row]).indexOf(row) + 1,
-  };
+  if (row === 0 || document.outline.types[row] === "container") return { parent: row };
+  return placeAfter(document.outline, row);
+}
+
+export function movePacket(title: string, child: number, { parent, index }: TreePlace): Promise<void> {
+  return change(title, "moveChildIn", openDocument().outline.ids[parent], { child, index });
 }
 
 export function addChild(parent: number, child: NewPacket, index?: number): Promise<void> {
@@ -88,7 +88,7 @@ export async function addPacket(child: NewPacket): Promise<void> {
   const document = currentDocument();
   if (!document) return openPacket(child);
   const { parent, index } = insertionPoint(document);
-  await addChild(parent, child, index);
+  await addChild(document.outline.ids[parent], child, index);
 }
 
 export function triangulationPacket(label: string, triangulation: TriangulationData): NewPacket {

@@ -76,8 +76,12 @@ export function labelAt({ outline, name }: Pick<DocumentState, "outline" | "name
   return outline.labels[row]?.trim() ? outline.labels[row] : row === 0 ? name : "Untitled";
 }
 
+export function labelOf(document: DocumentState, id: number): string {
+  return labelAt(document, document.outline.ids.indexOf(id));
+}
+
 export function selectedLabel(document: DocumentState): string {
-  return labelAt(document, selectedRow(document));
+  return labelOf(document, document.selectedId);
 }
 
 export function shownTriangulation(document: DocumentState | null): Triangulation | null {

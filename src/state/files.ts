@@ -5,7 +5,7 @@ import { checkFileSize } from "../../engine/limits.ts";
 import type { Findings, OpenedList } from "../../workers/document.worker.ts";
 import type { Choices } from "../../workers/document/read-files.ts";
 import { describeFaults } from "../../workers/shared/faults.ts";
-import { addPacket, change, insertionPoint, openDocument } from "./changes.ts";
+import { addPacket, change, insertionPoint, movePacket, openDocument } from "./changes.ts";
 import { currentDocument, selectedLabel, type DocumentState } from "./document.ts";
 import { replaceList, reviewLists } from "./lists.ts";
 import { attempt, dismissAll, inform, notify } from "./notices.ts";
@@ -87,8 +87,7 @@ export async function openAsBranch(file: File): Promise<void> {
   const { id, ...findings } = await readBranch(file);
   async function add(): Promise<void> {
     if (openDocument().connection !== connection) return;
-    const { parent, index } = insertionPoint(openDocument());
-    await change(`Add ${file.name}`, "moveChildIn", parent, { child: id, index });
+    await movePacket(`Add ${file.name}`, id, insertionPoint(openDocument()));
     reviewLists(connection, findings.lists);
   }
   const text = describeDefects(file.name, findings);

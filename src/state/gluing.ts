@@ -8,7 +8,7 @@ import { applyEdit, whyNotEditable } from "./edits.ts";
 import { attempt } from "./notices.ts";
 import { select } from "./selection.ts";
 
-export interface Preview {
+export interface GluingOnTrial {
   /** Each corner of the first facet is paired with the corner of the second that it would meet. */
   readonly matches: readonly (readonly [from: number, to: number])[];
   /** The edge classes that would result, once they are known. */
@@ -18,7 +18,7 @@ export interface Preview {
 interface Gluing {
   readonly first: Facet | null;
   readonly second: Facet | null;
-  readonly preview: Preview | null;
+  readonly preview: GluingOnTrial | null;
 }
 
 const AT_REST: Gluing = { first: null, second: null, preview: null };

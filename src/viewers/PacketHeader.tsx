@@ -5,7 +5,7 @@ import { CommandButton } from "../commands/CommandControls.tsx";
 import { rename } from "../commands/packet.ts";
 import { Button } from "../components/Button.tsx";
 import { PACKET_TYPES } from "../sidebar/packet-types.ts";
-import { labelAt, selectPacket, useDocument } from "../state/document.ts";
+import { labelOf, selectPacket, useDocument } from "../state/document.ts";
 
 interface PacketHeaderProps {
   readonly id: number;
@@ -15,19 +15,14 @@ interface PacketHeaderProps {
   readonly children?: ReactNode;
 }
 
-function useRow(id: number): number {
-  return useDocument(({ outline }) => outline.ids.indexOf(id));
-}
-
 export function useLabel(id: number): string {
-  const row = useRow(id);
-  return useDocument((document) => labelAt(document, row));
+  return useDocument((document) => labelOf(document, id));
 }
 
 export function PacketHeader({ id, aside, children }: PacketHeaderProps): ReactNode {
-  const row = useRow(id);
   const label = useLabel(id);
   const outline = useDocument((document) => document.outline);
+  const row = outline.ids.indexOf(id);
   return (
     <section className="packet-header" aria-label="Summary">
       <div className="row">

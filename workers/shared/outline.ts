@@ -15,6 +15,12 @@ export interface Outline {
   readonly tags: ReadonlyMap<number, readonly string[]>;
 }
 
+/** A place in the tree is a parent's row and an index among its other children. With no index it is the last. */
+export interface TreePlace {
+  readonly parent: number;
+  readonly index?: number;
+}
+
 export function hasChildren({ ends }: Outline, row: number): boolean {
   return ends[row] > row + 1;
 }
@@ -23,6 +29,11 @@ export function childRows({ ends }: Outline, row: number): number[] {
   const children: number[] = [];
   for (let child = row + 1; child < ends[row]; child = ends[child]) children.push(child);
   return children;
+}
+
+export function placeAfter(outline: Outline, row: number): TreePlace {
+  const parent = outline.parents[row];
+  return { parent, index: childRows(outline, parent).indexOf(row) + 1 };
 }
 
 export function ancestorRows({ parents }: Outline, row: number): number[] {

@@ -3,11 +3,11 @@ import { spell } from "../../../engine/maths/permutation.ts";
 import { asText } from "../../../engine/notation/typeset.ts";
 import type { GluingPreview } from "../../../workers/jobs/gluing-preview.ts";
 import { ManifoldName } from "../../lenses/structure/ManifoldName.tsx";
-import type { Preview } from "../../state/gluing.ts";
+import type { GluingOnTrial } from "../../state/gluing.ts";
 import { colourOf } from "../colours.ts";
 
 /** Lists the pairs of corners that would meet, each in the colour of the thread that shows it on the stage. */
-export function CornerMatches({ matches }: Pick<Preview, "matches">): ReactNode {
+export function CornerMatches({ matches }: Pick<GluingOnTrial, "matches">): ReactNode {
   return (
     <span className="corner-matches" aria-hidden>
       {matches.map(([from, to], at) => (

@@ -1,7 +1,7 @@
 import { allPermutations } from "../../../engine/maths/permutation.ts";
 import { facetVertices, gluingOnto } from "../../../engine/triangulation/facet-names.ts";
 import type { Facet, Triangulation } from "../../../engine/triangulation/triangulation.ts";
-import type { Preview } from "../../state/gluing.ts";
+import type { GluingOnTrial } from "../../state/gluing.ts";
 
 /** The two facets that are about to be glued. */
 export interface ChoiceProps {
@@ -22,7 +22,11 @@ export function waysToGlue(dimension: number, from: Facet, to: Facet): number[][
 }
 
 /** The first corners of a facet, each with the image chosen for it. */
-export function matchesOf(dimension: number, from: Facet, images: readonly number[]): Preview["matches"] {
+export function matchesOf(
+  dimension: number,
+  from: Facet,
+  images: readonly number[],
+): GluingOnTrial["matches"] {
   const corners = facetVertices(dimension, from.facet);
   return images.map((image, at) => [corners[at], image]);
 }

@@ -4,7 +4,7 @@ import { verticesOf } from "../../../engine/triangulation/skeleton/face-numberin
 import { add, between, type Point } from "../../../engine/maths/point.ts";
 import { portsContaining, type Cell } from "../../../workers/shared/target.ts";
 import type { Facet } from "../../../engine/triangulation/triangulation.ts";
-import type { Preview } from "../../state/gluing.ts";
+import type { GluingOnTrial } from "../../state/gluing.ts";
 import { colourOf } from "../colours.ts";
 import type { Highlight } from "../use-highlights.ts";
 import { cutTriangle, isIdeal, ribbonPath } from "./draw-simplices.ts";
@@ -82,7 +82,12 @@ function drawPairing(drawing: Drawing, sketch: Sketch, cells: readonly Cell[], c
 }
 
 /** Draws a coloured thread from each corner of the first facet to the corner that it would meet. */
-export function drawPreview(sketch: Sketch, first: Facet, second: Facet, { matches }: Preview): Drawing {
+export function drawPreview(
+  sketch: Sketch,
+  first: Facet,
+  second: Facet,
+  { matches }: GluingOnTrial,
+): Drawing {
   const drawing = new Drawing();
   const { triangulation } = sketch.scene;
   if (Math.max(first.simplex, second.simplex) >= triangulation.size) return drawing;

@@ -2,6 +2,7 @@ import { csvLine } from "../../../engine/formats/text/csv.ts";
 import type { CellKind, Json } from "../../../engine/operations/json.ts";
 import { properties } from "../../../engine/operations/properties.ts";
 import type { TableCell } from "../../../workers/jobs/operations.ts";
+import { matcherOf } from "../../components/matcher.ts";
 import { sortedByKey, type Sorting } from "../../components/sorting.ts";
 
 export interface TableColumn {
@@ -68,15 +69,14 @@ export function filterEntries(
   values: TableValues,
   filter: string,
 ): readonly TableEntry[] {
-  const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
-  if (words.length === 0) return entries;
+  if (!filter.trim()) return entries;
+  const matches = matcherOf(filter);
   return entries.filter(({ id, label }) => {
     const cells = columns.map((column) => {
       const found = values.get(column.property)?.get(id);
       return `${cellText(column, found)} ${plainText(found?.value)}`;
     });
-    const text = `${label} ${cells.join(" ")}`.toLowerCase();
-    return words.every((word) => text.includes(word));
+    return matches(`${label} ${cells.join(" ")}`);
   });
 }
 
