@@ -70,7 +70,7 @@ const library: ViteUserConfig = {
 const page: ViteUserConfig = {
   base: "./",
   plugins: [react(), pythonSandbox(), licences(), app()],
-  // A reader that the command line loads late is always needed in the document worker.
+  // A module that the command line loads late may always be needed here, in the page or in a worker.
   worker: {
     format: "es",
     plugins: () => [noteLicences()],
@@ -79,7 +79,12 @@ const page: ViteUserConfig = {
   // Found late, a worker's library would make the development server reload the page.
   optimizeDeps: { entries: ["index.html", "workers/{compute,document}.worker.ts"] },
   server: { headers: ISOLATION_HEADERS },
-  build: { outDir: "dist/web", chunkSizeWarningLimit: 1400, reportCompressedSize: false },
+  build: {
+    outDir: "dist/web",
+    chunkSizeWarningLimit: 1400,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
+  },
   test: { include: ["{engine,workers,src,cli,library,python}/**/*.test.ts"], testTimeout: 60_000 },
 };
 

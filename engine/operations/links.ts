@@ -117,6 +117,7 @@ export const alexander = computation({
   summary: "It is defined up to a factor ±tᵏ, and is given with a positive leading coefficient.",
   subject: "link",
   survives: "relabelling",
+  whyNot: ({ starts }) => (starts.length === 1 ? null : "This needs a knot."),
   isQuick: ({ signs }) => signs.length <= 300,
   load: () => import("../link/alexander.ts"),
   run: ({ alexander }, knot, { progress }) => alexander(knot, progress),

@@ -28,7 +28,7 @@ export function Invariants({ diagram, classical }: { diagram: LinkDiagram; class
           </span>
         </p>
       )}
-      {POLYNOMIALS.map((property) => (
+      {POLYNOMIALS.filter(({ computation }) => !computation.whyNot?.(diagram)).map((property) => (
         <Polynomial key={property.name} diagram={diagram} property={property} />
       ))}
       <LinkVolume diagram={diagram} />
