@@ -1,10 +1,4 @@
-import {
-  closestParameter,
-  pointAlong,
-  segmentLength,
-  type Point,
-  type Segment,
-} from "../maths/space.ts";
+import { closestParameter, pointAlong, segmentLength, type Point, type Segment } from "../maths/space.ts";
 
 /** Closed polygons in 3-space. */
 export interface SpatialLink {
