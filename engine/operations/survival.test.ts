@@ -22,7 +22,7 @@ import { findProperty, properties as records } from "./properties.ts";
 const [properties, linkProperties] = [records.triangulation, records.link].map((list) =>
   list.flatMap(({ name, survives, free, computation }) => {
     const example = Object.values(free)[0]?.example;
-    return (example ? [name, `${name}:${example}`] : [name]).map((property) => ({
+    return (example ? [name, `${name}:${example as string}`] : [name]).map((property) => ({
       ...computation,
       property,
       survives,
