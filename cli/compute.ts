@@ -1,7 +1,8 @@
 import { messageOf } from "../engine/errors.ts";
+import { namesOf } from "../engine/operations/operations.ts";
 import { readArguments } from "../engine/operations/parameters.ts";
 import { findProperty, properties, type Owner } from "../engine/operations/properties.ts";
-import { typedEdits } from "../engine/operations/typed-edits.ts";
+import { typedEdits, wordOf } from "../engine/operations/typed-edits.ts";
 import { quoted } from "../engine/words.ts";
 import type { InputOptions, Shard } from "./input-options.ts";
 import { displayName, readInput, reportFaultIn } from "./input.ts";
@@ -69,6 +70,10 @@ function editOf(asked: string): PlannedEdit {
   const [word] = asked.split(":");
   const edit = typedEdits.find((each) => each.word === word);
   const words = typedEdits.map((each) => each.word);
+  if (!edit && namesOf("edit").some((name) => wordOf(name) === word))
+    throw new UsageError(
+      `${word} needs a list or a second triangulation. Use the page, the library or Python for it.`,
+    );
   if (!edit)
     throw new UsageError(`There is no operation ${quoted(word)}.${suggestion(word, words) || SEE_HELP}`);
   try {

@@ -66,10 +66,7 @@ test.each(["1", "2"])("an operation takes arguments after colons, with %s jobs",
 });
 
 test.each([
-  [
-    "simplify-exhaustively",
-    /must be a whole number from 0 up, not ""\. Write simplify-exhaustively:height\./,
-  ],
+  ["simplify-exhaustively", /The argument height is missing\. Write simplify-exhaustively:height\./],
   ["simplify-exhaustively:x", /must be a whole number from 0 up, not "x"/],
   ["simplify-exhaustively:-1", /must be a whole number from 0 up, not -1/],
   ["simplify-exhaustively:1.5", /must be a whole number from 0 up, not "1.5"/],
@@ -78,7 +75,7 @@ test.each([
   ["lock-simplex:0:yes", /must be true or false, not "yes"/],
   ["simplify-exhaustivly:1", /no operation "simplify-exhaustivly"\. Did you mean simplify-exhaustively\?/],
   ["simplifyExhaustively:1", /Did you mean simplify-exhaustively\?/],
-  ["connected-sum", /no operation "connected-sum"\. See facetry compute --help/],
+  ["connected-sum", /connected-sum needs a list or a second triangulation/],
 ])("--after %s is a mistake of usage, found before any row", (after, message) => {
   const { status, stdout, stderr } = facetry(["compute", "size", sample, "--after", after]);
   expect([status, stdout, stderr]).toEqual([2, "", expect.stringMatching(message)]);

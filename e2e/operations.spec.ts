@@ -1,4 +1,12 @@
-import { button, expect, expectNoAxeViolations, openSignature, summary, test } from "./workbench.ts";
+import {
+  button,
+  expect,
+  expectNoAxeViolations,
+  openLens,
+  openSignature,
+  summary,
+  test,
+} from "./workbench.ts";
 
 async function search(page, words, title) {
   await button(page, "Search commands").click();
@@ -22,8 +30,15 @@ test("the palette computes any property, with its parameters, or says why it can
 
 test("the palette says that a volume is unknown, and why", async ({ page }) => {
   await openSignature(page, "cPcbbbadu");
-  const dialog = await search(page, "volume", /^Compute: Volume\s*volume$/);
+  const dialog = await search(page, "volume", /^Compute: Volume$/);
   await expect(dialog.getByRole("status")).toContainText("Unknown. No hyperbolic structure was found");
+});
+
+test("beside the Geometry lens, the palette says that a trial filling does not count", async ({ page }) => {
+  await openSignature(page, "cPcbbbiht");
+  await openLens(page, "Geometry");
+  const dialog = await search(page, "volume", /^Compute: Volume$/);
+  await expect(dialog.getByRole("status")).toContainText(/2\.029883.*This is the unfilled manifold/);
 });
 
 test("the palette has a form for an edit that no menu offers", async ({ page }) => {

@@ -245,7 +245,7 @@ test.each([
   [() => new ProgressTracker({ onProgress: () => {} }), "onReport"],
   [() => new ProgressTracker(() => {}), "onReport"],
   [() => new ProgressTracker({ cancelFlag: new SharedArrayBuffer(4) }), "Int32Array"],
-  [() => facetry.construct("lens", { p: 8 }), "The parameter q must be a whole number"],
+  [() => facetry.construct("lens", { p: 8 }), "The parameter q must be given"],
   [() => facetry.construct("lens", { p: 2 ** 60, q: 1 }), "must be a whole number"],
   [() => facetry.normalSurfaces(knot, { coords: "quad" }), 'but not "coords"'],
   [() => facetry.edit(knot, "toString"), "must be one of"],

@@ -22,7 +22,7 @@ test("each command of the page has that title", () => {
   const source = textOf("src") + textOf("engine/operations");
   const titles = named(1, /\*\*(.*?)\*\*/g);
   expect(titles.length).toBeGreaterThan(20);
-  expect(titles.filter((title) => !new RegExp(`["\\s]${String(title)}["\\n]`).test(source))).toEqual([]);
+  expect(titles.filter((title) => !new RegExp(`[">\\s]${String(title)}["<\\n]`).test(source))).toEqual([]);
 });
 
 const facetry = (...words) =>

@@ -1,5 +1,5 @@
 import { checkFunction, checkOptions, checkText } from "../engine/checks.ts";
-import { findProperty, loadProperty } from "../engine/operations/properties.ts";
+import { fillingWarning, findProperty, loadProperty } from "../engine/operations/properties.ts";
 import type { Tracked } from "./common.ts";
 import { Link } from "./link.ts";
 import type { LinkProperties, TriangulationProperties } from "./operation-types.ts";
@@ -40,18 +40,12 @@ export async function compute(
   progress?.poll();
   if (property === "group" && subject instanceof Triangulation && SUPPLIED_GROUPS.has(subject))
     return structuredClone(SUPPLIED_GROUPS.get(subject));
-  const { value, remark } =
+  const [owner, own] =
     subject instanceof Link
-      ? (await loadProperty("link", property))(Link.unwrap(subject), progress)
-      : (await loadProperty("triangulation", property))(Triangulation.unwrap(subject), progress);
-  if (remark) onNote?.(remark);
-  if (ignoresFilling(subject, property))
-    onNote?.("The Dehn filling is ignored, so the value is that of the unfilled manifold.");
+      ? (["link", Link.unwrap(subject)] as const)
+      : (["triangulation", Triangulation.unwrap(subject)] as const);
+  const { value, remark } = (await loadProperty(owner, property))(own, progress);
+  for (const note of [remark, fillingWarning(findProperty(owner, property), own)]) if (note) onNote?.(note);
   // The engine keeps some answers with their subject.
   return typeof value === "object" ? structuredClone(value) : value;
-}
-
-function ignoresFilling(subject: Triangulation | Link, property: string): boolean {
-  if (subject instanceof Link || !Triangulation.unwrap(subject).isFilled) return false;
-  return !findProperty("triangulation", property).computation.seesFillings;
 }

@@ -71,7 +71,7 @@ test.each([
   ["Example3.sphere().edit('simplfy')", /InvalidArgument: The edit must be one of .*simplify.*not "simplfy"/],
   ["Example3.sphere().edit('homology')", /InvalidArgument: The edit must be one of/],
   ["Example3.sphere().edit(3)", "TypeError: This needs a str, not int."],
-  ["Example3.sphere().edit('simplifyExhaustively')", /InvalidArgument: The parameter height must be a whole/],
+  ["Example3.sphere().edit('simplifyExhaustively')", /InvalidArgument: The parameter height must be given/],
   ["Example3.sphere().edit('simplifyExhaustively', height=-1)", /InvalidArgument: .*height .*not -1/],
   ["Example3.sphere().edit('simplifyExhaustively', height='1')", /InvalidArgument: .*height .*not "1"/],
   ["Example3.sphere().edit('simplify', height=1)", /InvalidArgument: .*can have nothing, but not "height"/],
@@ -80,7 +80,7 @@ test.each([
   ["Example3.sphere().edit('insert', other=Example2.sphere())", /FailedPrecondition: .*dimension/],
   ["Example2.sphere().edit('canonise')", /FailedPrecondition: .*dimension 3/],
   ["regina.construct('lense', p=8, q=3)", /InvalidArgument: The construction must be one of .*not "lense"/],
-  ["regina.construct('lens', p=8)", /InvalidArgument: The parameter q must be a whole number/],
+  ["regina.construct('lens', p=8)", /InvalidArgument: The parameter q must be given/],
   ["regina.construct('lens', p=8, q=3, r=1)", /InvalidArgument: .*can have p, q, but not "r"/],
   ["regina.construct('lens', p=8.5, q=3)", /TypeError: 'float' object/],
   ["regina.construct('lens', p=True, q=0)", /InvalidArgument: The parameter p .*not true/],
@@ -293,4 +293,14 @@ print(*names | {name for kind in own for name in dir(kind) if name[0].islower() 
       expect(run(code, { variables: [["root", new Packet()]] }).lines).toEqual(expected);
     }
   });
+});
+
+test("compute warns of why a value is unknown, and of a filling that it ignores", () => {
+  const printedBy = (code) => run(`print(${code})`).lines.join("\n");
+  expect(printedBy('Triangulation3("cPcbbbadu").compute("volume")')).toMatch(
+    /volume: No hyperbolic structure.*None$/s,
+  );
+  const filled = 'SnapPeaTriangulation("cPcbbbiht_BaCB(5,1)")';
+  expect(printedBy(`${filled}.compute("homology")`)).toMatch(/homology: The Dehn filling is ignored.*Z$/s);
+  expect(printedBy(`${filled}.compute("homologyFilled")`)).toBe("Z_5");
 });

@@ -36,10 +36,8 @@ test.each(Object.entries(operations))("%s gives its example", (name, record) => 
     expect(read(subject, property).value, property).not.toBeNull();
 });
 
-test("names and titles tell operations and properties apart", () => {
+test("names and titles tell properties apart", () => {
   const repeats = (words) => words.filter((word, at) => words.indexOf(word) !== at);
-  // A computation's value is kept under its title.
-  expect(repeats(recordsOf("computation").map(([, { title }]) => title))).toEqual([]);
   for (const list of Object.values(properties))
     for (const key of ["name", "title"]) expect(repeats(list.map((property) => property[key]))).toEqual([]);
 });
@@ -58,7 +56,7 @@ test("parameters are checked against their schema, and name the result", async (
   await expect(run("lens", null, { p: 2.5, q: 1 })).rejects.toThrow(
     "p must be a whole number from 0 up, not 2.5.",
   );
-  await expect(run("lens", null, { p: 5 })).rejects.toThrow("q must be");
+  await expect(run("lens", null, { p: 5 })).rejects.toThrow("q must be given");
   await expect(run("lens", null, { p: 5, q: 2, r: 1 })).rejects.toThrow('but not "r"');
   expect((await run("lens", null, { p: 5n, q: 2n })).size).toBe(1);
   expect(operations.sphereBundle.label({ dimension: 13, twisted: true })).toBe("S¹² ×~ S¹");

@@ -6,8 +6,8 @@ const edits = () => import("../triangulation/edit.ts");
 const locks = () => import("../triangulation/locks.ts");
 
 const simplex = integer("Simplex");
-const facet = integer("Facet");
-const locked = flag("Locked");
+const facet = integer("Vertex opposite the facet");
+const locked = flag("Locked", true);
 
 export const addSimplex = edit({
   title: "Add simplex",

@@ -124,7 +124,7 @@ export const alexander = computation({
   properties: {
     alexander: {
       summary:
-        "The coefficients of a knot's Alexander polynomial, from the lowest power up. The first is positive.",
+        "The coefficients of a knot's Alexander polynomial, from the lowest power up. The first is positive, and one past 2⁵³ is text.",
       type: json.list(json.integer),
       project: ({ coefficients }) => coefficients.map(json.fromInteger),
       show: ({ polynomial }) => typesetLaurent(polynomial, [{ text: "t", tex: "t" }]),

@@ -47,6 +47,8 @@ export function checkParameters(schema: Schema, given: object): Record<string, u
   for (const name of names) {
     const { check, fallback } = schema[name];
     const isLeftOut = fallback !== undefined && (values[name] ?? null) === null;
+    if (!isLeftOut && values[name] === undefined)
+      throw new InputError(`The parameter ${name} must be given.`);
     checked[name] = isLeftOut ? fallback : check(`The parameter ${name}`, values[name]);
   }
   return checked;
@@ -64,14 +66,15 @@ export function readArguments(schema: Schema, asked: string): Record<string, unk
   const [name, ...texts] = asked.split(":");
   const parameters = Object.entries(schema);
   if (parameters.length === 0 && texts.length > 0) throw new InputError(`${name} takes no argument.`);
+  // Text that comes last may have colons of its own.
+  if (parameters.at(-1)?.[1].field?.kind === "text" && texts.length > parameters.length)
+    texts.push(texts.splice(parameters.length - 1).join(":"));
   try {
     if (texts.length > parameters.length) throw new InputError(`${quoted(asked)} has too many arguments.`);
-    const isGiven = ([, { fallback }]: [string, Parameter], at: number): boolean =>
-      at < texts.length || fallback === undefined;
+    const missing = parameters.slice(texts.length).find(([, { fallback }]) => fallback === undefined);
+    if (missing) throw new InputError(`The argument ${missing[0]} is missing.`);
     return Object.fromEntries(
-      parameters
-        .filter(isGiven)
-        .map(([key, parameter], at) => [key, readParameter(parameter, texts[at] ?? "")]),
+      texts.map((text, at) => [parameters[at][0], readParameter(parameters[at][1], text)]),
     );
   } catch (error) {
     throw new InputError(`${messageOf(error)} Write ${usageOf(name, schema)}.`);
@@ -147,8 +150,8 @@ export function integer(title: string, range: Range = {}): Parameter<number> {
   return { title, declaration: "number", check, field, example: range.example };
 }
 
-export function flag(title: string): Parameter<boolean> {
-  return { title, declaration: "boolean", check: checkBoolean, field: { kind: "boolean" } };
+export function flag(title: string, example?: boolean): Parameter<boolean> {
+  return { title, declaration: "boolean", check: checkBoolean, field: { kind: "boolean" }, example };
 }
 
 export function text(title: string): Parameter<string> {

@@ -40,7 +40,7 @@ export function perform(
   if (operation.kind === "edit") return applyEdit(operation, module, subject as Triangulation, options);
   const compute = (): unknown => operation.run(module, subject as never, options);
   if (operation.kind !== "computation" || !isWorthKeeping(operation)) return compute();
-  const key = `${operation.title} ${JSON.stringify(parameters)}`;
+  const key = `operation ${numberOf(record)} ${JSON.stringify(parameters)}`;
   if (!(subject instanceof Triangulation)) return keptWith(subject as object, key, compute);
   return operation.survives === "retriangulation"
     ? subject.invariant(key, compute)
@@ -50,6 +50,14 @@ export function perform(
 /** A value is kept if its parameters are few words or numbers, and it cannot fill the memory of one who loops over a census. */
 function isWorthKeeping({ subject, exponential, parameters }: Operation & { kind: "computation" }): boolean {
   return subject !== "text" && !exponential && canBeTyped(parameters);
+}
+
+const numbers = new Map<object, number>();
+
+/** A value is kept under its record's own number, so that two records can never be given each other's. */
+function numberOf(record: object): number {
+  if (!numbers.has(record)) numbers.set(record, numbers.size);
+  return numbers.get(record)!;
 }
 
 const kept = new WeakMap<object, Map<string, unknown>>();

@@ -71,7 +71,13 @@ export interface AskedProperty extends PropertyRecord {
 export function findProperty(owner: Owner, asked: string): AskedProperty {
   const [name] = asked.split(":");
   const record = properties[owner].find((property) => property.name === name);
-  if (!record) throw new InputError(`There is no property ${quoted(name)}.`);
+  if (!record) {
+    const other = owner === "link" ? "triangulation" : "link";
+    const isOthers = properties[other].some((property) => property.name === name);
+    throw new InputError(
+      `There is no property ${quoted(name)}${isOthers ? ` of a ${owner}, only of a ${other}` : ""}.`,
+    );
+  }
   return { ...record, asked, parameters: { ...record.fixed, ...readArguments(record.free, asked) } };
 }
 
@@ -114,4 +120,10 @@ export function readerOf(
       throw error;
     }
   };
+}
+
+/** The warning that goes with a property of a filled triangulation, if the property takes no account of the filling. */
+export function fillingWarning({ computation }: PropertyRecord, subject: Subjects[Owner]): string | null {
+  const isIgnored = subject instanceof Triangulation && subject.isFilled && !computation.seesFillings;
+  return isIgnored ? "The Dehn filling is ignored, so the value is that of the unfilled manifold." : null;
 }

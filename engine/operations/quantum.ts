@@ -11,7 +11,7 @@ export const turaevViro = computation({
   survives: "retriangulation",
   whyNot: onlyInDimensions(3),
   parameters: {
-    r: optional(integer("Level r", { min: 3, example: 7 }), 5),
+    r: optional(integer("Level", { min: 3, example: 7 }), 5),
     root: optional(integer("Root", { min: 1, example: 1 }), 1),
   },
   load: () => import("../quantum/turaev-viro/turaev-viro.ts"),

@@ -83,7 +83,8 @@ ${table(
 )}
 Arguments follow a property's name in order, each after a colon, and those in brackets may be left out. A null answer
 means that the value is unknown or that the property does not apply, and never that there is none. The page and the
-command line give the reason, and the library passes it to \`onNote\` or throws it.
+command line give the reason, the library passes it to \`onNote\`, and Python gives it as a warning. In those two, a
+property that does not apply throws an error instead.
 
 ## Properties of triangulations
 

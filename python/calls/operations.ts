@@ -6,7 +6,7 @@ import { identity } from "../../engine/maths/permutation.ts";
 import type { Json } from "../../engine/operations/json.ts";
 import type { Subjects } from "../../engine/operations/operation.ts";
 import { namesOf, operations, type OperationName } from "../../engine/operations/operations.ts";
-import { findProperty, readerOf, type Owner } from "../../engine/operations/properties.ts";
+import { fillingWarning, findProperty, readerOf, type Owner } from "../../engine/operations/properties.ts";
 import { areIdentical } from "../../engine/triangulation/isomorphisms/comparison.ts";
 import type { Move } from "../../engine/triangulation/moves/moves.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
@@ -25,17 +25,19 @@ function areAlike(first: Triangulation, second: Triangulation): boolean {
 export function operationCalls(_: Context, run: Run): Calls {
   const [edits, constructions] = [namesOf("edit"), namesOf("construction")];
 
-  function compute<Of extends Owner>(owner: Of, subject: Subjects[Of], asked: string): Json {
+  /** Gives a property's value, and then what its reader should know about it. */
+  function compute(owner: Owner, subject: Subjects[Owner], asked: string): [Json, ...string[]] {
     const property = findProperty(owner, asked);
-    return readerOf(property, (value, parameters) => run(property.operation, value, parameters))(subject)
-      .value;
+    const read = readerOf(property, (value, parameters) => run(property.operation, value, parameters));
+    const { value, remark } = read(subject);
+    return [value, ...[remark, fillingWarning(property, subject)].filter((note) => note !== null)];
   }
 
   return {
     run: (name: OperationName, subject: Draft | Subjects["graph"], parameters: object) =>
       run(name, subject instanceof Draft ? subject.value : subject, parameters),
     compute: ({ value }: Draft, asked: string) => compute("triangulation", value, asked),
-    computePlain: ({ plain }: Draft, asked: string) => compute("triangulation", plain, asked),
+    computePlain: ({ plain }: Draft, asked: string) => compute("triangulation", plain, asked)[0],
     computeOfLink: (diagram: LinkDiagram, asked: string) => compute("link", diagram, asked),
     /** The answer says whether anything changed, and where the simplices went that the script holds. */
     edit(draft: Draft, asked: string, given: { other?: unknown }, watched: readonly number[]) {

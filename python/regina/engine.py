@@ -3,6 +3,7 @@
 import json
 from operator import index
 from typing import NoReturn, Self, cast
+from warnings import warn
 
 import facetry_bridge
 
@@ -81,6 +82,14 @@ def maybe[Result](_shape: type[Result], name: str, *parameters: object) -> Resul
 def operate[Result](shape: type[Result], name: str, subject: object, /, **parameters: object) -> Result:
     """Runs one of the engine's operations, and returns its whole value."""
     return ask(shape, "run", name, subject, parameters)
+
+
+def computed(call: str, subject: object, name: str) -> object:
+    """Returns a property for a script, with a warning if it is unknown, in doubt or blind to a filling."""
+    value, *notes = ask(list[object], call, subject, text_of(name))
+    for note in notes:
+        warn(f"{name}: {note}", stacklevel=3)
+    return value
 
 
 def digits(number: int) -> dict[str, str]:

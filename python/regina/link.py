@@ -5,7 +5,7 @@ from weakref import WeakValueDictionary
 
 from .arguments import hint, natural, synonyms
 from .base import Part, Storable, is_a
-from .engine import Handle, ask, checked, do, text_of
+from .engine import Handle, ask, checked, computed, text_of
 from .enums import Algorithm
 from .errors import InvalidArgument
 from .polynomial import Laurent, Laurent2
@@ -161,7 +161,11 @@ class Link(Storable):
 
     def compute(self, name: str) -> object:
         """Returns any property of `facetry compute --links`, as its JSON. Regina does not have this."""
-        return do("computeOfLink", self._diagram, text_of(name))
+        return computed("computeOfLink", self._diagram, name)
+
+    def _compute(self, name: str) -> object:
+        """Regina's own methods give no warnings."""
+        return ask(list[object], "computeOfLink", self._diagram, name)[0]
 
     def size(self) -> int:
         return len(self._diagram["signs"])
@@ -240,16 +244,16 @@ class Link(Storable):
         return GroupPresentation._of(ask(Presented, "wirtingerPresentation", self._diagram))
 
     def pd(self) -> str:
-        return str(self.compute("pd"))
+        return str(self._compute("pd"))
 
     def gauss(self) -> str:
-        return str(self.compute("gauss"))
+        return str(self._compute("gauss"))
 
     def orientedGauss(self) -> str:
-        return str(self.compute("orientedGauss"))
+        return str(self._compute("orientedGauss"))
 
     def dt(self, alpha: bool = False) -> str:
-        code = str(self.compute("dt"))
+        code = str(self._compute("dt"))
         if alpha and self.size() > 26:
             raise InvalidArgument("A code in letters has room for 26 crossings.")
         numbers = map(int, code.split())
@@ -260,7 +264,7 @@ class Link(Storable):
         )
 
     def knotSig(self) -> str:
-        return str(self.compute("knotSig"))
+        return str(self._compute("knotSig"))
 
     sig = knotSig
 

@@ -128,7 +128,7 @@ class SnapPeaTriangulation(Triangulation3):
 
     def gluingEquations(self) -> MatrixInt:
         """A filled cusp has one row, for the curve that is filled, in place of its two."""
-        rows = ask(list[list[int]], "compute", self._sound(), "gluingEquations")
+        rows = operate(list[list[int]], "gluingEquations", self._sound())
         edges = self.countEdges()
         equations = rows[:edges]
         for cusp, meridian, longitude in zip(self.cusps(), rows[edges::2], rows[edges + 1 :: 2], strict=True):
@@ -140,7 +140,7 @@ class SnapPeaTriangulation(Triangulation3):
         return MatrixInt(equations)
 
     def slopeEquations(self) -> MatrixInt:
-        return MatrixInt(ask(list[list[int]], "compute", self._sound(), "slopeEquations"))
+        return MatrixInt(operate(list[list[int]], "slopeEquations", self._sound()))
 
     def _cusps(self) -> list[tuple[int, float, float]]:
         return [] if self.isNull() else ask(list[tuple[int, float, float]], "cusps", self._draft)
@@ -178,7 +178,7 @@ class SnapPeaTriangulation(Triangulation3):
     def canonise(self) -> Triangulation:
         """As in Regina, this gives the canonical triangulation of the unfilled manifold."""
         copy = self._sibling(ask(Handle, "copy", self._sound()))
-        if copy.compute("isometrySig") is None:
+        if copy._compute(object, "isometrySig") is None:
             raise UnsolvedCase("No canonical cells were found. The manifold may not be hyperbolic.")
         copy._edit("canonise")
         return copy

@@ -10,7 +10,7 @@ from .abelian_group import AbelianGroup, Summands
 from .arguments import hint, natural, refuse_with, synonyms
 from .base import Storable, is_a, variant
 from .component import BoundaryComponent, Component
-from .engine import Handle, ask, checked, do, maybe, operate, text_of
+from .engine import Handle, ask, checked, computed, do, maybe, operate, text_of
 from .errors import InvalidArgument
 from .face import Face
 from .face_names import ListsFaces
@@ -286,12 +286,14 @@ class Triangulation(ListsFaces, Storable):
 
     def compute(self, name: str) -> object:
         """Returns any property of `facetry compute`, as its JSON. Regina does not have this."""
-        return do("compute", self._draft, text_of(name))
+        return computed("compute", self._draft, name)
 
     def edit(self, name: str, /, **parameters: object) -> bool:
         """Applies any edit by its name, and says whether anything changed. Regina does not have this."""
         if isinstance(other := parameters.get("other"), Triangulation):
             parameters["other"] = other._draft
+        if isinstance(images := parameters.get("images"), Perm):
+            parameters["images"] = images._images
         return self._edit(text_of(name), **parameters)
 
     def _compute[Value](self, _shape: type[Value], name: str) -> Value:

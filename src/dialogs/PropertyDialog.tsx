@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import { asTex } from "../../engine/notation/typeset.ts";
 import type { Json } from "../../engine/operations/json.ts";
 import type { Subjects } from "../../engine/operations/operation.ts";
-import type { Owner, PropertyRecord } from "../../engine/operations/properties.ts";
+import { fillingWarning, type Owner, type PropertyRecord } from "../../engine/operations/properties.ts";
 import type { ShownProperty } from "../../workers/jobs/operations.ts";
 import { Awaited } from "../components/Awaited.tsx";
 import { CopyButtons } from "../components/CopyButtons.tsx";
@@ -12,9 +12,13 @@ import { Maths } from "../components/Maths.tsx";
 import { ParameterFields, readFields } from "../components/ParameterFields.tsx";
 import { describeError } from "../state/notices.ts";
 import { useShownProperty } from "../state/operations.ts";
+import { useView } from "../state/view.ts";
 
 /** This many characters of a value are more than anyone reads. The copy button takes them all. */
 const MOST_SHOWN = 5000;
+
+const TRIAL_NOTE =
+  "This is the unfilled manifold. A filling typed in the Geometry lens counts here only after Convert to SnapPea packet.";
 
 interface PropertyProps {
   readonly owner: Owner;
@@ -27,6 +31,10 @@ export function PropertyDialog({ owner, subject, property }: PropertyProps): Rea
   const { name, title, summary, free, computation } = property;
   const [{ asked, fault }, setQuestion] = useState<{ asked: string; fault?: string }>({ asked: name });
   const answer = useShownProperty(owner, fault ? null : subject, asked);
+  const mayHaveTrialFilling =
+    useView(({ lens }) => lens === "Geometry") && "gluings" in subject && !subject.peripheral;
+  const note =
+    mayHaveTrialFilling && computation.seesFillings ? TRIAL_NOTE : fillingWarning(property, subject);
   function ask(form: HTMLFormElement): void {
     try {
       setQuestion({ asked: [name, ...Object.values(readFields(free, new FormData(form)))].join(":") });
@@ -36,7 +44,7 @@ export function PropertyDialog({ owner, subject, property }: PropertyProps): Rea
   }
   return (
     <Dialog title={title} width={560}>
-      <p className="quiet">{summary}</p>
+      <p className="quiet">{property.show && owner === "link" ? computation.summary : summary}</p>
       <form
         className="row property-fields"
         onChange={({ currentTarget }) => ask(currentTarget)}
@@ -50,9 +58,7 @@ export function PropertyDialog({ owner, subject, property }: PropertyProps): Rea
         ) : (
           <Awaited answer={answer}>{(shown) => <Value {...shown} />}</Awaited>
         )}
-        {"isFilled" in subject && subject.isFilled && !computation.seesFillings && (
-          <p className="quiet">This ignores the Dehn filling: it is the value for the unfilled manifold.</p>
-        )}
+        {note && <p className="quiet">{note}</p>}
       </div>
     </Dialog>
   );
