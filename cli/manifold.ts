@@ -25,10 +25,10 @@ export async function manifold(name: string, options: OutputOptions): Promise<vo
 async function loadRowOf(): Promise<(name: string) => Row> {
   const [read, triangulate] = await Promise.all([load("readManifoldName"), load("triangulateName")]);
   return (name) => {
-    const { standard, homology } = read(name, {});
+    const { standard, homology } = read({})(name);
     const row = { name: nameOf(standard), homology: spellGroup(homology) };
     try {
-      return { ...row, isoSig: isoSig(triangulate(name, {})) };
+      return { ...row, isoSig: isoSig(triangulate({})(name)) };
     } catch (error) {
       if (!isRefusal(error, "limit")) throw error;
       const note = `isoSig is null: ${uncapitalised(error.message)}`;

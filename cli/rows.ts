@@ -63,13 +63,15 @@ async function loadLinkRows({ properties }: Plan): Promise<RowMaker> {
 
 async function loadTriangulationRows({ properties, edits }: Plan): Promise<RowMaker> {
   const complete = await loadColumns("triangulation", properties);
-  const steps = await Promise.all(edits.map(async (edit) => ({ ...edit, apply: await load(edit.name) })));
+  const steps = await Promise.all(
+    edits.map(async ({ word, name, parameters }) => ({ word, apply: (await load(name))(parameters) })),
+  );
   const blind = properties.filter((asked) => !findProperty("triangulation", asked).computation.seesFillings);
   return (item, notes, progress) => {
     let triangulation = triangulationOf(item, notes);
-    for (const { word, apply, parameters } of steps) {
+    for (const { word, apply } of steps) {
       const source = triangulation;
-      triangulation = apply(source, parameters, progress).triangulation;
+      triangulation = apply(source, progress).triangulation;
       if (source.peripheral && !triangulation.peripheral)
         notes.push(`${word} does not keep the meridians and longitudes.`);
     }

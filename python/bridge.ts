@@ -34,7 +34,7 @@ const SUBJECTS: ((context: Context, run: Run) => Calls)[] = [
 async function loadAll(context: Context): Promise<Run> {
   const names = Object.keys(operations) as OperationName[];
   const loaded = new Map(await Promise.all(names.map(async (name) => [name, await load(name)] as const)));
-  return (name, subject, parameters) => loaded.get(name)!(subject, parameters, context.progress) as never;
+  return (name, subject, parameters) => loaded.get(name)!(parameters)(subject, context.progress) as never;
 }
 
 export async function createBridge(context: Context, wire: Wire): Promise<Bridge> {

@@ -23,28 +23,31 @@ export function perform<Kind extends SubjectKind, Parameters extends Schema, Mod
   subject: Subjects[NoInfer<Kind>],
   parameters: Given<NoInfer<Parameters>>,
   progress?: ProgressTracker,
-): Value;
-export function perform(
-  record: object,
+): Value {
+  return prepare(record as unknown as Operation, module, parameters)(subject, progress) as Value;
+}
+
+/** Does once all that does not depend on the subject, since a census asks the same of very many. */
+export function prepare(
+  operation: Operation,
   module: unknown,
-  subject: unknown,
   given: object,
-  progress?: ProgressTracker,
-): unknown {
-  const operation = record as Operation;
+): (subject: unknown, progress?: ProgressTracker) => unknown {
   const parameters = checkParameters(operation.parameters ?? {}, given);
-  const reason = operation.whyNot?.(subject as never);
-  if (reason) throw new PreconditionError(reason);
-  progress?.poll();
-  const options = { ...parameters, progress };
-  if (operation.kind === "edit") return applyEdit(operation, module, subject as Triangulation, options);
-  const compute = (): unknown => operation.run(module, subject as never, options);
-  if (operation.kind !== "computation" || !isWorthKeeping(operation)) return compute();
-  const key = `operation ${numberOf(record)} ${JSON.stringify(parameters)}`;
-  if (!(subject instanceof Triangulation)) return keptWith(subject as object, key, compute);
-  return operation.survives === "retriangulation"
-    ? subject.invariant(key, compute)
-    : subject.derived(key, compute);
+  const isKept = operation.kind === "computation" && isWorthKeeping(operation);
+  const isHandedOn = isKept && operation.survives === "retriangulation";
+  const key = isKept && `operation ${numberOf(operation)} ${JSON.stringify(parameters)}`;
+  return (subject, progress) => {
+    const reason = operation.whyNot?.(subject as never);
+    if (reason) throw new PreconditionError(reason);
+    progress?.poll();
+    const options = progress ? { ...parameters, progress } : parameters;
+    if (operation.kind === "edit") return applyEdit(operation, module, subject as Triangulation, options);
+    const compute = (): unknown => operation.run(module, subject as never, options);
+    if (!key) return compute();
+    if (!(subject instanceof Triangulation)) return keptWith(subject as object, key, compute);
+    return isHandedOn ? subject.invariant(key, compute) : subject.derived(key, compute);
+  };
 }
 
 /** A value is kept if its parameters are few words or numbers, and it cannot fill the memory of one who loops over a census. */

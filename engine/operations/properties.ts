@@ -100,19 +100,19 @@ export type Reader<Of extends Owner> = (
 
 export async function loadProperty<Of extends Owner>(owner: Of, asked: string): Promise<Reader<Of>> {
   const property = findProperty(owner, asked);
-  return readerOf(property, await load(property.operation, property.parameters));
+  return readerOf(property, (await load(property.operation, property.parameters))(property.parameters));
 }
 
 export function readerOf(
-  { asked, parameters, survives, project, remark }: AskedProperty,
-  loaded: (subject: never, parameters: never, progress?: ProgressTracker) => unknown,
+  { asked, computation, survives, project, remark }: AskedProperty,
+  prepared: (subject: never, progress?: ProgressTracker) => unknown,
 ): Reader<Owner> {
+  // A view that survives more than its whole value is handed on under its own name, where no other view can see it.
+  const key = survives === "retriangulation" && computation.survives !== survives && `property ${asked}`;
   return (subject, progress, refusals = []) => {
-    const compute = (): unknown => loaded(subject as never, parameters as never, progress);
+    const compute = (): unknown => prepared(subject as never, progress);
     try {
-      // A value that is handed on under a property's name is seen only through that property.
-      const isHandedOn = survives === "retriangulation" && subject instanceof Triangulation;
-      const whole = isHandedOn ? subject.invariant(`property ${asked}`, compute) : compute();
+      const whole = key && subject instanceof Triangulation ? subject.invariant(key, compute) : compute();
       if (isUnknown(whole)) return { value: null, remark: whole.unknown };
       return { value: project(whole), remark: remark?.(whole) || null, whole };
     } catch (error) {

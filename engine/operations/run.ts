@@ -11,11 +11,11 @@ import {
   type ValueOf,
 } from "./operations.ts";
 import { checkParameters } from "./parameters.ts";
-import { perform } from "./perform.ts";
+import { prepare } from "./perform.ts";
 
-export type Loaded<Name extends OperationName> = (
+/** An operation with its parameters settled. */
+export type Prepared<Name extends OperationName> = (
   subject: SubjectOf<Name>,
-  parameters: ParametersOf<Name>,
   progress?: ProgressTracker,
 ) => ValueOf<Name>;
 
@@ -29,7 +29,7 @@ export async function run<Name extends OperationName>(
   parameters: ParametersOf<Name>,
   progress?: ProgressTracker,
 ): Promise<ValueOf<Name>> {
-  return (await load(name, parameters))(subject, parameters, progress);
+  return (await load(name, parameters))(parameters)(subject, progress);
 }
 
 /**
@@ -39,16 +39,19 @@ export async function run<Name extends OperationName>(
 export async function load<Name extends OperationName>(
   name: Name,
   parameters?: ParametersOf<Name>,
-): Promise<Loaded<Name>> {
+): Promise<(parameters: ParametersOf<Name>) => Prepared<Name>> {
   const record = recordOf(name);
   const [module, handOn] = await Promise.all([
     record.load(parameters && checkParameters(record.parameters ?? {}, parameters)),
     preservesManifold(record) ? loadHandOn() : null,
   ]);
-  return (subject, given, progress) => {
-    const value = perform(record, module, subject, given as never, progress);
-    handOn?.(subject as Triangulation, value as Edited, progress);
-    return value as ValueOf<Name>;
+  return (given) => {
+    const apply = prepare(record, module, given);
+    return (subject, progress) => {
+      const value = apply(subject, progress);
+      handOn?.(subject as Triangulation, value as Edited, progress);
+      return value as ValueOf<Name>;
+    };
   };
 }
 
@@ -60,9 +63,9 @@ export function preservesManifold(record: Operation): boolean {
 async function loadHandOn(): Promise<
   (source: Triangulation, edited: Edited, progress?: ProgressTracker) => void
 > {
-  const isValid = await load("validity");
+  const isValid = (await load("validity"))({});
   return (source, { triangulation }, progress) => {
-    if (triangulation !== source && source.hasInvariants && isValid(source, {}, progress))
+    if (triangulation !== source && source.hasInvariants && isValid(source, progress))
       triangulation.inheritInvariants(source);
   };
 }

@@ -40,7 +40,9 @@ export function claimChain(explorer: Explorer, bottom: Frame): Chain | null {
     next = nextLink(explorer, top)
   )
     top = next;
-  return { ...chainPart(explorer.claimedSince(mark)), bottom, top };
+  // This is run for most tetrahedra of a census, where a spread would be slow.
+  const { kind, name, tetrahedra } = chainPart(explorer.claimedSince(mark));
+  return { kind, name, tetrahedra, bottom, top };
 }
 
 export function chainPart(tetrahedra: readonly number[]): Part {

@@ -10,7 +10,7 @@ import { load } from "../operations/run.ts";
 import type { Edited } from "../triangulation/edit.ts";
 import { Triangulation } from "../triangulation/triangulation.ts";
 
-type AnyOperation = (subject: unknown, parameters: object) => unknown;
+type AnyOperation = (parameters: object) => (subject: unknown) => unknown;
 
 const names = Object.keys(operations) as OperationName[];
 const loaded = new Map(
@@ -24,14 +24,16 @@ export function runWith(
   offered: Record<string, unknown> = {},
 ): unknown {
   const taken = parameterNames(name).map((key): [string, unknown] => [key, offered[key]]);
-  return loaded.get(name)!(subject, Object.fromEntries(taken));
+  return loaded.get(name)!(Object.fromEntries(taken))(subject);
 }
 
 /** A property's reading, which is null with the reason where it does not apply. */
 export function read(subject: Parameters<ReturnType<typeof readerOf>>[0], asked: string): Reading {
   const owner: Owner = subject instanceof Triangulation ? "triangulation" : "link";
   const property = findProperty(owner, asked);
-  return readerOf(property, loaded.get(property.operation)!)(subject, undefined, ["precondition"]);
+  return readerOf(property, loaded.get(property.operation)!(property.parameters))(subject, undefined, [
+    "precondition",
+  ]);
 }
 
 /**

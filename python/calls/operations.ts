@@ -28,7 +28,7 @@ export function operationCalls(_: Context, run: Run): Calls {
   /** Gives a property's value, and then what its reader should know about it. */
   function compute(owner: Owner, subject: Subjects[Owner], asked: string): [Json, ...string[]] {
     const property = findProperty(owner, asked);
-    const read = readerOf(property, (value, parameters) => run(property.operation, value, parameters));
+    const read = readerOf(property, (value) => run(property.operation, value, property.parameters));
     const { value, remark } = read(subject);
     return [value, ...[remark, fillingWarning(property, subject)].filter((note) => note !== null)];
   }
