@@ -224,6 +224,8 @@ test.describe("Forget", () => {
     other.on("dialog", (dialog) => dialog.accept());
     await other.goto("/");
     await recent(other, "work.rga").waitFor();
+    // A new tab waits a moment for the last document's lock, and would open that document if it were closed meanwhile.
+    await expect.poll(() => other.evaluate(async () => (await navigator.locks.query()).pending)).toEqual([]);
     return other;
   }
 
