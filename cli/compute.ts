@@ -59,11 +59,11 @@ function checkProperty(property: string, owner: Owner): void {
 }
 
 function adviceOn(name: string, owner: Owner): string {
-  const namesOf = (kind: Owner): string[] => properties[kind].map((property) => property.name);
-  if (namesOf(owner).includes(name)) return "";
-  if (namesOf("link").includes(name)) return " For links, add --links.";
+  const propertiesOf = (kind: Owner): string[] => properties[kind].map((property) => property.name);
+  if (propertiesOf(owner).includes(name)) return "";
+  if (propertiesOf("link").includes(name)) return " For links, add --links.";
   if (/[./\\]/.test(name)) return " The properties come first, then the file.";
-  return suggestion(name, namesOf(owner));
+  return suggestion(name, propertiesOf(owner));
 }
 
 function editOf(asked: string): PlannedEdit {

@@ -22,6 +22,8 @@ export const MAX_OUTPUT_CHARACTERS = 2_000_000;
 /** A signature tries n (d + 1)! starts: up to here that is quick, and past the maximum it is hopeless. */
 export const QUICK_SIGNATURE_DIMENSION = 6;
 export const MAX_SIGNATURE_DIMENSION = 9;
+/** This bounds the coefficients of a filling or a change of basis, so that a core is long enough to tell from none. */
+export const LARGEST_COEFFICIENT = 1_000_000;
 
 /** Call this before allocating for a number of simplices that came from input, or from multiplying one. */
 export function checkSize(size: number): void {

@@ -3,6 +3,7 @@
  * terms of its combinatorial basis. `formats/triangulation/decorated-signature.ts` has the spelling.
  */
 import { InputError } from "../errors.ts";
+import { LARGEST_COEFFICIENT } from "../limits.ts";
 import { sign } from "../maths/permutation.ts";
 import type { ProgressTracker } from "../progress/progress-tracker.ts";
 import { allIsomorphisms } from "../triangulation/isomorphisms/comparison.ts";
@@ -13,7 +14,7 @@ import type { Filling, Triangulation } from "../triangulation/triangulation.ts";
 import { relabelledMarking } from "./carry-curves.ts";
 import { combinatorialBasis, cuspsInOrder } from "./combinatorial-basis.ts";
 import { cuspCover, intersections, onOtherSheet, OTHER_SHEET, vertexOfSide } from "./cusp-cover.ts";
-import { LARGEST_COEFFICIENT, markingOf, UNFILLED, withMarking, type Marking } from "./peripheral.ts";
+import { markingOf, UNFILLED, withMarking, type Marking } from "./peripheral.ts";
 
 /** The meridian is a m + b l, and the longitude c m + d l. */
 export type BasisChange = readonly [a: number, b: number, c: number, d: number];

@@ -1,5 +1,6 @@
 /** Meridians and longitudes: those that a SnapPea triangulation carries, or new ones. */
 import { InputError, PreconditionError } from "../errors.ts";
+import { LARGEST_COEFFICIENT } from "../limits.ts";
 import { gcd } from "../maths/integer.ts";
 import { componentsOf } from "../triangulation/components.ts";
 import { facesOf } from "../triangulation/skeleton/skeleton.ts";
@@ -39,8 +40,6 @@ export interface CheckedMarking extends Marking {
 }
 
 export const UNFILLED: Filling = [0, 0];
-/** This bounds the coefficients of a filling or a change of basis, so that a core is long enough to tell from none. */
-export const LARGEST_COEFFICIENT = 1_000_000;
 
 export function isFilled([meridians, longitudes]: Filling): boolean {
   return meridians !== 0 || longitudes !== 0;

@@ -180,8 +180,9 @@ export type Operation =
   | ReturnType<typeof edit<unknown, Schema>>
   | ReturnType<typeof construction<unknown, Schema>>;
 
-type Merged<Modules> = Modules extends readonly [Promise<infer First>, ...infer Rest]
-  ? First & Merged<Rest>
+/** One module with the exports of all these, each of which may be a promise. */
+export type Merged<Modules> = Modules extends readonly [infer First, ...infer Rest]
+  ? Awaited<First> & Merged<Rest>
   : unknown;
 
 /** Several imports as one module, for a record's `load`. */

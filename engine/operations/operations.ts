@@ -11,7 +11,7 @@ import * as isomorphisms from "./isomorphisms.ts";
 import * as links from "./links.ts";
 import * as mappingClasses from "./mapping-classes.ts";
 import * as moves from "./moves.ts";
-import type { Operation, SubjectKind, Subjects } from "./operation.ts";
+import type { Merged, Operation, SubjectKind, Subjects } from "./operation.ts";
 import type { Given, Schema } from "./parameters.ts";
 import * as quantum from "./quantum.ts";
 import * as recognition from "./recognition.ts";
@@ -41,8 +41,6 @@ const SUBJECT_FILES = [
   constructions,
   classics,
 ] as const;
-
-type Merged<Files> = Files extends readonly [infer First, ...infer Rest] ? First & Merged<Rest> : unknown;
 
 export type Operations = Merged<typeof SUBJECT_FILES>;
 export type OperationName = keyof Operations;

@@ -44,7 +44,7 @@ export function PropertyDialog({ owner, subject, property }: PropertyProps): Rea
   }
   return (
     <Dialog title={title} width={560}>
-      <p className="quiet">{property.show && owner === "link" ? computation.summary : summary}</p>
+      <p className="quiet">{property.show ? computation.summary : summary}</p>
       <form
         className="row property-fields"
         onChange={({ currentTarget }) => ask(currentTarget)}

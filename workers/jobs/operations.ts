@@ -3,7 +3,12 @@ import { asText, type Typeset } from "../../engine/notation/typeset.ts";
 import type { Json } from "../../engine/operations/json.ts";
 import type { Subjects } from "../../engine/operations/operation.ts";
 import { recordOf, type EditName, type OperationName } from "../../engine/operations/operations.ts";
-import { findProperty, loadProperty, type Owner } from "../../engine/operations/properties.ts";
+import {
+  fillingWarning,
+  findProperty,
+  loadProperty,
+  type Owner,
+} from "../../engine/operations/properties.ts";
 import { preservesManifold, run } from "../../engine/operations/run.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import type { Edited } from "../../engine/triangulation/edit.ts";
@@ -50,11 +55,11 @@ export async function tabulate(
   const readers = await Promise.all(properties.map((asked) => loadProperty("triangulation", asked)));
   const records = properties.map((asked) => findProperty("triangulation", asked));
   return triangulations.map((triangulation) =>
-    records.map(({ show, computation }, column) => {
+    records.map((property, column) => {
       if (!triangulation) return { value: null, remark: "The packet is damaged." };
       const { value, remark, whole } = readers[column](triangulation, progress, ["precondition", "limit"]);
-      const text = show && value !== null ? asText(show(whole)) : undefined;
-      if (!triangulation.isFilled || computation.seesFillings) return { value, remark, text };
+      const text = property.show && value !== null ? asText(property.show(whole)) : undefined;
+      if (!fillingWarning(property, triangulation)) return { value, remark, text };
       return { value, remark: remark ? `Unfilled. ${remark}` : "unfilled", text };
     }),
   );

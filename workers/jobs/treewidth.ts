@@ -16,7 +16,8 @@ import {
 } from "../../engine/treewidth/decomposition.ts";
 import { eliminationOrder, fillEdges, type FillEdges } from "../../engine/treewidth/elimination.ts";
 import { describeBounds, searchTreewidth, type TreewidthBounds } from "../../engine/treewidth/exact.ts";
-import { diagramGraph, pairingGraph, type Graph } from "../../engine/treewidth/graph.ts";
+import { graphOf } from "../../engine/treewidth/graph-of.ts";
+import type { Graph } from "../../engine/treewidth/graph.ts";
 import { greedyDecomposition } from "../../engine/treewidth/greedy.ts";
 import { homflyNetwork } from "../../engine/quantum/homfly.ts";
 import { jonesNetwork } from "../../engine/quantum/jones.ts";
@@ -68,13 +69,10 @@ const MOST_ENTRIES_STEPPED = 400_000;
 const MOST_BAGS = 200_000;
 const TURAEV_VIRO_LEVELS = [5, 7];
 
-function graphOf(subject: Explored): Graph {
-  if ("graph" in subject) return subject.graph;
-  return "diagram" in subject ? diagramGraph(subject.diagram) : pairingGraph(subject.triangulation);
-}
-
 export function explore(subject: Explored, reshaping: Reshaping, progress: ProgressTracker): Exploration {
-  const graph = graphOf(subject);
+  const graph = graphOf(
+    "graph" in subject ? subject.graph : "diagram" in subject ? subject.diagram : subject.triangulation,
+  );
   const decomposition = reshaped(graph, reshaping, progress);
   const { bags } = decomposition;
   if (bags.length > MOST_BAGS)

@@ -1,7 +1,7 @@
+import { LARGEST_COEFFICIENT } from "../../../engine/limits.ts";
 import type { Complex } from "../../../engine/maths/complex.ts";
 import { colourOf } from "../../stage/colours.ts";
 
-const LARGEST_COEFFICIENT = 1e6;
 const MOST_PLACES = 12;
 
 /** Reads a coefficient of a filling, or gives null if the text is none. An empty box is 0. */
