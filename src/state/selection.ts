@@ -4,6 +4,7 @@ import { create } from "zustand";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import type { DiscShape } from "../../workers/layout/disc-shapes.ts";
 import type { Point } from "../../engine/maths/point.ts";
+import type { Exhibit, Scenery } from "../../workers/shared/exhibit.ts";
 import { facetTarget, simplexKey, simplexTarget, type Target } from "../../workers/shared/target.ts";
 import { shownTriangulation, useDocumentStore, type EditOrigin } from "./document.ts";
 
@@ -34,6 +35,16 @@ export interface Paint {
   readonly extraEdges?: readonly ColouredEdge[];
   /** The 3-D view shows only these simplices, and fits itself to them. */
   readonly only?: readonly number[];
+  /** The 3-D view leaves these simplices out, but keeps their room, so that the rest holds still. */
+  readonly hidden?: readonly number[];
+  /** These simplices are drawn as glass in their own colours, so that what lies inside them can be seen. */
+  readonly glass?: readonly number[];
+  /** Each simplex of the whole shape slides by this much, which draws parts of the solid apart. */
+  readonly shifts?: readonly Point[];
+  /** The 3-D view shows this in place of the polyhedron, unless the person has chosen otherwise. */
+  readonly exhibit?: Exhibit;
+  /** This is drawn with the exhibit if there is one, and otherwise with the polyhedron, in its coordinates. */
+  readonly scenery?: readonly Scenery[];
   /** Each arrow runs along an edge of a simplex in the 3-D view, from one corner to another. */
   readonly arrows?: readonly (ColouredEdge & { readonly simplex: number })[];
   /** The discs of a normal surface, inside the tetrahedra of the 3-D view. */

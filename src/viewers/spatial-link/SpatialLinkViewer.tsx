@@ -7,7 +7,7 @@ import type { SpatialMeasures } from "../../../workers/jobs/link.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { ExportButton } from "../../stage/export/ExportButton.tsx";
 import { solidPng } from "../../stage/export/solid-png.ts";
-import { hasWebGl } from "../../stage/Stage.tsx";
+import { hasWebGl } from "../../stage/SolidPane.tsx";
 import { useJob } from "../../state/answers.ts";
 import { PacketHeader } from "../PacketHeader.tsx";
 import type { ViewerProps } from "../viewer-props.ts";

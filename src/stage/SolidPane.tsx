@@ -1,0 +1,57 @@
+import { Plus } from "lucide-react";
+import { lazy, type ReactNode } from "react";
+import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
+import { CommandButton } from "../commands/CommandControls.tsx";
+import { addSimplex } from "../commands/triangulation.tsx";
+import { Boundary } from "../components/Boundary.tsx";
+import { MaximiseButton, Pane } from "../components/Pane.tsx";
+import { EditReport } from "./EditReport.tsx";
+import type { Scene } from "./scene.ts";
+import { ClosenessSlider, ColourChoice } from "./SolidControls.tsx";
+import { StatusLine } from "./StatusLine.tsx";
+
+const SolidView = lazy(() => import("./solid/SolidView.tsx"));
+
+let webGlWorks: boolean | undefined;
+
+export function hasWebGl(): boolean {
+  return (webGlWorks ??=
+    typeof WebGL2RenderingContext !== "undefined" &&
+    document.createElement("canvas").getContext("webgl2") !== null);
+}
+
+interface SolidPaneProps {
+  readonly triangulation: Triangulation;
+  readonly packetId: number;
+  readonly drawn: Scene | null;
+  /** What the pane says while there is no scene to draw. */
+  readonly instead: ReactNode;
+}
+
+/** The 3-D view, with its controls and the status line. */
+export function SolidPane({ triangulation, packetId, drawn, instead }: SolidPaneProps): ReactNode {
+  return (
+    <Pane name="solid">
+      <div className="toolbar">
+        <CommandButton command={addSimplex} icon={Plus} />
+        <ClosenessSlider dimension={triangulation.dimension} />
+        <MaximiseButton name="solid" title="3-D view" />
+      </div>
+      <figure className="picture" aria-label="3-D view">
+        {hasWebGl() ? (
+          <Boundary>
+            <SolidView scene={drawn} packetId={packetId} />
+          </Boundary>
+        ) : (
+          <p className="centred-note">
+            The 3-D view needs WebGL, which this browser has turned off. Everything else works without it.
+          </p>
+        )}
+        {!drawn && hasWebGl() && <div className="picture-note">{instead}</div>}
+        {drawn && <ColourChoice />}
+      </figure>
+      <EditReport />
+      <StatusLine triangulation={triangulation} />
+    </Pane>
+  );
+}
