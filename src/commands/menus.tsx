@@ -1,6 +1,7 @@
 import { lenses } from "../lenses/lenses.ts";
 import { HelpDialog } from "../shell/HelpDialog.tsx";
 import { Palette } from "../shell/Palette.tsx";
+import { resetSplits } from "../state/splits.ts";
 import { openDialog, toggleConsole, toggleMaximised, toggleTheme, useView } from "../state/view.ts";
 import { needsDocument, type Command, type CommandMenu } from "./command.ts";
 import { fileMenu } from "./file.tsx";
@@ -27,6 +28,7 @@ const viewMenu: CommandMenu = {
       { title: "Fill the window with the 3-D view", whyNot, run: () => toggleMaximised("solid") },
       { title: "Fill the window with the dual graph", whyNot, run: () => toggleMaximised("graph") },
       { title: "Fill the window with the lens", whyNot, run: () => toggleMaximised("lens") },
+      { title: "Reset the panes", about: "borders, sizes, splits, layout", run: resetSplits },
     ],
     [{ title: "Python console", shortcut: "Mod+J", whyNot: needsDocument, run: toggleConsole }],
     [{ title: "Switch between light and dark", run: toggleTheme }],

@@ -2,7 +2,7 @@ import { createContext, memo, use, type ReactNode } from "react";
 import { Boundary } from "../components/Boundary.tsx";
 import { Button } from "../components/Button.tsx";
 import { useView } from "../state/view.ts";
-import { lenses, type Lens } from "./lenses.ts";
+import { lensCalled, lenses, type Lens } from "./lenses.ts";
 import type { LensProps } from "./lens-props.ts";
 import { SideTabs } from "./SideTabs.tsx";
 
@@ -19,8 +19,7 @@ export function LensTabs(props: LensProps): ReactNode {
 }
 
 const Frame = memo(function Frame(shape: { dimension: number; size: number }): ReactNode {
-  const title = useView((view) => view.lens);
-  const chosen = lenses.find((lens) => lens.title === title) ?? lenses[0];
+  const chosen = lensCalled(useView((view) => view.lens));
   return (
     <SideTabs
       tabs={lenses.map((lens) => ({ ...lens, idle: Boolean(lens.whyNot?.(shape)) }))}

@@ -1,36 +1,42 @@
 import "./stage.css";
 import { type ReactNode } from "react";
-import { Group, Panel, Separator } from "react-resizable-panels";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { countSimplices } from "../../engine/words.ts";
 import { LARGEST_DRAWN } from "../../workers/shared/geometry.ts";
 import { Awaited } from "../components/Awaited.tsx";
 import { MaximiseButton, Pane } from "../components/Pane.tsx";
+import { Split } from "../components/Split.tsx";
+import type { Lens } from "../lenses/lenses.ts";
 import { FaceMenu } from "./FaceMenu.tsx";
 import { DragLine } from "./gluing/FacetHandle.tsx";
 import { DualGraph } from "./graph/DualGraph.tsx";
 import { SolidPane } from "./SolidPane.tsx";
 import { useScene } from "./use-scene.ts";
 
+interface StageProps {
+  readonly triangulation: Triangulation;
+  readonly packetId: number;
+  /** The lens chooses how the two views share the stage. */
+  readonly lens: Lens;
+}
+
 /** The 3-D view above the dual graph. */
-export function Stage({
-  triangulation,
-  packetId,
-}: {
-  triangulation: Triangulation;
-  packetId: number;
-}): ReactNode {
+export function Stage({ triangulation, packetId, lens }: StageProps): ReactNode {
   const { scene, answer } = useScene(triangulation, packetId);
   const note = noteInPlaceOfPicture(triangulation);
   const instead = note ? <p className="centred-note">{note}</p> : <Awaited answer={answer} panel />;
   const drawn = note ? null : scene;
   return (
-    <Group orientation="vertical">
-      <Panel defaultSize="66%" minSize={150}>
+    <>
+      <Split
+        name={`${lens.title}: views`}
+        share={lens.solidShare}
+        orientation="vertical"
+        label="Resize the dual graph"
+        limits={[{ minSize: 150 }, { minSize: 124, collapsible: true }]}
+      >
         <SolidPane {...{ triangulation, packetId, drawn, instead }} />
-      </Panel>
-      <Separator className="separator" aria-label="Resize the dual graph" />
-      <Panel minSize={124} collapsible>
+
         <Pane name="graph">
           <figure className="picture" aria-label="Dual graph">
             {drawn ? (
@@ -46,10 +52,10 @@ export function Stage({
             </div>
           </figure>
         </Pane>
-      </Panel>
+      </Split>
       <FaceMenu triangulation={triangulation} />
       <DragLine />
-    </Group>
+    </>
   );
 }
 

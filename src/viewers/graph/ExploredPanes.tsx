@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from "react";
-import { Group, Panel, Separator } from "react-resizable-panels";
 import type { Explored } from "../../../workers/jobs/treewidth.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { MaximiseButton, Pane } from "../../components/Pane.tsx";
+import { PictureAndPanel } from "../../components/PictureAndPanel.tsx";
 import { Explorer } from "../../lenses/treewidth/Explorer.tsx";
 import type { Marks } from "../../lenses/treewidth/focus.ts";
 import { useExplorerStore, useFocus, type ExplorerProps } from "../../lenses/treewidth/use-explorer.ts";
@@ -20,8 +20,10 @@ export function ExploredPanes({
 }): ReactNode {
   return (
     <div className="fill">
-      <Group>
-        <Panel minSize={300}>
+      <PictureAndPanel
+        name={title}
+        panelWord="panel"
+        picture={
           <Pane name="graph">
             <figure className="picture" aria-label={title}>
               {picture}
@@ -30,12 +32,10 @@ export function ExploredPanes({
               </div>
             </figure>
           </Pane>
-        </Panel>
-        <Separator className="separator" aria-label="Resize the panel" />
-        <Panel defaultSize="46%" minSize={425}>
-          <Pane name="lens">{children}</Pane>
-        </Panel>
-      </Group>
+        }
+      >
+        {children}
+      </PictureAndPanel>
     </div>
   );
 }

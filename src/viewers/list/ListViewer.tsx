@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from "react";
-import { Group, Panel, Separator } from "react-resizable-panels";
 import type { HypersurfaceList } from "../../../engine/normal/lists.ts";
 import { counted } from "../../../engine/words.ts";
 import { Awaited } from "../../components/Awaited.tsx";
-import { Pane } from "../../components/Pane.tsx";
+import { PictureAndPanel } from "../../components/PictureAndPanel.tsx";
+import { lensCalled } from "../../lenses/lenses.ts";
 import { AngleTable } from "../../lenses/surfaces/AngleTable.tsx";
 import { hypersurfaceFields } from "../../lenses/surfaces/fields.ts";
 import { SheetTable } from "../../lenses/surfaces/SheetTable.tsx";
@@ -42,19 +42,15 @@ function Surfaces({ id, view }: ListProps): ReactNode {
   const answer = useJob(TITLE, "readSurfaces", view, null);
   return (
     <div className="fill triangulation-panes">
-      <Group>
-        <Panel minSize={340}>
-          <Stage triangulation={view.triangulation} packetId={id} />
-        </Panel>
-        <Separator className="separator" aria-label="Resize the table" />
-        <Panel defaultSize="50%" minSize={350}>
-          <Pane name="lens">
-            <Awaited answer={answer} panel>
-              {(list) => <SurfaceBrowser triangulation={view.triangulation} list={list} packetId={id} />}
-            </Awaited>
-          </Pane>
-        </Panel>
-      </Group>
+      <PictureAndPanel
+        name="Surfaces"
+        panelWord="table"
+        picture={<Stage triangulation={view.triangulation} packetId={id} lens={lensCalled("Surfaces")} />}
+      >
+        <Awaited answer={answer} panel>
+          {(list) => <SurfaceBrowser triangulation={view.triangulation} list={list} packetId={id} />}
+        </Awaited>
+      </PictureAndPanel>
     </div>
   );
 }

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
-import { Group, Panel, Separator } from "react-resizable-panels";
-import { Pane } from "../../components/Pane.tsx";
+import { PictureAndPanel } from "../../components/PictureAndPanel.tsx";
+import { lensCalled } from "../../lenses/lenses.ts";
 import { LensTabs } from "../../lenses/LensTabs.tsx";
 import { Chooser } from "../../stage/gluing/Chooser.tsx";
 import { Stage } from "../../stage/Stage.tsx";
+import { useView } from "../../state/view.ts";
 import type { ViewerProps } from "../viewer-props.ts";
 import { Summary } from "./Summary.tsx";
 
@@ -13,21 +14,18 @@ export default function TriangulationViewer({
 }: ViewerProps<"triangulation" | "snappea">): ReactNode {
   const { triangulation } = view;
   const props = { triangulation, packetId: id, editable: view.type === "triangulation" };
+  const lens = lensCalled(useView((state) => state.lens));
   return (
     <>
       <Summary {...props} />
       <div className="fill triangulation-panes">
-        <Group>
-          <Panel minSize={340}>
-            <Stage triangulation={triangulation} packetId={id} />
-          </Panel>
-          <Separator className="separator" aria-label="Resize the lens" />
-          <Panel defaultSize="46%" minSize={425}>
-            <Pane name="lens">
-              <LensTabs {...props} />
-            </Pane>
-          </Panel>
-        </Group>
+        <PictureAndPanel
+          name={lens.title}
+          panelWord="lens"
+          picture={<Stage triangulation={triangulation} packetId={id} lens={lens} />}
+        >
+          <LensTabs {...props} />
+        </PictureAndPanel>
         <Chooser triangulation={triangulation} />
       </div>
     </>
