@@ -1,0 +1,156 @@
+/**
+ * A triangulation of dimension 2 as a convex polygon with paired sides, or as several side by side. Each component is
+ * cut open to a disc (`cut.ts`), which is drawn round (`round-drawing.ts`) or as it was before an edit
+ * (`hold-still.ts`). Every drawing is checked, so no triangle is flat and none overlaps another. The same input always
+ * gives the same drawing, in almost linear time.
+ */
+import type { ProgressTracker } from "../../progress/progress-tracker.ts";
+import { componentsOf, simplicesByComponent } from "../../triangulation/components.ts";
+import { splitIntoComponents } from "../../triangulation/constructions/disjoint-union.ts";
+import { BOUNDARY, type Triangulation } from "../../triangulation/triangulation.ts";
+import { TYPICAL_EDGE, type Shape } from "../shape.ts";
+import { cutOpen, cutToTree } from "./cut.ts";
+import type { Disc } from "./disc.ts";
+import { keptPlaces, nearestTurn, wasMirrored } from "./hold-still.ts";
+import { faultyTriangles, hasConvexRim, meshOf, type Mesh } from "./mesh.ts";
+import { roundDrawing, turn } from "./round-drawing.ts";
+import { sidesOf, type Side } from "./sides.ts";
+
+export interface Polygon extends Shape {
+  /** Every glued edge whose gluing is not made lies in one side. Sides 2k and 2k + 1 are glued to each other. */
+  readonly sides: readonly Side[];
+  /** A sentence for the user, if a simpler shape had to be given. */
+  readonly shortfall: string | null;
+}
+
+export interface PolygonOptions {
+  /**
+   * The shape before an edit, in the new numbering. Corners that had no place are NaN, and a port is stuck only if its
+   * gluing was made and is still there. The cut and the places are kept where they can be.
+   */
+  readonly previous?: Shape;
+}
+
+/** Up to this many triangles, each edge of the rim is a side of its own, as it is a row of the table of gluings. */
+const MOST_WITH_SINGLE_EDGES = 12;
+/** Up to this many edges, the polygon stands on one of them. With more, it stands on the middle of its first side. */
+const MOST_STANDING_ON_EDGE = 12;
+const SHORTFALL = "The triangles were too crowded to draw whole, so the surface is cut open at every vertex.";
+
+/** On a closed orientable component, the corners 0, 1, 2 of the least triangle run anticlockwise, with y upwards. */
+export function polygon(
+  triangulation: Triangulation,
+  { previous }: PolygonOptions = {},
+  progress?: ProgressTracker,
+): Polygon {
+  const members = simplicesByComponent(triangulation);
+  const surfaces = members.length === 1 ? [triangulation] : splitIntoComponents(triangulation);
+  const pieces = surfaces.map((surface, component) => {
+    progress?.poll();
+    return drawComponent(surface, previous && partOf(previous, members[component]), progress);
+  });
+  const corners = new Float64Array(9 * triangulation.size);
+  const stuck = new Uint8Array(3 * triangulation.size);
+  const shifts = shiftsIntoRows(pieces.map(({ places }) => places));
+  const sides = pieces.flatMap(({ disc, places, sides: ownSides }, component) => {
+    const inWhole = (port: number): number => 3 * members[component][Math.floor(port / 3)] + (port % 3);
+    disc.vertexAt.forEach((vertex, corner) => {
+      stuck[inWhole(corner)] = disc.stuck[corner];
+      for (let axis = 0; axis < 2; axis++)
+        corners[3 * inWhole(corner) + axis] = places[2 * vertex + axis] + shifts[component][axis];
+    });
+    return ownSides.map((side) => ({ ports: side.ports.map(inWhole), corners: side.corners.map(inWhole) }));
+  });
+  return { corners, stuck, sides, shortfall: pieces.some(({ isSimpler }) => isSimpler) ? SHORTFALL : null };
+}
+
+function partOf({ corners, stuck }: Shape, triangles: readonly number[]): Shape {
+  const part = {
+    corners: new Float64Array(9 * triangles.length),
+    stuck: new Uint8Array(3 * triangles.length),
+  };
+  triangles.forEach((triangle, at) => {
+    part.corners.set(corners.subarray(9 * triangle, 9 * triangle + 9), 9 * at);
+    part.stuck.set(stuck.subarray(3 * triangle, 3 * triangle + 3), 3 * at);
+  });
+  return part;
+}
+
+interface DrawnComponent {
+  readonly disc: Disc;
+  readonly places: Float64Array;
+  readonly sides: readonly Side[];
+  readonly isSimpler: boolean;
+}
+
+function drawComponent(surface: Triangulation, previous?: Shape, progress?: ProgressTracker): DrawnComponent {
+  const drawn = (disc: Disc, isSimpler: boolean): DrawnComponent | null => {
+    const sides = sidesOf(surface, disc, surface.size <= MOST_WITH_SINGLE_EDGES ? 1 : Infinity);
+    const before = previous?.corners.filter((_, at) => at % 3 < 2);
+    // The hand of a twist is read from the picture, so a surface that has one is never mirrored.
+    const hasHand = componentsOf(surface).orientable[0] && !surface.neighbours.includes(BOUNDARY);
+    const isMirrored = before !== undefined && !hasHand && wasMirrored(disc, before);
+    if (isMirrored) mirror(before);
+    const mesh = meshOf(disc);
+    const places =
+      (before && keptPlaces(disc, mesh, before)) ?? freshPlaces(disc, mesh, sides, before, progress);
+    if (!isSimpler && !(hasConvexRim(mesh, places) && faultyTriangles(mesh, places).length === 0))
+      return null;
+    if (isMirrored) mirror(places);
+    return { disc, places, sides, isSimpler };
+  };
+  // Triangles whose vertices all lie on one ellipse cannot be flat.
+  return drawn(cutOpen(surface, previous), false) ?? drawn(cutToTree(surface), true)!;
+}
+
+/** A new drawing is turned by whole edges, or an ellipse by half turns, so that it stays square to the page. */
+function freshPlaces(
+  disc: Disc,
+  mesh: Mesh,
+  sides: readonly Side[],
+  before?: Float64Array,
+  progress?: ProgressTracker,
+): Float64Array {
+  // Short sides must stay equal, or their marks would crowd each other.
+  const { places, isStretched } = roundDrawing(mesh, 3 * sides.length > mesh.rimCount, progress);
+  const step = isStretched ? Math.PI : (2 * Math.PI) / mesh.rimCount;
+  const nearest = before ? nearestTurn(disc, places, before) : null;
+  if (nearest !== null) turn(places, step * Math.round(nearest / step));
+  else if (!isStretched && sides.length > 0 && mesh.rimCount > MOST_STANDING_ON_EDGE) {
+    const [start, end] = [sides[0].corners[0], sides[0].corners.at(-1)!].map((at) => 2 * disc.vertexAt[at]);
+    turn(places, -Math.atan2(places[end + 1] - places[start + 1], places[end] - places[start]));
+  }
+  return places;
+}
+
+function mirror(places: Float64Array): void {
+  for (let at = 0; at < places.length; at += 2) places[at] = -places[at];
+}
+
+/** The width of a row beside the side of a square with the same total area. Panes are wider than they are tall. */
+const ROW_STRETCH = 1.5;
+
+/** The x and y by which to move each drawing, so that they stand in rows and the first is centred on the origin. */
+function shiftsIntoRows(drawings: readonly Float64Array[]): [x: number, y: number][] {
+  const boxes = drawings.map((places) => [extentOf(places, 0), extentOf(places, 1)]);
+  const rowWidth =
+    ROW_STRETCH * Math.sqrt(boxes.reduce((area, [across, up]) => area + across.room * up.room, 0));
+  let [left, top, rowHeight] = [0, 0, 0];
+  return boxes.map(([across, up]) => {
+    if (left > 0 && left + across.room / 2 > rowWidth) [left, top, rowHeight] = [0, top - rowHeight, 0];
+    left += across.room;
+    rowHeight = Math.max(rowHeight, up.room);
+    return [
+      left - (across.room + boxes[0][0].room) / 2 - across.middle,
+      top - (up.room - boxes[0][1].room) / 2 - up.middle,
+    ];
+  });
+}
+
+/** The middle of a drawing along an axis, and its length with a margin for the letters of its sides. */
+function extentOf(places: Float64Array, axis: number): { middle: number; room: number } {
+  let [low, high] = [Infinity, -Infinity];
+  for (let at = axis; at < places.length; at += 2)
+    [low, high] = [Math.min(low, places[at]), Math.max(high, places[at])];
+  return { middle: (low + high) / 2, room: 1.1 * (high - low) + TYPICAL_EDGE / 2 };
+}
