@@ -1,33 +1,12 @@
 /** A drawn graph as Graphviz DOT and as TikZ. Its words stay words in both. */
 import type { Spot } from "../../../workers/shared/geometry.ts";
+import { memoryWarning, oneLine, texText } from "../../../workers/shared/page-text.ts";
 import type { GraphDrawing } from "./graph-drawing.ts";
 import { fitToPage } from "./page-fit.ts";
-
-/** The most paths in a picture without a warning. With its usual memory, pdfLaTeX holds somewhat more. */
-const MOST_PATHS = 20_000;
-
-function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
-}
 
 /** Graphviz reads backslashes and HTML entities even inside quotation marks. */
 function dotString(text: string): string {
   return `"${oneLine(text).replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")}"`;
-}
-
-const TEX_NAMES: Readonly<Record<string, string>> = {
-  "\\": "textbackslash",
-  "^": "textasciicircum",
-  "~": "textasciitilde",
-  "<": "textless",
-  ">": "textgreater",
-  "|": "textbar",
-};
-
-function texText(text: string): string {
-  return oneLine(text).replace(/[\\^~<>|#$%&_{}]/g, (mark) =>
-    mark in TEX_NAMES ? `\\${TEX_NAMES[mark]}{}` : `\\${mark}`,
-  );
 }
 
 /** A graph in Graphviz's language. `neato -n` keeps its positions; any other layout finds its own. */
@@ -69,9 +48,7 @@ export function graphTikz(drawing: GraphDrawing, title: string): string {
   return [
     `% ${texText(title)}`,
     ...(text ? [] : ["% The labels would not be legible on one page, so each is a comment beside its dot."]),
-    ...(nodes.length + edges.length > MOST_PATHS
-      ? ["% This may pass the memory of pdfLaTeX. If so, use LuaLaTeX."]
-      : []),
+    ...memoryWarning(nodes.length + edges.length),
     `\\begin{tikzpicture}[x=1pt, y=1pt, line width=${lineWidth.toFixed(2)}pt,`,
     `  vertex/.style={${text ? labelledStyle(text.fontSize, boxes) : `radius=${(4 * lineWidth).toFixed(2)}`}},`,
     "  link/.style={}, stub/.style={densely dotted}]",

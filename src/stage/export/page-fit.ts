@@ -1,9 +1,8 @@
 /** Fits a drawn graph on a page, with the largest labels that do not run into each other. Lengths are TeX's points. */
 import { alongCurve, largest, type Spot } from "../../../workers/shared/geometry.ts";
+import { PAGE } from "../../../workers/shared/page-text.ts";
 import type { GraphDrawing } from "./graph-drawing.ts";
 
-/** The text of LaTeX's `article` is 345 by 550 points. This leaves room for an indent and a caption. */
-const PAGE: Spot = [325, 490];
 /** The largest scale of a drawing, so that a small graph does not fill the page. */
 const MOST_POINTS_PER_PIXEL = 0.5;
 /** The sizes of type to try, down to that of LaTeX's `\tiny`. */
