@@ -9,8 +9,11 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from "react";
+import { FINGER_ROW_HEIGHT, useScreen } from "../state/screen.ts";
 
-const ROW_HEIGHT = 28;
+export function useRowHeight(): number {
+  return useScreen(({ touch }) => (touch ? FINGER_ROW_HEIGHT : 28));
+}
 
 export interface Column {
   readonly title: ReactNode;
@@ -41,18 +44,23 @@ export function VirtualTable({
   cellFocus = false,
 }: VirtualTableProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
+  const rowHeight = useRowHeight();
   const rows = useVirtualizer({
     count,
     getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
+    estimateSize: () => rowHeight,
     overscan: 3,
-    scrollPaddingEnd: ROW_HEIGHT,
+    scrollPaddingEnd: rowHeight,
   });
+  useEffect(() => rows.measure(), [rows, rowHeight]);
   useEffect(() => {
     if (typeof reveal === "number" && reveal >= 0) rows.scrollToIndex(reveal);
   }, [rows, reveal]);
   const shown = rows.getVirtualItems();
-  const style = { "--columns": columns.map(({ width }) => width).join(" ") } as CSSProperties;
+  const style = {
+    "--columns": columns.map(({ width }) => width).join(" "),
+    "--row-height": `${rowHeight}px`,
+  } as CSSProperties;
   return (
     <div
       ref={scroller}

@@ -2,10 +2,13 @@ import { select } from "d3-selection";
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
 import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useState, type RefObject } from "react";
 import type { Spot } from "../../workers/shared/geometry.ts";
+import { useScreen } from "../state/screen.ts";
 
 const PADDING_PIXELS = 8;
-/** The farthest that a press may move and still be a click, and not a drag. */
-export const CLICK_PIXELS = 4;
+/** The farthest that a press may move and still be a click, and not a drag. A finger is less steady than a mouse. */
+export const CLICK_PIXELS = useScreen.getState().touch ? 10 : 4;
+
+type Place = Pick<MouseEvent, "clientX" | "clientY">;
 
 export interface Bounds {
   readonly left: number;
@@ -23,7 +26,7 @@ export interface PanZoom {
   /** Puts a point of the picture in the middle, at a scale. */
   readonly centreOn: (spot: Spot, scale: number) => void;
   /** The point of the picture that is under the pointer. */
-  readonly spotOf: (event: Pick<MouseEvent, "clientX" | "clientY">) => Spot;
+  readonly spotOf: (event: Place) => Spot;
 }
 
 export function boundsOf(spots: Iterable<ArrayLike<number>>, margin: number): Bounds {
@@ -57,7 +60,7 @@ export function usePanZoom(
   element: RefObject<SVGSVGElement | null>,
   bounds: Bounds,
   largestFit: number,
-  isOwnDrag?: (event: MouseEvent) => boolean,
+  isOwnDrag?: (event: Place) => boolean,
 ): PanZoom {
   const { width, height } = useSize(element);
   const [moved, setMoved] = useState<ZoomTransform | null>(null);
@@ -77,12 +80,15 @@ export function usePanZoom(
     );
   }, [bounds, width, height, largestFit]);
   const behaviour = useMemo(() => zoom<SVGSVGElement, unknown>().clickDistance(CLICK_PIXELS), []);
-  const takes = useEffectEvent(
-    (event: MouseEvent) => event.type === "wheel" || (!event.button && !isOwnDrag?.(event)),
-  );
+  const takes = useEffectEvent((event: MouseEvent | TouchEvent) => {
+    if (event instanceof MouseEvent) return event.type === "wheel" || (!event.button && !isOwnDrag?.(event));
+    // Where the style sheet leaves one finger to scroll the panel around the picture, it takes two to move it.
+    const scrolls = getComputedStyle(element.current!).touchAction === "pan-y";
+    return event.touches.length > 1 || (!scrolls && !isOwnDrag?.(event.touches[0]));
+  });
   useEffect(() => {
     behaviour
-      .filter((event: MouseEvent) => takes(event))
+      .filter((event: MouseEvent | TouchEvent) => takes(event))
       .on("zoom", ({ sourceEvent, transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
         if (sourceEvent) setMoved(transform);
       });

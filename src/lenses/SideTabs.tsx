@@ -1,8 +1,10 @@
 import "./lenses.css";
+import "./small-lenses.css";
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { MaximiseButton } from "../components/Pane.tsx";
+import { useScreen } from "../state/screen.ts";
 
 interface SideTabsProps {
   /** A tab that is `idle` has nothing to show for this subject, and is drawn faintly. */
@@ -13,12 +15,13 @@ interface SideTabsProps {
   readonly children: ReactNode;
 }
 
-/** The tabs run down the right-hand side, since eight do not fit across a lens. */
+/** The tabs run down the right-hand side, since eight do not fit across a lens. A small screen has them at its foot. */
 export function SideTabs({ tabs, chosen, onChoose, children }: SideTabsProps): ReactNode {
+  const small = useScreen((screen) => screen.small);
   return (
     <Tabs
       className="lenses"
-      orientation="vertical"
+      orientation={small ? "horizontal" : "vertical"}
       selectedKey={chosen}
       onSelectionChange={(title) => onChoose(`${title}`)}
     >

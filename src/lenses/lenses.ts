@@ -23,6 +23,8 @@ export interface Lens {
   readonly whyNot?: (shape: { dimension: number; size: number }) => string | null;
   /** The percentage of the stage that the 3-D view takes from the dual graph, until the person chooses another. */
   readonly solidShare: number;
+  /** The percentage of the height that the stage takes where it stands above the panel, if not the usual. */
+  readonly uprightShare?: number;
   readonly Panel: ComponentType<LensProps>;
 }
 
@@ -35,6 +37,7 @@ export const lenses: readonly Lens[] = [
     icon: Grid3x3,
     about: "table of gluings, descriptions",
     solidShare: 66,
+    uprightShare: 68,
     Panel: lazy(() => import("./gluings/GluingsLens.tsx")),
   },
   {

@@ -1,4 +1,4 @@
-import { Redo2, Save, Search, Contrast, Undo2 } from "lucide-react";
+import { Menu, PanelLeft, Redo2, Save, Search, Contrast, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { runCommand, spellShortcut } from "../commands/command.ts";
 import { CommandButton } from "../commands/CommandControls.tsx";
@@ -7,19 +7,30 @@ import { searchCommands } from "../commands/menus.tsx";
 import { redo, undo } from "../commands/packet.ts";
 import { Button, IconButton } from "../components/Button.tsx";
 import { useDocumentStore } from "../state/document.ts";
-import { toggleTheme } from "../state/view.ts";
+import { useScreen } from "../state/screen.ts";
+import { loadDialog, openDialog, toggleTheme } from "../state/view.ts";
 import { MenuBar } from "./MenuBar.tsx";
+import { MenuDialog } from "./MenuDialog.tsx";
 
 export function Header(): ReactNode {
   const undoTitle = useDocumentStore(({ document }) => document?.undoTitle);
   const redoTitle = useDocumentStore(({ document }) => document?.redoTitle);
+  const hasDocument = useDocumentStore(({ document }) => document !== null);
+  const small = useScreen((screen) => screen.small);
   return (
-    <header className="header row">
+    <header className="header row" data-document={hasDocument}>
+      {small && hasDocument && (
+        <IconButton
+          icon={PanelLeft}
+          label="Packets"
+          onClick={() => loadDialog(import("../sidebar/Drawer.tsx"))}
+        />
+      )}
       <h1 className="brand">
         <img src="./icon.svg" alt="" width={20} height={20} />
-        Facetry
+        <span>Facetry</span>
       </h1>
-      <MenuBar />
+      {!small && <MenuBar />}
       <DocumentName />
       <Button
         className="search-button"
@@ -32,8 +43,11 @@ export function Header(): ReactNode {
       </Button>
       <CommandButton command={undo} icon={Undo2} iconOnly detail={undoTitle} />
       <CommandButton command={redo} icon={Redo2} iconOnly detail={redoTitle} />
-      <IconButton icon={Contrast} label="Switch between light and dark" onClick={toggleTheme} />
-      <CommandButton command={save} icon={Save} />
+      <span className="header-extras row">
+        <IconButton icon={Contrast} label="Switch between light and dark" onClick={toggleTheme} />
+        <CommandButton command={save} icon={Save} />
+      </span>
+      {small && <IconButton icon={Menu} label="Menu" onClick={() => openDialog(<MenuDialog />)} />}
     </header>
   );
 }

@@ -7,6 +7,7 @@ import { FormDialog } from "../components/Dialog.tsx";
 import { ParameterFields, readFields } from "../components/ParameterFields.tsx";
 import { addPacket, triangulationPacket } from "../state/changes.ts";
 import { runOperation } from "../state/operations.ts";
+import { useScreen } from "../state/screen.ts";
 
 const CHOICES = recordsOf("construction")
   .map(([name, record]) => ({ ...record, name }))
@@ -15,6 +16,8 @@ const CHOICES = recordsOf("construction")
 export default function NewTriangulationDialog(): ReactNode {
   const [chosen, setChosen] = useState("looseSimplices");
   const { name, title, summary, parameters, label } = CHOICES.find((choice) => choice.name === chosen)!;
+  // By touch, a field with the focus would raise a keyboard over the list.
+  const touch = useScreen((screen) => screen.touch);
   async function create(form: FormData): Promise<void> {
     const values = readFields(parameters, form);
     const triangulation = await runOperation(name, null, values, { title: `Building ${title}` });
@@ -48,7 +51,7 @@ export default function NewTriangulationDialog(): ReactNode {
         <div key={title} className="stack">
           <h3>{title}</h3>
           <p className="quiet">{summary}</p>
-          <ParameterFields schema={parameters} autoFocus={name === "looseSimplices"} />
+          <ParameterFields schema={parameters} autoFocus={name === "looseSimplices" && !touch} />
           <label className="field">
             Label
             <input name="label" placeholder="Optional" autoComplete="off" />

@@ -21,7 +21,7 @@ export function Palette({ commands }: { commands: readonly Command[] }): ReactNo
     <Dialog title="Search commands" width={600}>
       <Autocomplete inputValue={query} onInputChange={setQuery}>
         <TextField aria-label="Command" className="field" autoFocus>
-          <Input placeholder="Type a command" />
+          <Input placeholder="Type a command" autoCapitalize="none" />
         </TextField>
         {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- what scrolls must take the focus */}
         <div className="palette-list" tabIndex={0}>

@@ -32,6 +32,8 @@ export function Welcome(): ReactNode {
               placeholder="or paste a signature: cPcbbbiht"
               required
               autoComplete="off"
+              autoCapitalize="none"
+              autoCorrect="off"
               spellCheck={false}
             />
             <button type="submit">Show</button>

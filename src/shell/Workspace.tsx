@@ -2,6 +2,7 @@ import { lazy, type ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { Boundary } from "../components/Boundary.tsx";
 import { Sidebar } from "../sidebar/Sidebar.tsx";
+import { useScreen } from "../state/screen.ts";
 import { useView } from "../state/view.ts";
 import { PacketViewer } from "../viewers/PacketViewer.tsx";
 
@@ -9,13 +10,24 @@ const Console = lazy(() => import("../scripts/Console.tsx"));
 
 export default function Workspace(): ReactNode {
   const hasConsole = useView((view) => view.hasConsole);
+  const small = useScreen((screen) => screen.small);
   return (
     <Group className="workspace">
-      <Panel defaultSize={Math.min(290, 0.18 * innerWidth)} minSize={170} maxSize="50%" collapsible>
-        <Sidebar />
-      </Panel>
-      <Separator className="separator" aria-label="Resize the sidebar" />
-      <Panel minSize="40%">
+      {!small && (
+        <>
+          <Panel
+            id="sidebar"
+            defaultSize={Math.min(290, 0.18 * innerWidth)}
+            minSize={170}
+            maxSize="50%"
+            collapsible
+          >
+            <Sidebar />
+          </Panel>
+          <Separator className="separator" aria-label="Resize the sidebar" />
+        </>
+      )}
+      <Panel id="packet" minSize="40%">
         <Group orientation="vertical">
           <Panel id="viewer" minSize="25%">
             <PacketViewer />

@@ -5,12 +5,17 @@ import { hasChildren, type Outline, type TreePlace } from "../../workers/shared/
 import { movePacket } from "../state/changes.ts";
 import { labelAt, selectPacket, setExpanded, useDocument } from "../state/document.ts";
 import { attempt } from "../state/notices.ts";
+import { FINGER_ROW_HEIGHT, useScreen } from "../state/screen.ts";
+import { closeDialog } from "../state/view.ts";
 import { PACKET_TYPES } from "./packet-types.ts";
 import { dropPlace, type DropZone } from "./rows.ts";
 
-export const ROW_HEIGHT = 26;
 /** The depth past which packets are indented no further, so that their labels stay in view. */
 const DEEPEST_INDENT = 10;
+
+export function useRowHeight(): number {
+  return useScreen(({ touch }) => (touch ? FINGER_ROW_HEIGHT : 26));
+}
 
 export function elementId(id: number): string {
   return `packet-${id}`;
@@ -37,6 +42,8 @@ export const PacketItem = memo(function PacketItem({
   function open(): void {
     attempt(selectPacket(id));
     if (isBranch && (!expanded || selected)) setExpanded(id, !expanded);
+    // The drawer of a small screen gets out of the way, unless the person is on their way down the tree.
+    if (!isBranch || outline.types[row] !== "container") closeDialog();
   }
   return (
     // The tree as a whole has the focus and takes the keys.
@@ -45,7 +52,7 @@ export const PacketItem = memo(function PacketItem({
       id={elementId(id)}
       role="treeitem"
       className="packet-item row"
-      style={{ height: ROW_HEIGHT, paddingLeft: 4 + 12 * Math.min(outline.depths[row], DEEPEST_INDENT) }}
+      style={{ height: useRowHeight(), paddingLeft: 4 + 12 * Math.min(outline.depths[row], DEEPEST_INDENT) }}
       title={`${label} (${title})`}
       aria-level={outline.depths[row] + 1}
       aria-selected={selected}
@@ -86,14 +93,17 @@ function useDragToMove(
   row: number,
 ): ComponentProps<"div"> & { "data-drop": DropZone | undefined } {
   const [zone, setZone] = useState<DropZone>();
+  const touch = useScreen((screen) => screen.touch);
   function placeFor(event: DragEvent): (TreePlace & { zone: DropZone }) | null {
-    const share = (event.clientY - event.currentTarget.getBoundingClientRect().top) / ROW_HEIGHT;
+    const { top, height } = event.currentTarget.getBoundingClientRect();
+    const share = (event.clientY - top) / height;
     const zone = row === 0 ? "inside" : share < 0.28 ? "before" : share > 0.72 ? "after" : "inside";
     const place = draggedId !== null && dropPlace(outline, outline.ids.indexOf(draggedId), row, zone);
     return place ? { zone, ...place } : null;
   }
   return {
-    draggable: row > 0,
+    // By touch a drag would begin with a long press, which opens the menu. That has commands to move a packet.
+    draggable: row > 0 && !touch,
     "data-drop": zone,
     onDragStart(event) {
       draggedId = outline.ids[row];

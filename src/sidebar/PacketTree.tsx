@@ -15,7 +15,7 @@ import { deletePacket, packetSections } from "../commands/packet.ts";
 import { openDocument } from "../state/changes.ts";
 import { selectedRow, selectPacket, setExpanded, useDocument } from "../state/document.ts";
 import { attempt } from "../state/notices.ts";
-import { elementId, PacketItem, ROW_HEIGHT } from "./PacketItem.tsx";
+import { elementId, PacketItem, useRowHeight } from "./PacketItem.tsx";
 
 const PAGE_ROWS = 20;
 
@@ -26,12 +26,14 @@ export function PacketTree({ rows, filter }: { rows: readonly number[]; filter: 
   const position = useMemo(() => rows.indexOf(outline.ids.indexOf(selectedId)), [rows, outline, selectedId]);
   const [menuAt, setMenuAt] = useState<{ x: number; y: number } | null>(null);
   const scroller = useRef<HTMLDivElement>(null);
+  const rowHeight = useRowHeight();
   const items = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
+    estimateSize: () => rowHeight,
     overscan: 8,
   });
+  useEffect(() => items.measure(), [items, rowHeight]);
   const revealed = useRef<unknown[]>([]);
   // Only a new selection, filter or tree scrolls; opening a branch elsewhere does not.
   useEffect(() => {

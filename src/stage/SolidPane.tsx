@@ -20,16 +20,27 @@ export function hasWebGl(): boolean {
     document.createElement("canvas").getContext("webgl2") !== null);
 }
 
-interface SolidPaneProps {
+export interface SolidPaneProps {
   readonly triangulation: Triangulation;
   readonly packetId: number;
   readonly drawn: Scene | null;
   /** What the pane says while there is no scene to draw. */
   readonly instead: ReactNode;
+  /** The cover takes the picture's place. The picture waits under it, since starting WebGL is slow. */
+  readonly cover?: ReactNode;
+  /** The children lie over the picture and its cover. */
+  readonly children?: ReactNode;
 }
 
 /** The 3-D view, with its controls and the status line. */
-export function SolidPane({ triangulation, packetId, drawn, instead }: SolidPaneProps): ReactNode {
+export function SolidPane({
+  triangulation,
+  packetId,
+  drawn,
+  instead,
+  cover,
+  children,
+}: SolidPaneProps): ReactNode {
   return (
     <Pane name="solid">
       <div className="toolbar">
@@ -37,19 +48,23 @@ export function SolidPane({ triangulation, packetId, drawn, instead }: SolidPane
         <ClosenessSlider dimension={triangulation.dimension} />
         <MaximiseButton name="solid" title="3-D view" />
       </div>
-      <figure className="picture" aria-label="3-D view">
-        {hasWebGl() ? (
-          <Boundary>
-            <SolidView scene={drawn} packetId={packetId} />
-          </Boundary>
-        ) : (
-          <p className="centred-note">
-            The 3-D view needs WebGL, which this browser has turned off. Everything else works without it.
-          </p>
-        )}
-        {!drawn && hasWebGl() && <div className="picture-note">{instead}</div>}
-        {drawn && <ColourChoice />}
-      </figure>
+      <div className="picture-stack">
+        <figure className="picture" aria-label="3-D view" inert={Boolean(cover)}>
+          {hasWebGl() ? (
+            <Boundary>
+              <SolidView scene={drawn} packetId={packetId} />
+            </Boundary>
+          ) : (
+            <p className="centred-note">
+              The 3-D view needs WebGL, which this browser has turned off. Everything else works without it.
+            </p>
+          )}
+          {!drawn && hasWebGl() && <div className="picture-note">{instead}</div>}
+          {drawn && <ColourChoice />}
+        </figure>
+        {cover}
+        {children}
+      </div>
       <EditReport />
       <StatusLine triangulation={triangulation} />
     </Pane>

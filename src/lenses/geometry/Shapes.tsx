@@ -5,7 +5,7 @@ import { withMinus } from "../../../engine/words.ts";
 import { regionTarget, simplexTarget, type Target } from "../../../workers/shared/target.ts";
 import { CopyButtons } from "../../components/CopyButtons.tsx";
 import { useSize } from "../../components/use-pan-zoom.ts";
-import { Cell, Row, VirtualTable } from "../../components/VirtualTable.tsx";
+import { Cell, Row, useRowHeight, VirtualTable } from "../../components/VirtualTable.tsx";
 import { Exportable } from "../../stage/export/Exportable.tsx";
 import { pointsAt, useSelection, useSimplexLink } from "../../state/selection.ts";
 import { isCrowded, shapeSpots, spellPoints, type ShapeSpot } from "./layout.ts";
@@ -32,6 +32,7 @@ interface ShapesProps {
 
 export function Shapes(props: ShapesProps): ReactNode {
   const { shapes, places } = props;
+  const rowHeight = useRowHeight();
   const text = useMemo(
     () => shapes.map((shape) => spellComplex(shape, Math.min(12, places))).join("\n"),
     [shapes, places],
@@ -48,7 +49,7 @@ export function Shapes(props: ShapesProps): ReactNode {
       <p className="quiet">
         Each point is the third corner of a tetrahedron's cusp triangle, with its longest side from 0 to 1.
       </p>
-      <div className="geometry-shapes" style={{ height: 32 + 28 * Math.min(shapes.length, 8) }}>
+      <div className="geometry-shapes" style={{ height: 4 + rowHeight * (1 + Math.min(shapes.length, 8)) }}>
         <VirtualTable
           label="Shapes"
           columns={COLUMNS}

@@ -39,7 +39,7 @@ interface EditableCellProps extends CursorProps {
   readonly children: ReactNode;
 }
 
-/** A cell that typing, Enter or a double click edits. A wrong entry stays, with the reason beside it. */
+/** A cell that typing, Enter, a double click or a second tap edits. A wrong entry stays, with the reason beside it. */
 export function EditableCell({
   role,
   targetKey,
@@ -59,6 +59,7 @@ export function EditableCell({
   const [fault, setFault] = useState<string | null>(null);
   const faultId = useId();
   const submitting = useRef(false);
+  const isSecondTap = useRef(false);
   useEffect(() => {
     const grid = cell.current!.closest("[role=grid]")!;
     if (isCursor && grid.contains(document.activeElement) && !cell.current!.contains(document.activeElement))
@@ -118,6 +119,10 @@ export function EditableCell({
       onPointerEnter={() => hover(target())}
       onPointerLeave={() => hover(null)}
       onKeyDown={draft === null ? onCellKey : undefined}
+      onPointerDown={({ pointerType, currentTarget }) => {
+        isSecondTap.current = pointerType !== "mouse" && document.activeElement === currentTarget;
+      }}
+      onClick={() => isSecondTap.current && editable && setDraft(draft ?? text)}
       onDoubleClick={() => editable && setDraft(draft ?? text)}
       onContextMenu={(event) => openFaceMenu(event, target())}
     >
@@ -129,6 +134,7 @@ export function EditableCell({
           aria-invalid={fault !== null}
           aria-describedby={fault ? faultId : undefined}
           autoFocus
+          autoCapitalize="none"
           spellCheck={false}
           value={draft}
           onChange={({ target: input }) => {

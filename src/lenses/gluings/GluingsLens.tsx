@@ -5,6 +5,7 @@ import { facetVertices, spellFace } from "../../../engine/triangulation/facet-na
 import { capitalised, facetWord, simplexWord } from "../../../engine/words.ts";
 import { Row, VirtualTable, type Column } from "../../components/VirtualTable.tsx";
 import { useSceneStore } from "../../stage/use-scene.ts";
+import { useScreen } from "../../state/screen.ts";
 import { useSelection } from "../../state/selection.ts";
 import type { LensProps } from "../lens-props.ts";
 import { FacetCell, facetContents, SimplexCell } from "./cells.tsx";
@@ -30,6 +31,7 @@ export default function GluingsLens({ triangulation, editable }: LensProps): Rea
     isCursor: cursor.simplex === simplex && cursor.column === column,
     onCursor: setCursor,
   });
+  const touch = useScreen((screen) => screen.touch);
   const scene = useSceneStore((state) => state.scene);
   return (
     <div className="fill gluings">
@@ -59,8 +61,9 @@ export default function GluingsLens({ triangulation, editable }: LensProps): Rea
       <p className="lens-foot">
         {editable ? (
           <>
-            Type into a cell to glue, like <code>{spellFace(0, facetVertices(dimension, 1))}</code>; Delete
-            frees it. The first column takes a description.
+            {touch ? "Tap a cell twice to type a gluing" : "Type into a cell to glue"}, like{" "}
+            <code>{spellFace(0, facetVertices(dimension, 1))}</code>
+            {touch ? "." : "; Delete frees it. The first column takes a description."}
           </>
         ) : (
           "A SnapPea packet's gluings cannot be changed."

@@ -6,6 +6,7 @@ import type { Triangulation } from "../../../engine/triangulation/triangulation.
 import { Button, IconButton } from "../../components/Button.tsx";
 import { useJob } from "../../state/answers.ts";
 import { backOut, commitGluing, useGluing } from "../../state/gluing.ts";
+import { useScreen } from "../../state/screen.ts";
 import { Consequences, CornerMatches } from "./Consequences.tsx";
 import { CornerPairing } from "./CornerPairing.tsx";
 import { imagesOf, matchesOf, waysToGlue, type ChoiceProps } from "./ways.ts";
@@ -46,6 +47,9 @@ function WayList({ triangulation, from, to }: ChoiceProps): ReactNode {
       gluings.findIndex((gluing) => gluing.join() === present),
     ),
   );
+  const { small, touch } = useScreen();
+  // A finger cannot hover, so its tap only previews a way, and a button glues.
+  const [byFinger, setByFinger] = useState(touch);
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
     list.current
@@ -60,6 +64,7 @@ function WayList({ triangulation, from, to }: ChoiceProps): ReactNode {
   }, [dimension, from, gluings, active, previews]);
 
   function onKeyDown(event: KeyboardEvent): void {
+    setByFinger(false);
     if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
     event.preventDefault();
     setActive((active + (event.key === "ArrowDown" ? 1 : gluings.length - 1)) % gluings.length);
@@ -72,10 +77,13 @@ function WayList({ triangulation, from, to }: ChoiceProps): ReactNode {
             key={way}
             className="way"
             data-active={way === active}
-            onPointerMove={({ currentTarget }) => currentTarget.focus({ preventScroll: true })}
+            onPointerDown={({ pointerType }) => setByFinger(pointerType !== "mouse")}
+            onPointerMove={({ currentTarget, pointerType }) =>
+              pointerType === "mouse" && currentTarget.focus({ preventScroll: true })
+            }
             onFocus={() => setActive(way)}
             onKeyDown={onKeyDown}
-            onClick={() => commitGluing(from, to.simplex, gluing)}
+            onClick={() => (byFinger ? setActive(way) : commitGluing(from, to.simplex, gluing))}
           >
             <span className="way-spelling row">
               <strong className="code">{spellDestination(from.facet, to.simplex, gluing)}</strong>
@@ -85,7 +93,22 @@ function WayList({ triangulation, from, to }: ChoiceProps): ReactNode {
           </Button>
         ))}
       </div>
-      <p className="quiet">Hover to preview. Click or Enter glues; Escape backs out.</p>
+      <div className="way-foot row">
+        {small ? (
+          <Consequences preview={previews?.[active]} isPresent={gluings[active].join() === present} />
+        ) : (
+          <p className="quiet">
+            {byFinger
+              ? "Tap a way to preview it."
+              : "Hover to preview. Click or Enter glues; Escape backs out."}
+          </p>
+        )}
+        {byFinger && (
+          <Button className="primary" onClick={() => commitGluing(from, to.simplex, gluings[active])}>
+            Glue to {spellDestination(from.facet, to.simplex, gluings[active])}
+          </Button>
+        )}
+      </div>
     </>
   );
 }

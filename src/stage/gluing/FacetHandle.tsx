@@ -5,6 +5,7 @@ import { facetVertices, nameFacet } from "../../../engine/triangulation/facet-na
 import type { Facet, Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { facetTarget } from "../../../workers/shared/target.ts";
 import { Button } from "../../components/Button.tsx";
+import { CLICK_PIXELS } from "../../components/use-pan-zoom.ts";
 import { canGlue, chooseWay, pick, sameFacet, useGluing } from "../../state/gluing.ts";
 import { hover, useEmphasis, useSelection } from "../../state/selection.ts";
 import { openFaceMenu } from "../FaceMenu.tsx";
@@ -12,7 +13,7 @@ import { openFaceMenu } from "../FaceMenu.tsx";
 /** The most free facets that have handles. More would cover the picture, so the facets themselves take the clicks. */
 export const MOST_HANDLES = 64;
 /** The distance that a press must move to be a drag, so that an unsteady click is still a click. */
-const DRAG_PIXELS = 6;
+const DRAG_PIXELS = CLICK_PIXELS + 2;
 
 /** A facet is named by its vertices, as in "013", or by the one that it lacks if it has too many to read. */
 function facetLabel(dimension: number, facet: number): string {
@@ -67,7 +68,7 @@ function watchForDrag(down: ReactPointerEvent, triangulation: Triangulation, fro
     if (useDragLine.getState().line || Math.hypot(x2 - x1, y2 - y1) > DRAG_PIXELS)
       useDragLine.setState({ line: { x1, y1, x2, y2 } });
   }
-  function end({ type }: PointerEvent): void {
+  function end({ type }: Event): void {
     const onto = useSelection.getState().hovered?.facet;
     const dropped = type === "pointerup" && useDragLine.getState().line;
     if (dropped && onto && !sameFacet(onto, from) && canGlue(triangulation, onto)) chooseWay(from, onto);
@@ -77,6 +78,7 @@ function watchForDrag(down: ReactPointerEvent, triangulation: Triangulation, fro
   addEventListener("pointermove", move, { signal });
   addEventListener("pointerup", end, { signal });
   addEventListener("pointercancel", end, { signal });
+  addEventListener("contextmenu", end, { signal });
 }
 
 export function DragLine(): ReactNode {

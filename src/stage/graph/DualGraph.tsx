@@ -51,7 +51,7 @@ export function DualGraph({ scene: staged }: { scene: Scene }): ReactNode {
   const view = usePanZoom(svg, drag?.bounds ?? bounds, 1.25, (event) => nodeUnder(event) !== null);
   const { transform, spotOf } = view;
 
-  function nodeUnder(event: MouseEvent | ReactMouseEvent): number | null {
+  function nodeUnder(event: Pick<MouseEvent, "clientX" | "clientY">): number | null {
     return nodeNear(model.graph, spotOf(event), transform.k);
   }
   function targetUnder(event: ReactMouseEvent): Target | null {

@@ -48,8 +48,9 @@ export default function SolidView({ scene, packetId }: { scene: Scene | null; pa
         onKeyDown={(event) => steering.current?.press(event.key) && event.preventDefault()}
         onPointerDown={({ clientX: x, clientY: y }) => (pressed.current = { x, y })}
         onPointerMove={(event) => (event.buttons && pressed.current ? undefined : hover(targetUnder(event)))}
-        onPointerLeave={() => {
-          pressed.current = null;
+        onPointerLeave={({ pointerType }) => {
+          // A finger leaves as it lifts, before its click arrives.
+          if (pointerType === "mouse") pressed.current = null;
           hover(null);
         }}
         onClick={onClick}

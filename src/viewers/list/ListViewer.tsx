@@ -47,9 +47,11 @@ function Surfaces({ id, view }: ListProps): ReactNode {
         panelWord="table"
         picture={<Stage triangulation={view.triangulation} packetId={id} lens={lensCalled("Surfaces")} />}
       >
-        <Awaited answer={answer} panel>
-          {(list) => <SurfaceBrowser triangulation={view.triangulation} list={list} packetId={id} />}
-        </Awaited>
+        <div className="fill lens-panel">
+          <Awaited answer={answer} panel>
+            {(list) => <SurfaceBrowser triangulation={view.triangulation} list={list} packetId={id} />}
+          </Awaited>
+        </div>
       </PictureAndPanel>
     </div>
   );

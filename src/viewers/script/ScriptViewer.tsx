@@ -8,6 +8,7 @@ import { Output } from "../../scripts/Output.tsx";
 import { OutputButtons } from "../../scripts/OutputButtons.tsx";
 import { runScript, useScripts } from "../../scripts/running.ts";
 import { attempt } from "../../state/notices.ts";
+import { useScreen } from "../../state/screen.ts";
 import { PacketHeader } from "../PacketHeader.tsx";
 import type { ViewerProps } from "../viewer-props.ts";
 import { useTyping } from "../use-typing.ts";
@@ -16,6 +17,7 @@ import { Variables } from "./Variables.tsx";
 export default function ScriptViewer({ id, view }: ViewerProps<"script">): ReactNode {
   const store = useTyping("Edit code", "setCode", id, view);
   const run = (): void => attempt(runScript(id));
+  const upright = useScreen((screen) => screen.upright);
   return (
     <>
       <PacketHeader id={id} aside={<RunButtons id={id} onRun={run} />}>
@@ -25,12 +27,12 @@ export default function ScriptViewer({ id, view }: ViewerProps<"script">): React
       </PacketHeader>
       <Group orientation="vertical" className="fill">
         <Panel minSize={100}>
-          <Group>
+          <Group orientation={upright ? "vertical" : "horizontal"}>
             <Panel minSize="30%">
               <CodeEditor saved={view} onChange={store} onRun={run} />
             </Panel>
             <Separator className="separator" aria-label="Resize the variables" />
-            <Panel defaultSize="32%" minSize={200} collapsible>
+            <Panel defaultSize="32%" minSize={upright ? 90 : 200} collapsible>
               <Variables id={id} view={view} />
             </Panel>
           </Group>

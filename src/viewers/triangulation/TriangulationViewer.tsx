@@ -4,6 +4,7 @@ import { lensCalled } from "../../lenses/lenses.ts";
 import { LensTabs } from "../../lenses/LensTabs.tsx";
 import { Chooser } from "../../stage/gluing/Chooser.tsx";
 import { Stage } from "../../stage/Stage.tsx";
+import { useScreen } from "../../state/screen.ts";
 import { useView } from "../../state/view.ts";
 import type { ViewerProps } from "../viewer-props.ts";
 import { Summary } from "./Summary.tsx";
@@ -15,15 +16,19 @@ export default function TriangulationViewer({
   const { triangulation } = view;
   const props = { triangulation, packetId: id, editable: view.type === "triangulation" };
   const lens = lensCalled(useView((state) => state.lens));
+  // A phone on its side has no height to spare, so the summary stands over the lens alone.
+  const isSideways = useScreen(({ phone, upright }) => phone && !upright);
   return (
     <>
-      <Summary {...props} />
+      {!isSideways && <Summary {...props} />}
       <div className="fill triangulation-panes">
         <PictureAndPanel
           name={lens.title}
+          uprightShare={lens.uprightShare}
           panelWord="lens"
           picture={<Stage triangulation={triangulation} packetId={id} lens={lens} />}
         >
+          {isSideways && <Summary {...props} />}
           <LensTabs {...props} />
         </PictureAndPanel>
         <Chooser triangulation={triangulation} />
