@@ -15,6 +15,7 @@ import type { Merged, Operation, SubjectKind, Subjects } from "./operation.ts";
 import type { Given, Schema } from "./parameters.ts";
 import * as quantum from "./quantum.ts";
 import * as recognition from "./recognition.ts";
+import * as shapes from "./shapes.ts";
 import * as skeleton from "./skeleton.ts";
 import * as snapPea from "./snappea.ts";
 import * as surfaces from "./surfaces.ts";
@@ -35,6 +36,7 @@ const SUBJECT_FILES = [
   quantum,
   graphs,
   mappingClasses,
+  shapes,
   gluing,
   moves,
   transformations,

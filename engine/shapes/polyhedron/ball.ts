@@ -1,0 +1,198 @@
+/**
+ * A simplicial ball, grown from the tetrahedra of a triangulation by making some of their gluings. Each tetrahedron is
+ * attached along one, two or three outer faces that form a disc, so the first ones of any number are a ball too.
+ *
+ * Corner v of tetrahedron t has the number 4 t + v, as the port opposite it has. A *side* is an edge of a face, and has
+ * the number 4 × port + v, where v is the corner of the face that the edge leaves out.
+ */
+import { sign } from "../../maths/permutation.ts";
+import { BOUNDARY, type Triangulation } from "../../triangulation/triangulation.ts";
+
+export const NONE = -1;
+
+/** The corners of each face, anticlockwise from outside a tetrahedron of positive volume. */
+const FACE_CORNERS = [1, 2, 3, 0, 3, 2, 0, 1, 3, 0, 2, 1];
+
+/** One way to attach the tetrahedron that lies beyond an outer face. */
+export interface Attachment {
+  /** The outer faces that it covers. */
+  readonly ports: readonly number[];
+  /** The vertex opposite the first of them. It is `NONE`, for a new vertex, if there is only one. */
+  readonly apex: number;
+}
+
+export class Ball {
+  readonly triangulation: Triangulation;
+  /** The tetrahedra in the order of their attachment. */
+  readonly order: number[] = [];
+  /** The place of each tetrahedron in the order, or `NONE`. */
+  readonly ranks: Int32Array;
+  /** The outer face on which each tetrahedron was set. */
+  readonly bases: Int32Array;
+  /** The sign that each tetrahedron's volume must have. */
+  readonly signs: Int8Array;
+  readonly stuck: Uint8Array;
+  /** Vertices are numbered as they appear. */
+  readonly vertexAt: Int32Array;
+  /** The corners at each vertex form a list, which ends with `NONE`. */
+  readonly firstCorners: number[] = [];
+  readonly nextCorners: Int32Array;
+  gluingCount = 0;
+  /** The number of tetrahedra round the edge that `beside` was last asked about. */
+  fan = 0;
+
+  constructor(triangulation: Triangulation, root: number) {
+    const { size } = triangulation;
+    this.triangulation = triangulation;
+    this.ranks = new Int32Array(size).fill(NONE);
+    this.bases = new Int32Array(size).fill(NONE);
+    this.signs = new Int8Array(size);
+    this.stuck = new Uint8Array(4 * size);
+    this.vertexAt = new Int32Array(4 * size);
+    this.nextCorners = new Int32Array(4 * size);
+    this.signs[root] = 1;
+    this.ranks[root] = this.order.push(root) - 1;
+    for (let corner = 0; corner < 4; corner++) this.#setVertex(4 * root + corner, NONE);
+  }
+
+  get vertexCount(): number {
+    return this.firstCorners.length;
+  }
+
+  get isComplete(): boolean {
+    return this.order.length === this.triangulation.size;
+  }
+
+  /** Whether the face of a tetrahedron of the ball is glued to a tetrahedron that is not in it yet. */
+  isOpen(port: number): boolean {
+    const neighbour = this.triangulation.neighbours[port];
+    return neighbour !== BOUNDARY && this.ranks[neighbour] === NONE;
+  }
+
+  /** Whether a face is on the outside of the ball of the first `count` tetrahedra. */
+  isOuter(port: number, count = this.order.length): boolean {
+    return !this.stuck[port] || this.ranks[this.triangulation.neighbours[port]] >= count;
+  }
+
+  /** Lists the ports of the outer faces of the ball of the first `count` tetrahedra. */
+  outerFaces(count = this.order.length): number[] {
+    const ports: number[] = [];
+    for (let rank = 0; rank < count; rank++) {
+      const first = 4 * this.order[rank];
+      for (let port = first; port < first + 4; port++) if (this.isOuter(port, count)) ports.push(port);
+    }
+    return ports;
+  }
+
+  /** The three corners of a face, at the places 0, 1 and 2, run anticlockwise as seen from outside its tetrahedron. */
+  faceCorner(port: number, place: number): number {
+    return FACE_CORNERS[3 * (port & 3) + (this.signs[port >> 2] > 0 ? place : 2 - place)];
+  }
+
+  faceVertex(port: number, place: number): number {
+    return this.vertexAt[(port & ~3) + this.faceCorner(port, place)];
+  }
+
+  /** The vertex of a side's face that the side leaves out. */
+  vertexOpposite(side: number): number {
+    return this.vertexAt[((side >> 2) & ~3) + (side & 3)];
+  }
+
+  /** Finds the same edge on the next outer face, by walking round it through the first `count` tetrahedra. */
+  beside(side: number, count = this.order.length): number {
+    let other = turned(side);
+    for (this.fan = 1; !this.isOuter(other >> 2, count); this.fan++)
+      other = turned(across(this.triangulation, other));
+    return other;
+  }
+
+  /** Finds how the tetrahedron beyond an open face can cover two or three faces and leave the ball simplicial. */
+  closing(port: number): Attachment | null {
+    const ports = [port];
+    const loose: number[] = [];
+    let apex = NONE;
+    for (let place = 0; place < 3; place++) {
+      const side = 4 * port + this.faceCorner(port, place);
+      const other = this.beside(side);
+      if (this.#closesEdge(side, other) && (apex === NONE || apex === this.vertexOpposite(other))) {
+        apex = this.vertexOpposite(other);
+        ports.push(other >> 2);
+      } else loose.push(this.vertexOpposite(side));
+    }
+    if (ports.length === 1 || ports.length === 4) return null;
+    const [first, second, third] = [0, 1, 2].map((place) => this.faceVertex(port, place));
+    // What the tetrahedron brings must be new: an edge if it covers two faces, and a face if it covers three.
+    const ends = [first, second, third].filter((vertex) => !loose.includes(vertex));
+    return this.#hasSimplex(apex, ends[0], ends.at(-1)!) ? null : { ports, apex };
+  }
+
+  /** Attaches a tetrahedron, and returns its number. */
+  attach({ ports, apex }: Attachment): number {
+    const { triangulation } = this;
+    const [base] = ports;
+    const simplex = triangulation.neighbours[base];
+    for (let corner = 0; corner < 4; corner++) {
+      const vertex = corner === (base & 3) ? apex : this.vertexAt[(base & ~3) + corner];
+      this.#setVertex(4 * simplex + triangulation.gluings[4 * base + corner], vertex);
+    }
+    for (const port of ports) this.stuck[port] = this.stuck[triangulation.partnerPort(port)] = 1;
+    this.signs[simplex] = -sign(triangulation.gluings, 4 * base, 4) * this.signs[base >> 2];
+    this.ranks[simplex] = this.order.push(simplex) - 1;
+    this.bases[simplex] = base;
+    this.gluingCount += ports.length;
+    return simplex;
+  }
+
+  /** The vertex of a tetrahedron that is opposite the face on which it was set. */
+  apexOf(simplex: number): number {
+    return this.vertexAt[this.triangulation.partnerPort(this.bases[simplex])];
+  }
+
+  /** Whether a tetrahedron covered only one face, and so brought a new vertex. */
+  isStacked(simplex: number): boolean {
+    return this.nextCorners[this.triangulation.partnerPort(this.bases[simplex])] === NONE;
+  }
+
+  #setVertex(corner: number, given: number): void {
+    const vertex = given === NONE ? this.firstCorners.push(NONE) - 1 : given;
+    this.vertexAt[corner] = vertex;
+    this.nextCorners[corner] = this.firstCorners[vertex];
+    this.firstCorners[vertex] = corner;
+  }
+
+  /** Whether one more tetrahedron leads round an edge from one outer face to the other, without reversing the edge. */
+  #closesEdge(side: number, other: number): boolean {
+    const { triangulation, vertexAt } = this;
+    const exit = turned(across(triangulation, side));
+    if (triangulation.neighbours[exit >> 2] === BOUNDARY || across(triangulation, exit) !== other)
+      return false;
+    const [port, facet, left] = [side >> 2, (side >> 2) & 3, side & 3];
+    let end = 0;
+    while (end === facet || end === left) end++;
+    const image = triangulation.gluings[(exit & ~3) + triangulation.gluings[4 * port + end]];
+    return vertexAt[(port & ~3) + end] === vertexAt[((other >> 2) & ~3) + image];
+  }
+
+  /** Whether some tetrahedron has all three vertices, which need not differ. */
+  #hasSimplex(first: number, second: number, third: number): boolean {
+    const { vertexAt } = this;
+    for (let corner = this.firstCorners[first]; corner !== NONE; corner = this.nextCorners[corner]) {
+      let found = 0;
+      for (let at = corner & ~3; at <= (corner | 3); at++)
+        found |= (vertexAt[at] === second ? 1 : 0) | (vertexAt[at] === third ? 2 : 0);
+      if (found === 3) return true;
+    }
+    return false;
+  }
+}
+
+/** The same edge on the other face of the same tetrahedron. */
+export function turned(side: number): number {
+  return (side & ~15) | ((side & 3) << 2) | ((side >> 2) & 3);
+}
+
+/** The same edge on the face that this one is glued to. */
+export function across({ neighbours, gluings }: Triangulation, side: number): number {
+  const port = side >> 2;
+  return 16 * neighbours[port] + 4 * gluings[4 * port + (port & 3)] + gluings[side];
+}

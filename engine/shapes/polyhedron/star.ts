@@ -1,0 +1,125 @@
+/**
+ * Gives a ball a round, star-shaped form by minimising `StarEnergy`. The ball is built up in stages, each of which
+ * starts from the last one's form and so has little to untangle. It fails for a ball with long thin arms, which has no
+ * such form with tetrahedra of comparable sizes.
+ */
+import { add, centroid, distance, scaled, withLength } from "../../maths/point.ts";
+import type { Ball } from "./ball.ts";
+import type { Budget } from "./budget.ts";
+import { Minimiser } from "./minimise.ts";
+import { facePoints, leastPlumpness, PLUMP, REGULAR, type Solid } from "./solid.ts";
+import { StarEnergy } from "./star-energy.ts";
+
+/** Each stage has this many times the tetrahedra of the last. */
+const GROWTH = 1.6;
+/** A stage that fails is tried again with fewer new tetrahedra, this many times in all. */
+const MOST_FAILURES = 3;
+/** Untangling starts with this softness, and asks for little rounding. */
+const SOFTNESS = 0.1;
+const SOFT_ROUNDING = 0.1;
+/** The steps downhill that follow the adding of tetrahedra, and that are taken at each softness. */
+const SMOOTHING_STEPS = 12;
+const UNTANGLING_STEPS = 30;
+
+/** The relaxation of the first `count` tetrahedra of a ball. It moves the points that it is given. */
+class Stage {
+  readonly #energy: StarEnergy;
+  readonly #minimiser: Minimiser;
+  readonly #points: Float64Array;
+  readonly #count: number;
+  readonly #budget: Budget;
+
+  constructor({ ball, points }: Solid, count: number, budget: Budget) {
+    this.#energy = new StarEnergy(ball, count, budget);
+    this.#points = points.subarray(0, 3 * this.#energy.origin + 3).fill(0, -3);
+    this.#minimiser = new Minimiser(this.#points.length);
+    this.#count = count;
+    this.#budget = budget;
+  }
+
+  /** Says whether the tetrahedra end up without overlap. */
+  untangle(): boolean {
+    const [energy, points] = [this.#energy, this.#points];
+    for (let softness = SOFTNESS; energy.tangles(points) > 0; softness *= 0.5) {
+      if (softness < 1e-4 || this.#budget.left === 0) return false;
+      this.smooth(softness, UNTANGLING_STEPS);
+    }
+    return energy.windsOnce(points);
+  }
+
+  smooth(softness: number, steps: number): void {
+    this.#energy.rounding = SOFT_ROUNDING;
+    this.#energy.soften(softness);
+    this.#minimiser.descend(this.#energy, this.#points, steps, 1e-3 * this.#count);
+  }
+
+  relax(rounding: number, steps: number, tolerance: number): void {
+    this.#energy.rounding = rounding;
+    this.#energy.soften(0);
+    for (let done = 0; done < steps && this.#budget.left > 0; done += 40)
+      if (this.#minimiser.descend(this.#energy, this.#points, 40, tolerance * this.#count)) return;
+  }
+}
+
+/** The points have room for the origin after the vertices. */
+export function pointsFor(ball: Ball): Float64Array {
+  return new Float64Array(3 * ball.vertexCount + 3);
+}
+
+export function growStar(ball: Ball, budget: Budget): Solid | null {
+  const solid = { ball, points: pointsFor(ball) };
+  const size = ball.order.length;
+  solid.points.set(REGULAR);
+  for (let placed = 1, stride = 7, failures = 0; placed < size;) {
+    const count = placed + 1.3 * stride > size ? size : placed + stride;
+    const before = solid.points.slice();
+    if (growStage(solid, placed, count, budget)) {
+      stride = Math.ceil(Math.min(2 * stride, (GROWTH - 1) * count));
+      placed = count;
+    } else {
+      if (++failures > MOST_FAILURES || count === placed + 1 || budget.left === 0) return null;
+      solid.points.set(before);
+      stride = Math.ceil((count - placed) / 4);
+    }
+  }
+  return solid;
+}
+
+function growStage(solid: Solid, placed: number, count: number, budget: Budget): boolean {
+  const { ball } = solid;
+  for (const simplex of ball.order.slice(placed, count))
+    if (ball.isStacked(simplex)) raise(solid, ball.bases[simplex], ball.apexOf(simplex));
+  const stage = new Stage(solid, count, budget);
+  stage.smooth(SOFTNESS, SMOOTHING_STEPS);
+  if (!stage.untangle()) return false;
+  if (count === ball.order.length) stage.relax(1, 40, 1e-3);
+  return true;
+}
+
+/** Sets a new vertex over a face, on a ray from the origin that passes through the face. */
+function raise(solid: Solid, port: number, vertex: number): void {
+  const face = facePoints(solid, port);
+  const middle = centroid(face);
+  const height =
+    0.15 * (distance(face[0], face[1]) + distance(face[1], face[2]) + distance(face[2], face[0]));
+  solid.points.set(add(middle, withLength(middle, height)), 3 * vertex);
+}
+
+export function polishStar(solid: Solid, budget: Budget): Solid | null {
+  const stage = new Stage(solid, solid.ball.order.length, budget);
+  if (!stage.untangle()) return null;
+  for (const rounding of [1, 0.3, 0.1, 0.03]) {
+    stage.relax(rounding, 2000, 1e-6);
+    if (leastPlumpness(solid) >= PLUMP) break;
+  }
+  return stage.untangle() ? solid : null;
+}
+
+/** One tetrahedron is regular, and two make a regular bipyramid. */
+export function regularSolid(ball: Ball): Solid {
+  const solid = { ball, points: pointsFor(ball) };
+  solid.points.set(REGULAR);
+  if (ball.order.length === 2)
+    solid.points.set(scaled(centroid(facePoints(solid, ball.bases[ball.order[1]])), 5), 12);
+  return solid;
+}
