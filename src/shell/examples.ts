@@ -84,7 +84,7 @@ export const EXAMPLES: readonly Example[] = [
   {
     title: "Weber–Seifert space",
     symbol: "⬠",
-    lookAt: "Hyperbolic, with H₁ = Z₅ ⊕ Z₅ ⊕ Z₅. Slide from Apart to Unfolded.",
+    lookAt: "Hyperbolic, with H₁ = Z₅ ⊕ Z₅ ⊕ Z₅. Point at a face to find its partner.",
     lens: "Algebra",
     build: named("weberSeifert"),
   },

@@ -7,7 +7,8 @@ import { Boundary } from "../components/Boundary.tsx";
 import { MaximiseButton, Pane } from "../components/Pane.tsx";
 import { EditReport } from "./EditReport.tsx";
 import type { Scene } from "./scene.ts";
-import { ClosenessSlider, ColourChoice } from "./SolidControls.tsx";
+import { ShapeNote } from "./ShapeNote.tsx";
+import { ClosenessSlider, LookChoice } from "./SolidControls.tsx";
 import { StatusLine } from "./StatusLine.tsx";
 
 const SolidView = lazy(() => import("./solid/SolidView.tsx"));
@@ -60,7 +61,8 @@ export function SolidPane({
             </p>
           )}
           {!drawn && hasWebGl() && <div className="picture-note">{instead}</div>}
-          {drawn && <ColourChoice />}
+          {drawn && <ShapeNote scene={drawn} />}
+{drawn && <LookChoice triangulation={drawn.triangulation} />}
         </figure>
         {cover}
         {children}

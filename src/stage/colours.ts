@@ -47,7 +47,15 @@ export interface StageTheme {
   readonly background: string;
   readonly ink: string;
   readonly wire: string;
+  /** The thin edges of a plain solid. */
+  readonly edge: string;
   readonly solid: string;
+  /** A glued facet of a plain solid is calm, and a free one is bare. */
+  readonly calm: string;
+  readonly bare: string;
+  /** The colour of the section that a cutting plane lays open. */
+  readonly section: string;
+  readonly fault: string;
   /** The tint is mixed into the colour of a surface on which words must be read. */
   readonly tint: string;
   readonly open: string;
@@ -60,7 +68,12 @@ const LIGHT: StageTheme = {
   background: "#fbfbfd",
   ink: "#1c2230",
   wire: "#6d7588",
+  edge: "#33415c",
   solid: "#dde2ec",
+  calm: "#a9c4e6",
+  bare: "#efe7d6",
+  section: "#f3d9a4",
+  fault: "#d7191c",
   tint: "#ffffff",
   open: "#8fa3c4",
   cut: "#4a5164",
@@ -71,7 +84,12 @@ const DARK: StageTheme = {
   background: "#12151b",
   ink: "#f1f3f8",
   wire: "#98a1b6",
+  edge: "#c3cde0",
   solid: "#535c70",
+  calm: "#4a6690",
+  bare: "#7c766a",
+  section: "#94794a",
+  fault: "#ff5449",
   tint: "#262c3a",
   open: "#8fa3c4",
   cut: "#262b37",

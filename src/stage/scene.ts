@@ -22,27 +22,51 @@ export function likelyDestinations(before: Triangulation, after: Triangulation):
 }
 
 /** What a scene showed, renumbered for the triangulation that comes after it. */
-export function memoryOf(
-  { model, pinned }: Scene,
-  after: Triangulation,
-  destinations: Int32Array,
-): StageMemory {
+export function memoryOf(scene: Scene, after: Triangulation, destinations: Int32Array): StageMemory {
+  const { model, pinned } = scene;
   const corners = after.dimension + 1;
-  const graph = new Float32Array(2 * after.size).fill(NaN);
-  const stuck = new Uint8Array(after.neighbours.length);
-  const pairs = new Int32Array(after.neighbours.length).fill(-1);
-  destinations.forEach((to, from) => {
-    if (to < 0) return;
-    graph.set(model.graph.subarray(2 * from, 2 * from + 2), 2 * to);
-    stuck.set(model.stuck.subarray(from * corners, (from + 1) * corners), to * corners);
-    pairs.set(model.pairs.subarray(from * corners, (from + 1) * corners), to * corners);
-  });
+  function moved<List extends Float32Array | Float64Array | Int32Array>(
+    from: List,
+    into: List,
+    width: number,
+  ): List {
+    destinations.forEach((to, old) => {
+      for (let at = 0; to >= 0 && at < width; at++) into[to * width + at] = from[old * width + at];
+    });
+    return into;
+  }
   return {
-    graph,
-    stuck,
-    pairs,
+    graph: moved(model.graph, new Float32Array(2 * after.size).fill(NaN), 2),
+    pairs: moved(model.pairs, new Int32Array(after.neighbours.length).fill(-1), corners),
+    shape: model.shape && {
+      corners: moved(
+        model.shape.corners,
+        new Float64Array(3 * after.neighbours.length).fill(NaN),
+        3 * corners,
+      ),
+      stuck: stillStuck(scene, after, destinations),
+    },
     pinned: [...pinned].map((simplex) => destinations[simplex]).filter((simplex) => simplex >= 0),
   };
+}
+
+/** The gluings that were made in the shape, and that the edit has left exactly as they were. */
+function stillStuck(
+  { triangulation, model }: Scene,
+  after: Triangulation,
+  destinations: Int32Array,
+): Uint8Array {
+  const corners = after.dimension + 1;
+  const stuck = new Uint8Array(after.neighbours.length);
+  model.shape!.stuck.forEach((wasStuck, port) => {
+    const [from, facet] = [Math.floor(port / corners), port % corners];
+    const [to, neighbour] = [destinations[from], destinations[triangulation.neighbours[port]]];
+    if (!wasStuck || to < 0 || neighbour < 0 || after.neighbours[to * corners + facet] !== neighbour) return;
+    for (let corner = 0; corner < corners; corner++)
+      if (after.image(to, facet, corner) !== triangulation.image(from, facet, corner)) return;
+    stuck[to * corners + facet] = 1;
+  });
+  return stuck;
 }
 
 export interface NodePlace {

@@ -7,6 +7,7 @@ import type { Scene } from "./scene.ts";
 
 export interface Highlight {
   readonly cells: Target["cells"];
+  readonly faceDimension?: number;
   readonly colour: string;
 }
 
@@ -21,10 +22,14 @@ export function useHighlights({ triangulation }: Scene, theme: StageTheme): High
     const chosen = [...(selected ? [selected] : []), ...pickedTargets(triangulation, gluing)];
     const passing = hovered && !chosen.some(({ key }) => key === hovered.key) ? [hovered] : [];
     // The scene may be an edit behind the selection.
-    const highlight = (targets: Target[], shade: string): Highlight => ({
+    const highlight = ({ cells, faceDimension }: Target, shade: string): Highlight => ({
       colour: shade,
-      cells: targets.flatMap(({ cells }) => cells).filter(({ simplex }) => simplex < triangulation.size),
+      faceDimension,
+      cells: cells.filter(({ simplex }) => simplex < triangulation.size),
     });
-    return [highlight(chosen, colour), highlight(passing, theme.hovered)];
+    return [
+      ...chosen.map((target) => highlight(target, colour)),
+      ...passing.map((target) => highlight(target, theme.hovered)),
+    ];
   }, [triangulation, hovered, selected, gluing, colour, theme]);
 }

@@ -1,7 +1,9 @@
 import { useEffect, useLayoutEffect } from "react";
 import { create } from "zustand";
+import type { Shape } from "../../engine/shapes/shape.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
-import { LARGEST_DRAWN } from "../../workers/shared/geometry.ts";
+import type { SolidModel } from "../../workers/jobs/stage-model.ts";
+import { LARGEST_DRAWN, UNSEEN_DISTANCE } from "../../workers/shared/geometry.ts";
 import { askAhead, useAnswer, type Answer } from "../state/answers.ts";
 import { currentDocument, type EditOrigin } from "../state/document.ts";
 import { preparations } from "../state/edits.ts";
@@ -13,11 +15,15 @@ const TITLE = "Drawing";
 /** How long the rest of the page waits for the layout of an edit, so that a quick one appears with it. */
 const PATIENCE_MILLISECONDS = 60;
 
-/** The scene on the stage, and the packet to which it belongs. Lenses read it for the stage's colours. */
-export const useSceneStore = create<{ scene: Scene | null; packetId: number | null }>(() => ({
-  scene: null,
-  packetId: null,
-}));
+interface SceneState {
+  readonly scene: Scene | null;
+  readonly packetId: number | null;
+  /** While the scene is only a first picture, this says how the settled one is getting on. */
+  readonly settling: Answer<unknown> | null;
+}
+
+/** The scene on the stage, and the packet to which it belongs. Lenses read it for the stage's colours and shape. */
+export const useSceneStore = create<SceneState>(() => ({ scene: null, packetId: null, settling: null }));
 
 export function changeScene(change: (scene: Scene) => Scene): void {
   useSceneStore.setState(({ scene }) => ({ scene: scene && change(scene) }));
@@ -33,9 +39,19 @@ export function useScene(
     "scene",
     (controller) => buildScene(triangulation, packetId, currentDocument()?.shown?.origin, controller),
   );
+  const first = answer.value;
+  const settling = useAnswer(first && triangulation.dimension === 3 ? first : null, "settled", (controller) =>
+    settle(first!, controller),
+  );
+  const settled = settling.value;
   useLayoutEffect(() => {
-    if (answer.value) useSceneStore.setState({ scene: answer.value, packetId });
-  }, [answer.value, packetId]);
+    if (first) useSceneStore.setState({ scene: first, packetId });
+  }, [first, packetId]);
+  useLayoutEffect(() => {
+    if (settled) changeScene((scene) => ({ ...scene, model: { ...scene.model, ...settled } }));
+  }, [settled, packetId]);
+  const isRough = first !== undefined && triangulation.dimension === 3 && !settled;
+  useLayoutEffect(() => useSceneStore.setState({ settling: isRough ? settling : null }), [isRough, settling]);
   useEffect(() => () => useSceneStore.setState({ scene: null, packetId: null }), []);
   const scene = useSceneStore((state) => (state.packetId === packetId ? state.scene : null));
   return { scene: answer.status === "done" || answer.status === "waiting" ? scene : null, answer };
@@ -67,6 +83,23 @@ async function buildScene(
   const memory = before && destinations && memoryOf(before, triangulation, destinations);
   const model = await runJob(TITLE, "stageModel", triangulation, memory, controller);
   return { triangulation, model, pinned: new Set(memory?.pinned), destinations };
+}
+
+/** Gives only what has changed, so that a shape that was settled from the start is not drawn again. */
+async function settle(
+  { triangulation, model: { shape, pairs }, destinations }: Scene,
+  controller: AbortController,
+): Promise<Partial<SolidModel>> {
+  const options = { first: { shape, pairs }, isEdit: destinations !== null };
+  const settled = await runJob("Rounding the polyhedron", "settledSolid", triangulation, options, controller);
+  return isSameShape(settled.shape!, shape!) ? { shortfall: settled.shortfall } : settled;
+}
+
+function isSameShape(first: Shape, second: Shape): boolean {
+  return (
+    first.corners.every((value, at) => Math.abs(value - second.corners[at]) < UNSEEN_DISTANCE) &&
+    first.stuck.every((isStuck, port) => isStuck === second.stuck[port])
+  );
 }
 
 /** Lays the graph out afresh, and lets go of every pin. */

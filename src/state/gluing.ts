@@ -15,7 +15,7 @@ export interface GluingOnTrial {
   readonly edges: FaceTable | null;
 }
 
-interface Gluing {
+export interface Gluing {
   readonly first: Facet | null;
   readonly second: Facet | null;
   readonly preview: GluingOnTrial | null;

@@ -4,16 +4,16 @@ import { create } from "zustand";
 import { recall, remember } from "./tab.ts";
 
 export type PaneName = "solid" | "graph" | "lens";
-export type ColourBy = "gluings" | "edges" | "vertices" | "simplices";
+export type ColourBy = "plain" | "gluings" | "edges" | "vertices" | "simplices";
 
 interface View {
   readonly dark: boolean;
   /** The pane that fills the window. */
   readonly maximised: PaneName | null;
   readonly lens: string;
-  /** The simplices are drawn apart at 0, and stuck together and unfolded at 1. */
-  readonly closeness: number;
   readonly colourBy: ColourBy;
+  /** Until the person has chosen a colouring, a large solid is plain. */
+  readonly isColourChosen: boolean;
   readonly hasConsole: boolean;
   readonly dialog: ReactNode;
 }
@@ -30,8 +30,8 @@ export const useView = create<View>(() => ({
   dark: wantsDark(),
   maximised: null,
   lens: "Gluings",
-  closeness: 0.5,
   colourBy: "gluings",
+  isColourChosen: false,
   hasConsole: false,
   dialog: null,
 }));

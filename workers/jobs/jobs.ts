@@ -22,8 +22,8 @@ export const jobs = {
   ...jobsIn(() => import("./isometry.ts"), ["isometryClass"]),
   ...jobsIn(() => import("./moves.ts"), ["listMoves"]),
   ...jobsIn(() => import("./summary.ts"), ["summarise"]),
-  ...jobsIn(() => import("./stage-model.ts"), ["stageModel"]),
   ...jobsIn(() => import("./solid-files.ts"), ["pictureSvg", "pictureTikz", "drawingGlb", "solidsStl"]),
+  ...jobsIn(() => import("./stage-model.ts"), ["stageModel", "settledSolid"]),
   ...jobsIn(() => import("./gluing-preview.ts"), ["previewGluings"]),
   ...jobsIn(() => import("./skeleton.ts"), ["listFaces", "listParts", "buildInside"]),
   ...jobsIn(

@@ -1,41 +1,50 @@
-/** All that the stage needs in order to draw a triangulation. */
-import { vertexKinds } from "../../engine/topology/manifold-conditions.ts";
+/** All that the stage needs in order to draw a triangulation: a first picture at once, and then the settled one. */
+import { identity } from "../../engine/maths/permutation.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
+import { polygon } from "../../engine/shapes/polygon/polygon.ts";
+import { polyhedron } from "../../engine/shapes/polyhedron/polyhedron.ts";
+import type { Shape } from "../../engine/shapes/shape.ts";
+import { vertexKinds } from "../../engine/topology/manifold-conditions.ts";
 import { adjacentSimplices } from "../../engine/triangulation/dual-graph.ts";
-import type { FaceTable } from "../../engine/triangulation/skeleton/face-table.ts";
+import { isSelfIdentified, type FaceTable } from "../../engine/triangulation/skeleton/face-table.ts";
 import { facesOf } from "../../engine/triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
-import { componentLists, layAcross, sideBySide } from "../layout/arrangement.ts";
+import { arranged } from "../layout/arrangement.ts";
 import { layOutGraph } from "../layout/graph-layout.ts";
 import { numberPairs } from "../layout/net.ts";
-import { unfold } from "../layout/unfolding.ts";
-import { add, centroid } from "../../engine/maths/point.ts";
-import { referenceCorners } from "../shared/geometry.ts";
+import { faceTarget, type Cell } from "../shared/target.ts";
 
-/** What the stage showed before an edit, in the new numbering, so that it can hold still. */
-export interface StageMemory {
-  /** The x and y of each node of the dual graph, with NaN for a new simplex. */
-  readonly graph: Float32Array;
-  readonly pinned: readonly number[];
-  readonly stuck: Uint8Array;
+/** What the solid was before an edit, in the new numbering, so that it can hold still. */
+export interface SolidMemory {
+  /** A new simplex has NaN for its corners. */
+  readonly shape: Shape | null;
   readonly pairs: Int32Array;
 }
 
-export interface StageModel {
-  /** The x and y of each node of the dual graph. */
+export interface StageMemory extends SolidMemory {
+  /** The x and y of each node of the dual graph, with NaN for a new simplex. */
   readonly graph: Float32Array;
-  /** The x, y and z of each corner of each simplex, measured from its centre. */
-  readonly offsets: Float32Array;
-  /** The centres of the simplices when stuck together, and when drawn apart. It is null above dimension 3. */
-  readonly centres: { readonly unfolded: Float32Array; readonly exploded: Float32Array } | null;
-  /** For each port, 1 if the facet is stuck to its partner in the unfolded shape. */
-  readonly stuck: Uint8Array;
+  readonly pinned: readonly number[];
+}
+
+export interface SolidModel {
+  /** The polygon or polyhedron. It is null above dimension 3. */
+  readonly shape: Shape | null;
+  /** A sentence that says what is shown instead, if the shape is not one round whole. */
+  readonly shortfall: string | null;
   /** For each port, the number of its pair of glued facets, or −1. */
   readonly pairs: Int32Array;
+}
+
+export interface StageModel extends SolidModel {
+  /** The x and y of each node of the dual graph. */
+  readonly graph: Float32Array;
   readonly vertices: FaceTable;
   readonly edges: FaceTable;
   /** Whether each vertex is ideal. The list is empty except in dimension 3. */
   readonly ideal: readonly boolean[];
+  /** Every place where an invalid edge or vertex appears. */
+  readonly faults: readonly Cell[];
 }
 
 export function stageModel(
@@ -44,49 +53,63 @@ export function stageModel(
   progress: ProgressTracker,
 ): StageModel {
   const { dimension, size } = triangulation;
-  progress.stage("Laying out the dual graph", 0.9);
+  progress.stage("Laying out the dual graph", 0.7);
   const adjacent = Array.from({ length: size }, (_, simplex) =>
     [...new Set(adjacentSimplices(triangulation, simplex))].filter((other) => other !== simplex),
   );
   const graph = layOutGraph(adjacent, memory?.graph ?? null, memory?.pinned, progress);
-  progress.stage("Unfolding");
-  const solids = dimension <= 3 ? unfoldSolids(triangulation, memory?.stuck) : projectSolids(triangulation);
+  const [vertices, edges] = [facesOf(triangulation, 0), facesOf(triangulation, 1)];
+  const kinds = dimension === 3 ? vertexKinds(triangulation) : [];
+  const reversed = identity(edges.count).filter((edge) => isSelfIdentified(edges, edge));
+  // A reversed edge is the cause to show, so the vertices are marked only if there is none.
+  const faults = reversed.length
+    ? reversed.flatMap((edge) => faceTarget(edges, edge).cells)
+    : kinds.flatMap((kind, vertex) => (kind === "invalid" ? faceTarget(vertices, vertex).cells : []));
   return {
-    ...solids,
+    ...solidModel(triangulation, "first", memory, progress),
     graph,
-    pairs: numberPairs(triangulation, solids.stuck, memory?.pairs),
-    vertices: facesOf(triangulation, 0),
-    edges: facesOf(triangulation, 1),
-    ideal: dimension === 3 ? vertexKinds(triangulation).map((kind) => kind === "ideal") : [],
+    vertices,
+    edges,
+    ideal: kinds.map((kind) => kind === "ideal"),
+    faults,
   };
 }
 
-type Solids = Pick<StageModel, "offsets" | "centres" | "stuck">;
+export interface Settling {
+  /** The first picture, which is on the stage now. */
+  readonly first: SolidMemory;
+  /** After an edit the shape keeps what it can. Otherwise it is made afresh, as the property `polyhedron` makes it. */
+  readonly isEdit: boolean;
+}
 
-function unfoldSolids(triangulation: Triangulation, preferred: Uint8Array | undefined): Solids {
-  const { corners, stuck } = unfold(triangulation, preferred);
-  const components = componentLists(triangulation);
-  for (const simplices of components) layAcross(corners, simplices);
-  const middles = corners.map(centroid);
-  const offsets = new Float32Array(3 * stuck.length);
-  corners.forEach((points, simplex) => {
-    points.forEach((point, corner) =>
-      offsets.set(add(point, middles[simplex], -1), 3 * (simplex * points.length + corner)),
-    );
+/** The polyhedron that takes the place of the first picture, turned to lie as that does. */
+export function settledSolid(
+  triangulation: Triangulation,
+  { first, isEdit }: Settling,
+  progress: ProgressTracker,
+): SolidModel {
+  return solidModel(triangulation, "settled", isEdit ? first : null, progress, first.shape);
+}
+
+function solidModel(
+  triangulation: Triangulation,
+  effort: "first" | "settled",
+  memory: SolidMemory | null,
+  progress: ProgressTracker,
+  onStage = memory?.shape,
+): SolidModel {
+  const { dimension, neighbours } = triangulation;
+  const previous = memory?.shape ?? undefined;
+  const withPairs = (shape: Shape | null, shortfall: string | null): SolidModel => ({
+    shape,
+    shortfall,
+    pairs: numberPairs(triangulation, shape?.stuck ?? new Uint8Array(neighbours.length), memory?.pairs),
   });
-  const blownUp = triangulation.dimension === 2 ? 1.75 : 3;
-  return {
-    offsets,
-    stuck,
-    centres: {
-      unfolded: sideBySide(middles, components, 1),
-      exploded: sideBySide(middles, components, blownUp),
-    },
-  };
-}
-
-function projectSolids({ dimension, size, neighbours }: Triangulation): Solids {
-  const reference = referenceCorners(dimension).flat();
-  const offsets = new Float32Array(size * reference.length).map((_, at) => reference[at % reference.length]);
-  return { offsets, centres: null, stuck: new Uint8Array(neighbours.length) };
+  if (dimension > 3) return withPairs(null, null);
+  if (dimension === 2) {
+    const flat = polygon(triangulation, { previous }, progress);
+    return withPairs(flat, flat.shortfall);
+  }
+  const solid = polyhedron(triangulation, { effort, previous }, progress);
+  return withPairs(arranged(triangulation, solid, onStage ?? undefined), solid.shortfall);
 }

@@ -1,12 +1,26 @@
 /**
- * Turns each unfolded component so that it lies across the screen, and sets the components side by side in rows. The
- * moves are rigid, so no shape changes. It is a heuristic of our own, in linear time apart from `viewpoint`.
+ * Turns each component of a solid so that it is seen well, or so that it lies as it did before an edit, and sets the
+ * components side by side in rows. The moves are rigid, so no shape changes. It is a heuristic of our own, in linear time.
  */
+import { identity } from "../../engine/maths/permutation.ts";
+import { add, centroid, cross, dot, pointAt, scaled, type Point } from "../../engine/maths/point.ts";
+import { UnionFind } from "../../engine/maths/union-find.ts";
+import { cornersIn, type Shape } from "../../engine/shapes/shape.ts";
 import { componentsOf, simplicesOfComponent } from "../../engine/triangulation/components.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
-import { add, centroid, cross, dot, scaled, type Point } from "../../engine/maths/point.ts";
+import { boxOf, referenceCorners } from "../shared/geometry.ts";
+import { bestIsometry } from "../shared/rotation.ts";
 import { principalAxes } from "./principal-axes.ts";
 import { viewpoint } from "./viewpoint.ts";
+
+/** The clear space between components, which leaves room for the labels of their free facets. */
+const GAP = 1.3;
+/** The width of a row beside the side of a square with the same total area. Panes are wider than they are tall. */
+const ROW_STRETCH = 1.7;
+/** The most tetrahedra from which a turn is worked out. More would hardly change it. */
+const LARGEST_SAMPLE = 100;
+
+type Motion = (point: Point) => Point;
 
 /** The simplices of each component, starting with its least. */
 export function componentLists(triangulation: Triangulation): number[][] {
@@ -14,70 +28,99 @@ export function componentLists(triangulation: Triangulation): number[][] {
   return components.orientable.map((_, component) => Array.from(simplicesOfComponent(components, component)));
 }
 
-/** Moves the corners of a component about its own middle, with its first simplex towards the left. */
-export function layAcross(corners: Point[][], simplices: readonly number[]): void {
-  if (simplices.length < 2) return;
-  const centres = simplices.map((simplex) => centroid(corners[simplex]));
-  const middle = centroid(centres);
-  const flat = corners[simplices[0]].length === 3;
-  const towards: Point = flat ? [0, 0, 1] : viewpoint(simplices.map((simplex) => corners[simplex]));
-  const [widest] = principalAxes(
-    centres.map((centre) => add(centre, towards, -dot(centre, towards))),
-    1,
-  ).axes as Point[];
-  const rightwards = scaled(widest, dot(add(centres[0], middle, -1), widest) > 0 ? -1 : 1);
-  const across = flat ? squareToPage(rightwards) : rightwards;
-  const up = cross(towards, across);
-  for (const simplex of simplices) {
-    corners[simplex] = corners[simplex].map((corner) => {
-      const offset = add(corner, middle, -1);
-      return [dot(offset, across), dot(offset, up), dot(offset, towards)];
-    });
-  }
-}
-
-/** A direction rounded to a twelfth of a turn, so that the triangles stay square to the page. */
-function squareToPage([x, y]: Point): Point {
-  const angle = (Math.round(Math.atan2(y, x) / (Math.PI / 6)) * Math.PI) / 6;
-  return [Math.cos(angle), Math.sin(angle), 0];
-}
-
-/** The margin round the centres of a component: the radius of a simplex, which is 1, and some clear space. */
-const GAP = 1.3;
-/** The width of a row beside the side of a square with the same total area. Panes are wider than they are tall. */
-const ROW_STRETCH = 1.7;
-
-/** Centres for the simplices, with each component blown up by a factor and the components in rows. */
-export function sideBySide(
-  centres: readonly Point[],
-  components: readonly (readonly number[])[],
-  factor: number,
-): Float32Array {
-  const boxes = components.map((simplices) =>
-    boundingBox(simplices.map((simplex) => scaled(centres[simplex], factor))),
+export function arranged(triangulation: Triangulation, shape: Shape, previous?: Shape): Shape {
+  const components = componentLists(triangulation);
+  const pieces = previous && piecesOf(triangulation, previous);
+  const turned = components.map((simplices) => {
+    const kept = pieces ? largestPiece(simplices, pieces, previous) : [];
+    const motion = kept.length > 0 ? asBefore(shape, previous!, kept) : towardsViewer(shape, simplices);
+    return cornersOf(shape, simplices).map(motion);
+  });
+  const corners = new Float64Array(shape.corners.length);
+  shiftsIntoRows(turned).forEach((shift, component) =>
+    turned[component].forEach((point, at) =>
+      corners.set(add(point, shift), 3 * (4 * components[component][at >> 2] + (at & 3))),
+    ),
   );
+  return { corners, stuck: shape.stuck };
+}
+
+function cornersOf(shape: Shape, simplices: readonly number[]): Point[] {
+  const points: Point[] = [];
+  for (const simplex of simplices) points.push(...cornersIn(shape, 3, simplex));
+  return points;
+}
+
+function centred(points: readonly Point[]): Point[] {
+  const middle = centroid(points);
+  return points.map((point) => add(point, middle, -1));
+}
+
+function piecesOf({ size, neighbours }: Triangulation, { stuck }: Shape): UnionFind {
+  const pieces = new UnionFind(size);
+  stuck.forEach((isStuck, port) => isStuck && pieces.unite(port >> 2, neighbours[port]));
+  return pieces;
+}
+
+/** When two solids are joined, the larger holds still and the smaller comes to it. */
+function largestPiece(simplices: readonly number[], pieces: UnionFind, previous: Shape): number[] {
+  const members = new Map<number, number[]>();
+  for (const simplex of simplices) {
+    if (Number.isNaN(previous.corners[12 * simplex])) continue;
+    const root = pieces.find(simplex);
+    if (!members.get(root)?.push(simplex)) members.set(root, [simplex]);
+  }
+  return [...members.values()].reduce((best, piece) => (piece.length > best.length ? piece : best), []);
+}
+
+function asBefore(shape: Shape, previous: Shape, simplices: readonly number[]): Motion {
+  const step = Math.ceil(simplices.length / LARGEST_SAMPLE);
+  const sample = simplices.filter((_, at) => at % step === 0);
+  return bestIsometry(centred(cornersOf(shape, sample)), centred(cornersOf(previous, sample)));
+}
+
+/** The best side faces the viewer, and the widest direction lies across the screen. */
+function towardsViewer(shape: Shape, simplices: readonly number[]): Motion {
+  const points = centred(cornersOf(shape, simplices));
+  if (simplices.length === 1) return bestIsometry(points, referenceCorners(3));
+  const towards = viewpoint(outerNormals(shape, simplices));
+  const flattened = points.map((point) => add(point, towards, -dot(point, towards)));
+  const [widest] = principalAxes(flattened, 1).axes as Point[];
+  const up = cross(towards, scaled(widest, dot(centroid(points.slice(0, 4)), widest) > 0 ? -1 : 1));
+  const axes = [cross(up, towards), up, towards].map((axis) => scaled(axis, 1 / Math.hypot(...axis)));
+  return (point) => [dot(point, axes[0]), dot(point, axes[1]), dot(point, axes[2])];
+}
+
+/** A normal to each outer face, whose length is twice the face's area. */
+function outerNormals({ corners, stuck }: Shape, simplices: readonly number[]): Point[] {
+  return simplices.flatMap((simplex) =>
+    identity(4)
+      .filter((facet) => !stuck[4 * simplex + facet])
+      .map((facet) => {
+        const [first, second, third] = [1, 2, 3].map((step) =>
+          pointAt(corners, 4 * simplex + (facet ^ step)),
+        );
+        return cross(add(second, first, -1), add(third, first, -1));
+      }),
+  );
+}
+
+/** The shifts that set clouds of points in rows, with the whole centred on the origin. */
+function shiftsIntoRows(clouds: readonly (readonly Point[])[]): Point[] {
+  const boxes = clouds.map(boxOf).map(({ middle, reach }) => ({
+    middle,
+    width: 2 * reach[0] + GAP,
+    height: 2 * reach[1] + GAP,
+  }));
   const rowWidth =
     ROW_STRETCH * Math.sqrt(boxes.reduce((area, { width, height }) => area + width * height, 0));
-  const placed = new Float32Array(3 * centres.length);
-  let [x, y, rowHeight] = [0, 0, 0];
-  boxes.forEach(({ middle, width, height }, component) => {
+  let [x, y, rowHeight, widest] = [0, 0, 0, 0];
+  const shifts = boxes.map(({ middle, width, height }) => {
     if (x > 0 && x + width / 2 > rowWidth) [x, y, rowHeight] = [0, y - rowHeight, 0];
     const shift = add([x + width / 2, y - height / 2, 0], middle, -1);
-    for (const simplex of components[component])
-      placed.set(add(shift, centres[simplex], factor), 3 * simplex);
     x += width;
-    rowHeight = Math.max(rowHeight, height);
+    [rowHeight, widest] = [Math.max(rowHeight, height), Math.max(widest, x)];
+    return shift;
   });
-  return placed;
-}
-
-function boundingBox(points: readonly Point[]): { middle: Point; width: number; height: number } {
-  const extreme = (pick: (first: number, second: number) => number): Point =>
-    points.reduce((held, point) => held.map((value, axis) => pick(value, point[axis])) as Point);
-  const [low, high] = [extreme(Math.min), extreme(Math.max)];
-  return {
-    middle: centroid([low, high]),
-    width: high[0] - low[0] + 2 * GAP,
-    height: high[1] - low[1] + 2 * GAP,
-  };
+  return shifts.map((shift) => add(shift, [-widest / 2, (rowHeight - y) / 2, 0]));
 }

@@ -1,5 +1,4 @@
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
-import { componentLists, layAcross } from "./arrangement.ts";
 import { unfold, type Unfolding } from "./unfolding.ts";
 
 /** A connected surface laid flat, with the numbers that `numberPairs` gives to its edges. */
@@ -9,7 +8,6 @@ export interface UnfoldedNet extends Unfolding {
 
 export function unfoldNet(surface: Triangulation): UnfoldedNet {
   const unfolding = unfold(surface);
-  layAcross(unfolding.corners, componentLists(surface)[0]);
   return { ...unfolding, pairs: numberPairs(surface, unfolding.stuck) };
 }
 

@@ -1,5 +1,5 @@
 /** The units and shapes that the layouts in the workers and the pictures on the page share. */
-import type { Point } from "../../engine/maths/point.ts";
+import { add, between, scaled, type Point } from "../../engine/maths/point.ts";
 
 /** A point of a flat picture, with y downwards. */
 export type Spot = readonly [x: number, y: number];
@@ -11,6 +11,9 @@ export const EDGE_LENGTH = 100;
 
 /** The most simplices or vertices that are drawn. A larger picture says nothing, so the stage is left empty. */
 export const LARGEST_DRAWN = 20_000;
+
+/** A distance in the 3-D view that is too small to see. Points that are closer than this count as one. */
+export const UNSEEN_DISTANCE = 1e-4;
 
 /**
  * The corners of a simplex about the origin, at distance one: a regular triangle or tetrahedron, and from dimension 4
@@ -48,4 +51,17 @@ export function alongCurve<Vector extends Spot | Point>(controls: readonly Vecto
 /** The largest of a list that may be too long to spread into `Math.max`, or 0 if it is empty. */
 export function largest(numbers: readonly number[]): number {
   return numbers.reduce((most, number) => Math.max(most, number), numbers[0] ?? 0);
+}
+
+/** The least box with sides along the axes that holds some points. `reach` runs from its middle to a corner. */
+export function boxOf(points: readonly Point[]): { middle: Point; reach: Point } {
+  const low: Point = [Infinity, Infinity, Infinity];
+  const high: Point = [-Infinity, -Infinity, -Infinity];
+  for (const point of points) {
+    for (let axis = 0; axis < 3; axis++) {
+      low[axis] = Math.min(low[axis], point[axis]);
+      high[axis] = Math.max(high[axis], point[axis]);
+    }
+  }
+  return { middle: between(low, high, 0.5), reach: scaled(add(high, low, -1), 0.5) };
 }

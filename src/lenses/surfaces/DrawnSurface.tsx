@@ -6,6 +6,7 @@ import {
   type NormalSurface,
 } from "../../../engine/normal/coordinates.ts";
 import { discColour } from "../../stage/colours.ts";
+import { useSceneStore } from "../../stage/use-scene.ts";
 import { useJob } from "../../state/answers.ts";
 import { usePaint } from "../../state/selection.ts";
 
@@ -17,7 +18,10 @@ const KINDS = [
 
 /** Draws a surface on the stage for as long as it is shown, and is the key to its colours. Keep the surface in a memo. */
 export function DrawnSurface({ surface }: { surface: NormalSurface }): ReactNode {
-  const discs = useJob("Drawing the surface", "discShapes", surface, null).value;
+  const stuck = useSceneStore(({ scene }) => scene?.model.shape?.stuck);
+  const fits = stuck?.length === surface.triangulation.neighbours.length;
+  const made = useMemo(() => Array.from(stuck ?? []), [stuck]);
+  const discs = useJob("Drawing the surface", "discShapes", fits ? surface : null, made).value;
   // Colouring no facet leaves them all as glass.
   usePaint(useMemo(() => ({ facetColours: new Map(), discs }), [discs]));
   return (

@@ -1,10 +1,12 @@
 import { OrbitControls, PerspectiveCamera } from "@react-three/drei";
 import { useImperativeHandle, useRef, type ComponentRef, type ReactNode, type Ref } from "react";
 import { MOUSE, TOUCH } from "three";
+import { ELEVATION } from "./framing.ts";
 
 const FIELD_DEGREES = 18;
 /** The distance of the camera at which a view of half-height one fills the picture. */
 const DISTANCE = 1 / Math.tan((FIELD_DEGREES * Math.PI) / 360);
+const RAISED = [0, DISTANCE * Math.sin(ELEVATION), DISTANCE * Math.cos(ELEVATION)] as const;
 const KEY_TURN = 0.2;
 
 export interface Steering {
@@ -32,7 +34,13 @@ export function Rig({ flat, ref }: { flat: boolean; ref?: Ref<Steering> }): Reac
   }));
   return (
     <>
-      <PerspectiveCamera makeDefault fov={FIELD_DEGREES} near={0.05} far={60} position={[0, 0, DISTANCE]}>
+      <PerspectiveCamera
+        makeDefault
+        fov={FIELD_DEGREES}
+        near={0.05}
+        far={60}
+        position={flat ? [0, 0, DISTANCE] : RAISED}
+      >
         <directionalLight position={[-4, 6, 0]} intensity={flat ? 0 : 1.55} />
       </PerspectiveCamera>
       <ambientLight intensity={flat ? Math.PI : 2.05} />

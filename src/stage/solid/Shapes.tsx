@@ -6,6 +6,7 @@ import {
   ConeGeometry,
   CylinderGeometry,
   DoubleSide,
+  GreaterDepth,
   InstancedBufferAttribute,
   InstancedMesh,
   LineBasicMaterial,
@@ -15,6 +16,7 @@ import {
   MeshLambertMaterial,
   Sphere,
   SphereGeometry,
+  type DepthModes,
   type Material,
   type Object3D,
 } from "three";
@@ -30,27 +32,44 @@ const EVERYWHERE = new Sphere(undefined, Infinity);
 const surface = { vertexColors: true, side: DoubleSide };
 // A surface is pushed back, so that lines along its edges are not hidden.
 const behindLines = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
-const through = { transparent: true, depthTest: false, depthWrite: false };
+/** The opacity of an overlay where something solid is in front of it, which tells the far side from the near. */
+const BEHIND_OPACITY = 0.55;
 
-const MATERIALS = {
-  body: {
-    solid: new MeshLambertMaterial({ ...surface, ...behindLines, flatShading: true }),
-    glass: new MeshBasicMaterial({ ...surface, transparent: true, depthWrite: false, forceSinglePass: true }),
-    lines: new LineBasicMaterial({ vertexColors: true }),
-    instances: new MeshLambertMaterial(),
-  },
-  overlay: {
-    solid: new MeshBasicMaterial({ ...surface, ...through, forceSinglePass: true }),
-    glass: new MeshBasicMaterial({ ...surface, ...through, forceSinglePass: true }),
-    lines: new LineBasicMaterial({ vertexColors: true, ...through }),
-    instances: new MeshBasicMaterial(through),
-  },
+type Materials = Record<"solid" | "glass" | "lines" | "instances", Material>;
+
+const BODY: Materials = {
+  solid: new MeshLambertMaterial({ ...surface, ...behindLines, flatShading: true }),
+  glass: new MeshBasicMaterial({ ...surface, transparent: true, depthWrite: false, forceSinglePass: true }),
+  lines: new LineBasicMaterial({ vertexColors: true }),
+  instances: new MeshLambertMaterial(),
 };
 
-/** A drawing on the graphics card, in at most six draw calls. An overlay is drawn last, through everything. */
+function overlayMaterials(options: { depthFunc?: DepthModes; opacity?: number }): Materials {
+  const over = { ...options, transparent: true, depthWrite: false };
+  const sheet = new MeshBasicMaterial({ ...surface, ...over, forceSinglePass: true });
+  return {
+    solid: sheet,
+    glass: sheet,
+    lines: new LineBasicMaterial({ vertexColors: true, ...over }),
+    instances: new MeshBasicMaterial(over),
+  };
+}
+
+const OVERLAY = [
+  overlayMaterials({ depthFunc: GreaterDepth, opacity: BEHIND_OPACITY }),
+  overlayMaterials({}),
+];
+
+/** A drawing on the graphics card, in a few draw calls. An overlay is drawn last, and is seen through everything. */
 export function Shapes({ drawing, layer = 0 }: { drawing: Drawing; layer?: number }): ReactNode {
   const invalidate = useThree((state) => state.invalidate);
-  const objects = useMemo(() => buildObjects(drawing, layer), [drawing, layer]);
+  const objects = useMemo(
+    () =>
+      (layer > 0 ? OVERLAY : [BODY]).flatMap((materials, pass) =>
+        buildObjects(drawing, materials, 2 * layer + pass),
+      ),
+    [drawing, layer],
+  );
   useEffect(() => {
     invalidate();
     return () => objects.forEach(release);
@@ -58,8 +77,7 @@ export function Shapes({ drawing, layer = 0 }: { drawing: Drawing; layer?: numbe
   return objects.map((object) => <primitive key={object.id} object={object} />);
 }
 
-function buildObjects(drawing: Drawing, layer: number): (Mesh | LineSegments)[] {
-  const materials = layer > 0 ? MATERIALS.overlay : MATERIALS.body;
+function buildObjects(drawing: Drawing, materials: Materials, layer: number): (Mesh | LineSegments)[] {
   const makers: [Batch, (batch: Batch) => Mesh | LineSegments][] = [
     [drawing.solid, (batch) => new Mesh(geometryOf(batch), materials.solid)],
     [drawing.glass, (batch) => new Mesh(geometryOf(batch), materials.glass)],

@@ -1,23 +1,28 @@
 import { Canvas } from "@react-three/fiber";
 import { Scan } from "lucide-react";
-import { useMemo, useRef, useState, type MouseEvent, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, useState, type MouseEvent, type ReactNode } from "react";
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import type { Target } from "../../../workers/shared/target.ts";
 import { IconButton } from "../../components/Button.tsx";
 import { CLICK_PIXELS } from "../../components/use-pan-zoom.ts";
-import { pick } from "../../state/gluing.ts";
+import { pick, useGluing } from "../../state/gluing.ts";
 import { hover, useSelection } from "../../state/selection.ts";
+import { useView } from "../../state/view.ts";
+import { stageTheme } from "../colours.ts";
 import { ExportButton } from "../export/ExportButton.tsx";
 import { solidPng } from "../export/solid-png.ts";
 import { openFaceMenu } from "../FaceMenu.tsx";
 import { FacetHandle, MOST_HANDLES } from "../gluing/FacetHandle.tsx";
+import { LARGEST_DECORATED, useLook, useShapeChoice } from "../look.ts";
 import type { Scene } from "../scene.ts";
+import { useHighlights } from "../use-highlights.ts";
+import { OpeningTools } from "./OpeningTools.tsx";
 import { Rig, type Steering } from "./Rig.tsx";
-import { World, type Picker } from "./World.tsx";
+import { World, type WorldHandle, type WorldProps } from "./World.tsx";
 
 /** The canvas outlives its scenes, since starting WebGL is slow. */
 export default function SolidView({ scene, packetId }: { scene: Scene | null; packetId: number }): ReactNode {
-  const picker = useRef<Picker>(null);
+  const world = useRef<WorldHandle>(null);
   const steering = useRef<Steering>(null);
   const handles = useRef(new Map<number, HTMLElement>());
   const labelCanvas = useRef<HTMLCanvasElement>(null);
@@ -25,10 +30,12 @@ export default function SolidView({ scene, packetId }: { scene: Scene | null; pa
   const [resets, setResets] = useState(0);
   const handlePorts = useHandlePorts(scene);
   const flat = scene?.triangulation.dimension !== 3;
+  // A cut belongs to one solid, and another packet must not open with half of it missing.
+  useEffect(() => () => useLook.setState({ cut: null, isGlass: false }), [packetId]);
 
   function targetUnder({ clientX, clientY, currentTarget }: MouseEvent): Target | null {
     const { left, top } = currentTarget.getBoundingClientRect();
-    return picker.current?.targetAt(clientX - left, clientY - top) ?? null;
+    return world.current?.targetAt(clientX - left, clientY - top) ?? null;
   }
   function onClick(event: MouseEvent): void {
     const from = pressed.current;
@@ -58,9 +65,9 @@ export default function SolidView({ scene, packetId }: { scene: Scene | null; pa
       >
         <Rig key={`${packetId} ${flat} ${resets}`} ref={steering} flat={flat} />
         {scene && (
-          <World
+          <StageWorld
             key={packetId}
-            ref={picker}
+            ref={world}
             scene={scene}
             handlePorts={handlePorts}
             handles={handles}
@@ -83,6 +90,7 @@ export default function SolidView({ scene, packetId }: { scene: Scene | null; pa
           />
         ))}
       <div className="picture-tools">
+        {!flat && <OpeningTools directionOf={(seen) => world.current!.directionOf(seen)} />}
         <IconButton icon={Scan} label="Reset the 3-D view" onClick={() => setResets(resets + 1)} />
         {scene && <ExportButton name="3-D view" png={() => solidPng(labelCanvas.current!.parentElement!)} />}
       </div>
@@ -90,14 +98,35 @@ export default function SolidView({ scene, packetId }: { scene: Scene | null; pa
   );
 }
 
+/** The world as the page's selection, paint and controls have it. */
+function StageWorld(props: Omit<WorldProps, "showing" | "highlights" | "gluing">): ReactNode {
+  const gluing = useGluing();
+  const showing = {
+    ...useShapeChoice(),
+    paint: useSelection((state) => state.paint),
+    selected: useSelection((state) => state.selected),
+    isGlass: useLook((look) => look.isGlass),
+    cut: useLook((look) => look.cut),
+    previewed: gluing.preview?.edges,
+  };
+  const highlights = useHighlights(props.scene, stageTheme(useView((view) => view.dark)));
+  return <World {...props} {...{ showing, highlights, gluing }} />;
+}
+
 /** A new handle is hidden until the next frame puts it in its place. */
 const UNPLACED = { visibility: "hidden" } as const;
 
+/** The most handles on a large solid, until a facet is picked. Its free facets take clicks themselves. */
+const MOST_QUIET_HANDLES = 8;
+
 function useHandlePorts(scene: Scene | null): number[] {
   const isPainted = useSelection((state) => state.paint !== null);
+  const isGluing = useGluing((state) => state.first !== null);
   const neighbours = scene?.triangulation.neighbours;
+  const isQuiet = !isGluing && (scene?.triangulation.size ?? 0) > LARGEST_DECORATED;
+  const most = isQuiet ? MOST_QUIET_HANDLES : MOST_HANDLES;
   return useMemo(() => {
     const ports = Array.from(neighbours?.keys() ?? []).filter((port) => neighbours![port] < 0);
-    return ports.length <= MOST_HANDLES && !isPainted ? ports : [];
-  }, [neighbours, isPainted]);
+    return ports.length <= most && !isPainted ? ports : [];
+  }, [neighbours, most, isPainted]);
 }

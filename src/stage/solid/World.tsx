@@ -9,83 +9,92 @@ import {
   type RefObject,
 } from "react";
 import { Vector3, type Camera, type Group } from "three";
-import { identity } from "../../../engine/maths/permutation.ts";
 import { scaled, type Point } from "../../../engine/maths/point.ts";
 import { simplexTarget, type Target } from "../../../workers/shared/target.ts";
-import { useGluing } from "../../state/gluing.ts";
-import { useSelection } from "../../state/selection.ts";
-import { useView } from "../../state/view.ts";
-import { stageTheme } from "../colours.ts";
+import type { Gluing } from "../../state/gluing.ts";
 import type { Scene } from "../scene.ts";
-import { useHighlights } from "../use-highlights.ts";
-import { drawHighlights, drawPreview } from "./draw-highlights.ts";
+import type { Highlight } from "../use-highlights.ts";
+import { drawHighlights } from "./draw-highlights.ts";
+import { drawPreview } from "./draw-preview.ts";
 import { drawSimplices } from "./draw-simplices.ts";
-import { listLabels, placeLabels, type PlacedLabel } from "./labels.ts";
+import { listLabels, type PlacedLabel } from "./labels.ts";
 import { BADGE_RADIUS, paintLabels } from "./paint-labels.ts";
 import { targetAt } from "./picking.ts";
-import { fitOf } from "./placement.ts";
+import { placeLabels } from "./place-labels.ts";
+import { cornersOf } from "./placement.ts";
 import { Shapes } from "./Shapes.tsx";
-import type { Sketch } from "./sketch.ts";
-import { usePlacement } from "./use-placement.ts";
+import type { Snapshot } from "./snapshot.ts";
+import { useFraming } from "./use-framing.ts";
+import { useSketch, type Showing } from "./use-sketch.ts";
 
 /** The least radius, in pixels, of a tetrahedron whose corners are numbered. The numbers would hide a smaller one. */
 const LEAST_RADIUS_WITH_CORNERS = 36;
 
-export interface Picker {
+/** What the page around the canvas can ask of the picture. */
+export interface WorldHandle {
   /** Finds what is drawn at a place, given in pixels from the picture's top left. */
   readonly targetAt: (x: number, y: number) => Target | null;
+  /** A direction, given as the camera sees it, in the coordinates of the shape. */
+  readonly directionOf: (seen: Point) => Point;
+  readonly snapshot: () => Snapshot;
 }
 
-interface WorldProps {
+export interface WorldProps {
   readonly scene: Scene;
+  readonly showing: Showing;
+  readonly highlights: readonly Highlight[];
+  readonly gluing?: Gluing;
   readonly handlePorts: readonly number[];
   /** The buttons of the free facets and the canvas for words lie over the picture, and follow it. */
-  readonly handles: RefObject<Map<number, HTMLElement>>;
+  readonly handles?: RefObject<Map<number, HTMLElement>>;
   readonly labelCanvas: RefObject<HTMLCanvasElement | null>;
-  readonly ref: Ref<Picker>;
+  readonly ref?: Ref<WorldHandle>;
 }
 
-/** The simplices, scaled to fit the view, so that the camera need not know their size. */
-export function World({ scene, handlePorts, handles, labelCanvas, ref }: WorldProps): ReactNode {
+/** The simplices, with all that is drawn on them, fitted to the view. */
+export function World(props: WorldProps): ReactNode {
+  const { scene, showing, highlights, gluing, handlePorts, handles, labelCanvas, ref } = props;
   const { camera, size, invalidate } = useThree();
-  const sketch = useSketch(scene);
-  const { first, second, preview } = useGluing();
-  const highlights = useHighlights(scene, sketch.theme);
+  const { sketch, end } = useSketch(scene, showing);
+  const { middle, scale, tip } = useFraming(sketch, end, size.width / size.height);
   const body = useMemo(() => drawSimplices(sketch), [sketch]);
-  const overlay = useMemo(() => drawHighlights(sketch, highlights), [sketch, highlights]);
+  const overlay = useMemo(() => drawHighlights(sketch, highlights, scale), [sketch, highlights, scale]);
   const threads = useMemo(
-    () => first && second && preview && drawPreview(sketch, first, second, preview),
-    [sketch, first, second, preview],
+    () =>
+      gluing?.first &&
+      gluing.second &&
+      gluing.preview &&
+      drawPreview(sketch, gluing.first, gluing.second, gluing.preview),
+    [sketch, gluing],
   );
-  const labels = useMemo(() => listLabels(sketch, handlePorts), [sketch, handlePorts]);
-  const { dimension } = scene.triangulation;
-  const { middle, scale } = useMemo(
-    () => fitOf(sketch.placement, sketch.simplices, size.width / size.height, dimension),
-    [sketch, size, dimension],
+  const labels = useMemo(
+    () => listLabels(sketch, handlePorts, highlights),
+    [sketch, handlePorts, highlights],
   );
+  const flat = scene.triangulation.dimension !== 3;
   const group = useRef<Group>(null);
   const placed = useRef<readonly PlacedLabel[]>([]);
 
   useEffect(() => invalidate(), [labels, invalidate]);
   useFrame(() => {
     const world = group.current!;
-    world.updateMatrixWorld();
+    world.updateWorldMatrix(true, true);
     camera.updateMatrixWorld();
     function project(point: Point): number[] {
       const { x, y } = world.localToWorld(new Vector3(...point)).project(camera);
       return [((x + 1) * size.width) / 2, ((1 - y) * size.height) / 2];
     }
-    const isCrowded =
-      dimension === 3 && scale * pixelsPerUnit(camera, size.height) < LEAST_RADIUS_WITH_CORNERS;
+    const isCrowded = !flat && scale * pixelsPerUnit(camera, size.height) < LEAST_RADIUS_WITH_CORNERS;
     placed.current = placeLabels(
-      isCrowded ? labels.filter(({ kind }) => kind !== "corner") : labels,
+      isCrowded ? labels.filter(({ kind, witness }) => kind !== "corner" || !witness) : labels,
       project,
       world.worldToLocal(camera.position.clone()),
-      dimension === 3 ? body.solid : null,
+      flat ? null : body.solid,
     );
     if (labelCanvas.current) paintLabels(labelCanvas.current, placed.current, size, sketch.theme);
-    for (const label of placed.current) moveHandle(handles.current.get(label.port ?? -1), label);
+    for (const label of placed.current) moveHandle(handles?.current.get(label.port ?? -1), label);
   });
+  const toView = () => camera.matrixWorldInverse.clone().multiply(group.current!.matrixWorld);
   useImperativeHandle(ref, () => ({
     targetAt(x, y) {
       const badge = placed.current.find(
@@ -93,14 +102,35 @@ export function World({ scene, handlePorts, handles, labelCanvas, ref }: WorldPr
       );
       return badge
         ? simplexTarget(scene.triangulation, badge.simplex)
-        : targetAt(scene, group.current!, camera, [x, y], size);
+        : targetAt(sketch, group.current!, camera, [x, y], size);
     },
+    directionOf: (seen) => new Vector3(...seen).transformDirection(toView().invert()).toArray(),
+    snapshot: () => ({
+      body,
+      overlays: threads ? [overlay, threads] : [overlay],
+      toView: toView(),
+      projection: camera.projectionMatrix.clone(),
+      size,
+      labels: placed.current,
+      theme: sketch.theme,
+      flat,
+      simplices: sketch.simplices.map((simplex) => cornersOf(sketch.placement, simplex)),
+      meets: Uint8Array.from(
+        sketch.simplices.flatMap((simplex) =>
+          sketch.placement.offsets[simplex].map(
+            (_, facet, { length }) => sketch.meets[simplex * length + facet],
+          ),
+        ),
+      ),
+    }),
   }));
   return (
-    <group ref={group} scale={scale} position={scaled(middle, -scale)}>
-      <Shapes drawing={body} />
-      <Shapes drawing={overlay} layer={1} />
-      {threads && <Shapes drawing={threads} layer={2} />}
+    <group rotation-x={tip}>
+      <group ref={group} scale={scale} position={scaled(middle, -scale)}>
+        <Shapes drawing={body} />
+        <Shapes drawing={overlay} layer={1} />
+        {threads && <Shapes drawing={threads} layer={2} />}
+      </group>
     </group>
   );
 }
@@ -115,27 +145,4 @@ function moveHandle(button: HTMLElement | undefined, { x, y, hidden }: PlacedLab
   if (!button) return;
   Object.assign(button.style, { left: `${x}px`, top: `${y}px`, visibility: "visible" });
   button.dataset.behind = `${hidden}`;
-}
-
-function useSketch(scene: Scene): Sketch {
-  const closeness = useView((view) => view.closeness);
-  const colourBy = useView((view) => view.colourBy);
-  const theme = stageTheme(useView((view) => view.dark));
-  const paint = useSelection((state) => state.paint);
-  const previewed = useGluing((state) => state.preview?.edges);
-  const placement = usePlacement(scene, closeness);
-  const edges = previewed?.faceAt.length === scene.model.edges.faceAt.length ? previewed : scene.model.edges;
-  return useMemo(() => {
-    const { size } = scene.triangulation;
-    const only = paint?.only?.filter((simplex) => simplex < size);
-    return {
-      scene,
-      placement,
-      simplices: only?.length ? only : identity(size),
-      theme,
-      colourBy,
-      paint,
-      edges,
-    };
-  }, [scene, placement, theme, colourBy, paint, edges]);
 }

@@ -7,13 +7,13 @@ import { cornersOf } from "./placement.ts";
 import type { Sketch } from "./sketch.ts";
 
 /** The most discs whose rims are rods, which cost more than lines, and the most counts that can be read together. */
-const [MOST_DISCS_WITH_RIMS, MOST_COUNTS] = [300, 80];
+const [MOST_DISCS_WITH_RIMS, MOST_COUNTS] = [600, 40];
 const WHOLE_TETRAHEDRON = 0b1111;
 
 /** The stage may lag behind the lens, so a disc may be of a tetrahedron that is not there. */
-function shownDiscs({ paint, placement, scene }: Sketch): DiscShape[] {
+function shownDiscs({ paint, bodies, scene }: Sketch): DiscShape[] {
   if (scene.triangulation.dimension !== 3) return [];
-  return paint?.discs?.filter(({ tetrahedron }) => tetrahedron < placement.centres.length) ?? [];
+  return paint?.discs?.filter(({ tetrahedron }) => bodies[tetrahedron]) ?? [];
 }
 
 function outlineOf({ placement }: Sketch, { tetrahedron, corners }: DiscShape): Point[] {
@@ -33,8 +33,10 @@ export function drawDiscs(drawing: Drawing, sketch: Sketch): void {
       const next = outline[(at + 1) % outline.length];
       // A quadrilateral or octagon need not be flat, so each is a fan about its middle.
       drawing.polygon([middle, point, next], colour, 1, cell);
-      if (discs.length > MOST_DISCS_WITH_RIMS) drawing.line(point, next, rim);
-      else drawing.rod(point, next, disc.count ? 0.024 : 0.009, rim);
+      // Only the border of a sheet is bold, so that its discs read as one surface.
+      const isSeam = sketch.meets[4 * disc.tetrahedron + disc.facets[at]];
+      if (isSeam || discs.length > MOST_DISCS_WITH_RIMS) drawing.line(point, next, rim);
+      else drawing.rod(point, next, 0.014, rim);
     });
   }
 }

@@ -1,113 +1,141 @@
-/** What is drawn over the simplices, and seen through them: highlights, and the preview of a gluing. */
-import { portOf } from "../../../engine/triangulation/dual-graph.ts";
+/** What is drawn over the simplices, and seen through them: faults, and what is pointed at or selected. */
+import { between, distance, type Point } from "../../../engine/maths/point.ts";
 import { verticesOf } from "../../../engine/triangulation/skeleton/face-numbering.ts";
-import { add, between, type Point } from "../../../engine/maths/point.ts";
 import { portsContaining, type Cell } from "../../../workers/shared/target.ts";
-import type { Facet } from "../../../engine/triangulation/triangulation.ts";
-import type { GluingOnTrial } from "../../state/gluing.ts";
 import { colourOf } from "../colours.ts";
 import type { Highlight } from "../use-highlights.ts";
-import { cutTriangle, isIdeal, ribbonPath } from "./draw-simplices.ts";
-import { curve, Drawing } from "./drawing.ts";
+import { placeKey } from "./draw-edges.ts";
+import { ribbonPath } from "./draw-ribbons.ts";
+import { cutTriangle } from "./draw-tetrahedron.ts";
+import { Drawing } from "./drawing.ts";
+import { edgeCopies, matchedFacets, type EdgeCopy, type MatchedFacet } from "./matching.ts";
 import { cornersOf } from "./placement.ts";
-import { facetAnchor, type Sketch } from "./sketch.ts";
+import { facetAnchor, isIdeal, type Sketch } from "./sketch.ts";
 
 /** The most cells of a highlight that are drawn, and the most with thick outlines. Both keep hovering quick. */
-const [MOST_CELLS, MOST_CELLS_WITH_RODS] = [6000, 200];
+const [MOST_CELLS, MOST_CELLS_WITH_RODS] = [6000, 60];
+/** The most copies of an edge between which the way is marked. */
+export const MOST_COPIES_MARKED = 24;
 
-export function drawHighlights(sketch: Sketch, highlights: readonly Highlight[]): Drawing {
+/** The drawing, with the radius of a bold line in it, which keeps its width on the screen as the solid grows. */
+interface Pen {
+  readonly drawing: Drawing;
+  readonly sketch: Sketch;
+  readonly bold: number;
+  readonly colour: string;
+}
+
+/** `scale` is the factor by which the view has been fitted. */
+export function drawHighlights(sketch: Sketch, highlights: readonly Highlight[], scale: number): Drawing {
   const drawing = new Drawing();
-  const shown = sketch.paint?.only && new Set(sketch.simplices);
-  for (const { cells, colour } of highlights) {
-    const visible = cells.filter(({ simplex }) => !shown || shown.has(simplex)).slice(0, MOST_CELLS);
-    for (const cell of visible)
-      drawCell(drawing, sketch, cell, colour, visible.length <= MOST_CELLS_WITH_RODS);
-    if (visible.length === 2) drawPairing(drawing, sketch, visible, colour);
+  const bold = Math.max(0.035, 0.014 / scale);
+  drawCells({ drawing, sketch, bold, colour: sketch.theme.fault }, sketch.scene.model.faults);
+  for (const highlight of highlights) {
+    const pen = { drawing, sketch, bold, colour: highlight.colour };
+    drawCells(pen, highlight.cells);
+    drawPairing(pen, matchedFacets(sketch, highlight.cells));
+    drawWayRound(pen, edgeCopies(sketch, highlight));
   }
   return drawing;
 }
 
-/** The port of a cell that is a facet, and null for any other cell. */
-function portOfCell(dimension: number, cell: Cell): number | null {
-  const ports = portsContaining(dimension, cell);
-  return ports.length === 1 ? ports[0] : null;
+function drawCells(pen: Pen, cells: readonly Cell[]): void {
+  const { drawing, sketch, bold, colour } = pen;
+  const visible = cells.filter(({ simplex }) => sketch.bodies[simplex]).slice(0, MOST_CELLS);
+  const outlined = new Set<number>();
+  const lit = new Set(visible.filter(({ mask }) => mask === 0b1111).map(({ simplex }) => simplex));
+  for (const cell of visible) {
+    const all = cornersOf(sketch.placement, cell.simplex);
+    const points = verticesOf(cell.mask).map((corner) => all[corner]);
+    if (points.length === 1) drawCorner(pen, cell, all);
+    // A preview shows the colours that edges would take, and they must not be covered.
+    const isOutlined = points.length === 2 || sketch.edges === sketch.scene.model.edges;
+    const radius = points.length === 2 ? bold : (1.5 * bold) / points.length;
+    points.forEach((from, at) => {
+      for (const to of isOutlined ? points.slice(at + 1) : []) {
+        const key = placeKey(between(from, to, 0.5));
+        if (all.length <= 4 && outlined.has(key)) continue;
+        outlined.add(key);
+        if (visible.length <= MOST_CELLS_WITH_RODS || points.length === 2)
+          drawing.rod(from, to, radius, colour);
+        else drawing.line(from, to, colour);
+      }
+    });
+    if (points.length > 1) fillCell(pen, cell, points, lit);
+  }
 }
 
-function drawCell(drawing: Drawing, sketch: Sketch, cell: Cell, colour: string, withRods: boolean): void {
-  const { dimension } = sketch.scene.triangulation;
-  const all = cornersOf(sketch.placement, cell.simplex);
-  const points = verticesOf(cell.mask).map((corner) => all[corner]);
-  if (points.length === 1) return drawCorner(drawing, sketch, cell, all, colour);
-  const isEdge = points.length === 2;
-  const radius = isEdge ? 0.05 : (sketch.paint ? 0.1 : 0.05) / points.length;
-  // A preview shows the colours that edges would take, and they must not be covered.
-  const isOutlined = isEdge || sketch.edges === sketch.scene.model.edges;
-  points.forEach((from, at) => {
-    for (const to of isOutlined ? points.slice(at + 1) : []) {
-      if (withRods || isEdge) drawing.rod(from, to, radius, colour);
-      else drawing.line(from, to, colour);
-    }
-  });
+/** `lit` holds the whole tetrahedra of the highlight, between which nothing is filled. */
+function fillCell(
+  { drawing, sketch, colour }: Pen,
+  cell: Cell,
+  points: Point[],
+  lit: ReadonlySet<number>,
+): void {
+  const { dimension, neighbours } = sketch.scene.triangulation;
   // A simplex that a lens has coloured is only outlined, so that its colour still shows.
   if (points.length > dimension && sketch.paint?.simplexColours?.[cell.simplex]) return;
-  if (dimension === 3 && points.length === 4)
-    points.forEach((_, facet) => drawing.polygon(points.toSpliced(facet, 1), colour, 0.13));
-  else if (!sketch.paint?.facetColours) drawing.polygon(points, colour, 0.3);
-  const port = portOfCell(dimension, cell);
-  if (port !== null && dimension > 3) drawing.ball(facetAnchor(sketch, port).point, 0.17, colour);
+  if (dimension === 3 && points.length === 4) {
+    for (let port = 4 * cell.simplex; port < 4 * cell.simplex + 4; port++)
+      if (!(sketch.meets[port] && lit.has(neighbours[port])))
+        drawing.polygon(points.toSpliced(port & 3, 1), colour, 0.28);
+  } else if (!sketch.paint?.facetColours?.size) drawing.polygon(points, colour, dimension === 3 ? 0.5 : 0.3);
+  const ports = portsContaining(dimension, cell);
+  if (ports.length === 1 && dimension > 3) drawing.ball(facetAnchor(sketch, ports[0]).point, 0.17, colour);
 }
 
 /** An ideal vertex is not there to be lit, so its triangle of the link is. */
 function drawCorner(
-  drawing: Drawing,
-  sketch: Sketch,
+  { drawing, sketch, bold, colour }: Pen,
   { simplex, mask }: Cell,
   corners: readonly Point[],
-  colour: string,
 ): void {
   const [corner] = verticesOf(mask);
-  if (!isIdeal(sketch, simplex, corner)) return drawing.ball(corners[corner], 0.1, colour);
+  if (!isIdeal(sketch, simplex, corner)) return drawing.ball(corners[corner], 2.6 * bold, colour);
   const cap = cutTriangle(corners, corner);
   drawing.polygon(cap, colour, 0.7);
-  drawing.thread([...cap, cap[0]], 0.02, colour);
+  drawing.thread([...cap, cap[0]], 0.4 * bold, colour);
 }
 
-/** Draws a thread between two cells, if they are facets that are glued to each other. */
-function drawPairing(drawing: Drawing, sketch: Sketch, cells: readonly Cell[], colour: string): void {
-  const { triangulation, model } = sketch.scene;
-  const [port, other] = cells.map((cell) => portOfCell(triangulation.dimension, cell));
-  if (port === null || other === null || triangulation.partnerPort(port) !== other) return;
-  if (!model.stuck[port] || sketch.placement.contact < 0.9)
-    drawing.thread(ribbonPath(sketch, port, other), 0.016, colour);
+/** An arrow runs through the corners of each facet of a pair in the same order, so the two meet arrow to arrow. */
+function drawPairing({ drawing, sketch, bold, colour }: Pen, facets: readonly MatchedFacet[]): void {
+  if (facets.length < 2 || facets.some(({ simplex }) => !sketch.bodies[simplex])) return;
+  for (const { corners } of facets) {
+    corners.slice(1).forEach(({ point }, at) => {
+      const from = corners[at].point;
+      const ink = corners.length === 2 ? colour : sketch.theme.ink;
+      drawing.rod(from, point, 0.25 * bold, ink);
+      drawing.arrows(
+        from,
+        point,
+        1,
+        Math.min((corners.length === 2 ? 3 : 1.2) * bold, distance(from, point) / 6),
+        ink,
+      );
+    });
+  }
+  // Round a whole solid a thread would only cross it, and the partner is plain to see.
+  if (sketch.placement.contact < 1)
+    drawing.thread(ribbonPath(sketch, facets[0].port, facets[1].port), 0.4 * bold, colour);
 }
 
-/** Draws a coloured thread from each corner of the first facet to the corner that it would meet. */
-export function drawPreview(
-  sketch: Sketch,
-  first: Facet,
-  second: Facet,
-  { matches }: GluingOnTrial,
-): Drawing {
-  const drawing = new Drawing();
-  const { triangulation } = sketch.scene;
-  if (Math.max(first.simplex, second.simplex) >= triangulation.size) return drawing;
-  const anchors = [first, second].map((facet) => facetAnchor(sketch, portOf(triangulation, facet)));
-  const corners = [first, second].map(({ simplex }) => cornersOf(sketch.placement, simplex));
-  matches.forEach((match, at) => {
-    // The thread ends a little inside the facet, as two facets of one simplex share corners.
-    const [from, to] = match.map((corner, side) =>
-      triangulation.dimension > 3
-        ? corners[side][corner]
-        : between(corners[side][corner], anchors[side].point, 0.22),
-    );
-    const reach = (side: number): Point =>
-      add([0, 0.12, 0], anchors[side].outward, triangulation.dimension > 3 ? 0.2 : 0.55);
-    drawing.thread(
-      curve(from, add(reach(0), add(to, from, -1), 0.2), to, add(reach(1), add(from, to, -1), 0.2)),
-      0.017,
-      colourOf(at),
-    );
-    for (const end of [from, to]) drawing.ball(end, 0.06, colourOf(at));
+/** Each copy of an edge has its arrow, and a flag on either side. The walk leaves by a flag, and comes in by its twin. */
+function drawWayRound({ drawing, sketch, bold, colour }: Pen, copies: readonly EdgeCopy[]): void {
+  copies.forEach(({ simplex, tail, head, entry, exit }, at) => {
+    if (!sketch.bodies[simplex]) return;
+    drawing.arrows(between(tail, head, 0.5), head, 1, Math.min(2.6 * bold, distance(tail, head) / 7), colour);
+    if (copies.length > MOST_COPIES_MARKED) return;
+    for (const [port, step] of [
+      [entry, at + copies.length - 1],
+      [exit, at],
+    ]) {
+      if (sketch.meets[port] || sketch.scene.triangulation.neighbours[port] < 0) continue;
+      const tip = between(between(tail, head, 0.5), facetAnchor(sketch, port).point, 0.8);
+      drawing.polygon(
+        [between(tail, head, 0.25), between(tail, head, 0.75), tip],
+        colourOf(step % copies.length),
+        0.9,
+      );
+    }
   });
-  return drawing;
 }

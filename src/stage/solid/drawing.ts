@@ -1,8 +1,12 @@
 import { Color } from "three";
 import { add, between, cross, distance, withLength, type Point } from "../../../engine/maths/point.ts";
 import { alongCurve } from "../../../workers/shared/geometry.ts";
-import type { Cell } from "../../../workers/shared/target.ts";
+import type { Cell, Target } from "../../../workers/shared/target.ts";
 import { mixed } from "../colours.ts";
+import { clippedPolygon, clippedSegment, type Plane } from "./clipping.ts";
+
+/** What a shape stands for: a face of a simplex, or the target of a piece of scenery. */
+export type Pickable = Cell | Target;
 
 /** A list that grows, in the form that the graphics card takes. */
 class Floats {
@@ -39,7 +43,7 @@ class Floats {
 export interface Batch {
   readonly numbers: Floats;
   readonly colours: Floats;
-  readonly cells: (Cell | undefined)[];
+  readonly cells: (Pickable | undefined)[];
 }
 
 const batch = (points = 0): Batch => ({
@@ -66,6 +70,9 @@ export class Drawing {
   readonly cones = batch();
   readonly balls = batch();
 
+  /** While there is a plane, whatever is drawn is cut off at it. */
+  plane: Plane | null = null;
+
   /** Room is made at once for as many solid triangles and lines as are expected. */
   constructor(triangles = 0, lines = 0) {
     this.solid = batch(3 * triangles);
@@ -73,7 +80,8 @@ export class Drawing {
   }
 
   /** Draws a polygon as a fan, so it must be convex. */
-  polygon(points: readonly Point[], colour: string, opacity: number, cell?: Cell): void {
+  polygon(outline: readonly Point[], colour: string, opacity: number, cell?: Pickable): void {
+    const points = this.plane ? clippedPolygon(this.plane, outline) : outline;
     const target = opacity < 1 ? this.glass : this.solid;
     const shade = channels(colour);
     for (let at = 2; at < points.length; at++) {
@@ -85,40 +93,58 @@ export class Drawing {
   }
 
   /** Draws a strip between two paths that have the same number of points. */
-  band(near: readonly Point[], far: readonly Point[], colour: string, opacity: number, cell?: Cell): void {
+  band(
+    near: readonly Point[],
+    far: readonly Point[],
+    colour: string,
+    opacity: number,
+    cell?: Pickable,
+  ): void {
     for (let at = 1; at < near.length; at++)
       this.polygon([near[at - 1], near[at], far[at], far[at - 1]], colour, opacity, cell);
   }
 
   line(from: Point, to: Point, colour: string): void {
-    const shade = channels(colour);
-    addPoint(this.lines, from, shade, 1);
-    addPoint(this.lines, to, shade, 1);
+    const ends = this.#kept(from, to);
+    if (!ends) return;
+    for (const end of ends) addPoint(this.lines, end, channels(colour), 1);
     this.lines.cells.push(undefined);
   }
 
-  rod(from: Point, to: Point, radius: number, colour: string, cell?: Cell): void {
-    addInstance(this.rods, from, to, radius, colour, cell);
+  rod(from: Point, to: Point, radius: number, colour: string, cell?: Pickable): void {
+    const ends = this.#kept(from, to);
+    if (ends) addInstance(this.rods, ...ends, radius, colour, cell);
   }
 
   /** Draws a row of arrowheads about the middle of a segment. */
-  arrows(from: Point, to: Point, count: number, size: number, colour: string, cell?: Cell): void {
+  arrows(from: Point, to: Point, count: number, size: number, colour: string, cell?: Pickable): void {
     const step = (2.1 * size) / distance(from, to);
     for (let arrow = 0; arrow < count; arrow++) {
       const start = 0.5 + (arrow - count / 2) * step;
       const [base, tip] = [between(from, to, start), between(from, to, start + 1.15 * step)];
-      addInstance(this.cones, base, tip, size, colour, cell);
+      this.cone(base, tip, size, colour, cell);
     }
   }
 
-  ball([x, y, z]: Point, radius: number, colour: string, cell?: Cell): void {
+  cone(base: Point, tip: Point, radius: number, colour: string, cell?: Pickable): void {
+    if (this.#kept(base, base)) addInstance(this.cones, base, tip, radius, colour, cell);
+  }
+
+  ball([x, y, z]: Point, radius: number, colour: string, cell?: Pickable): void {
+    if (!this.#kept([x, y, z], [x, y, z])) return;
     addInstance(this.balls, [x, y - radius / 2, z], [x, y + radius / 2, z], radius, colour, cell);
   }
 
   /** Draws a tube along a path. Its pieces overlap a little, to close the gaps at bends. */
-  thread(path: readonly Point[], radius: number, colour: string): void {
-    for (let at = 1; at < path.length; at++)
-      this.rod(path[at - 1], between(path[at - 1], path[at], 1.08), radius, colour);
+  thread(path: readonly Point[], radius: number, colour: string, cell?: Pickable): void {
+    for (let at = 1; at < path.length; at++) {
+      const overlap = Math.min(0.08, radius / (distance(path[at - 1], path[at]) || 1));
+      this.rod(path[at - 1], between(path[at - 1], path[at], 1 + overlap), radius, colour, cell);
+    }
+  }
+
+  #kept(from: Point, to: Point): [Point, Point] | null {
+    return this.plane ? clippedSegment(this.plane, from, to) : [from, to];
   }
 }
 
@@ -134,7 +160,7 @@ function addInstance(
   to: Point,
   radius: number,
   colour: string,
-  cell: Cell | undefined,
+  cell: Pickable | undefined,
 ): void {
   const axis = add(to, from, -1);
   const side = withLength(cross(axis, [0.36, 0.48, 0.8]), radius);

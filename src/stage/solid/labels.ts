@@ -1,26 +1,33 @@
-/** The words on the 3-D view: which there are, and where each goes on the screen. */
-import { Ray, Vector3 } from "three";
+/** The words that there are on the 3-D view. */
 import { spell } from "../../../engine/maths/permutation.ts";
-import { add, dot, type Point } from "../../../engine/maths/point.ts";
-import { markOf } from "../colours.ts";
+import { add, between, type Point } from "../../../engine/maths/point.ts";
+import { simplexMask, verticesOf } from "../../../engine/triangulation/skeleton/face-numbering.ts";
+import { colourOf, markOf } from "../colours.ts";
+import { LARGEST_DECORATED } from "../look.ts";
+import type { Highlight } from "../use-highlights.ts";
+import { heightAbove } from "./clipping.ts";
+import { facetColour } from "./colouring.ts";
 import { discCounts } from "./draw-discs.ts";
-import { isFaint, isIdeal } from "./draw-simplices.ts";
-import type { Batch } from "./drawing.ts";
-import { facetAnchor, type Sketch } from "./sketch.ts";
+import { MOST_COPIES_MARKED } from "./draw-highlights.ts";
+import { edgeCopies, matchedFacets } from "./matching.ts";
+import { cornersOf } from "./placement.ts";
+import { facetAnchor, isAlone, isIdeal, OPAQUE, type Sketch } from "./sketch.ts";
 
-/** The most simplices with all their labels, and with only their numbers. More labels would bury the picture. */
-const [LARGEST_FULLY_LABELLED, LARGEST_NUMBERED] = [30, 120];
+/** The most simplices with their numbers while they are apart, and the most facets with their letters. */
+const [LARGEST_NUMBERED, MOST_MARKS] = [60, 120];
 /** The looseness below which facets that will meet have no letters, since they are then seen to face each other. */
 const LEAST_LOOSENESS_WITH_ALL_MARKS = 0.5;
 
 export interface Label {
-  readonly kind: "simplex" | "corner" | "mark" | "count" | "handle";
+  /** A match is a small badge in a colour of its own, on a corner or edge of what is pointed at. */
+  readonly kind: "simplex" | "corner" | "mark" | "count" | "handle" | "match" | "sign";
   readonly text: string;
   readonly point: Point;
-  /** The label is hidden if something solid is in front of this point. */
-  readonly witness: Point;
+  /** The label is hidden if something solid is in front of this point. Without one it is always seen. */
+  readonly witness: Point | null;
   readonly simplex: number;
   readonly port?: number;
+  readonly colour?: string;
 }
 
 export interface PlacedLabel extends Label {
@@ -30,43 +37,60 @@ export interface PlacedLabel extends Label {
 }
 
 /** Lists the labels, the most important first. `handlePorts` are the free facets that have buttons. */
-export function listLabels(sketch: Sketch, handlePorts: readonly number[]): Label[] {
-  const { placement, scene, simplices } = sketch;
-  const corners = scene.triangulation.dimension + 1;
-  const handles = handlePorts.map((port): Label => {
-    const { point, outward } = facetAnchor(sketch, port);
-    return {
-      kind: "handle",
-      text: "",
-      point: add(point, outward, corners === 4 ? 0.38 : corners === 3 ? 0.17 : 0),
-      witness: add(point, outward, 0.02),
-      simplex: Math.floor(port / corners),
-      port,
-    };
-  });
-  const lit =
-    simplices.length > LARGEST_NUMBERED ? [] : simplices.filter((simplex) => !isFaint(sketch, simplex));
-  const numbers = lit.map((simplex): Label => ({
-    kind: "simplex",
-    text: `${simplex}`,
-    point: placement.centres[simplex],
-    witness: placement.centres[simplex],
-    simplex,
-  }));
-  const detailed = simplices.length > LARGEST_FULLY_LABELLED ? [] : lit;
-  return [
-    ...numbers,
+export function listLabels(
+  sketch: Sketch,
+  handlePorts: readonly number[],
+  highlights: readonly Highlight[],
+): Label[] {
+  const { placement, simplices, bodies, isQuiet, isExhibit, plane, scene } = sketch;
+  const opaque =
+    isExhibit && placement.contact === 1 ? [] : simplices.filter((simplex) => bodies[simplex] === OPAQUE);
+  const isCrowded = placement.contact > 0.7 && scene.triangulation.dimension === 3;
+  const numbered = opaque.length > (isCrowded ? LARGEST_DECORATED : LARGEST_NUMBERED) ? [] : opaque;
+  // The corners of a whole are each shared by several simplices, whose numbers would bury it.
+  const cornered = isQuiet
+    ? []
+    : opaque.filter((simplex) => isAlone(sketch, simplex) || scene.triangulation.size <= 2);
+  const marks = opaque.length > MOST_MARKS ? [] : opaque.flatMap((simplex) => markLabels(sketch, simplex));
+  const standing = [
+    ...sketch.scenery.flatMap((piece): Label[] =>
+      piece.kind === "sign" ? [{ ...piece, witness: piece.point, simplex: -1 }] : [],
+    ),
     ...discCounts(sketch).map((count): Label => ({ ...count, kind: "count", witness: count.point })),
-    ...detailed.flatMap((simplex) => cornerLabels(sketch, simplex)),
-    ...handles,
-    ...detailed.flatMap((simplex) => markLabels(sketch, simplex)),
+    ...numbered.map((simplex) => numberLabel(sketch, simplex)),
+    ...(marks.length > MOST_MARKS ? [] : marks),
+    ...cornered.flatMap((simplex) => cornerLabels(sketch, simplex)),
   ];
+  return [
+    // Handles come first, so that they hold still under the pointer while other labels come and go.
+    ...handlePorts.map((port) => handleLabel(sketch, port)),
+    ...highlights.flatMap((highlight) => revealedLabels(sketch, highlight)),
+    ...faultLabels(sketch),
+    ...standing.filter(({ point }) => !plane || heightAbove(plane, point) <= 0),
+  ];
+}
+
+function handleLabel(sketch: Sketch, port: number): Label {
+  const corners = sketch.scene.triangulation.dimension + 1;
+  const { point, outward } = facetAnchor(sketch, port);
+  return {
+    kind: "handle",
+    text: "",
+    point: add(point, outward, corners === 4 ? 0.38 : corners === 3 ? 0.17 : 0),
+    witness: add(point, outward, 0.02),
+    simplex: Math.floor(port / corners),
+    port,
+  };
+}
+
+function numberLabel({ placement: { centres } }: Sketch, simplex: number): Label {
+  return { kind: "simplex", text: `${simplex}`, point: centres[simplex], witness: centres[simplex], simplex };
 }
 
 /** A corner's number is just outside it, and moves inside as the simplices come together and share corners. */
 function cornerLabels(sketch: Sketch, simplex: number): Label[] {
-  const { centres, offsets, contact } = sketch.placement;
-  const isInside = contact > 0.6 || offsets[simplex].length === 3;
+  const { centres, offsets } = sketch.placement;
+  const isInside = !isAlone(sketch, simplex) || offsets[simplex].length === 3;
   return offsets[simplex].map((offset, corner) => {
     const reach = isInside ? 0.68 : isIdeal(sketch, simplex, corner) ? 0.98 : 1.17;
     const [point, witness] = [reach, Math.min(reach, 0.99)].map((share) =>
@@ -76,94 +100,75 @@ function cornerLabels(sketch: Sketch, simplex: number): Label[] {
   });
 }
 
+function markLabel(sketch: Sketch, port: number): Label {
+  const corners = sketch.scene.triangulation.dimension + 1;
+  const { point, outward } = facetAnchor(sketch, port);
+  return {
+    kind: "mark",
+    text: markOf(sketch.scene.model.pairs[port]),
+    point: add(point, outward, corners === 3 ? 0.22 : 0),
+    witness: add(point, outward, 0.02),
+    simplex: Math.floor(port / corners),
+  };
+}
+
 function markLabels(sketch: Sketch, simplex: number): Label[] {
-  const { scene, placement, colourBy, paint } = sketch;
-  const { pairs, stuck } = scene.model;
-  if (colourBy !== "gluings" || (paint && !paint.strands)) return [];
+  const { scene, placement, paint } = sketch;
   const corners = placement.offsets[simplex].length;
   return placement.offsets[simplex].flatMap((_, facet): Label[] => {
     const port = simplex * corners + facet;
-    if (pairs[port] < 0 || (stuck[port] && placement.looseness < LEAST_LOOSENESS_WITH_ALL_MARKS)) return [];
-    const { point, outward } = facetAnchor(sketch, port);
-    return [
-      {
-        kind: "mark",
-        text: markOf(pairs[port]),
-        point: add(point, outward, corners === 3 ? 0.22 : 0),
-        witness: add(point, outward, 0.02),
-        simplex,
-      },
-    ];
+    const isMarked = paint ? paint.strands && scene.model.pairs[port] >= 0 : facetColour(sketch, port);
+    const willMeet = placement.stuck[port] && placement.looseness < LEAST_LOOSENESS_WITH_ALL_MARKS;
+    return isMarked && !willMeet ? [markLabel(sketch, port)] : [];
   });
 }
 
-/** The width and height, in pixels, that each kind of label keeps clear. */
-const SIZES = { simplex: [24, 22], corner: [10, 13], mark: [15, 15], count: [40, 14], handle: [36, 25] };
-
-/**
- * Sets labels on the screen so that none covers another. Handles and marks step aside; others are dropped.
- * `eye` is the camera in the drawing's own coordinates, and `occluders` are its solid triangles.
- */
-export function placeLabels(
-  labels: readonly Label[],
-  project: (point: Point) => readonly number[],
-  eye: Vector3,
-  occluders: Batch | null,
-): PlacedLabel[] {
-  const placed: PlacedLabel[] = [];
-  for (const label of labels) {
-    const hidden = occluders !== null && (facesAway(label, eye) || isHidden(label, eye, occluders));
-    if (hidden && label.kind !== "handle") continue;
-    const [x, y] = project(label.point);
-    const spot = { ...label, x, y, hidden };
-    const steps = label.kind === "handle" ? 40 : label.kind === "mark" || label.kind === "count" ? 7 : 0;
-    for (let step = 0; step < steps && placed.some((other) => overlap(spot, other)); step++)
-      stepAside(spot, placed);
-    if (label.kind === "handle" || !placed.some((other) => overlap(spot, other))) placed.push(spot);
-  }
-  return placed;
+/** What is pointed at shows its letters and numbers, through whatever is in front of it. */
+function revealedLabels(sketch: Sketch, highlight: Highlight): Label[] {
+  const { cells } = highlight;
+  const whole = simplexMask(sketch.scene.triangulation.dimension);
+  const labels =
+    cells.length === 1 && cells[0].mask === whole
+      ? [numberLabel(sketch, cells[0].simplex), ...cornerLabels(sketch, cells[0].simplex)]
+      : [...pairLabels(sketch, highlight), ...copyLabels(sketch, highlight)];
+  return labels.filter(({ simplex }) => sketch.bodies[simplex]).map((label) => ({ ...label, witness: null }));
 }
 
-function overlap(first: PlacedLabel, second: PlacedLabel): boolean {
-  const [[width, height], [otherWidth, otherHeight]] = [SIZES[first.kind], SIZES[second.kind]];
-  return (
-    2 * Math.abs(first.x - second.x) < width + otherWidth &&
-    2 * Math.abs(first.y - second.y) < height + otherHeight
+/** Corners that meet have badges of one colour, each with the corner's number in its own simplex. */
+function pairLabels(sketch: Sketch, { cells }: Highlight): Label[] {
+  const facets = matchedFacets(sketch, cells);
+  const isPair = facets.length === 2;
+  if (!isPair && !sketch.isQuiet && isAlone(sketch, cells[0]?.simplex ?? 0)) return [];
+  const badges = facets.flatMap(({ simplex, corners }) =>
+    corners.map(({ corner, point }, at): Label => {
+      const label = { text: spell([corner]), point, witness: null, simplex };
+      return isPair ? { ...label, kind: "match", colour: colourOf(at) } : { ...label, kind: "corner" };
+    }),
+  );
+  return isPair ? [...badges, ...facets.map(({ port }) => markLabel(sketch, port))] : badges;
+}
+
+/** The copies of an edge are numbered in the order in which a walk round it comes to them. */
+function copyLabels(sketch: Sketch, highlight: Highlight): Label[] {
+  const copies = edgeCopies(sketch, highlight);
+  return (copies.length > 1 && copies.length <= MOST_COPIES_MARKED ? copies : []).map(
+    ({ simplex, tail, head }, at) => ({
+      kind: "match",
+      text: `${at + 1}`,
+      point: between(tail, head, 0.4),
+      witness: null,
+      simplex,
+      colour: sketch.theme.ink,
+    }),
   );
 }
 
-/** A label always steps away from the first that was in its way, so that it cannot go to and fro between two. */
-function stepAside(spot: PlacedLabel & { away?: number }, placed: readonly PlacedLabel[]): void {
-  const other = placed.find((candidate) => overlap(spot, candidate))!;
-  spot.away ??= Math.atan2(spot.y - other.y + 0.01, spot.x - other.x);
-  spot.x += 3 * Math.cos(spot.away);
-  spot.y += 3 * Math.sin(spot.away);
-}
-
-/** A handle stands off its facet, so the step from its witness to itself is the facet's normal. */
-function facesAway({ kind, point, witness }: Label, eye: Vector3): boolean {
-  return kind === "handle" && dot(add(point, witness, -1), add(witness, eye.toArray(), -1)) > 0;
-}
-
-const [first, second, third, hit] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
-
-/** A simplex does not hide its own number, or the counts of its discs. */
-function isHidden(
-  { witness, kind, simplex }: Label,
-  eye: Vector3,
-  { numbers: { values: numbers }, cells }: Batch,
-): boolean {
-  const origin = new Vector3(...witness);
-  const ray = new Ray(origin, eye.clone().sub(origin).normalize());
-  return cells.some((cell, at) => {
-    if (cell?.simplex === simplex && (kind === "simplex" || kind === "count")) return false;
-    const crossing = ray.intersectTriangle(
-      first.fromArray(numbers, 9 * at),
-      second.fromArray(numbers, 9 * at + 3),
-      third.fromArray(numbers, 9 * at + 6),
-      false,
-      hit,
-    );
-    return crossing !== null && (kind !== "corner" || crossing.distanceTo(origin) > 0.42);
-  });
+/** A fault has a badge as well as its colour. */
+function faultLabels({ scene, placement, bodies, theme }: Sketch): Label[] {
+  const fault = scene.model.faults.find(({ simplex }) => bodies[simplex]);
+  if (!fault) return [];
+  const corners = cornersOf(placement, fault.simplex);
+  const [tail, head = tail] = verticesOf(fault.mask).map((corner) => corners[corner]);
+  const point = between(tail, head, 0.5);
+  return [{ kind: "match", text: "!", point, witness: null, simplex: fault.simplex, colour: theme.fault }];
 }

@@ -7,9 +7,12 @@ const FONTS = {
   corner: `500 12px ${FAMILY}`,
   mark: `italic 700 13px ${FAMILY}`,
   count: `700 12px ${FAMILY}`,
+  match: `700 11px ${FAMILY}`,
+  sign: `600 14px ${FAMILY}`,
   handle: "",
 };
 export const BADGE_RADIUS = 10;
+const MATCH_RADIUS = 8;
 
 /** Paints the labels on a flat canvas over the picture, where text stays sharp and needs no font to be fetched. */
 export function paintLabels(
@@ -29,14 +32,15 @@ export function paintLabels(
     lineWidth: 3,
     strokeStyle: `${theme.background}c0`,
   });
-  for (const { kind, text, x, y } of labels) {
+  for (const { kind, text, x, y, colour } of labels) {
     if (kind === "handle") continue;
     context.font = FONTS[kind];
-    context.fillStyle = theme.ink;
-    if (kind === "simplex") {
-      const half = Math.max(BADGE_RADIUS, context.measureText(text).width / 2 + 4);
+    context.fillStyle = colour ?? theme.ink;
+    if (kind === "simplex" || kind === "match") {
+      const radius = kind === "simplex" ? BADGE_RADIUS : MATCH_RADIUS;
+      const half = Math.max(radius, context.measureText(text).width / 2 + 0.4 * radius);
       context.beginPath();
-      context.roundRect(x - half, y - BADGE_RADIUS, 2 * half, 2 * BADGE_RADIUS, BADGE_RADIUS);
+      context.roundRect(x - half, y - radius, 2 * half, 2 * radius, radius);
       context.fill();
       context.fillStyle = theme.background;
     } else context.strokeText(text, x, y + 0.5);

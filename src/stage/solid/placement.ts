@@ -1,116 +1,104 @@
-/** Where each corner of each simplex is, for a position of the slider, and on the way from one scene to the next. */
-import { Matrix4, Quaternion, Vector3 } from "three";
+/** Where each corner of each simplex is, for a position of the slider. */
 import { identity } from "../../../engine/maths/permutation.ts";
-import { add, between, cross, pointAt, scaled, type Point } from "../../../engine/maths/point.ts";
+import { add, between, centroid, scaled, type Point } from "../../../engine/maths/point.ts";
+import { cornersIn, type Shape } from "../../../engine/shapes/shape.ts";
+import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
+import type { Exhibit } from "../../../workers/shared/exhibit.ts";
 import { EDGE_LENGTH, referenceCorners } from "../../../workers/shared/geometry.ts";
-import type { Scene } from "../scene.ts";
+import { bestIsometry } from "../../../workers/shared/rotation.ts";
+
+/** What is placed: a shape, in the groups of an exhibit or with parts of it shifted, and the dual graph for Apart. */
+export interface Arrangement {
+  readonly triangulation: Triangulation;
+  readonly graph: Float32Array;
+  /** Above dimension 3 there is no shape, and the simplices are always apart. */
+  readonly shape: Shape | null;
+  readonly exhibit?: Exhibit;
+  readonly shifts?: readonly Point[];
+}
 
 export interface Placement {
   readonly centres: readonly Point[];
   /** The corners of each simplex, measured from its centre. */
   readonly offsets: readonly (readonly Point[])[];
-  /** Contact goes from 0, while facets that are stuck together are clear of each other, to 1 when they touch. */
+  /** For each port, 1 if the facet lies on its partner when the shape is whole. */
+  readonly stuck: Uint8Array;
+  /** The share of the way that an exhibit's groups have moved apart. */
+  readonly spread: number;
+  /** Contact goes from 0, while the simplices of a group are well clear of each other, to 1 when they touch. */
   readonly contact: number;
-  /** Looseness goes from 1, where the dual graph places the simplices, to 0 where the unfolded shape does. */
+  /** Looseness goes from 1, where the dual graph places the simplices, to 0 where the shape does. */
   readonly looseness: number;
+  /** Uprightness is 1 for an exhibit, which stands on a floor, and 0 for what faces the viewer. */
+  readonly uprightness: number;
 }
 
-/** The slider goes from the dual graph, through the unfolded shape drawn apart, to that shape itself. */
-export function place({ triangulation: { dimension, size }, model }: Scene, closeness: number): Placement {
-  const corners = dimension + 1;
-  const spacing = (dimension <= 3 ? 2.5 : 3.3) / EDGE_LENGTH;
-  const contact = model.centres ? Math.max(0, 2 * closeness - 1) : 0;
-  function centreOf(simplex: number): Point {
-    const apart: Point = [spacing * model.graph[2 * simplex], -spacing * model.graph[2 * simplex + 1], 0];
-    if (!model.centres) return apart;
-    const exploded = pointAt(model.centres.exploded, simplex);
-    return closeness < 0.5
-      ? between(apart, exploded, 2 * closeness)
-      : between(exploded, pointAt(model.centres.unfolded, simplex), contact);
+/**
+ * The slider's three stretches end at these places:
+ *
+ *     0 ────────────── EXPLODED ────────────── GROUPS_APART ────────────── 1
+ *     the dual graph   every simplex parted    groups parted, if any       whole
+ */
+const [EXPLODED, GROUPS_APART] = [0.3, 0.65];
+
+const shareOf = (value: number, from: number, to: number): number =>
+  from === to ? 0 : Math.min(1, Math.max(0, (value - from) / (to - from)));
+
+export function place(arrangement: Arrangement, closeness: number): Placement {
+  const { triangulation, shape, exhibit } = arrangement;
+  if (!shape) return projected(arrangement);
+  const groupsApart = exhibit && exhibit.spread.length > 1 ? GROUPS_APART : 1;
+  const spread = shareOf(closeness, 1, groupsApart);
+  const contact = shareOf(closeness, EXPLODED, groupsApart);
+  const looseness = shareOf(closeness, EXPLODED, 0);
+  // Moving every centre out by one factor is the same as shrinking each simplex, so it cannot make an overlap.
+  const factor = 1 + (1 - contact) * (triangulation.dimension === 2 ? 0.6 : 1.1);
+  const [centres, offsets]: [Point[], Point[][]] = [[], []];
+  for (let simplex = 0; simplex < triangulation.size; simplex++) {
+    const corners = cornersIn(shape, triangulation.dimension, simplex);
+    const middle = centroid(corners);
+    const own = corners.map((corner) => add(corner, middle, -1));
+    const centre = scaled(add(middle, shiftOf(arrangement, simplex, spread)), factor);
+    centres.push(looseness > 0 ? between(centre, nodeOf(arrangement, simplex), looseness) : centre);
+    offsets.push(looseness > 0 ? towardsRegular(own, looseness) : own);
   }
-  const numbers = identity(corners);
-  const centres = identity(size).map(centreOf);
-  const offsets = centres.map((_, simplex) =>
-    numbers.map((corner) => pointAt(model.offsets, simplex * corners + corner)),
-  );
-  return { centres, offsets, contact, looseness: model.centres ? Math.max(0, 1 - 2 * closeness) : 1 };
+  const uprightness = exhibit ? 1 - looseness : 0;
+  return { centres, offsets, stuck: shape.stuck, spread, contact, looseness, uprightness };
+}
+
+function shiftOf({ exhibit, shifts }: Arrangement, simplex: number, spread: number): Point {
+  const own = shifts?.[simplex] ?? [0, 0, 0];
+  const ofGroup = exhibit?.spread[exhibit.groupOf[simplex]];
+  return ofGroup ? add(own, ofGroup, spread) : own;
+}
+
+function nodeOf({ triangulation: { dimension }, graph }: Arrangement, simplex: number): Point {
+  const spacing = (dimension <= 3 ? 2.5 : 3.3) / EDGE_LENGTH;
+  return [spacing * graph[2 * simplex], -spacing * graph[2 * simplex + 1], 0];
+}
+
+/** A simplex becomes the regular one that is nearest to it. It shrinks on the way, so as to slip past the others. */
+function towardsRegular(offsets: readonly Point[], share: number): Point[] {
+  const regular = referenceCorners(offsets.length - 1);
+  const turned = regular.map(bestIsometry(regular, offsets));
+  const size = 1 - 0.45 * Math.sin(Math.PI * share);
+  return offsets.map((offset, corner) => scaled(between(offset, turned[corner], share), size));
+}
+
+function projected(arrangement: Arrangement): Placement {
+  const { dimension, size, neighbours } = arrangement.triangulation;
+  const regular = referenceCorners(dimension);
+  return {
+    centres: identity(size).map((simplex) => nodeOf(arrangement, simplex)),
+    offsets: identity(size).map(() => regular),
+    stuck: new Uint8Array(neighbours.length),
+    spread: 0,
+    contact: 0,
+    looseness: 1,
+    uprightness: 0,
+  };
 }
 
 export function cornersOf({ centres, offsets }: Placement, simplex: number): Point[] {
   return offsets[simplex].map((offset) => add(centres[simplex], offset));
-}
-
-/** A placement part of the way from the one before an edit. Old simplices turn and slide; new ones grow. */
-export function blend(from: Placement, to: Placement, destinations: Int32Array, share: number): Placement {
-  const centres = [...to.centres];
-  const offsets = to.offsets.map((corners) => corners.map((offset) => scaled(offset, Math.max(0.01, share))));
-  destinations.forEach((simplex, old) => {
-    if (simplex < 0 || old >= from.centres.length) return;
-    centres[simplex] = between(from.centres[old], to.centres[simplex], share);
-    offsets[simplex] = turned(from.offsets[old], to.offsets[simplex], share);
-  });
-  return { ...to, centres, offsets };
-}
-
-/** A tetrahedron that must change its handedness passes through its own mirror. */
-function turned(from: readonly Point[], to: readonly Point[], share: number): Point[] {
-  const [start, end] = [poseOf(from), poseOf(to)];
-  const rotation = start.rotation.slerp(end.rotation, share);
-  const handedness = start.handedness + share * (end.handedness - start.handedness) || 0.01;
-  return referenceCorners(from.length - 1).map(([x, y, z]) =>
-    new Vector3(x, y, z * handedness).applyQuaternion(rotation).toArray(),
-  );
-}
-
-function poseOf(offsets: readonly Point[]): { rotation: Quaternion; handedness: number } {
-  const frame = frameOf(offsets).multiply(frameOf(referenceCorners(offsets.length - 1)).invert());
-  const handedness = Math.sign(frame.determinant());
-  return {
-    rotation: new Quaternion().setFromRotationMatrix(frame.scale(new Vector3(1, 1, handedness))),
-    handedness,
-  };
-}
-
-function frameOf(offsets: readonly Point[]): Matrix4 {
-  const third = offsets.length === 4 ? offsets[2] : cross(offsets[0], offsets[1]);
-  return new Matrix4().makeBasis(
-    new Vector3(...offsets[0]),
-    new Vector3(...offsets[1]),
-    new Vector3(...third),
-  );
-}
-
-/** The largest scale of a fitted view, which keeps a lone simplex from filling the pane. */
-const LARGEST_SCALE = 0.72;
-
-/** The shift and scale that bring the given simplices into a view of half-height one. */
-export function fitOf(
-  placement: Placement,
-  simplices: readonly number[],
-  aspect: number,
-  dimension: number,
-): { middle: Point; scale: number } {
-  const [low, high]: Point[] = [
-    [Infinity, Infinity, Infinity],
-    [-Infinity, -Infinity, -Infinity],
-  ];
-  for (const simplex of simplices) {
-    for (const offset of placement.offsets[simplex]) {
-      for (let axis = 0; axis < 3; axis++) {
-        const value = placement.centres[simplex][axis] + offset[axis];
-        low[axis] = Math.min(low[axis], value);
-        high[axis] = Math.max(high[axis], value);
-      }
-    }
-  }
-  const [width, height, depth] = scaled(add(high, low, -1), 0.5);
-  // The margin leaves room for labels and ribbons, and for the near side to look larger.
-  const margin = (dimension === 3 ? 0.32 : 0.4 + 0.15 * Math.min(dimension, 4)) + 0.12 * depth;
-  const scale = Math.min(
-    aspect / (width + margin),
-    1 / (height + margin),
-    1.6 / (depth + margin),
-    LARGEST_SCALE,
-  );
-  return { middle: between(low, high, 0.5), scale };
 }
