@@ -62,7 +62,7 @@ export function SolidPane({
           )}
           {!drawn && hasWebGl() && <div className="picture-note">{instead}</div>}
           {drawn && <ShapeNote scene={drawn} />}
-{drawn && <LookChoice triangulation={drawn.triangulation} />}
+          {drawn && <LookChoice triangulation={drawn.triangulation} />}
         </figure>
         {cover}
         {children}
