@@ -2,29 +2,39 @@
 import { checkLimit } from "../limits.ts";
 import { cornersIn } from "../shapes/shape.ts";
 import * as json from "./json.ts";
-import { computation, onlyInDimensions } from "./operation.ts";
+import { computation, together, onlyInDimensions } from "./operation.ts";
 
-const MOST_TETRAHEDRA = 20_000;
+const MOST_SIMPLICES = 20_000;
 
 export const polyhedron = computation({
   title: "Polyhedron",
-  summary: "The tetrahedra placed in space without overlap, with as many gluings made as could be found.",
-  whyNot: onlyInDimensions(3),
-  load: () => import("../shapes/polyhedron/polyhedron.ts"),
-  run({ polyhedron }, triangulation, { progress }) {
-    checkLimit(triangulation.size, MOST_TETRAHEDRA, "tetrahedra in a polyhedron");
-    const shape = polyhedron(triangulation, { effort: "settled" }, progress);
+  summary:
+    "The simplices placed without overlap, with as many gluings made as could be found. A surface is a polygon.",
+  whyNot: onlyInDimensions(2, 3),
+  load: () => together(import("../shapes/polygon/polygon.ts"), import("../shapes/polyhedron/polyhedron.ts")),
+  run({ polygon, polyhedron }, triangulation, { progress }) {
+    const { dimension, size } = triangulation;
+    checkLimit(
+      size,
+      MOST_SIMPLICES,
+      dimension === 2 ? "triangles in a polygon" : "tetrahedra in a polyhedron",
+    );
+    const shape =
+      dimension === 2
+        ? polygon(triangulation, {}, progress)
+        : polyhedron(triangulation, { effort: "settled" }, progress);
     const stuck: [simplex: number, facet: number][] = [];
     shape.stuck.forEach((isStuck, port) => {
-      if (isStuck && port < triangulation.partnerPort(port)) stuck.push([port >> 2, port & 3]);
+      if (isStuck && port < triangulation.partnerPort(port))
+        stuck.push([Math.floor(port / (dimension + 1)), port % (dimension + 1)]);
     });
-    const corners = Array.from({ length: triangulation.size }, (_, simplex) => cornersIn(shape, 3, simplex));
+    const corners = Array.from({ length: size }, (_, simplex) => cornersIn(shape, dimension, simplex));
     return { corners, stuck, shortfall: shape.shortfall };
   },
   properties: {
     polyhedron: {
       summary:
-        "The x, y and z of each vertex of each tetrahedron, placed without overlap; and a tetrahedron and a facet for each gluing that is made.",
+        "The x, y and z of each vertex of each simplex, placed without overlap; and a simplex and a facet for each gluing that is made. Triangles have z = 0.",
       type: json.record({
         corners: json.list(json.list(json.list(json.number))),
         stuck: json.list(json.pair(json.number, json.number)),
