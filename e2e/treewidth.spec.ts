@@ -17,6 +17,7 @@ const FILL_EDGES = 'path[stroke="#e69f00"][stroke-dasharray]';
 const widthRegion = (page) => page.getByRole("region", { name: "Width" });
 const caption = (page) => page.getByRole("region", { name: "What is shown" });
 const tree = (page) => page.getByRole("figure", { name: "Tree of bags" });
+const wall = (page) => page.locator(".graph-wall rect");
 const bags = (page) => tree(page).locator("[data-bag]");
 const bagTexts = (page) => bags(page).locator("text:not(.bag-rows)");
 const bagWith = (page, text) =>
@@ -63,12 +64,44 @@ test.describe("a triangulation's lens", () => {
     await summary(page).hover();
     await expect(caption(page)).toContainText(`tetrahedra: ${contents.join(", ")}`);
     const ringed = dualGraph(page).locator('path[stroke="#e0218a"][opacity="0.4"]');
-    expect((await ringed.getAttribute("d")).match(/M/g).length).toBe(contents.length);
+    await expect.poll(async () => (await ringed.getAttribute("d")).match(/M/g).length).toBe(contents.length);
+    await expect(wall(page)).toBeVisible();
 
     await dualGraph(page).locator("text", { hasText: /^3$/ }).hover({ force: true });
     const holding = (await bagTexts(page).allTextContents()).filter((text) => text.split(" ").includes("3"));
     await expect(caption(page)).toContainText(`Tetrahedron 3 is in ${holding.length} bag`);
     await expect(tree(page).locator(".bag-halos")).toHaveAttribute("data-count", `${holding.length}`);
+  });
+
+  test("the graph opens at the bag that is pointed at, and the choice of layout is remembered", async ({
+    page,
+  }) => {
+    const number = (simplex) => dualGraph(page).locator("text:not(.facet-number)").nth(simplex);
+    const sides = async () => {
+      const { x, width } = await wall(page).boundingBox();
+      const places = await Promise.all(
+        Array.from({ length: 10 }, (_, simplex) => number(simplex).boundingBox()),
+      );
+      return places.map((place) => (place.x < x ? "<" : place.x > x + width ? ">" : "|")).join("");
+    };
+    await bagWith(page, "2 3 4").hover();
+    // Tetrahedra 0 and 1 are joined to the rest only through 2, 3 and 4.
+    await expect.poll(sides).toMatch(/^(<<\|\|\|>>>>>|>>\|\|\|<<<<<)$/);
+
+    await summary(page).hover();
+    await expect.poll(sides).toMatch(/^....\|\|\|...$/);
+    await number(0).dragTo(dualGraph(page), { targetPosition: { x: 120, y: 50 }, force: true });
+    const dropped = await number(0).getAttribute("y");
+    expect((await number(0).boundingBox()).y).toBeLessThan((await number(1).boundingBox()).y);
+    await number(0).dblclick({ force: true });
+    await expect(number(0)).not.toHaveAttribute("y", dropped);
+
+    const choice = page.getByRole("checkbox", { name: "Along the tree" });
+    await choice.uncheck();
+    await expect(wall(page)).toHaveCount(0);
+    await page.reload();
+    await openLens(page, "Treewidth");
+    await expect(choice).not.toBeChecked();
   });
 
   test("the nice form forgets each tetrahedron once, and compresses again", async ({ page }) => {

@@ -3,19 +3,15 @@ import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoo
 import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useState, type RefObject } from "react";
 import type { Spot } from "../../workers/shared/geometry.ts";
 import { useScreen } from "../state/screen.ts";
+import type { Bounds } from "./bounds.ts";
+
+export { boundsOf, type Bounds } from "./bounds.ts";
 
 const PADDING_PIXELS = 8;
 /** The farthest that a press may move and still be a click, and not a drag. A finger is less steady than a mouse. */
 export const CLICK_PIXELS = useScreen.getState().touch ? 10 : 4;
 
 type Place = Pick<MouseEvent, "clientX" | "clientY">;
-
-export interface Bounds {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-}
 
 export interface PanZoom {
   readonly transform: ZoomTransform;
@@ -27,17 +23,6 @@ export interface PanZoom {
   readonly centreOn: (spot: Spot, scale: number) => void;
   /** The point of the picture that is under the pointer. */
   readonly spotOf: (event: Place) => Spot;
-}
-
-export function boundsOf(spots: Iterable<ArrayLike<number>>, margin: number): Bounds {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const spot of spots) {
-    left = Math.min(left, spot[0]);
-    right = Math.max(right, spot[0]);
-    top = Math.min(top, spot[1]);
-    bottom = Math.max(bottom, spot[1]);
-  }
-  return { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin };
 }
 
 export function useSize(element: RefObject<Element | null>): { width: number; height: number } {

@@ -12,6 +12,9 @@ const PALETTE = [
   "#44aa99",
 ];
 
+/** The colour of the bag of a tree decomposition that is in focus. */
+export const BAG_COLOUR = "#e0218a";
+
 export function colourOf(index: number): string {
   return PALETTE[index % PALETTE.length];
 }

@@ -34,6 +34,7 @@ export const jobs = {
     () => import("./treewidth.ts"),
     ["explore", "improveBounds", "spellDecomposition", "placeVertices"],
   ),
+  ...jobsIn(() => import("../layout/along-tree.ts"), ["layOutAlongTree"]),
   ...jobsIn(() => import("./link.ts"), ["drawDiagram", "measureSpatialLink"]),
   ...jobsIn(
     () => import("./surfaces.ts"),

@@ -17,7 +17,7 @@ import {
 import { eliminationOrder, fillEdges, type FillEdges } from "../../engine/treewidth/elimination.ts";
 import { describeBounds, searchTreewidth, type TreewidthBounds } from "../../engine/treewidth/exact.ts";
 import { graphOf } from "../../engine/treewidth/graph-of.ts";
-import type { Graph } from "../../engine/treewidth/graph.ts";
+import { piecesWithout, type Graph } from "../../engine/treewidth/graph.ts";
 import { greedyDecomposition } from "../../engine/treewidth/greedy.ts";
 import { homflyNetwork } from "../../engine/quantum/homfly.ts";
 import { jonesNetwork } from "../../engine/quantum/jones.ts";
@@ -95,7 +95,7 @@ export function explore(subject: Explored, reshaping: Reshaping, progress: Progr
     tops,
     fill: entries <= MOST_ENTRIES_STEPPED ? fillEdges(graph, order, progress) : null,
     programs: programsOn(subject, graph, decomposition),
-    middle: middleBag(decomposition, tops),
+    middle: middleBag(decomposition, tops, piecesWithout(graph, [])[0] ?? []),
   };
 }
 
@@ -126,19 +126,20 @@ function centred(decomposition: TreeDecomposition): TreeDecomposition {
   return rerootByCosts(decomposition, { same, reverse: same.map((size) => same.length - size) });
 }
 
-/** The bag whose second largest branch has the most vertices. */
-function middleBag(decomposition: TreeDecomposition, tops: Int32Array): number {
+/** The bag whose second largest branch has the most vertices of a component, so that it is the bag that parts them. */
+function middleBag(decomposition: TreeDecomposition, tops: Int32Array, component: readonly number[]): number {
+  const isCounted = new Set(component);
   const { bags, parents } = decomposition;
   const [below, largest, second] = [0, 0, 0].map((start) => bags.map(() => start));
   const own = bags.map(() => 0);
-  for (const bag of tops) own[bag]++;
+  for (const vertex of component) own[tops[vertex]]++;
   const offer = (bag: number, size: number): void => {
     second[bag] = Math.max(second[bag], Math.min(size, largest[bag]));
     largest[bag] = Math.max(size, largest[bag]);
   };
-  let best = rootOf(decomposition);
+  let best = tops[component[0]] ?? rootOf(decomposition);
   parents.forEach((parent, bag) => {
-    offer(bag, tops.length - below[bag] - bags[bag].length);
+    offer(bag, component.length - below[bag] - bags[bag].filter((vertex) => isCounted.has(vertex)).length);
     if (parent >= 0) {
       offer(parent, below[bag] + own[bag]);
       below[parent] += below[bag] + own[bag];

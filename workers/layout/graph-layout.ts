@@ -17,10 +17,11 @@ import { Random } from "../../engine/maths/random.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import { EDGE_LENGTH } from "../shared/geometry.ts";
 import { pivotEmbedding } from "./pivot-embedding.ts";
+import { spreadOut } from "./spread-out.ts";
 
 type Adjacent = readonly (readonly number[])[];
 
-interface ForceNode {
+export interface ForceNode {
   x: number;
   y: number;
   fx?: number;
@@ -66,9 +67,14 @@ function layOutAfresh(adjacent: Adjacent, progress?: ProgressTracker): ForceNode
   const simulation = forces(nodes, adjacent)
     .force("x", forceX(0).strength(0.02))
     .force("y", forceY(0).strength(0.05));
-  const { least, most, timesNodes } = FRESH_TICKS;
-  settle(simulation, Math.max(least, Math.min(most, Math.round(timesNodes / nodes.length))), progress);
+  settle(simulation, ticksFor(nodes.length), progress);
+  spreadOut(nodes);
   return nodes;
+}
+
+export function ticksFor(nodeCount: number): number {
+  const { least, most, timesNodes } = FRESH_TICKS;
+  return Math.max(least, Math.min(most, Math.round(timesNodes / nodeCount)));
 }
 
 function adjust(
@@ -150,7 +156,7 @@ function forces(
     .force("collide", large ? null : forceCollide(0.42 * EDGE_LENGTH));
 }
 
-function settle(
+export function settle(
   simulation: Simulation<ForceNode, undefined>,
   ticks: number,
   progress?: ProgressTracker,

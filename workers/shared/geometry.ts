@@ -8,6 +8,10 @@ export type Curve = readonly [Spot, Spot, Spot, Spot];
 
 /** The length that an edge of a flat graph tends to. */
 export const EDGE_LENGTH = 100;
+/** The least distance between two nodes of a flat graph that has just been laid out. */
+export const NODE_SPACING = 36;
+/** The usual ratio of a pane's width to its height, which layouts aim for. */
+export const PANE_ASPECT = 1.5;
 
 /** The most simplices or vertices that are drawn. A larger picture says nothing, so the stage is left empty. */
 export const LARGEST_DRAWN = 20_000;

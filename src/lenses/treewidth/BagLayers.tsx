@@ -1,8 +1,9 @@
 import { memo, type ReactNode } from "react";
 import { largest } from "../../../workers/shared/geometry.ts";
 import { groupBy } from "../../components/group-by.ts";
+import { BAG_COLOUR } from "../../stage/colours.ts";
 import { boxPath, branchPath, type BagShape } from "./bag-shapes.ts";
-import { BAG_COLOUR, type BagLook } from "./focus.ts";
+import type { BagLook } from "./focus.ts";
 
 interface BagLayersProps {
   readonly shapes: readonly BagShape[];

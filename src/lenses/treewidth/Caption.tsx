@@ -5,11 +5,11 @@ import { capitalised, counted } from "../../../engine/words.ts";
 import type { Exploration } from "../../../workers/jobs/treewidth.ts";
 import { largest } from "../../../workers/shared/geometry.ts";
 import { Button } from "../../components/Button.tsx";
+import { BAG_COLOUR } from "../../stage/colours.ts";
 import { attempt } from "../../state/notices.ts";
 import type { ExplorerProps } from "./use-explorer.ts";
 import { rerootAt } from "./explorer-state.ts";
 import {
-  BAG_COLOUR,
   NEIGHBOUR_COLOUR,
   NEW_FILL_COLOUR,
   OLD_FILL_COLOUR,

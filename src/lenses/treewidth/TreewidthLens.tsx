@@ -1,15 +1,22 @@
-import { useMemo, type ReactNode } from "react";
-import { BOUNDARY, type Triangulation } from "../../../engine/triangulation/triangulation.ts";
+import { useEffect, useMemo, type ReactNode } from "react";
 import { simplexWord } from "../../../engine/words.ts";
 import { Awaited } from "../../components/Awaited.tsx";
-import { usePaint, useSelection, type Paint } from "../../state/selection.ts";
+import { useOffer } from "../../stage/graph/arrangement.ts";
+import { useSceneStore } from "../../stage/use-scene.ts";
+import { usePaint, useSelection } from "../../state/selection.ts";
 import type { LensProps } from "../lens-props.ts";
 import { Explorer } from "./Explorer.tsx";
 import type { ExplorerStore } from "./explorer-state.ts";
+import { paintOf } from "./paint.ts";
 import { TuraevViro } from "./TuraevViro.tsx";
-import { useExplorerStore, useFocus, type ExplorerView } from "./use-explorer.ts";
+import { useArrangement } from "./use-arrangement.ts";
+import { useExplorerStore, useFocus, useRested } from "./use-explorer.ts";
 
 export default function TreewidthLens({ triangulation, packetId }: LensProps): ReactNode {
+  useEffect(() => {
+    useOffer.setState({ isOffered: true });
+    return () => useOffer.setState({ isOffered: false });
+  }, []);
   return (
     <>
       <Awaited answer={useExplorerStore({ triangulation })} panel>
@@ -27,7 +34,16 @@ function DualGraphExplorer({
 }: Omit<LensProps, "editable"> & { store: ExplorerStore }): ReactNode {
   const { dimension } = triangulation;
   const view = useFocus(store);
-  usePaint(useMemo(() => paintOf(triangulation, view), [triangulation, view]));
+  const rested = useRested(view);
+  const shape = useSceneStore(({ scene }) =>
+    scene?.triangulation === triangulation ? scene.model.shape : null,
+  );
+  usePaint(useMemo(() => paintOf(triangulation, shape, rested), [triangulation, shape, rested]));
+  const arrangement = useArrangement(rested);
+  useEffect(() => {
+    useOffer.setState({ arranged: arrangement && { triangulation, arrangement } });
+    return () => useOffer.setState({ arranged: null });
+  }, [triangulation, arrangement]);
   const pointed = useSelection(({ hovered, selected }) => {
     const simplex = [hovered, selected].find((target) => target?.faceDimension === dimension);
     return simplex?.cells[0].simplex ?? null;
@@ -39,20 +55,4 @@ function DualGraphExplorer({
     firstNumber: 0,
   };
   return <Explorer store={store} view={view} words={words} packetId={packetId} pointed={pointed} />;
-}
-
-function paintOf({ neighbours, dimension }: Triangulation, { marks }: ExplorerView): Paint | null {
-  if (!marks) return null;
-  const facetColours = new Map<number, string>();
-  neighbours.forEach((other, port) => {
-    const colour = other !== BOUNDARY && marks.edgeColour(Math.floor(port / (dimension + 1)), other);
-    if (colour) facetColours.set(port, colour);
-  });
-  return {
-    simplexColours: marks.colours,
-    extraEdges: marks.fillEdges,
-    facetColours,
-    ringed: marks.ringed,
-    fadesUnpainted: true,
-  };
 }

@@ -1,7 +1,7 @@
 /** What the explorer is looking at, and the colours that this gives to the graph and to the tree. */
 import { piecesWithout, sortedHas } from "../../../engine/treewidth/graph.ts";
 import type { Exploration } from "../../../workers/jobs/treewidth.ts";
-import { colourOf } from "../../stage/colours.ts";
+import { BAG_COLOUR, colourOf } from "../../stage/colours.ts";
 
 /** A bag, with the pieces that are left when it is taken out. */
 export interface Cut {
@@ -34,7 +34,6 @@ export interface Marks {
   readonly fillEdges: readonly { readonly from: number; readonly to: number; readonly colour: string }[];
 }
 
-export const BAG_COLOUR = "#e0218a";
 export const NEIGHBOUR_COLOUR = colourOf(0);
 export const NEW_FILL_COLOUR = colourOf(1);
 export const OLD_FILL_COLOUR = "#8a7fb0";

@@ -1,6 +1,6 @@
-import { useMemo } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { useStore } from "zustand";
-import type { Explored } from "../../../workers/jobs/treewidth.ts";
+import type { Exploration, Explored } from "../../../workers/jobs/treewidth.ts";
 import { useAnswer, type Answer } from "../../state/answers.ts";
 import { startExplorer, type ExplorerStore } from "./explorer-state.ts";
 import { cutAt, marksOf, stepAt, type Focus, type Marks } from "./focus.ts";
@@ -12,8 +12,11 @@ export function useExplorerStore(subject: Explored): Answer<ExplorerStore> {
 }
 
 export interface ExplorerView {
+  readonly exploration: Exploration;
   readonly focus: Focus | null;
   readonly marks: Marks | null;
+  /** Whether the bag in focus is only pointed at, and not selected. */
+  readonly isPassing: boolean;
 }
 
 export interface ExplorerProps {
@@ -30,8 +33,32 @@ export function useFocus(store: ExplorerStore): ExplorerView {
   const exploration = useStore(store, (state) => state.exploration);
   const step = useStore(store, (state) => state.step);
   const bag = useStore(store, ({ hovered, selected }) => (step > 0 ? null : (hovered ?? selected)));
-  return useMemo(() => {
+  const isPassing = useStore(store, ({ selected }) => bag !== null && bag !== selected);
+  const view = useMemo(() => {
     const focus = step > 0 ? stepAt(exploration, step) : bag === null ? null : cutAt(exploration, bag);
-    return { focus, marks: focus && marksOf(exploration, focus) };
+    return { exploration, focus, marks: focus && marksOf(exploration, focus) };
   }, [exploration, step, bag]);
+  return useMemo(() => ({ ...view, isPassing }), [view, isPassing]);
+}
+
+/** The time for which the pointer must rest on a bag, and off all bags, before the pictures follow it. */
+const [REST_ON_MILLISECONDS, REST_OFF_MILLISECONDS] = [90, 250];
+
+/** The view for the pictures to show. They ignore the bags, and the gaps, that the pointer crosses on its way. */
+export function useRested(view: ExplorerView): ExplorerView {
+  const [rested, setRested] = useState(view);
+  const isClick = rested.isPassing && !view.isPassing && view.focus === rested.focus;
+  const waits =
+    view.exploration === rested.exploration &&
+    view.focus?.kind !== "step" &&
+    (view.isPassing || (rested.isPassing && !isClick));
+  if (!waits && rested !== view) setRested(view);
+  useEffect(() => {
+    const timer = setTimeout(
+      () => setRested(view),
+      view.isPassing ? REST_ON_MILLISECONDS : REST_OFF_MILLISECONDS,
+    );
+    return () => clearTimeout(timer);
+  }, [view]);
+  return waits ? rested : view;
 }

@@ -1,17 +1,19 @@
 import { memo, useMemo, type ReactNode } from "react";
 import { countBits } from "../../../engine/maths/bits.ts";
 import { identity, spell } from "../../../engine/maths/permutation.ts";
-import { portOf } from "../../../engine/triangulation/dual-graph.ts";
-import { alongCurve } from "../../../workers/shared/geometry.ts";
+import { facetAt, portOf } from "../../../engine/triangulation/dual-graph.ts";
 import { portsContaining, type Cell, type Target } from "../../../workers/shared/target.ts";
 import type { PanZoom } from "../../components/use-pan-zoom.ts";
 import { useGluing } from "../../state/gluing.ts";
 import { useSelection } from "../../state/selection.ts";
 import { useView } from "../../state/view.ts";
 import { stageTheme } from "../colours.ts";
+import { FacetHandle, MOST_HANDLES } from "../gluing/FacetHandle.tsx";
 import type { Scene } from "../scene.ts";
 import { useHighlights } from "../use-highlights.ts";
-import { LEAST_NUMBER_SCALE, NodeNumbers } from "./NodeNumbers.tsx";
+import { facetNumberSpots, handleSpots, LEAST_NUMBER_SCALE } from "./labels.ts";
+import { atLeast, pixelStyle } from "./least-widths.ts";
+import { NodeNumbers } from "./NodeNumbers.tsx";
 import { dotPath, haloWidth, linePath, nodeAt, strandPath, type Strand } from "./shapes.ts";
 import { graphStrokes } from "./strokes.ts";
 
@@ -20,18 +22,31 @@ interface LayerProps {
   readonly strands: readonly Strand[];
 }
 
-export const GraphBody = memo(function GraphBody({ scene, strands }: LayerProps): ReactNode {
+/** The graph itself. Zooming restyles it only in steps, and seldom rebuilds it. */
+export function GraphBody({ scale, ...layer }: LayerProps & { scale: number }): ReactNode {
+  return (
+    <g className="graph-body" style={pixelStyle(scale)}>
+      <GraphStrokes {...layer} isSmall={scale < LEAST_NUMBER_SCALE} />
+    </g>
+  );
+}
+
+const GraphStrokes = memo(function GraphStrokes({
+  scene,
+  strands,
+  isSmall,
+}: LayerProps & { isSmall: boolean }): ReactNode {
   const theme = stageTheme(useView((view) => view.dark));
   const colourBy = useView((view) => view.colourBy);
   const paint = useSelection((state) => state.paint);
-  return graphStrokes(scene, strands, { theme, colourBy, paint }).map(
+  return graphStrokes(scene, strands, { theme, colourBy, paint, isSmall }).map(
     ({ key, path, colour, width, leastPixels = 0, dashed, opacity }) => (
       <path
         key={key}
         d={path}
         stroke={colour}
         strokeWidth={width}
-        style={{ strokeWidth: `max(${width}px, ${leastPixels} * var(--pixel))` }}
+        style={atLeast(width, leastPixels)}
         strokeDasharray={dashed ? `${width} ${2.5 * width}` : undefined}
         opacity={opacity}
       />
@@ -106,19 +121,35 @@ export function GraphLabels({
   const { triangulation, model } = scene;
   const { dimension } = triangulation;
   const ports = focus && transform.k >= LEAST_NUMBER_SCALE ? portsToNumber(dimension, focus) : [];
+  const glued = ports.filter((port) => strands[port]?.other >= 0);
   return (
     <>
       <NodeNumbers positions={model.graph} firstNumber={0} {...{ transform, width, height }} />
-      {ports
-        .filter((port) => strands[port]?.other >= 0)
-        .map((port) => {
-          const [x, y] = alongCurve(strands[port].curve, port === strands[port].port ? 0.27 : 0.73);
-          return (
-            <text key={`facet ${port}`} className="facet-number" x={x} y={y}>
-              {spell([port % (dimension + 1)])}
-            </text>
-          );
-        })}
+      {facetNumberSpots(model.graph, strands, glued).map(({ port, spot: [x, y] }) => (
+        <text key={`facet ${port}`} className="facet-number" x={x} y={y}>
+          {spell([port % (dimension + 1)])}
+        </text>
+      ))}
     </>
   );
+}
+
+/** The least scale at which free facets have handles. At a smaller one, a handle would cover its node. */
+const LEAST_HANDLE_SCALE = 0.55;
+
+export function GraphHandles({
+  scene: { triangulation, model },
+  strands,
+  view,
+}: LayerProps & { view: PanZoom }): ReactNode {
+  const stubs = useMemo(() => strands.filter(({ other }) => other < 0), [strands]);
+  if (stubs.length > MOST_HANDLES || view.transform.k < LEAST_HANDLE_SCALE) return null;
+  return handleSpots(model.graph, stubs, view).map(([left, top], at) => (
+    <FacetHandle
+      key={stubs[at].port}
+      triangulation={triangulation}
+      facet={facetAt(triangulation, stubs[at].port)}
+      style={{ left, top }}
+    />
+  ));
 }

@@ -2,6 +2,7 @@
 import { identity } from "../../../engine/maths/permutation.ts";
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import { alongCurve, type Curve, type Spot } from "../../../workers/shared/geometry.ts";
+import { detours, type Detour } from "./detours.ts";
 
 export const NODE_RADIUS = 13;
 const PARALLEL_GAP = 24;
@@ -25,11 +26,16 @@ function towards([x, y]: Spot, angle: number, length: number): Spot {
   return [x + length * Math.cos(angle), y + length * Math.sin(angle)];
 }
 
-/** Lays a strand for each port. Both ports of a gluing have the same strand. */
-export function layStrands(triangulation: Triangulation, positions: Float32Array): Strand[] {
+/** Lays a strand for each port. Both ports of a gluing have the same strand. `wall` lists nodes that stand in line. */
+export function layStrands(
+  triangulation: Triangulation,
+  positions: Float32Array,
+  wall?: readonly number[],
+): Strand[] {
+  const detour = detours(positions, wall);
   const strands = new Array<Strand>(triangulation.neighbours.length);
   for (let simplex = 0; simplex < triangulation.size; simplex++) {
-    layArcs(triangulation, simplex, positions, strands);
+    layArcs(triangulation, simplex, positions, detour, strands);
     layLoopsAndStubs(triangulation, simplex, nodeAt(positions, simplex), strands);
   }
   return strands;
@@ -40,6 +46,7 @@ function layArcs(
   triangulation: Triangulation,
   simplex: number,
   positions: Float32Array,
+  detour: Detour,
   strands: Strand[],
 ): void {
   const { neighbours, dimension } = triangulation;
@@ -52,7 +59,9 @@ function layArcs(
       if (beside === port) place = parallel;
       if (neighbours[beside] === neighbours[port]) parallel++;
     }
-    const bow = (place - (parallel - 1) / 2) * PARALLEL_GAP * Math.min(1, 4 / parallel);
+    const bow =
+      detour(simplex, neighbours[port]) +
+      (place - (parallel - 1) / 2) * PARALLEL_GAP * Math.min(1, 4 / parallel);
     const curve = arc(nodeAt(positions, simplex), nodeAt(positions, neighbours[port]), bow);
     const other = triangulation.partnerPort(port);
     strands[port] = strands[other] = { port, other, curve };
@@ -63,7 +72,7 @@ function direction(from: Spot, to: Spot): number {
   return Math.atan2(to[1] - from[1], to[0] - from[0]);
 }
 
-function arc(from: Spot, to: Spot, bow: number): Curve {
+export function arc(from: Spot, to: Spot, bow: number): Curve {
   const x = to[0] - from[0];
   const y = to[1] - from[1];
   const sideways = bow / (Math.sqrt(x * x + y * y) || 1);
@@ -147,7 +156,7 @@ function isStraight([from, control, , to]: Curve): boolean {
   );
 }
 
-export function strandPath({ curve }: Strand): string {
+export function strandPath({ curve }: Pick<Strand, "curve">): string {
   if (isStraight(curve)) return linePath(curve[0], curve[3]);
   return `M${spell(curve[0])}C${spell(curve[1])} ${spell(curve[2])} ${spell(curve[3])}`;
 }

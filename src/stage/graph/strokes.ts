@@ -1,7 +1,9 @@
 import type { Paint } from "../../state/selection.ts";
 import type { ColourBy } from "../../state/view.ts";
-import { colourOf, type StageTheme } from "../colours.ts";
+import { colourOf, mixed, type StageTheme } from "../colours.ts";
 import type { Scene } from "../scene.ts";
+import { legibleOn } from "./contrast.ts";
+import { leastPixelsAmong } from "./least-widths.ts";
 import { dotPath, linePath, NODE_RADIUS, nodeAt, strandPath, type Strand } from "./shapes.ts";
 
 interface StrokeStyle {
@@ -24,12 +26,18 @@ export interface GraphLook {
   readonly theme: StageTheme;
   readonly colourBy: ColourBy;
   readonly paint: Paint | null;
+  /** Whether the nodes are too small on the screen to hold their numbers. */
+  readonly isSmall: boolean;
 }
 
 /** The most simplices whose glued pairs have colours of their own. With more, the colours are only noise. */
 export const LARGEST_WITH_PAIR_COLOURS = 150;
 
-const FADED = 0.18;
+const FADED = 0.25;
+/** The share of its colour that a node has behind its number. */
+const TINT = 0.4;
+/** Painted strands are always bold if they have at most this many ports. */
+const BOLD_PORTS = 24;
 /** The number of simplices whose shapes share a path. After a small change, the browser reads few paths again. */
 const RUN = 256;
 
@@ -69,44 +77,72 @@ function isSameStyle(first: StrokeStyle, second: StrokeStyle): boolean {
 
 /** The strokes of the whole dual graph, in the order in which they are painted. */
 export function graphStrokes(scene: Scene, strands: readonly Strand[], look: GraphLook): Stroke[] {
+  const legible = legibleOn(look.theme);
+  return [...edgeStrokes(scene, strands, look, legible), ...nodeStrokes(scene, look, legible)];
+}
+
+type Legible = (colour: string) => string;
+
+function edgeStrokes(scene: Scene, strands: readonly Strand[], look: GraphLook, legible: Legible): Stroke[] {
   const { graph } = scene.model;
   const { size, dimension } = scene.triangulation;
-  const isFaded = (simplex: number): boolean =>
-    Boolean(look.paint?.fadesUnpainted) && !nodeColour(simplex, look);
-  const [edges, rims, fills] = ["edges", "rims", "fills"].map((name) => new Strokes(name));
+  const [edges, tips] = ["edges", "tips"].map((name) => new Strokes(name));
+  const styleOf = strandStyles(scene, look, legible);
   strands.forEach((strand, port) => {
     if (port !== strand.port) return;
     const simplex = Math.floor(port / (dimension + 1));
     const faded =
-      isFaded(simplex) || (strand.other >= 0 && isFaded(Math.floor(strand.other / (dimension + 1))));
-    const style = strandStyle(scene, strand, look);
+      isFaded(simplex, look) ||
+      (strand.other >= 0 && isFaded(Math.floor(strand.other / (dimension + 1)), look));
+    const style = styleOf(strand);
     edges.add(simplex, strandPath(strand), faded ? { ...style, opacity: FADED } : style);
-    if (strand.other < 0) rims.add(simplex, dotPath(strand.curve[3]), { colour: look.theme.wire, width: 8 });
+    if (strand.other < 0) tips.add(simplex, dotPath(strand.curve[3]), { colour: look.theme.wire, width: 8 });
   });
   for (const { from, to, colour } of look.paint?.extraEdges ?? []) {
-    if (from < size && to < size)
-      edges.add(from, linePath(nodeAt(graph, from), nodeAt(graph, to)), { colour, width: 3, dashed: true });
+    const style = { colour: legible(colour), width: 3, leastPixels: 1, dashed: true };
+    if (from < size && to < size) edges.add(from, linePath(nodeAt(graph, from), nodeAt(graph, to)), style);
   }
-  for (const simplex of look.paint?.ringed?.filter((ringed) => ringed < size) ?? []) {
-    const colour = nodeColour(simplex, look) ?? look.theme.wire;
-    rims.add(simplex, dotPath(nodeAt(graph, simplex)), { colour, width: 2 * NODE_RADIUS + 14, opacity: 0.4 });
+  return [...edges.list(), ...tips.list()];
+}
+
+/** A node is a rim round a pale disc for its number. One that is too small for a number is a solid dot. */
+function nodeStrokes(
+  { triangulation: { size }, model, pinned }: Scene,
+  look: GraphLook,
+  legible: Legible,
+): Stroke[] {
+  const { theme, paint } = look;
+  const [rings, rims, fills] = ["rings", "rims", "fills"].map((name) => new Strokes(name));
+  const leastPixels = leastPixelsAmong(size).node;
+  for (const simplex of paint?.ringed?.filter((ringed) => ringed < size) ?? []) {
+    rings.add(simplex, dotPath(nodeAt(model.graph, simplex)), {
+      colour: nodeColour(simplex, look) ?? theme.wire,
+      width: 2 * NODE_RADIUS + 14,
+      leastPixels: 2 * leastPixels,
+      opacity: 0.4,
+    });
   }
   for (let simplex = 0; simplex < size; simplex++) {
-    const dot = dotPath(nodeAt(graph, simplex));
+    const dot = dotPath(nodeAt(model.graph, simplex));
     const colour = nodeColour(simplex, look);
+    const opacity = isFaded(simplex, look) ? FADED : undefined;
     rims.add(simplex, dot, {
-      colour: colour ?? look.theme.wire,
+      colour: legible(colour ?? theme.wire),
       width: 2 * NODE_RADIUS,
-      leastPixels: colour ? 4 : 2,
-      opacity: isFaded(simplex) ? FADED : undefined,
+      leastPixels,
+      opacity,
     });
+    if (look.isSmall && !pinned.has(simplex)) continue;
     fills.add(simplex, dot, {
-      colour: look.theme.background,
-      width: 2 * NODE_RADIUS - (scene.pinned.has(simplex) ? 8 : 3.5),
-      opacity: colour ? 0.45 : 1,
+      colour: colour ? mixed(theme.background, colour, TINT) : theme.background,
+      width: 2 * NODE_RADIUS - (pinned.has(simplex) ? 9 : 4.5),
     });
   }
-  return [...edges.list(), ...rims.list(), ...fills.list()];
+  return [...rings.list(), ...rims.list(), ...fills.list()];
+}
+
+function isFaded(simplex: number, look: GraphLook): boolean {
+  return Boolean(look.paint?.fadesUnpainted) && !nodeColour(simplex, look);
 }
 
 function nodeColour(simplex: number, { paint, colourBy }: GraphLook): string | null {
@@ -114,16 +150,21 @@ function nodeColour(simplex: number, { paint, colourBy }: GraphLook): string | n
   return colourBy === "simplices" ? colourOf(simplex) : null;
 }
 
-function strandStyle(
-  { model, triangulation }: Scene,
-  { port, other }: Strand,
+function strandStyles(
+  { model, triangulation: { size, neighbours } }: Scene,
   { paint, theme, colourBy }: GraphLook,
-): StrokeStyle {
-  const painted = paint?.facetColours?.get(port) ?? paint?.facetColours?.get(other);
-  if (painted) return { colour: painted, width: 5, leastPixels: 1.5 };
-  if (other < 0) return { colour: theme.wire, width: 1.6, dashed: true };
-  const byPair = colourBy === "gluings" && !paint && triangulation.size <= LARGEST_WITH_PAIR_COLOURS;
-  return byPair
-    ? { colour: colourOf(model.pairs[port]), width: 2.6 }
-    : { colour: theme.wire, width: 2, leastPixels: 0.4, opacity: 0.7 };
+  legible: Legible,
+): (strand: Strand) => StrokeStyle {
+  const leastPixels = leastPixelsAmong(size).edge;
+  const byPair = colourBy === "gluings" && !paint && size <= LARGEST_WITH_PAIR_COLOURS;
+  // A few painted strands are bold, so that they stand out. Many would blot the picture.
+  const isBold = (paint?.facetColours?.size ?? 0) <= Math.max(BOLD_PORTS, neighbours.length / 8);
+  const weight = isBold ? { width: 5, leastPixels: 2 } : { width: 3, leastPixels };
+  return ({ port, other }) => {
+    const painted = paint?.facetColours?.get(port) ?? paint?.facetColours?.get(other);
+    if (painted) return { colour: legible(painted), ...weight };
+    if (other < 0) return { colour: theme.wire, width: 1.6, leastPixels, dashed: true };
+    if (byPair) return { colour: legible(colourOf(model.pairs[port])), width: 2.6, leastPixels };
+    return { colour: theme.wire, width: 1.7, leastPixels };
+  };
 }

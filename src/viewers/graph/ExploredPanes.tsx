@@ -5,7 +5,13 @@ import { MaximiseButton, Pane } from "../../components/Pane.tsx";
 import { PictureAndPanel } from "../../components/PictureAndPanel.tsx";
 import { Explorer } from "../../lenses/treewidth/Explorer.tsx";
 import type { Marks } from "../../lenses/treewidth/focus.ts";
-import { useExplorerStore, useFocus, type ExplorerProps } from "../../lenses/treewidth/use-explorer.ts";
+import {
+  useExplorerStore,
+  useFocus,
+  useRested,
+  type ExplorerProps,
+  type ExplorerView,
+} from "../../lenses/treewidth/use-explorer.ts";
 import type { Pointing } from "./MarkedPicture.tsx";
 
 /** A picture with a panel beside it, laid out as a triangulation's stage and lens are. */
@@ -43,14 +49,15 @@ export function ExploredPanes({
 /** What a picture and the explorer beside it tell each other. */
 export interface Marking extends Pointing {
   readonly marks: Marks | null;
-  readonly setMarks: (marks: Marks | null) => void;
+  readonly view: ExplorerView | null;
+  readonly setView: (view: ExplorerView | null) => void;
 }
 
 export function useMarking(): Marking {
-  const [marks, setMarks] = useState<Marks | null>(null);
+  const [view, setView] = useState<ExplorerView | null>(null);
   const [hovered, onHover] = useState<number | null>(null);
   const [selected, onSelect] = useState<number | null>(null);
-  return { marks, setMarks, pointed: hovered ?? selected, onHover, onSelect };
+  return { marks: view?.marks ?? null, view, setView, pointed: hovered ?? selected, onHover, onSelect };
 }
 
 type MarkingExplorerProps = Pick<ExplorerProps, "words" | "packetId"> & { readonly marking: Marking };
@@ -67,13 +74,14 @@ export function MarkingExplorer({
 }
 
 function Started({
-  marking: { setMarks, pointed },
+  marking: { setView, pointed },
   ...props
 }: MarkingExplorerProps & Pick<ExplorerProps, "store">): ReactNode {
   const view = useFocus(props.store);
+  const rested = useRested(view);
   useEffect(() => {
-    setMarks(view.marks);
-    return () => setMarks(null);
-  }, [setMarks, view.marks]);
+    setView(rested);
+    return () => setView(null);
+  }, [setView, rested]);
   return <Explorer {...props} view={view} pointed={pointed} />;
 }

@@ -1,12 +1,17 @@
-import { useMemo, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import { edgesOf, type Graph } from "../../../engine/treewidth/graph.ts";
 import { counted } from "../../../engine/words.ts";
-import { LARGEST_DRAWN, type Spot } from "../../../workers/shared/geometry.ts";
+import { LARGEST_DRAWN, type Curve } from "../../../workers/shared/geometry.ts";
 import { Awaited } from "../../components/Awaited.tsx";
 import { groupBy } from "../../components/group-by.ts";
 import type { Marks } from "../../lenses/treewidth/focus.ts";
-import { straightEdge, type GraphDrawing } from "../../stage/export/graph-drawing.ts";
-import { linePath, nodeAt } from "../../stage/graph/shapes.ts";
+import { useArrangement } from "../../lenses/treewidth/use-arrangement.ts";
+import { AlongTreeSwitch } from "../../stage/graph/AlongTree.tsx";
+import { useAlongTree } from "../../stage/graph/arrangement.ts";
+import { detours } from "../../stage/graph/detours.ts";
+import { atLeast, leastPixelsAmong } from "../../stage/graph/least-widths.ts";
+import { arc, nodeAt, strandPath } from "../../stage/graph/shapes.ts";
+import { useGlide } from "../../stage/graph/use-glide.ts";
 import { useJob } from "../../state/answers.ts";
 import { PacketHeader } from "../PacketHeader.tsx";
 import type { ViewerProps } from "../viewer-props.ts";
@@ -25,7 +30,7 @@ export default function GraphViewer({ id, view: { graph } }: ViewerProps<"graph"
   const layout = useJob("Laying out the graph", "placeVertices", isDrawn ? graph : null, null);
   const picture = isDrawn ? (
     <Awaited answer={layout} panel>
-      {(positions) => <GraphPicture graph={graph} positions={positions} marking={marking} />}
+      {(positions) => <GraphPicture graph={graph} own={positions} marking={marking} />}
     </Awaited>
   ) : (
     <p className="centred-note">
@@ -53,44 +58,72 @@ export default function GraphViewer({ id, view: { graph } }: ViewerProps<"graph"
 
 function GraphPicture({
   graph,
-  positions,
+  own,
   marking,
 }: {
   graph: Graph;
-  positions: Float32Array;
+  own: Float32Array;
   marking: Marking;
 }): ReactNode {
+  const arrangement = useArrangement(marking.view);
+  // The last arrangement stays until the next decomposition has been laid out.
+  const [kept, setKept] = useState(arrangement);
+  if (arrangement && arrangement !== kept) setKept(arrangement);
+  const shown = useAlongTree() && kept?.positions.length === own.length ? kept : null;
+  const positions = useGlide(graph, shown?.positions ?? own);
   const spots = useMemo(() => graph.map((_, vertex) => nodeAt(positions, vertex)), [graph, positions]);
-  const edges = useMemo(() => edgePaths(graph, positions, marking.marks), [graph, positions, marking.marks]);
+  const edges = useMemo(() => edgesAt(graph, positions, shown?.wall?.nodes), [graph, positions, shown]);
+  const paths = useMemo(() => edgePaths(graph, edges, marking.marks), [graph, edges, marking.marks]);
   return (
-    <MarkedPicture
-      description="The graph's vertices and edges"
-      positions={positions}
-      spots={spots}
-      largestFit={1.4}
-      firstNumber={WORDS.firstNumber}
-      marks={marking.marks}
-      pointing={marking}
-      drawing={() => graphDrawing(graph, spots)}
-    >
-      {edges}
-    </MarkedPicture>
+    <>
+      <MarkedPicture
+        description="The graph's vertices and edges"
+        positions={positions}
+        spots={spots}
+        largestFit={1.4}
+        firstNumber={WORDS.firstNumber}
+        marks={marking.marks}
+        pointing={marking}
+        arrangement={positions === arrangement?.positions ? arrangement : null}
+        drawing={() => ({
+          nodes: spots.map((at, vertex) => ({ label: `${vertex + WORDS.firstNumber}`, at })),
+          edges,
+        })}
+      >
+        {paths}
+      </MarkedPicture>
+      <AlongTreeSwitch />
+    </>
   );
 }
 
-function graphDrawing(graph: Graph, spots: readonly Spot[]): GraphDrawing {
-  const nodes = spots.map((at, vertex) => ({ label: `${vertex + WORDS.firstNumber}`, at }));
-  return { nodes, edges: Array.from(edgesOf(graph), ([from, to]) => straightEdge(nodes, from, to)) };
+interface CurvedEdge {
+  readonly from: number;
+  readonly to: number;
+  readonly curve: Curve;
+}
+
+function edgesAt(graph: Graph, positions: Float32Array, wall?: readonly number[]): CurvedEdge[] {
+  const detour = detours(positions, wall);
+  return Array.from(edgesOf(graph), ([from, to]) => ({
+    from,
+    to,
+    curve: arc(nodeAt(positions, from), nodeAt(positions, to), detour(from, to)),
+  }));
 }
 
 /** The edges, in one path for each colour. Those that the explorer has coloured are thicker. */
-function edgePaths(graph: Graph, positions: Float32Array, marks: Marks | null): ReactNode {
-  const byColour = groupBy(edgesOf(graph), ([first, second]) => {
-    const isGone = marks && !(marks.colours[first] && marks.colours[second]);
-    return isGone ? "var(--line)" : (marks?.edgeColour(first, second) ?? "var(--line-strong)");
+function edgePaths(graph: Graph, edges: readonly CurvedEdge[], marks: Marks | null): ReactNode {
+  const byColour = groupBy(edges, ({ from, to }) => {
+    const isGone = marks && !(marks.colours[from] && marks.colours[to]);
+    return isGone ? "var(--line)" : (marks?.edgeColour(from, to) ?? "var(--line-strong)");
   });
-  return Array.from(byColour, ([colour, edges]) => {
-    const path = edges.map(([from, to]) => linePath(nodeAt(positions, from), nodeAt(positions, to))).join("");
-    return <path key={colour} d={path} stroke={colour} strokeWidth={colour.startsWith("#") ? 4 : 2} />;
-  });
+  return Array.from(byColour, ([colour, alike]) => (
+    <path
+      key={colour}
+      d={alike.map(strandPath).join("")}
+      stroke={colour}
+      style={atLeast(colour.startsWith("#") ? 3 : 2, leastPixelsAmong(graph.length).edge)}
+    />
+  ));
 }

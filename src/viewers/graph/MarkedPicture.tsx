@@ -5,8 +5,13 @@ import type { Spot } from "../../../workers/shared/geometry.ts";
 import { groupBy } from "../../components/group-by.ts";
 import { IconButton } from "../../components/Button.tsx";
 import { boundsOf, usePanZoom } from "../../components/use-pan-zoom.ts";
-import { BAG_COLOUR, type Marks } from "../../lenses/treewidth/focus.ts";
+import type { Marks } from "../../lenses/treewidth/focus.ts";
+import { BAG_COLOUR } from "../../stage/colours.ts";
 import type { GraphDrawing } from "../../stage/export/graph-drawing.ts";
+import { Backdrop } from "../../stage/graph/AlongTree.tsx";
+import type { GraphArrangement } from "../../stage/graph/arrangement.ts";
+import { LEAST_NUMBER_SCALE } from "../../stage/graph/labels.ts";
+import { atLeast, leastPixelsAmong, pixelStyle } from "../../stage/graph/least-widths.ts";
 import { NodeNumbers } from "../../stage/graph/NodeNumbers.tsx";
 import { dotPath, haloWidth, linePath, NODE_RADIUS, nodeAt, nodeNear } from "../../stage/graph/shapes.ts";
 import { ExportButton } from "../../stage/export/ExportButton.tsx";
@@ -28,6 +33,8 @@ interface MarkedPictureProps {
   readonly marks: Marks | null;
   /** How vertices are pointed at. If it is null, they are not drawn. */
   readonly pointing: Pointing | null;
+  /** If the graph is laid out along the tree of bags, this gives what is drawn behind it. */
+  readonly arrangement?: GraphArrangement | null;
   /** Makes the drawing for export, if the picture is of a graph. */
   readonly drawing?: () => GraphDrawing;
   /** The children draw the edges, under the vertices. */
@@ -43,6 +50,7 @@ export function MarkedPicture({
   firstNumber,
   marks,
   pointing,
+  arrangement,
   drawing,
   children,
 }: MarkedPictureProps): ReactNode {
@@ -64,7 +72,8 @@ export function MarkedPicture({
         onPointerLeave={() => pointing?.onHover(null)}
         onClick={(event) => pointing?.onSelect(vertexUnder(event))}
       >
-        <g transform={transform.toString()}>
+        <g transform={transform.toString()} style={pixelStyle(transform.k)}>
+          {arrangement && <Backdrop arrangement={arrangement} bounds={bounds} scale={transform.k} />}
           {children}
           {pointing && (
             <>
@@ -80,7 +89,7 @@ export function MarkedPicture({
                 strokeWidth={halo}
                 opacity={0.7}
               />
-              <Vertices positions={positions} marks={marks} />
+              <Vertices positions={positions} marks={marks} isSmall={transform.k < LEAST_NUMBER_SCALE} />
               <NodeNumbers {...{ positions, firstNumber, transform, width, height }} />
             </>
           )}
@@ -102,7 +111,8 @@ function dotsPath(positions: Float32Array, vertices: readonly number[]): string 
 const Vertices = memo(function Vertices({
   positions,
   marks,
-}: Pick<MarkedPictureProps, "positions" | "marks">): ReactNode {
+  isSmall,
+}: Pick<MarkedPictureProps, "positions" | "marks"> & { isSmall: boolean }): ReactNode {
   const fills = groupBy(marks?.fillEdges ?? [], ({ colour }) => colour);
   const dots = groupBy(identity(positions.length / 2), (vertex) => marks?.colours[vertex] ?? null);
   const plain = marks ? "var(--line)" : "var(--line-strong)";
@@ -118,13 +128,19 @@ const Vertices = memo(function Vertices({
         const path = dotsPath(positions, vertices);
         return (
           <g key={`${colour}`}>
-            <path d={path} stroke={colour ?? plain} strokeWidth={2 * NODE_RADIUS} />
             <path
               d={path}
-              stroke="var(--surface-stage)"
-              strokeWidth={2 * NODE_RADIUS - 3.5}
-              opacity={colour ? 0.45 : 1}
+              stroke={colour ?? plain}
+              style={atLeast(2 * NODE_RADIUS, leastPixelsAmong(positions.length / 2).node)}
             />
+            {!isSmall && (
+              <path
+                d={path}
+                stroke="var(--surface-stage)"
+                strokeWidth={2 * NODE_RADIUS - 3.5}
+                opacity={colour ? 0.45 : 1}
+              />
+            )}
           </g>
         );
       })}
