@@ -43,14 +43,16 @@ export function Stage({ triangulation, packetId, lens }: StageProps): ReactNode 
 
 /** The views are side by side where the stage is above the lens, and otherwise one above the other. */
 function BothViews({ lens, ...view }: ViewsProps): ReactNode {
-  const upright = useScreen((screen) => screen.upright);
+  const { upright, touch } = useScreen();
+  // The graph's pane must hold its column of buttons, which are larger for a finger.
+  const leastGraph = upright || touch ? 170 : 124;
   return (
     <Split
       name={`${lens.title}: ${upright ? "views across" : "views"}`}
       share={lens.solidShare}
       orientation={upright ? "horizontal" : "vertical"}
       label="Resize the dual graph"
-      limits={[{ minSize: upright ? 340 : 150 }, { minSize: upright ? 180 : 124, collapsible: true }]}
+      limits={[{ minSize: upright ? 340 : 150 }, { minSize: leastGraph, collapsible: true }]}
     >
       <SolidPane {...view} />
       <Pane name="graph">
