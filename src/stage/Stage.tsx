@@ -1,4 +1,5 @@
 import "./stage.css";
+import "./small-stage.css";
 import { useEffect, type ReactNode } from "react";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { countSimplices } from "../../engine/words.ts";

@@ -7,9 +7,13 @@ import { isTyping } from "../commands/use-shortcuts.ts";
 import { useWindowEvent } from "../components/use-window-event.ts";
 import { useDocument } from "../state/document.ts";
 import { backOut, useGluing } from "../state/gluing.ts";
+import { useScreen } from "../state/screen.ts";
 import { select, useSelection } from "../state/selection.ts";
 import { useView } from "../state/view.ts";
 import { gluingCommands } from "./face-commands.ts";
+
+const MOUSE_WORDS = { pick: "Click", zoom: "scroll", menu: "right-click", backOut: "press Escape" };
+const FINGER_WORDS = { pick: "Tap", zoom: "pinch", menu: "hold", backOut: "this one to back out" };
 
 /** Says what is under the pointer or selected, and what to do next. */
 export function StatusLine({ triangulation }: { triangulation: Triangulation }): ReactNode {
@@ -19,14 +23,15 @@ export function StatusLine({ triangulation }: { triangulation: Triangulation }):
   const second = useGluing((state) => state.second);
   const editable = useDocument(({ shown }) => shown?.view.type === "triangulation");
   useWindowEvent("keydown", onEscape);
+  const words = useScreen((screen) => screen.touch) ? FINGER_WORDS : MOUSE_WORDS;
   const { dimension } = triangulation;
   const picking =
     first &&
     (second
       ? "Choose how to match them."
-      : `Glue ${nameFacet(dimension, first)} to… click another free ${facetWord(dimension)}, or press Escape.`);
+      : `Glue ${nameFacet(dimension, first)} to… ${words.pick.toLowerCase()} another free ${facetWord(dimension)}, or ${words.backOut}.`);
   const text = picking ?? (hovered ?? selected)?.label;
-  const shown = text ?? hint(triangulation, editable);
+  const shown = text ?? hint(triangulation, editable, words);
   const commands =
     selected && !first && (!hovered || hovered.key === selected.key)
       ? gluingCommands(triangulation, selected)
@@ -43,13 +48,17 @@ export function StatusLine({ triangulation }: { triangulation: Triangulation }):
   );
 }
 
-function hint({ dimension, neighbours, size }: Triangulation, editable: boolean): string {
+function hint(
+  { dimension, neighbours, size }: Triangulation,
+  editable: boolean,
+  { pick, zoom, menu }: typeof MOUSE_WORDS,
+): string {
   if (size === 0) return "";
   const moving = dimension === 3 ? "Drag to turn" : "Drag to pan";
-  if (!editable) return `${moving}, scroll to zoom. Click to select.`;
+  if (!editable) return `${moving}, ${zoom} to zoom. ${pick} to select.`;
   return neighbours.includes(-1)
-    ? `Click a free ${facetWord(dimension)}, then another, to glue them. ${moving}.`
-    : `${moving}, scroll to zoom, right-click for moves.`;
+    ? `${pick} a free ${facetWord(dimension)}, then another, to glue them. ${moving}.`
+    : `${moving}, ${zoom} to zoom, ${menu} for moves.`;
 }
 
 /** Escape undoes one thing at a time: a gluing under way, then the selection, then a pane that fills the window. */

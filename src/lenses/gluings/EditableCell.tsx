@@ -39,6 +39,10 @@ interface EditableCellProps extends CursorProps {
   readonly children: ReactNode;
 }
 
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
+}
+
 /** A cell that typing, Enter, a double click or a second tap edits. A wrong entry stays, with the reason beside it. */
 export function EditableCell({
   role,
@@ -146,7 +150,7 @@ export function EditableCell({
         />
       )}
       {fault && (
-        <p id={faultId} role="alert" className="cell-fault">
+        <p ref={bringIntoView} id={faultId} role="alert" className="cell-fault">
           {fault}
         </p>
       )}
