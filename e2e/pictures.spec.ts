@@ -1,5 +1,15 @@
+import { stageTheme } from "../src/stage/colours.ts";
 import { LENS_SCENES } from "./lens-scenes.ts";
-import { button, expect, exportPicture, openFile, openLens, openSignature, test } from "./workbench.ts";
+import {
+  button,
+  expect,
+  exportPicture,
+  openFile,
+  openLens,
+  openSignature,
+  solidView,
+  test,
+} from "./workbench.ts";
 
 /** How many of an image's pixels are far from grey. */
 function colourfulPixels(page, bytes, type = "image/png") {
@@ -55,6 +65,28 @@ test("the 3-D view is exported, and in the Curves lens its only colour is the ch
   const withCurve = await coloured();
   await button(page, "Draw").click();
   await expect.poll(coloured).toBeLessThan(withCurve - 500);
+});
+
+test("the 3-D view is exported as vectors in light colours, and as models", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  // This is one tetrahedron with no gluings, so all four vertices are seen through its faces.
+  await openSignature(page, "baa");
+  await expect(solidView(page).getByRole("button", { name: /^Free face/ })).toHaveCount(4);
+  const file = (format) => exportPicture(page, "3-D view", format);
+  const svg = `${await file("SVG")}`;
+  expect(svg.match(/<circle /g)).toHaveLength(4);
+  expect(svg).toContain(`fill="${stageTheme(false).ink}"`);
+  expect(svg).not.toContain(stageTheme(true).wire);
+  expect(`${await file("TikZ")}`.match(/ circle/g)).toHaveLength(4);
+  expect((await file("glTF")).toString("latin1", 0, 4)).toBe("glTF");
+  expect((await file("STL")).readUInt32LE(80)).toBe(4);
+
+  await openSignature(page, "cPbbde", 2);
+  await expect
+    .poll(async () => colourfulPixels(page, await file("SVG"), "image/svg+xml"))
+    .toBeGreaterThan(1000);
+  await button(page, "Export the 3-D view").click();
+  await expect(page.getByRole("menuitem")).toHaveText([/PNG/, /SVG/, /TikZ/, /glTF/]);
 });
 
 test("a graph and its tree of bags are exported as DOT and TikZ", async ({ page }) => {

@@ -35,8 +35,8 @@ export function figureTikz({ width, height, shapes, labels }: Figure, title: str
     ...memoryWarning(shapes.length + labels.length),
     `\\begin{tikzpicture}[x=1pt, y=1pt, line cap=round, line join=round, line width=${rounded(scale * SEAM_WIDTH)}pt,`,
     "  type/.style={font=\\fontsize{#1}{#1}\\selectfont},",
-    "  words/.style={text=#1, inner sep=0.4pt, rounded corners=1pt, fill=white, fill opacity=0.6, text opacity=1},",
-    "  badge/.style 2 args={text=#1, fill=#2, inner sep=1.5pt, rounded corners=2.5pt}]",
+    "  words/.style={type=#1, inner sep=0.4pt, rounded corners=1.5pt, fill=white, fill opacity=0.6, text opacity=1},",
+    "  badge/.style={type=#1, inner sep=0.25*#1pt, minimum size=1.55*#1pt, rounded corners=0.75*#1pt}]",
     ...Array.from(
       page.names,
       ([colour, name]) => `  \\definecolor{${name}}{HTML}{${colour.slice(1).toUpperCase()}}`,
@@ -82,9 +82,8 @@ function shapeCommand({ kind, points, ink, radius }: FlatShape, { scale, point, 
 
 function labelCommand(label: Lettering, { scale, point, names }: Page): string {
   const { text, x, y, size, colour, isBold, isItalic, badge } = label;
-  const style = badge ? `badge={${names.get(colour)}}{${names.get(badge)}}` : `words=${names.get(colour)}`;
   const type = Math.max(LEAST_FONT_SIZE, Math.min(10, Math.round(scale * size)));
-  // Computer Modern has no small bold italic.
-  const font = isItalic ? "\\itshape " : isBold ? "\\bfseries " : "";
-  return `\\node[${style}, type=${type}] at ${point([x, y])} {${font}${texLabel(text)}}`;
+  const style = badge ? `badge=${type}, fill=${names.get(badge)}` : `words=${type}`;
+  const font = `${isBold ? "\\bfseries " : ""}${isItalic ? "\\itshape " : ""}`;
+  return `\\node[${style}, text=${names.get(colour)}] at ${point([x, y])} {${font}${texLabel(text)}}`;
 }

@@ -6,9 +6,11 @@ import { IconButton } from "../../components/Button.tsx";
 import { openDocument } from "../../state/changes.ts";
 import { selectedLabel } from "../../state/document.ts";
 import { download } from "../../state/files.ts";
+import type { Snapshot } from "../solid/snapshot.ts";
 import { graphDot, graphTikz } from "./graph-text.ts";
 import type { GraphDrawing } from "./graph-drawing.ts";
 import { svgPng, svgText } from "./pictures.ts";
+import type { SolidFormat } from "./solid-files.ts";
 
 interface ExportButtonProps {
   /** The picture's name in a sentence, such as "dual graph". */
@@ -19,10 +21,12 @@ interface ExportButtonProps {
   readonly png?: () => Promise<Blob>;
   /** A graph also gives its drawing, and is exported as DOT and TikZ too. */
   readonly graph?: () => GraphDrawing;
+  /** The stage's 3-D view is exported as SVG, TikZ and glTF too, and as STL unless it is flat. */
+  readonly solid?: { readonly snapshot: () => Snapshot; readonly flat: boolean };
 }
 
 /** Offers a picture of the selected packet in each format that suits it. */
-export function ExportButton({ name, svg, png, graph }: ExportButtonProps): ReactNode {
+export function ExportButton({ name, svg, png, graph, solid }: ExportButtonProps): ReactNode {
   const [place, setPlace] = useState<{ x: number; y: number } | null>(null);
   function command(
     title: string,
@@ -38,7 +42,13 @@ export function ExportButton({ name, svg, png, graph }: ExportButtonProps): Reac
       },
     };
   }
-  const commands = [
+  function solidCommand(title: string, format: SolidFormat): Command {
+    return command(title, format, async (caption) => {
+      const snapshot = solid!.snapshot();
+      return (await import("./solid-files.ts")).solidFile(format, snapshot, caption);
+    });
+  }
+  const pictures = [
     command("PNG image", "png", () => png?.() ?? svgPng(svg!()!)),
     ...(svg ? [command("SVG drawing", "svg", (title) => svgText(svg()!, title))] : []),
     ...(graph
@@ -47,6 +57,11 @@ export function ExportButton({ name, svg, png, graph }: ExportButtonProps): Reac
           command("TikZ for LaTeX", "tex", (title) => graphTikz(graph(), title)),
         ]
       : []),
+    ...(solid ? [solidCommand("SVG drawing", "svg"), solidCommand("TikZ for LaTeX", "tex")] : []),
+  ];
+  const models = [
+    ...(solid ? [solidCommand("glTF model", "glb")] : []),
+    ...(solid && !solid.flat ? [solidCommand("STL for 3-D printing", "stl")] : []),
   ];
   return (
     <>
@@ -62,7 +77,7 @@ export function ExportButton({ name, svg, png, graph }: ExportButtonProps): Reac
       {place && (
         <ContextMenu
           title={`Export the ${name}`}
-          sections={[commands]}
+          sections={[pictures, models]}
           {...place}
           onClose={() => setPlace(null)}
         />

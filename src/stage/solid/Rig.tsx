@@ -2,6 +2,7 @@ import { OrbitControls, PerspectiveCamera } from "@react-three/drei";
 import { useImperativeHandle, useRef, type ComponentRef, type ReactNode, type Ref } from "react";
 import { MOUSE, TOUCH } from "three";
 import { ELEVATION } from "./framing.ts";
+import { LAMP, lightStrengths } from "./lighting.ts";
 
 const FIELD_DEGREES = 18;
 /** The distance of the camera at which a view of half-height one fills the picture. */
@@ -41,9 +42,9 @@ export function Rig({ flat, ref }: { flat: boolean; ref?: Ref<Steering> }): Reac
         far={60}
         position={flat ? [0, 0, DISTANCE] : RAISED}
       >
-        <directionalLight position={[-4, 6, 0]} intensity={flat ? 0 : 1.55} />
+        <directionalLight position={LAMP} intensity={lightStrengths(flat).direct} />
       </PerspectiveCamera>
-      <ambientLight intensity={flat ? Math.PI : 2.05} />
+      <ambientLight intensity={lightStrengths(flat).ambient} />
       <OrbitControls
         ref={controls}
         makeDefault

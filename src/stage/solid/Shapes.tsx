@@ -21,6 +21,7 @@ import {
   type Object3D,
 } from "three";
 import type { Batch, Drawing } from "./drawing.ts";
+import { BEHIND_OPACITY } from "./lighting.ts";
 
 const ROD = new CylinderGeometry(1, 1, 1, 8, 1, true);
 const CONE = new ConeGeometry(1, 1, 12);
@@ -32,8 +33,6 @@ const EVERYWHERE = new Sphere(undefined, Infinity);
 const surface = { vertexColors: true, side: DoubleSide };
 // A surface is pushed back, so that lines along its edges are not hidden.
 const behindLines = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
-/** The opacity of an overlay where something solid is in front of it, which tells the far side from the near. */
-const BEHIND_OPACITY = 0.55;
 
 type Materials = Record<"solid" | "glass" | "lines" | "instances", Material>;
 

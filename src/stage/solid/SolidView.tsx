@@ -92,7 +92,13 @@ export default function SolidView({ scene, packetId }: { scene: Scene | null; pa
       <div className="picture-tools">
         {!flat && <OpeningTools directionOf={(seen) => world.current!.directionOf(seen)} />}
         <IconButton icon={Scan} label="Reset the 3-D view" onClick={() => setResets(resets + 1)} />
-        {scene && <ExportButton name="3-D view" png={() => solidPng(labelCanvas.current!.parentElement!)} />}
+        {scene && (
+          <ExportButton
+            name="3-D view"
+            png={() => solidPng(labelCanvas.current!.parentElement!)}
+            solid={{ snapshot: () => world.current!.snapshot(), flat }}
+          />
+        )}
       </div>
     </>
   );

@@ -21,7 +21,6 @@ import { listLabels, type PlacedLabel } from "./labels.ts";
 import { BADGE_RADIUS, paintLabels } from "./paint-labels.ts";
 import { targetAt } from "./picking.ts";
 import { placeLabels } from "./place-labels.ts";
-import { cornersOf } from "./placement.ts";
 import { Shapes } from "./Shapes.tsx";
 import type { Snapshot } from "./snapshot.ts";
 import { useFraming } from "./use-framing.ts";
@@ -106,22 +105,14 @@ export function World(props: WorldProps): ReactNode {
     },
     directionOf: (seen) => new Vector3(...seen).transformDirection(toView().invert()).toArray(),
     snapshot: () => ({
-      body,
-      overlays: threads ? [overlay, threads] : [overlay],
-      toView: toView(),
-      projection: camera.projectionMatrix.clone(),
-      size,
+      sketch,
+      highlights,
+      scale,
+      threads,
       labels: placed.current,
-      theme: sketch.theme,
-      flat,
-      simplices: sketch.simplices.map((simplex) => cornersOf(sketch.placement, simplex)),
-      meets: Uint8Array.from(
-        sketch.simplices.flatMap((simplex) =>
-          sketch.placement.offsets[simplex].map(
-            (_, facet, { length }) => sketch.meets[simplex * length + facet],
-          ),
-        ),
-      ),
+      camera: camera.clone(),
+      toView: toView(),
+      size,
     }),
   }));
   return (

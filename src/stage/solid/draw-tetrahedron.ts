@@ -3,9 +3,10 @@ import { between, type Point } from "../../../engine/maths/point.ts";
 import { facetVertices } from "../../../engine/triangulation/facet-names.ts";
 import { facetMask, simplexMask } from "../../../engine/triangulation/skeleton/face-numbering.ts";
 import { mixed } from "../colours.ts";
-import { sectionOf } from "./clipping.ts";
+import { clippedPolygon, sectionOf } from "./clipping.ts";
 import { facetColour, simplexColour, tinted, vertexColour } from "./colouring.ts";
 import type { Drawing } from "./drawing.ts";
+import { cornersOf } from "./placement.ts";
 import { GLASS, isIdeal, OPAQUE, type Sketch } from "./sketch.ts";
 
 /** The share of an edge that is cut off at an ideal vertex. */
@@ -29,6 +30,21 @@ function facetOutline(corners: readonly Point[], cut: readonly boolean[], facet:
       for (const step of [2, 1]) outline.push(between(corners[corner], corners[ring[(at + step) % 3]], CUT));
   });
   return outline;
+}
+
+/** The faces of what is shown of a tetrahedron: less its ideal corners, and less what the cutting plane takes. */
+export function facesOfTetrahedron(sketch: Sketch, simplex: number): Point[][] {
+  const { placement, plane } = sketch;
+  const corners = cornersOf(placement, simplex);
+  const cut = corners.map((_, corner) => isIdeal(sketch, simplex, corner));
+  const faces = corners.flatMap((_, at) => [
+    facetOutline(corners, cut, at),
+    ...(cut[at] ? [cutTriangle(corners, at)] : []),
+  ]);
+  if (!plane) return faces;
+  return [...faces.map((face) => clippedPolygon(plane, face)), sectionOf(plane, faces)].filter(
+    ({ length }) => length >= 3,
+  );
 }
 
 /** Free facets are windows in a small picture. In a large one they are bare walls, as windows would show a tangle. */

@@ -2,17 +2,24 @@ import type { StageTheme } from "../colours.ts";
 import type { PlacedLabel } from "./labels.ts";
 
 const FAMILY = 'system-ui, "Segoe UI", "Noto Sans", "Liberation Sans", sans-serif';
-const FONTS = {
-  simplex: `700 13px ${FAMILY}`,
-  corner: `500 12px ${FAMILY}`,
-  mark: `italic 700 13px ${FAMILY}`,
-  count: `700 12px ${FAMILY}`,
-  match: `700 11px ${FAMILY}`,
-  sign: `600 14px ${FAMILY}`,
-  handle: "",
-};
 export const BADGE_RADIUS = 10;
-const MATCH_RADIUS = 8;
+
+interface Font {
+  readonly size: number;
+  readonly weight: number;
+  readonly isItalic?: boolean;
+  /** Words with this stand on a badge. */
+  readonly badgeRadius?: number;
+}
+
+export const FONTS: Readonly<Record<Exclude<PlacedLabel["kind"], "handle">, Font>> = {
+  simplex: { size: 13, weight: 700, badgeRadius: BADGE_RADIUS },
+  corner: { size: 12, weight: 500 },
+  mark: { size: 13, weight: 700, isItalic: true },
+  count: { size: 12, weight: 700 },
+  match: { size: 11, weight: 700, badgeRadius: 8 },
+  sign: { size: 14, weight: 600 },
+};
 
 /** Paints the labels on a flat canvas over the picture, where text stays sharp and needs no font to be fetched. */
 export function paintLabels(
@@ -34,10 +41,10 @@ export function paintLabels(
   });
   for (const { kind, text, x, y, colour } of labels) {
     if (kind === "handle") continue;
-    context.font = FONTS[kind];
+    const { size: fontSize, weight, isItalic, badgeRadius: radius } = FONTS[kind];
+    context.font = `${isItalic ? "italic " : ""}${weight} ${fontSize}px ${FAMILY}`;
     context.fillStyle = colour ?? theme.ink;
-    if (kind === "simplex" || kind === "match") {
-      const radius = kind === "simplex" ? BADGE_RADIUS : MATCH_RADIUS;
+    if (radius) {
       const half = Math.max(radius, context.measureText(text).width / 2 + 0.4 * radius);
       context.beginPath();
       context.roundRect(x - half, y - radius, 2 * half, 2 * radius, radius);

@@ -1,23 +1,20 @@
-import type { Matrix4 } from "three";
-import type { Point } from "../../../engine/maths/point.ts";
-import type { StageTheme } from "../colours.ts";
+import type { Camera, Matrix4 } from "three";
+import type { Highlight } from "../use-highlights.ts";
 import type { Drawing } from "./drawing.ts";
 import type { PlacedLabel } from "./labels.ts";
+import type { Sketch } from "./sketch.ts";
 
-/** The 3-D view at one moment, from which it is exported. */
+/** The 3-D view at one moment, from which it is drawn again for export. */
 export interface Snapshot {
-  readonly body: Drawing;
-  /** Highlights are seen through the body, and are fainter where it is in front of them. */
-  readonly overlays: readonly Drawing[];
-  /** These take the drawings' coordinates to the camera's, and the camera's to the screen's. */
-  readonly toView: Matrix4;
-  readonly projection: Matrix4;
-  readonly size: { readonly width: number; readonly height: number };
+  readonly sketch: Sketch;
+  readonly highlights: readonly Highlight[];
+  /** The factor by which the sketch is fitted to the view. */
+  readonly scale: number;
+  /** The threads of a gluing that is being previewed. */
+  readonly threads?: Drawing | null;
   readonly labels: readonly PlacedLabel[];
-  readonly theme: StageTheme;
-  readonly flat: boolean;
-  /** The corners of each simplex that is shown, whether or not the cutting plane has taken it away. */
-  readonly simplices: readonly (readonly Point[])[];
-  /** For each of those simplices and each facet, 1 where it lies on a partner that is shown. */
-  readonly meets: Uint8Array;
+  readonly camera: Camera;
+  /** This takes the sketch's coordinates to the camera's. */
+  readonly toView: Matrix4;
+  readonly size: { readonly width: number; readonly height: number };
 }
