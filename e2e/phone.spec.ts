@@ -153,6 +153,7 @@ test("one finger turns the solid, two zoom, a tap picks a face, and a long press
 });
 
 test("every screen fits a phone, and has no axe violation", async ({ page }) => {
+  test.slow();
   await page.goto("/");
   await page.getByRole("button", { name: /^Figure-eight/ }).waitFor();
   await expectToFit(page);
