@@ -30,9 +30,11 @@ export function framingOf(
   const [width, height, depth] = reach;
   // The near side looks larger, and a solid needs room to turn.
   const margin = room + 0.05 * Math.min(width, height) + 0.08 * depth;
+  // The farther a point is to the side, the more its nearness shifts it.
+  const halfWidth = 1.03 * width + margin + 0.1 * (aspect - 1) * depth;
   return {
     middle: tipped(middle, -seenFrom),
-    scale: Math.min(aspect / (width + margin), 1 / (height + margin), 1.6 / (depth + margin), LARGEST_SCALE),
+    scale: Math.min(aspect / halfWidth, 1 / (height + margin), 1.6 / (depth + margin), LARGEST_SCALE),
     tip: flat ? 0 : seenFrom - ELEVATION,
   };
 }
