@@ -1,8 +1,16 @@
-import type { Shape } from "../../../engine/shapes/shape.ts";
+import { identity } from "../../../engine/maths/permutation.ts";
+import type { Point } from "../../../engine/maths/point.ts";
+import { cornersIn, type Shape } from "../../../engine/shapes/shape.ts";
 import { BOUNDARY, type Triangulation } from "../../../engine/triangulation/triangulation.ts";
+import type { Scenery } from "../../../workers/shared/exhibit.ts";
+import { boxOf } from "../../../workers/shared/geometry.ts";
+import { BAG_COLOUR } from "../../stage/colours.ts";
 import type { Paint } from "../../state/selection.ts";
 import { partSolid } from "./part-solid.ts";
 import type { ExplorerView } from "./use-explorer.ts";
+
+/** A wall that is smaller than this share of the whole shape is circled, or it would be lost. */
+const SMALL_WALL = 0.2;
 
 /** What the explorer's view paints on the stage, whose polygon or polyhedron is `shape`. */
 export function paintOf(triangulation: Triangulation, shape: Shape | null, view: ExplorerView): Paint | null {
@@ -32,11 +40,42 @@ function opening(
   shape: Shape,
   dimension: number,
   { exploration, focus, isPassing }: ExplorerView,
-): Pick<Paint, "shifts" | "glass"> {
-  if (focus?.kind === "cut" && !isPassing)
-    return { shifts: partSolid(shape, dimension, exploration.decomposition.bags[focus.bag], focus.pieces) };
-  if (!focus || dimension === 2) return {};
-  if (focus.kind === "cut") return { glass: focus.pieces.flat() };
-  const neighbours = new Set(focus.neighbours);
-  return { glass: focus.remaining.filter((simplex) => !neighbours.has(simplex)) };
+): Pick<Paint, "shifts" | "glass" | "scenery"> {
+  if (!focus) return {};
+  const asGlass = (glass: readonly number[]): Pick<Paint, "glass"> => (dimension === 3 ? { glass } : {});
+  if (focus.kind === "step") {
+    const neighbours = new Set(focus.neighbours);
+    return asGlass(focus.remaining.filter((simplex) => !neighbours.has(simplex)));
+  }
+  if (isPassing) return asGlass(focus.pieces.flat());
+  const bag = exploration.decomposition.bags[focus.bag];
+  return {
+    shifts: partSolid(shape, dimension, bag, focus.pieces),
+    scenery: wallMarks(shape, dimension, bag),
+  };
+}
+
+/** A sign under the wall, and a circle round it if it is small. */
+function wallMarks(shape: Shape, dimension: number, bag: readonly number[]): Scenery[] {
+  if (bag.length === 0) return [];
+  const [wall, whole] = [bag, identity(shape.stuck.length / (dimension + 1))].map((simplices) =>
+    boxOf(simplices.flatMap((simplex) => cornersIn(shape, dimension, simplex))),
+  );
+  const [wallRadius, wholeRadius] = [wall, whole].map(({ reach }) => Math.hypot(reach[0], reach[1]));
+  const isSmall = wallRadius < SMALL_WALL * wholeRadius;
+  const radius = wallRadius + 0.06 * wholeRadius;
+  const [x, y, z] = wall.middle;
+  const drop = (isSmall ? radius : wall.reach[1]) + 0.14 * wholeRadius;
+  const sign: Scenery = {
+    kind: "sign",
+    point: [x, y - drop, z],
+    text: `bag of ${bag.length}`,
+    colour: BAG_COLOUR,
+  };
+  if (!isSmall) return [sign];
+  const points = identity(33).map((step): Point => {
+    const angle = (step * Math.PI) / 16;
+    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle), z];
+  });
+  return [sign, { kind: "wire", points, radius: 0.012 * wholeRadius, colour: BAG_COLOUR }];
 }

@@ -9,6 +9,7 @@ import { useSelection } from "../../state/selection.ts";
 import { useView } from "../../state/view.ts";
 import { stageTheme } from "../colours.ts";
 import { FacetHandle, MOST_HANDLES } from "../gluing/FacetHandle.tsx";
+import { useColouring } from "../look.ts";
 import type { Scene } from "../scene.ts";
 import { useHighlights } from "../use-highlights.ts";
 import { facetNumberSpots, handleSpots, LEAST_NUMBER_SCALE } from "./labels.ts";
@@ -37,7 +38,7 @@ const GraphStrokes = memo(function GraphStrokes({
   isSmall,
 }: LayerProps & { isSmall: boolean }): ReactNode {
   const theme = stageTheme(useView((view) => view.dark));
-  const colourBy = useView((view) => view.colourBy);
+  const colourBy = useColouring(scene.triangulation.size);
   const paint = useSelection((state) => state.paint);
   return graphStrokes(scene, strands, { theme, colourBy, paint, isSmall }).map(
     ({ key, path, colour, width, leastPixels = 0, dashed, opacity }) => (
