@@ -1,3 +1,4 @@
+import { groupBy } from "../../components/group-by.ts";
 import type { Paint } from "../../state/selection.ts";
 import type { ColourBy } from "../../state/view.ts";
 import { colourOf, mixed, type StageTheme } from "../colours.ts";
@@ -38,6 +39,8 @@ const FADED = 0.25;
 const TINT = 0.4;
 /** Painted strands are always bold if they have at most this many ports. */
 const BOLD_PORTS = 24;
+/** The most added edges of one colour that are drawn in full. */
+const MOST_DASHED = 300;
 /** The number of simplices whose shapes share a path. After a small change, the browser reads few paths again. */
 const RUN = 256;
 
@@ -84,8 +87,7 @@ export function graphStrokes(scene: Scene, strands: readonly Strand[], look: Gra
 type Legible = (colour: string) => string;
 
 function edgeStrokes(scene: Scene, strands: readonly Strand[], look: GraphLook, legible: Legible): Stroke[] {
-  const { graph } = scene.model;
-  const { size, dimension } = scene.triangulation;
+  const { dimension } = scene.triangulation;
   const [edges, tips] = ["edges", "tips"].map((name) => new Strokes(name));
   const styleOf = strandStyles(scene, look, legible);
   strands.forEach((strand, port) => {
@@ -98,11 +100,29 @@ function edgeStrokes(scene: Scene, strands: readonly Strand[], look: GraphLook, 
     edges.add(simplex, strandPath(strand), faded ? { ...style, opacity: FADED } : style);
     if (strand.other < 0) tips.add(simplex, dotPath(strand.curve[3]), { colour: look.theme.wire, width: 8 });
   });
-  for (const { from, to, colour } of look.paint?.extraEdges ?? []) {
-    const style = { colour: legible(colour), width: 3, leastPixels: 1, dashed: true };
-    if (from < size && to < size) edges.add(from, linePath(nodeAt(graph, from), nodeAt(graph, to)), style);
-  }
-  return [...edges.list(), ...tips.list()];
+  return [...edges.list(), ...extraStrokes(scene, look, legible), ...tips.list()];
+}
+
+/** The edges that a lens adds, one colour over another. A great many of one colour are only a haze. */
+function extraStrokes(
+  { triangulation: { size }, model }: Scene,
+  { paint }: GraphLook,
+  legible: Legible,
+): Stroke[] {
+  const drawn = paint?.extraEdges?.filter(({ from, to }) => from < size && to < size) ?? [];
+  return Array.from(
+    groupBy(drawn, ({ colour }) => colour),
+    ([colour, alike]) => ({
+      key: `extra ${colour}`,
+      path: alike
+        .map(({ from, to }) => linePath(nodeAt(model.graph, from), nodeAt(model.graph, to)))
+        .join(""),
+      colour: legible(colour),
+      ...(alike.length <= MOST_DASHED
+        ? { width: 3, leastPixels: 1.2, dashed: true }
+        : { width: 1, opacity: 0.4 }),
+    }),
+  );
 }
 
 /** A node is a rim round a pale disc for its number. One that is too small for a number is a solid dot. */
