@@ -8,6 +8,7 @@ import { knotCensus } from "./knot-census.ts";
 import { mappingClasses } from "./mapping-classes.ts";
 import { lists } from "./lists.ts";
 import { skeleton } from "./skeleton.ts";
+import { stage } from "./stage.ts";
 import { treewidth } from "./treewidth.ts";
 import type { Figure, Workload } from "./workload.ts";
 
@@ -17,6 +18,7 @@ const workloads: Record<string, Workload> = {
   skeleton,
   "mapping-classes": mappingClasses,
   lists,
+  stage,
   editing,
   treewidth,
   "first-screen": firstScreen,

@@ -10,6 +10,7 @@ import type { Scene } from "./scene.ts";
 import { ShapeNote } from "./ShapeNote.tsx";
 import { ClosenessSlider, LookChoice } from "./SolidControls.tsx";
 import { StatusLine } from "./StatusLine.tsx";
+import { useSceneStore } from "./use-scene.ts";
 
 const SolidView = lazy(() => import("./solid/SolidView.tsx"));
 
@@ -42,6 +43,7 @@ export function SolidPane({
   cover,
   children,
 }: SolidPaneProps): ReactNode {
+  const isSettling = useSceneStore(({ settling }) => settling?.status === "waiting");
   return (
     <Pane name="solid">
       <div className="toolbar">
@@ -50,7 +52,7 @@ export function SolidPane({
         <MaximiseButton name="solid" title="3-D view" />
       </div>
       <div className="picture-stack">
-        <figure className="picture" aria-label="3-D view" inert={Boolean(cover)}>
+        <figure className="picture" aria-label="3-D view" aria-busy={isSettling} inert={Boolean(cover)}>
           {hasWebGl() ? (
             <Boundary>
               <SolidView scene={drawn} packetId={packetId} />

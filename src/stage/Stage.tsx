@@ -12,6 +12,7 @@ import type { Lens } from "../lenses/lenses.ts";
 import { useScreen } from "../state/screen.ts";
 import { chooseSplit, useSplits } from "../state/splits.ts";
 import { useView } from "../state/view.ts";
+import { EmptyOutline } from "./EmptyOutline.tsx";
 import { FaceMenu } from "./FaceMenu.tsx";
 import { DragLine } from "./gluing/FacetHandle.tsx";
 import { DualGraph } from "./graph/DualGraph.tsx";
@@ -32,7 +33,14 @@ export function Stage({ triangulation, packetId, lens }: StageProps): ReactNode 
   const { scene, answer } = useScene(triangulation, packetId);
   const Views = useScreen((screen) => screen.phone) ? OneView : BothViews;
   const note = noteInPlaceOfPicture(triangulation);
-  const instead = note ? <p className="centred-note">{note}</p> : <Awaited answer={answer} panel />;
+  const instead = note ? (
+    <p className="centred-note">
+      {triangulation.size === 0 && <EmptyOutline dimension={triangulation.dimension} />}
+      {note}
+    </p>
+  ) : (
+    <Awaited answer={answer} panel />
+  );
   return (
     <>
       <Views {...{ triangulation, packetId, lens, instead }} drawn={note ? null : scene} />

@@ -56,8 +56,10 @@ function hint(
   if (size === 0) return "";
   const moving = dimension === 3 ? "Drag to turn" : "Drag to pan";
   if (!editable) return `${moving}, ${zoom} to zoom. ${pick} to select.`;
-  return neighbours.includes(-1)
-    ? `${pick} a free ${facetWord(dimension)}, then another, to glue them. ${moving}.`
+  if (neighbours.includes(-1))
+    return `${pick} a free ${facetWord(dimension)}, then another, to glue them. ${moving}.`;
+  return dimension <= 3
+    ? `${pick} ${dimension === 2 ? "a side" : "a face"} to see its partner. ${moving}, ${menu} for moves.`
     : `${moving}, ${zoom} to zoom, ${menu} for moves.`;
 }
 

@@ -10,6 +10,8 @@ const MOST_FACES_SCORED = 400;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** The margins by which the cosine between a face's normal and the view should stay clear of 0 and of 1. */
 const [EDGE_ON, SQUARE_ON] = [0.3, 0.08];
+/** A solid of so few faces is symmetric, and looks flat from where two of them have cosines as close as this. */
+const [MOST_FACES_UNTWINNED, TWINS_APART] = [6, 0.08];
 
 /**
  * The direction from which the solid looks largest, with few faces seen edge on or square on, since those make it look
@@ -22,10 +24,8 @@ export function viewpoint(normals: readonly Point[]): Point {
     .map((normal) => ({ area: Math.hypot(...normal), unit: withLength(normal, 1) }));
   const candidates = Array.from({ length: DIRECTIONS }, (_, at) => {
     const direction = spiralDirection(at);
-    const score = faces.reduce(
-      (sum, { area, unit }) => sum + area * merit(Math.abs(dot(unit, direction))),
-      0,
-    );
+    const cosines = faces.map(({ unit }) => Math.abs(dot(unit, direction)));
+    const score = faces.reduce((sum, { area }, face) => sum + area * merit(cosines, face), 0);
     return { direction, score };
   });
   return candidates.reduce((best, candidate) => (candidate.score > best.score ? candidate : best)).direction;
@@ -37,7 +37,11 @@ function spiralDirection(at: number): Point {
   return [radius * Math.cos(at * GOLDEN_ANGLE), radius * Math.sin(at * GOLDEN_ANGLE), height];
 }
 
-function merit(cosine: number): number {
+function merit(cosines: readonly number[], face: number): number {
+  const cosine = cosines[face];
   const [edgeOn, squareOn] = [1 - cosine / EDGE_ON, 1 - (1 - cosine) / SQUARE_ON];
-  return cosine - Math.max(0, edgeOn) ** 2 - Math.max(0, squareOn) ** 2;
+  const isTwinned =
+    cosines.length <= MOST_FACES_UNTWINNED &&
+    cosines.some((other, at) => at !== face && Math.abs(other - cosine) < TWINS_APART);
+  return cosine - Math.max(0, edgeOn) ** 2 - Math.max(0, squareOn) ** 2 - (isTwinned ? 0.2 : 0);
 }

@@ -90,7 +90,14 @@ export function World(props: WorldProps): ReactNode {
       world.worldToLocal(camera.position.clone()),
       flat ? null : body.solid,
     );
-    if (labelCanvas.current) paintLabels(labelCanvas.current, placed.current, size, sketch.theme);
+    if (labelCanvas.current) {
+      paintLabels(labelCanvas.current, placed.current, size, sketch.theme);
+      // Whoever times or photographs the picture reads here what it shows.
+      Object.assign(labelCanvas.current.dataset, {
+        simplices: scene.triangulation.size,
+        moving: sketch !== end,
+      });
+    }
     for (const label of placed.current) moveHandle(handles?.current.get(label.port ?? -1), label);
   });
   const toView = () => camera.matrixWorldInverse.clone().multiply(group.current!.matrixWorld);

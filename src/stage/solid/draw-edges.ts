@@ -29,8 +29,8 @@ export class EdgePainter {
   readonly #drawn = new Set<number>();
   readonly #thickness: number;
   readonly #asRods: boolean;
-  /** The colour of an edge that is seen through glass. */
-  readonly #faint: string;
+  /** The colours of edges that are seen through glass: those on its surface, and those within it. */
+  readonly #faint: readonly [outer: string, inner: string];
 
   constructor(drawing: Drawing, sketch: Sketch) {
     const { dimension } = sketch.scene.triangulation;
@@ -38,27 +38,32 @@ export class EdgePainter {
     this.#sketch = sketch;
     this.#thickness = dimension === 2 ? 0.036 : dimension === 3 ? 0.024 : 0.09 / (dimension + 1);
     this.#asRods = edgeCount(sketch) <= MOST_EDGES_WITH_RODS;
-    this.#faint = mixed(sketch.theme.wire, sketch.theme.background, sketch.isQuiet ? 0.5 : 0.15);
+    const { wire, background } = sketch.theme;
+    this.#faint = [mixed(wire, background, sketch.isQuiet ? 0.25 : 0), mixed(wire, background, 0.55)];
   }
 
-  draw(simplex: number, corners: readonly Point[]): void {
-    const { perSimplex, mappings } = this.#sketch.edges;
-    const seen = this.#seenFacets(simplex, corners.length);
-    for (let slot = simplex * perSimplex; slot < (simplex + 1) * perSimplex; slot++) {
-      const [tail, head] = [mappings[slot * corners.length], mappings[slot * corners.length + 1]];
-      if (seen & ~((1 << tail) | (1 << head))) this.#drawEdge(simplex, slot, corners, tail, head);
-    }
+  /** Draws the edges that lie in a facet which is drawn, and their ends. */
+  drawOuter(simplex: number, corners: readonly Point[]): void {
+    let seen = corners.length === 4 ? 0 : -1;
+    for (let facet = 0; facet < 4 && seen >= 0; facet++)
+      if (!isBuried(this.#sketch, 4 * simplex + facet)) seen |= 1 << facet;
+    this.#drawEdges(simplex, corners, seen, this.#faint[0]);
     corners.forEach((point, corner) => seen & ~(1 << corner) && this.#drawCorner(simplex, corner, point));
   }
 
-  /** The mask of the facets whose edges can be seen. */
-  #seenFacets(simplex: number, corners: number): number {
-    const sketch = this.#sketch;
-    const isClear = sketch.bodies[simplex] === GLASS && sketch.simplices.length <= LARGEST_WITH_INNER_EDGES;
-    if (corners !== 4 || isClear) return -1;
-    let seen = 0;
-    for (let facet = 0; facet < 4; facet++) if (!isBuried(sketch, 4 * simplex + facet)) seen |= 1 << facet;
-    return seen;
+  /** Draws the edges that are left within a body of glass, once all the outer ones are drawn. */
+  drawInner(simplex: number, corners: readonly Point[]): void {
+    if (this.#sketch.simplices.length <= LARGEST_WITH_INNER_EDGES)
+      this.#drawEdges(simplex, corners, -1, this.#faint[1]);
+  }
+
+  /** `facets` is the mask of those whose edges are wanted. */
+  #drawEdges(simplex: number, corners: readonly Point[], facets: number, faint: string): void {
+    const { perSimplex, mappings } = this.#sketch.edges;
+    for (let slot = simplex * perSimplex; slot < (simplex + 1) * perSimplex; slot++) {
+      const [tail, head] = [mappings[slot * corners.length], mappings[slot * corners.length + 1]];
+      if (facets & ~((1 << tail) | (1 << head))) this.#drawEdge(simplex, slot, corners, [tail, head], faint);
+    }
   }
 
   #isNew(point: Point): boolean {
@@ -67,7 +72,13 @@ export class EdgePainter {
     return this.#sketch.edges.dimension > 3 || this.#drawn.add(placeKey(point)).size > before;
   }
 
-  #drawEdge(simplex: number, slot: number, corners: readonly Point[], tail: number, head: number): void {
+  #drawEdge(
+    simplex: number,
+    slot: number,
+    corners: readonly Point[],
+    [tail, head]: number[],
+    faint: string,
+  ): void {
     const [drawing, sketch] = [this.#drawing, this.#sketch];
     const end = (near: number, far: number): Point =>
       isIdeal(sketch, simplex, near) ? between(corners[near], corners[far], CUT) : corners[near];
@@ -77,7 +88,7 @@ export class EdgePainter {
     const isGlass = sketch.bodies[simplex] === GLASS;
     if (isGlass && !(colour && sketch.isGlass)) {
       const own = simplexColour(sketch, simplex);
-      return drawing.line(from, to, own ? mixed(own, sketch.theme.background, 0.25) : this.#faint);
+      return drawing.line(from, to, own ? mixed(own, sketch.theme.background, 0.25) : faint);
     }
     if (!this.#asRods || (sketch.isQuiet && !colour))
       return drawing.line(from, to, colour ?? sketch.theme.edge);

@@ -16,6 +16,8 @@ import { facetAnchor, isIdeal, type Sketch } from "./sketch.ts";
 const [MOST_CELLS, MOST_CELLS_WITH_RODS] = [6000, 60];
 /** The most copies of an edge between which the way is marked. */
 export const MOST_COPIES_MARKED = 24;
+/** Flags take the palette's colours, except those that are like the highlight's own amber and pink. */
+const FLAG_COLOURS = [0, 2, 6, 5, 4, 9, 7];
 
 /** The drawing, with the radius of a bold line in it, which keeps its width on the screen as the solid grows. */
 interface Pen {
@@ -28,7 +30,7 @@ interface Pen {
 /** `scale` is the factor by which the view has been fitted. */
 export function drawHighlights(sketch: Sketch, highlights: readonly Highlight[], scale: number): Drawing {
   const drawing = new Drawing();
-  const bold = Math.max(0.035, 0.014 / scale);
+  const bold = Math.max(0.028, 0.011 / scale);
   drawCells({ drawing, sketch, bold, colour: sketch.theme.fault }, sketch.scene.model.faults);
   for (const highlight of highlights) {
     const pen = { drawing, sketch, bold, colour: highlight.colour };
@@ -123,7 +125,7 @@ function drawPairing({ drawing, sketch, bold, colour }: Pen, facets: readonly Ma
 function drawWayRound({ drawing, sketch, bold, colour }: Pen, copies: readonly EdgeCopy[]): void {
   copies.forEach(({ simplex, tail, head, entry, exit }, at) => {
     if (!sketch.bodies[simplex]) return;
-    drawing.arrows(between(tail, head, 0.5), head, 1, Math.min(2.6 * bold, distance(tail, head) / 7), colour);
+    drawing.arrows(between(tail, head, 0.5), head, 1, Math.min(3.2 * bold, distance(tail, head) / 7), colour);
     if (copies.length > MOST_COPIES_MARKED) return;
     for (const [port, step] of [
       [entry, at + copies.length - 1],
@@ -133,7 +135,7 @@ function drawWayRound({ drawing, sketch, bold, colour }: Pen, copies: readonly E
       const tip = between(between(tail, head, 0.5), facetAnchor(sketch, port).point, 0.8);
       drawing.polygon(
         [between(tail, head, 0.25), between(tail, head, 0.75), tip],
-        colourOf(step % copies.length),
+        colourOf(FLAG_COLOURS[(step % copies.length) % FLAG_COLOURS.length]),
         0.9,
       );
     }

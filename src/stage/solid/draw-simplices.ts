@@ -26,9 +26,11 @@ export function drawSimplices(sketch: Sketch): Drawing {
       const corners = cornersOf(sketch.placement, simplex);
       if (scene.triangulation.dimension === 3) drawTetrahedron(drawing, sketch, simplex, corners);
       else drawPolygon(drawing, sketch, simplex, corners);
-      edges.draw(simplex, corners);
+      edges.drawOuter(simplex, corners);
     }
   }
+  for (const simplex of scene.triangulation.dimension === 3 ? simplices : [])
+    if (bodies[simplex] === GLASS) edges.drawInner(simplex, cornersOf(sketch.placement, simplex));
   drawRibbons(drawing, sketch);
   drawPaintedArrows(drawing, sketch);
   drawDiscs(drawing, sketch);

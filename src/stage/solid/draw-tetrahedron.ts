@@ -12,7 +12,7 @@ import { GLASS, isIdeal, OPAQUE, type Sketch } from "./sketch.ts";
 /** The share of an edge that is cut off at an ideal vertex. */
 export const CUT = 0.15;
 /** The opacities of clear glass, of a free facet, through which one can look in, and of coloured glass. */
-const [CLEAR, OPEN, STAINED] = [0.09, 0.13, 0.2];
+const [CLEAR, OPEN, STAINED] = [0.15, 0.13, 0.2];
 
 const RINGS = [0, 1, 2, 3].map((facet) => facetVertices(3, facet));
 
@@ -96,7 +96,7 @@ function facetFinish(sketch: Sketch, simplex: number, port: number): [colour: st
   const [own, whole] = [facetColour(sketch, port), simplexColour(sketch, simplex)];
   if (bodies[simplex] === GLASS) {
     if (own && paint && !whole && !sketch.isGlass) return [own, 1];
-    return whole || (own && paint) ? [own ?? whole!, STAINED] : [theme.open, CLEAR];
+    return whole || (own && paint) ? [own ?? whole!, STAINED] : [theme.calm, CLEAR];
   }
   if (own) return [paint && own !== whole ? own : tinted(own, sketch), 1];
   if (scene.triangulation.neighbours[port] >= 0) return [tinted(whole, sketch), 1];

@@ -5,7 +5,7 @@ import { boxOf } from "../../../workers/shared/geometry.ts";
 /** The angle from which the camera first looks down on a solid, so that it sees the floor of an exhibit. */
 export const ELEVATION = 0.5;
 /** The largest scale of a fitted view, which keeps a lone simplex from filling the pane. */
-const LARGEST_SCALE = 0.72;
+const LARGEST_SCALE = 0.85;
 
 export interface Framing {
   readonly middle: Point;
