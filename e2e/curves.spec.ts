@@ -63,6 +63,26 @@ test("a drawn curve follows a flip and its undo, and is saved with the document"
   await expect(weights(page)).toHaveText("2, 1, 1");
 });
 
+test("a flip inside the octagon leaves its sides and letters where they were", async ({ page }) => {
+  await openCurves(page, "gvLQdeffbaec");
+  const net = page.getByRole("group", { name: "Net of the surface" });
+  const rim = () =>
+    net.locator(".net-side path, .net-letter").evaluateAll((marks) => marks.map((mark) => mark.outerHTML));
+  const triangles = () => net.locator(".net-triangles").innerHTML();
+  await expect(net.locator(".net-letter")).toHaveCount(8);
+  const before = { rim: await rim(), triangles: await triangles() };
+  // An edge of the rim has two buttons, and a diagonal has one.
+  const names = await net.getByRole("button").evaluateAll((edges) => edges.map((edge) => edge.ariaLabel));
+  await button(
+    page,
+    names.find((name) => names.indexOf(name) === names.lastIndexOf(name)),
+  ).press("Enter");
+  await expect.poll(triangles).not.toBe(before.triangles);
+  expect(await rim()).toEqual(before.rim);
+  await button(page, "Undo").click();
+  await expect.poll(triangles).toBe(before.triangles);
+});
+
 test("an unsuitable surface gets the reason", async ({ page }) => {
   await openCurves(page, "cMabdd");
   await expect(page.getByRole("tabpanel")).toContainText("not orientable");

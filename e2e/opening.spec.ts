@@ -54,6 +54,8 @@ test("selecting in the dual graph selects in the lens, and a vertex link becomes
   await openLens(page, "Skeleton");
   await page.getByRole("row", { name: /ideal: torus/ }).click();
   await expect(page.getByRole("img", { name: /Net/ }).locator("polygon")).toHaveCount(8);
+  await page.locator(".net-side path").first().hover();
+  await expect(page.locator(".net-side[data-lit]")).toHaveCount(2);
   await button(page, "Extract as packet").click();
   await expect(summary(page)).toContainText("8 triangles");
   await expect(summary(page)).toContainText("torus");

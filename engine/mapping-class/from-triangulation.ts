@@ -9,7 +9,7 @@ import { BOUNDARY, type Triangulation } from "../triangulation/triangulation.ts"
 import { flipOf, surfaceAfter, type Move } from "./moves.ts";
 import { previous, trianglesOf, type Surface } from "./surface.ts";
 
-const MAX_TRIANGLES = 200;
+export const MAX_TRIANGLES = 200;
 
 interface PortedSurface {
   readonly surface: Surface;

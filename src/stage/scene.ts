@@ -1,5 +1,6 @@
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import type { StageMemory, StageModel } from "../../workers/jobs/stage-model.ts";
+import { edgesOfFlip, edgesRoundNew, handOn } from "./net-memory.ts";
 
 /** A triangulation with its layout. While the layout of an edit is on its way, the stage keeps the last scene. */
 export interface Scene {
@@ -11,8 +12,28 @@ export interface Scene {
   readonly destinations: Int32Array | null;
 }
 
+/** What a scene hands on to the next, given where the edit sent each simplex if that is `known`. It may be nothing. */
+export function carriedOver(
+  scene: Scene,
+  after: Triangulation,
+  known?: Int32Array,
+): { destinations: Int32Array; memory: StageMemory } | null {
+  const { triangulation: before, model } = scene;
+  const flipped = known ? null : edgesOfFlip(before, after);
+  const destinations =
+    known ??
+    (flipped ? new Int32Array(after.size).map((_, simplex) => simplex) : likelyDestinations(before, after));
+  if (!destinations) return null;
+  const memory = memoryOf(scene, after, destinations);
+  if (after.dimension === 2) {
+    const edges = flipped ?? edgesRoundNew(before, after, destinations);
+    handOn(edges, { ...model, shape: model.shape! }, after, { ...memory, shape: memory.shape! });
+  }
+  return { destinations, memory };
+}
+
 /** Undo says nothing of where simplices went. If nearly all gluings are as they were, they kept their numbers. */
-export function likelyDestinations(before: Triangulation, after: Triangulation): Int32Array | null {
+function likelyDestinations(before: Triangulation, after: Triangulation): Int32Array | null {
   const ports = Math.min(before.neighbours.length, after.neighbours.length);
   let differing = 0;
   for (let port = 0; port < ports; port++)
@@ -22,7 +43,7 @@ export function likelyDestinations(before: Triangulation, after: Triangulation):
 }
 
 /** What a scene showed, renumbered for the triangulation that comes after it. */
-export function memoryOf(scene: Scene, after: Triangulation, destinations: Int32Array): StageMemory {
+function memoryOf(scene: Scene, after: Triangulation, destinations: Int32Array): StageMemory {
   const { model, pinned } = scene;
   const corners = after.dimension + 1;
   function moved<List extends Float32Array | Float64Array | Int32Array>(

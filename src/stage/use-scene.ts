@@ -9,7 +9,7 @@ import { currentDocument, type EditOrigin } from "../state/document.ts";
 import { preparations } from "../state/edits.ts";
 import { attempt } from "../state/notices.ts";
 import { runJob } from "../state/tasks.ts";
-import { likelyDestinations, memoryOf, type Scene } from "./scene.ts";
+import { carriedOver, type Scene } from "./scene.ts";
 
 const TITLE = "Drawing";
 /** How long the rest of the page waits for the layout of an edit, so that a quick one appears with it. */
@@ -29,16 +29,19 @@ export function changeScene(change: (scene: Scene) => Scene): void {
   useSceneStore.setState(({ scene }) => ({ scene: scene && change(scene) }));
 }
 
+/** The scene of this very triangulation, before any settling. The stage and a lens that both ask share one. */
+export function useFirstScene(triangulation: Triangulation, packetId: number): Answer<Scene> {
+  return useAnswer(triangulation.size <= LARGEST_DRAWN ? triangulation : null, "scene", (controller) =>
+    buildScene(triangulation, packetId, currentDocument()?.shown?.origin, controller),
+  );
+}
+
 /** Keeps the stage's scene up with a packet's triangulation. The answer says why it is behind, if it is. */
 export function useScene(
   triangulation: Triangulation,
   packetId: number,
 ): { scene: Scene | null; answer: Answer<Scene> } {
-  const answer = useAnswer(
-    triangulation.size <= LARGEST_DRAWN ? triangulation : null,
-    "scene",
-    (controller) => buildScene(triangulation, packetId, currentDocument()?.shown?.origin, controller),
-  );
+  const answer = useFirstScene(triangulation, packetId);
   const first = answer.value;
   const settling = useAnswer(first && triangulation.dimension === 3 ? first : null, "settled", (controller) =>
     settle(first!, controller),
@@ -75,12 +78,8 @@ async function buildScene(
 ): Promise<Scene> {
   const state = useSceneStore.getState();
   const before = state.packetId === packetId ? state.scene : null;
-  const destinations =
-    before &&
-    (origin?.before === before.triangulation
-      ? origin.destinations
-      : likelyDestinations(before.triangulation, triangulation));
-  const memory = before && destinations && memoryOf(before, triangulation, destinations);
+  const known = origin?.before === before?.triangulation ? origin?.destinations : undefined;
+  const { destinations = null, memory = null } = (before && carriedOver(before, triangulation, known)) ?? {};
   const model = await runJob(TITLE, "stageModel", triangulation, memory, controller);
   return { triangulation, model, pinned: new Set(memory?.pinned), destinations };
 }

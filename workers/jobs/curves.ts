@@ -1,7 +1,7 @@
 /** The Curves lens's view of a surface packet, and the edits that it makes to the named curves and arcs. */
 import { FacetryError, InputError } from "../../engine/errors.ts";
 import { automaticName, EquippedSurface } from "../../engine/mapping-class/equipped.ts";
-import { cornersOf, flipEdge, surfaceOf } from "../../engine/mapping-class/from-triangulation.ts";
+import { flipEdge, surfaceOf } from "../../engine/mapping-class/from-triangulation.ts";
 import {
   componentsOf,
   intersection,
@@ -35,8 +35,6 @@ import {
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { quoted, uncapitalised } from "../../engine/words.ts";
-import { unfoldNet } from "../layout/net.ts";
-import { add, cross, type Point } from "../../engine/maths/point.ts";
 
 /** A surface with its named curves and arcs, as plain data that can be sent to a worker. */
 export interface NamedLaminations extends Pick<EquippedSurface, "surface" | "laminations"> {
@@ -46,19 +44,11 @@ export interface NamedLaminations extends Pick<EquippedSurface, "surface" | "lam
 
 type Laminations = Omit<NamedLaminations, "lettering">;
 
-export interface NetSide {
-  readonly port: number;
-  /** The side runs with its triangle on the left, when y points upwards. */
-  readonly from: Point;
-  readonly to: Point;
-  /** Whether the other side of the edge is drawn in the same place. */
-  readonly stuck: boolean;
-}
-
 export interface CurvesModel extends NamedLaminations {
   readonly genus: number;
   readonly punctures: number;
-  readonly sides: readonly NetSide[];
+  /** For each side of the surface, its port in the triangulation. */
+  readonly ports: readonly number[];
   readonly origin: "saved" | "standard" | "edges";
   /** Why the saved text must be left as it is. */
   readonly notice: string | null;
@@ -72,7 +62,7 @@ export const equip = ({ surface, laminations }: Laminations): EquippedSurface =>
   new EquippedSurface(surface, laminations);
 
 export function curvesModel(triangulation: Triangulation, savedText: string | null): CurvesModel {
-  const { surface } = surfaceOf(triangulation);
+  const { surface, ports } = surfaceOf(triangulation);
   const [genus, punctures] = [genusOf(surface), puncturesOf(surface).length];
   const { saved, notice } =
     savedText === null ? { saved: null, notice: null } : readSaved(savedText, surface);
@@ -91,7 +81,7 @@ export function curvesModel(triangulation: Triangulation, savedText: string | nu
     laminations,
     genus,
     punctures,
-    sides: netSides(triangulation),
+    ports,
     origin: saved ? "saved" : standard ? "standard" : "edges",
     notice,
     lettering,
@@ -166,20 +156,6 @@ function besideEdges(surface: Surface): Map<string, Weights> {
     ...distinct.map((curve, at) => [automaticName(at), curve] as const),
     ...arcs.slice(0, MOST_SUGGESTED).map((arc, at) => [`s_${at}`, arc] as const),
   ]);
-}
-
-function netSides(triangulation: Triangulation): NetSide[] {
-  const ported = surfaceOf(triangulation);
-  const { corners, stuck } = unfoldNet(triangulation);
-  const [first, second, third] = corners[0];
-  const mirror = Math.sign(cross(add(second, first, -1), add(third, first, -1))[2]);
-  return ported.ports.map((port, side) => {
-    const [from, to] = cornersOf(ported, side).map((corner): Point => {
-      const [x, y] = corners[Math.floor(port / 3)][corner];
-      return [x, mirror * y, 0];
-    });
-    return { port, from, to, stuck: stuck[port] === 1 };
-  });
 }
 
 export interface LaminationFacts {

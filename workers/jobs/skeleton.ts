@@ -16,7 +16,7 @@ import { classifySurface, surfaceName, surfaceType } from "../../engine/triangul
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { vertexLinks } from "../../engine/triangulation/skeleton/vertex-links.ts";
 import { capitalised, counted, countSimplices, faceWord } from "../../engine/words.ts";
-import { unfoldNet, type UnfoldedNet } from "../layout/net.ts";
+import { netOf, type SurfaceNet } from "../layout/net.ts";
 import { facetCell, faceTarget, regionTarget, type Target } from "../shared/target.ts";
 
 export interface FaceList {
@@ -120,7 +120,7 @@ const LARGEST_NET = 1500;
 export interface BuiltInside extends Included {
   /** The name of the surface, or null in any other dimension. */
   readonly name: string | null;
-  readonly net: UnfoldedNet | null;
+  readonly net: SurfaceNet | null;
 }
 
 export function buildInside(triangulation: Triangulation, inside: Inside): BuiltInside {
@@ -132,6 +132,6 @@ export function buildInside(triangulation: Triangulation, inside: Inside): Built
   return {
     ...built,
     name: surface && capitalised(surfaceName(classifySurface(surface)[0])),
-    net: surface && surface.size <= LARGEST_NET ? unfoldNet(surface) : null,
+    net: surface && surface.size <= LARGEST_NET ? netOf(surface) : null,
   };
 }

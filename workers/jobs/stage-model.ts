@@ -1,7 +1,7 @@
 /** All that the stage needs in order to draw a triangulation: a first picture at once, and then the settled one. */
 import { identity } from "../../engine/maths/permutation.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
-import { polygon } from "../../engine/shapes/polygon/polygon.ts";
+import type { Side } from "../../engine/shapes/polygon/sides.ts";
 import { polyhedron } from "../../engine/shapes/polyhedron/polyhedron.ts";
 import type { Shape } from "../../engine/shapes/shape.ts";
 import { vertexKinds } from "../../engine/topology/manifold-conditions.ts";
@@ -11,15 +11,8 @@ import { facesOf } from "../../engine/triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { arranged } from "../layout/arrangement.ts";
 import { layOutGraph } from "../layout/graph-layout.ts";
-import { numberPairs } from "../layout/net.ts";
+import { netOf, numberPairs, type SolidMemory } from "../layout/net.ts";
 import { faceTarget, type Cell } from "../shared/target.ts";
-
-/** What the solid was before an edit, in the new numbering, so that it can hold still. */
-export interface SolidMemory {
-  /** A new simplex has NaN for its corners. */
-  readonly shape: Shape | null;
-  readonly pairs: Int32Array;
-}
 
 export interface StageMemory extends SolidMemory {
   /** The x and y of each node of the dual graph, with NaN for a new simplex. */
@@ -32,7 +25,9 @@ export interface SolidModel {
   readonly shape: Shape | null;
   /** A sentence that says what is shown instead, if the shape is not one round whole. */
   readonly shortfall: string | null;
-  /** For each port, the number of its pair of glued facets, or −1. */
+  /** The sides of a polygon. The list is empty in other dimensions. */
+  readonly sides: readonly Side[];
+  /** For each port, the number of its pair of glued facets or sides, or −1. */
   readonly pairs: Int32Array;
 }
 
@@ -103,13 +98,11 @@ function solidModel(
   const withPairs = (shape: Shape | null, shortfall: string | null): SolidModel => ({
     shape,
     shortfall,
+    sides: [],
     pairs: numberPairs(triangulation, shape?.stuck ?? new Uint8Array(neighbours.length), memory?.pairs),
   });
   if (dimension > 3) return withPairs(null, null);
-  if (dimension === 2) {
-    const flat = polygon(triangulation, { previous }, progress);
-    return withPairs(flat, flat.shortfall);
-  }
+  if (dimension === 2) return netOf(triangulation, memory, progress);
   const solid = polyhedron(triangulation, { effort, previous }, progress);
   return withPairs(arranged(triangulation, solid, onStage ?? undefined), solid.shortfall);
 }

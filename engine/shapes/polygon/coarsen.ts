@@ -3,7 +3,7 @@
  * drawing so that no triangle turns over (Shen, Jiang, Zorin and Panozzo 2019, "Progressive embedding"). Every inner
  * vertex has an edge along which it can go. A round takes out a fixed share of them, so the time is almost linear.
  */
-import { cornerAfter } from "./disc.ts";
+import { cornerAfter } from "./corners.ts";
 import { twiceArea, withTriangles, type Mesh } from "./mesh.ts";
 
 /** An inner vertex that went to its neighbour `target`, between `before` and `after` on its anticlockwise link. */

@@ -12,7 +12,8 @@ import { degrees } from "../../triangulation/skeleton/face-table.ts";
 import { facesOf } from "../../triangulation/skeleton/skeleton.ts";
 import { BOUNDARY, type Triangulation } from "../../triangulation/triangulation.ts";
 import type { Shape } from "../shape.ts";
-import { cornerAfter, discOf, type Disc } from "./disc.ts";
+import { cornerAfter } from "./corners.ts";
+import { discOf, type Disc } from "./disc.ts";
 import { pathTo, shortestPaths, type ShortestPaths } from "./shortest-paths.ts";
 import { sidesOf } from "./sides.ts";
 
@@ -25,17 +26,19 @@ const MOST_WORK_ON_LOOPS = 80_000;
 /** The gluings that `previous` made are made again where they can be, and its cut stays open where it is still needed. */
 export function cutOpen(surface: Triangulation, previous?: Shape): Disc {
   const isOld = (port: number): boolean =>
-    previous !== undefined && !Number.isNaN(previous.corners[3 * cornerAfter(port, 1)]);
+    previous !== undefined &&
+    [0, 1, 2].some((steps) => !Number.isNaN(previous.corners[3 * cornerAfter(port, steps)]));
   const open = new Uint8Array(surface.neighbours.length).map((_, port) => {
     const other = surface.partnerPort(port);
     return Number(other === BOUNDARY || (isOld(port) && isOld(other) && !previous?.stuck[port]));
   });
-  if (open.includes(1)) return cutFrom(surface, verticesOn(surface, open), open, previous?.stuck);
   const busiest = byDegree(surface);
   if (isSphere(surface)) {
     const slit = slitFrom(surface, busiest[0]);
-    return cutFrom(surface, verticesOn(surface, slit), slit);
+    // A sphere that was closed by a last gluing has hardly any cut to keep.
+    if (2 * countOf(open) < countOf(slit)) return cutFrom(surface, verticesOn(surface, slit), slit);
   }
+  if (open.includes(1)) return cutFrom(surface, verticesOn(surface, open), open, previous?.stuck);
   const roots = busiest.slice(0, Math.max(1, Math.min(MOST_ROOTS, MOST_WORK / surface.size)));
   const discs = roots.map((root) => cutFrom(surface, [root], open));
   const loops = separateLoops(surface, busiest[0]);
@@ -129,6 +132,8 @@ function slitFrom(surface: Triangulation, start: number): Uint8Array {
 function mark(surface: Triangulation, marks: Uint8Array, ports: readonly number[]): void {
   for (const port of ports) marks[port] = marks[surface.partnerPort(port)] = 1;
 }
+
+const countOf = (marks: Uint8Array): number => marks.reduce((sum, isMarked) => sum + isMarked, 0);
 
 function isSphere(surface: Triangulation): boolean {
   return !surface.neighbours.includes(BOUNDARY) && facesOf(surface, 0).count - surface.size / 2 === 2;

@@ -5,6 +5,7 @@
  */
 import { UnionFind } from "../../maths/union-find.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
+import { cornerAcross, cornerAfter, headOf, tailOf } from "./corners.ts";
 
 export interface Disc {
   /** For each port, 1 if its gluing is made. */
@@ -16,25 +17,6 @@ export interface Disc {
   /** The vertex of the disc at each corner. Those inside come after those of the rim. */
   readonly vertexAt: Int32Array;
   readonly vertexCount: number;
-}
-
-/** The corner that comes some steps after another in its triangle. A port has the number of the corner opposite. */
-export function cornerAfter(corner: number, steps: number): number {
-  return corner - (corner % 3) + (((corner % 3) + steps + 3) % 3);
-}
-
-/** The corner at which a port's edge starts, going anticlockwise round its triangle. */
-export function tailOf(turns: Int8Array, port: number): number {
-  return cornerAfter(port, turns[Math.floor(port / 3)]);
-}
-
-export function headOf(turns: Int8Array, port: number): number {
-  return cornerAfter(port, -turns[Math.floor(port / 3)]);
-}
-
-/** The corner that another meets across a glued port of its triangle. */
-export function cornerAcross(surface: Triangulation, port: number, corner: number): number {
-  return 3 * surface.neighbours[port] + surface.gluings[3 * port + (corner % 3)];
 }
 
 /** Makes the gluings of the `tree`, and then zips up what each test allows, one test after another. */

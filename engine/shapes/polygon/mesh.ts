@@ -1,6 +1,7 @@
 /** A triangulated disc as the layout sees it. The x and y of vertex v are at 2v and 2v + 1 of a list of *places*. */
 import { TYPICAL_EDGE } from "../shape.ts";
-import { cornerAfter, type Disc } from "./disc.ts";
+import { cornerAfter } from "./corners.ts";
+import type { Disc } from "./disc.ts";
 
 export interface Mesh {
   /** The vertices from 0 up to before this number are those of the rim, anticlockwise. */

@@ -1,16 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { distance, pointAt } from "../../maths/point.ts";
+import { add, cross, distance, pointAt } from "../../maths/point.ts";
 import { Random } from "../../maths/random.ts";
 import { randomlyRelabelled, randoms, triangulations } from "../../testing/arbitraries.ts";
 import { complexOf, grid, nestedTriangles, stackedDisc, strip, wheel } from "../../testing/complexes.ts";
-import { expectEmbedded, signedArea } from "../../testing/planar.ts";
+import { faultOfShape } from "../../testing/shapes.ts";
 import { TriangulationBuilder } from "../../triangulation/builder.ts";
 import { barycentricSubdivision } from "../../triangulation/constructions/barycentric-subdivision.ts";
 import { nonOrientableSurface, orientableSurface } from "../../triangulation/examples/surfaces.ts";
 import { cornersIn, TYPICAL_EDGE } from "../shape.ts";
 import { polygon } from "./polygon.ts";
 
+const signedArea = ([first, second, third]) => cross(add(second, first, -1), add(third, first, -1))[2] / 2;
 const twiceSubdivided = (surface) => barycentricSubdivision(barycentricSubdivision(surface));
 const rimOf = ({ stuck }) => [...stuck.keys()].filter((port) => !stuck[port]);
 const endsOf = (shape, port) => cornersIn(shape, 2, Math.floor(port / 3)).toSpliced(port % 3, 1);
@@ -27,7 +28,7 @@ test("any surface lies flat, with the area of as many typical triangles", () => 
   fc.assert(
     fc.property(surfaces, (surface) => {
       const shape = polygon(surface);
-      expectEmbedded(surface, shape);
+      expect(faultOfShape(surface, shape)).toBeNull();
       expect(shape.shortfall).toBeNull();
       const area = areasOf(surface, shape).reduce((sum, part) => sum + part);
       expect(area / (surface.size * TYPICAL_AREA)).toBeCloseTo(1, 1);
@@ -92,7 +93,7 @@ test.each([
 ])("a subdivided %s has the fewest sides that it can", (_, coarse, sides) => {
   const surface = twiceSubdivided(coarse);
   const shape = polygon(surface);
-  expectEmbedded(surface, shape);
+  expect(faultOfShape(surface, shape)).toBeNull();
   expect(shape.sides).toHaveLength(sides);
   expect(signedArea(cornersIn(shape, 2, 0))).toBeGreaterThan(0);
 });
@@ -107,7 +108,7 @@ describe("a disc that is a simplicial complex is shown whole", () => {
       fc.property(randoms, fc.integer({ min: 1, max: 40 }), (random, inner) => {
         const surface = randomlyRelabelled(random, complexOf(stackedDisc(random, inner)));
         const shape = polygon(surface);
-        expectEmbedded(surface, shape);
+        expect(faultOfShape(surface, shape)).toBeNull();
         expect(rimOf(shape)).toHaveLength(3);
       }),
     );
@@ -122,7 +123,7 @@ describe("a disc that is a simplicial complex is shown whole", () => {
   ])("with room for each triangle of %s", (_, triangles) => {
     const surface = complexOf(triangles);
     const shape = polygon(surface);
-    expectEmbedded(surface, shape);
+    expect(faultOfShape(surface, shape)).toBeNull();
     expect(shape.sides).toEqual([]);
     expect(Math.min(...areasOf(surface, shape))).toBeGreaterThan(TYPICAL_AREA / 200);
   });

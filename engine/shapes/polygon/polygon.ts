@@ -4,6 +4,7 @@
  * (`hold-still.ts`). Every drawing is checked, so no triangle is flat and none overlaps another. The same input always
  * gives the same drawing, in almost linear time.
  */
+import { MAX_TRIANGLES } from "../../mapping-class/from-triangulation.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { componentsOf, simplicesByComponent } from "../../triangulation/components.ts";
 import { splitIntoComponents } from "../../triangulation/constructions/disjoint-union.ts";
@@ -31,13 +32,11 @@ export interface PolygonOptions {
   readonly previous?: Shape;
 }
 
-/** Up to this many triangles, each edge of the rim is a side of its own, as it is a row of the table of gluings. */
-const MOST_WITH_SINGLE_EDGES = 12;
 /** Up to this many edges, the polygon stands on one of them. With more, it stands on the middle of its first side. */
 const MOST_STANDING_ON_EDGE = 12;
 const SHORTFALL = "The triangles were too crowded to draw whole, so the surface is cut open at every vertex.";
 
-/** On a closed orientable component, the corners 0, 1, 2 of the least triangle run anticlockwise, with y upwards. */
+/** With y upwards, the corners 0, 1, 2 of a component's least triangle run anticlockwise, unless it was seen mirrored. */
 export function polygon(
   triangulation: Triangulation,
   { previous }: PolygonOptions = {},
@@ -84,23 +83,44 @@ interface DrawnComponent {
 }
 
 function drawComponent(surface: Triangulation, previous?: Shape, progress?: ProgressTracker): DrawnComponent {
-  const drawn = (disc: Disc, isSimpler: boolean): DrawnComponent | null => {
-    const sides = sidesOf(surface, disc, surface.size <= MOST_WITH_SINGLE_EDGES ? 1 : Infinity);
-    const before = previous?.corners.filter((_, at) => at % 3 < 2);
-    // The hand of a twist is read from the picture, so a surface that has one is never mirrored.
-    const hasHand = componentsOf(surface).orientable[0] && !surface.neighbours.includes(BOUNDARY);
-    const isMirrored = before !== undefined && !hasHand && wasMirrored(disc, before);
-    if (isMirrored) mirror(before);
-    const mesh = meshOf(disc);
-    const places =
-      (before && keptPlaces(disc, mesh, before)) ?? freshPlaces(disc, mesh, sides, before, progress);
-    if (!isSimpler && !(hasConvexRim(mesh, places) && faultyTriangles(mesh, places).length === 0))
-      return null;
-    if (isMirrored) mirror(places);
-    return { disc, places, sides, isSimpler };
-  };
+  const whole = drawDisc(surface, cutOpen(surface, previous), previous, progress);
   // Triangles whose vertices all lie on one ellipse cannot be flat.
-  return drawn(cutOpen(surface, previous), false) ?? drawn(cutToTree(surface), true)!;
+  const { disc, places } = whole.isSound ? whole : drawDisc(surface, cutToTree(surface));
+  return { disc, places, sides: sidesOf(surface, disc, lowestEdge(disc, places)), isSimpler: !whole.isSound };
+}
+
+function drawDisc(
+  surface: Triangulation,
+  disc: Disc,
+  previous?: Shape,
+  progress?: ProgressTracker,
+): { disc: Disc; places: Float64Array; isSound: boolean } {
+  const before = previous?.corners.filter((_, at) => at % 3 < 2);
+  // The hand of a twist is read from the picture, so a surface that may carry curves is never mirrored.
+  const hasHand =
+    surface.size <= MAX_TRIANGLES &&
+    componentsOf(surface).orientable[0] &&
+    !surface.neighbours.includes(BOUNDARY);
+  const isMirrored = before !== undefined && !hasHand && wasMirrored(disc, before);
+  if (isMirrored) mirror(before);
+  const mesh = meshOf(disc);
+  const places =
+    (before && keptPlaces(disc, mesh, before)) ??
+    freshPlaces(disc, mesh, sidesOf(surface, disc), before, progress);
+  const isSound = hasConvexRim(mesh, places) && faultyTriangles(mesh, places).length === 0;
+  if (isMirrored) mirror(places);
+  return { disc, places, isSound };
+}
+
+/** Sides are counted from the bottom, or the left of two that are level, so that their arrows outlast an edit. */
+function lowestEdge({ rim }: Disc, places: Float64Array): number {
+  const heights = rim.map((_, edge) =>
+    [edge, (edge + 1) % rim.length].reduce(
+      (sum, end) => sum + places[2 * end + 1] + 1e-6 * places[2 * end],
+      0,
+    ),
+  );
+  return heights.reduce((lowest, height, edge) => (height < heights[lowest] ? edge : lowest), 0);
 }
 
 /** A new drawing is turned by whole edges, or an ellipse by half turns, so that it stays square to the page. */

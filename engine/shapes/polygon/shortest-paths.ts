@@ -2,7 +2,7 @@
 import { slotsOf } from "../../triangulation/skeleton/face-table.ts";
 import { facesOf } from "../../triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
-import { cornerAfter } from "./disc.ts";
+import { cornerAfter } from "./corners.ts";
 
 export interface ShortestPaths {
   /** The depth is negative at a vertex that is avoided, or that cannot be reached. */

@@ -31,7 +31,7 @@ export default function CurvesLens(props: LensProps): ReactNode {
 }
 
 function Panel({ curves, packetId }: { curves: Curves; packetId: number }): ReactNode {
-  const { model, triangulation } = curves;
+  const { model } = curves;
   const { surface, laminations } = model;
   const [picked, setPicked] = useState("");
   const [previewed, setPreviewed] = useState<string | null>(null);
@@ -73,7 +73,7 @@ function Panel({ curves, packetId }: { curves: Curves; packetId: number }): Reac
         <div className="curves-picture">
           <Exportable name="curves">
             <CurvesNet
-              {...{ triangulation, model, drawn }}
+              {...{ curves, drawn }}
               verb={draft === null ? "Flip" : "Cross"}
               onEdge={draft === null ? (edge) => attempt(curves.flip(edge)) : cross}
             />

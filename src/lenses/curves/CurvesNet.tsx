@@ -1,41 +1,45 @@
-import { useMemo, type KeyboardEvent, type ReactNode } from "react";
-import { edgeOf, originsOf, trianglesOf } from "../../../engine/mapping-class/surface.ts";
-import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
-import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
-import type { CurvesModel, NetSide } from "../../../workers/jobs/curves.ts";
-import { between, type Point } from "../../../engine/maths/point.ts";
+import { useCallback, useMemo, type ComponentProps, type KeyboardEvent, type ReactNode } from "react";
+import { edgeOf, originsOf } from "../../../engine/mapping-class/surface.ts";
+import { add, between, distance, withLength, type Point } from "../../../engine/maths/point.ts";
+import { TYPICAL_EDGE } from "../../../engine/shapes/shape.ts";
+import { facetAt, portOf } from "../../../engine/triangulation/dual-graph.ts";
 import { facetTarget, type Target } from "../../../workers/shared/target.ts";
-import { Net, NetEdge, spellPoints } from "../../stage/Net.tsx";
-import { hover, useEmphasis, usePaint } from "../../state/selection.ts";
+import { inPicture, spellPoints, type NetLabel } from "../../stage/net-layout.ts";
+import { Net } from "../../stage/Net.tsx";
+import { hover, useEmphasis, usePaint, useSelection } from "../../state/selection.ts";
 import { paintStrands } from "./paint-strands.ts";
-import { inwards, strandsOf, type DrawnLamination } from "./strands.ts";
+import { placeSides, strandsOf, type DrawnLamination, type PlacedSide } from "./strands.ts";
+import type { Curves } from "./use-curves.ts";
 
-const UNIT = 60;
-const ARROW = { outline: "M4 0L-4 3.5V-3.5z", share: 0.8 };
+/** The places along an edge where its number may stand. They avoid the middle, where a lone strand crosses. */
+const NUMBER_SHARES = [0.28, 0.72, 0.4, 0.6, 0.18, 0.82];
+/** Edges have their numbers once each triangle has this many square pixels, and only if they are this long. */
+const [LEAST_NUMBERED_AREA, LEAST_NUMBERED_PIXELS] = [900, 24];
+/** The area of a typical triangle in the picture's units. */
+const TYPICAL_AREA = (Math.sqrt(3) / 4) * inPicture([TYPICAL_EDGE, 0, 0])[0] ** 2;
 
 interface CurvesNetProps {
-  readonly triangulation: Triangulation;
-  readonly model: CurvesModel;
+  readonly curves: Curves;
   readonly drawn: readonly DrawnLamination[];
   /** The verb for what a click does, such as the "Flip" of "Flip edge 2". */
   readonly verb: string;
   readonly onEdge: (edge: number, shifted: boolean) => void;
 }
 
-const onScreen = ([x, y]: Point): Point => [UNIT * x, -UNIT * y, 0];
-const spell = (points: readonly Point[]): string => spellPoints(points.map(onScreen));
-/** Labels and dots keep their size on the screen, until the triangles are too small for that. */
-const markSize = (scale: number): number => 1 / Math.max(scale, 0.5);
+const spell = (points: readonly Point[]): string => spellPoints(points.map(inPicture));
+/** An edge inside the polygon is drawn once, and one on its rim twice. */
+const isDrawn = ({ stuck }: PlacedSide, side: number): boolean => !stuck || side % 2 === 0;
 
-/** The net of the surface, with its laminations. Edges with the same number are glued, arrow to arrow. */
-export function CurvesNet({ triangulation, model, drawn, verb, onEdge }: CurvesNetProps): ReactNode {
-  const { surface, sides } = model;
-  const triangles = useMemo(
-    () => trianglesOf(surface).map((triangle) => triangle.map((side) => onScreen(sides[side].from))),
-    [surface, sides],
-  );
-  usePaint(useMemo(() => paintStrands(model, drawn), [model, drawn]));
-  const origins = originsOf(surface);
+/** The stage's polygon, with the laminations and the numbers of the edges. */
+export function CurvesNet({
+  curves: { triangulation, model, net },
+  drawn,
+  verb,
+  onEdge,
+}: CurvesNetProps): ReactNode {
+  const { surface } = model;
+  const sides = useMemo(() => placeSides(model, net.shape), [model, net]);
+  usePaint(useMemo(() => paintStrands(surface, sides, drawn), [surface, sides, drawn]));
   const strands = drawn.map(({ weights, colour, dashed }, at) => {
     const { lines, bands, along } = strandsOf(surface, sides, weights, spell);
     return (
@@ -46,57 +50,82 @@ export function CurvesNet({ triangulation, model, drawn, verb, onEdge }: CurvesN
       </g>
     );
   });
-  const edge = (place: NetSide, side: number, size: number): ReactNode => {
-    if (place.stuck && side % 2 === 1) return null;
+  const edge = (place: PlacedSide, side: number, reach: number): ReactNode => {
     const target = facetTarget(triangulation, facetAt(triangulation, place.port));
-    return <Edge key={side} {...{ place, side, size, target, verb, onEdge }} />;
+    return isDrawn(place, side) && <Edge key={side} {...{ place, side, reach, target, verb, onEdge }} />;
   };
-  const puncture = ([x, y]: Point, side: number, size: number): ReactNode => (
-    <circle key={side} className="curves-puncture" cx={x} cy={y} r={3.5 * size}>
-      <title>Puncture {origins[side]}</title>
-    </circle>
-  );
+  const labelsAt = useCallback((scale: number) => edgeNumbers(sides, scale), [sides]);
+  const origins = originsOf(surface);
+  const punctures = [...new Map(sides.map(({ from }, side) => [from.join(), side])).values()];
   return (
-    <Net
-      className="curves-net"
-      role="group"
-      aria-label="Net of the surface"
-      triangles={triangles}
-      margin={22}
-      largestFit={3}
-    >
+    <LitNet className="curves-net" role="group" aria-label="Net of the surface" {...{ net, labelsAt }}>
       {(scale) => (
         <>
           {strands}
-          {sides.map((place, side) => edge(place, side, markSize(scale)))}
-          {sides.map(({ from }, side) => puncture(onScreen(from), side, markSize(scale)))}
+          {sides.map((place, side) => edge(place, side, Math.min(7 / scale, 7)))}
+          {punctures.map((side) => {
+            const [x, y] = inPicture(sides[side].from);
+            return (
+              <circle key={side} className="curves-puncture" cx={x} cy={y} r={Math.min(3.5 / scale, 6)}>
+                <title>Puncture {origins[side]}</title>
+              </circle>
+            );
+          })}
         </>
       )}
-    </Net>
+    </LitNet>
   );
 }
 
+/** The hovered edge is read here, so that the strands are not made again as the pointer moves. */
+function LitNet(props: ComponentProps<typeof Net>): ReactNode {
+  const facet = useSelection(({ hovered }) => hovered?.facet);
+  return <Net {...props} litPort={facet && portOf({ dimension: 2 }, facet)} />;
+}
+
+/** Short edges come first, since they have the least room to choose from. */
+function edgeNumbers(sides: readonly PlacedSide[], scale: number): NetLabel[] {
+  if (scale ** 2 * TYPICAL_AREA < LEAST_NUMBERED_AREA) return [];
+  return sides
+    .map((place, side) => ({ place, side, length: distance(inPicture(place.from), inPicture(place.to)) }))
+    .filter(({ place, side, length }) => isDrawn(place, side) && scale * length >= LEAST_NUMBERED_PIXELS)
+    .toSorted((first, second) => first.length - second.length)
+    .map(({ place: { from, to }, side }) => ({
+      kind: "edge",
+      text: `${edgeOf(side)}`,
+      places: NUMBER_SHARES.map((share) => inPicture(between(from, to, share))),
+    }));
+}
+
 interface EdgeProps extends Pick<CurvesNetProps, "verb" | "onEdge"> {
-  readonly place: NetSide;
+  readonly place: PlacedSide;
   readonly side: number;
-  readonly size: number;
+  /** How far the button reaches on each side of the edge. */
+  readonly reach: number;
   readonly target: Target;
 }
 
-function Edge({ place, side, size, target, verb, onEdge }: EdgeProps): ReactNode {
+/** The button of an edge. It tapers towards the ends, where edges crowd together. */
+function Edge({ place: { from, to }, side, reach, target, verb, onEdge }: EdgeProps): ReactNode {
   const edge = edgeOf(side);
-  const [tail, head] = side % 2 === 0 ? [place.from, place.to] : [place.to, place.from];
-  const beside = (share: number, pixels: number): Point =>
-    inwards(place, between(tail, head, share), (pixels * size) / UNIT);
-  const reach = [beside(0.1, -7), beside(0.1, 7), beside(0.9, 7), beside(0.9, -7)];
+  const [tail, near, far, head] = [0, 0.3, 0.7, 1].map((share) => inPicture(between(from, to, share)));
+  const across = withLength([tail[1] - head[1], head[0] - tail[0], 0], reach);
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== "Enter" && event.key !== " ") return;
     event.preventDefault();
     onEdge(edge, event.shiftKey);
   };
   return (
-    <g
-      className={place.stuck ? "curves-edge fold" : "curves-edge"}
+    <polygon
+      className="curves-edge"
+      points={spellPoints([
+        tail,
+        add(near, across),
+        add(far, across),
+        head,
+        add(far, across, -1),
+        add(near, across, -1),
+      ])}
       role="button"
       tabIndex={side % 2 === 0 ? 0 : -1}
       aria-label={`${verb} edge ${edge}`}
@@ -105,15 +134,6 @@ function Edge({ place, side, size, target, verb, onEdge }: EdgeProps): ReactNode
       onKeyDown={onKeyDown}
       onPointerEnter={() => hover(target)}
       onPointerLeave={() => hover(null)}
-    >
-      <polygon className="curves-reach" points={spell(reach)} />
-      <NetEdge
-        tail={onScreen(tail)}
-        head={onScreen(head)}
-        arrow={place.stuck ? undefined : ARROW}
-        label={{ text: `${edge}`, at: onScreen(place.stuck ? beside(0.27, 0) : beside(0.5, -11)) }}
-        size={size}
-      />
-    </g>
+    />
   );
 }

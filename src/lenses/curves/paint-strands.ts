@@ -1,11 +1,14 @@
 /** Carries laminations from the lens's net over to the triangles on the stage. */
-import { edgeOf, previous } from "../../../engine/mapping-class/surface.ts";
-import type { CurvesModel } from "../../../workers/jobs/curves.ts";
+import { edgeOf, previous, type Surface } from "../../../engine/mapping-class/surface.ts";
 import { add, cross, type Point } from "../../../engine/maths/point.ts";
 import type { Paint, PaintedStrand } from "../../state/selection.ts";
-import { coursesOf, type DrawnLamination } from "./strands.ts";
+import { coursesOf, type DrawnLamination, type PlacedSide } from "./strands.ts";
 
-export function paintStrands({ surface, sides }: CurvesModel, drawn: readonly DrawnLamination[]): Paint {
+export function paintStrands(
+  surface: Surface,
+  sides: readonly PlacedSide[],
+  drawn: readonly DrawnLamination[],
+): Paint {
   // A side's port is numbered by the corner across from it.
   const cornerAt: Point[] = [];
   sides.forEach(({ port }, side) => (cornerAt[port] = sides[previous(surface, side)].from));

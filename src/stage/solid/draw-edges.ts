@@ -2,6 +2,7 @@
 import { between, distance, type Point } from "../../../engine/maths/point.ts";
 import { arrowCount, mixed } from "../colours.ts";
 import { edgeColour, simplexColour, vertexColour } from "./colouring.ts";
+import { showsSides } from "./draw-sides.ts";
 import { CUT, isBuried } from "./draw-tetrahedron.ts";
 import type { Drawing } from "./drawing.ts";
 import {
@@ -80,6 +81,7 @@ export class EdgePainter {
     faint: string,
   ): void {
     const [drawing, sketch] = [this.#drawing, this.#sketch];
+    if (showsSides(sketch) && sketch.scene.model.pairs[slot] >= 0 && !sketch.placement.stuck[slot]) return;
     const end = (near: number, far: number): Point =>
       isIdeal(sketch, simplex, near) ? between(corners[near], corners[far], CUT) : corners[near];
     const [from, to] = [end(tail, head), end(head, tail)];
@@ -93,7 +95,14 @@ export class EdgePainter {
     if (!this.#asRods || (sketch.isQuiet && !colour))
       return drawing.line(from, to, colour ?? sketch.theme.edge);
     const cell = { simplex, mask: (1 << tail) | (1 << head) };
-    drawing.rod(from, to, (colour ? 1 : 0.5) * this.#thickness, colour ?? sketch.theme.wire, cell);
+    const isDiagonal = corners.length === 3 && sketch.meets[slot];
+    drawing.rod(
+      from,
+      to,
+      (colour ? 1 : isDiagonal ? 0.25 : 0.5) * this.#thickness,
+      colour ?? sketch.theme.wire,
+      cell,
+    );
     if (!colour || corners.length > 5 || edgeCount(sketch) > MOST_EDGES_WITH_ARROWS) return;
     const size = Math.min(ARROW_WIDTH * this.#thickness, distance(from, to) / 10);
     drawing.arrows(from, to, arrowCount(sketch.edges.faceAt[slot]), size, colour, cell);

@@ -5,6 +5,7 @@ import { drawDiscs } from "./draw-discs.ts";
 import { EdgePainter } from "./draw-edges.ts";
 import { drawRibbons } from "./draw-ribbons.ts";
 import { drawScenery } from "./draw-scenery.ts";
+import { drawSides } from "./draw-sides.ts";
 import { drawStrands } from "./draw-strands.ts";
 import { drawTetrahedron } from "./draw-tetrahedron.ts";
 import { Drawing } from "./drawing.ts";
@@ -31,6 +32,7 @@ export function drawSimplices(sketch: Sketch): Drawing {
   }
   for (const simplex of scene.triangulation.dimension === 3 ? simplices : [])
     if (bodies[simplex] === GLASS) edges.drawInner(simplex, cornersOf(sketch.placement, simplex));
+  drawSides(drawing, sketch);
   drawRibbons(drawing, sketch);
   drawPaintedArrows(drawing, sketch);
   drawDiscs(drawing, sketch);

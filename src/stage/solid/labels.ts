@@ -9,12 +9,15 @@ import { heightAbove } from "./clipping.ts";
 import { facetColour } from "./colouring.ts";
 import { discCounts } from "./draw-discs.ts";
 import { MOST_COPIES_MARKED } from "./draw-highlights.ts";
+import { showsSides, sideLetters } from "./draw-sides.ts";
 import { edgeCopies, matchedFacets } from "./matching.ts";
 import { cornersOf } from "./placement.ts";
 import { facetAnchor, isAlone, isIdeal, OPAQUE, type Sketch } from "./sketch.ts";
 
 /** The most simplices with their numbers while they are apart, and the most facets with their letters. */
 const [LARGEST_NUMBERED, MOST_MARKS] = [60, 120];
+/** The most triangles with their numbers in a whole polygon. */
+const LARGEST_NUMBERED_POLYGON = 16;
 /** The looseness below which facets that will meet have no letters, since they are then seen to face each other. */
 const LEAST_LOOSENESS_WITH_ALL_MARKS = 0.5;
 
@@ -45,13 +48,16 @@ export function listLabels(
   const { placement, simplices, bodies, isQuiet, isExhibit, plane, scene } = sketch;
   const opaque =
     isExhibit && placement.contact === 1 ? [] : simplices.filter((simplex) => bodies[simplex] === OPAQUE);
-  const isCrowded = placement.contact > 0.7 && scene.triangulation.dimension === 3;
-  const numbered = opaque.length > (isCrowded ? LARGEST_DECORATED : LARGEST_NUMBERED) ? [] : opaque;
+  const numbered = opaque.length > mostNumbered(sketch) ? [] : opaque;
   // The corners of a whole are each shared by several simplices, whose numbers would bury it.
   const cornered = isQuiet
     ? []
     : opaque.filter((simplex) => isAlone(sketch, simplex) || scene.triangulation.size <= 2);
-  const marks = opaque.length > MOST_MARKS ? [] : opaque.flatMap((simplex) => markLabels(sketch, simplex));
+  const marks = showsSides(sketch)
+    ? sideLabels(sketch)
+    : opaque.length > MOST_MARKS
+      ? []
+      : opaque.flatMap((simplex) => markLabels(sketch, simplex));
   const standing = [
     ...sketch.scenery.flatMap((piece): Label[] =>
       piece.kind === "sign" ? [{ ...piece, witness: piece.point, simplex: -1 }] : [],
@@ -68,6 +74,13 @@ export function listLabels(
     ...faultLabels(sketch),
     ...standing.filter(({ point }) => !plane || heightAbove(plane, point) <= 0),
   ];
+}
+
+/** A whole has less room for numbers than its simplices have apart, and they must not cover a curve. */
+function mostNumbered({ placement, scene, paint }: Sketch): number {
+  if (placement.contact <= 0.7) return LARGEST_NUMBERED;
+  if (scene.triangulation.dimension === 3) return LARGEST_DECORATED;
+  return paint?.strands ? 0 : LARGEST_NUMBERED_POLYGON;
 }
 
 function handleLabel(sketch: Sketch, port: number): Label {
@@ -112,6 +125,10 @@ function markLabel(sketch: Sketch, port: number): Label {
   };
 }
 
+function sideLabels(sketch: Sketch): Label[] {
+  return sideLetters(sketch).map(({ port, point }) => ({ ...markLabel(sketch, port), point, witness: null }));
+}
+
 function markLabels(sketch: Sketch, simplex: number): Label[] {
   const { scene, placement, paint } = sketch;
   const corners = placement.offsets[simplex].length;
@@ -145,7 +162,9 @@ function pairLabels(sketch: Sketch, { cells }: Highlight): Label[] {
       return isPair ? { ...label, kind: "match", colour: colourOf(at) } : { ...label, kind: "corner" };
     }),
   );
-  return isPair ? [...badges, ...facets.map(({ port }) => markLabel(sketch, port))] : badges;
+  return isPair && !showsSides(sketch)
+    ? [...badges, ...facets.map(({ port }) => markLabel(sketch, port))]
+    : badges;
 }
 
 /** The copies of an edge are numbered in the order in which a walk round it comes to them. */

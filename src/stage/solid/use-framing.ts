@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import { add, between, type Point } from "../../../engine/maths/point.ts";
 import { pointsOf } from "./draw-scenery.ts";
+import { enlargement } from "./draw-sides.ts";
 import { framingOf, type Framing } from "./framing.ts";
 import type { Sketch } from "./sketch.ts";
 
@@ -16,7 +17,11 @@ export function useFraming(sketch: Sketch, end: Sketch, aspect: number): Framing
     for (const piece of end.scenery)
       for (const point of pointsOf(piece)) points.push(between(points[0] ?? point, point, share));
     const room =
-      dimension === 3 ? (isQuiet || sketch.isExhibit ? 0.15 : 0.28) : 0.35 + 0.5 * placement.looseness;
+      dimension === 3
+        ? isQuiet || sketch.isExhibit
+          ? 0.15
+          : 0.28
+        : 0.35 * enlargement(sketch) + 0.5 * placement.looseness;
     return framingOf(points, { aspect, uprightness: placement.uprightness, room, flat: dimension !== 3 });
   }, [sketch, end, aspect]);
 }
