@@ -2,6 +2,7 @@ import { stageTheme } from "../src/stage/colours.ts";
 import { LENS_SCENES } from "./lens-scenes.ts";
 import {
   button,
+  downloaded,
   expect,
   exportPicture,
   openFile,
@@ -73,7 +74,17 @@ test("the 3-D view is exported as vectors in light colours, and as models", asyn
   await openSignature(page, "baa");
   await expect(solidView(page).getByRole("button", { name: /^Free face/ })).toHaveCount(4);
   const file = (format) => exportPicture(page, "3-D view", format);
-  const svg = `${await file("SVG")}`;
+  await button(page, "Export the 3-D view").click();
+  // The pointer comes to rest on a face as the menu closes.
+  const chooseAndHover = (item) => {
+    item.click();
+    const canvas = document.querySelector(".solid canvas");
+    const { x, y, width, height } = canvas.getBoundingClientRect();
+    const place = { clientX: x + width / 2, clientY: y + height / 2 };
+    canvas.dispatchEvent(new PointerEvent("pointermove", { bubbles: true, ...place }));
+  };
+  const svg = `${await downloaded(page, () => page.getByRole("menuitem", { name: "SVG" }).evaluate(chooseAndHover))}`;
+  expect(svg).not.toContain(stageTheme(false).hovered);
   expect(svg.match(/<circle /g)).toHaveLength(4);
   expect(svg).toContain(`fill="${stageTheme(false).ink}"`);
   expect(svg).not.toContain(stageTheme(true).wire);

@@ -11,6 +11,7 @@ import { graphDot, graphTikz } from "./graph-text.ts";
 import type { GraphDrawing } from "./graph-drawing.ts";
 import { svgPng, svgText } from "./pictures.ts";
 import type { SolidFormat } from "./solid-files.ts";
+import { unhovered } from "./unhovered.ts";
 
 interface ExportButtonProps {
   /** The picture's name in a sentence, such as "dual graph". */
@@ -38,7 +39,7 @@ export function ExportButton({ name, svg, png, graph, solid }: ExportButtonProps
       async run() {
         const document = openDocument();
         const caption = `${selectedLabel(document)}, ${name}`;
-        download(`${caption}.${extension}`, await make(caption));
+        download(`${caption}.${extension}`, await unhovered(() => make(caption)));
       },
     };
   }
