@@ -44,6 +44,15 @@ test.describe("with its service worker", () => {
     await keptForOffline(page);
     host.stop();
     await page.reload();
+    await expect(page.locator(".gallery img")).toHaveCount(12);
+    for (const colorScheme of ["dark", "light"]) {
+      await page.emulateMedia({ colorScheme });
+      for (const picture of await page.locator(".gallery img").all()) {
+        await picture.scrollIntoViewIfNeeded();
+        await expect(picture).toHaveAttribute("src", new RegExp(colorScheme));
+        await picture.evaluate((image) => image.decode());
+      }
+    }
     await openFile(page, "sample.rga", SAMPLE);
     await openLens(page, "Geometry");
     await expect(page.getByRole("tabpanel")).toContainText("2.0298832");

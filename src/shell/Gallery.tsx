@@ -3,10 +3,11 @@ import type { ReactNode } from "react";
 import { Button } from "../components/Button.tsx";
 import { Dialog } from "../components/Dialog.tsx";
 import { attempt } from "../state/notices.ts";
-import { closeDialog } from "../state/view.ts";
+import { closeDialog, useView } from "../state/view.ts";
 import { EXAMPLES, openExample } from "./examples.ts";
 
 export function Gallery(): ReactNode {
+  const theme = useView((view) => (view.dark ? "dark" : "light"));
   return (
     <ul className="gallery">
       {EXAMPLES.map((example) => (
@@ -17,13 +18,15 @@ export function Gallery(): ReactNode {
               attempt(openExample(example));
             }}
           >
-            <span className="gallery-symbol maths" aria-hidden>
-              {example.symbol}
-            </span>
-            <span>
-              <strong>{example.title}</strong>
-              <span className="quiet">{example.lookAt}</span>
-            </span>
+            <img
+              src={`gallery/${example.picture}-${theme}.webp`}
+              alt=""
+              loading="lazy"
+              decoding="async"
+              fetchPriority="low"
+            />
+            <strong>{example.title}</strong>
+            <span className="quiet">{example.lookAt}</span>
           </Button>
         </li>
       ))}

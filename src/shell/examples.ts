@@ -7,7 +7,8 @@ import { useView } from "../state/view.ts";
 
 export interface Example {
   readonly title: string;
-  readonly symbol: string;
+  /** The name of its pictures in public/gallery, which `npm run screenshot` makes. */
+  readonly picture: string;
   readonly lookAt: string;
   readonly lens: string;
   readonly build: () => Promise<Triangulation>;
@@ -26,42 +27,49 @@ const loose = (dimension: number) => named("looseSimplices", { dimension, size: 
 export const EXAMPLES: readonly Example[] = [
   {
     title: "Two loose triangles",
-    symbol: "△△",
+    picture: "triangles",
     lookAt: "Click two edges to glue them. Three gluings make a torus, or a Klein bottle.",
     lens: "Gluings",
     build: loose(2),
   },
   {
     title: "Two loose tetrahedra",
-    symbol: "◭◮",
+    picture: "tetrahedra",
     lookAt: "Glue their faces in pairs, and try for the figure-eight knot complement.",
     lens: "Gluings",
     build: loose(3),
   },
   {
     title: "Figure-eight knot complement",
-    symbol: "4₁",
+    picture: "figure-eight",
     lookAt: "Twelve edges fall into two classes. Select the one vertex to see its torus.",
     lens: "Skeleton",
     build: named("figureEight"),
   },
   {
     title: "Poincaré homology sphere",
-    symbol: "S³/P",
+    picture: "poincare",
     lookAt: "It has the homology of a sphere, but its fundamental group is not trivial.",
     lens: "Algebra",
     build: named("poincare"),
   },
   {
     title: "Lens space L(34,13)",
-    symbol: "L",
+    picture: "lens-space",
     lookAt: "Layered one tetrahedron at a time: its dual graph is a chain of double edges.",
     lens: "Gluings",
     build: named("lens", { p: 34, q: 13 }),
   },
   {
+    title: "3-torus",
+    picture: "3-torus",
+    lookAt: "A box with its opposite sides glued. Point at a wall to find its partner.",
+    lens: "Structure",
+    build: named("threeTorus"),
+  },
+  {
     title: "Seifert fibred space",
-    symbol: "SFS",
+    picture: "seifert",
     lookAt:
       "Prisms and solid tori over a disc with its sides glued. Click a block, and follow the sums to its name.",
     lens: "Structure",
@@ -69,35 +77,35 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     title: "Graph manifold",
-    symbol: "∪",
+    picture: "graph-manifold",
     lookAt: "Two Seifert fibred pieces, joined along a torus so that their fibres cross.",
     lens: "Structure",
     build: spelled("SFS [D: (2,1) (3,1)] U/m SFS [D: (2,1) (5,2)], m = [ 0,1 | 1,0 ]"),
   },
   {
     title: "Layered loop",
-    symbol: "↻",
+    picture: "layered-loop",
     lookAt: "Point at a bag to cut the ring, and press Play to watch the tree of bags being made.",
     lens: "Treewidth",
     build: named("layeredLoop", { length: 9, twisted: true }),
   },
   {
     title: "Weber–Seifert space",
-    symbol: "⬠",
+    picture: "weber-seifert",
     lookAt: "Hyperbolic, with H₁ = Z₅ ⊕ Z₅ ⊕ Z₅. Point at a face to find its partner.",
     lens: "Algebra",
     build: named("weberSeifert"),
   },
   {
     title: "Surface of genus 2",
-    symbol: "Σ₂",
+    picture: "genus-2",
     lookAt: "Type the word a.B.c.D, and step through what it does to a curve on the net.",
     lens: "Curves",
     build: named("puncturedSurface", { genus: 2, punctures: 1 }),
   },
   {
     title: "Complex projective plane",
-    symbol: "CP²",
+    picture: "cp2",
     lookAt: "A 4-manifold, drawn in projection with a handle for each facet. Its H₂ is Z.",
     lens: "Algebra",
     build: named("cp2"),
