@@ -39,6 +39,25 @@ test("a block is selected in the diagram, lights up on the stage, and can be iso
   await expectNoAxeViolations(page);
 });
 
+test("a layered solid torus peels off layer by layer, down to (1, 2, 3)", async ({ page }) => {
+  // The lens space L(13,5) is a layered solid torus of three tetrahedra, folded shut.
+  await openSignature(page, "dLQbcbchxwn");
+  await openLens(page, "Structure");
+  const weights = page.getByRole("group", { name: "Peeling" }).getByRole("status");
+  const picture = () => page.getByRole("figure", { name: "3-D view" }).screenshot();
+  await expect(page.getByRole("combobox", { name: "Shape" })).toContainText("blocks");
+  await expect(weights).toContainText("(3, 5, 8)");
+  for (const left of ["(2, 3, 5)", "(1, 2, 3)"]) {
+    const before = await picture();
+    await button(page, "Peel a layer off").click();
+    await expect(weights).toContainText(left);
+    await expect.poll(async () => before.equals(await picture())).toBe(false);
+  }
+  await expect(button(page, "Peel a layer off")).toBeDisabled();
+  await page.getByRole("slider", { name: "Layers peeled off" }).press("Home");
+  await expect(weights).toContainText("(3, 5, 8)");
+});
+
 test("the Poincaré sphere is built from a prism and three solid tori", async ({ page }) => {
   await page.goto("/");
   await runMenu(page, "File", "Build from blocks…");
@@ -49,6 +68,7 @@ test("the Poincaré sphere is built from a prism and three solid tori", async ({
     await button(page, "Layered solid torus").click();
   };
   await expect(named(outcome, "B2 x S1")).toBeVisible();
+  await expect(page.getByRole("img", { name: "The blocks, standing on their base" })).toBeVisible();
   await button(page, "Möbius band").click();
   await fill(3, -2);
   await expect(named(outcome, "SFS [D: (2,1) (3,1)]")).toBeVisible();

@@ -27,23 +27,29 @@ export function findBridge<Found>(
   let [far, curves] = [torus, IDENTITY];
   const parts: Part[] = [];
   for (;;) {
-    const beforeLayers = explorer.claimed;
+    const [beforeLayers, near] = [explorer.claimed, far];
     for (let layer = explorer.claimLayer(far); layer; layer = explorer.claimLayer(far))
       [far, curves] = [layer.far, throughLayer(curves, layer.edge)];
     const mark = explorer.claimed;
     if (mark > beforeLayers)
-      parts.push({ kind: "layers", name: "Layering", tetrahedra: explorer.claimedSince(beforeLayers) });
+      parts.push({
+        kind: "layers",
+        name: "Layering",
+        tetrahedra: explorer.claimedSince(beforeLayers),
+        torus: near,
+      });
     const found = attempt({ far, curves, parts });
     if (found !== null) return found;
     explorer.release(mark);
     const bundle = claimThinBundle(explorer, far);
     if (!bundle) return explorer.release(start);
-    [far, curves] = [bundle.far, times(bundle.curves, curves)];
     parts.push({
       kind: "thin-bundle",
       name: `T${explorer.claimed - mark}`,
       tetrahedra: explorer.claimedSince(mark),
+      torus: far,
     });
+    [far, curves] = [bundle.far, times(bundle.curves, curves)];
   }
 }
 

@@ -24,7 +24,8 @@ export interface Chain extends Part {
   readonly top: Frame;
 }
 
-function nextLink(explorer: Explorer, frame: Frame): Frame | null {
+/** The tetrahedron that is layered on this one in a chain, with the same roles. */
+export function nextLink(explorer: Explorer, frame: Frame): Frame | null {
   const next = turn(explorer.across(frame, 2), OTHER_TRIANGLE);
   return next === turn(explorer.across(frame, 1), SWAP_ENDS) ? next : null;
 }

@@ -21,16 +21,19 @@ import { componentsOf } from "../triangulation/components.ts";
 import type { Explorer } from "./explorer.ts";
 import type { Part, Recognised } from "./recognised.ts";
 
-export interface LayeredSolidTorus {
-  /** The tetrahedra run from the base outwards. */
-  readonly tetrahedra: readonly number[];
+/** A layered solid torus as it is after one of its layers. */
+export interface LayerStage {
   readonly boundary: Annulus;
   /** The meridian is given in the boundary's curves. */
   readonly meridian: Fibre;
   /** The boundary edge of degree one. */
   readonly newestEdge: number;
-  /** The meridian on the boundary after each layer. */
-  readonly stages: readonly Fibre[];
+}
+
+export interface LayeredSolidTorus extends LayerStage {
+  /** The tetrahedra, and the stages that they make, run from the base outwards. */
+  readonly tetrahedra: readonly number[];
+  readonly stages: readonly LayerStage[];
 }
 
 /** Claims the largest layered solid torus that has its base at this frame. */
@@ -39,24 +42,32 @@ export function claimFromBase(explorer: Explorer, first: Frame): LayeredSolidTor
   const mark = explorer.claimed;
   if (explorer.across(first) !== turn(second, FOLDS[DIAGONAL]) || !explorer.claim(first)) return null;
   let [boundary, edge] = [farSide({ first, second }, VERTICAL), VERTICAL];
-  const beyond = (meridian: Fibre): Fibre => inBasis(meridian, inverted(throughLayer(IDENTITY, edge)));
-  const stages = [beyond(FOLDED_MERIDIANS[DIAGONAL])];
+  const stageBeyond = (meridian: Fibre): LayerStage => ({
+    boundary,
+    meridian: inBasis(meridian, inverted(throughLayer(IDENTITY, edge))),
+    newestEdge: (edge + 1) % 3,
+  });
+  const stages = [stageBeyond(FOLDED_MERIDIANS[DIAGONAL])];
   for (let layer = explorer.claimLayer(boundary); layer; layer = explorer.claimLayer(boundary)) {
     [boundary, edge] = [layer.far, layer.edge];
-    stages.push(beyond(stages[stages.length - 1]));
+    stages.push(stageBeyond(stages[stages.length - 1].meridian));
   }
-  const meridian = stages[stages.length - 1];
-  return { tetrahedra: explorer.claimedSince(mark), boundary, meridian, newestEdge: (edge + 1) % 3, stages };
+  const { meridian, newestEdge } = stages[stages.length - 1];
+  return { tetrahedra: explorer.claimedSince(mark), boundary, meridian, newestEdge, stages };
 }
 
-/** The weights of a layered solid torus after each of its layers, which are given from the base outwards. */
-export function layerWeights(explorer: Explorer, layers: readonly number[]): string[] {
+/** A layered solid torus after each of its layers, which are given from the base outwards. */
+export function layerStages(explorer: Explorer, layers: readonly number[]): LayerStage[] {
   for (let roles = 0; roles < 24; roles++) {
     const torus = claimFromBase(explorer, frameOf(layers[0], roles));
     explorer.release(0);
-    if (torus) return torus.stages.slice(0, layers.length).map((stage) => weightsOf(stage).join(", "));
+    if (torus) return torus.stages.slice(0, layers.length);
   }
   return [];
+}
+
+export function layerWeights(explorer: Explorer, layers: readonly number[]): string[] {
+  return layerStages(explorer, layers).map(({ meridian }) => weightsOf(meridian).join(", "));
 }
 
 export function solidTorusPart(tetrahedra: readonly number[], meridian: Fibre): Part {

@@ -5,7 +5,6 @@ import { firstHomology } from "../algebra/first-homology.ts";
 import { asRegina } from "../notation/typeset.ts";
 import { blockName } from "../notation/standard-name.ts";
 import { isIdeal, isValid } from "../topology/manifold-conditions.ts";
-import { buildDesign } from "../manifold/blocks/design.ts";
 import { spaceOf } from "../manifold/blocks/region.ts";
 import { construct } from "../manifold/construct.ts";
 import { homologyOf } from "../manifold/homology.ts";
@@ -15,7 +14,7 @@ import { isSettled, standardForm } from "../manifold/standard-form.ts";
 import { identity } from "../maths/permutation.ts";
 import { Random } from "../maths/random.ts";
 import { randomlyRelabelled, randoms, triangulations } from "../testing/arbitraries.ts";
-import { randomFibre, randomGraph, randomMatrix, randomSpace } from "../testing/manifolds.ts";
+import { randomDesign, randomGraph, randomMatrix, randomSpace } from "../testing/manifolds.ts";
 import { barycentricSubdivision } from "../triangulation/constructions/barycentric-subdivision.ts";
 import { layeredLensSpace, layeredSolidTorus } from "../triangulation/examples/layered.ts";
 import { nearbyTriangulations } from "../triangulation/moves/pachner-graph.ts";
@@ -125,39 +124,6 @@ test("a construction is recognised as what it was made from, under any labelling
     }),
   );
 });
-
-/** Blocks of every kind, joined in every way, and perhaps left with free annuli. */
-function randomDesign(random) {
-  const pick = (items) => items[random.below(items.length)];
-  const reflector = () => ({
-    kind: "reflector",
-    length: 1 + random.below(3),
-    twisted: random.below(3) === 0,
-  });
-  const moves = [{ block: pick([{ kind: "prism" }, { kind: "cube" }, reflector()]) }];
-  for (let steps = random.below(12); steps > 0; steps--) {
-    const [on, to] = random.shuffled(buildDesign(moves).region.open);
-    const { alpha, beta } =
-      random.below(4) === 0 ? { alpha: 1, beta: random.below(5) - 2 } : randomFibre(random);
-    const torus = { kind: "solid-torus", alpha: Number(alpha), beta: Number(beta) };
-    if (to && random.below(3) === 0)
-      moves.push({ from: on, to, reflected: random.below(2) === 0, backwards: random.below(2) === 0 });
-    else if (on)
-      moves.push({
-        block: pick([
-          { kind: "prism" },
-          { kind: "cube" },
-          { kind: "layering" },
-          reflector(),
-          torus,
-          torus,
-          torus,
-        ]),
-        on,
-      });
-  }
-  return buildDesign(moves);
-}
 
 test("blocks that are joined at random have the homology of their space, and are found again", () => {
   fc.assert(

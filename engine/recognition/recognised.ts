@@ -1,3 +1,4 @@
+import type { Annulus } from "../manifold/blocks/annulus.ts";
 import type { Region } from "../manifold/blocks/region.ts";
 import type { Manifold } from "../manifold/manifold.ts";
 import type { Typeset } from "../notation/typeset.ts";
@@ -25,6 +26,8 @@ export interface Part {
   readonly kind: PartKind;
   readonly name: string;
   readonly tetrahedra: readonly number[];
+  /** Layers and thin I-bundles lie outside this torus. */
+  readonly torus?: Annulus;
 }
 
 /** A triangulation of a known family. Its regions' blocks and its other parts partition the tetrahedra. */

@@ -38,9 +38,11 @@ function toriThrough(explorer: Explorer, first: Frame): Annulus[] {
 function asBundle(explorer: Explorer, torus: Annulus): Recognised | null {
   return findBridge(explorer, torus, (bridge): Recognised | null => {
     const cores = bridge.parts.filter((part) => part.kind === "thin-bundle");
-    // Layers alone leave the tori pinched together at their vertex.
+    // Layers alone leave the tori pinched together at their vertex. The bundle is read from the foot of a core.
     const monodromy =
-      cores.length > 0 && explorer.isComplete ? landing(explorer, bridge, explorer.outside(torus)) : null;
+      cores.length > 0 && cores[0] === bridge.parts[0] && explorer.isComplete
+        ? landing(explorer, bridge, explorer.outside(torus))
+        : null;
     if (!monodromy) return null;
     return {
       family: "layered torus bundle",

@@ -2,20 +2,22 @@
 import type { Annulus } from "../../engine/manifold/blocks/annulus.ts";
 import type { BlockKind } from "../../engine/manifold/blocks/block.ts";
 import { tetrahedronOf, vertexOf, type Frame } from "../../engine/manifold/blocks/frame.ts";
-import {
-  directionsOf,
-  sharesOf,
-  type Join,
-  type Region,
-  type Side,
-} from "../../engine/manifold/blocks/region.ts";
-import { typesetFibre } from "../../engine/notation/manifold-name.ts";
+import { directionsOf, sharesOf, type Region, type Side } from "../../engine/manifold/blocks/region.ts";
+import { MATRIX_LETTERS, typesetFibre } from "../../engine/notation/manifold-name.ts";
 import { blockName, blockSymbol } from "../../engine/notation/standard-name.ts";
 import type { Typeset } from "../../engine/notation/typeset.ts";
 import type { Explorer } from "../../engine/recognition/explorer.ts";
 import { layerWeights } from "../../engine/recognition/layered.ts";
 import type { Part, PartKind } from "../../engine/recognition/recognised.ts";
-import type { Facet } from "../../engine/triangulation/triangulation.ts";
+import { layOutBase, type BaseLayout } from "../../engine/shapes/blocks/base-layout.ts";
+import {
+  MOST_BLOCKS_PICTURED,
+  pictureBlocks,
+  type BlockPicture,
+  type Pictured,
+} from "../../engine/shapes/blocks/block-picture.ts";
+import type { Facet, Triangulation } from "../../engine/triangulation/triangulation.ts";
+import type { Exhibit } from "../shared/exhibit.ts";
 
 export interface AnnulusModel {
   readonly triangles: readonly Facet[];
@@ -45,8 +47,39 @@ export interface Element {
 
 export interface RegionModel {
   readonly blocks: readonly Element[];
-  readonly joins: readonly Join[];
   readonly open: readonly Side[];
+  /** What is written beside each open annulus. */
+  readonly openMarks: readonly string[];
+  /** A region with too many blocks is not laid out. */
+  readonly layout: BaseLayout | null;
+}
+
+/** The blocks as the stage shows them. The groups of the exhibit start with the elements. */
+export interface Exhibition extends Pick<BlockPicture, "marks" | "layers"> {
+  readonly exhibit: Exhibit;
+  /** Each block has what is written beside the open annuli of its region. */
+  readonly openMarks: ReadonlyMap<number, readonly string[]>;
+  readonly torusMarks: readonly string[];
+}
+
+export function exhibitionOf(
+  triangulation: Triangulation,
+  found: Pictured,
+  regions: readonly RegionModel[],
+): Exhibition | null {
+  const picture = pictureBlocks(triangulation, found);
+  if (!picture) return null;
+  const { marks, layers, ...exhibit } = picture;
+  const openMarks = regions.flatMap((region) =>
+    region.blocks.map(({ index }) => [index, region.openMarks] as const),
+  );
+  return {
+    exhibit: { ...exhibit, title: "Blocks" },
+    marks,
+    layers,
+    openMarks: new Map(openMarks),
+    torusMarks: [...MATRIX_LETTERS],
+  };
 }
 
 function triangleOf(frame: Frame): Facet {
@@ -65,7 +98,12 @@ function annulusModel({ first, second }: Annulus, flipped: boolean): AnnulusMode
   };
 }
 
-export function regionModel(explorer: Explorer, region: Region, firstIndex: number): RegionModel {
+export function regionModel(
+  explorer: Explorer,
+  region: Region,
+  firstIndex: number,
+  openMark: (open: number) => string,
+): RegionModel {
   const directions = directionsOf(region);
   const { fibres } = sharesOf(region, directions);
   const beyond = region.blocks.map((): number[] => []);
@@ -85,7 +123,12 @@ export function regionModel(explorer: Explorer, region: Region, firstIndex: numb
     order: `${block.fibre.alpha}`,
     weights: block.kind === "solid-torus" ? layerWeights(explorer, block.tetrahedra) : [],
   }));
-  return { blocks, joins: region.joins, open: region.open };
+  return {
+    blocks,
+    open: region.open,
+    openMarks: region.open.map((_, open) => openMark(open)),
+    layout: blocks.length <= MOST_BLOCKS_PICTURED ? layOutBase(region) : null,
+  };
 }
 
 export function partModel(explorer: Explorer, { kind, name, tetrahedra }: Part, index: number): Element {

@@ -26,10 +26,18 @@ import { isCompactManifold } from "../../engine/recognition/compact.ts";
 import { Explorer } from "../../engine/recognition/explorer.ts";
 import type { SearchDepth } from "../../engine/recognition/identify.ts";
 import { findParts } from "../../engine/recognition/partial.ts";
+import { torusAt } from "../../engine/shapes/blocks/graph-picture.ts";
 import { isConnected } from "../../engine/triangulation/components.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { isUnknown } from "../../engine/unknown.ts";
-import { partModel, regionModel, type Element, type RegionModel } from "./structure-model.ts";
+import {
+  exhibitionOf,
+  partModel,
+  regionModel,
+  type Element,
+  type Exhibition,
+  type RegionModel,
+} from "./structure-model.ts";
 
 export interface Named {
   readonly name: Typeset;
@@ -61,6 +69,7 @@ export interface Structure {
     readonly parts: readonly Element[];
   }[];
   readonly steps: readonly NamingStep[];
+  readonly exhibition: Exhibition | null;
 }
 
 /** The manifold must be in its standard form. */
@@ -85,9 +94,12 @@ export async function findStructure(
   const manifold = found?.manifold;
   const spaces =
     manifold?.kind === "graph" ? manifold.pieces : manifold?.kind === "seifert" ? [manifold] : [];
+  const graph = manifold?.kind === "graph" ? manifold : null;
   let count = 0;
   const pieces = regions.map((region, at): Piece => {
-    const model = regionModel(explorer, region, count);
+    const model = regionModel(explorer, region, count, (open) =>
+      graph ? MATRIX_LETTERS[torusAt(regions.length, at, open).torus] : found ? "∂" : "?",
+    );
     count += region.blocks.length;
     const space = spaces.at(at);
     return {
@@ -102,7 +114,6 @@ export async function findStructure(
     };
   });
   const elements = parts.map((part, at) => partModel(explorer, part, count + at));
-  const graph = manifold?.kind === "graph" ? manifold : null;
   const listsBlocks = regions.length > 0 && found?.family !== "augmented triangular solid torus";
   return {
     whole: found && {
@@ -120,6 +131,7 @@ export async function findStructure(
         parts: (found?.between?.[at] ?? []).map((part) => elements[parts.indexOf(part)]),
       })) ?? [],
     steps: found ? recognitionSteps(found, elements.at(0)?.weights.at(-1) ?? "") : [],
+    exhibition: exhibitionOf(triangulation, found ?? { regions, parts }, pieces),
   };
 }
 
@@ -162,6 +174,7 @@ export async function constructNamed({
 export interface Design {
   readonly triangulation: Triangulation;
   readonly region: RegionModel;
+  readonly exhibition: Exhibition | null;
   /** The space is null if the joins make no manifold. */
   readonly space: (Named & { readonly base: string; readonly steps: readonly NamingStep[] }) | null;
 }
@@ -169,9 +182,11 @@ export interface Design {
 export function previewDesign(moves: readonly DesignMove[]): Design {
   const { triangulation, region } = buildDesign(moves);
   const space = isCompactManifold(triangulation) ? spaceOf(region, "rings") : null;
+  const model = regionModel(new Explorer(triangulation), region, 0, (open) => `${open + 1}`);
   return {
     triangulation,
-    region: regionModel(new Explorer(triangulation), region, 0),
+    region: model,
+    exhibition: exhibitionOf(triangulation, { regions: [region], parts: [] }, [model]),
     space: space && {
       ...named(standardForm(space)),
       base: describeBase(space.base),

@@ -31,6 +31,8 @@ const DRAWINGS: Readonly<Record<ModelKind, BlockDrawing>> = {
 
 export interface BlockModel {
   readonly size: number;
+  /** Where each vertex of each tetrahedron is drawn. */
+  readonly drawing: readonly (readonly PrismPoint[])[];
   /** Pairs of triangles that are glued role for role, in an order that spreads from tetrahedron 0. */
   readonly gluings: readonly (readonly [Frame, Frame])[];
   /** The first annulus lies on tetrahedron 0. */
@@ -40,12 +42,13 @@ export interface BlockModel {
 }
 
 interface PrismPoint {
-  readonly corner: string;
+  /** The corners A to D have the numbers 0 to 3. Corner c is the left edge of annulus c. */
+  readonly corner: number;
   readonly height: number;
 }
 
 function pointsOf(text: string): PrismPoint[] {
-  return text.split(" ").map((point) => ({ corner: point[0], height: Number(point[1]) }));
+  return text.split(" ").map((point) => ({ corner: "ABCD".indexOf(point[0]), height: Number(point[1]) }));
 }
 
 /** The triangles that are vertical shifts of this one. */
@@ -81,7 +84,7 @@ function modelOf(drawing: BlockDrawing): BlockModel {
       if (!reached.includes(tetrahedronOf(theirs))) reached.push(tetrahedronOf(theirs));
     }
   }
-  return { size: tetrahedra.length, gluings, annuli, twist: BigInt(twist) };
+  return { size: tetrahedra.length, drawing: tetrahedra, gluings, annuli, twist: BigInt(twist) };
 }
 
 export const MODELS: Readonly<Record<ModelKind, BlockModel>> = {

@@ -1,6 +1,6 @@
 import "./blocks-dialog.css";
 import { RotateCcw, Undo2 } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { lazy, Suspense, useMemo, useState, type ReactNode } from "react";
 import type { BlockChoice, DesignMove } from "../../../engine/manifold/blocks/design.ts";
 import type { Side } from "../../../engine/manifold/blocks/region.ts";
 import { asRegina } from "../../../engine/notation/typeset.ts";
@@ -8,14 +8,19 @@ import { capitalised } from "../../../engine/words.ts";
 import type { Design } from "../../../workers/jobs/structure.ts";
 import { Button } from "../../components/Button.tsx";
 import { Dialog } from "../../components/Dialog.tsx";
+import { stageTheme } from "../../stage/colours.ts";
+import { hasWebGl } from "../../stage/SolidPane.tsx";
 import { useJob, useLatest } from "../../state/answers.ts";
-import { closeDialog } from "../../state/view.ts";
+import { closeDialog, useView } from "../../state/view.ts";
 import { BlockPalette, JoinChoices } from "./BlockPalette.tsx";
+import { sideKey } from "./elements.ts";
 import { Orbifold } from "./Orbifold.tsx";
-import { sideKey } from "./orbifold-layout.ts";
 import { Outcome } from "./Outcome.tsx";
+import { paintBlocks } from "./paint.ts";
 import { showInStructureLens } from "./show.ts";
 import { Steps } from "./Steps.tsx";
+
+const ExhibitView = lazy(() => import("../../stage/solid/ExhibitView.tsx"));
 
 /** What was being built is still there when the dialog is opened again. */
 const draft = { moves: [{ block: { kind: "prism" } }] as readonly DesignMove[] };
@@ -50,7 +55,7 @@ export default function BlocksDialog(): ReactNode {
   const numberOf = (side: Side): number => open.findIndex((other) => sideKey(other) === sideKey(side)) + 1;
 
   return (
-    <Dialog title="Build from blocks" width={960}>
+    <Dialog title="Build from blocks" width={1040}>
       <div className="blocks-dialog">
         <div className="stack">
           {picked.length === 2 ? (
@@ -75,11 +80,11 @@ export default function BlocksDialog(): ReactNode {
           )}
         </div>
         <div className="blocks-canvas">
+          {design && hasWebGl() && <StandingBlocks design={design} />}
           {design && (
             <Orbifold
               region={design.region}
               label="Base orbifold"
-              openMark={(number) => `${number + 1}`}
               block={() => ({})}
               side={(side, { state, number }) =>
                 state === "open"
@@ -128,6 +133,17 @@ export default function BlocksDialog(): ReactNode {
         </Button>
       </div>
     </Dialog>
+  );
+}
+
+function StandingBlocks({ design: { triangulation, region, exhibition } }: { design: Design }): ReactNode {
+  const theme = stageTheme(useView((view) => view.dark));
+  const paint = useMemo(() => paintBlocks(region.blocks, exhibition, theme), [region, exhibition, theme]);
+  if (!exhibition) return <p className="quiet">There are too many tetrahedra to stand the blocks up.</p>;
+  return (
+    <Suspense fallback={<div className="picture" />}>
+      <ExhibitView triangulation={triangulation} paint={paint} label="The blocks, standing on their base" />
+    </Suspense>
   );
 }
 

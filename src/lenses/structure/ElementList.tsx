@@ -5,7 +5,6 @@ import type { Element } from "../../../workers/jobs/structure-model.ts";
 import { regionTarget, simplexKey, type Target } from "../../../workers/shared/target.ts";
 import { Button } from "../../components/Button.tsx";
 import { colourOf } from "../../stage/colours.ts";
-import { Exportable } from "../../stage/export/Exportable.tsx";
 import { hover, useEmphasis } from "../../state/selection.ts";
 import {
   annulusColour,
@@ -16,10 +15,8 @@ import {
   layerColour,
   titleOf,
 } from "./elements.ts";
-import { isSolidKind } from "./block-solid.ts";
-import { BlockPicture } from "./BlockPicture.tsx";
-import { LayersPicture } from "./LayersPicture.tsx";
 import { ManifoldName } from "./ManifoldName.tsx";
+import { Peeler } from "./Peeler.tsx";
 import type { Exploration } from "./use-exploration.ts";
 
 /** A list shows at most this many items, and then says how many more there are. */
@@ -68,16 +65,7 @@ function Details({ element, exploration }: { element: Element; exploration: Expl
   return (
     <section className="element-details stack" aria-label={titleOf(element)}>
       <p className="quiet">{KINDS[kind].about}</p>
-      {annuli.length > 0 && isSolidKind(kind) && (
-        <Exportable name="block">
-          <BlockPicture element={element} kind={kind} />
-        </Exportable>
-      )}
-      {weights.length > 1 && (
-        <Exportable name="layers">
-          <LayersPicture torus={element} />
-        </Exportable>
-      )}
+      {weights.length > 0 && <Peeler torus={element} exploration={exploration} />}
       {tetrahedra.length > 0 && (
         <div className="row wrapping">
           <span className="quiet">

@@ -9,8 +9,6 @@ import { ManifoldName } from "./ManifoldName.tsx";
 import { Orbifold } from "./Orbifold.tsx";
 import type { Exploration } from "./use-exploration.ts";
 
-/** A region with more blocks than this is not drawn, since they would be slivers. */
-const MOST_BLOCKS_DRAWN = 150;
 const MOST_PIECES_DRAWN = 6;
 
 /** The base orbifold of each region, and the tori that join them. */
@@ -21,14 +19,8 @@ export function Pieces({
   structure: Structure;
   exploration: Exploration;
 }): ReactNode {
-  const { pieces, tori, whole } = structure;
-  const drawn = pieces
-    .filter((piece) => piece.blocks.length <= MOST_BLOCKS_DRAWN)
-    .slice(0, MOST_PIECES_DRAWN);
-  const markOfOpen = (piece: Piece, open: number): string => {
-    if (tori.length === 0) return whole ? "∂" : "?";
-    return tori[pieces.length === 1 ? 0 : Math.max(0, pieces.indexOf(piece) - 1) + open].letter;
-  };
+  const { pieces, tori } = structure;
+  const drawn = pieces.filter(({ layout }) => layout).slice(0, MOST_PIECES_DRAWN);
   return (
     <>
       <div className="pieces" data-count={drawn.length}>
@@ -37,7 +29,6 @@ export function Pieces({
             key={piece.blocks[0].index}
             piece={piece}
             named={tori.length > 0}
-            openMark={(open) => markOfOpen(piece, open)}
             exploration={exploration}
           />
         ))}
@@ -61,10 +52,10 @@ export function Pieces({
       <p className="quiet orbifold-key">
         {drawn.length < pieces.length && "Some regions are too large or too many to draw. "}
         Each side is an annulus; a dot is an exceptional fibre; unmarked rim shrinks to a point.
-        {pieces.some((piece) => piece.joins.length >= piece.blocks.length) &&
+        {drawn.some(({ layout }) => layout?.sides.some(({ state }) => state === "paired")) &&
           " Sides with one letter are glued along their arrows, and ⇅ reverses the fibres."}
         {pieces.some((piece) => piece.blocks.some((block) => block.kind === "reflector")) &&
-          " A heavy circle is a mirror."}
+          " A heavy side is a mirror, whose two ends are one point."}
       </p>
     </>
   );
@@ -73,11 +64,10 @@ export function Pieces({
 interface PieceProps {
   readonly piece: Piece;
   readonly named: boolean;
-  readonly openMark: (open: number) => string;
   readonly exploration: Exploration;
 }
 
-function PieceFigure({ piece, named, openMark, exploration }: PieceProps): ReactNode {
+function PieceFigure({ piece, named, exploration }: PieceProps): ReactNode {
   const hovered = useSelection((state) => state.hovered?.key);
   const selected = useSelection((state) => state.selected?.key);
   const { space, blocks } = piece;
@@ -87,7 +77,6 @@ function PieceFigure({ piece, named, openMark, exploration }: PieceProps): React
         <Orbifold
           region={piece}
           label="Base orbifold"
-          openMark={openMark}
           block={exploration.behaviourOf}
           side={({ block, annulus }) => {
             const key = annulusKey(blocks[block], annulus);

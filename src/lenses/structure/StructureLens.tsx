@@ -9,6 +9,7 @@ import type { LensProps } from "../lens-props.ts";
 import { buildFromBlocks, newFromName } from "./commands.ts";
 import { ElementList } from "./ElementList.tsx";
 import { Naming } from "./Naming.tsx";
+import { pictureKey } from "./picture-key.ts";
 import { Pieces } from "./Pieces.tsx";
 import { Steps } from "./Steps.tsx";
 import { useExploration } from "./use-exploration.ts";
@@ -41,16 +42,18 @@ export default function StructureLens(props: LensProps): ReactNode {
 }
 
 function StructureView({ structure, ...lens }: LensProps & { structure: Structure }): ReactNode {
-  const { whole, pieces, parts, steps } = structure;
+  const { whole, pieces, parts, steps, exhibition } = structure;
   const elements = useMemo(
     () =>
       [...pieces.flatMap((piece) => piece.blocks), ...parts].filter((element) => element.kind !== "whole"),
     [pieces, parts],
   );
-  const exploration = useExploration(elements);
+  const exploration = useExploration(elements, exhibition);
+  const key = pictureKey(structure);
   return (
     <div className="scrolling spacer structure" tabIndex={-1}>
       <Naming structure={structure} {...lens} />
+      {key && elements.length === 0 && <p className="lens-section quiet">{key}</p>}
       {elements.length > 0 && (
         <section className="lens-section" aria-label="Blocks">
           <h3>
@@ -64,6 +67,7 @@ function StructureView({ structure, ...lens }: LensProps & { structure: Structur
           </h3>
           {pieces.length > 0 && <Pieces structure={structure} exploration={exploration} />}
           <ElementList elements={elements} exploration={exploration} />
+          <p className="quiet orbifold-key">{key}</p>
         </section>
       )}
       {steps.length > 0 && (

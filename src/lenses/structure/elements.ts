@@ -1,9 +1,9 @@
 /** How blocks and other parts are named, coloured and pointed at. */
+import type { Side } from "../../../engine/manifold/blocks/region.ts";
 import { capitalised, countSimplices } from "../../../engine/words.ts";
 import type { AnnulusModel, Element } from "../../../workers/jobs/structure-model.ts";
 import { facetCell, regionTarget, type Target } from "../../../workers/shared/target.ts";
-import { colourOf, mixed } from "../../stage/colours.ts";
-import type { Paint } from "../../state/selection.ts";
+import { colourOf, markOf, mixed } from "../../stage/colours.ts";
 
 export const KINDS: Readonly<Record<Element["kind"], { readonly title: string; readonly about: string }>> = {
   prism: {
@@ -69,10 +69,10 @@ export function isLayered({ kind }: Element): boolean {
   return kind === "solid-torus" || kind === "chain" || kind === "layers";
 }
 
-/** The colours of layers run from dark at the base to light at the last. */
+/** The colours of layers run from dark at the base to light at the last, and alternate so that each stands out. */
 export function layerColour(element: Element, layer: number): string {
   const count = element.tetrahedra.length;
-  const lightness = count > 1 ? layer / (count - 1) - 0.35 : 0;
+  const lightness = count > 1 ? (0.35 * layer) / (count - 1) + (layer % 2 === 0 ? -0.15 : 0.3) : 0;
   return mixed(colourOf(element.index), lightness < 0 ? "#000000" : "#ffffff", Math.abs(lightness));
 }
 
@@ -83,33 +83,11 @@ export function annulusColour(element: Element, annulus: number): string {
   return beyond === undefined ? "#8b92a1" : colourOf(beyond);
 }
 
-/**
- * Colours the tetrahedra by block. An `opened` block shows its layers in order, and an isolated one its annuli and
- * fibres too.
- */
-export function paintElements(
-  elements: readonly Element[],
-  opened: Element | undefined,
-  isolated: boolean,
-  ink: string,
-): Paint {
-  const simplexColours: string[] = [];
-  const facetColours = new Map<number, string>();
-  const paintAnnulus = ({ triangles }: AnnulusModel, colour: string): void => {
-    for (const { simplex, facet } of triangles) facetColours.set(4 * simplex + facet, colour);
-  };
-  for (const element of elements) {
-    const inOrder = element === opened && isLayered(element);
-    element.tetrahedra.forEach(
-      (simplex, layer) =>
-        (simplexColours[simplex] = inOrder ? layerColour(element, layer) : colourOf(element.index)),
-    );
-    if (element.kind === "mobius") paintAnnulus(element.annuli[0], colourOf(element.index));
-  }
-  if (!opened || !isolated) return { simplexColours, facetColours };
-  opened.annuli.forEach((annulus, at) => paintAnnulus(annulus, annulusColour(opened, at)));
-  const arrows = opened.annuli.flatMap(({ fibres }) => fibres.map((edge) => ({ ...edge, colour: ink })));
-  const only =
-    opened.kind === "mobius" ? [...new Set(arrows.map((arrow) => arrow.simplex))] : opened.tetrahedra;
-  return { simplexColours, facetColours, arrows, only };
+export function sideKey({ block, annulus }: Side): string {
+  return `${block} ${annulus}`;
+}
+
+/** The letter on both sides of a pair on the rim of a base. */
+export function sideLetter(pair: number): string {
+  return markOf(pair).toLowerCase();
 }

@@ -1,17 +1,21 @@
 import { useMemo, useState } from "react";
-import type { Element } from "../../../workers/jobs/structure-model.ts";
+import type { Element, Exhibition } from "../../../workers/jobs/structure-model.ts";
 import type { Target } from "../../../workers/shared/target.ts";
 import { stageTheme } from "../../stage/colours.ts";
 import { hover, select, usePaint, useSelection } from "../../state/selection.ts";
 import { useView } from "../../state/view.ts";
-import { elementKey, elementTarget, paintElements } from "./elements.ts";
+import { elementKey, elementTarget } from "./elements.ts";
 import type { Behaviour } from "./Orbifold.tsx";
+import { paintBlocks, paintFocus, type Focus } from "./paint.ts";
 
 export interface Exploration {
   /** The block whose details show: the one that is selected, or that holds the selected tetrahedron. */
   readonly opened: Element | undefined;
   readonly isolated: boolean;
   readonly toggleIsolated: () => void;
+  /** How many layers have been taken off the opened block. */
+  readonly peeled: number;
+  readonly peel: (layers: number) => void;
   readonly behaviourOf: (element: Element) => Behaviour;
 }
 
@@ -22,31 +26,43 @@ function elementAt(elements: readonly Element[], target: Target | null): Element
 }
 
 /** Links the blocks to the stage, both ways. */
-export function useExploration(elements: readonly Element[]): Exploration {
+export function useExploration(elements: readonly Element[], exhibition: Exhibition | null): Exploration {
   const hovered = useSelection((state) => elementAt(elements, state.hovered));
   const selected = useSelection((state) => elementAt(elements, state.selected));
-  const [isolation, setIsolation] = useState<Element | null>(null);
-  const { ink } = stageTheme(useView((view) => view.dark));
-  const isolated = isolation !== null && elements.includes(isolation);
-  const opened = isolated ? isolation : (selected ?? (elements.length === 1 ? elements[0] : undefined));
+  /** A block that is isolated or peeled is not selected as well, since the highlight would hide what that shows. */
+  const [held, hold] = useState<Focus | null>(null);
+  const isHeld =
+    held &&
+    elements.includes(held.element) &&
+    (held.isolated || [undefined, held.element].includes(selected));
+  const opened = isHeld ? held.element : (selected ?? (elements.length === 1 ? elements[0] : undefined));
+  const { isolated, peeled } = isHeld ? held : { isolated: false, peeled: 0 };
+  const theme = stageTheme(useView((view) => view.dark));
+  const whole = useMemo(
+    () => (elements.length > 0 ? paintBlocks(elements, exhibition, theme) : null),
+    [elements, exhibition, theme],
+  );
   usePaint(
     useMemo(
-      () => (elements.length > 0 ? paintElements(elements, opened, isolated, ink) : null),
-      [elements, opened, isolated, ink],
+      () =>
+        whole && opened ? paintFocus(whole, { element: opened, isolated, peeled }, exhibition, theme) : whole,
+      [whole, opened, isolated, peeled, exhibition, theme],
     ),
   );
 
-  /** An isolated block is not selected as well, since the highlight would hide its annuli. */
-  function open(element: Element | undefined, alone: boolean): void {
-    setIsolation(alone && element ? element : null);
-    select(element && !alone ? elementTarget(element) : null);
+  function open(element: Element | undefined, alone: boolean, layers?: number): void {
+    const holds = element && (alone || layers !== undefined);
+    hold(holds ? { element, isolated: alone, peeled: layers ?? 0 } : null);
+    select(element && !holds ? elementTarget(element) : null);
     hover(null);
   }
 
   return {
     opened,
     isolated,
-    toggleIsolated: () => open(opened, !isolated),
+    toggleIsolated: () => open(opened, !isolated, peeled || undefined),
+    peeled,
+    peel: (layers) => open(opened, isolated, layers),
     behaviourOf: (element) => ({
       emphasis: element === opened ? "selected" : element === hovered ? "hovered" : undefined,
       onClick: () => open(element === opened ? undefined : element, isolated),

@@ -1,0 +1,71 @@
+/**
+ * An augmented or plugged triangular solid torus whose axis is not a fibre. The prism stands upright with its chains
+ * and its solid torus on its walls, and a plug is held over it.
+ */
+import { modelBlock, type Block } from "../../manifold/blocks/block.ts";
+import { frameOf, tetrahedronOf } from "../../manifold/blocks/frame.ts";
+import { add, between, scaled, type Point } from "../../maths/point.ts";
+import type { Explorer } from "../../recognition/explorer.ts";
+import { claimModel } from "../../recognition/find-block.ts";
+import type { Part } from "../../recognition/recognised.ts";
+import { bestTurn } from "./best-turn.ts";
+import { inLine, Maquette, over, UP } from "./maquette.ts";
+import { stackOutside } from "./solid-blocks.ts";
+import { facesOf } from "./stack.ts";
+import { finished, standRegion } from "./standing-region.ts";
+import { markFolds, markHinges } from "./towers.ts";
+import { markBand } from "./winding.ts";
+
+/** The parts are in the groups from 0 on, and the first is the prism. */
+export function triangularPicture(explorer: Explorer, parts: readonly Part[]): Maquette {
+  const prism = prismOf(explorer, parts[0]);
+  const open = prism.annuli.map((_, annulus) => ({ block: 0, annulus }));
+  const site = standRegion(explorer, { blocks: [prism], joins: [], open }, 0);
+  const { maquette, layout } = site;
+  const free = new Set(prism.annuli.keys());
+  parts.forEach((part, group) => {
+    if (part.kind !== "chain" && part.kind !== "solid-torus") return;
+    const row = part.kind === "chain" ? part.tetrahedra : part.tetrahedra.toReversed();
+    free.delete([...free].find((wall) => stackOutside(site, wall, row, group))!);
+    if (part.kind === "chain") markHinges(explorer, maquette, part, group);
+    else markFolds(explorer, maquette, part.tetrahedra[0], group);
+  });
+  for (const { side, ends, outward } of layout.sides)
+    if (explorer.foldedEdge(prism.annuli[side.annulus]) >= 0)
+      markBand(maquette, 0, add(between(...ends, 0.5), outward, 0.4), { alpha: 1n, beta: 0n });
+  const plug = parts.findIndex(({ kind }) => kind === "plug");
+  const stacks = layout.sides.filter(({ number }) => !free.has(number));
+  const turn = bestTurn(
+    stacks.map(({ outward }) => ({ point: outward, weight: 1 })),
+    layout.radius,
+  );
+  const held = plug < 0 ? [] : [bipyramid(explorer, parts[plug], layout.corners, plug)];
+  return inLine([finished(site), ...held], UP, 0.06).turn(turn);
+}
+
+function prismOf(explorer: Explorer, { tetrahedra }: Part): Block {
+  for (let roles = 0; roles < 24; roles++) {
+    const frames = claimModel(explorer, "prism", frameOf(tetrahedra[0], roles));
+    explorer.release(0);
+    if (frames?.every((frame, at) => tetrahedronOf(frame) === tetrahedra[at]))
+      return modelBlock("prism", frames);
+  }
+  throw new Error("The tetrahedra are not a prism.");
+}
+
+/** A plug's two tetrahedra share one triangle, and its other six are glued to the three annuli. */
+function bipyramid(
+  explorer: Explorer,
+  { tetrahedra }: Part,
+  corners: readonly Point[],
+  group: number,
+): Maquette {
+  const maquette = new Maquette();
+  const shared = facesOf(tetrahedra[0]).find(
+    (face) => tetrahedronOf(explorer.across(face)) === tetrahedra[1],
+  )!;
+  const equator = corners.map((corner) => scaled(corner, -0.85));
+  maquette.place(shared, [...equator, over([0, 0, 0], 0.42)], group);
+  maquette.place(explorer.across(shared), [...equator, over([0, 0, 0], -0.42)], group);
+  return maquette;
+}
