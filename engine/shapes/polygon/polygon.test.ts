@@ -9,7 +9,10 @@ import { TriangulationBuilder } from "../../triangulation/builder.ts";
 import { barycentricSubdivision } from "../../triangulation/constructions/barycentric-subdivision.ts";
 import { nonOrientableSurface, orientableSurface } from "../../triangulation/examples/surfaces.ts";
 import { cornersIn, TYPICAL_EDGE } from "../shape.ts";
+import { cutToTree } from "./cut.ts";
+import { faultyTriangles, meshOf } from "./mesh.ts";
 import { polygon } from "./polygon.ts";
+import { roundDrawing } from "./round-drawing.ts";
 
 const signedArea = ([first, second, third]) => cross(add(second, first, -1), add(third, first, -1))[2] / 2;
 const twiceSubdivided = (surface) => barycentricSubdivision(barycentricSubdivision(surface));
@@ -127,6 +130,13 @@ describe("a disc that is a simplicial complex is shown whole", () => {
     expect(shape.sides).toEqual([]);
     expect(Math.min(...areasOf(surface, shape))).toBeGreaterThan(TYPICAL_AREA / 200);
   });
+});
+
+test("the polygon of a spanning tree, which is the last resort, has n + 2 edges and no flat triangle", () => {
+  const surface = complexOf(nestedTriangles(100));
+  const mesh = meshOf(cutToTree(surface));
+  expect([mesh.rimCount, mesh.vertexCount]).toEqual([surface.size + 2, surface.size + 2]);
+  expect(faultyTriangles(mesh, roundDrawing(mesh, true).places)).toEqual([]);
 });
 
 test("the empty triangulation has an empty shape", () => {

@@ -47,7 +47,9 @@ export function vertexColour(sketch: Sketch, simplex: number, corner: number): s
 }
 
 /** A colour made pale enough to read words on. No colour gives the stage's own. */
-export function tinted(colour: string | null, { theme, isQuiet, colourBy }: Sketch): string {
+export function tinted(colour: string | null, { theme, isQuiet, colourBy, edges }: Sketch): string {
   if (colour) return tint(colour, theme.tint);
+  // A polygon stays grey, so that its sides and curves stand out.
+  if (edges.dimension === 2) return theme.solid;
   return colourBy === "plain" || (isQuiet && colourBy !== "gluings") ? theme.calm : theme.solid;
 }

@@ -93,7 +93,11 @@ export class EdgePainter {
       return drawing.line(from, to, own ? mixed(own, sketch.theme.background, 0.25) : faint);
     }
     if (!this.#asRods || (sketch.isQuiet && !colour))
-      return drawing.line(from, to, colour ?? sketch.theme.edge);
+      return drawing.line(
+        from,
+        to,
+        colour ?? (corners.length === 3 && sketch.meets[slot] ? this.#faint[0] : sketch.theme.edge),
+      );
     const cell = { simplex, mask: (1 << tail) | (1 << head) };
     const isDiagonal = corners.length === 3 && sketch.meets[slot];
     drawing.rod(

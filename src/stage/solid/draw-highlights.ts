@@ -6,6 +6,7 @@ import { colourOf } from "../colours.ts";
 import type { Highlight } from "../use-highlights.ts";
 import { placeKey } from "./draw-edges.ts";
 import { ribbonPath } from "./draw-ribbons.ts";
+import { showsSides } from "./draw-sides.ts";
 import { cutTriangle } from "./draw-tetrahedron.ts";
 import { Drawing } from "./drawing.ts";
 import { edgeCopies, matchedFacets, type EdgeCopy, type MatchedFacet } from "./matching.ts";
@@ -102,6 +103,8 @@ function drawCorner(
 /** An arrow runs through the corners of each facet of a pair in the same order, so the two meet arrow to arrow. */
 function drawPairing({ drawing, sketch, bold, colour }: Pen, facets: readonly MatchedFacet[]): void {
   if (facets.length < 2 || facets.some(({ simplex }) => !sketch.bodies[simplex])) return;
+  // The sides of a polygon have arrows already, which these might point against.
+  if (showsSides(sketch)) return;
   for (const { corners } of facets) {
     corners.slice(1).forEach(({ point }, at) => {
       const from = corners[at].point;

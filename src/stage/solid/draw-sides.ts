@@ -12,7 +12,7 @@ const [THICKNESS, ARROWHEAD, LETTER_GAP] = [0.026, 0.085, 0.24];
 /** A polygon of more triangles than this is shown smaller, so its marks grow to keep their size on the screen. */
 const TRIANGLES_AT_FULL_SIZE = 7;
 /** The shortest side that has an arrow and a letter, in widths of an arrowhead. */
-const LEAST_MARKED_LENGTH = 2.2;
+const LEAST_MARKED_LENGTH = 1.2;
 
 /** The sides give way to single edges as the triangles part, and where edges have colours of their own. */
 export function showsSides({ scene, placement, isExhibit, edges, colourBy, paint }: Sketch): boolean {
@@ -51,14 +51,15 @@ export function drawSides(drawing: Drawing, sketch: Sketch): void {
   const size = enlargement(sketch);
   for (const { ports, points, middle, along, length, isMarked } of shownSides(sketch)) {
     const colourAt = (port: number): string => facetColour(sketch, port) ?? sketch.theme.wire;
-    const radius = Math.min(THICKNESS * size, length / 4);
+    const radius = Math.min(THICKNESS * size, length / 16);
     ports.forEach((port, at) => {
       drawing.rod(points[at], points[at + 1], radius, colourAt(port), cellAt(port));
     });
     if (!isMarked) continue;
-    const [tail, tip] = [-1, 1.4].map((reach) => add(middle, along, reach * ARROWHEAD * size));
+    const width = Math.min(ARROWHEAD * size, length / 5);
+    const [tail, tip] = [-1, 1.4].map((reach) => add(middle, along, reach * width));
     const port = ports[ports.length >> 1];
-    drawing.cone(tail, tip, ARROWHEAD * size, colourAt(port), cellAt(port));
+    drawing.cone(tail, tip, width, colourAt(port), cellAt(port));
     if (sketch.isQuiet)
       for (const end of [points[0], points.at(-1)!]) drawing.ball(end, 1.7 * radius, sketch.theme.ink);
   }
