@@ -43,6 +43,8 @@ export interface Sign extends SceneryPiece {
   readonly kind: "sign";
   readonly point: Point;
   readonly text: string;
+  /** A prominent sign is larger, and is seen through whatever stands in front of it. */
+  readonly isProminent?: boolean;
 }
 
 /** Scenery is drawn while the groups are whole, and is gone once the slider has parted their simplices. */

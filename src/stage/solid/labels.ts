@@ -23,7 +23,7 @@ const LEAST_LOOSENESS_WITH_ALL_MARKS = 0.5;
 
 export interface Label {
   /** A match is a small badge in a colour of its own, on a corner or edge of what is pointed at. */
-  readonly kind: "simplex" | "corner" | "mark" | "count" | "handle" | "match" | "sign";
+  readonly kind: "simplex" | "corner" | "mark" | "count" | "handle" | "match" | "sign" | "banner";
   readonly text: string;
   readonly point: Point;
   /** The label is hidden if something solid is in front of this point. Without one it is always seen. */
@@ -59,9 +59,11 @@ export function listLabels(
       ? []
       : opaque.flatMap((simplex) => markLabels(sketch, simplex));
   const standing = [
-    ...sketch.scenery.flatMap((piece): Label[] =>
-      piece.kind === "sign" ? [{ ...piece, witness: piece.point, simplex: -1 }] : [],
-    ),
+    ...sketch.scenery.flatMap((piece): Label[] => {
+      if (piece.kind !== "sign") return [];
+      const label = { ...piece, witness: piece.point, simplex: -1 };
+      return [piece.isProminent ? { ...label, kind: "banner", witness: null } : label];
+    }),
     ...discCounts(sketch).map((count): Label => ({ ...count, kind: "count", witness: count.point })),
     ...numbered.map((simplex) => numberLabel(sketch, simplex)),
     ...(marks.length > MOST_MARKS ? [] : marks),

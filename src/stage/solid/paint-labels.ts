@@ -19,6 +19,7 @@ export const FONTS: Readonly<Record<Exclude<PlacedLabel["kind"], "handle">, Font
   count: { size: 12, weight: 700 },
   match: { size: 11, weight: 700, badgeRadius: 8 },
   sign: { size: 14, weight: 600 },
+  banner: { size: 19, weight: 700 },
 };
 
 /** Paints the labels on a flat canvas over the picture, where text stays sharp and needs no font to be fetched. */

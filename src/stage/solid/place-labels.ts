@@ -15,6 +15,7 @@ const ROOM: Record<Label["kind"], { width: number; height: number; letter: numbe
   count: { width: 20, height: 15, letter: 9, reach: 24 },
   match: { width: 18, height: 18, letter: 10, reach: 32 },
   sign: { width: 14, height: 17, letter: 9, reach: 16 },
+  banner: { width: 18, height: 22, letter: 13, reach: 20 },
   handle: { width: 36, height: 25, letter: 0, reach: 400 },
 };
 /** A label that steps aside tries this many directions at each distance, and these distances apart. */
