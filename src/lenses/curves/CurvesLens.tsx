@@ -12,6 +12,7 @@ import { useJob } from "../../state/answers.ts";
 import { addPacket, triangulationPacket } from "../../state/changes.ts";
 import { attempt } from "../../state/notices.ts";
 import { runOperation } from "../../state/operations.ts";
+import { useScreen } from "../../state/screen.ts";
 import { useView } from "../../state/view.ts";
 import type { LensProps } from "../lens-props.ts";
 import { CurvesNet } from "./CurvesNet.tsx";
@@ -58,6 +59,7 @@ function Panel({ curves, packetId }: { curves: Curves; packetId: number }): Reac
   if (draft === null && chosen && shown) drawn.push({ weights: shown, colour: colourOfName(model, chosen) });
   if (drafted) drawn.push({ weights: drafted, colour: draftColour });
 
+  const touch = useScreen((screen) => screen.touch);
   const cross = (edge: number, shifted: boolean): void => {
     const weights = drafted ?? noWeights(surface);
     setDraft(spellWeights(weights.with(edge, weights[edge] + (shifted ? -1n : 1n))));
@@ -80,7 +82,7 @@ function Panel({ curves, packetId }: { curves: Curves; packetId: number }): Reac
           </Exportable>
           <p className="quiet">
             {draft !== null
-              ? "Click each edge that it crosses. Shift-click takes a crossing away."
+              ? `Click each edge that it crosses. ${touch ? "A long press" : "Shift-click"} takes a crossing away.`
               : `Click an edge to flip it.${other && other === steps.at(done)?.about ? ` Dashed: ${other}, the next twist.` : ""}`}
           </p>
         </div>

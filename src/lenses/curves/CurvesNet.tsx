@@ -22,7 +22,7 @@ interface CurvesNetProps {
   readonly curves: Curves;
   readonly drawn: readonly DrawnLamination[];
   /** The verb for what a click does, such as the "Flip" of "Flip edge 2". */
-  readonly verb: string;
+  readonly verb: "Flip" | "Cross";
   readonly onEdge: (edge: number, shifted: boolean) => void;
 }
 
@@ -131,6 +131,12 @@ function Edge({ place: { from, to }, side, reach, target, verb, onEdge }: EdgePr
       aria-label={`${verb} edge ${edge}`}
       data-emphasis={useEmphasis(target.key)}
       onClick={(event) => onEdge(edge, event.shiftKey)}
+      onContextMenu={(event) => {
+        // A finger has no Shift, so its long press takes a crossing away.
+        if (verb !== "Cross") return;
+        event.preventDefault();
+        onEdge(edge, true);
+      }}
       onKeyDown={onKeyDown}
       onPointerEnter={() => hover(target)}
       onPointerLeave={() => hover(null)}
