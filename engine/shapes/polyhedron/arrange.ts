@@ -1,5 +1,5 @@
 /** Sets the pieces of a shape apart, by moving each without turning it until their bounding spheres are disjoint. */
-import { add, distance, pointAt, scaled, type Point } from "../../maths/point.ts";
+import { add, distance, pointAt, scaled, withLength, type Point } from "../../maths/point.ts";
 import { TYPICAL_EDGE } from "../shape.ts";
 
 interface Sphere {
@@ -57,3 +57,43 @@ export function layInRows(corners: Float64Array, pieces: readonly (readonly numb
     top -= row.height;
   }
 }
+
+/** The directions in which a piece may give way: twelve in the plane z = 0, and then some above and below it. */
+const DIRECTIONS = [0, 0.8, -0.8].flatMap((z) =>
+  Array.from({ length: 12 }, (_, hour): Point => {
+    const angle = (hour * Math.PI) / 6;
+    return withLength([Math.cos(angle), Math.sin(angle), z], 1);
+  }),
+);
+
+/**
+ * Leaves each piece where it is if it can, and otherwise moves it to a free place nearby. Larger pieces have the first
+ * choice. The time is worse than quadratic in the number of pieces.
+ */
+export function nudgeApart(
+  corners: Float64Array,
+  pieces: readonly (readonly number[])[],
+  inPlane: boolean,
+): void {
+  const directions = inPlane ? DIRECTIONS.slice(0, 12) : DIRECTIONS;
+  const spheres = pieces.map((simplices) => sphereOf(corners, simplices));
+  spheres.sort((first, second) => second.simplices.length - first.simplices.length);
+  const placed: Sphere[] = [];
+  for (const sphere of spheres) {
+    const { centre, radius } = sphere;
+    // A piece may take some of the clear space, so that one that has been set down does not move again.
+    const isFree = (shift: Point): boolean =>
+      placed.every(
+        (other) =>
+          distance(add(centre, shift), other.centre) >
+          radius + other.radius - (shift === STILL ? CLEARANCE : 0),
+      );
+    let shift = isFree(STILL) ? STILL : undefined;
+    for (let length = radius / 2; !shift; length += radius / 2)
+      shift = directions.map((direction) => scaled(direction, length)).find(isFree);
+    translate(corners, sphere.simplices, shift);
+    placed.push({ ...sphere, centre: add(centre, shift) });
+  }
+}
+
+const STILL: Point = [0, 0, 0];

@@ -6,6 +6,8 @@
  * the number 4 × port + v, where v is the corner of the face that the edge leaves out.
  */
 import { sign } from "../../maths/permutation.ts";
+import { componentsOf } from "../../triangulation/components.ts";
+import { facesOf } from "../../triangulation/skeleton/skeleton.ts";
 import { BOUNDARY, type Triangulation } from "../../triangulation/triangulation.ts";
 
 export const NONE = -1;
@@ -41,7 +43,7 @@ export class Ball {
   /** The number of tetrahedra round the edge that `beside` was last asked about. */
   fan = 0;
 
-  constructor(triangulation: Triangulation, root: number) {
+  constructor(triangulation: Triangulation, root: number, rootSign = 1) {
     const { size } = triangulation;
     this.triangulation = triangulation;
     this.ranks = new Int32Array(size).fill(NONE);
@@ -50,9 +52,37 @@ export class Ball {
     this.stuck = new Uint8Array(4 * size);
     this.vertexAt = new Int32Array(4 * size);
     this.nextCorners = new Int32Array(4 * size);
-    this.signs[root] = 1;
+    this.signs[root] = rootSign;
     this.ranks[root] = this.order.push(root) - 1;
     for (let corner = 0; corner < 4; corner++) this.#setVertex(4 * root + corner, NONE);
+  }
+
+  /**
+   * Makes every gluing of an orientable triangulation at once, which needs no shelling. It is for the caller to find
+   * out whether the result is a ball, and its first tetrahedra need not be one.
+   */
+  static whole(triangulation: Triangulation): Ball {
+    const { faceAt } = facesOf(triangulation, 0);
+    const ball = new Ball(triangulation, 0);
+    const numbers = new Map([0, 1, 2, 3].map((corner) => [faceAt[corner], corner]));
+    for (let corner = 4; corner < faceAt.length; corner++) {
+      if (corner % 4 === 0) ball.ranks[corner >> 2] = ball.order.push(corner >> 2) - 1;
+      ball.#setVertex(corner, numbers.get(faceAt[corner]) ?? NONE);
+      numbers.set(faceAt[corner], ball.vertexAt[corner]);
+    }
+    ball.signs.set(componentsOf(triangulation).orientations);
+    triangulation.neighbours.forEach(
+      (neighbour, port) => (ball.stuck[port] = neighbour === BOUNDARY ? 0 : 1),
+    );
+    ball.gluingCount = ball.stuck.reduce((sum, isStuck) => sum + isStuck, 0) / 2;
+    return ball;
+  }
+
+  /** Whether every gluing of the triangulation is made. */
+  get isWhole(): boolean {
+    return this.triangulation.neighbours.every(
+      (neighbour, port) => neighbour === BOUNDARY || this.stuck[port],
+    );
   }
 
   get vertexCount(): number {
@@ -93,6 +123,13 @@ export class Ball {
     return this.vertexAt[(port & ~3) + this.faceCorner(port, place)];
   }
 
+  neighboursOf(vertex: number): number[] {
+    const neighbours = new Set<number>();
+    for (let corner = this.firstCorners[vertex]; corner !== NONE; corner = this.nextCorners[corner])
+      for (let other = 1; other < 4; other++) neighbours.add(this.vertexAt[corner ^ other]);
+    return [...neighbours];
+  }
+
   /** The vertex of a side's face that the side leaves out. */
   vertexOpposite(side: number): number {
     return this.vertexAt[((side >> 2) & ~3) + (side & 3)];
@@ -107,14 +144,15 @@ export class Ball {
   }
 
   /** Finds how the tetrahedron beyond an open face can cover two or three faces and leave the ball simplicial. */
-  closing(port: number): Attachment | null {
+  closing(port: number, mayCover?: (other: number) => boolean): Attachment | null {
     const ports = [port];
     const loose: number[] = [];
     let apex = NONE;
     for (let place = 0; place < 3; place++) {
       const side = 4 * port + this.faceCorner(port, place);
       const other = this.beside(side);
-      if (this.#closesEdge(side, other) && (apex === NONE || apex === this.vertexOpposite(other))) {
+      const closes = this.#closesEdge(side, other) && (mayCover?.(other >> 2) ?? true);
+      if (closes && (apex === NONE || apex === this.vertexOpposite(other))) {
         apex = this.vertexOpposite(other);
         ports.push(other >> 2);
       } else loose.push(this.vertexOpposite(side));
@@ -146,6 +184,16 @@ export class Ball {
   /** The vertex of a tetrahedron that is opposite the face on which it was set. */
   apexOf(simplex: number): number {
     return this.vertexAt[this.triangulation.partnerPort(this.bases[simplex])];
+  }
+
+  /** How a tetrahedron other than the first was attached. */
+  attachmentOf(simplex: number): Attachment {
+    const ports = [this.bases[simplex]];
+    for (let port = 4 * simplex; port < 4 * simplex + 4; port++) {
+      const partner = this.triangulation.partnerPort(port);
+      if (!this.isOuter(port, this.ranks[simplex]) && partner !== ports[0]) ports.push(partner);
+    }
+    return { ports, apex: ports.length > 1 ? this.apexOf(simplex) : NONE };
   }
 
   /** Whether a tetrahedron covered only one face, and so brought a new vertex. */

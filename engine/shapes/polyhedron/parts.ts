@@ -1,5 +1,6 @@
 /** Cuts a triangulation into connected parts, each of which can be given a solid of its own. */
 import { BOUNDARY, Triangulation } from "../../triangulation/triangulation.ts";
+import type { Shape } from "../shape.ts";
 
 /** Some tetrahedra of a triangulation, and the triangulation that they make by themselves. */
 export interface Part {
@@ -51,4 +52,33 @@ export function clumpsOf({ size, neighbours }: Triangulation, clumpSize: number)
     else for (const simplex of clump) clumps[(clumpOf[simplex] = host)].push(simplex);
   }
   return clumps;
+}
+
+/** Lists the tetrahedra of each piece that the made gluings hold together, without those that have no place. */
+export function stuckPieces({ size, neighbours }: Triangulation, { corners, stuck }: Shape): number[][] {
+  const isSeen = new Uint8Array(size);
+  const pieces: number[][] = [];
+  for (let seed = 0; seed < size; seed++) {
+    if (isSeen[seed] || Number.isNaN(corners[12 * seed])) continue;
+    const piece = [seed];
+    isSeen[seed] = 1;
+    for (let next = 0; next < piece.length; next++)
+      for (let port = 4 * piece[next]; port < 4 * piece[next] + 4; port++)
+        if (stuck[port] && !isSeen[neighbours[port]]) isSeen[piece[piece.push(neighbours[port]) - 1]] = 1;
+    pieces.push(piece);
+  }
+  return pieces;
+}
+
+/** The shape of a part, numbered as the part is. */
+export function shapeOfPart({ corners, stuck }: Shape, { simplices }: Part): Shape {
+  const shape = {
+    corners: new Float64Array(12 * simplices.length),
+    stuck: new Uint8Array(4 * simplices.length),
+  };
+  simplices.forEach((simplex, number) => {
+    for (let at = 0; at < 12; at++) shape.corners[12 * number + at] = corners[12 * simplex + at];
+    for (let facet = 0; facet < 4; facet++) shape.stuck[4 * number + facet] = stuck[4 * simplex + facet];
+  });
+  return shape;
 }

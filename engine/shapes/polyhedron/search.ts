@@ -1,92 +1,139 @@
-/** Looks for the best solid of a connected triangulation: it tries many shellings, and gives form to the best. */
-import { Random } from "../../maths/random.ts";
-import { facesOf } from "../../triangulation/skeleton/skeleton.ts";
-import { BOUNDARY, type Triangulation } from "../../triangulation/triangulation.ts";
-import type { Ball } from "./ball.ts";
+/**
+ * Looks for the best solid of a connected triangulation. A star-shaped one is the roundest and the cheapest, and is
+ * tried first. Where there is none with plump tetrahedra, they are packed instead.
+ */
+import type { Triangulation } from "../../triangulation/triangulation.ts";
+import { Ball } from "./ball.ts";
 import type { Budget } from "./budget.ts";
-import { shelling, type Model } from "./shelling.ts";
-import { leastPlumpness, PLUMP, roundnessOf, type Solid } from "./solid.ts";
-import { growStar, polishStar, regularSolid } from "./star.ts";
+import { candidateBalls, mayBeBall } from "./candidates.ts";
+import type { Guide } from "./guide.ts";
+import { harmonicSolid } from "./harmonic.ts";
+import { hasOverlap } from "./overlap.ts";
+import { Packing } from "./packing.ts";
+import { bulkOf, cornersOf, leastPlumpness, PLUMP, roundnessOf, type Solid } from "./solid.ts";
+import { growStar, polishStar, regularSolid, roughStar } from "./star.ts";
 
-/** What a shelling costs for each tetrahedron. */
-const SHELLING_WORK = 40;
+export interface Allowance {
+  /** This pays for shellings and star-shaped solids. */
+  readonly star: Budget;
+  readonly packing: Budget;
+}
 
-/** The merit of a solid is about its roundness plus its gluings for each tetrahedron. */
-export function meritOf(solid: Solid): number {
+/** The most balls to which a form is given. */
+const MOST_TRIALS = 60;
+/** Past this size a solid is judged by its outline, and not by its surface. */
+const MOST_JUDGED_BY_SURFACE = 64;
+/** A solid of that size with less bulk than this is a spindle or a burr, and packing does better. */
+const LEAST_BULK = 0.15;
+/** Packing starts from a star-shaped core of this many tetrahedra, and ends with at least this many rounds of squeezing. */
+const CORE_SIZE = 16;
+const SQUEEZING_ROUNDS = 150;
+/** A packing that follows a guide needs only a few. */
+const GUIDED_ROUNDS = 8;
+
+/**
+ * A solid's merit is about its roundness plus its gluings for each tetrahedron. Far more than that, it is good to hold
+ * every tetrahedron, to make every gluing, and to be plump, in that order.
+ */
+export function meritOf(solid: Solid | null): number {
+  if (!solid) return -Infinity;
+  const { ball } = solid;
   const plumpness = leastPlumpness(solid);
   const thinness = plumpness < PLUMP ? 2 - plumpness / PLUMP : 0;
-  const { gluingCount, order } = solid.ball;
-  return gluingCount / order.length + roundnessOf(solid) + 0.3 * Math.min(plumpness, 0.4) - thinness;
+  const wholeness = ball.isWhole ? 3 : ball.isComplete ? 0 : -3;
+  const roundness =
+    ball.order.length > MOST_JUDGED_BY_SURFACE ? Math.cbrt(bulkOf(solid)) : roundnessOf(solid);
+  const looks = roundness + 0.3 * Math.min(plumpness, 0.4);
+  return ball.gluingCount / ball.triangulation.size + looks + wholeness - thinness;
 }
 
-/** Lists different balls of the whole triangulation, those with the most gluings first. There is at least one. */
-export function candidateBalls(triangulation: Triangulation, budget: Budget): Ball[] {
-  const { size } = triangulation;
-  const random = new Random(size);
-  const balls = new Map<string, Ball>();
-  const model = modelOfItself(triangulation);
-  for (let tries = 0; tries === 0 || (tries < 6 * size && budget.left > 0); tries++) {
-    const strategy = {
-      root: tries % 2 ? random.below(size) : middleOf(triangulation, random.below(size)),
-      depthCost: tries === 0 ? 2 : random.below(4),
-      gapCost: tries === 0 ? 2 : random.below(4),
-      fanCost: tries === 0 ? 2 : random.below(3),
-      noise: tries === 0 ? 2 : 1 + random.below(8),
-      model: tries % 4 === 0 ? model : undefined,
-    };
-    const ball = shelling(triangulation, strategy, random);
-    budget.spend(SHELLING_WORK * (size + 5));
-    const key = ball.stuck.join("");
-    if (!balls.has(key)) balls.set(key, ball);
-    if (isWhole(ball)) break;
+/** The challenger must be better by a margin. */
+export function better(holder: Solid | null, challenger: Solid | null, margin = 0): Solid | null {
+  if (!holder || !challenger) return holder ?? challenger;
+  return meritOf(challenger) > meritOf(holder) + margin ? challenger : holder;
+}
+
+export function isGood(solid: Solid | null): solid is Solid {
+  return solid !== null && solid.ball.isComplete && leastPlumpness(solid) >= PLUMP;
+}
+
+export function isHandsome(solid: Solid | null): boolean {
+  return isGood(solid) && (solid.ball.order.length <= MOST_JUDGED_BY_SURFACE || bulkOf(solid) >= LEAST_BULK);
+}
+
+/** The solid has no overlap, but may be thin or lack some tetrahedra. */
+export function freshSolid(balls: readonly Ball[], { star, packing }: Allowance): Solid | null {
+  const [plan] = balls;
+  const { triangulation } = plan;
+  if (triangulation.size <= 2) return regularSolid(plan);
+  const welded =
+    !plan.isWhole && mayBeBall(triangulation)
+      ? polishStar(harmonicSolid(Ball.whole(triangulation), star), star.part(0.7))
+      : null;
+  if (welded) return welded;
+  const found = isWorthTrying(plan, star) ? bestStar(balls, star) : null;
+  if (packing.left === 0 || isHandsome(found)) return found;
+  const { solid, count } = growStar(easiestToPack(balls), Math.min(CORE_SIZE, triangulation.size), packing);
+  return better(found, pack(new Packing(solid, count, packing), SQUEEZING_ROUNDS));
+}
+
+/** A solid that is made with the least search. */
+export function quickSolid(triangulation: Triangulation, { star, packing }: Allowance): Solid | null {
+  return freshSolid(candidateBalls(triangulation, star.part(0.15)), { star, packing });
+}
+
+/** Changes an old shape as little as it can. */
+export function guidedSolid(guide: Guide, { star, packing }: Allowance): Solid | null {
+  const found = guide.wasStar ? guidedStar(guide, star) : null;
+  if (found?.ball.isWhole || isGood(found)) return found;
+  const start = guide.solid(guide.plan(true));
+  if (guide.isUnchangedIn(start.ball) && isGood(start)) return start;
+  return packing.left > 0 ? better(found, pack(new Packing(start, 1, packing, guide), GUIDED_ROUNDS)) : found;
+}
+
+function guidedStar(guide: Guide, budget: Budget): Solid | null {
+  const plan = guide.plan(false);
+  if (plan.order.length <= 2) {
+    const start = guide.solid(plan);
+    return leastPlumpness(start) > 1 - 1e-9 ? start : regularSolid(plan);
   }
-  return [...balls.values()].sort((first, second) => second.gluingCount - first.gluingCount);
+  return polishStar(guide.solid(plan), budget.part(0.6)) ?? bestStar([plan], budget);
 }
 
-/** Whether every gluing is made. */
-export function isWhole({ triangulation, stuck }: Ball): boolean {
-  return triangulation.neighbours.every((neighbour, port) => neighbour === BOUNDARY || stuck[port] === 1);
-}
-
-/** A shelling that follows this model repeats a vertex only when it must, and so finds a simplicial ball whole. */
-function modelOfItself(triangulation: Triangulation): Model {
-  return {
-    vertexAt: facesOf(triangulation, 0).faceAt,
-    stuck: new Uint8Array(4 * triangulation.size).fill(1),
-  };
-}
-
-/** Finds the middle of a long shortest path in the dual graph. */
-function middleOf(triangulation: Triangulation, start: number): number {
-  const path = longestPathFrom(triangulation, longestPathFrom(triangulation, start)[0]);
-  return path[path.length >> 1];
-}
-
-/** The shortest path to a furthest tetrahedron is listed from that end. */
-function longestPathFrom({ size, neighbours }: Triangulation, start: number): number[] {
-  const parents = new Int32Array(size).fill(-1);
-  const queue = [(parents[start] = start)];
-  for (const simplex of queue) {
-    for (let port = 4 * simplex; port < 4 * simplex + 4; port++) {
-      const neighbour = neighbours[port];
-      if (neighbour !== BOUNDARY && parents[neighbour] < 0)
-        parents[queue[queue.push(neighbour) - 1]] = simplex;
+/** A wide fan round an outer edge is stiff, and is worth a few gluings to avoid. */
+function easiestToPack(balls: readonly Ball[]): Ball {
+  const worths = balls.slice(0, MOST_TRIALS).map((ball) => {
+    let worth = ball.gluingCount;
+    for (const port of ball.outerFaces()) {
+      for (let place = 0; place < 3; place++) {
+        ball.beside(4 * port + ball.faceCorner(port, place));
+        worth -= 0.01 * Math.max(0, ball.fan - 4) ** 2;
+      }
     }
-  }
-  const path = [queue.at(-1)!];
-  while (path.at(-1) !== start) path.push(parents[path.at(-1)!]);
-  return path;
+    return worth;
+  });
+  return balls[worths.indexOf(Math.max(...worths))];
 }
 
-/** Finds the best star-shaped solid that the budget allows, which may be thin, or none. */
-export function bestStar(balls: readonly Ball[], budget: Budget): Solid | null {
-  if (balls[0].order.length <= 2) return regularSolid(balls[0]);
+function pack(packing: Packing, rounds: number): Solid | null {
+  packing.compress(rounds + 2 * packing.grow());
+  const { solid } = packing;
+  return leastPlumpness(solid) > 1e-4 && !hasOverlap(cornersOf(solid)) ? solid : null;
+}
+
+/** A ball with many outer faces, beside its size, is ragged and takes long to untangle. */
+function isWorthTrying({ order, gluingCount }: Ball, budget: Budget): boolean {
+  const outerFaces = 4 * order.length - 2 * gluingCount;
+  return outerFaces <= Math.max(100, order.length / 2) || budget.left > 2.5 * outerFaces ** 2;
+}
+
+function bestStar(balls: readonly Ball[], budget: Budget): Solid | null {
   const trials = budget.part(0.7);
   let best: Solid | null = null;
   let bestMerit = -Infinity;
-  for (const ball of balls.slice(0, 60)) {
-    const solid = growStar(ball, best ? trials : budget);
-    const merit = solid ? meritOf(solid) : -Infinity;
+  for (const ball of balls.slice(0, MOST_TRIALS)) {
+    const solid = roughStar(ball, best ? trials : budget);
+    const merit = meritOf(solid);
     if (merit > bestMerit) [best, bestMerit] = [solid, merit];
     if ((best ? trials : budget).left === 0) break;
   }

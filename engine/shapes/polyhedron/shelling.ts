@@ -12,10 +12,16 @@ export interface Model {
   /** The vertex at each corner, which is less than the number of corners, or `NONE` if the model lacks it. */
   readonly vertexAt: ArrayLike<number>;
   readonly stuck: Uint8Array;
+  /** Whether an edge that is open in the model must stay open. */
+  readonly isStrict?: boolean;
+  /** Whether the tetrahedra that the model lacks come as soon as they can, and not as late. */
+  readonly isEager?: boolean;
 }
 
 export interface Strategy {
   readonly root: number;
+  /** The sign of the root's volume, which is positive by default. */
+  readonly rootSign?: number;
   /** What one more step from the middle costs. */
   readonly depthCost: number;
   /** What each tetrahedron that an edge still lacks costs. */
@@ -27,8 +33,13 @@ export interface Strategy {
   readonly model?: Model;
 }
 
+/** These costs suit most triangulations. */
+export const USUAL_COSTS = { depthCost: 2, gapCost: 2, fanCost: 2, noise: 2 };
+
 /** Edges that lack more tetrahedra than this are not looked at. */
 const LONGEST_GAP = 6;
+/** More tetrahedra than this round one edge would be too thin, so only a model leads the ball to close it. */
+const WIDEST_FAN = 24;
 
 /** The kinds of step, from the most welcome to the least. */
 const [CLOSING, STACKING, UNMODELLED, REPEATING, STRAYING] = [0, 1, 2, 3, 4];
@@ -50,9 +61,10 @@ class Shelling {
   /** The open faces of each kind and cost. A face is entered again whenever its surroundings change. */
   readonly #queues: (number[] | undefined)[][] = [[], [], [], [], []];
   readonly #cheapest = [0, 0, 0, 0, 0];
+  readonly #mayCover = (port: number): boolean => !this.#strategy.model?.isStrict || !this.#strays(port);
 
   constructor(triangulation: Triangulation, strategy: Strategy, random: Random) {
-    this.#ball = new Ball(triangulation, strategy.root);
+    this.#ball = new Ball(triangulation, strategy.root, strategy.rootSign);
     this.#strategy = strategy;
     this.#noises = new Uint8Array(4 * triangulation.size);
     for (let port = 0; port < this.#noises.length; port++) this.#noises[port] = random.below(strategy.noise);
@@ -64,7 +76,7 @@ class Shelling {
     this.#survey(ball.order[0]);
     while (!ball.isComplete) {
       const port = this.#cheapestFace();
-      const closing = ball.closing(port);
+      const closing = ball.closing(port, this.#mayCover);
       if (!closing) this.#depths.push(1 + Math.min(...this.#faceDepths(port)));
       this.#survey(ball.attach(closing ?? { ports: [port], apex: NONE }));
     }
@@ -120,7 +132,7 @@ class Shelling {
       gap = Math.min(gap, lacking);
       depth += this.#depths[ball.vertexOpposite(side)];
     }
-    const closing = gap === 1 ? ball.closing(port) : null;
+    const closing = gap === 1 ? ball.closing(port, this.#mayCover) : null;
     const kind = this.#kindOf(port, closing !== null);
     if (closing) return kind * COST_RANGE + 3 - closing.ports.length;
     // A tetrahedron that cannot close its edge yet may be able to later.
@@ -132,17 +144,26 @@ class Shelling {
     const { model } = this.#strategy;
     if (!model) return closes ? CLOSING : STACKING;
     const apex = model.vertexAt[this.#ball.triangulation.partnerPort(port)];
-    const isModelled = apex !== NONE && model.vertexAt[port] !== NONE;
-    if (isModelled && !model.stuck[port]) return STRAYING;
+
+    if (this.#strays(port)) return STRAYING;
     if (closes) return CLOSING;
-    if (apex === NONE) return UNMODELLED;
-    return isModelled && !this.#present[apex] ? STACKING : REPEATING;
+    if (apex === NONE) return model.isEager ? CLOSING : UNMODELLED;
+    return model.vertexAt[port] !== NONE && !this.#present[apex] ? STACKING : REPEATING;
+  }
+
+  /** Whether the model has both tetrahedra of a gluing, and does not make it. */
+  #strays(port: number): boolean {
+    const { vertexAt, stuck } = this.#strategy.model!;
+    return (
+      !stuck[port] && vertexAt[port] !== NONE && vertexAt[this.#ball.triangulation.partnerPort(port)] !== NONE
+    );
   }
 
   /** Counts the tetrahedra that would close an edge up, and gives more than `LONGEST_GAP` if none can. */
   #gapAt(side: number): number {
     const { triangulation, ranks } = this.#ball;
     const goal = this.#ball.beside(side);
+    if (this.#ball.fan >= WIDEST_FAN && !this.#strategy.model) return LONGEST_GAP + 1;
     let [exit, last, lastButOne] = [side, NONE, NONE];
     for (let gap = 0; gap <= LONGEST_GAP; gap++) {
       const simplex = triangulation.neighbours[exit >> 2];

@@ -8,6 +8,11 @@ export interface Solid {
   readonly points: Float64Array;
 }
 
+/** The points have room for the origin after the vertices. */
+export function pointsFor(ball: Ball): Float64Array {
+  return new Float64Array(3 * ball.vertexCount + 3);
+}
+
 /** Plumpness is this times the determinant of three edges, over the sum of the six squared edges to the power 3/2. */
 export const PLUMPNESS_FACTOR = 12 * Math.sqrt(3);
 
@@ -66,6 +71,16 @@ export function volumeOf({ ball, points }: Solid): number {
   return sum / 6;
 }
 
+/** Lists the corners of the ball's tetrahedra, in the order of their attachment. */
+export function cornersOf({ ball, points }: Solid): Float64Array {
+  const corners = new Float64Array(12 * ball.order.length);
+  for (let at = 0; at < corners.length; at++) {
+    const corner = 4 * ball.order[Math.floor(at / 12)] + (Math.floor(at / 3) % 4);
+    corners[at] = points[3 * ball.vertexAt[corner] + (at % 3)];
+  }
+  return corners;
+}
+
 export function facePoints({ ball, points }: Solid, port: number): Point[] {
   return [0, 1, 2].map((place) => pointAt(points, ball.faceVertex(port, place)));
 }
@@ -83,4 +98,12 @@ export function roundnessOf(solid: Solid): number {
   let area = 0;
   for (const port of solid.ball.outerFaces()) area += Math.hypot(...normalOf(facePoints(solid, port))) / 2;
   return Math.cbrt(36 * Math.PI * volumeOf(solid) ** 2) / area;
+}
+
+/** The share that a solid fills of the least sphere about the origin that holds it. Cracks hardly count against this. */
+export function bulkOf(solid: Solid): number {
+  let radius = 0;
+  for (let vertex = 0; vertex < solid.ball.vertexCount; vertex++)
+    radius = Math.max(radius, Math.hypot(...pointAt(solid.points, vertex)));
+  return volumeOf(solid) / ((4 / 3) * Math.PI * radius ** 3);
 }

@@ -22,6 +22,8 @@ const HINGE_WEIGHT = 60;
 /** A tetrahedron pays extra for being thinner than this. */
 const THIN = 0.25;
 const THIN_WEIGHT = 1;
+/** That price grows as a square only up to this excess of distortion, since a steeper one would stall the descent. */
+const STEEPEST_EXCESS = 6;
 /** A hinge is content when its vertices span a tetrahedron as plump as this, so that its edge shows. */
 const CREASE = 0.08;
 
@@ -209,9 +211,10 @@ export class StarEnergy implements Objective {
         const weight = isCone ? CONE_WEIGHT : 1;
         const distortion = regular * inverse;
         const unevenness = evenness * ((determinant * determinant) / mean + mean) * inverse;
-        const excess = isCone ? 0 : Math.max(0, distortion - 1 / THIN);
+        const beyond = isCone ? 0 : Math.max(0, distortion - 1 / THIN);
+        const excess = Math.min(beyond, STEEPEST_EXCESS);
         const pressure = (1 + 2 * thinWeight * excess) * distortion;
-        total += weight * (distortion + thinWeight * excess * excess + unevenness);
+        total += weight * (distortion + thinWeight * excess * (2 * beyond - excess) + unevenness);
         bySquares = weight * pressure * growth;
         byDeterminant =
           weight * ((2 * evenness * determinant * inverse) / mean - (pressure + unevenness) / root);

@@ -6,8 +6,9 @@
 import { add, centroid, distance, scaled, withLength } from "../../maths/point.ts";
 import type { Ball } from "./ball.ts";
 import type { Budget } from "./budget.ts";
+import { harmonicSolid } from "./harmonic.ts";
 import { Minimiser } from "./minimise.ts";
-import { facePoints, leastPlumpness, PLUMP, REGULAR, type Solid } from "./solid.ts";
+import { facePoints, leastPlumpness, PLUMP, pointsFor, REGULAR, type Solid } from "./solid.ts";
 import { StarEnergy } from "./star-energy.ts";
 
 /** Each stage has this many times the tetrahedra of the last. */
@@ -16,10 +17,14 @@ const GROWTH = 1.6;
 const MOST_FAILURES = 3;
 /** Untangling starts with this softness, and asks for little rounding. */
 const SOFTNESS = 0.1;
+/** It halves the softness until nothing is inside out, and gives up at this. */
+const LEAST_SOFTNESS = 1e-3;
 const SOFT_ROUNDING = 0.1;
 /** The steps downhill that follow the adding of tetrahedra, and that are taken at each softness. */
 const SMOOTHING_STEPS = 12;
 const UNTANGLING_STEPS = 30;
+/** Relaxation crawls from a thinner tetrahedron than this, so the ball is first smoothed for longer. */
+const NEARLY_FLAT = 0.005;
 
 /** The relaxation of the first `count` tetrahedra of a ball. It moves the points that it is given. */
 class Stage {
@@ -40,8 +45,8 @@ class Stage {
   /** Says whether the tetrahedra end up without overlap. */
   untangle(): boolean {
     const [energy, points] = [this.#energy, this.#points];
-    for (let softness = SOFTNESS; energy.tangles(points) > 0; softness *= 0.5) {
-      if (softness < 1e-4 || this.#budget.left === 0) return false;
+    for (let softness = SOFTNESS; energy.tangles(points) > 0; softness /= 2) {
+      if (softness < LEAST_SOFTNESS || this.#budget.left === 0) return false;
       this.smooth(softness, UNTANGLING_STEPS);
     }
     return energy.windsOnce(points);
@@ -61,28 +66,23 @@ class Stage {
   }
 }
 
-/** The points have room for the origin after the vertices. */
-export function pointsFor(ball: Ball): Float64Array {
-  return new Float64Array(3 * ball.vertexCount + 3);
-}
-
-export function growStar(ball: Ball, budget: Budget): Solid | null {
-  const solid = { ball, points: pointsFor(ball) };
-  const size = ball.order.length;
-  solid.points.set(REGULAR);
-  for (let placed = 1, stride = 7, failures = 0; placed < size;) {
-    const count = placed + 1.3 * stride > size ? size : placed + stride;
+/** Gives form to as much of a ball as it can, up to `size` tetrahedra, and says how many those are. */
+export function growStar(ball: Ball, size: number, budget: Budget): { solid: Solid; count: number } {
+  const solid = regularSolid(ball);
+  let count = 1;
+  for (let stride = 7, failures = 0; count < size && stride > 0 && failures <= MOST_FAILURES;) {
+    const goal = count + 1.3 * stride > size ? size : count + stride;
     const before = solid.points.slice();
-    if (growStage(solid, placed, count, budget)) {
-      stride = Math.ceil(Math.min(2 * stride, (GROWTH - 1) * count));
-      placed = count;
+    if (growStage(solid, count, goal, budget)) {
+      stride = Math.ceil(Math.min(2 * stride, (GROWTH - 1) * goal));
+      count = goal;
     } else {
-      if (++failures > MOST_FAILURES || count === placed + 1 || budget.left === 0) return null;
       solid.points.set(before);
-      stride = Math.ceil((count - placed) / 4);
+      stride = budget.left > 0 ? Math.floor((goal - count + 2) / 4) : 0;
+      failures++;
     }
   }
-  return solid;
+  return { solid, count };
 }
 
 function growStage(solid: Solid, placed: number, count: number, budget: Budget): boolean {
@@ -97,7 +97,7 @@ function growStage(solid: Solid, placed: number, count: number, budget: Budget):
 }
 
 /** Sets a new vertex over a face, on a ray from the origin that passes through the face. */
-function raise(solid: Solid, port: number, vertex: number): void {
+export function raise(solid: Solid, port: number, vertex: number): void {
   const face = facePoints(solid, port);
   const middle = centroid(face);
   const height =
@@ -105,9 +105,15 @@ function raise(solid: Solid, port: number, vertex: number): void {
   solid.points.set(add(middle, withLength(middle, height)), 3 * vertex);
 }
 
+/** Untangles and relaxes a whole ball from where its points are, and makes it less round if it would be too thin. */
 export function polishStar(solid: Solid, budget: Budget): Solid | null {
   const stage = new Stage(solid, solid.ball.order.length, budget);
   if (!stage.untangle()) return null;
+  if (leastPlumpness(solid) < NEARLY_FLAT) {
+    const before = solid.points.slice();
+    stage.smooth(SOFTNESS, 10 * UNTANGLING_STEPS);
+    if (!stage.untangle()) solid.points.set(before);
+  }
   for (const rounding of [1, 0.3, 0.1, 0.03]) {
     stage.relax(rounding, 2000, 1e-6);
     if (leastPlumpness(solid) >= PLUMP) break;
@@ -115,10 +121,27 @@ export function polishStar(solid: Solid, budget: Budget): Solid | null {
   return stage.untangle() ? solid : null;
 }
 
+/** Gives a whole ball a rough form without overlap, from the start that suits it, or from the other. */
+export function roughStar(ball: Ball, budget: Budget): Solid | null {
+  const size = ball.order.length;
+  const innerVertices = ball.vertexCount - (4 * size - 2 * ball.gluingCount) / 2 - 2;
+  if (size > 20 && innerVertices > size / 50) {
+    const solid = harmonicSolid(ball, budget);
+    const stage = new Stage(solid, size, budget.part(0.5));
+    stage.smooth(SOFTNESS, SMOOTHING_STEPS);
+    if (stage.untangle()) {
+      stage.relax(1, 40, 1e-3);
+      return solid;
+    }
+  }
+  const { solid, count } = growStar(ball, size, budget);
+  return count === size ? solid : null;
+}
+
 /** One tetrahedron is regular, and two make a regular bipyramid. */
 export function regularSolid(ball: Ball): Solid {
   const solid = { ball, points: pointsFor(ball) };
-  solid.points.set(REGULAR);
+  solid.points.set(REGULAR.map((value) => value * ball.signs[ball.order[0]]));
   if (ball.order.length === 2)
     solid.points.set(scaled(centroid(facePoints(solid, ball.bases[ball.order[1]])), 5), 12);
   return solid;

@@ -1,0 +1,222 @@
+/**
+ * Grows a solid that need not be star-shaped, so that long chains coil up and arms fold against each other. It follows
+ * a planned ball, but attaches each tetrahedron only when there is room for it, and lets `Pressure` make room between
+ * times. A tetrahedron that has waited too long gives up the edge that it was to close, or takes another face.
+ */
+import { add, between, centroid, distance, pointAt, withLength, type Point } from "../../maths/point.ts";
+import { BOUNDARY } from "../../triangulation/triangulation.ts";
+import { Ball, NONE } from "./ball.ts";
+import type { Budget } from "./budget.ts";
+import type { Guide } from "./guide.ts";
+import { Boxes, tetrahedraOverlap } from "./overlap.ts";
+import { Pressure, USUAL_DETERMINANT } from "./pressure.ts";
+import {
+  facePoints,
+  leastPlumpness,
+  normalOf,
+  PLUMP,
+  plumpnessIn,
+  plumpnessOf,
+  volumeOf,
+  type Solid,
+} from "./solid.ts";
+
+/** The share of the jar that tetrahedra of the usual size would fill, while they are added and at the end. */
+const GROWING_DENSITY = 0.35;
+const FINAL_DENSITY = 0.8;
+/** The squeeze changes by this in a round. */
+const SQUEEZE_STEP = 0.03;
+/** The rounds for which a tetrahedron waits for its planned place. */
+const PATIENCE = 12;
+/** Nothing is set on a thinner tetrahedron than this, nor closes an edge if it would be thinner, until it has waited. */
+const FIRM = 0.12;
+
+/** These heights of a new vertex over its face are tried in turn, as shares of the face's side. */
+const HEIGHTS = [0.7, 0.5, 0.35, 0.22, 0.12, 0.05, 0.015];
+
+export class Packing {
+  readonly solid: Solid;
+  readonly #plan: Ball;
+  readonly #pressure: Pressure;
+  readonly #budget: Budget;
+  #guide: Guide | undefined;
+  readonly #isGuided: boolean;
+  readonly #guideScale: number;
+  /** This runs from 0, while there is room to grow, to 1 in the tightest jar. */
+  #squeeze: number;
+  /** The number of tetrahedra that were in at the start of this round. */
+  #relaxed = 0;
+  /** The rounds for which each tetrahedron has been next to the solid. */
+  readonly #waits: Int32Array;
+  /** The corners and the box of each tetrahedron by its rank. The one after the last is being tried. */
+  readonly #corners: Float64Array;
+  readonly #boxes: Boxes;
+
+  /**
+   * The start has places for the first `count` tetrahedra of its ball, which is the plan, and those do not overlap. With
+   * a guide, the start is where the guide has it, and the jar is full size and tight from the first.
+   */
+  constructor({ ball: plan, points }: Solid, count: number, budget: Budget, guide?: Guide) {
+    const { triangulation, order } = plan;
+    const ball = new Ball(triangulation, order[0], plan.signs[order[0]]);
+    for (const simplex of order.slice(1, count)) ball.attach(plan.attachmentOf(simplex));
+    this.solid = { ball, points: new Float64Array(3 * (triangulation.size + 4)) };
+    this.solid.points.set(points.subarray(0, 3 * ball.vertexCount));
+    this.#plan = plan;
+    this.#guide = guide;
+    this.#isGuided = guide !== undefined;
+    this.#squeeze = guide ? 1 : 0;
+    this.#budget = budget;
+    this.#pressure = new Pressure(this.solid, budget);
+    this.#waits = new Int32Array(triangulation.size);
+    this.#corners = new Float64Array(12 * triangulation.size);
+    this.#boxes = new Boxes(triangulation.size);
+    const scale = guide
+      ? this.#jarRadius()
+      : Math.cbrt((count * USUAL_DETERMINANT) / (6 * volumeOf(this.solid)));
+    this.solid.points.forEach((value, at) => (this.solid.points[at] = scale * value));
+    this.#guideScale = scale;
+  }
+
+  /**
+   * Adds tetrahedra until all are in or the budget is spent. They grow less patient as it runs down.
+   * It returns the number of rounds that it took.
+   */
+  grow(): number {
+    const work = this.#budget.left;
+    for (let round = 0; ; round++) {
+      // What has not found its old place by now is on an arm that has moved, and needs room made for it.
+      if (round === PATIENCE + 2) [this.#guide, this.#squeeze] = [undefined, 0];
+      const blocked = this.#addWhatFits(
+        PATIENCE * Math.min(1, Math.max(0, (2.5 * this.#budget.left) / work - 1)),
+      );
+      if (this.solid.ball.isComplete || this.#budget.left === 0) return round;
+      // What is in its old place stays there, so that the rest of the old shape will still fit.
+      this.#pressure.relax(this.#jarRadius(), this.#squeeze, this.#guide && blocked);
+    }
+  }
+
+  /** Squeezes the solid for some rounds, and goes on more gently for as long as a tetrahedron is too thin. */
+  compress(rounds: number): void {
+    for (let round = 0; this.#budget.left > 0; round++) {
+      const isPlump = leastPlumpness(this.solid) > 1.15 * PLUMP;
+      if (isPlump && round >= rounds) return;
+      this.#squeeze = Math.min(1, Math.max(0, this.#squeeze + (isPlump ? SQUEEZE_STEP : -SQUEEZE_STEP / 2)));
+      this.#pressure.relax(this.#jarRadius(), this.#squeeze);
+    }
+  }
+
+  #jarRadius(): number {
+    const count = (this.#isGuided ? this.#plan : this.solid.ball).order.length;
+    const density = GROWING_DENSITY + (FINAL_DENSITY - GROWING_DENSITY) * this.#squeeze;
+    return Math.cbrt((count * USUAL_DETERMINANT) / (8 * Math.PI * density));
+  }
+
+  /** Returns the vertices of the faces on which a tetrahedron is waiting. */
+  #addWhatFits(patience: number): number[] {
+    const { ball } = this.solid;
+    const isPlaced = (port: number): boolean => port !== BOUNDARY && ball.ranks[port >> 2] !== NONE;
+    const blocked = new Set<number>();
+    this.#relaxed = ball.order.length;
+    ball.order.forEach((simplex, rank) =>
+      this.#record(rank, ball.vertexAt.subarray(4 * simplex, 4 * simplex + 4)),
+    );
+    for (const simplex of this.#plan.order) {
+      if (ball.ranks[simplex] !== NONE || (patience > 0 && !isPlaced(this.#plan.bases[simplex]))) continue;
+      const planned = this.#plan.attachmentOf(simplex).ports;
+      if (patience > 0 && !planned.every(isPlaced)) continue;
+      const isLate = this.#waits[simplex]++ >= patience;
+      const others = isLate
+        ? [0, 1, 2, 3].map((facet) => ball.triangulation.partnerPort(4 * simplex + facet))
+        : [];
+      const ports = [...new Set([...planned, ...others])].filter(isPlaced);
+      if (ports.length === 0 || this.#tryToAdd(ports, isLate)) continue;
+      for (const port of planned.filter(isPlaced))
+        for (let place = 0; place < 3; place++) blocked.add(ball.faceVertex(port, place));
+    }
+    this.#budget.spend(2 * ball.triangulation.size);
+    return [...blocked];
+  }
+
+  /** Says whether the tetrahedron beyond some outer faces could be attached to any of them. */
+  #tryToAdd(ports: readonly number[], isLate: boolean): boolean {
+    const { ball } = this.solid;
+    for (const port of ports) {
+      const closing = ball.closing(port, this.#guide && ((other) => ports.includes(other)));
+      if (!closing) continue;
+      const vertices = this.#verticesOver(port, closing.apex);
+      if (this.#fits(vertices, isLate || this.#guide ? FIRM / 4 : FIRM / 2)) {
+        ball.attach(closing);
+        return true;
+      }
+      if (isLate) continue;
+      this.#pressure.wishFor(vertices);
+      return false;
+    }
+    if (this.#stackAsGuided(ports[0])) return true;
+    const isFirm = (simplex: number): boolean =>
+      ball.ranks[simplex] < this.#relaxed && plumpnessIn(this.solid, simplex) > FIRM;
+    const bases = ports.filter((port) => isLate || this.#guide || isFirm(port >> 2));
+    // A tall tetrahedron could take the place that the guide has for another.
+    const heights = HEIGHTS.filter((height) => !this.#guide || height < 0.3);
+    return heights.some((height) => bases.some((port) => this.#stackAt(port, height)));
+  }
+
+  #stackAsGuided(port: number): boolean {
+    const apex = this.#guide?.apexOver(this.solid, port, this.#guideScale);
+    if (!apex) return false;
+    const { ball, points } = this.solid;
+    const middle = centroid(facePoints(this.solid, port));
+    // Where a gluing was undone, two vertices are wanted at one point, and the later gives way.
+    const isTaken = ball.firstCorners.some((_, vertex) => distance(apex, pointAt(points, vertex)) < 1e-4);
+    return (isTaken ? [0.8] : [1, 0.8]).some((share) =>
+      this.#stack(port, between(middle, apex, share), 0.005),
+    );
+  }
+
+  /** Tries a new vertex over the middle of a face, and then towards each of its corners. */
+  #stackAt(port: number, height: number): boolean {
+    const face = facePoints(this.solid, port);
+    const normal = normalOf(face);
+    const rise = withLength(normal, height * Math.sqrt(Math.hypot(...normal)));
+    const middle = centroid(face);
+    return [middle, ...face].some((point) => this.#stack(port, add(between(middle, point, 0.5), rise), 0.1));
+  }
+
+  /** Sets a tetrahedron on one face, if one that is taller by a margin would fit, so that it touches nothing by chance. */
+  #stack(port: number, apex: Point, margin: number): boolean {
+    const { ball, points } = this.solid;
+    const vertices = this.#verticesOver(port, ball.vertexCount);
+    points.set(between(centroid(facePoints(this.solid, port)), apex, 1 + margin), 3 * ball.vertexCount);
+    if (!this.#fits(vertices, 1e-3)) return false;
+    points.set(apex, 3 * ball.vertexCount);
+    this.#record(ball.order.length, vertices);
+    ball.attach({ ports: [port], apex: NONE });
+    return true;
+  }
+
+  #verticesOver(port: number, apex: number): number[] {
+    return [...[0, 1, 2].map((place) => this.solid.ball.faceVertex(port, place)), apex];
+  }
+
+  #fits(vertices: readonly number[], leastPlumpness: number): boolean {
+    const [a, b, c, d] = vertices;
+    if (!(plumpnessOf(this.solid.points, a, b, c, d) > leastPlumpness)) return false;
+    const rank = this.solid.ball.order.length;
+    this.#record(rank, vertices);
+    this.#budget.spend(100 + rank / 8);
+    for (let other = rank - 1; other >= 0; other--)
+      if (this.#boxes.meet(rank, other) && tetrahedraOverlap(this.#corners, rank, other)) return false;
+    return true;
+  }
+
+  #record(rank: number, vertices: ArrayLike<number>): void {
+    const { points } = this.solid;
+    this.#boxes.clear(rank);
+    for (let corner = 0; corner < 4; corner++) {
+      for (let axis = 0; axis < 3; axis++)
+        this.#corners[12 * rank + 3 * corner + axis] = points[3 * vertices[corner] + axis];
+      this.#boxes.include(rank, points, vertices[corner]);
+    }
+  }
+}
