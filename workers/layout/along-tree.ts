@@ -28,15 +28,15 @@ export interface TreeLayout {
   readonly limbs: readonly Limb[];
 }
 
-/** A graph with more vertices than this is drawn closer, by the factor, so that its nodes are larger in the pane. */
-const [LARGEST_ROOMY, CLOSER] = [100, 0.68];
+/** A graph with more vertices than this is drawn closer, down to the factor, so that its nodes are larger in the pane. */
+const [LARGEST_ROOMY, CLOSEST] = [24, 0.68];
 
 export function layOutAlongTree(
   graph: Graph,
   decomposition: TreeDecomposition,
   progress?: ProgressTracker,
 ): TreeLayout {
-  const scale = graph.length > LARGEST_ROOMY ? CLOSER : 1;
+  const scale = Math.max(CLOSEST, Math.min(1, Math.sqrt(LARGEST_ROOMY / graph.length)));
   const trees = inRows(splitByComponent(graph, decomposition).map(compress).map(thickTree), scale);
   const homes = homesOn(trees, graph, scale);
   const nodes = homes.map((home) => ({ ...home }));

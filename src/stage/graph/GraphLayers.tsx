@@ -87,8 +87,8 @@ export function GraphHighlights({ scene, strands, scale }: LayerProps & { scale:
     .filter((strand) => strand?.other === -1);
   return (
     <>
-      {halos.map(({ colour, nodes, edges }) => (
-        <g key={colour} stroke={colour} opacity={0.55}>
+      {halos.map(({ colour, nodes, edges }, layer) => (
+        <g key={layer} stroke={colour} opacity={0.55}>
           <path d={edges} strokeWidth={Math.max(10, 5 / scale)} />
           <path d={nodes} strokeWidth={haloWidth(scale)} />
         </g>
