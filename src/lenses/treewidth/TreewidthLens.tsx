@@ -38,8 +38,13 @@ function DualGraphExplorer({
   const shape = useSceneStore(({ scene }) =>
     scene?.triangulation === triangulation ? scene.model.shape : null,
   );
-  usePaint(useMemo(() => paintOf(triangulation, shape, rested), [triangulation, shape, rested]));
   const arrangement = useArrangement(rested);
+  usePaint(
+    useMemo(
+      () => paintOf(triangulation, shape, rested, arrangement),
+      [triangulation, shape, rested, arrangement],
+    ),
+  );
   useEffect(() => {
     useOffer.setState({ arranged: arrangement && { triangulation, arrangement } });
     return () => useOffer.setState({ arranged: null });

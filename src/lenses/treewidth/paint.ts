@@ -5,6 +5,7 @@ import { BOUNDARY, type Triangulation } from "../../../engine/triangulation/tria
 import type { Scenery } from "../../../workers/shared/exhibit.ts";
 import { boxOf } from "../../../workers/shared/geometry.ts";
 import { BAG_COLOUR } from "../../stage/colours.ts";
+import type { GraphArrangement } from "../../stage/graph/arrangement.ts";
 import type { Paint } from "../../state/selection.ts";
 import { partSolid } from "./part-solid.ts";
 import type { ExplorerView } from "./use-explorer.ts";
@@ -13,7 +14,12 @@ import type { ExplorerView } from "./use-explorer.ts";
 const SMALL_WALL = 0.2;
 
 /** What the explorer's view paints on the stage, whose polygon or polyhedron is `shape`. */
-export function paintOf(triangulation: Triangulation, shape: Shape | null, view: ExplorerView): Paint | null {
+export function paintOf(
+  triangulation: Triangulation,
+  shape: Shape | null,
+  view: ExplorerView,
+  arrangement: GraphArrangement | null,
+): Paint | null {
   const { neighbours, dimension } = triangulation;
   const { marks } = view;
   if (!marks) return null;
@@ -28,7 +34,7 @@ export function paintOf(triangulation: Triangulation, shape: Shape | null, view:
     facetColours,
     ringed: marks.ringed,
     fadesUnpainted: true,
-    ...(shape && opening(shape, dimension, view)),
+    ...(shape && opening(shape, dimension, view, arrangement)),
   };
 }
 
@@ -40,6 +46,7 @@ function opening(
   shape: Shape,
   dimension: number,
   { exploration, focus, isPassing }: ExplorerView,
+  arrangement: GraphArrangement | null,
 ): Pick<Paint, "shifts" | "glass" | "scenery"> {
   if (!focus) return {};
   const asGlass = (glass: readonly number[]): Pick<Paint, "glass"> => (dimension === 3 ? { glass } : {});
@@ -50,9 +57,16 @@ function opening(
   if (isPassing) return asGlass(focus.pieces.flat());
   const bag = exploration.decomposition.bags[focus.bag];
   return {
-    shifts: partSolid(shape, dimension, bag, focus.pieces),
+    shifts: partSolid(shape, dimension, bag, focus.pieces, (piece) => sideInGraph(arrangement, piece)),
     scenery: wallMarks(shape, dimension, bag),
   };
+}
+
+/** How far a piece lies to the right of an upright wall in the dual graph, so that it can go the same way in the solid. */
+function sideInGraph(arrangement: GraphArrangement | null, [node]: readonly number[]): number {
+  const wall = arrangement?.wall;
+  if (!wall?.isUpright || wall.nodes.includes(node)) return 0;
+  return arrangement!.positions[2 * node] - wall.box.left;
 }
 
 /** A sign under the wall, and a circle round it if it is small. */

@@ -25,12 +25,16 @@ const MOST_PARTED = 12;
 /** A step up or down counts this many times as much as one across, since the pane is wider than it is tall. */
 const UPWARD_COST = 3;
 
-/** Gives the shift of each simplex. `pieces` are all the simplices outside the bag, the largest piece first. */
+/**
+ * Gives the shift of each simplex. `pieces` are all the simplices outside the bag, the largest piece first. A piece goes
+ * to the left if `sideOf` is negative for it, to the right if that is positive, and otherwise whichever way is shortest.
+ */
 export function partSolid(
   shape: Shape,
   dimension: number,
   bag: Simplices,
   pieces: readonly Simplices[],
+  sideOf: (piece: Simplices) => number = () => 0,
 ): Point[] {
   const parts = [bag, ...pieces.slice(0, MOST_PARTED), pieces.slice(MOST_PARTED).flat()].filter(
     ({ length }) => length > 0,
@@ -41,7 +45,7 @@ export function partSolid(
   const placed: Reach[] = [];
   for (const part of parts) {
     const reach = reachOf(shape, dimension, part);
-    const [x, y] = shortestEscape(reach, placed, gap);
+    const [x, y] = shortestEscape(reach, placed, gap, sideOf(part));
     for (const simplex of part) shifts[simplex] = [x, y, 0];
     placed.push(reach.map((extent, at) => extent + x * DIRECTIONS[at][0] + y * DIRECTIONS[at][1]));
   }
@@ -59,7 +63,7 @@ function reachOf({ corners }: Shape, dimension: number, part: Simplices): Reach 
 }
 
 /** The cheapest slide that takes a part clear of those that are placed. */
-function shortestEscape(reach: Reach, placed: readonly Reach[], gap: number): [number, number] {
+function shortestEscape(reach: Reach, placed: readonly Reach[], gap: number, side: number): [number, number] {
   const shortfalls = placed.map((other) => other.map((extent, axis) => extent + reach[opposite(axis)] + gap));
   const slides = DIRECTIONS.map(([x, y], direction) => {
     const isClear = (length: number): boolean =>
@@ -76,7 +80,8 @@ function shortestEscape(reach: Reach, placed: readonly Reach[], gap: number): [n
     const length = Math.min(
       ...[0, largest(lengths), ...lengths].filter((trial) => trial >= 0 && isClear(trial)),
     );
-    return { x: length * x, y: length * y, cost: length * Math.hypot(x, UPWARD_COST * y) };
+    const cost = x * side < 0 ? Infinity : length * Math.hypot(x, UPWARD_COST * y);
+    return { x: length * x, y: length * y, cost };
   });
   const { x, y } = slides.reduce((best, slide) => (slide.cost < best.cost ? slide : best));
   return [x, y];
