@@ -39,7 +39,7 @@ async function expectBothFormats(page, name) {
 for (const [lens, names] of Object.entries({
   Skeleton: ["net", "dual graph"],
   Treewidth: ["tree of bags"],
-  Structure: ["base orbifold", "layers"],
+  Structure: ["base orbifold"],
   Geometry: ["cusp", "shapes"],
   Curves: ["curves"],
 })) {

@@ -2,7 +2,7 @@
  * Lays the base of a saturated region out on the floor, the plane y = 0, as a disc. Along a spanning tree of the joins,
  * the blocks' cells are polygons that meet side to side, with all their corners on one circle, so none can overlap. A
  * block with one annulus is a cap on the rim. The sides that are left on the rim are glued in pairs, or open, and have
- * length one. The first block's annuli run anticlockwise, seen from above.
+ * length one. Left and right are as they are seen from above.
  */
 import type { Block } from "../../manifold/blocks/block.ts";
 import { directionsOf, type Join, type Region, type Side } from "../../manifold/blocks/region.ts";
@@ -242,7 +242,7 @@ function polygonShape(outline: readonly Point[]): CellShape {
 
 /** How far a stack of layers reaches from its wall. */
 export function stackDepth(layers: number): number {
-  return layers === 0 ? 0.12 : Math.min(1, 0.36 + 0.1 * layers);
+  return Math.min(1, 0.36 + 0.1 * layers);
 }
 
 /** A cap is half of a superellipse, whose blunt tip has room for the core. A reflector strip's is a rectangle. */
@@ -264,8 +264,8 @@ function capShape(
   });
   return {
     outline: [from, ...curve, to],
-    centre: add(middle, outward, depth * 0.38),
-    room: Math.min(0.45, depth * 0.4),
+    centre: add(middle, outward, (depth - CORE_ROOM / 2) * 0.44),
+    room: Math.min(0.42, depth * 0.3),
     core: add(middle, outward, depth - CORE_ROOM / 2),
     mirror: null,
   };

@@ -13,7 +13,7 @@ import type { Part, Recognised } from "../../recognition/recognised.ts";
 import { BOUNDARY, type Triangulation } from "../../triangulation/triangulation.ts";
 import { TYPICAL_EDGE, type Shape } from "../shape.ts";
 import { graphPicture } from "./graph-picture.ts";
-import { inLine, type Maquette, type Mark } from "./maquette.ts";
+import { CLOSE, inLine, type Maquette, type Mark } from "./maquette.ts";
 import { facesOf } from "./stack.ts";
 import { finished, markFibring, standRegion, turnToShow } from "./standing-region.ts";
 import { centred, pile, torusBundlePicture } from "./tori.ts";
@@ -119,7 +119,7 @@ function stuckPorts(explorer: Explorer, maquette: Maquette): Uint8Array {
     if (explorer.triangulation.neighbours[portOf(face)] === BOUNDARY) continue;
     const theirs = maquette.triangleOf(explorer.across(face));
     stuck[portOf(face)] = Number(
-      maquette.triangleOf(face).every((point, role) => distance(point, theirs[role]) < 1e-9),
+      maquette.triangleOf(face).every((point, role) => distance(point, theirs[role]) < CLOSE),
     );
   }
   return stuck;

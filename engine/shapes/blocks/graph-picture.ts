@@ -5,9 +5,10 @@ import type { Explorer } from "../../recognition/explorer.ts";
 import type { Part } from "../../recognition/recognised.ts";
 import type { BaseSide } from "./base-layout.ts";
 import { inLine, Maquette, over, rounded, UP } from "./maquette.ts";
-import { stackOutside, type Site } from "./solid-blocks.ts";
+import type { Site } from "./site.ts";
 import { finished } from "./standing-region.ts";
 import { centred, markCurve, markSquare, pile, type Square } from "./tori.ts";
+import { stackOutside } from "./wall-layers.ts";
 
 /** A piece shows its open wall to the torus beside it, but is turned this far towards the front. */
 const TOWARDS_FRONT = 0.6;

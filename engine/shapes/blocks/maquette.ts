@@ -17,9 +17,11 @@ export type MarkKind =
   | "fibre"
   | "core"
   | "winding fibre"
+  | "rim"
   | "paired side"
   | "paired top"
   | "open side"
+  | "open top"
   | "hinge"
   | "fold"
   | "pairing"
@@ -49,6 +51,10 @@ export interface Mark {
 }
 
 export const UP: Point = [0, 1, 0];
+/** Points this close are one. */
+export const CLOSE = 1e-9;
+/** How far a block is pulled from the one before it. */
+export const PULL = 0.55;
 
 /** The point at a height over a point of the floor. */
 export function over([x, , z]: Point, height: number): Point {
@@ -92,7 +98,12 @@ export class Maquette {
     return this.pointsOf(frame).slice(0, 3);
   }
 
-  mark(kind: MarkKind, group: number, points: readonly Point[], more?: Partial<Mark>): void {
+  mark(
+    kind: MarkKind,
+    group: number,
+    points: readonly Point[],
+    more?: Pick<Mark, "number" | "annulus" | "tetrahedron">,
+  ): void {
     this.marks.push({ kind, group, points, ...more });
   }
 
@@ -183,7 +194,7 @@ export function circleAround([x, y, z]: Point, radius: number): Point[] {
   });
 }
 
-/** A smooth path with the same ends, made by cutting corners again and again (Chaikin's scheme). */
+/** A smooth path with the same ends, made by cutting corners again and again. */
 export function rounded(path: readonly Point[], times = 3): readonly Point[] {
   if (times === 0) return path;
   const cut = path.slice(1).flatMap((to, at) => [between(path[at], to, 0.25), between(path[at], to, 0.75)]);

@@ -13,7 +13,7 @@ import { least } from "../../maths/order.ts";
 import { add, centroid, cross, distance, dot, scaled, type Point } from "../../maths/point.ts";
 import { ALONG_EDGE, type Explorer } from "../../recognition/explorer.ts";
 import { claimThinBundle } from "../../recognition/thin-bundle.ts";
-import { Maquette, over, turnedAbout } from "./maquette.ts";
+import { CLOSE, Maquette, over, turnedAbout } from "./maquette.ts";
 import { facesOf } from "./stack.ts";
 
 const THICKNESS = 0.75;
@@ -177,7 +177,7 @@ function stepsFrom({ explorer, edges, outerPorts }: Bundle, { maquette, detours 
 }
 
 function distinct(points: readonly Point[]): Point[] {
-  return points.filter((point, at) => points.findIndex((other) => distance(point, other) < 1e-9) === at);
+  return points.filter((point, at) => points.findIndex((other) => distance(point, other) < CLOSE) === at);
 }
 
 /** The sum of the squares of the corners' distances from the middles of their levels. */

@@ -1,5 +1,5 @@
 /**
- * Stands the blocks of a region on their cells, with the fibres upright and of height one.
+ * Stands prisms, cubes and reflector strips on their cells, with the fibres upright and of height one.
  *
  * A block is a solid torus that is cut open across its fibres, and the cut meets each annulus in its horizontal edge or
  * in its diagonal. A join that reflects the base or the fibres, but not both, exchanges those two edges. So each block
@@ -7,23 +7,12 @@
  * join of the spanning tree between prisms, cubes and reflector strips is made along both its triangles.
  */
 import type { Annulus } from "../../manifold/blocks/annulus.ts";
-import {
-  NO_FRAME,
-  rolesOf,
-  tetrahedronOf,
-  turn,
-  undo,
-  vertexOf,
-  type Frame,
-} from "../../manifold/blocks/frame.ts";
-import type { Region } from "../../manifold/blocks/region.ts";
+import { NO_FRAME, rolesOf, tetrahedronOf, turn, undo, vertexOf } from "../../manifold/blocks/frame.ts";
 import { MODELS } from "../../manifold/blocks/models.ts";
-import { add, between, centroid, cross, distance, type Point } from "../../maths/point.ts";
-import type { Explorer } from "../../recognition/explorer.ts";
+import { add, between, cross, distance, type Point } from "../../maths/point.ts";
 import { claimModel } from "../../recognition/find-block.ts";
-import { CORE_ROOM, stackDepth, type BaseLayout } from "./base-layout.ts";
-import { over, type Maquette } from "./maquette.ts";
-import { stack } from "./stack.ts";
+import { CLOSE, over } from "./maquette.ts";
+import { anchorsOf, type Anchor, type Site } from "./site.ts";
 
 /** The ways to cut a block open, as the number of fibres by which each tetrahedron of its model moves up. */
 const CUTS = {
@@ -40,51 +29,10 @@ const CUTS = {
 
 /** A cube's sixth tetrahedron would be flat in a true cube, so the top is a saddle of this depth. */
 const SADDLE = 0.14;
-/** Points this close are one. */
-const CLOSE = 1e-9;
-
-/** A region that is being stood up, block by block. */
-export interface Site {
-  readonly explorer: Explorer;
-  readonly region: Region;
-  readonly layout: BaseLayout;
-  readonly maquette: Maquette;
-  /** The group of the region's first block. The others follow. */
-  readonly firstGroup: number;
-  /** The height at which the fibre over each corner of the base starts. */
-  readonly footings: number[];
-}
-
-/** The blocks that lead to this one must be standing already. */
-export function standBlock(site: Site, block: number): void {
-  const { kind } = site.region.blocks[block];
-  if (kind === "reflector") standReflector(site, block);
-  else if (kind === "layering") standLayering(site, block);
-  else if (kind === "solid-torus") standSolidTorus(site, block);
-  else if (kind !== "mobius") standSolid(site, block, kind);
-}
 
 /** The foot of the fibre over a corner of the base, or its head. */
-export function fibreEnd({ layout, footings }: Site, corner: number, isHead: boolean): Point {
+function fibreEnd({ layout, footings }: Site, corner: number, isHead: boolean): Point {
   return over(layout.corners[corner], footings[corner] + Number(isHead));
-}
-
-/** A triangle of a block's entrance, with the places that its neighbour gives to its corners. */
-interface Anchor {
-  readonly frame: Frame;
-  readonly points: readonly Point[];
-}
-
-/** The triangles of a block's entrance that stand on its wall: both, or only one after a layering. */
-function anchorsOf(site: Site, block: number): Anchor[] {
-  const { entrance, walls } = site.layout.cells[block];
-  if (!entrance) return [];
-  const { first, second } = site.region.blocks[block].annuli[entrance.to.annulus];
-  const feet = walls[entrance.to.annulus].map((corner) => site.layout.corners[corner]);
-  const isOnWall = (point: Point): boolean => feet.some((foot) => distance(foot, over(point, 0)) < CLOSE);
-  return [first, second]
-    .map((frame) => ({ frame, points: site.maquette.triangleOf(site.explorer.across(frame)) }))
-    .filter(({ points }) => points.every(isOnWall));
 }
 
 /** Stands a block in a way that lies on all its anchors. Of those, it takes the one that suits most layers beyond. */
@@ -115,7 +63,7 @@ function isLayeredOverDiagonal({ explorer, maquette }: Site, annulus: Annulus): 
   );
 }
 
-function standSolid(site: Site, block: number, kind: keyof typeof CUTS): void {
+export function standSolid(site: Site, block: number, kind: keyof typeof CUTS): void {
   const { explorer, maquette, layout, region } = site;
   const { walls, isUpsideDown } = layout.cells[block];
   const { drawing, annuli } = MODELS[kind];
@@ -165,7 +113,7 @@ function warpCube({ layout, footings }: Site, block: number, isFirstHigher: bool
  * Each segment of a reflector strip is a prism that lies on its side, with a face on the wall and the opposite edge on
  * the mirror, half way up. That edge's ends are on fibres of half the length.
  */
-function standReflector(site: Site, block: number): void {
+export function standReflector(site: Site, block: number): void {
   const { explorer, maquette, layout, region, footings } = site;
   const { walls, mirror, isUpsideDown } = layout.cells[block];
   const group = site.firstGroup + block;
@@ -185,87 +133,3 @@ function standReflector(site: Site, block: number): void {
     });
   });
 }
-
-/**
- * A layering between two upright walls would be flat. So its cell is a wedge: it shares one vertical edge with both
- * walls and lies on each along a triangle, while its other vertical edge leans from one wall to the other.
- */
-function standLayering(site: Site, block: number): void {
-  const { layout, region, maquette, footings } = site;
-  const { walls, entrance } = layout.cells[block];
-  const [near, far] = [entrance!.to.annulus, 1 - entrance!.to.annulus];
-  const hinge = walls[near].findIndex((corner) => walls[far].includes(corner));
-  const { first, second } = region.blocks[block].annuli[near];
-  const [frame, other] = hinge === 0 ? [first, second] : [second, first];
-  const points = maquette.triangleOf(site.explorer.across(frame));
-  // The second triangle is above the first if they share the edge from the top of the hinge.
-  const shared = vertexOf(other, 3) === vertexOf(frame, 0) ? 1 : 0;
-  const isRising = points[shared][1] > points[1 - shared][1];
-  const corner = walls[far].find((candidate) => candidate !== walls[near][hinge])!;
-  // A run of layerings would shear by a fibre each. Here it climbs from floor to ceiling at most.
-  const [from, goal] = [points[2][1], footings[corner] + Number(isRising)];
-  const height = from + (goal - from) / layeringsFrom(site, block);
-  maquette.place(frame, [...points, over(layout.corners[corner], height)], site.firstGroup + block);
-}
-
-/** The length of the run of layerings that starts at a block. */
-function layeringsFrom(site: Site, block: number): number {
-  const next = site.layout.cells.findIndex(({ entrance }) => entrance?.from.block === block);
-  return site.region.blocks[next]?.kind === "layering" ? 1 + layeringsFrom(site, next) : 1;
-}
-
-/** The last layer lies on the wall, and the stack narrows towards the core. */
-function standSolidTorus(site: Site, block: number): void {
-  const { tetrahedra } = site.region.blocks[block];
-  const { core, outline } = site.layout.cells[block];
-  const middle = between(outline[0], outline.at(-1)!, 0.5);
-  const depth = stackDepth(tetrahedra.length);
-  const reach = between(middle, core!, depth / (depth + CORE_ROOM / 2));
-  stackOnWall(site, lowest(anchorsOf(site, block)), tetrahedra.toReversed(), reach, site.firstGroup + block);
-}
-
-function lowest(anchors: readonly Anchor[]): Anchor {
-  return anchors.toSorted((one, other) => centroid(one.points)[1] - centroid(other.points)[1])[0];
-}
-
-/** The size of the far end of a stack on a wall, beside that of the wall. */
-const TAPER = 0.6;
-
-function stackOnWall(
-  { explorer, maquette }: Site,
-  { frame, points }: Anchor,
-  tetrahedra: readonly number[],
-  reach: Point,
-  group: number,
-): void {
-  const middle = over(between(points[0], points[2], 0.5), 0.4);
-  const ends = points.map((point) => add(over(reach, 0.4), add(point, middle, -1), TAPER));
-  stack(explorer, maquette, tetrahedra, { entrance: frame, starts: points, ends }, group);
-}
-
-/**
- * Stacks tetrahedra outside an open annulus, from the one that is glued to it. It says whether it could, which it cannot
- * if that one is not glued to a triangle of the wall.
- */
-export function stackOutside(
-  site: Site,
-  open: number,
-  tetrahedra: readonly number[],
-  group: number,
-): boolean {
-  const { explorer, maquette, layout, region } = site;
-  const { side, ends, outward } = layout.sides.find((one) => one.state === "open" && one.number === open)!;
-  const { first, second } = region.blocks[side.block].annuli[side.annulus];
-  const isOnWall = (point: Point): boolean => ends.some((foot) => distance(foot, over(point, 0)) < CLOSE);
-  const anchors = [first, second]
-    .map((frame) => ({ frame: explorer.across(frame), points: maquette.triangleOf(frame) }))
-    .filter(({ frame, points }) => tetrahedronOf(frame) === tetrahedra[0] && points.every(isOnWall));
-  if (anchors.length === 0) return false;
-  const reach = add(between(ends[0], ends[1], 0.5), outward, stackDepth(tetrahedra.length));
-  stackOnWall(site, lowest(anchors), tetrahedra, reach, group);
-  maquette.spread.set(group, add(maquette.spreadOf(site.firstGroup + side.block), outward, PULL));
-  return true;
-}
-
-/** How far a block is pulled from the one before it. */
-export const PULL = 0.55;

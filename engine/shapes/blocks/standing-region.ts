@@ -3,9 +3,11 @@ import type { Region } from "../../manifold/blocks/region.ts";
 import { add, between, scaled, type Point } from "../../maths/point.ts";
 import type { Explorer } from "../../recognition/explorer.ts";
 import { layOutBase, type BaseSide } from "./base-layout.ts";
-import { bestTurn } from "./best-turn.ts";
-import { Maquette, over, UP } from "./maquette.ts";
-import { PULL, standBlock, type Site } from "./solid-blocks.ts";
+import { bestTurn, type Landmark } from "./best-turn.ts";
+import { Maquette, over, PULL, UP } from "./maquette.ts";
+import type { Site } from "./site.ts";
+import { standReflector, standSolid } from "./solid-blocks.ts";
+import { standLayering, standSolidTorus } from "./wall-layers.ts";
 import { markBand, markWinding } from "./winding.ts";
 
 /** The blocks are held this far over the floor, so that the base can be seen under them. */
@@ -35,19 +37,33 @@ export function standRegion(explorer: Explorer, region: Region, firstGroup: numb
   return site;
 }
 
+/** The blocks that lead to this one must be standing already. */
+function standBlock(site: Site, block: number): void {
+  const { kind } = site.region.blocks[block];
+  if (kind === "reflector") standReflector(site, block);
+  else if (kind === "layering") standLayering(site, block);
+  else if (kind === "solid-torus") standSolidTorus(site, block);
+  else if (kind !== "mobius") standSolid(site, block, kind);
+}
+
 /** Puts the floor at height zero. A wide region is made taller, and one with caps lower, so that those behind show. */
 export function finished({ maquette, layout }: Site): Maquette {
   const stretch = Math.sqrt(Math.max(1, layout.radius)) * (layout.cells.some(({ core }) => core) ? 0.8 : 1);
   return maquette.shift(scaled(UP, -FLOOR)).transform(([x, y, z]) => [x, stretch * y, z]);
 }
 
-/** The turn that best shows a region's exceptional fibres and mirrors. */
+/** The turn that best shows a region's exceptional fibres, mirrors and open walls. */
 export function turnToShow({ region, layout }: Site): number {
-  const landmarks = layout.cells.flatMap(({ core, mirror }, block) => {
-    if (mirror) return mirror.map((point) => ({ point, weight: 1, isBackdrop: true }));
-    return core ? [{ point: core, weight: region.blocks[block].kind === "mobius" ? 0.7 : 1 }] : [];
+  const landmarks = layout.cells.flatMap(({ core, mirror }, block): Landmark[] => {
+    if (mirror) return mirror.map((point) => ({ place: "behind", point, weight: 1 }));
+    return core
+      ? [{ place: "beside", point: core, weight: region.blocks[block].kind === "mobius" ? 0.7 : 1 }]
+      : [];
   });
-  return bestTurn(landmarks, layout.radius);
+  const openings = layout.sides
+    .filter(({ state }) => state === "open")
+    .map(({ ends }): Landmark => ({ place: "on", point: between(...ends, 0.5), weight: 1.5 }));
+  return bestTurn([...landmarks, ...openings], layout.radius);
 }
 
 function onFloor(point: Point): Point {
@@ -131,8 +147,8 @@ function markSide({ maquette, firstGroup, region, layout, footings }: Site, base
       more,
     );
   }
+  // The blocks hide the far sides of the floor, so a side is marked along the top of its wall as well.
+  maquette.mark(state === "open" ? "open top" : "paired top", group, tops, more);
   if (state === "open") return;
-  // The blocks hide the far sides of the floor, so a pair is marked along the top of its walls as well.
-  maquette.mark("paired top", group, tops, more);
   maquette.mark(label, group, [add(add(between(tops[0], tops[1], 0.5), outward, 0.14), UP, 0.12)], more);
 }

@@ -4,10 +4,9 @@ import type { Matrix } from "../../manifold/matrix.ts";
 import { add, between, distance, scaled, type Point } from "../../maths/point.ts";
 import type { Explorer } from "../../recognition/explorer.ts";
 import type { Part } from "../../recognition/recognised.ts";
-import { inLine, Maquette, over, UP } from "./maquette.ts";
+import { inLine, Maquette, over, PULL, UP } from "./maquette.ts";
 import { slab } from "./slab.ts";
 import { stack } from "./stack.ts";
-import { PULL } from "./solid-blocks.ts";
 import { looseTetrahedra, returningPath, tower, towerHeight } from "./towers.ts";
 
 /** A square whose opposite sides are glued, with the torus's curves o and f along its sides. */

@@ -10,10 +10,10 @@ import { claimModel } from "../../recognition/find-block.ts";
 import type { Part } from "../../recognition/recognised.ts";
 import { bestTurn } from "./best-turn.ts";
 import { inLine, Maquette, over, UP } from "./maquette.ts";
-import { stackOutside } from "./solid-blocks.ts";
 import { facesOf } from "./stack.ts";
 import { finished, standRegion } from "./standing-region.ts";
 import { markFolds, markHinges } from "./towers.ts";
+import { stackOutside } from "./wall-layers.ts";
 import { markBand } from "./winding.ts";
 
 /** The parts are in the groups from 0 on, and the first is the prism. */
@@ -36,7 +36,7 @@ export function triangularPicture(explorer: Explorer, parts: readonly Part[]): M
   const plug = parts.findIndex(({ kind }) => kind === "plug");
   const stacks = layout.sides.filter(({ number }) => !free.has(number));
   const turn = bestTurn(
-    stacks.map(({ outward }) => ({ point: outward, weight: 1 })),
+    stacks.map(({ outward }) => ({ place: "beside", point: outward, weight: 1 })),
     layout.radius,
   );
   const held = plug < 0 ? [] : [bipyramid(explorer, parts[plug], layout.corners, plug)];

@@ -34,8 +34,7 @@ export function markWinding(maquette: Maquette, group: number, core: Point, fibr
   const count = Math.min(Number(fibre.alpha), MOST_STRANDS);
   for (let at = 0; at < count; at++)
     maquette.mark("winding fibre", group, strand(core, at / count, windingOf(fibre)));
-  for (const height of [0, 1])
-    maquette.mark("outline", group, circleAround([core[0], height, core[2]], RADIUS));
+  for (const height of [0, 1]) maquette.mark("rim", group, circleAround([core[0], height, core[2]], RADIUS));
 }
 
 /**
@@ -57,5 +56,5 @@ export function markBand(maquette: Maquette, group: number, core: Point, { alpha
         at(step + 1, lane + 1),
         at(step + 1, lane),
       ]);
-  if (alpha === 1n) maquette.mark("outline", group, [...one, ...other.toReversed(), one[0]]);
+  if (alpha === 1n) maquette.mark("rim", group, [...one, ...other.toReversed(), one[0]]);
 }

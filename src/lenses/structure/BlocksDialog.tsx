@@ -16,7 +16,7 @@ import { BlockPalette, JoinChoices } from "./BlockPalette.tsx";
 import { sideKey } from "./elements.ts";
 import { Orbifold } from "./Orbifold.tsx";
 import { Outcome } from "./Outcome.tsx";
-import { paintBlocks } from "./paint.ts";
+import { paintBlocks, portsOf } from "./paint.ts";
 import { showInStructureLens } from "./show.ts";
 import { Steps } from "./Steps.tsx";
 
@@ -80,7 +80,7 @@ export default function BlocksDialog(): ReactNode {
           )}
         </div>
         <div className="blocks-canvas">
-          {design && hasWebGl() && <StandingBlocks design={design} />}
+          {design && hasWebGl() && <StandingBlocks design={design} picked={picked} />}
           {design && (
             <Orbifold
               region={design.region}
@@ -136,9 +136,17 @@ export default function BlocksDialog(): ReactNode {
   );
 }
 
-function StandingBlocks({ design: { triangulation, region, exhibition } }: { design: Design }): ReactNode {
+/** The annuli that are picked, or else the one that the next block goes on, are lit. */
+function StandingBlocks({ design, picked }: { design: Design; picked: readonly Side[] }): ReactNode {
+  const { triangulation, region, exhibition } = design;
   const theme = stageTheme(useView((view) => view.dark));
-  const paint = useMemo(() => paintBlocks(region.blocks, exhibition, theme), [region, exhibition, theme]);
+  const paint = useMemo(() => {
+    const whole = paintBlocks(region.blocks, exhibition, theme);
+    const lit = (picked.length > 0 ? picked : region.open.slice(0, 1))
+      .flatMap(({ block, annulus }) => portsOf(region.blocks[block].annuli[annulus]))
+      .map((port) => [port, theme.hovered] as const);
+    return { ...whole, facetColours: new Map([...(whole.facetColours ?? []), ...lit]) };
+  }, [region, exhibition, theme, picked]);
   if (!exhibition) return <p className="quiet">There are too many tetrahedra to stand the blocks up.</p>;
   return (
     <Suspense fallback={<div className="picture" />}>

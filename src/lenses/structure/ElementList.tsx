@@ -75,6 +75,7 @@ function Details({ element, exploration }: { element: Element; exploration: Expl
             <Chip
               key={simplex}
               id={simplexKey(simplex)}
+              isGone={layer >= tetrahedra.length - exploration.peeled}
               colour={isLayered(element) ? layerColour(element, layer) : undefined}
               target={() => regionTarget(3, simplexKey(simplex), `Tetrahedron ${simplex}`, [simplex])}
             >
@@ -113,11 +114,13 @@ function Details({ element, exploration }: { element: Element; exploration: Expl
 function Chip({
   id,
   colour,
+  isGone,
   target,
   children,
 }: {
   id: string;
   colour?: string;
+  isGone?: boolean;
   target: () => Target;
   children: ReactNode;
 }): ReactNode {
@@ -126,6 +129,7 @@ function Chip({
     <Button
       className="element-chip"
       data-emphasis={useEmphasis(id)}
+      data-gone={isGone}
       onPointerEnter={point}
       onFocus={point}
       onPointerLeave={leave}

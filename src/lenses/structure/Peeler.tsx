@@ -38,10 +38,9 @@ export function Peeler({ torus, exploration }: { torus: Element; exploration: Ex
           />
         </div>
       )}
-      <p role="status">
-        <span className="quiet">The meridian crosses the three edges </span>
+      <p role="status" title="How often the meridian crosses each edge of the boundary">
+        <span className="quiet">Edge weights </span>
         <span className="peeler-weights">{weights}</span>
-        <span className="quiet"> times.</span>
       </p>
     </div>
   );

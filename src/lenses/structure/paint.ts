@@ -1,4 +1,5 @@
 /** What the Structure lens draws on the stage. */
+import type { Mark } from "../../../engine/shapes/blocks/maquette.ts";
 import type { AnnulusModel, Element, Exhibition } from "../../../workers/jobs/structure-model.ts";
 import { colourOf, mixed, type StageTheme } from "../../stage/colours.ts";
 import type { Paint } from "../../state/selection.ts";
@@ -13,7 +14,7 @@ export interface Focus {
   readonly peeled: number;
 }
 
-function portsOf({ triangles }: AnnulusModel): number[] {
+export function portsOf({ triangles }: AnnulusModel): number[] {
   return triangles.map(({ simplex, facet }) => 4 * simplex + facet);
 }
 
@@ -31,7 +32,7 @@ export function paintBlocks(
       simplexColours[simplex] = isLayered(element) ? layerColour(element, layer) : colour;
     });
     if (element.kind === "mobius")
-      for (const port of portsOf(element.annuli[0])) facetColours.set(port, mixed(colour, theme.tint, 0.45));
+      for (const port of portsOf(element.annuli[0])) facetColours.set(port, mixed(colour, theme.tint, 0.62));
   }
   if (!exhibition) return { simplexColours, facetColours };
   return {
@@ -49,7 +50,10 @@ export function paintFocus(
   theme: StageTheme,
 ): Paint {
   const paint = focus.isolated ? isolating(whole, focus.element, theme) : whole;
-  return focus.element.weights.length > 0 ? peeling(paint, focus, exhibition, theme) : paint;
+  if (focus.element.weights.length > 0) return peeling(paint, focus, exhibition, theme);
+  return focus.isolated
+    ? { ...paint, scenery: paint.scenery?.filter(({ group }) => group === focus.element.index) }
+    : paint;
 }
 
 /** Shows one block alone, with its annuli in the colours of its neighbours and arrows along their fibres. */
@@ -61,14 +65,13 @@ function isolating(whole: Paint, element: Element, { ink }: StageTheme): Paint {
   const arrows = element.annuli.flatMap(({ fibres }) => fibres.map((edge) => ({ ...edge, colour: ink })));
   const only =
     element.kind === "mobius" ? [...new Set(arrows.map(({ simplex }) => simplex))] : element.tetrahedra;
-  const scenery = whole.scenery?.filter(({ group }) => group === element.index);
-  return { ...whole, facetColours, arrows, only, scenery };
+  return { ...whole, facetColours, arrows, only };
 }
 
 /** Takes layers off a layered solid torus, and shows the weights that are left. All else turns to glass. */
 function peeling(
   paint: Paint,
-  { element, peeled }: Focus,
+  { element, isolated, peeled }: Focus,
   exhibition: Exhibition | null,
   theme: StageTheme,
 ): Paint {
@@ -77,14 +80,14 @@ function peeling(
   const own = new Set(tetrahedra);
   const edges = exhibition?.layers.get(index)?.[left - 1];
   const hidden = tetrahedra.slice(left);
-  // A lens space's last fold goes with its last layer.
-  const kept = paint.scenery?.filter(
-    (_, at) => paint.only || !hidden.includes(exhibition?.marks[at].tetrahedron ?? -1),
-  );
+  // Other blocks keep only their floor, and a lens space's last fold goes with its last layer.
+  const isKept = ({ kind, group, tetrahedron = -1 }: Mark): boolean =>
+    group === index ? !hidden.includes(tetrahedron) : !isolated && (kind === "cell" || kind === "outline");
+  const kept = exhibition && paint.scenery?.filter((_, at) => isKept(exhibition.marks[at]));
   return {
     ...paint,
     hidden,
     glass: paint.simplexColours?.flatMap((_, simplex) => (own.has(simplex) ? [] : [simplex])),
-    scenery: kept && edges ? [...kept, ...weightScenery(edges, index, theme)] : kept,
+    scenery: [...(kept ?? []), ...weightScenery(edges ?? [], index, theme)],
   };
 }

@@ -21,5 +21,5 @@ export function pictureKey({ exhibition, pieces, parts, tori, whole }: Structure
   if (has("prism"))
     return "On the stage, the prism's top is glued to its bottom, and the stacks lie on its walls. Its upright edges are not fibres.";
   if (has("chain")) return `${STACKS} The two edges that wind up a chain are its hinges.`;
-  return `${STACKS} A loop joins two faces that are folded together.`;
+  return `${STACKS} A loop joins two faces that are folded together. The weights say how often the meridian crosses each edge.`;
 }

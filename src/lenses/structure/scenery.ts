@@ -63,6 +63,7 @@ function lookOf({ kind, points, group, number = 0 }: Mark, theme: StageTheme, wo
     case "torus":
       return sheet(theme.open, 0.22);
     case "outline":
+    case "rim":
       return wire(own, FINE);
     case "mirror edge":
       return wire(ink, PLAIN);
@@ -79,6 +80,7 @@ function lookOf({ kind, points, group, number = 0 }: Mark, theme: StageTheme, wo
     case "paired top":
       return wire(ink, 0.022, arrowCount(number));
     case "open side":
+    case "open top":
       return wire(grey, HEAVY);
     case "hinge":
       return wire(alternating(number, theme), HEAVY);
@@ -109,14 +111,14 @@ const WEIGHT_MARGIN = 0.24;
 
 /** The three edges on top of a layered solid torus, with their weights. The newest, which goes next, is red. */
 export function weightScenery(edges: readonly WeightedEdge[], group: number, { ink }: StageTheme): Scenery[] {
-  const middle = centroid(edges.map(({ ends }) => ends[0]));
+  const middle = centroid(edges.flatMap(({ ends }) => ends));
   return edges.flatMap(({ ends, weight, isNewest }): Scenery[] => {
     const colour = isNewest ? RED : ink;
     const half: Point = between(...ends, 0.5);
     const point = add(half, withLength(add(half, middle, -1), WEIGHT_MARGIN));
     return [
       { kind: "wire", points: ends, radius: HEAVY, colour, group },
-      { kind: "sign", point, text: weight, colour, group },
+      { kind: "sign", point, text: weight, isProminent: true, colour, group },
     ];
   });
 }
