@@ -122,6 +122,6 @@ export function torusBundlePicture(middle: Maquette, monodromy: Matrix, freeGrou
   const { high } = whole.bounds();
   for (const corner of whole.marks[0].points)
     whole.mark("torus edge", freeGroup, [corner, over(corner, high[1])]);
-  whole.mark("pairing", freeGroup, returningPath([0, 0, 0], 0, high[1], high[0] + 0.4));
+  whole.mark("pairing", freeGroup, returningPath(0, high[1], high[0] + 0.4));
   return whole;
 }

@@ -2,7 +2,7 @@
 import { frameOf, tetrahedronOf, turn, vertexOf, type Frame } from "../../manifold/blocks/frame.ts";
 import { identity } from "../../maths/permutation.ts";
 import { add, between, centroid, dot, withLength, type Point } from "../../maths/point.ts";
-import { BOTTOM_HEAD, nextLink, TOP_HEAD } from "../../recognition/chains.ts";
+import { BOTTOM_HEAD, nextLink } from "../../recognition/chains.ts";
 import type { Explorer } from "../../recognition/explorer.ts";
 import { layerStages } from "../../recognition/layered.ts";
 import type { Part } from "../../recognition/recognised.ts";
@@ -135,14 +135,10 @@ export function chainTower(explorer: Explorer, part: Part, group: number): Maque
   const top = turn(links[0], BOTTOM_HEAD);
   const maquette = tower(explorer, part.tetrahedra, top, group, 1);
   markHinges(explorer, maquette, part, group);
-  const last = tetrahedronOf(turn(links[links.length - 1], TOP_HEAD));
-  if (tetrahedronOf(explorer.across(top)) === last) {
-    const { low, high } = maquette.bounds();
-    maquette.mark(
-      "pairing",
-      group,
-      returningPath(between(low, high, 0.5), low[1] + 0.1, high[1], RADIUS + 0.5),
-    );
+  if (tetrahedronOf(explorer.across(top)) === part.tetrahedra.at(-1)) {
+    const height = CLEARANCE + towerHeight(links.length);
+    const path = returningPath(CLEARANCE + 0.1, height, RADIUS + 0.4);
+    maquette.mark("pairing", group, [...path, [0, (CLEARANCE + height) / 2, 0]]);
   }
   return withPlinth(maquette, group);
 }
@@ -169,19 +165,18 @@ export function markLinks(maquette: Maquette, group: number): void {
   );
 }
 
-/** A path that leaves a pile at its top, comes down on its right, and enters it from below. */
-export function returningPath(axis: Point, bottom: number, top: number, reach: number): readonly Point[] {
-  const aside = add(axis, [reach, 0, 0]);
+/** A path that leaves a pile on the y axis at its top, comes down on its right, and enters it from below. */
+export function returningPath(bottom: number, top: number, reach: number): readonly Point[] {
   const [above, below] = [top + 0.45, bottom - 0.4];
   return rounded([
-    over(axis, top),
-    over(axis, above),
-    over(aside, above),
-    over(aside, above - reach / 2),
-    over(aside, below + reach / 2),
-    over(aside, below),
-    over(axis, below),
-    over(axis, bottom),
+    [0, top, 0],
+    [0, above, 0],
+    [reach, above, 0],
+    [reach, above - reach / 2, 0],
+    [reach, below + reach / 2, 0],
+    [reach, below, 0],
+    [0, below, 0],
+    [0, bottom, 0],
   ]);
 }
 

@@ -9,12 +9,15 @@ import type { Explorer } from "../../recognition/explorer.ts";
 import { claimModel } from "../../recognition/find-block.ts";
 import type { Part } from "../../recognition/recognised.ts";
 import { bestTurn } from "./best-turn.ts";
-import { inLine, Maquette, over, UP } from "./maquette.ts";
+import { inLine, Maquette, over, rounded, UP } from "./maquette.ts";
 import { facesOf } from "./stack.ts";
 import { finished, standRegion } from "./standing-region.ts";
 import { markFolds, markHinges } from "./towers.ts";
 import { stackOutside } from "./wall-layers.ts";
 import { markBand } from "./winding.ts";
+
+/** The width of a plug beside that of the prism, and the height of each of its tips. */
+const [PLUG_SCALE, PLUG_HEIGHT] = [0.85, 0.42];
 
 /** The parts are in the groups from 0 on, and the first is the prism. */
 export function triangularPicture(explorer: Explorer, parts: readonly Part[]): Maquette {
@@ -39,8 +42,18 @@ export function triangularPicture(explorer: Explorer, parts: readonly Part[]): M
     stacks.map(({ outward }) => ({ place: "beside", point: outward, weight: 1 })),
     layout.radius,
   );
-  const held = plug < 0 ? [] : [bipyramid(explorer, parts[plug], layout.corners, plug)];
-  return inLine([finished(site), ...held], UP, 0.06).turn(turn);
+  if (plug < 0) return finished(site).turn(turn);
+  const whole = inLine([finished(site), bipyramid(explorer, parts[plug], layout.corners, plug)], UP, 0.06);
+  const equator = whole.bounds().high[1] - PLUG_HEIGHT;
+  // Each edge of the plug's equator is the diagonal of an annulus: a wall, or the top of the chain on it.
+  for (const { ends, outward, number } of layout.sides) {
+    const wall = between(...ends, 0.5);
+    const from = over(add(wall, outward, free.has(number) ? 0 : 0.2), 0.8);
+    const beyond = add(wall, outward, free.has(number) ? 0.4 : 0.85);
+    const to = over(scaled(wall, PLUG_SCALE), equator);
+    whole.mark("link", plug, rounded([from, over(beyond, from[1]), over(beyond, equator), to]));
+  }
+  return whole.turn(turn);
 }
 
 function prismOf(explorer: Explorer, { tetrahedra }: Part): Block {
@@ -64,8 +77,8 @@ function bipyramid(
   const shared = facesOf(tetrahedra[0]).find(
     (face) => tetrahedronOf(explorer.across(face)) === tetrahedra[1],
   )!;
-  const equator = corners.map((corner) => scaled(corner, -0.85));
-  maquette.place(shared, [...equator, over([0, 0, 0], 0.42)], group);
-  maquette.place(explorer.across(shared), [...equator, over([0, 0, 0], -0.42)], group);
+  const equator = corners.map((corner) => scaled(corner, PLUG_SCALE));
+  maquette.place(shared, [...equator, over([0, 0, 0], PLUG_HEIGHT)], group);
+  maquette.place(explorer.across(shared), [...equator, over([0, 0, 0], -PLUG_HEIGHT)], group);
   return maquette;
 }

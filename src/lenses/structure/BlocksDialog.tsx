@@ -144,7 +144,7 @@ function StandingBlocks({ design, picked }: { design: Design; picked: readonly S
     const whole = paintBlocks(region.blocks, exhibition, theme);
     const lit = (picked.length > 0 ? picked : region.open.slice(0, 1))
       .flatMap(({ block, annulus }) => portsOf(region.blocks[block].annuli[annulus]))
-      .map((port) => [port, theme.hovered] as const);
+      .map((port) => [port, theme.selected] as const);
     return { ...whole, facetColours: new Map([...(whole.facetColours ?? []), ...lit]) };
   }, [region, exhibition, theme, picked]);
   if (!exhibition) return <p className="quiet">There are too many tetrahedra to stand the blocks up.</p>;

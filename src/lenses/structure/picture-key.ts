@@ -19,7 +19,7 @@ export function pictureKey({ exhibition, pieces, parts, tori, whole }: Structure
   if (has("thin-bundle"))
     return "On the stage, the bundle is cut open along a torus. The two curves on the roof are glued to those on the floor.";
   if (has("prism"))
-    return "On the stage, the prism's top is glued to its bottom, and the stacks lie on its walls. Its upright edges are not fibres.";
+    return "On the stage, the prism's top is glued to its bottom, and the stacks lie on its walls. Its upright edges are not fibres. Grey wires show where a plug is glued.";
   if (has("chain")) return `${STACKS} The two edges that wind up a chain are its hinges.`;
   return `${STACKS} A loop joins two faces that are folded together. The weights say how often the meridian crosses each edge.`;
 }
