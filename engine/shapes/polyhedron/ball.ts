@@ -40,8 +40,8 @@ export class Ball {
   readonly firstCorners: number[] = [];
   readonly nextCorners: Int32Array;
   gluingCount = 0;
-  /** The number of tetrahedra round the edge that `beside` was last asked about. */
-  fan = 0;
+  /** Each outer side has two entries: the side beside it, and the number of tetrahedra between them. */
+  readonly #fans: Int32Array;
 
   constructor(triangulation: Triangulation, root: number, rootSign = 1) {
     const { size } = triangulation;
@@ -52,14 +52,16 @@ export class Ball {
     this.stuck = new Uint8Array(4 * size);
     this.vertexAt = new Int32Array(4 * size);
     this.nextCorners = new Int32Array(4 * size);
+    this.#fans = new Int32Array(32 * size);
     this.signs[root] = rootSign;
     this.ranks[root] = this.order.push(root) - 1;
     for (let corner = 0; corner < 4; corner++) this.#setVertex(4 * root + corner, NONE);
+    this.#extendFans(root);
   }
 
   /**
    * Makes every gluing of an orientable triangulation at once, which needs no shelling. It is for the caller to find
-   * out whether the result is a ball, and its first tetrahedra need not be one.
+   * out whether the result is a ball, and it cannot be grown or walked as a shelled one can.
    */
   static whole(triangulation: Triangulation): Ball {
     const { faceAt } = facesOf(triangulation, 0);
@@ -135,11 +137,20 @@ export class Ball {
     return this.vertexAt[((side >> 2) & ~3) + (side & 3)];
   }
 
-  /** Finds the same edge on the next outer face, by walking round it through the first `count` tetrahedra. */
-  beside(side: number, count = this.order.length): number {
+  /** The same edge on the next outer face. */
+  beside(side: number): number {
+    return this.#fans[2 * side];
+  }
+
+  /** The number of tetrahedra round an edge of an outer face. */
+  fanAt(side: number): number {
+    return this.#fans[2 * side + 1];
+  }
+
+  /** As `beside`, in the ball of the first `count` tetrahedra. It walks round the edge. */
+  besideAmong(side: number, count: number): number {
     let other = turned(side);
-    for (this.fan = 1; !this.isOuter(other >> 2, count); this.fan++)
-      other = turned(across(this.triangulation, other));
+    while (!this.isOuter(other >> 2, count)) other = turned(across(this.triangulation, other));
     return other;
   }
 
@@ -178,6 +189,7 @@ export class Ball {
     this.ranks[simplex] = this.order.push(simplex) - 1;
     this.bases[simplex] = base;
     this.gluingCount += ports.length;
+    this.#extendFans(simplex);
     return simplex;
   }
 
@@ -199,6 +211,23 @@ export class Ball {
   /** Whether a tetrahedron covered only one face, and so brought a new vertex. */
   isStacked(simplex: number): boolean {
     return this.nextCorners[this.triangulation.partnerPort(this.bases[simplex])] === NONE;
+  }
+
+  #extendFans(simplex: number): void {
+    const fans = this.#fans;
+    for (let side = 16 * simplex; side < 16 * simplex + 16; side++) {
+      let other = turned(side);
+      if (other === side || this.stuck[side >> 2]) continue;
+      let count = 1;
+      if (this.stuck[other >> 2]) {
+        const covered = across(this.triangulation, other);
+        other = this.beside(covered);
+        count += this.fanAt(covered);
+      }
+      fans[2 * side] = other;
+      fans[2 * other] = side;
+      fans[2 * side + 1] = fans[2 * other + 1] = count;
+    }
   }
 
   #setVertex(corner: number, given: number): void {

@@ -13,7 +13,10 @@ export function harmonicSolid(ball: Ball, budget: Budget): Solid {
   const faces = ball.outerFaces().map((port) => [0, 1, 2].map((place) => ball.faceVertex(port, place)));
   const rings = new Map<number, number[]>();
   for (const face of faces)
-    face.forEach((vertex, place) => rings.set(vertex, [...(rings.get(vertex) ?? []), face[(place + 1) % 3]]));
+    face.forEach((vertex, place) => {
+      if (!rings.has(vertex)) rings.set(vertex, []);
+      rings.get(vertex)!.push(face[(place + 1) % 3]);
+    });
   const outer = [...rings.keys()];
   const random = new Random(1);
   for (const vertex of outer) for (let axis = 0; axis < 3; axis++) points[3 * vertex + axis] = random.next();

@@ -30,9 +30,15 @@ const SQUEEZE_STEP = 0.03;
 const PATIENCE = 12;
 /** Nothing is set on a thinner tetrahedron than this, nor closes an edge if it would be thinner, until it has waited. */
 const FIRM = 0.12;
+/** A new vertex may lean this share of the way towards a corner of its face. */
+const LEAN = 0.3;
+/** A chain that is steered avoids an edge that already has more tetrahedra round it than this. */
+const FULL_FAN = 4;
+/** A round costs about this for each tetrahedron, and the tetrahedra should all be in when half the work is done. */
+const ROUND_WORK = 80;
 
 /** These heights of a new vertex over its face are tried in turn, as shares of the face's side. */
-const HEIGHTS = [0.7, 0.5, 0.35, 0.22, 0.12, 0.05, 0.015];
+const HEIGHTS = [0.8, 0.55, 0.35, 0.22, 0.12, 0.05, 0.015];
 
 export class Packing {
   readonly solid: Solid;
@@ -44,8 +50,10 @@ export class Packing {
   readonly #guideScale: number;
   /** This runs from 0, while there is room to grow, to 1 in the tightest jar. */
   #squeeze: number;
-  /** The number of tetrahedra that were in at the start of this round. */
-  #relaxed = 0;
+  /** For each tetrahedron, how many were set one on another in this round to reach it. */
+  readonly #youths: Int32Array;
+  /** That may not exceed this, which is 1 unless a chain is too long to grow so slowly. */
+  readonly #stride: number;
   /** The rounds for which each tetrahedron has been next to the solid. */
   readonly #waits: Int32Array;
   /** The corners and the box of each tetrahedron by its rank. The one after the last is being tried. */
@@ -69,6 +77,8 @@ export class Packing {
     this.#budget = budget;
     this.#pressure = new Pressure(this.solid, budget);
     this.#waits = new Int32Array(triangulation.size);
+    this.#youths = new Int32Array(triangulation.size);
+    this.#stride = Math.ceil((depthOf(plan) * triangulation.size * ROUND_WORK) / (budget.left + 1));
     this.#corners = new Float64Array(12 * triangulation.size);
     this.#boxes = new Boxes(triangulation.size);
     const scale = guide
@@ -117,7 +127,7 @@ export class Packing {
     const { ball } = this.solid;
     const isPlaced = (port: number): boolean => port !== BOUNDARY && ball.ranks[port >> 2] !== NONE;
     const blocked = new Set<number>();
-    this.#relaxed = ball.order.length;
+    this.#youths.fill(0);
     ball.order.forEach((simplex, rank) =>
       this.#record(rank, ball.vertexAt.subarray(4 * simplex, 4 * simplex + 4)),
     );
@@ -126,10 +136,12 @@ export class Packing {
       const planned = this.#plan.attachmentOf(simplex).ports;
       if (patience > 0 && !planned.every(isPlaced)) continue;
       const isLate = this.#waits[simplex]++ >= patience;
-      const others = isLate
-        ? [0, 1, 2, 3].map((facet) => ball.triangulation.partnerPort(4 * simplex + facet))
-        : [];
-      const ports = [...new Set([...planned, ...others])].filter(isPlaced);
+      const others = [0, 1, 2, 3].map((facet) => ball.triangulation.partnerPort(4 * simplex + facet));
+      const isTwin = (port: number): boolean =>
+        this.#stride > 1 && !this.#guide && port >> 2 === planned[0] >> 2;
+      const ports = [...new Set([...planned, ...others])].filter(
+        (port) => isPlaced(port) && (isLate || planned.includes(port) || isTwin(port)),
+      );
       if (ports.length === 0 || this.#tryToAdd(ports, isLate)) continue;
       for (const port of planned.filter(isPlaced))
         for (let place = 0; place < 3; place++) blocked.add(ball.faceVertex(port, place));
@@ -155,11 +167,22 @@ export class Packing {
     }
     if (this.#stackAsGuided(ports[0])) return true;
     const isFirm = (simplex: number): boolean =>
-      ball.ranks[simplex] < this.#relaxed && plumpnessIn(this.solid, simplex) > FIRM;
+      this.#youths[simplex] < this.#stride && plumpnessIn(this.solid, simplex) > FIRM;
     const bases = ports.filter((port) => isLate || this.#guide || isFirm(port >> 2));
     // A tall tetrahedron could take the place that the guide has for another.
     const heights = HEIGHTS.filter((height) => !this.#guide || height < 0.3);
-    return heights.some((height) => bases.some((port) => this.#stackAt(port, height)));
+    return heights.some((height) => {
+      const places = bases.flatMap((port) => this.#apexesOver(port, height).map((apex) => ({ port, apex })));
+      if (this.#stride > 1) places.sort((first, second) => this.#offCourse(first) - this.#offCourse(second));
+      return places.some(({ port, apex }) => this.#stack(port, apex, 0.1));
+    });
+  }
+
+  /** A chain that grows quickly would outrun the jar, so it is steered along the wall, as wool is wound. */
+  #offCourse({ port, apex }: { port: number; apex: Point }): number {
+    const { ball } = this.solid;
+    const fan = Math.max(...[0, 1, 2].map((place) => ball.fanAt(4 * port + ball.faceCorner(port, place))));
+    return Math.abs(Math.hypot(...apex) - this.#jarRadius()) + Math.max(0, fan - FULL_FAN);
   }
 
   #stackAsGuided(port: number): boolean {
@@ -174,13 +197,15 @@ export class Packing {
     );
   }
 
-  /** Tries a new vertex over the middle of a face, and then towards each of its corners. */
-  #stackAt(port: number, height: number): boolean {
+  /** Lists places for a new vertex: over the middle of a face, and then towards each of its corners. */
+  #apexesOver(port: number, height: number): Point[] {
     const face = facePoints(this.solid, port);
     const normal = normalOf(face);
-    const rise = withLength(normal, height * Math.sqrt(Math.hypot(...normal)));
+    // A tetrahedron on a small face is made taller, or else a chain would dwindle.
+    const side = Math.sqrt(Math.hypot(...normal));
+    const rise = withLength(normal, height * side * Math.min(1.4, side ** -0.5));
     const middle = centroid(face);
-    return [middle, ...face].some((point) => this.#stack(port, add(between(middle, point, 0.5), rise), 0.1));
+    return [middle, ...face].map((point) => add(between(middle, point, LEAN), rise));
   }
 
   /** Sets a tetrahedron on one face, if one that is taller by a margin would fit, so that it touches nothing by chance. */
@@ -191,7 +216,7 @@ export class Packing {
     if (!this.#fits(vertices, 1e-3)) return false;
     points.set(apex, 3 * ball.vertexCount);
     this.#record(ball.order.length, vertices);
-    ball.attach({ ports: [port], apex: NONE });
+    this.#youths[ball.attach({ ports: [port], apex: NONE })] = this.#youths[port >> 2] + 1;
     return true;
   }
 
@@ -219,4 +244,12 @@ export class Packing {
       this.#boxes.include(rank, points, vertices[corner]);
     }
   }
+}
+
+/** The most tetrahedra that are set one on another in a ball. */
+function depthOf(ball: Ball): number {
+  const depths = new Int32Array(ball.triangulation.size);
+  for (const simplex of ball.order.slice(1))
+    depths[simplex] = depths[ball.bases[simplex] >> 2] + (ball.isStacked(simplex) ? 1 : 0);
+  return depths.reduce((most, depth) => Math.max(most, depth), 1);
 }

@@ -105,10 +105,8 @@ function easiestToPack(balls: readonly Ball[]): Ball {
   const worths = balls.slice(0, MOST_TRIALS).map((ball) => {
     let worth = ball.gluingCount;
     for (const port of ball.outerFaces()) {
-      for (let place = 0; place < 3; place++) {
-        ball.beside(4 * port + ball.faceCorner(port, place));
-        worth -= 0.01 * Math.max(0, ball.fan - 4) ** 2;
-      }
+      for (let place = 0; place < 3; place++)
+        worth -= 0.01 * Math.max(0, ball.fanAt(4 * port + ball.faceCorner(port, place)) - 4) ** 2;
     }
     return worth;
   });

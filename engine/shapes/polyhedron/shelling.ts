@@ -128,7 +128,7 @@ class Shelling {
     for (let place = 0; place < 3; place++) {
       const side = 4 * port + ball.faceCorner(port, place);
       const lacking = this.#gapAt(side);
-      if (lacking > LONGEST_GAP) crowding += Math.max(0, ball.fan - 3);
+      if (lacking > LONGEST_GAP) crowding += Math.max(0, ball.fanAt(side) - 3);
       gap = Math.min(gap, lacking);
       depth += this.#depths[ball.vertexOpposite(side)];
     }
@@ -163,7 +163,7 @@ class Shelling {
   #gapAt(side: number): number {
     const { triangulation, ranks } = this.#ball;
     const goal = this.#ball.beside(side);
-    if (this.#ball.fan >= WIDEST_FAN && !this.#strategy.model) return LONGEST_GAP + 1;
+    if (this.#ball.fanAt(side) >= WIDEST_FAN && !this.#strategy.model) return LONGEST_GAP + 1;
     let [exit, last, lastButOne] = [side, NONE, NONE];
     for (let gap = 0; gap <= LONGEST_GAP; gap++) {
       const simplex = triangulation.neighbours[exit >> 2];

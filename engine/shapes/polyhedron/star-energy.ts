@@ -64,9 +64,9 @@ export class StarEnergy implements Objective {
     }
     for (const port of faces) {
       for (let place = 0; place < 3; place++) {
-        const other = ball.beside(4 * port + ball.faceCorner(port, place), count);
+        const other = ball.besideAmong(4 * port + ball.faceCorner(port, place), count);
         // The faces of one tetrahedron are always bent outwards.
-        if (other >> 2 < port || ball.fan === 1) continue;
+        if (other >> 2 < port || other >> 4 === port >> 2) continue;
         cells.push(
           ball.vertexOpposite(other),
           ball.faceVertex(port, 0),

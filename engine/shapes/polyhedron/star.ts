@@ -26,6 +26,15 @@ const UNTANGLING_STEPS = 30;
 /** Relaxation crawls from a thinner tetrahedron than this, so the ball is first smoothed for longer. */
 const NEARLY_FLAT = 0.005;
 
+/** These weights of rounding are tried in turn, until one leaves every tetrahedron as plump as it asks. */
+const ROUNDINGS = [
+  [4, 0.16],
+  [1, PLUMP],
+  [0.2, PLUMP],
+  [0.03, PLUMP],
+];
+const POLISHING_STEPS = 600;
+
 /** The relaxation of the first `count` tetrahedra of a ball. It moves the points that it is given. */
 class Stage {
   readonly #energy: StarEnergy;
@@ -114,9 +123,9 @@ export function polishStar(solid: Solid, budget: Budget): Solid | null {
     stage.smooth(SOFTNESS, 10 * UNTANGLING_STEPS);
     if (!stage.untangle()) solid.points.set(before);
   }
-  for (const rounding of [1, 0.3, 0.1, 0.03]) {
-    stage.relax(rounding, 2000, 1e-6);
-    if (leastPlumpness(solid) >= PLUMP) break;
+  for (const [rounding, plumpness] of ROUNDINGS) {
+    stage.relax(rounding, POLISHING_STEPS, 1e-6);
+    if (leastPlumpness(solid) >= plumpness) break;
   }
   return stage.untangle() ? solid : null;
 }
