@@ -8,7 +8,7 @@ import type { Budget } from "./budget.ts";
 import { shelling, USUAL_COSTS, type Model } from "./shelling.ts";
 
 /** What a shelling costs for each tetrahedron. */
-export const SHELLING_WORK = 40;
+const SHELLING_WORK = 40;
 
 /** Lists different balls that hold every tetrahedron, those with the most gluings first. There is at least one. */
 export function candidateBalls(triangulation: Triangulation, budget: Budget): Ball[] {

@@ -8,18 +8,10 @@ import { BOUNDARY } from "../../triangulation/triangulation.ts";
 import { Ball, NONE } from "./ball.ts";
 import type { Budget } from "./budget.ts";
 import type { Guide } from "./guide.ts";
-import { Boxes, tetrahedraOverlap } from "./overlap.ts";
+
 import { Pressure, USUAL_DETERMINANT } from "./pressure.ts";
-import {
-  facePoints,
-  leastPlumpness,
-  normalOf,
-  PLUMP,
-  plumpnessIn,
-  plumpnessOf,
-  volumeOf,
-  type Solid,
-} from "./solid.ts";
+import { Room } from "./room.ts";
+import { facePoints, leastPlumpness, normalOf, PLUMP, plumpnessIn, volumeOf, type Solid } from "./solid.ts";
 
 /** The share of the jar that tetrahedra of the usual size would fill, while they are added and at the end. */
 const GROWING_DENSITY = 0.35;
@@ -44,21 +36,19 @@ export class Packing {
   readonly solid: Solid;
   readonly #plan: Ball;
   readonly #pressure: Pressure;
+  readonly #room: Room;
   readonly #budget: Budget;
   #guide: Guide | undefined;
   readonly #isGuided: boolean;
   readonly #guideScale: number;
   /** This runs from 0, while there is room to grow, to 1 in the tightest jar. */
   #squeeze: number;
-  /** For each tetrahedron, how many were set one on another in this round to reach it. */
+  /** Each tetrahedron has the number that were set one on another in this round to reach it. */
   readonly #youths: Int32Array;
-  /** That may not exceed this, which is 1 unless a chain is too long to grow so slowly. */
+  /** The most that may be set one on another in a round, which is 1 unless a chain is too long to grow so slowly. */
   readonly #stride: number;
   /** The rounds for which each tetrahedron has been next to the solid. */
   readonly #waits: Int32Array;
-  /** The corners and the box of each tetrahedron by its rank. The one after the last is being tried. */
-  readonly #corners: Float64Array;
-  readonly #boxes: Boxes;
 
   /**
    * The start has places for the first `count` tetrahedra of its ball, which is the plan, and those do not overlap. With
@@ -79,8 +69,7 @@ export class Packing {
     this.#waits = new Int32Array(triangulation.size);
     this.#youths = new Int32Array(triangulation.size);
     this.#stride = Math.ceil((depthOf(plan) * triangulation.size * ROUND_WORK) / (budget.left + 1));
-    this.#corners = new Float64Array(12 * triangulation.size);
-    this.#boxes = new Boxes(triangulation.size);
+    this.#room = new Room(this.solid, budget);
     const scale = guide
       ? this.#jarRadius()
       : Math.cbrt((count * USUAL_DETERMINANT) / (6 * volumeOf(this.solid)));
@@ -125,57 +114,70 @@ export class Packing {
   /** Returns the vertices of the faces on which a tetrahedron is waiting. */
   #addWhatFits(patience: number): number[] {
     const { ball } = this.solid;
-    const isPlaced = (port: number): boolean => port !== BOUNDARY && ball.ranks[port >> 2] !== NONE;
     const blocked = new Set<number>();
     this.#youths.fill(0);
-    ball.order.forEach((simplex, rank) =>
-      this.#record(rank, ball.vertexAt.subarray(4 * simplex, 4 * simplex + 4)),
-    );
+    this.#room.survey();
     for (const simplex of this.#plan.order) {
-      if (ball.ranks[simplex] !== NONE || (patience > 0 && !isPlaced(this.#plan.bases[simplex]))) continue;
-      const planned = this.#plan.attachmentOf(simplex).ports;
-      if (patience > 0 && !planned.every(isPlaced)) continue;
+      if (ball.ranks[simplex] !== NONE || (patience > 0 && !this.#isReady(simplex))) continue;
       const isLate = this.#waits[simplex]++ >= patience;
-      const others = [0, 1, 2, 3].map((facet) => ball.triangulation.partnerPort(4 * simplex + facet));
-      const isTwin = (port: number): boolean =>
-        this.#stride > 1 && !this.#guide && port >> 2 === planned[0] >> 2;
-      const ports = [...new Set([...planned, ...others])].filter(
-        (port) => isPlaced(port) && (isLate || planned.includes(port) || isTwin(port)),
-      );
-      if (ports.length === 0 || this.#tryToAdd(ports, isLate)) continue;
-      for (const port of planned.filter(isPlaced))
+      const ports = this.#facesFor(simplex, isLate);
+      if (this.#tryToAdd(ports, isLate)) continue;
+      for (const port of ports)
         for (let place = 0; place < 3; place++) blocked.add(ball.faceVertex(port, place));
     }
     this.#budget.spend(2 * ball.triangulation.size);
     return [...blocked];
   }
 
+  #isPlaced(port: number): boolean {
+    return port !== BOUNDARY && this.solid.ball.ranks[port >> 2] !== NONE;
+  }
+
+  /** Whether the faces that the plan has a tetrahedron cover are all there. */
+  #isReady(simplex: number): boolean {
+    const plan = this.#plan;
+    return (
+      this.#isPlaced(plan.bases[simplex]) &&
+      plan.attachmentOf(simplex).ports.every((port) => this.#isPlaced(port))
+    );
+  }
+
+  /** Lists the faces that a tetrahedron may cover, with the planned ones first. A chain is steered by the choice. */
+  #facesFor(simplex: number, isLate: boolean): number[] {
+    const planned = this.#plan.attachmentOf(simplex).ports;
+    const others = [0, 1, 2, 3]
+      .map((facet) => this.#plan.triangulation.partnerPort(4 * simplex + facet))
+      .filter((port) => isLate || (this.#stride > 1 && !this.#guide && port >> 2 === planned[0] >> 2));
+    return [...new Set([...planned, ...others])].filter((port) => this.#isPlaced(port));
+  }
+
   /** Says whether the tetrahedron beyond some outer faces could be attached to any of them. */
   #tryToAdd(ports: readonly number[], isLate: boolean): boolean {
-    const { ball } = this.solid;
     for (const port of ports) {
-      const closing = ball.closing(port, this.#guide && ((other) => ports.includes(other)));
+      const closing = this.solid.ball.closing(port, this.#guide && ((other) => ports.includes(other)));
       if (!closing) continue;
-      const vertices = this.#verticesOver(port, closing.apex);
-      if (this.#fits(vertices, isLate || this.#guide ? FIRM / 4 : FIRM / 2)) {
-        ball.attach(closing);
-        return true;
-      }
+      if (this.#room.close(closing, isLate || this.#guide ? FIRM / 4 : FIRM / 2)) return true;
       if (isLate) continue;
-      this.#pressure.wishFor(vertices);
+      this.#pressure.wishFor(this.#room.verticesOf(closing));
       return false;
     }
-    if (this.#stackAsGuided(ports[0])) return true;
+    if (ports.length > 0 && this.#stackAsGuided(ports[0])) return true;
     const isFirm = (simplex: number): boolean =>
       this.#youths[simplex] < this.#stride && plumpnessIn(this.solid, simplex) > FIRM;
     const bases = ports.filter((port) => isLate || this.#guide || isFirm(port >> 2));
     // A tall tetrahedron could take the place that the guide has for another.
-    const heights = HEIGHTS.filter((height) => !this.#guide || height < 0.3);
-    return heights.some((height) => {
-      const places = bases.flatMap((port) => this.#apexesOver(port, height).map((apex) => ({ port, apex })));
-      if (this.#stride > 1) places.sort((first, second) => this.#offCourse(first) - this.#offCourse(second));
-      return places.some(({ port, apex }) => this.#stack(port, apex, 0.1));
-    });
+    return HEIGHTS.some((height) => (!this.#guide || height < 0.3) && this.#stackAt(bases, height));
+  }
+
+  #stackAt(bases: readonly number[], height: number): boolean {
+    const places = bases.flatMap((port) =>
+      apexesOver(facePoints(this.solid, port), height).map((apex) => ({ port, apex })),
+    );
+    if (this.#stride > 1) places.sort((first, second) => this.#offCourse(first) - this.#offCourse(second));
+    const taken = places.find(({ port, apex }) => this.#room.stack(port, apex, 0.1));
+    if (taken)
+      this.#youths[this.#plan.triangulation.neighbours[taken.port]] = this.#youths[taken.port >> 2] + 1;
+    return taken !== undefined;
   }
 
   /** A chain that grows quickly would outrun the jar, so it is steered along the wall, as wool is wound. */
@@ -193,57 +195,19 @@ export class Packing {
     // Where a gluing was undone, two vertices are wanted at one point, and the later gives way.
     const isTaken = ball.firstCorners.some((_, vertex) => distance(apex, pointAt(points, vertex)) < 1e-4);
     return (isTaken ? [0.8] : [1, 0.8]).some((share) =>
-      this.#stack(port, between(middle, apex, share), 0.005),
+      this.#room.stack(port, between(middle, apex, share), 0.005),
     );
   }
+}
 
-  /** Lists places for a new vertex: over the middle of a face, and then towards each of its corners. */
-  #apexesOver(port: number, height: number): Point[] {
-    const face = facePoints(this.solid, port);
-    const normal = normalOf(face);
-    // A tetrahedron on a small face is made taller, or else a chain would dwindle.
-    const side = Math.sqrt(Math.hypot(...normal));
-    const rise = withLength(normal, height * side * Math.min(1.4, side ** -0.5));
-    const middle = centroid(face);
-    return [middle, ...face].map((point) => add(between(middle, point, LEAN), rise));
-  }
-
-  /** Sets a tetrahedron on one face, if one that is taller by a margin would fit, so that it touches nothing by chance. */
-  #stack(port: number, apex: Point, margin: number): boolean {
-    const { ball, points } = this.solid;
-    const vertices = this.#verticesOver(port, ball.vertexCount);
-    points.set(between(centroid(facePoints(this.solid, port)), apex, 1 + margin), 3 * ball.vertexCount);
-    if (!this.#fits(vertices, 1e-3)) return false;
-    points.set(apex, 3 * ball.vertexCount);
-    this.#record(ball.order.length, vertices);
-    this.#youths[ball.attach({ ports: [port], apex: NONE })] = this.#youths[port >> 2] + 1;
-    return true;
-  }
-
-  #verticesOver(port: number, apex: number): number[] {
-    return [...[0, 1, 2].map((place) => this.solid.ball.faceVertex(port, place)), apex];
-  }
-
-  #fits(vertices: readonly number[], leastPlumpness: number): boolean {
-    const [a, b, c, d] = vertices;
-    if (!(plumpnessOf(this.solid.points, a, b, c, d) > leastPlumpness)) return false;
-    const rank = this.solid.ball.order.length;
-    this.#record(rank, vertices);
-    this.#budget.spend(100 + rank / 8);
-    for (let other = rank - 1; other >= 0; other--)
-      if (this.#boxes.meet(rank, other) && tetrahedraOverlap(this.#corners, rank, other)) return false;
-    return true;
-  }
-
-  #record(rank: number, vertices: ArrayLike<number>): void {
-    const { points } = this.solid;
-    this.#boxes.clear(rank);
-    for (let corner = 0; corner < 4; corner++) {
-      for (let axis = 0; axis < 3; axis++)
-        this.#corners[12 * rank + 3 * corner + axis] = points[3 * vertices[corner] + axis];
-      this.#boxes.include(rank, points, vertices[corner]);
-    }
-  }
+/** Lists places for a new vertex: over the middle of a face, and then towards each of its corners. */
+function apexesOver(face: readonly Point[], height: number): Point[] {
+  const normal = normalOf(face);
+  const side = Math.sqrt(Math.hypot(...normal));
+  // A tetrahedron on a small face is made taller, or else a chain would dwindle.
+  const rise = withLength(normal, height * side * Math.min(1.4, side ** -0.5));
+  const middle = centroid(face);
+  return [middle, ...face].map((point) => add(between(middle, point, LEAN), rise));
 }
 
 /** The most tetrahedra that are set one on another in a ball. */

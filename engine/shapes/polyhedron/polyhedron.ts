@@ -13,7 +13,7 @@ import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { TYPICAL_EDGE, type Shape } from "../shape.ts";
 import { centreOf, layInRows, nudgeApart, translate } from "./arrange.ts";
 import { NONE, type Ball } from "./ball.ts";
-import { candidateBalls } from "./candidates.ts";
+import { candidateBalls, mayBeBall } from "./candidates.ts";
 import {
   allowanceFor,
   clumpAllowance,
@@ -206,7 +206,10 @@ function guideFor(triangulation: Triangulation, old: Shape): Guide | null {
 
 /** Packing gives up a few of a plan's gluings in a hundred, so a plan must have many more to promise a gain. */
 function isClearlyAhead(plan: Ball, ball: Ball): boolean {
-  return plan.gluingCount > 1.1 * ball.gluingCount || (plan.isWhole && !ball.isWhole);
+  return (
+    plan.gluingCount > 1.1 * ball.gluingCount ||
+    (!ball.isWhole && (plan.isWhole || mayBeBall(ball.triangulation)))
+  );
 }
 
 function meanEdge({ ball, points }: Solid): number {

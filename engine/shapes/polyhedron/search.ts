@@ -35,7 +35,7 @@ const GUIDED_ROUNDS = 8;
  * A solid's merit is about its roundness plus its gluings for each tetrahedron. Far more than that, it is good to hold
  * every tetrahedron, to make every gluing, and to be plump, in that order.
  */
-export function meritOf(solid: Solid | null): number {
+function meritOf(solid: Solid | null): number {
   if (!solid) return -Infinity;
   const { ball } = solid;
   const plumpness = leastPlumpness(solid);
