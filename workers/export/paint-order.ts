@@ -34,7 +34,7 @@ interface Strand {
 export function paintOrder(pieces: readonly Piece[], progress: ProgressTracker): Piece[] {
   progress.stage("Finding what covers what", 0.4);
   const layers = layersOf(pieces, progress);
-  progress.stage("Putting the pieces in order");
+  progress.stage("Putting the pieces in order", 0.15);
   const waiting = new Set(layers.toSorted((first, second) => nearness(first.piece) - nearness(second.piece)));
   const open = new Set(layers.filter(isReady).map(({ strand }) => strand));
   const painted: Piece[] = [];
