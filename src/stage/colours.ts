@@ -1,5 +1,5 @@
 /** Okabe and Ito's colours, then some of Paul Tol's: both sets stay distinct for colour-blind readers. */
-const PALETTE = [
+export const PALETTE = [
   "#0072b2",
   "#e69f00",
   "#009e73",

@@ -250,15 +250,15 @@ test("a face is shaded by Lambert's law, on the side that is seen", () => {
 });
 
 test("words stay words in SVG and in TikZ", () => {
-  const text = "</text>&\\input{x} 5% ×α₁₂ −1 漢";
+  const text = "</text>&\\input{x} 5% ×α₁₂ −1 ⇅ 漢";
   const drawn = figure((drawing) => drawing.polygon(square(1, 0), RED, 1), { labels: [{ ...ORIGIN, text }] });
   const svg = figureSvg(drawn, "<a>\u0000");
   expect(svg).toContain("<title>&lt;a&gt; </title>");
-  expect(svg).toContain(">&lt;/text&gt;&amp;\\input{x} 5% ×α₁₂ −1 漢</text>");
+  expect(svg).toContain(">&lt;/text&gt;&amp;\\input{x} 5% ×α₁₂ −1 ⇅ 漢</text>");
   const tikz = figureTikz(drawn, "a\n\\input{x}");
   expect(tikz).not.toContain("\\input");
   expect(tikz).toContain(
-    String.raw`\&\textbackslash{}input\{x\} 5\% \ensuremath{\times}\ensuremath{\alpha}\ensuremath{{}_{12}} \ensuremath{-}1 [U+6F22]};`,
+    String.raw`\&\textbackslash{}input\{x\} 5\% \ensuremath{\times}\ensuremath{\alpha}\ensuremath{{}_{12}} \ensuremath{-}1 \ensuremath{{\uparrow}{\downarrow}} [U+6F22]};`,
   );
 });
 

@@ -11,6 +11,7 @@ const COMMANDS =
 const SIGNS = new Map([
   ...COMMANDS.split(" ").map((entry): [string, string] => [entry[0], `\\${entry.slice(1)}`]),
   ["−", "-"],
+  ["⇅", "{\\uparrow}{\\downarrow}"],
   ["′", "{}'"],
 ]);
 
