@@ -38,5 +38,7 @@ function lossBeside(radius: number, place: Landmark["place"], x: number, z: numb
   const covering = (reach: number): number => Math.max(0, 1 - (x / reach) ** 2);
   if (place === "behind") return Math.max(0, 0.5 + z);
   if (place === "on") return Math.min(1, Math.max(0, 0.6 - (1.5 * z) / Math.hypot(x, z)));
-  return z < 0 ? covering(radius + WIDTH) : 0.8 * covering(0.8 * radius);
+  // Straight out to the side, a landmark's wall would be seen edge on.
+  const edgeOn = Math.max(0, 0.2 - (0.5 * Math.abs(z)) / Math.hypot(x, z));
+  return edgeOn + (z < 0 ? covering(radius + WIDTH) : 0.8 * covering(0.8 * radius));
 }

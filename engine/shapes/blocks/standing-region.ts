@@ -150,5 +150,5 @@ function markSide({ maquette, firstGroup, region, layout, footings }: Site, base
   // The blocks hide the far sides of the floor, so a side is marked along the top of its wall as well.
   maquette.mark(state === "open" ? "open top" : "paired top", group, tops, more);
   if (state === "open") return;
-  maquette.mark(label, group, [add(add(between(tops[0], tops[1], 0.5), outward, 0.14), UP, 0.12)], more);
+  maquette.mark(label, group, [add(add(between(tops[0], tops[1], 0.5), outward, -0.04), UP, 0.17)], more);
 }
