@@ -19,7 +19,7 @@ const WORK: Record<Effort, Record<keyof Allowance, (size: number) => number>> = 
   },
   settled: {
     star: (size) => Math.min(100 * size * size * (size + 2), 1.2e6 + 4000 * size, 3e7),
-    packing: (size) => (size > MOST_PACKED ? 0 : Math.min(1e6 + 25_000 * size, 7e6 + 7000 * size)),
+    packing: (size) => (size > MOST_PACKED ? 0 : Math.min(1e6 + 25_000 * size, 8e6 + 7000 * size)),
   },
 };
 

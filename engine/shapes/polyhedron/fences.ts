@@ -168,7 +168,7 @@ export class Fences {
 }
 
 /** A plane pushes away a vertex that is nearer than this share of the reaches there. */
-const COMFORT = 0.5;
+const COMFORT = 0.35;
 
 const clamped = (value: number): number => (value > 1 ? 1 : value > 0 ? value : 0);
 

@@ -27,7 +27,7 @@ const WISHED_PLUMPNESS = 0.3;
 const WISH_WEIGHT = 60;
 
 /** The vertices move this many times between one set of fences and the next. */
-const SWEEPS = 4;
+const SWEEPS = 6;
 /** Steps are lengthened, and each round starts by repeating this much of the last, which speeds up slow drifts. */
 const OVERSHOOT = 1.3;
 const MOMENTUM = 0.8;
