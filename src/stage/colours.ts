@@ -35,6 +35,16 @@ export function mixed(colour: string, other: string, share: number): string {
   return `#${[1, 3, 5].map(channel).join("")}`;
 }
 
+const tints = new Map<string, Map<string, string>>();
+const TINT_SHARE = 0.45;
+
+/** A colour mixed with a theme's tint, so that words can be read on it. Each mixture is worked out once. */
+export function tint(colour: string, towards: string): string {
+  const known = tints.get(towards) ?? tints.set(towards, new Map()).get(towards)!;
+  if (!known.has(colour)) known.set(colour, mixed(colour, towards, TINT_SHARE));
+  return known.get(colour)!;
+}
+
 /** The letters that mark a glued pair, so that colour is not the only cue: A to Z, then AA and so on. */
 export function markOf(pair: number): string {
   return (pair >= 26 ? markOf(Math.floor(pair / 26) - 1) : "") + String.fromCharCode(65 + (pair % 26));
@@ -79,7 +89,7 @@ const LIGHT: StageTheme = {
   fault: "#d7191c",
   tint: "#ffffff",
   open: "#8fa3c4",
-  cut: "#4a5164",
+  cut: "#959db0",
   hovered: "#ffb400",
   selected: "#e0218a",
 };

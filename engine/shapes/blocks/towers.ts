@@ -12,7 +12,7 @@ import { facesOf, stack } from "./stack.ts";
 /** The distance from a tower's axis to its rails. */
 const RADIUS = 1;
 /** The height of a layer, and of the tallest tower, whose layers are thinner. */
-const [LAYER_HEIGHT, TALLEST] = [0.18, 4];
+const [LAYER_HEIGHT, TALLEST] = [0.36, 4];
 /** The height of a tower's foot over its plinth. */
 const CLEARANCE = 0.55;
 
@@ -31,7 +31,7 @@ export function tower(
   const maquette = new Maquette();
   const triangle = (radius: number, height: number): Point[] =>
     [0, 1, 2].map((corner) => {
-      const angle = (2 * Math.PI * (corner + 0.15)) / 3;
+      const angle = (2 * Math.PI * (corner + 0.06)) / 3;
       return [radius * Math.sin(angle), height, radius * Math.cos(angle)];
     });
   const starts = triangle(RADIUS, CLEARANCE + towerHeight(tetrahedra.length));

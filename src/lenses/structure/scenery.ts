@@ -5,7 +5,7 @@ import type { WeightedEdge } from "../../../engine/shapes/blocks/block-picture.t
 import type { Mark } from "../../../engine/shapes/blocks/maquette.ts";
 import type { Element, Exhibition } from "../../../workers/jobs/structure-model.ts";
 import type { Scenery } from "../../../workers/shared/exhibit.ts";
-import { arrowCount, colourOf, mixed, type StageTheme } from "../../stage/colours.ts";
+import { arrowCount, colourOf, tint, type StageTheme } from "../../stage/colours.ts";
 import { annulusTarget, elementTarget, sideLetter } from "./elements.ts";
 
 /** The radii of wires. */
@@ -41,7 +41,7 @@ interface Words {
 }
 
 function lookOf({ kind, points, group, number = 0 }: Mark, theme: StageTheme, words: Words): Scenery {
-  const { ink, wire: grey, background } = theme;
+  const { ink, wire: grey } = theme;
   const own = colourOf(group);
   const sheet = (colour: string, opacity: number): Scenery => ({ kind: "sheet", points, colour, opacity });
   const wire = (colour: string, radius: number, arrows = 0): Scenery => ({
@@ -59,7 +59,7 @@ function lookOf({ kind, points, group, number = 0 }: Mark, theme: StageTheme, wo
     case "mirror":
       return sheet(MIRROR, 0.38);
     case "band":
-      return sheet(mixed(own, background, 0.3), 1);
+      return sheet(tint(own, theme.tint), 1);
     case "torus":
       return sheet(theme.open, 0.22);
     case "outline":

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { colourOf, stageTheme } from "../colours.ts";
-import { tint } from "../solid/drawing.ts";
+import { colourOf, stageTheme, tint } from "../colours.ts";
 import { onPaper } from "./on-paper.ts";
 
 const sketchIn = (theme) => ({

@@ -1,6 +1,5 @@
 /** The stage in the light theme's colours, whichever theme the screen has, since paper is white. */
-import { PALETTE, stageTheme, type StageTheme } from "../colours.ts";
-import { tint } from "../solid/drawing.ts";
+import { PALETTE, stageTheme, tint, type StageTheme } from "../colours.ts";
 import type { Sketch } from "../solid/sketch.ts";
 
 const PAPER = stageTheme(false);

@@ -1,7 +1,6 @@
 /** The colours that simplices and their faces have in their own right. Null stands for none. */
 import { degree } from "../../../engine/triangulation/skeleton/face-table.ts";
-import { colourOf } from "../colours.ts";
-import { tint } from "./drawing.ts";
+import { colourOf, tint } from "../colours.ts";
 import { isFaint, vertexAt, type Sketch } from "./sketch.ts";
 
 /** The most simplices whose made gluings have colours as they part. With more, those are kept for the outer faces. */

@@ -1,8 +1,8 @@
 /** The discs of a normal surface, inside their tetrahedra. */
 import type { DiscShape } from "../../../workers/layout/disc-shapes.ts";
 import { between, centroid, type Point } from "../../../engine/maths/point.ts";
-import { discColour } from "../colours.ts";
-import { tint, type Drawing } from "./drawing.ts";
+import { discColour, tint } from "../colours.ts";
+import type { Drawing } from "./drawing.ts";
 import { cornersOf } from "./placement.ts";
 import type { Sketch } from "./sketch.ts";
 

@@ -81,8 +81,7 @@ export function drawTetrahedron(
       });
     }
     if (!cut[facet]) continue;
-    const { theme, isQuiet } = sketch;
-    const colour = vertexColour(sketch, simplex, facet) ?? (isQuiet ? theme.wire : theme.cut);
+    const colour = vertexColour(sketch, simplex, facet) ?? sketch.theme.cut;
     drawing.polygon(cutTriangle(corners, facet), colour, isGlass ? STAINED : 1, {
       simplex,
       mask: 1 << facet,

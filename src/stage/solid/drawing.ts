@@ -2,7 +2,6 @@ import { Color } from "three";
 import { add, between, cross, distance, withLength, type Point } from "../../../engine/maths/point.ts";
 import { alongCurve } from "../../../workers/shared/geometry.ts";
 import type { Cell, Target } from "../../../workers/shared/target.ts";
-import { mixed } from "../colours.ts";
 import { clippedPolygon, clippedSegment, type Plane } from "./clipping.ts";
 
 /** What a shape stands for: a face of a simplex, or the target of a piece of scenery. */
@@ -181,14 +180,4 @@ export function curve(from: Point, leaving: Point, to: Point, arriving: Point): 
 
 export function bezier(controls: readonly Point[]): Point[] {
   return Array.from({ length: CURVE_STEPS + 1 }, (_, step) => alongCurve(controls, step / CURVE_STEPS));
-}
-
-const tints = new Map<string, Map<string, string>>();
-const TINT_SHARE = 0.45;
-
-/** A colour mixed with a theme's tint, so that words can be read on it. Each mixture is worked out once. */
-export function tint(colour: string, towards: string): string {
-  const known = tints.get(towards) ?? tints.set(towards, new Map()).get(towards)!;
-  if (!known.has(colour)) known.set(colour, mixed(colour, towards, TINT_SHARE));
-  return known.get(colour)!;
 }
