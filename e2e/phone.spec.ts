@@ -133,11 +133,12 @@ test("one finger turns the solid, two zoom, a tap picks a face, and a long press
   };
   const spread = async () => distanceFrom(await middleOf(handle(solidView(page), "0 (013)")));
   const spreadBefore = await spread();
-  await fingers.drag([near(-30, 130), near(-60, 130)], [near(30, 130), near(60, 130)]);
+  // The fingers come down above the solid, clear of its labels, which take a touch for gluing.
+  await fingers.drag([near(-30, -170), near(-60, -170)], [near(30, -170), near(60, -170)]);
   await expect.poll(spread).toBeGreaterThan(1.5 * spreadBefore);
   await button(page, "Reset the 3-D view").tap();
   await expect.poll(() => distanceFrom(before)).toBeLessThan(2);
-  await fingers.drag([near(-150, 130), near(-60, 130)]);
+  await fingers.drag([near(-60, -170), near(30, -170)]);
   await expect.poll(() => distanceFrom(before)).toBeGreaterThan(20);
   await button(page, "Reset the 3-D view").tap();
   await expect.poll(() => distanceFrom(before)).toBeLessThan(2);
