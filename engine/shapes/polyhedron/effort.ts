@@ -14,11 +14,11 @@ const CLUMP_WORK = 400;
 
 const WORK: Record<Effort, Record<keyof Allowance, (size: number) => number>> = {
   first: {
-    star: (size) => Math.min(20_000 + 2000 * size, 400_000),
+    star: (size) => Math.min(2000 * size, 320_000),
     packing: () => 0,
   },
   settled: {
-    star: (size) => Math.min(100 * size * size * (size + 2), 1.2e6 + 4000 * size, 3e7),
+    star: (size) => Math.min(60 * size * size * (size + 3), 1.2e6 + 4000 * size, 3e7),
     packing: (size) => (size > MOST_PACKED ? 0 : Math.min(1e6 + 25_000 * size, 8e6 + 7000 * size)),
   },
 };

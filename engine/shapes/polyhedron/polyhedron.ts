@@ -182,12 +182,12 @@ class Assembly {
 
   shortfall(components: readonly (readonly number[])[]): string | null {
     const count = stuckPieces(this.#whole, this.shape).length;
-    const pieces = `${count.toLocaleString("en")} pieces`;
-    if (count === components.length)
-      return this.#leastPlumpness < VISIBLY_THIN
-        ? "Some tetrahedra are very thin, as no plumper shape was found."
-        : null;
-    if (this.#effort === "first") return `This first picture is in ${pieces}.`;
+    const pieces = `${count} pieces`;
+    const isThin = this.#leastPlumpness < VISIBLY_THIN;
+    if (count === components.length && !isThin) return null;
+    if (this.#effort === "first")
+      return `This first picture ${count > components.length ? `is in ${pieces}` : "has very thin tetrahedra"}.`;
+    if (count === components.length) return "Some tetrahedra are very thin, as no plumper shape was found.";
     return components.some(({ length }) => length > MOST_PACKED)
       ? `This is too large to close up into one solid, so it is shown in ${pieces}.`
       : `No way was found to close this up into one solid, so it is shown in ${pieces}.`;
