@@ -5,7 +5,7 @@ import tests from "../playwright.config.ts";
 export default defineConfig({
   ...tests,
   testDir: ".",
-  testMatch: ["screenshots.ts", "gallery.ts"],
+  testMatch: ["screenshots.ts", "shapes.ts", "gallery.ts"],
   outputDir: "../test-results",
   use: { ...tests.use, viewport: { width: 1360, height: 820 }, colorScheme: "light" },
 });

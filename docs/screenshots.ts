@@ -1,49 +1,17 @@
 /** The pictures of the manual, from Facetry's own examples. */
-import { mkdirSync, writeFileSync } from "node:fs";
-import UPNG from "upng-js";
-import { button, expect, openLens, packets, runMenu, solidView, summary, test } from "../e2e/workbench.ts";
-
-/** For the last movement on the stage to end. */
-const SETTLE_MILLISECONDS = 2500;
-const FOLDER = "docs/pictures";
-/** With a palette, a picture takes a third of the bytes. */
-const COLOURS = 256;
-
-async function shoot(page, name) {
-  await page.waitForTimeout(SETTLE_MILLISECONDS);
-  await expect(page.getByRole("progressbar")).toHaveCount(0);
-  const image = UPNG.decode(await page.screenshot());
-  mkdirSync(FOLDER, { recursive: true });
-  writeFileSync(
-    `${FOLDER}/${name}.png`,
-    Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, COLOURS)),
-  );
-}
-
-async function addExamples(page, ...titles) {
-  await page.goto("/");
-  for (const title of titles) {
-    await runMenu(page, "File", "Examples…");
-    await page
-      .getByRole("dialog")
-      .getByRole("button", { name: title })
-      .filter({ has: page.getByText(title, { exact: true }) })
-      .click();
-    await expect(summary(page).getByRole("heading")).toHaveText(title);
-  }
-}
+import { button, expect, openLens, packets, runMenu, solidView, test } from "../e2e/workbench.ts";
+import { addExamples, shoot } from "./shooting.ts";
 
 test("the workbench, and a container", async ({ page }) => {
   await addExamples(
     page,
     "Poincaré homology sphere",
     "Lens space L(34,13)",
-    "Seifert fibred space",
     "Graph manifold",
     "Layered loop",
     "Figure-eight knot complement",
+    "Seifert fibred space",
   );
-  await page.getByRole("row", { name: /ideal/ }).click();
   await page.mouse.move(0, 0);
   await shoot(page, "workbench");
 
@@ -102,7 +70,7 @@ test("geometry", async ({ page }) => {
 });
 
 test("surfaces", async ({ page }) => {
-  await addExamples(page, "Poincaré homology sphere");
+  await addExamples(page, "3-torus");
   await openLens(page, "Surfaces");
   await button(page, "Enumerate").click();
   await page.getByRole("region", { name: "Chosen surface" }).waitFor();
