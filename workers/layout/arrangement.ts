@@ -5,8 +5,9 @@
 import { identity } from "../../engine/maths/permutation.ts";
 import { add, centroid, cross, dot, pointAt, scaled, type Point } from "../../engine/maths/point.ts";
 import { UnionFind } from "../../engine/maths/union-find.ts";
+import { middlesInRows } from "../../engine/shapes/rows.ts";
 import { cornersIn, type Shape } from "../../engine/shapes/shape.ts";
-import { componentsOf, simplicesOfComponent } from "../../engine/triangulation/components.ts";
+import { simplicesByComponent } from "../../engine/triangulation/components.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { boxOf, referenceCorners } from "../shared/geometry.ts";
 import { bestIsometry } from "../shared/rotation.ts";
@@ -15,21 +16,13 @@ import { viewpoint } from "./viewpoint.ts";
 
 /** The clear space between components, which leaves room for the labels of their free facets. */
 const GAP = 1.3;
-/** The width of a row beside the side of a square with the same total area. Panes are wider than they are tall. */
-const ROW_STRETCH = 1.7;
 /** The most tetrahedra from which a turn is worked out. More would hardly change it. */
 const LARGEST_SAMPLE = 100;
 
 type Motion = (point: Point) => Point;
 
-/** The simplices of each component, starting with its least. */
-export function componentLists(triangulation: Triangulation): number[][] {
-  const components = componentsOf(triangulation);
-  return components.orientable.map((_, component) => Array.from(simplicesOfComponent(components, component)));
-}
-
 export function arranged(triangulation: Triangulation, shape: Shape, previous?: Shape): Shape {
-  const components = componentLists(triangulation);
+  const components = simplicesByComponent(triangulation);
   const pieces = previous && piecesOf(triangulation, previous);
   const turned = components.map((simplices) => {
     const kept = pieces ? largestPiece(simplices, pieces, previous) : [];
@@ -105,22 +98,9 @@ function outerNormals({ corners, stuck }: Shape, simplices: readonly number[]): 
   );
 }
 
-/** The shifts that set clouds of points in rows, with the whole centred on the origin. */
+/** The shifts that set clouds of points in rows. */
 function shiftsIntoRows(clouds: readonly (readonly Point[])[]): Point[] {
-  const boxes = clouds.map(boxOf).map(({ middle, reach }) => ({
-    middle,
-    width: 2 * reach[0] + GAP,
-    height: 2 * reach[1] + GAP,
-  }));
-  const rowWidth =
-    ROW_STRETCH * Math.sqrt(boxes.reduce((area, { width, height }) => area + width * height, 0));
-  let [x, y, rowHeight, widest] = [0, 0, 0, 0];
-  const shifts = boxes.map(({ middle, width, height }) => {
-    if (x > 0 && x + width / 2 > rowWidth) [x, y, rowHeight] = [0, y - rowHeight, 0];
-    const shift = add([x + width / 2, y - height / 2, 0], middle, -1);
-    x += width;
-    [rowHeight, widest] = [Math.max(rowHeight, height), Math.max(widest, x)];
-    return shift;
-  });
-  return shifts.map((shift) => add(shift, [-widest / 2, (rowHeight - y) / 2, 0]));
+  const boxes = clouds.map(boxOf);
+  const extents = boxes.map(({ reach }) => ({ width: 2 * reach[0] + GAP, height: 2 * reach[1] + GAP }));
+  return middlesInRows(extents).map(([x, y], at) => add([x, y, 0], boxes[at].middle, -1));
 }

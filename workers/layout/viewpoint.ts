@@ -10,8 +10,8 @@ const MOST_FACES_SCORED = 400;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** The margins by which the cosine between a face's normal and the view should stay clear of 0 and of 1. */
 const [EDGE_ON, SQUARE_ON] = [0.3, 0.08];
-/** A solid of so few faces is symmetric, and looks flat from where two of them have cosines as close as this. */
-const [MOST_FACES_UNTWINNED, TWINS_APART] = [6, 0.08];
+/** The weight of variety in the slants of the faces, without which a cube would be seen as a flat hexagon. */
+const VARIETY = 0.7;
 
 /**
  * The direction from which the solid looks largest, with few faces seen edge on or square on, since those make it look
@@ -22,10 +22,14 @@ export function viewpoint(normals: readonly Point[]): Point {
   const faces = normals
     .filter((_, at) => at % step === 0)
     .map((normal) => ({ area: Math.hypot(...normal), unit: withLength(normal, 1) }));
+  const total = faces.reduce((sum, { area }) => sum + area, 0);
   const candidates = Array.from({ length: DIRECTIONS }, (_, at) => {
     const direction = spiralDirection(at);
     const cosines = faces.map(({ unit }) => Math.abs(dot(unit, direction)));
-    const score = faces.reduce((sum, { area }, face) => sum + area * merit(cosines, face), 0);
+    const mean = (of: (cosine: number) => number): number =>
+      faces.reduce((sum, { area }, face) => sum + area * of(cosines[face]), 0) / total;
+    const variance = mean((cosine) => cosine ** 2) - mean((cosine) => cosine) ** 2;
+    const score = mean(merit) + VARIETY * Math.sqrt(Math.max(0, variance));
     return { direction, score };
   });
   return candidates.reduce((best, candidate) => (candidate.score > best.score ? candidate : best)).direction;
@@ -37,11 +41,7 @@ function spiralDirection(at: number): Point {
   return [radius * Math.cos(at * GOLDEN_ANGLE), radius * Math.sin(at * GOLDEN_ANGLE), height];
 }
 
-function merit(cosines: readonly number[], face: number): number {
-  const cosine = cosines[face];
+function merit(cosine: number): number {
   const [edgeOn, squareOn] = [1 - cosine / EDGE_ON, 1 - (1 - cosine) / SQUARE_ON];
-  const isTwinned =
-    cosines.length <= MOST_FACES_UNTWINNED &&
-    cosines.some((other, at) => at !== face && Math.abs(other - cosine) < TWINS_APART);
-  return cosine - Math.max(0, edgeOn) ** 2 - Math.max(0, squareOn) ** 2 - (isTwinned ? 0.2 : 0);
+  return cosine - Math.max(0, edgeOn) ** 2 - Math.max(0, squareOn) ** 2;
 }

@@ -9,6 +9,7 @@ import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { componentsOf, simplicesByComponent } from "../../triangulation/components.ts";
 import { splitIntoComponents } from "../../triangulation/constructions/disjoint-union.ts";
 import { BOUNDARY, type Triangulation } from "../../triangulation/triangulation.ts";
+import { middlesInRows } from "../rows.ts";
 import { TYPICAL_EDGE, type Shape } from "../shape.ts";
 import { cutOpen, cutToTree } from "./cut.ts";
 import type { Disc } from "./disc.ts";
@@ -147,24 +148,14 @@ function mirror(places: Float64Array): void {
   for (let at = 0; at < places.length; at += 2) places[at] = -places[at];
 }
 
-/** The width of a row beside the side of a square with the same total area. Panes are wider than they are tall. */
-const ROW_STRETCH = 1.5;
-
 /** The x and y by which to move each drawing, so that they stand in rows and the first is centred on the origin. */
 function shiftsIntoRows(drawings: readonly Float64Array[]): [x: number, y: number][] {
   const boxes = drawings.map((places) => [extentOf(places, 0), extentOf(places, 1)]);
-  const rowWidth =
-    ROW_STRETCH * Math.sqrt(boxes.reduce((area, [across, up]) => area + across.room * up.room, 0));
-  let [left, top, rowHeight] = [0, 0, 0];
-  return boxes.map(([across, up]) => {
-    if (left > 0 && left + across.room / 2 > rowWidth) [left, top, rowHeight] = [0, top - rowHeight, 0];
-    left += across.room;
-    rowHeight = Math.max(rowHeight, up.room);
-    return [
-      left - (across.room + boxes[0][0].room) / 2 - across.middle,
-      top - (up.room - boxes[0][1].room) / 2 - up.middle,
-    ];
-  });
+  const middles = middlesInRows(boxes.map(([across, up]) => ({ width: across.room, height: up.room })));
+  return middles.map(([x, y], at) => [
+    x - middles[0][0] - boxes[at][0].middle,
+    y - middles[0][1] - boxes[at][1].middle,
+  ]);
 }
 
 /** The middle of a drawing along an axis, and its length with a margin for the letters of its sides. */

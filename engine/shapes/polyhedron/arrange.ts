@@ -1,5 +1,6 @@
 /** Sets the pieces of a shape apart, by moving each without turning it until their bounding spheres are disjoint. */
 import { add, distance, pointAt, scaled, withLength, type Point } from "../../maths/point.ts";
+import { middlesInRows } from "../rows.ts";
 import { TYPICAL_EDGE } from "../shape.ts";
 
 interface Sphere {
@@ -10,8 +11,6 @@ interface Sphere {
 }
 
 const CLEARANCE = 0.2 * TYPICAL_EDGE;
-/** The width of a row beside the side of a square with the same total area. Panes are wider than they are tall. */
-const ROW_STRETCH = 1.3;
 
 /** The mean of the corners of some tetrahedra. */
 export function centreOf(corners: Float64Array, simplices: readonly number[]): Point {
@@ -37,25 +36,9 @@ export function translate(corners: Float64Array, simplices: readonly number[], s
 /** Lays the pieces out in rows about the origin, in the plane z = 0 and in their order. */
 export function layInRows(corners: Float64Array, pieces: readonly (readonly number[])[]): void {
   const spheres = pieces.map((simplices) => sphereOf(corners, simplices));
-  const widest = 2 * ROW_STRETCH * Math.sqrt(spheres.reduce((sum, { radius }) => sum + radius * radius, 0));
-  const rows: { spheres: Sphere[]; width: number; height: number }[] = [];
-  for (const sphere of spheres) {
-    if (rows.length === 0 || rows.at(-1)!.width + sphere.radius > widest)
-      rows.push({ spheres: [], width: 0, height: 0 });
-    const row = rows.at(-1)!;
-    row.spheres.push(sphere);
-    row.width += 2 * sphere.radius;
-    row.height = Math.max(row.height, 2 * sphere.radius);
-  }
-  let top = rows.reduce((sum, { height }) => sum + height, 0) / 2;
-  for (const row of rows) {
-    let left = -row.width / 2;
-    for (const { simplices, centre, radius } of row.spheres) {
-      translate(corners, simplices, add([left + radius, top - row.height / 2, 0], centre, -1));
-      left += 2 * radius;
-    }
-    top -= row.height;
-  }
+  middlesInRows(spheres.map(({ radius }) => ({ width: 2 * radius, height: 2 * radius }))).forEach(
+    ([x, y], at) => translate(corners, pieces[at], add([x, y, 0], spheres[at].centre, -1)),
+  );
 }
 
 /** The directions in which a piece may give way: twelve in the plane z = 0, and then some above and below it. */

@@ -1,6 +1,6 @@
 /** The words that there are on the 3-D view. */
 import { spell } from "../../../engine/maths/permutation.ts";
-import { add, between, type Point } from "../../../engine/maths/point.ts";
+import { add, between, distance, type Point } from "../../../engine/maths/point.ts";
 import { simplexMask, verticesOf } from "../../../engine/triangulation/skeleton/face-numbering.ts";
 import { colourOf, markOf } from "../colours.ts";
 import { LARGEST_DECORATED } from "../look.ts";
@@ -28,6 +28,8 @@ export interface Label {
   readonly point: Point;
   /** The label is hidden if something solid is in front of this point. Without one it is always seen. */
   readonly witness: Point | null;
+  /** A label that lies on a face has its outward normal, and is hidden while that face is seen edge on or from behind. */
+  readonly normal?: Point;
   readonly simplex: number;
   readonly port?: number;
   readonly colour?: string;
@@ -65,7 +67,9 @@ export function listLabels(
       return [piece.isProminent ? { ...label, kind: "banner", witness: null } : label];
     }),
     ...discCounts(sketch).map((count): Label => ({ ...count, kind: "count", witness: count.point })),
-    ...numbered.map((simplex) => numberLabel(sketch, simplex)),
+    ...numbered.flatMap((simplex) =>
+      cornered.includes(simplex) ? [numberLabel(sketch, simplex)] : numberLabels(sketch, simplex),
+    ),
     ...(marks.length > MOST_MARKS ? [] : marks),
     ...cornered.flatMap((simplex) => cornerLabels(sketch, simplex)),
   ];
@@ -93,6 +97,7 @@ function handleLabel(sketch: Sketch, port: number): Label {
     text: "",
     point: add(point, outward, corners === 4 ? 0.38 : corners === 3 ? 0.17 : 0),
     witness: add(point, outward, 0.02),
+    normal: outward,
     simplex: Math.floor(port / corners),
     port,
   };
@@ -100,6 +105,25 @@ function handleLabel(sketch: Sketch, port: number): Label {
 
 function numberLabel({ placement: { centres } }: Sketch, simplex: number): Label {
   return { kind: "simplex", text: `${simplex}`, point: centres[simplex], witness: centres[simplex], simplex };
+}
+
+/**
+ * The middle of a tetrahedron in a whole may lie behind another's face, so its number goes on the first of its own outer
+ * faces that can be seen. It stands towards the bluntest corner, and leaves the middle for the face's letter.
+ */
+function numberLabels(sketch: Sketch, simplex: number): Label[] {
+  const label = numberLabel(sketch, simplex);
+  const corners = cornersOf(sketch.placement, simplex);
+  if (corners.length !== 4 || isAlone(sketch, simplex)) return [label];
+  return corners.flatMap((_, facet) => {
+    if (sketch.meets[4 * simplex + facet]) return [];
+    const { point: middle, outward } = facetAnchor(sketch, 4 * simplex + facet);
+    const [bluntest] = corners
+      .toSpliced(facet, 1)
+      .sort((one, other) => distance(one, middle) - distance(other, middle));
+    const witness = add(between(middle, bluntest, 0.5), outward, 0.02);
+    return [{ ...label, point: witness, witness, normal: outward }];
+  });
 }
 
 /** A corner's number is just outside it, and moves inside as the simplices come together and share corners. */
@@ -123,6 +147,7 @@ function markLabel(sketch: Sketch, port: number): Label {
     text: markOf(sketch.scene.model.pairs[port]),
     point: add(point, outward, corners === 3 ? 0.22 : 0),
     witness: add(point, outward, 0.02),
+    normal: outward,
     simplex: Math.floor(port / corners),
   };
 }

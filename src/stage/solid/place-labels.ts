@@ -1,6 +1,6 @@
 /** Where each label goes on the screen, so that none covers another. */
 import { Ray, Vector3 } from "three";
-import { add, dot, type Point } from "../../../engine/maths/point.ts";
+import { add, dot, withLength, type Point } from "../../../engine/maths/point.ts";
 import type { Batch } from "./drawing.ts";
 import type { Label, PlacedLabel } from "./labels.ts";
 
@@ -9,7 +9,7 @@ import type { Label, PlacedLabel } from "./labels.ts";
  * far it may step aside. One that finds no room within that is dropped. A handle is never dropped.
  */
 const ROOM: Record<Label["kind"], { width: number; height: number; letter: number; reach: number }> = {
-  simplex: { width: 22, height: 22, letter: 11, reach: 0 },
+  simplex: { width: 22, height: 22, letter: 11, reach: 8 },
   corner: { width: 10, height: 13, letter: 9, reach: 0 },
   mark: { width: 15, height: 15, letter: 13, reach: 24 },
   count: { width: 20, height: 15, letter: 9, reach: 24 },
@@ -40,14 +40,10 @@ export function placeLabels(
   return placed;
 }
 
-/** What is pointed at reveals labels that may be on show already. */
+/** What is pointed at reveals labels that may be on show already, and a simplex's number is offered in several places. */
 function isRepeated({ kind, text, point }: Label, other: Label): boolean {
-  return (
-    kind !== "handle" &&
-    kind === other.kind &&
-    text === other.text &&
-    point.every((value, axis) => value === other.point[axis])
-  );
+  if (kind === "handle" || kind !== other.kind || text !== other.text) return false;
+  return kind === "simplex" || point.every((value, axis) => value === other.point[axis]);
 }
 
 /** Moves a label to the nearest clear place within its reach, and says whether there is one. */
@@ -74,9 +70,13 @@ function overlap(first: PlacedLabel, second: PlacedLabel): boolean {
   );
 }
 
-/** A handle stands off its facet, so the step from its witness to itself is the facet's normal. */
-function facesAway({ kind, point, witness }: Label, eye: Vector3): boolean {
-  return kind === "handle" && dot(add(point, witness!, -1), add(witness!, eye.toArray(), -1)) > 0;
+/** The least cosine between a face's normal and the view at which words are written on it. */
+const LEAST_FACING = 0.15;
+
+/** A handle is needed however its facet is turned, and is only marked as being behind. */
+function facesAway({ kind, point, normal }: Label, eye: Vector3): boolean {
+  if (!normal) return false;
+  return dot(normal, withLength(add(eye.toArray(), point, -1), 1)) < (kind === "handle" ? 0 : LEAST_FACING);
 }
 
 /** How deep within a solid a label is still seen. A corner's number stands inside its simplex, and a sign on a surface. */
