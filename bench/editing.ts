@@ -7,7 +7,7 @@ import { thousandTetrahedra } from "./inputs.ts";
 import { probe, scratchFile, type Workload } from "./workload.ts";
 
 const ROUNDS = 7;
-/** This pause lets the summary's computations and the last frame end, so that each round starts from rest. */
+/** Once the shape has settled, this pause lets the summary's computations and the last frame end, so that each round starts from rest. */
 const REST_MILLISECONDS = 2000;
 
 /** Runs in the page, and times from the next key to the end of the first frame in which both views show its effect. */
@@ -27,7 +27,7 @@ function watchNextKey(): { elapsed: Promise<number> } {
     const context = document.querySelector<HTMLCanvasElement>(".solid canvas")!.getContext("webgl2")!;
     context.bufferData = (target: number, data: unknown, usage: number): void => {
       WebGL2RenderingContext.prototype.bufferData.call(context, target, data as Float32Array, usage, 0);
-      if ((data as Float32Array).length > 10_000) resolve();
+      if ((data as Float32Array).length > 1000) resolve();
     };
   });
   const frameEnd = (): Promise<number> =>
@@ -38,6 +38,7 @@ function watchNextKey(): { elapsed: Promise<number> } {
 }
 
 async function timeKey(page: Page, key: string): Promise<number> {
+  await page.locator("figure[aria-busy=false] .solid-labels").waitFor();
   await page.waitForTimeout(REST_MILLISECONDS);
   const timing = await page.evaluateHandle(watchNextKey);
   await page.keyboard.press(key);

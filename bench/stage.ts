@@ -11,6 +11,7 @@ import { scratchFile, type Figure, type Workload } from "./workload.ts";
 
 /** This pause lets the first packet's computations end, so that the measurement starts from rest. */
 const REST_MILLISECONDS = 2000;
+const ROUNDS = 3;
 
 interface Times {
   readonly first: number;
@@ -20,57 +21,97 @@ interface Times {
 /** Runs in the page, and times from the next click to the first picture of this size, and until the last stands still. */
 function watchNextClick(size: number): { times: Promise<Times> } {
   const times = new Promise<Times>((resolve) => {
-    let [clicked, first] = [0, 0];
+    let [clicked, first, confirming] = [0, 0, 0];
     addEventListener("pointerdown", ({ timeStamp }) => (clicked = timeStamp), { once: true, capture: true });
-    function look(): void {
+    new MutationObserver(() => {
       const drawn = document.querySelector<HTMLElement>(`.solid-labels[data-simplices="${size}"]`);
       const now = performance.now() - clicked;
       if (drawn) first ||= now;
-      const isStill = drawn?.dataset.moving === "false" && !drawn.closest("[aria-busy=true]");
       // A shape that has just arrived starts to move in the next frame, so stillness must last.
-      if (isStill)
-        setTimeout(() => (drawn.dataset.moving === "false" ? resolve({ first, settled: now }) : look()), 200);
-      else setTimeout(look, 4);
-    }
-    look();
+      if (drawn?.dataset.moving === "false" && !drawn.closest("[aria-busy=true]"))
+        confirming ||= window.setTimeout(() => resolve({ first, settled: now }), 500);
+      else {
+        clearTimeout(confirming);
+        confirming = 0;
+      }
+    }).observe(document.body, { subtree: true, attributeFilter: ["data-moving", "aria-busy"] });
   });
   return { times };
 }
 
-/** The page has shown one small packet already, so WebGL and the workers have started. */
-async function measure(
-  page: Page,
-  browser: Browser,
-  triangulation: Triangulation,
-): Promise<Times & { task: number; megabytes: number }> {
+/** Shows a small packet first, so that WebGL and the workers have started. It gives the step that shows the other. */
+async function prepare(page: Page, triangulation: Triangulation): Promise<() => Promise<Times>> {
   const root = new Packet("Pictures");
   root.insert(new Packet("Small", triangulationContent(layeredLensSpace(8, 3))));
   root.insert(new Packet("Measured", triangulationContent(triangulation)));
   await page.locator("input[type=file]").setInputFiles(scratchFile("pictures.rga", writeRga(root)));
   await page.getByRole("treeitem", { name: /^Small/ }).click();
   await page.locator(".solid-labels[data-simplices]").waitFor();
+  await page.getByRole("treeitem", { name: /^Measured/ }).hover();
   await page.waitForTimeout(REST_MILLISECONDS);
-  const [longestTask, peakMemory] = [await watchLongTasks(page), await watchMemory(browser)];
   const watching = await page.evaluateHandle(watchNextClick, triangulation.size);
-  await page.getByRole("treeitem", { name: /^Measured/ }).click();
-  const times = await watching.evaluate((watch) => watch.times);
-  return { ...times, task: await longestTask(), megabytes: peakMemory() };
+  return async () => {
+    await page.mouse.down();
+    await page.mouse.up();
+    return watching.evaluate((watch) => watch.times);
+  };
+}
+
+async function timePicture(page: Page, triangulation: Triangulation): Promise<Times & { task: number }> {
+  const show = await prepare(page, triangulation);
+  const longestTask = await watchLongTasks(page);
+  return { ...(await show()), task: await longestTask() };
+}
+
+/** Memory has a run of its own, since sampling it takes time from the page. */
+async function weighPicture(page: Page, browser: Browser, triangulation: Triangulation): Promise<number> {
+  const show = await prepare(page, triangulation);
+  const peak = await watchMemory(browser);
+  await show();
+  return peak();
 }
 
 async function figuresOf(title: string, triangulation: Triangulation): Promise<Figure[]> {
-  const { first, settled, task, megabytes } = await inWorkbench((page, browser) =>
-    measure(page, browser, triangulation),
-  );
+  const runs: (Times & { task: number })[] = [];
+  while (runs.length < ROUNDS) runs.push(await inWorkbench((page) => timePicture(page, triangulation)));
+  const median = (key: keyof (typeof runs)[0]): number =>
+    runs.map((run) => run[key]).sort((first, second) => first - second)[ROUNDS >> 1];
   const isSmall = triangulation.size <= 25;
+  const figures: Figure[] = [
+    {
+      title: `${title}: first picture`,
+      value: median("first"),
+      unit: "ms",
+      atMost: isSmall ? 300 : undefined,
+    },
+    { title: "  settled and still", value: median("settled"), unit: "ms", atMost: isSmall ? 1000 : 5000 },
+    {
+      title: "  longest task on the page's thread",
+      value: median("task"),
+      unit: "ms",
+      atMost: 100,
+      note: "0 means under 50",
+    },
+  ];
+  if (isSmall) return figures;
+  const megabytes = await inWorkbench((page, browser) => weighPicture(page, browser, triangulation));
+  return [...figures, { title: "  peak memory", value: megabytes, unit: "MB", atMost: 300 }];
+}
+
+/** The first picture of all, for which WebGL and the workers must start, is timed from a change of address. */
+async function coldFigures(page: Page): Promise<Figure[]> {
+  const longestTask = await watchLongTasks(page);
+  const started = performance.now();
+  await page.goto(`${page.url()}#sig=${torusBundles(1, 25).trim()}`);
+  await page.locator(".solid-labels[data-simplices]").waitFor();
   return [
-    { title: `${title}: first picture`, value: first, unit: "ms", atMost: isSmall ? 300 : undefined },
-    { title: "  settled and still", value: settled, unit: "ms", atMost: isSmall ? 1000 : 5000 },
-    { title: "  longest task on the page's thread", value: task, unit: "ms", atMost: 100 },
-    ...(isSmall ? [] : [{ title: "  peak memory", value: megabytes, unit: "MB", atMost: 300 }]),
+    { title: "From the welcome screen: first picture of 25", value: performance.now() - started, unit: "ms" },
+    { title: "  longest task on the page's thread", value: await longestTask(), unit: "ms", atMost: 100 },
   ];
 }
 
 export const stage: Workload = async () => [
+  ...(await inWorkbench(coldFigures)),
   ...(await figuresOf("A bundle of 25 tetrahedra", fromIsoSig(torusBundles(1, 25).trim(), 3))),
   ...(await figuresOf("A subdivision with 24 tetrahedra", subdividedLens(1, 1))),
   ...(await figuresOf("A subdivision with 600 tetrahedra", subdividedLens(25, 1))),

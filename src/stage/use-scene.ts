@@ -5,15 +5,17 @@ import type { Triangulation } from "../../engine/triangulation/triangulation.ts"
 import type { SolidModel } from "../../workers/jobs/stage-model.ts";
 import { LARGEST_DRAWN, UNSEEN_DISTANCE } from "../../workers/shared/geometry.ts";
 import { askAhead, useAnswer, type Answer } from "../state/answers.ts";
-import { currentDocument, type EditOrigin } from "../state/document.ts";
+import { currentDocument, shownTriangulation, useDocumentStore, type EditOrigin } from "../state/document.ts";
 import { preparations } from "../state/edits.ts";
 import { attempt } from "../state/notices.ts";
 import { runJob } from "../state/tasks.ts";
 import { carriedOver, type Scene } from "./scene.ts";
 
-const TITLE = "Drawing";
+const [TITLE, GRAPH_TITLE] = ["Drawing", "Laying out the dual graph"];
 /** How long the rest of the page waits for the layout of an edit, so that a quick one appears with it. */
 const PATIENCE_MILLISECONDS = 60;
+/** The stage asks for the scene of a newly chosen packet within this time, if it is there to ask. */
+const HEAD_START_MILLISECONDS = 500;
 
 interface SceneState {
   readonly scene: Scene | null;
@@ -47,12 +49,22 @@ export function useScene(
     settle(first!, controller),
   );
   const settled = settling.value;
+  const graph = useAnswer(first?.model.isGraphRough ? first : null, "settled graph", (controller) =>
+    runJob(GRAPH_TITLE, "settledGraph", triangulation, null, controller),
+  ).value;
   useLayoutEffect(() => {
     if (first) useSceneStore.setState({ scene: first, packetId });
   }, [first, packetId]);
   useLayoutEffect(() => {
     if (settled) changeScene((scene) => ({ ...scene, model: { ...scene.model, ...settled } }));
   }, [settled, packetId]);
+  useLayoutEffect(() => {
+    // A graph in which the person has already moved a node stays as it is.
+    if (graph)
+      changeScene((scene) =>
+        scene.pinned.size > 0 ? scene : { ...scene, model: { ...scene.model, graph } },
+      );
+  }, [graph, packetId]);
   const isRough = first !== undefined && triangulation.dimension === 3 && !settled;
   useLayoutEffect(() => useSceneStore.setState({ settling: isRough ? settling : null }), [isRough, settling]);
   useEffect(() => () => useSceneStore.setState({ scene: null, packetId: null }), []);
@@ -67,6 +79,19 @@ preparations.add(async (after, packetId, origin) => {
     "scene",
     (controller) => buildScene(after, packetId, origin, controller),
     PATIENCE_MILLISECONDS,
+  );
+});
+
+// The worker starts on a packet's picture while the page is still drawing its panels.
+useDocumentStore.subscribe(({ document }, { document: before }) => {
+  const [shown, triangulation] = [document?.shown, shownTriangulation(document)];
+  if (!shown || shown.id === before?.shown?.id || !triangulation || triangulation.size > LARGEST_DRAWN)
+    return;
+  void askAhead(
+    triangulation,
+    "scene",
+    (controller) => buildScene(triangulation, shown.id, undefined, controller),
+    HEAD_START_MILLISECONDS,
   );
 });
 
@@ -104,7 +129,7 @@ function isSameShape(first: Shape, second: Shape): boolean {
 /** Lays the graph out afresh, and lets go of every pin. */
 export function tidyGraph({ triangulation }: Scene): void {
   attempt(
-    runJob(TITLE, "stageModel", triangulation, null).then(({ graph }) =>
+    runJob(GRAPH_TITLE, "settledGraph", triangulation, null).then((graph) =>
       changeScene((scene) =>
         scene.triangulation === triangulation
           ? { ...scene, model: { ...scene.model, graph }, pinned: new Set() }

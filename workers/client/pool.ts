@@ -14,14 +14,26 @@ const READY_WORKERS = 2;
 /** A cancelled job that has not stopped by then loses its worker. */
 const GRACE_MILLISECONDS = 300;
 
-/** Someone is waiting to see these, so they go to the front of the queue. */
-const URGENT: readonly JobName[] = ["edit", "stageModel"];
+/**
+ * A job of lower rank goes first. Someone is waiting to see those of rank 0, and nobody has asked for those of rank 3.
+ * All other jobs have rank 2.
+ */
+const RANKS: Partial<Record<JobName, number>> = { edit: 0, stageModel: 0, settledSolid: 1, searchForName: 3 };
+const rankOf = (name: JobName): number => RANKS[name] ?? 2;
+/** With few cores, a job gives way to one that is running two ranks or more ahead of it. */
+const HAS_FEW_CORES = navigator.hardwareConcurrency <= 4;
+/** It waits for that job up to a limit, and then while the page shows the result. */
+const [RIGHT_OF_WAY_MILLISECONDS, SHOWING_MILLISECONDS] = [250, 70];
+/** These jobs run much of another's code, and so they are quickest on its worker. */
+const KIN: Partial<Record<JobName, JobName>> = { settledSolid: "stageModel" };
 
 const idle: PoolWorker[] = [];
 const waiting: { name: JobName; take: (worker: PoolWorker) => void }[] = [];
 /** The worker that last ran a job has its code loaded and compiled, and is several times as quick at it. */
 const lastRunBy = new Map<JobName, PoolWorker>();
 let workerCount = 0;
+/** The workers whose jobs have the right of way. */
+const hurrying = new Map<PoolWorker, { readonly rank: number }>();
 let growth: ReturnType<typeof setTimeout> | undefined;
 
 export function runInPool<Name extends JobName>(
@@ -59,33 +71,63 @@ async function runOn(
 
 function acquire(name: JobName): Promise<PoolWorker> {
   return new Promise((take) => {
-    if (URGENT.includes(name)) {
-      waiting.unshift({ name, take });
-      dispatch();
-    } else {
-      waiting.push({ name, take });
-      // The job starts after the page has drawn the change that asks for it.
-      setTimeout(dispatch, DRAWING_MILLISECONDS);
-    }
+    waiting.splice(waiting.findLastIndex((other) => rankOf(other.name) <= rankOf(name)) + 1, 0, {
+      name,
+      take,
+    });
+    // Any but the most urgent job starts after the page has drawn the change that asks for it.
+    if (rankOf(name) === 0) dispatch();
+    else setTimeout(dispatch, DRAWING_MILLISECONDS);
   });
 }
 
 function release(worker: PoolWorker): void {
+  const turn = hurrying.get(worker);
+  if (turn) giveWayTo(worker, turn.rank, SHOWING_MILLISECONDS);
   if (worker.ended) workerCount--;
   else idle.push(worker);
   dispatch();
 }
 
 function dispatch(): void {
-  while (waiting.length > 0 && (idle.length > 0 || workerCount < READY_WORKERS)) {
+  clearTimeout(growth);
+  while (waiting.length > 0 && !givesWay(waiting[0].name)) {
+    if (idle.length === 0 && workerCount >= READY_WORKERS) {
+      if (workerCount < MOST_WORKERS)
+        growth = setTimeout(() => release(startWorker()), patienceOf(waiting[0].name));
+      return;
+    }
     const { name, take } = waiting.shift()!;
-    const worker = idle.splice(idle.indexOf(lastRunBy.get(name)!), 1).at(0) ?? startWorker();
-    lastRunBy.set(name, worker);
+    const worker = idleWorkerFor(KIN[name] ?? name) ?? startWorker();
+    lastRunBy.set(KIN[name] ?? name, worker);
+    if (rankOf(name) < 2) giveWayTo(worker, rankOf(name), RIGHT_OF_WAY_MILLISECONDS);
+    else hurrying.delete(worker);
     take(worker);
   }
-  clearTimeout(growth);
-  if (waiting.length === 0 || workerCount >= MOST_WORKERS) return;
-  growth = setTimeout(() => release(startWorker()), PATIENCE_MILLISECONDS);
+}
+
+/** With few cores a new worker slows the others down, so a job that is not urgent waits longer before it gets one. */
+function patienceOf(name: JobName): number {
+  return PATIENCE_MILLISECONDS * (HAS_FEW_CORES && rankOf(name) > 0 ? 4 : 1);
+}
+
+function givesWay(name: JobName): boolean {
+  return HAS_FEW_CORES && [...hurrying.values()].some(({ rank }) => rankOf(name) >= rank + 2);
+}
+
+/** A job takes the worker that knows it, or else leaves those that know the urgent jobs, if it can. */
+function idleWorkerFor(name: JobName): PoolWorker | undefined {
+  const known = idle.indexOf(lastRunBy.get(name)!);
+  const spare = idle.findLastIndex((worker) =>
+    [...lastRunBy].every(([other, last]) => rankOf(other) > 0 || last !== worker),
+  );
+  return idle.splice(known >= 0 ? known : spare, 1).at(0);
+}
+
+function giveWayTo(worker: PoolWorker, rank: number, milliseconds: number): void {
+  const turn = { rank };
+  hurrying.set(worker, turn);
+  setTimeout(() => hurrying.get(worker) === turn && hurrying.delete(worker) && dispatch(), milliseconds);
 }
 
 function startWorker(): PoolWorker {

@@ -23,7 +23,7 @@ export const jobs = {
   ...jobsIn(() => import("./moves.ts"), ["listMoves"]),
   ...jobsIn(() => import("./summary.ts"), ["summarise"]),
   ...jobsIn(() => import("./solid-files.ts"), ["pictureSvg", "pictureTikz", "drawingGlb", "solidsStl"]),
-  ...jobsIn(() => import("./stage-model.ts"), ["stageModel", "settledSolid"]),
+  ...jobsIn(() => import("./stage-model.ts"), ["stageModel", "settledSolid", "settledGraph"]),
   ...jobsIn(() => import("./gluing-preview.ts"), ["previewGluings"]),
   ...jobsIn(() => import("./skeleton.ts"), ["listFaces", "listParts", "buildInside"]),
   ...jobsIn(

@@ -10,7 +10,7 @@ import { isSelfIdentified, type FaceTable } from "../../engine/triangulation/ske
 import { facesOf } from "../../engine/triangulation/skeleton/skeleton.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import { arranged } from "../layout/arrangement.ts";
-import { layOutGraph } from "../layout/graph-layout.ts";
+import { holdsStill, layOutGraph, ticksFor } from "../layout/graph-layout.ts";
 import { netOf, numberPairs, type SolidMemory } from "../layout/net.ts";
 import { faceTarget, type Cell } from "../shared/target.ts";
 
@@ -34,6 +34,8 @@ export interface SolidModel {
 export interface StageModel extends SolidModel {
   /** The x and y of each node of the dual graph. */
   readonly graph: Float32Array;
+  /** Whether the graph is only a first picture, which `settledGraph` would improve. */
+  readonly isGraphRough: boolean;
   readonly vertices: FaceTable;
   readonly edges: FaceTable;
   /** Whether each vertex is ideal. The list is empty except in dimension 3. */
@@ -42,6 +44,9 @@ export interface StageModel extends SolidModel {
   readonly faults: readonly Cell[];
 }
 
+/** The most work on the first picture of a dual graph, counted as nodes times ticks. */
+const ROUGH_GRAPH_WORK = 10_000;
+
 export function stageModel(
   triangulation: Triangulation,
   memory: StageMemory | null,
@@ -49,10 +54,14 @@ export function stageModel(
 ): StageModel {
   const { dimension, size } = triangulation;
   progress.stage("Laying out the dual graph", 0.7);
-  const adjacent = Array.from({ length: size }, (_, simplex) =>
-    [...new Set(adjacentSimplices(triangulation, simplex))].filter((other) => other !== simplex),
+  const ticks = Math.min(ticksFor(size), Math.ceil(ROUGH_GRAPH_WORK / size));
+  const graph = layOutGraph(
+    adjacentLists(triangulation),
+    memory?.graph ?? null,
+    memory?.pinned,
+    progress,
+    ticks,
   );
-  const graph = layOutGraph(adjacent, memory?.graph ?? null, memory?.pinned, progress);
   const [vertices, edges] = [facesOf(triangulation, 0), facesOf(triangulation, 1)];
   const kinds = dimension === 3 ? vertexKinds(triangulation) : [];
   const reversed = identity(edges.count).filter((edge) => isSelfIdentified(edges, edge));
@@ -63,11 +72,23 @@ export function stageModel(
   return {
     ...solidModel(triangulation, "first", memory, progress),
     graph,
+    isGraphRough: ticks < ticksFor(size) && !(memory && holdsStill(memory.graph)),
     vertices,
     edges,
     ideal: kinds.map((kind) => kind === "ideal"),
     faults,
   };
+}
+
+function adjacentLists(triangulation: Triangulation): number[][] {
+  return Array.from({ length: triangulation.size }, (_, simplex) =>
+    [...new Set(adjacentSimplices(triangulation, simplex))].filter((other) => other !== simplex),
+  );
+}
+
+/** The dual graph, laid out afresh and with full care. */
+export function settledGraph(triangulation: Triangulation, _: null, progress: ProgressTracker): Float32Array {
+  return layOutGraph(adjacentLists(triangulation), null, [], progress);
 }
 
 export interface Settling {

@@ -3,7 +3,16 @@
  * components side by side in rows. The moves are rigid, so no shape changes. It is a heuristic of our own, in linear time.
  */
 import { identity } from "../../engine/maths/permutation.ts";
-import { add, centroid, cross, dot, pointAt, scaled, type Point } from "../../engine/maths/point.ts";
+import {
+  add,
+  centroid,
+  cross,
+  dot,
+  pointAt,
+  scaled,
+  withLength,
+  type Point,
+} from "../../engine/maths/point.ts";
 import { UnionFind } from "../../engine/maths/union-find.ts";
 import { middlesInRows } from "../../engine/shapes/rows.ts";
 import { cornersIn, type Shape } from "../../engine/shapes/shape.ts";
@@ -76,12 +85,21 @@ function asBefore(shape: Shape, previous: Shape, simplices: readonly number[]): 
 function towardsViewer(shape: Shape, simplices: readonly number[]): Motion {
   const points = centred(cornersOf(shape, simplices));
   if (simplices.length === 1) return bestIsometry(points, referenceCorners(3));
-  const towards = viewpoint(outerNormals(shape, simplices));
+  const towards =
+    simplices.length === 2
+      ? bipyramidView(points, shape.stuck.indexOf(1, 4 * simplices[0]) & 3)
+      : viewpoint(outerNormals(shape, simplices));
   const flattened = points.map((point) => add(point, towards, -dot(point, towards)));
   const [widest] = principalAxes(flattened, 1).axes as Point[];
   const up = cross(towards, scaled(widest, dot(centroid(points.slice(0, 4)), widest) > 0 ? -1 : 1));
-  const axes = [cross(up, towards), up, towards].map((axis) => scaled(axis, 1 / Math.hypot(...axis)));
+  const axes = [cross(up, towards), up, towards].map((axis) => withLength(axis, 1));
   return (point) => [dot(point, axes[0]), dot(point, axes[1]), dot(point, axes[2])];
+}
+
+/** A bipyramid looks flat from any plane of its symmetry. `apex` is the first tetrahedron's corner off the middle face. */
+function bipyramidView(points: readonly Point[], apex: number): Point {
+  const [near, next] = [1, 2].map((step) => points[apex ^ step]);
+  return withLength(add(add(near, next, 0.36), points[apex], 0.2), 1);
 }
 
 /** A normal to each outer face, whose length is twice the face's area. */

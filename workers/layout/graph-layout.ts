@@ -1,7 +1,7 @@
 /**
  * Places the nodes of a graph in the plane, the same way each time. A fresh layout starts from `pivotEmbedding` and is
  * tidied by d3's springs and repulsion; after an edit the old nodes hold still, as far as the new ones allow. It never
- * fails, but nothing keeps edges from crossing. Each of at most 250 ticks costs about n log n and a step for each edge.
+ * fails, but nothing keeps edges from crossing. Each of at most 160 ticks costs about n log n and a step for each edge.
  * The strengths of the forces affect only the look of the picture.
  */
 import {
@@ -35,28 +35,33 @@ const LARGEST_WITH_FINE_FORCES = 500;
 /**
  * The ticks of a fresh layout. Between the two bounds, ticks times nodes is fixed, which keeps the time about level.
  */
-const FRESH_TICKS = { least: 20, most: 250, timesNodes: 100_000 };
+const FRESH_TICKS = { least: 20, most: 160, timesNodes: 100_000 };
 
 /**
  * The x and y of each node of a simple graph. `previous` holds the positions from before an edit, with NaN for a new
- * node. If it has at least half of the nodes, the picture holds still, and `pinned` nodes do not move at all.
+ * node. If it has at least half of the nodes, the picture holds still, and `pinned` nodes do not move at all. Otherwise
+ * the layout is fresh, and takes the given number of ticks.
  */
 export function layOutGraph(
   adjacent: Adjacent,
   previous: Float32Array | null,
   pinned: readonly number[] = [],
   progress?: ProgressTracker,
+  ticks = ticksFor(adjacent.length),
 ): Float32Array {
   if (adjacent.length === 0) return new Float32Array(0);
-  const known = previous ? adjacent.filter((_, node) => !Number.isNaN(previous[2 * node])).length : 0;
   const nodes =
-    previous && 2 * known >= adjacent.length
+    previous && holdsStill(previous)
       ? adjust(adjacent, previous, pinned, progress)
-      : layOutAfresh(adjacent, progress);
+      : layOutAfresh(adjacent, ticks, progress);
   return Float32Array.from(nodes.flatMap(({ x, y }) => [x, y]));
 }
 
-function layOutAfresh(adjacent: Adjacent, progress?: ProgressTracker): ForceNode[] {
+export function holdsStill(previous: Float32Array): boolean {
+  return 2 * previous.filter(Number.isNaN).length <= previous.length;
+}
+
+function layOutAfresh(adjacent: Adjacent, ticks: number, progress?: ProgressTracker): ForceNode[] {
   const random = new Random(1);
   const seed = pivotEmbedding(adjacent);
   const spread = Math.sqrt(seed.reduce((sum, value) => sum + value * value, 0) / adjacent.length) || 1;
@@ -67,7 +72,7 @@ function layOutAfresh(adjacent: Adjacent, progress?: ProgressTracker): ForceNode
   const simulation = forces(nodes, adjacent)
     .force("x", forceX(0).strength(0.02))
     .force("y", forceY(0).strength(0.05));
-  settle(simulation, ticksFor(nodes.length), progress);
+  settle(simulation, ticks, progress);
   spreadOut(nodes);
   return nodes;
 }

@@ -18,7 +18,7 @@ const WORK: Record<Effort, Record<keyof Allowance, (size: number) => number>> = 
     packing: () => 0,
   },
   settled: {
-    star: (size) => Math.min(60 * size * size * (size + 3), 1.2e6 + 4000 * size, 3e7),
+    star: (size) => Math.min(45 * size * size * (size + 3), 1.2e6 + 4000 * size, 3e7),
     packing: (size) => (size > MOST_PACKED ? 0 : Math.min(1e6 + 25_000 * size, 8e6 + 7000 * size)),
   },
 };

@@ -1,5 +1,5 @@
 import { useThree } from "@react-three/fiber";
-import { useEffect, useMemo, type ReactNode } from "react";
+import { useEffect, useMemo, useState, type ReactNode } from "react";
 import {
   BufferAttribute,
   BufferGeometry,
@@ -7,6 +7,7 @@ import {
   CylinderGeometry,
   DoubleSide,
   GreaterDepth,
+  Group,
   InstancedBufferAttribute,
   InstancedMesh,
   LineBasicMaterial,
@@ -20,7 +21,8 @@ import {
   type Material,
   type Object3D,
 } from "three";
-import type { Batch, Drawing } from "./drawing.ts";
+import { referenceCorners } from "../../../workers/shared/geometry.ts";
+import { Drawing, type Batch } from "./drawing.ts";
 import { BEHIND_OPACITY } from "./lighting.ts";
 
 const ROD = new CylinderGeometry(1, 1, 1, 8, 1, true);
@@ -74,6 +76,25 @@ export function Shapes({ drawing, layer = 0 }: { drawing: Drawing; layer?: numbe
     return () => objects.forEach(release);
   }, [objects, invalidate]);
   return objects.map((object) => <primitive key={object.id} object={object} />);
+}
+
+/**
+ * Holds its children back until every shader is compiled. The graphics driver does that in the background, where a shader
+ * that was first met in a frame would hold up the page.
+ */
+export function AfterShaders({ children }: { children: ReactNode }): ReactNode {
+  const { gl, scene, camera } = useThree();
+  const [isReady, setIsReady] = useState(false);
+  useEffect(() => {
+    const drawing = new Drawing();
+    const triangle = referenceCorners(2);
+    for (const opacity of [1, 0.5]) drawing.polygon(triangle, "#000000", opacity);
+    drawing.line(triangle[0], triangle[1], "#000000");
+    drawing.ball(triangle[0], 1, "#000000");
+    const samples = [BODY, ...OVERLAY].flatMap((materials) => buildObjects(drawing, materials, 0));
+    void gl.compileAsync(new Group().add(...samples), camera, scene).then(() => setIsReady(true));
+  }, [gl, scene, camera]);
+  return isReady && children;
 }
 
 function buildObjects(drawing: Drawing, materials: Materials, layer: number): (Mesh | LineSegments)[] {

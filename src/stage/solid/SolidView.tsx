@@ -18,6 +18,7 @@ import type { Scene } from "../scene.ts";
 import { useHighlights } from "../use-highlights.ts";
 import { OpeningTools } from "./OpeningTools.tsx";
 import { Rig, type Steering } from "./Rig.tsx";
+import { AfterShaders } from "./Shapes.tsx";
 import { World, type WorldHandle, type WorldProps } from "./World.tsx";
 
 /** The canvas outlives its scenes, since starting WebGL is slow. */
@@ -64,16 +65,18 @@ export default function SolidView({ scene, packetId }: { scene: Scene | null; pa
         onContextMenu={(event) => openFaceMenu(event, targetUnder(event))}
       >
         <Rig key={`${packetId} ${flat} ${resets}`} ref={steering} flat={flat} />
-        {scene && (
-          <StageWorld
-            key={packetId}
-            ref={world}
-            scene={scene}
-            handlePorts={handlePorts}
-            handles={handles}
-            labelCanvas={labelCanvas}
-          />
-        )}
+        <AfterShaders>
+          {scene && (
+            <StageWorld
+              key={packetId}
+              ref={world}
+              scene={scene}
+              handlePorts={handlePorts}
+              handles={handles}
+              labelCanvas={labelCanvas}
+            />
+          )}
+        </AfterShaders>
       </Canvas>
       {scene && <canvas ref={labelCanvas} className="solid-labels" aria-hidden />}
       {scene &&

@@ -1,8 +1,8 @@
-import { useEffect, useMemo, useState } from "react";
+import { useLayoutEffect, useMemo, useState } from "react";
 import { motionBetween } from "./motion.ts";
 import { place, type Arrangement, type Placement } from "./placement.ts";
 
-const MOTION_MILLISECONDS = 600;
+const MOTION_MILLISECONDS = 350;
 /** The most simplices that are seen to move. A larger scene changes at once, as each frame would hold up the page. */
 const LARGEST_ANIMATED = 1500;
 
@@ -33,11 +33,11 @@ export function usePlacement(
       : redirected(motion, { arrangement, lens, target }, destinations);
   if (now !== motion) setMotion(now);
   const { path, share } = now;
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!path) return undefined;
-    let started: number | undefined;
-    let frame = requestAnimationFrame(function advance(time) {
-      const elapsed = (time - (started ??= time)) / MOTION_MILLISECONDS;
+    const started = performance.now();
+    let frame = requestAnimationFrame(function advance() {
+      const elapsed = (performance.now() - started) / MOTION_MILLISECONDS;
       const step = elapsed < 1 ? { share: elapsed * elapsed * (3 - 2 * elapsed) } : { path: null };
       setMotion((before) => (before.path === path ? { ...before, ...step } : before));
       if (elapsed < 1) frame = requestAnimationFrame(advance);
