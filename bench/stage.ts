@@ -11,6 +11,8 @@ import { scratchFile, type Figure, type Workload } from "./workload.ts";
 
 /** This pause lets the first packet's computations end, so that the measurement starts from rest. */
 const REST_MILLISECONDS = 2000;
+/** A person holds the button down for about this long. */
+const PRESS_MILLISECONDS = 100;
 const ROUNDS = 3;
 
 interface Times {
@@ -22,7 +24,7 @@ interface Times {
 function watchNextClick(size: number): { times: Promise<Times> } {
   const times = new Promise<Times>((resolve) => {
     let [clicked, first, confirming] = [0, 0, 0];
-    addEventListener("pointerdown", ({ timeStamp }) => (clicked = timeStamp), { once: true, capture: true });
+    addEventListener("click", ({ timeStamp }) => (clicked = timeStamp), { once: true, capture: true });
     new MutationObserver(() => {
       const drawn = document.querySelector<HTMLElement>(`.solid-labels[data-simplices="${size}"]`);
       const now = performance.now() - clicked;
@@ -52,6 +54,7 @@ async function prepare(page: Page, triangulation: Triangulation): Promise<() => 
   const watching = await page.evaluateHandle(watchNextClick, triangulation.size);
   return async () => {
     await page.mouse.down();
+    await page.waitForTimeout(PRESS_MILLISECONDS);
     await page.mouse.up();
     return watching.evaluate((watch) => watch.times);
   };

@@ -53,7 +53,7 @@ test("the 3-torus", async ({ page }) => {
 
 test("the Weber–Seifert space", async ({ page }) => {
   await addExamples(page, "Weber–Seifert space");
-  await shootView(page, "weber-seifert", () => page.mouse.move(330, 250));
+  await shootView(page, "weber-seifert", () => page.mouse.move(400, 330));
 });
 
 test("blocks", async ({ page }) => {

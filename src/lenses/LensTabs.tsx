@@ -6,14 +6,14 @@ import { lensCalled, lenses, type Lens } from "./lenses.ts";
 import type { LensProps } from "./lens-props.ts";
 import { SideTabs } from "./SideTabs.tsx";
 
-/** The subject passes the tabs by, as they are slow to draw again at each gluing. */
+/** The subject passes the tabs by, as they are slow to draw again at each gluing. Of its size, they ask only whether it is empty. */
 const Subject = createContext<LensProps | null>(null);
 
 export function LensTabs(props: LensProps): ReactNode {
   const { dimension, size } = props.triangulation;
   return (
     <Subject value={props}>
-      <Frame dimension={dimension} size={size} />
+      <Frame dimension={dimension} size={Math.min(size, 1)} />
     </Subject>
   );
 }

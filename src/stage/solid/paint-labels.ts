@@ -22,6 +22,9 @@ export const FONTS: Readonly<Record<Exclude<PlacedLabel["kind"], "handle">, Font
   banner: { size: 19, weight: 700 },
 };
 
+/** The canvases that have words on them now. */
+const written = new WeakSet<HTMLCanvasElement>();
+
 /** Paints the labels on a flat canvas over the picture, where text stays sharp and needs no font to be fetched. */
 export function paintLabels(
   canvas: HTMLCanvasElement,
@@ -29,9 +32,14 @@ export function paintLabels(
   size: { width: number; height: number },
   theme: StageTheme,
 ): void {
-  canvas.width = size.width * devicePixelRatio;
-  canvas.height = size.height * devicePixelRatio;
+  const [width, height] = [size.width, size.height].map((length) => Math.floor(length * devicePixelRatio));
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  // A large solid has no words, and a canvas that is left alone costs a frame nothing.
+  if (labels.length === 0 && !written.delete(canvas)) return;
+  if (labels.length > 0) written.add(canvas);
   const context = canvas.getContext("2d")!;
+  context.resetTransform();
+  context.clearRect(0, 0, width, height);
   context.scale(devicePixelRatio, devicePixelRatio);
   Object.assign(context, {
     textAlign: "center",
