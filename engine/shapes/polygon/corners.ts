@@ -19,4 +19,3 @@ export function headOf(turns: Int8Array, port: number): number {
 export function cornerAcross(surface: Triangulation, port: number, corner: number): number {
   return 3 * surface.neighbours[port] + surface.gluings[3 * port + (corner % 3)];
 }
-
