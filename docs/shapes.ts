@@ -34,7 +34,11 @@ async function subdivide(page, size) {
 test("a subdivided tetrahedron", async ({ page }) => {
   await openSignature(page, "baa");
   await subdivide(page, "24 tetrahedra");
+  await expect(page.locator("figure[aria-busy=true]")).toHaveCount(0);
+  await button(page, "Cutting plane").click();
+  await page.getByRole("slider", { name: "Depth of the cut" }).fill("0.3");
   await shootView(page, "subdivision");
+  await button(page, "Cutting plane").click();
   await page.getByRole("slider", { name: "Apart to whole" }).fill("0.72");
   await shootView(page, "subdivision-parted");
 });

@@ -80,7 +80,7 @@ test("an edge is numbered round the solid, and a cut lays the tetrahedra open", 
   // The bipyramid has nine edges in two classes. Its three middle ones each count twice towards the degree.
   await expect
     .poll(async () => (await words(page)).slice(0, 4).map(({ text }) => text))
-    .toEqual(["1", "2", "3", "4"]);
+    .toEqual(["1st", "2nd", "3rd", "4th"]);
 
   await openSignature(page, THREE_TORUS);
   await runMenu(page, "Triangulation", "Barycentric subdivision");
@@ -114,6 +114,22 @@ test("the solid moves to its new shape after an edit, and each lens keeps its ow
   await expect(slider).toHaveValue("1");
   await openLens(page, "Gluings");
   await expect(slider).toHaveValue("0");
+});
+
+test("undo brings back the solid as it was, with its letters", async ({ page }) => {
+  await openSignature(page, "cPcbbbiht");
+  await settled(page, 2);
+  const placed = async () =>
+    (await words(page)).map(({ text, x, y }) => [text, Math.round(x / 8), Math.round(y / 8)]);
+  const before = await placed();
+  expect(before.length).toBeGreaterThan(4);
+  await page.getByRole("gridcell").first().click({ button: "right" });
+  await page.getByRole("menuitem", { name: /2-3/ }).click();
+  await settled(page, 3);
+  await button(page, "Undo").click();
+  await page.keyboard.press("Escape");
+  await settled(page, 2);
+  await expect.poll(placed).toEqual(before);
 });
 
 test("an edge that is glued to itself backwards is marked", async ({ page }) => {

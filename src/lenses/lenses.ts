@@ -60,6 +60,7 @@ export const lenses: readonly Lens[] = [
     about: "tree decomposition, bags, Turaev–Viro",
     whyNot: ({ size }) => (size === 0 ? "There are no simplices to put in bags." : null),
     solidShare: 38,
+    uprightShare: 44,
     Panel: lazy(() => import("./treewidth/TreewidthLens.tsx")),
   },
   {

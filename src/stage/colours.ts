@@ -45,6 +45,11 @@ export function tint(colour: string, towards: string): string {
   return known.get(colour)!;
 }
 
+/** A colour taken a little towards the ink, so that a rod stands out from a face of the same colour. */
+export function shaded(colour: string, { ink }: StageTheme): string {
+  return mixed(colour, ink, 0.22);
+}
+
 /** The letters that mark a glued pair, so that colour is not the only cue: A to Z, then AA and so on. */
 export function markOf(pair: number): string {
   return (pair >= 26 ? markOf(Math.floor(pair / 26) - 1) : "") + String.fromCharCode(65 + (pair % 26));
@@ -85,7 +90,7 @@ const LIGHT: StageTheme = {
   solid: "#dde2ec",
   calm: "#a9c4e6",
   bare: "#efe7d6",
-  section: "#f3d9a4",
+  section: "#dcdde3",
   fault: "#d7191c",
   tint: "#ffffff",
   open: "#8fa3c4",
@@ -101,7 +106,7 @@ const DARK: StageTheme = {
   solid: "#535c70",
   calm: "#4a6690",
   bare: "#7c766a",
-  section: "#94794a",
+  section: "#737783",
   fault: "#ff5449",
   tint: "#262c3a",
   open: "#8fa3c4",

@@ -10,6 +10,8 @@ export interface Scene {
   readonly pinned: ReadonlySet<number>;
   /** For each simplex of the scene before, its number in this one, or −1. Null if the two have nothing in common. */
   readonly destinations: Int32Array | null;
+  /** Whether this is an earlier scene, brought back by undo or redo. */
+  readonly isRestored?: boolean;
 }
 
 /** What a scene hands on to the next, given where the edit sent each simplex if that is `known`. It may be nothing. */

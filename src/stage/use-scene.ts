@@ -9,6 +9,7 @@ import { currentDocument, shownTriangulation, useDocumentStore, type EditOrigin 
 import { preparations } from "../state/edits.ts";
 import { attempt } from "../state/notices.ts";
 import { runJob } from "../state/tasks.ts";
+import { PastScenes } from "./past-scenes.ts";
 import { carriedOver, type Scene } from "./scene.ts";
 
 const [TITLE, GRAPH_TITLE] = ["Drawing", "Laying out the dual graph"];
@@ -95,6 +96,8 @@ useDocumentStore.subscribe(({ document }, { document: before }) => {
   );
 });
 
+let past = new PastScenes();
+
 async function buildScene(
   triangulation: Triangulation,
   packetId: number,
@@ -104,6 +107,11 @@ async function buildScene(
   const state = useSceneStore.getState();
   const before = state.packetId === packetId ? state.scene : null;
   const known = origin?.before === before?.triangulation ? origin?.destinations : undefined;
+  if (!before) past = new PastScenes();
+  // A polygon follows its flips in its own way, and some of those leave the gluings as they were.
+  const restored = before && !known && triangulation.dimension > 2 && past.restore(triangulation, before);
+  if (before) past.keep(before);
+  if (restored) return { ...restored, model: { ...restored.model, isGraphRough: false } };
   const { destinations = null, memory = null } = (before && carriedOver(before, triangulation, known)) ?? {};
   const model = await runJob(TITLE, "stageModel", triangulation, memory, controller);
   return { triangulation, model, pinned: new Set(memory?.pinned), destinations };
@@ -111,10 +119,10 @@ async function buildScene(
 
 /** Gives only what has changed, so that a shape that was settled from the start is not drawn again. */
 async function settle(
-  { triangulation, model: { shape, pairs }, destinations }: Scene,
+  { triangulation, model: { shape, pairs }, destinations, isRestored }: Scene,
   controller: AbortController,
 ): Promise<Partial<SolidModel>> {
-  const options = { first: { shape, pairs }, isEdit: destinations !== null };
+  const options = { first: { shape, pairs }, isEdit: isRestored || destinations !== null };
   const settled = await runJob("Rounding the polyhedron", "settledSolid", triangulation, options, controller);
   return isSameShape(settled.shape!, shape!) ? { shortfall: settled.shortfall } : settled;
 }

@@ -99,7 +99,7 @@ function towardsViewer(shape: Shape, simplices: readonly number[]): Motion {
 /** A bipyramid looks flat from any plane of its symmetry. `apex` is the first tetrahedron's corner off the middle face. */
 function bipyramidView(points: readonly Point[], apex: number): Point {
   const [near, next] = [1, 2].map((step) => points[apex ^ step]);
-  return withLength(add(add(near, next, 0.36), points[apex], 0.2), 1);
+  return withLength(add(add(near, next, 0.15), points[apex], 0.13), 1);
 }
 
 /** A normal to each outer face, whose length is twice the face's area. */

@@ -52,6 +52,9 @@ function withPlinth(maquette: Maquette, group: number): Maquette {
   return maquette;
 }
 
+/** The angle from the front at which the base's fold stands. */
+const FOLD_BEARING = 0.5;
+
 /** The last layer is on top. A loop joins the two faces of the base that are folded together, and is the core. */
 export function solidTorusTower(explorer: Explorer, { tetrahedra }: Part, group: number): Maquette {
   const top = layerStages(explorer, tetrahedra).at(-1)!.boundary;
@@ -59,7 +62,10 @@ export function solidTorusTower(explorer: Explorer, { tetrahedra }: Part, group:
   markFolds(explorer, maquette, tetrahedra[0], group);
   // A lens space is closed by a second fold, which is the core of its other solid torus.
   if (tetrahedra.length > 1) markFolds(explorer, maquette, tetrahedronOf(top.first), group);
-  return withPlinth(maquette, group);
+  // It has no plinth, which would pass for a base orbifold, and is turned so that both ends of its lower fold are seen.
+  const { points } = maquette.marks.find(({ kind }) => kind === "fold")!;
+  const [x, , z] = points[LOOP_STEPS / 2];
+  return maquette.turn(FOLD_BEARING - Math.atan2(x, z));
 }
 
 /** Joins each two faces of a tetrahedron that are glued together by a loop round their common edge. */

@@ -45,7 +45,9 @@ export function ElementList({
             >
               <span className="swatch" style={{ background: colourOf(element.index) }} />
               <strong className="truncated">{element.name}</strong>
-              <span className="quiet truncated spacer">{KINDS[element.kind].title}</span>
+              <span className="quiet truncated spacer">
+                {KINDS[element.kind].title !== element.name.toLowerCase() && KINDS[element.kind].title}
+              </span>
               {element.share && <ManifoldName name={element.share} />}
             </Button>
             {isOpen && <Details element={element} exploration={exploration} />}

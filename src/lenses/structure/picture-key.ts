@@ -15,7 +15,7 @@ export function pictureKey({ exhibition, pieces, parts, tori, whole }: Structure
   if (tori.length > 0)
     return "On the stage, the square is the joining torus, with the fibres from both its sides. The first row of the matrix gives their slope.";
   if (pieces.length > 0)
-    return "On the stage, each block stands over its cell, with its top glued to its bottom. The fibres are upright, and wind round each exceptional one.";
+    return "On the stage, each block stands over its cell, with its top glued to its bottom. The fibres are upright, and wind round each exceptional one. Where a manifold has several fibrations, its name may use another.";
   if (has("thin-bundle"))
     return "On the stage, the bundle is cut open along a torus. The two curves on the roof are glued to those on the floor.";
   if (has("prism"))

@@ -31,8 +31,11 @@ export default function SolidView({ scene, packetId }: { scene: Scene | null; pa
   const [resets, setResets] = useState(0);
   const handlePorts = useHandlePorts(scene);
   const flat = scene?.triangulation.dimension !== 3;
-  // A cut belongs to one solid, and another packet must not open with half of it missing.
-  useEffect(() => () => useLook.setState({ cut: null, isGlass: false }), [packetId]);
+  useEffect(() => () => useLook.setState({ isGlass: false }), [packetId]);
+  // A cut belongs to one solid. Another packet, or a loose simplex that is added, must not arrive already cut away.
+  const endsLoose = scene?.triangulation.neighbours.subarray(-4).every((neighbour) => neighbour < 0);
+  const looseAt = endsLoose ? scene?.triangulation.size : 0;
+  useEffect(() => () => useLook.setState({ cut: null }), [packetId, looseAt]);
 
   function targetUnder({ clientX, clientY, currentTarget }: MouseEvent): Target | null {
     const { left, top } = currentTarget.getBoundingClientRect();
@@ -129,13 +132,15 @@ const UNPLACED = { visibility: "hidden" } as const;
 const MOST_QUIET_HANDLES = 8;
 
 function useHandlePorts(scene: Scene | null): number[] {
-  const isPainted = useSelection((state) => state.paint !== null);
+  const isCut = useLook((look) => look.cut !== null);
+  // A handle would float where its facet has been cut away, or cover what a lens has painted.
+  const isBare = useSelection((state) => state.paint !== null) || isCut;
   const isGluing = useGluing((state) => state.first !== null);
   const neighbours = scene?.triangulation.neighbours;
   const isQuiet = !isGluing && (scene?.triangulation.size ?? 0) > LARGEST_DECORATED;
   const most = isQuiet ? MOST_QUIET_HANDLES : MOST_HANDLES;
   return useMemo(() => {
     const ports = Array.from(neighbours?.keys() ?? []).filter((port) => neighbours![port] < 0);
-    return ports.length <= most && !isPainted ? ports : [];
-  }, [neighbours, most, isPainted]);
+    return ports.length <= most && !isBare ? ports : [];
+  }, [neighbours, most, isBare]);
 }

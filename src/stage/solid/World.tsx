@@ -55,7 +55,7 @@ export function World(props: WorldProps): ReactNode {
   const { scene, showing, highlights, gluing, handlePorts, handles, labelCanvas, ref } = props;
   const { camera, size, invalidate } = useThree();
   const { sketch, end } = useSketch(scene, showing);
-  const { middle, scale, tip } = useFraming(sketch, end, size.width / size.height);
+  const { middle, scale, tip } = useFraming(sketch, end, size);
   const body = useMemo(() => drawSimplices(sketch), [sketch]);
   const overlay = useMemo(() => drawHighlights(sketch, highlights, scale), [sketch, highlights, scale]);
   const threads = useMemo(

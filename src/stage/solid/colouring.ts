@@ -1,6 +1,6 @@
 /** The colours that simplices and their faces have in their own right. Null stands for none. */
 import { degree } from "../../../engine/triangulation/skeleton/face-table.ts";
-import { colourOf, tint } from "../colours.ts";
+import { colourOf, shaded, tint } from "../colours.ts";
 import { isFaint, vertexAt, type Sketch } from "./sketch.ts";
 
 /** The most simplices whose made gluings have colours as they part. With more, those are kept for the outer faces. */
@@ -38,7 +38,9 @@ export function edgeColour(sketch: Sketch, simplex: number, slot: number): strin
     const isPreviewed = edges !== scene.model.edges && scene.model.pairs[slot] < 0;
     return isPreviewed ? sketch.theme.selected : facetColour(sketch, slot);
   }
-  return colourBy === "gluings" && edges.dimension === 3 && !sketch.isQuiet ? colourOf(edge) : null;
+  return colourBy === "gluings" && edges.dimension === 3 && !sketch.isQuiet
+    ? shaded(colourOf(edge), sketch.theme)
+    : null;
 }
 
 export function vertexColour(sketch: Sketch, simplex: number, corner: number): string | null {

@@ -3,7 +3,7 @@ import { between, distance, type Point } from "../../../engine/maths/point.ts";
 import { arrowCount, mixed } from "../colours.ts";
 import { edgeColour, simplexColour, vertexColour } from "./colouring.ts";
 import { showsSides } from "./draw-sides.ts";
-import { CUT, isBuried } from "./draw-tetrahedron.ts";
+import { edgeEnd, isBuried } from "./draw-tetrahedron.ts";
 import type { Drawing } from "./drawing.ts";
 import {
   edgeCount,
@@ -82,9 +82,10 @@ export class EdgePainter {
   ): void {
     const [drawing, sketch] = [this.#drawing, this.#sketch];
     if (showsSides(sketch) && sketch.scene.model.pairs[slot] >= 0 && !sketch.placement.stuck[slot]) return;
-    const end = (near: number, far: number): Point =>
-      isIdeal(sketch, simplex, near) ? between(corners[near], corners[far], CUT) : corners[near];
-    const [from, to] = [end(tail, head), end(head, tail)];
+    const [from, to] = [
+      edgeEnd(sketch, simplex, corners, tail, head),
+      edgeEnd(sketch, simplex, corners, head, tail),
+    ];
     if (!this.#isNew(between(from, to, 0.5))) return;
     const colour = edgeColour(sketch, simplex, slot);
     const isGlass = sketch.bodies[simplex] === GLASS;
@@ -108,7 +109,7 @@ export class EdgePainter {
       cell,
     );
     if (!colour || corners.length > 5 || edgeCount(sketch) > MOST_EDGES_WITH_ARROWS) return;
-    const size = Math.min(ARROW_WIDTH * this.#thickness, distance(from, to) / 10);
+    const size = Math.min(ARROW_WIDTH * this.#thickness, distance(from, to) / 13);
     drawing.arrows(from, to, arrowCount(sketch.edges.faceAt[slot]), size, colour, cell);
   }
 

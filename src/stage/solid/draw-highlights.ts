@@ -7,7 +7,7 @@ import type { Highlight } from "../use-highlights.ts";
 import { placeKey } from "./draw-edges.ts";
 import { ribbonPath } from "./draw-ribbons.ts";
 import { showsSides } from "./draw-sides.ts";
-import { cutTriangle } from "./draw-tetrahedron.ts";
+import { cutTriangle, edgeEnd, outlineAt } from "./draw-tetrahedron.ts";
 import { Drawing } from "./drawing.ts";
 import { edgeCopies, matchedFacets, type EdgeCopy, type MatchedFacet } from "./matching.ts";
 import { cornersOf } from "./placement.ts";
@@ -49,13 +49,16 @@ function drawCells(pen: Pen, cells: readonly Cell[]): void {
   const lit = new Set(visible.filter(({ mask }) => mask === 0b1111).map(({ simplex }) => simplex));
   for (const cell of visible) {
     const all = cornersOf(sketch.placement, cell.simplex);
-    const points = verticesOf(cell.mask).map((corner) => all[corner]);
+    const own = verticesOf(cell.mask);
+    const points = own.map((corner) => all[corner]);
+    const end = (near: number, far: number): Point => edgeEnd(sketch, cell.simplex, all, near, far);
     if (points.length === 1) drawCorner(pen, cell, all);
     // A preview shows the colours that edges would take, and they must not be covered.
     const isOutlined = points.length === 2 || sketch.edges === sketch.scene.model.edges;
     const radius = points.length === 2 ? bold : (1.5 * bold) / points.length;
-    points.forEach((from, at) => {
-      for (const to of isOutlined ? points.slice(at + 1) : []) {
+    own.forEach((tail, at) => {
+      for (const head of isOutlined ? own.slice(at + 1) : []) {
+        const [from, to] = [end(tail, head), end(head, tail)];
         const key = placeKey(between(from, to, 0.5));
         if (all.length <= 4 && outlined.has(key)) continue;
         outlined.add(key);
@@ -76,14 +79,18 @@ function fillCell(
   lit: ReadonlySet<number>,
 ): void {
   const { dimension, neighbours } = sketch.scene.triangulation;
+  const ports = portsContaining(dimension, cell);
   // A simplex that a lens has coloured is only outlined, so that its colour still shows.
   if (points.length > dimension && sketch.paint?.simplexColours?.[cell.simplex]) return;
   if (dimension === 3 && points.length === 4) {
     for (let port = 4 * cell.simplex; port < 4 * cell.simplex + 4; port++)
       if (!(sketch.meets[port] && lit.has(neighbours[port])))
-        drawing.polygon(points.toSpliced(port & 3, 1), colour, 0.28);
-  } else if (!sketch.paint?.facetColours?.size) drawing.polygon(points, colour, dimension === 3 ? 0.5 : 0.3);
-  const ports = portsContaining(dimension, cell);
+        drawing.polygon(outlineAt(sketch, port), colour, 0.28);
+  } else if (!sketch.paint?.facetColours?.size && !sketch.paint?.discs) {
+    // Among coloured facets or discs, a filled facet would pass for one of them.
+    if (dimension !== 3) drawing.polygon(points, colour, 0.3);
+    else if (ports.length === 1) drawing.polygon(outlineAt(sketch, ports[0]), colour, 0.5);
+  }
   if (ports.length === 1 && dimension > 3) drawing.ball(facetAnchor(sketch, ports[0]).point, 0.17, colour);
 }
 

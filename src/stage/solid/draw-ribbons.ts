@@ -25,10 +25,12 @@ export function drawRibbons(drawing: Drawing, sketch: Sketch): void {
   const { triangulation } = sketch.scene;
   const { centres, contact, looseness, stuck } = sketch.placement;
   const corners = triangulation.dimension + 1;
-  if (contact === 1) return;
+  // In the cracks of a large solid a ribbon would be only a stub, and the faces are seen to belong together.
+  const ofMade = sketch.isQuiet ? Math.min(1, 3 * looseness) : 1 - contact;
+  if (ofMade === 0 && looseness === 0) return;
   for (let port = 0; port < stuck.length; port++) {
     const other = triangulation.partnerPort(port);
-    const strength = stuck[port] ? 1 - contact : looseness;
+    const strength = stuck[port] ? ofMade : looseness;
     const simplex = Math.floor(port / corners);
     const neighbour = triangulation.neighbours[port];
     if (other < port || strength < FAINTEST_RIBBON || !sketch.bodies[simplex] || !sketch.bodies[neighbour])

@@ -40,7 +40,7 @@ function drawWire(drawing: Drawing, { points, radius, colour, target, arrows = 0
   const width = ARROW_WIDTH * radius;
   const length = points.reduce((sum, point, at) => sum + (at > 0 ? distance(points[at - 1], point) : 0), 0);
   for (let arrow = 0; arrow < arrows; arrow++) {
-    const start = length / 2 + (arrow - arrows / 2) * 0.9 * ARROW_LENGTH * width;
+    const start = length / 2 + (arrow - arrows / 2) * 1.3 * ARROW_LENGTH * width;
     drawing.cone(along(points, start), along(points, start + ARROW_LENGTH * width), width, colour, target);
   }
 }

@@ -10,7 +10,7 @@ import { cornersOf } from "./placement.ts";
 import { GLASS, isIdeal, OPAQUE, type Sketch } from "./sketch.ts";
 
 /** The share of an edge that is cut off at an ideal vertex. */
-export const CUT = 0.15;
+const CUT = 0.15;
 /** The opacities of clear glass, of a free facet, through which one can look in, and of coloured glass. */
 const [CLEAR, OPEN, STAINED] = [0.15, 0.13, 0.2];
 
@@ -30,6 +30,26 @@ function facetOutline(corners: readonly Point[], cut: readonly boolean[], facet:
       for (const step of [2, 1]) outline.push(between(corners[corner], corners[ring[(at + step) % 3]], CUT));
   });
   return outline;
+}
+
+export function outlineAt(sketch: Sketch, port: number): Point[] {
+  const corners = cornersOf(sketch.placement, port >> 2);
+  return facetOutline(
+    corners,
+    corners.map((_, corner) => isIdeal(sketch, port >> 2, corner)),
+    port & 3,
+  );
+}
+
+/** Where the edge between two corners of a simplex ends at the nearer, which is short of it if that is ideal. */
+export function edgeEnd(
+  sketch: Sketch,
+  simplex: number,
+  corners: readonly Point[],
+  near: number,
+  far: number,
+): Point {
+  return isIdeal(sketch, simplex, near) ? between(corners[near], corners[far], CUT) : corners[near];
 }
 
 /** The faces of what is shown of a tetrahedron: less its ideal corners, and less what the cutting plane takes. */

@@ -117,10 +117,10 @@ export class Drawing {
 
   /** Draws a row of arrowheads about the middle of a segment. */
   arrows(from: Point, to: Point, count: number, size: number, colour: string, cell?: Pickable): void {
-    const step = (2.1 * size) / distance(from, to);
+    const step = (2.9 * size) / distance(from, to);
     for (let arrow = 0; arrow < count; arrow++) {
       const start = 0.5 + (arrow - count / 2) * step;
-      const [base, tip] = [between(from, to, start), between(from, to, start + 1.15 * step)];
+      const [base, tip] = [between(from, to, start), between(from, to, start + 0.88 * step)];
       this.cone(base, tip, size, colour, cell);
     }
   }

@@ -194,13 +194,21 @@ function pairLabels(sketch: Sketch, { cells }: Highlight): Label[] {
     : badges;
 }
 
+const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
+const ORDINALS = new Intl.PluralRules("en", { type: "ordinal" });
+
+/** An ordinal cannot be taken for the number of a simplex or a corner. */
+function ordinal(place: number): string {
+  return `${place}${SUFFIXES[ORDINALS.select(place)] ?? "th"}`;
+}
+
 /** The copies of an edge are numbered in the order in which a walk round it comes to them. */
 function copyLabels(sketch: Sketch, highlight: Highlight): Label[] {
   const copies = edgeCopies(sketch, highlight);
   return (copies.length > 1 && copies.length <= MOST_COPIES_MARKED ? copies : []).map(
     ({ simplex, tail, head }, at) => ({
       kind: "match",
-      text: `${at + 1}`,
+      text: ordinal(at + 1),
       point: between(tail, head, 0.4),
       witness: null,
       simplex,

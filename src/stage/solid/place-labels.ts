@@ -80,11 +80,11 @@ function facesAway({ kind, point, normal }: Label, eye: Vector3): boolean {
 }
 
 /** How deep within a solid a label is still seen. A corner's number stands inside its simplex, and a sign on a surface. */
-const SEEN_DEPTHS: Partial<Record<Label["kind"], number>> = { corner: 0.42, sign: 0.05 };
+const SEEN_DEPTHS: Partial<Record<Label["kind"], number>> = { corner: 0.42, count: 0.01, sign: 0.05 };
 
 const [first, second, third, hit] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
 
-/** A simplex does not hide its own number, or the counts of its discs. */
+/** A simplex does not hide its own number. */
 function isHidden(
   { witness, kind, simplex }: Label,
   eye: Vector3,
@@ -94,8 +94,7 @@ function isHidden(
   const origin = new Vector3(...witness);
   const ray = new Ray(origin, eye.clone().sub(origin).normalize());
   return cells.some((cell, at) => {
-    if (cell && "simplex" in cell && cell.simplex === simplex && (kind === "simplex" || kind === "count"))
-      return false;
+    if (cell && "simplex" in cell && cell.simplex === simplex && kind === "simplex") return false;
     const crossing = ray.intersectTriangle(
       first.fromArray(numbers, 9 * at),
       second.fromArray(numbers, 9 * at + 3),

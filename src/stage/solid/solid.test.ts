@@ -4,12 +4,15 @@ import { add, cross, distance, dot, pointAt } from "../../../engine/maths/point.
 import { ProgressTracker } from "../../../engine/progress/progress-tracker.ts";
 import { triangulations } from "../../../engine/testing/arbitraries.ts";
 import { overlappingPair } from "../../../engine/testing/shapes.ts";
+import { summedSurfaces } from "../../../engine/testing/surfaces.ts";
 import { barycentricSubdivision } from "../../../engine/triangulation/constructions/barycentric-subdivision.ts";
 import { fromIsoSig } from "../../../engine/triangulation/signatures/signature-reader.ts";
 import { facetAt } from "../../../engine/triangulation/dual-graph.ts";
 import { stageModel } from "../../../workers/jobs/stage-model.ts";
+import { discShapes, MOST_PARALLEL_DISCS } from "../../../workers/layout/disc-shapes.ts";
 import { faceTarget, facetTarget, simplexTarget } from "../../../workers/shared/target.ts";
 import { stageTheme } from "../colours.ts";
+import { isArcForwards } from "./draw-discs.ts";
 import { drawSimplices } from "./draw-simplices.ts";
 import { listLabels } from "./labels.ts";
 import { edgeCopies, matchedFacets } from "./matching.ts";
@@ -149,4 +152,32 @@ test("labels that crowd one place step aside or are dropped, but every handle st
   for (const [at, first] of placed.entries())
     for (const second of placed.slice(0, at))
       expect(Math.hypot(first.x - second.x, first.y - second.y)).toBeGreaterThanOrEqual(12);
+});
+
+test("glued arcs of a normal surface point the same way", () => {
+  const holds = (surface) => {
+    const { triangulation } = surface;
+    fc.pre(surface.discs.every((count) => count <= MOST_PARALLEL_DISCS));
+    const arrows = Array.from(triangulation.neighbours, () => []);
+    for (const disc of discShapes(surface, new Uint8Array(arrows.length))) {
+      disc.facets.forEach((facet, at) => {
+        const ends = [disc.corners[at], disc.corners[(at + 1) % disc.corners.length]];
+        arrows[4 * disc.tetrahedron + facet].push(
+          isArcForwards(triangulation, disc, at) ? ends : ends.reverse(),
+        );
+      });
+    }
+    const spelled = (port, names) =>
+      arrows[port]
+        .map((ends) => ends.map(({ from, to }) => [names[from], names[to]].sort().join("")).join(">"))
+        .sort();
+    arrows.forEach((_, port) => {
+      const other = triangulation.partnerPort(port);
+      if (other >= 0)
+        expect(spelled(port, triangulation.gluing(port >> 2, port & 3))).toEqual(
+          spelled(other, [0, 1, 2, 3]),
+        );
+    });
+  };
+  fc.assert(fc.property(summedSurfaces("almost-normal"), holds), { numRuns: 30 });
 });

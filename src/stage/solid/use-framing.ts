@@ -2,11 +2,11 @@ import { useMemo } from "react";
 import { add, between, type Point } from "../../../engine/maths/point.ts";
 import { pointsOf } from "./draw-scenery.ts";
 import { enlargement } from "./draw-sides.ts";
-import { framingOf, type Framing } from "./framing.ts";
+import { framingOf, type Framing, type PaneSize } from "./framing.ts";
 import type { Sketch } from "./sketch.ts";
 
 /** The framing of a sketch. While the simplices move, the view opens out to the scenery that will stand round them. */
-export function useFraming(sketch: Sketch, end: Sketch, aspect: number): Framing {
+export function useFraming(sketch: Sketch, end: Sketch, size: PaneSize): Framing {
   return useMemo(() => {
     const { placement, framed, isQuiet } = sketch;
     const { dimension } = sketch.scene.triangulation;
@@ -22,6 +22,6 @@ export function useFraming(sketch: Sketch, end: Sketch, aspect: number): Framing
           ? 0.15
           : 0.28
         : 0.35 * enlargement(sketch) + 0.5 * placement.looseness;
-    return framingOf(points, { aspect, uprightness: placement.uprightness, room, flat: dimension !== 3 });
-  }, [sketch, end, aspect]);
+    return framingOf(points, { size, uprightness: placement.uprightness, room, flat: dimension !== 3 });
+  }, [sketch, end, size]);
 }
