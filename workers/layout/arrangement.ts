@@ -14,6 +14,7 @@ import {
   type Point,
 } from "../../engine/maths/point.ts";
 import { UnionFind } from "../../engine/maths/union-find.ts";
+import { MOST_PACKED } from "../../engine/shapes/polyhedron/effort.ts";
 import { middlesInRows } from "../../engine/shapes/rows.ts";
 import { cornersIn, type Shape } from "../../engine/shapes/shape.ts";
 import { simplicesByComponent } from "../../engine/triangulation/components.ts";
@@ -83,6 +84,8 @@ function asBefore(shape: Shape, previous: Shape, simplices: readonly number[]): 
 
 /** The best side faces the viewer, and the widest direction lies across the screen. */
 function towardsViewer(shape: Shape, simplices: readonly number[]): Motion {
+  // A component too large to pack is either round already, or in rows of pieces that face the viewer.
+  if (simplices.length > MOST_PACKED) return (point) => point;
   const points = centred(cornersOf(shape, simplices));
   if (simplices.length === 1) return bestIsometry(points, referenceCorners(3));
   const towards =

@@ -10,7 +10,7 @@ import type { Sketch } from "./sketch.ts";
 /** The most discs whose rims are rods, which cost more than lines, and the most counts that can be read together. */
 const [MOST_DISCS_WITH_RIMS, MOST_COUNTS] = [600, 40];
 /** The most arcs on the borders of the sheets that have colours and arrows. */
-const MOST_MARKED_ARCS = 40;
+const MOST_MARKED_ARCS = 20;
 const WHOLE_TETRAHEDRON = 0b1111;
 
 /** The stage may lag behind the lens, so a disc may be of a tetrahedron that is not there. */
