@@ -1,5 +1,14 @@
 /** The pictures of the manual, from Facetry's own examples. */
-import { button, expect, openLens, packets, runMenu, solidView, test } from "../e2e/workbench.ts";
+import {
+  button,
+  expect,
+  openLens,
+  openSignature,
+  packets,
+  runMenu,
+  solidView,
+  test,
+} from "../e2e/workbench.ts";
 import { addExamples, shoot } from "./shooting.ts";
 
 test("the workbench, and a container", async ({ page }) => {
@@ -70,10 +79,10 @@ test("geometry", async ({ page }) => {
 });
 
 test("surfaces", async ({ page }) => {
-  await addExamples(page, "3-torus");
+  await openSignature(page, "gvLQQedfedffrwawrhh");
   await openLens(page, "Surfaces");
   await button(page, "Enumerate").click();
-  await page.getByRole("region", { name: "Chosen surface" }).waitFor();
+  await page.getByRole("row").nth(4).click();
   await page.mouse.move(0, 0);
   await shoot(page, "surfaces");
 });

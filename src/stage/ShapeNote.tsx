@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { countBits } from "../../engine/maths/bits.ts";
 import { Button } from "../components/Button.tsx";
+import { useGluing } from "../state/gluing.ts";
 import { useSelection } from "../state/selection.ts";
 import { useView } from "../state/view.ts";
 import { stageTheme } from "./colours.ts";
@@ -23,6 +24,8 @@ export function ShapeNote({ scene }: { scene: Scene }): ReactNode {
   const hasExhibit = useSelection((state) => state.paint?.exhibit !== undefined);
   const { wantsExhibit } = useShapeChoice();
   const isOnEdge = useSelection(({ hovered, selected }) => (hovered ?? selected)?.faceDimension === 1);
+  const isPreviewing = useGluing(({ preview }) => preview !== null);
+  if (isPreviewing) return null;
   if (isOnEdge && scene.triangulation.dimension === 3) return <p className="shape-note">{EDGE_NOTE}</p>;
   if (hasExhibit && wantsExhibit) return null;
   if (scene.model.faults.length > 0 && !scene.model.shortfall && !settling)

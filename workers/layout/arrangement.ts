@@ -35,7 +35,8 @@ export function arranged(triangulation: Triangulation, shape: Shape, previous?: 
   const components = simplicesByComponent(triangulation);
   const pieces = previous && piecesOf(triangulation, previous);
   const turned = components.map((simplices) => {
-    const kept = pieces ? largestPiece(simplices, pieces, previous) : [];
+    // A bipyramid has one good side, and comes round to it however it was made.
+    const kept = pieces && simplices.length !== 2 ? largestPiece(simplices, pieces, previous) : [];
     const motion = kept.length > 0 ? asBefore(shape, previous!, kept) : towardsViewer(shape, simplices);
     return cornersOf(shape, simplices).map(motion);
   });

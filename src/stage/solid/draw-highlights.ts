@@ -11,7 +11,7 @@ import { cutTriangle, edgeEnd, outlineAt } from "./draw-tetrahedron.ts";
 import { Drawing } from "./drawing.ts";
 import { edgeCopies, matchedFacets, type EdgeCopy, type MatchedFacet } from "./matching.ts";
 import { cornersOf } from "./placement.ts";
-import { facetAnchor, isIdeal, type Sketch } from "./sketch.ts";
+import { facetAnchor, faultsOf, isIdeal, type Sketch } from "./sketch.ts";
 
 /** The most cells of a highlight that are drawn, and the most with thick outlines. Both keep hovering quick. */
 const [MOST_CELLS, MOST_CELLS_WITH_RODS] = [6000, 60];
@@ -32,7 +32,7 @@ interface Pen {
 export function drawHighlights(sketch: Sketch, highlights: readonly Highlight[], scale: number): Drawing {
   const drawing = new Drawing();
   const bold = Math.max(0.028, 0.011 / scale);
-  drawCells({ drawing, sketch, bold, colour: sketch.theme.fault }, sketch.scene.model.faults);
+  drawCells({ drawing, sketch, bold, colour: sketch.theme.fault }, faultsOf(sketch));
   for (const highlight of highlights) {
     const pen = { drawing, sketch, bold, colour: highlight.colour };
     drawCells(pen, highlight.cells);

@@ -12,7 +12,7 @@ import { MOST_COPIES_MARKED } from "./draw-highlights.ts";
 import { showsSides, sideLetters } from "./draw-sides.ts";
 import { edgeCopies, matchedFacets } from "./matching.ts";
 import { cornersOf } from "./placement.ts";
-import { facetAnchor, isAlone, isIdeal, OPAQUE, type Sketch } from "./sketch.ts";
+import { facetAnchor, faultsOf, isAlone, isIdeal, OPAQUE, type Sketch } from "./sketch.ts";
 
 /** The most simplices with their numbers while they are apart, and the most facets with their letters. */
 const [LARGEST_NUMBERED, MOST_MARKS] = [60, 120];
@@ -218,8 +218,9 @@ function copyLabels(sketch: Sketch, highlight: Highlight): Label[] {
 }
 
 /** A fault has a badge as well as its colour. */
-function faultLabels({ scene, placement, bodies, theme }: Sketch): Label[] {
-  const fault = scene.model.faults.find(({ simplex }) => bodies[simplex]);
+function faultLabels(sketch: Sketch): Label[] {
+  const { placement, bodies, theme } = sketch;
+  const fault = faultsOf(sketch).find(({ simplex }) => bodies[simplex]);
   if (!fault) return [];
   const corners = cornersOf(placement, fault.simplex);
   const [tail, head = tail] = verticesOf(fault.mask).map((corner) => corners[corner]);

@@ -5,7 +5,7 @@ import type { FaceTable } from "../../../engine/triangulation/skeleton/face-tabl
 import type { Triangulation } from "../../../engine/triangulation/triangulation.ts";
 import type { Scenery } from "../../../workers/shared/exhibit.ts";
 import { UNSEEN_DISTANCE } from "../../../workers/shared/geometry.ts";
-import type { Target } from "../../../workers/shared/target.ts";
+import type { Cell, Target } from "../../../workers/shared/target.ts";
 import type { Paint } from "../../state/selection.ts";
 import type { ColourBy } from "../../state/view.ts";
 import type { StageTheme } from "../colours.ts";
@@ -140,6 +140,11 @@ export function edgeCount({ simplices, edges }: Sketch): number {
 /** Whether a lens that colours simplices has left this one out. */
 export function isFaint({ paint }: Sketch, simplex: number): boolean {
   return paint?.simplexColours !== undefined && !paint.simplexColours[simplex];
+}
+
+/** A gluing that is being previewed may well mend the faults, so they are not marked under it. */
+export function faultsOf({ scene: { model }, edges }: Sketch): readonly Cell[] {
+  return edges === model.edges ? model.faults : [];
 }
 
 /** The number of the vertex at a corner of a simplex. */
