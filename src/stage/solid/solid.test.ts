@@ -169,8 +169,8 @@ test("glued arcs of a normal surface point the same way", () => {
     }
     const spelled = (port, names) =>
       arrows[port]
-        .map((ends) => ends.map(({ from, to }) => [names[from], names[to]].sort().join("")).join(">"))
-        .sort();
+        .map((ends) => ends.map(({ from, to }) => (1 << names[from]) | (1 << names[to])).join(">"))
+        .sort((first, second) => first.localeCompare(second));
     arrows.forEach((_, port) => {
       const other = triangulation.partnerPort(port);
       if (other >= 0)
