@@ -123,6 +123,10 @@ test("one finger turns the solid, two zoom, a tap picks a face, and a long press
 }) => {
   const fingers = await fingersOn(page);
   await openSignature(page, "baa");
+  // The summary grows as its facts arrive, and moves the picture, so places are taken only once all is still.
+  await page.locator(".name-fact").waitFor();
+  await solidView(page).locator("[data-moving=false]").waitFor();
+  await page.waitForTimeout(500);
   const label = handle(solidView(page), "0 (023)");
   const centre = await middleOf(solidView(page));
   const near = (across, down) => ({ x: centre.x + across, y: centre.y + down });
