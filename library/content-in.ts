@@ -11,7 +11,7 @@ import { hasOctagonIn, hasOctagons } from "../engine/normal/coordinates.ts";
 import type { Allowed, SurfaceFilter as Filter } from "../engine/normal/filter.ts";
 import { linkContent, plainContent } from "../engine/packet/content.ts";
 import type { Packet as Node, PacketContent } from "../engine/packet/packet.ts";
-import { areIdentical } from "../engine/triangulation/isomorphisms/comparison.ts";
+import { areIdentical } from "../engine/triangulation/isomorphisms/identical.ts";
 import {
   checkBoolean,
   checkChoice,

@@ -1,5 +1,6 @@
 /** Comparisons look at the gluings alone, not at descriptions, locks or fillings. */
 import * as comparison from "../engine/triangulation/isomorphisms/comparison.ts";
+import * as identical from "../engine/triangulation/isomorphisms/identical.ts";
 import * as engine from "../engine/triangulation/isomorphisms/isomorphism.ts";
 import { checkList, checkOptions, checkPermutation } from "../engine/checks.ts";
 import type { Tracked } from "./common.ts";
@@ -13,7 +14,7 @@ export interface Isomorphism {
 
 /** Says whether the gluings are the same, with the same numbers for simplices and their vertices. */
 export function areIdentical(first: Triangulation, second: Triangulation): boolean {
-  return comparison.areIdentical(Triangulation.unwrap(first), Triangulation.unwrap(second));
+  return identical.areIdentical(Triangulation.unwrap(first), Triangulation.unwrap(second));
 }
 
 /** Lists the relabellings that make `source` identical to `target`. They are found one at a time, as they are read. */

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { triangulations } from "../testing/arbitraries.ts";
 import { TriangulationBuilder } from "./builder.ts";
-import { areIdentical } from "./isomorphisms/comparison.ts";
+import { areIdentical } from "./isomorphisms/identical.ts";
 import { isOrientable, isOriented } from "./components.ts";
 import { orient, reflect } from "./orientation.ts";
 import { isoSig } from "./signatures/signature.ts";

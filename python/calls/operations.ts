@@ -7,7 +7,7 @@ import type { Json } from "../../engine/operations/json.ts";
 import type { Subjects } from "../../engine/operations/operation.ts";
 import { namesOf, operations, type OperationName } from "../../engine/operations/operations.ts";
 import { fillingWarning, findProperty, readerOf, type Owner } from "../../engine/operations/properties.ts";
-import { areIdentical } from "../../engine/triangulation/isomorphisms/comparison.ts";
+import { areIdentical } from "../../engine/triangulation/isomorphisms/identical.ts";
 import type { Move } from "../../engine/triangulation/moves/moves.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import type { Calls, Context, Run } from "../context.ts";

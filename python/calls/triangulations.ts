@@ -4,10 +4,10 @@ import { checkPlace, TriangulationBuilder } from "../../engine/triangulation/bui
 import {
   allEmbeddings,
   allIsomorphisms,
-  areIdentical,
   findEmbedding,
   findIsomorphism,
 } from "../../engine/triangulation/isomorphisms/comparison.ts";
+import { areIdentical } from "../../engine/triangulation/isomorphisms/identical.ts";
 import { checkFacetUnlocked, type Edited } from "../../engine/triangulation/edit.ts";
 import { relabel, type Isomorphism } from "../../engine/triangulation/isomorphisms/isomorphism.ts";
 import { nearbyTriangulations } from "../../engine/triangulation/moves/pachner-graph.ts";

@@ -1,4 +1,5 @@
 /** The scenes that edits have left behind, so that undo and redo bring back the same picture with the same letters. */
+import { areIdentical } from "../../engine/triangulation/isomorphisms/identical.ts";
 import type { Triangulation } from "../../engine/triangulation/triangulation.ts";
 import type { Scene } from "./scene.ts";
 
@@ -12,27 +13,18 @@ export class PastScenes {
   keep(scene: Scene): void {
     if (scene.triangulation.size > LARGEST_KEPT) return;
     const others = this.#scenes.filter(
-      ({ triangulation }) => !haveSameGluings(triangulation, scene.triangulation),
+      ({ triangulation }) => !areIdentical(triangulation, scene.triangulation),
     );
     this.#scenes = [scene, ...others].slice(0, MOST_SCENES);
   }
 
   /** The scene that a triangulation last had, to follow the one on the stage. It is null if there was none. */
   restore(triangulation: Triangulation, before: Scene): Scene | null {
-    const past = this.#scenes.find((scene) => haveSameGluings(scene.triangulation, triangulation));
+    const past = this.#scenes.find((scene) => areIdentical(scene.triangulation, triangulation));
     return past
       ? { ...past, triangulation, destinations: stepBetween(before, past), isRestored: true }
       : null;
   }
-}
-
-function haveSameGluings(first: Triangulation, second: Triangulation): boolean {
-  return (
-    first.dimension === second.dimension &&
-    first.size === second.size &&
-    first.neighbours.every((neighbour, port) => neighbour === second.neighbours[port]) &&
-    first.gluings.every((image, at) => image === second.gluings[at])
-  );
 }
 
 /** Where each simplex goes, if one of the scenes was made from one like the other. It serves only to move the picture. */

@@ -31,3 +31,7 @@ for (const { query } of watched) query.addEventListener("change", () => useScree
 
 /** The height of a row for a finger. A list that draws only the rows in view must know it beforehand. */
 export const FINGER_ROW_HEIGHT = 40;
+
+export function prefersStillness(): boolean {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}

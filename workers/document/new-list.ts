@@ -2,7 +2,7 @@ import { angleListElement, surfaceListElement } from "../../engine/formats/rga/l
 import type { AngleList, SurfaceList } from "../../engine/normal/lists.ts";
 import { isTriangulated, triangulationContent, type ListContent } from "../../engine/packet/content.ts";
 import type { Packet } from "../../engine/packet/packet.ts";
-import { areIdentical } from "../../engine/triangulation/isomorphisms/comparison.ts";
+import { areIdentical } from "../../engine/triangulation/isomorphisms/identical.ts";
 import { Triangulation, type TriangulationData } from "../../engine/triangulation/triangulation.ts";
 
 export type NewList = { readonly triangulation: TriangulationData } & (

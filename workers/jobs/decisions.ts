@@ -4,7 +4,7 @@ import type { Vector } from "../../engine/normal/vectors.ts";
 import { run } from "../../engine/operations/run.ts";
 import type { ProgressTracker } from "../../engine/progress/progress-tracker.ts";
 import { manifoldName } from "../../engine/recognition/recognise.ts";
-import { areIdentical } from "../../engine/triangulation/isomorphisms/comparison.ts";
+import { areIdentical } from "../../engine/triangulation/isomorphisms/identical.ts";
 import type { Triangulation, TriangulationData } from "../../engine/triangulation/triangulation.ts";
 import { counted } from "../../engine/words.ts";
 

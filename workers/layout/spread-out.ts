@@ -1,6 +1,5 @@
-import { NODE_SPACING } from "../shared/geometry.ts";
+import { GOLDEN_ANGLE, NODE_SPACING } from "../shared/geometry.ts";
 
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** A factor that makes one number of a cell's column and row. */
 const COLUMNS = 2 ** 24;
 

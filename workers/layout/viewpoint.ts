@@ -3,11 +3,11 @@
  * is a heuristic of our own. Each direction costs a step for each outer face, or for a sample of them.
  */
 import { dot, withLength, type Point } from "../../engine/maths/point.ts";
+import { GOLDEN_ANGLE } from "../shared/geometry.ts";
 
 /** The number of directions to try, which puts them about 12° apart. */
 const DIRECTIONS = 150;
 const MOST_FACES_SCORED = 400;
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** The margins by which the cosine between a face's normal and the view should stay clear of 0 and of 1. */
 const [EDGE_ON, SQUARE_ON] = [0.3, 0.08];
 /** The weight of variety in the slants of the faces, without which a cube would be seen as a flat hexagon. */

@@ -16,6 +16,9 @@ export const PANE_ASPECT = 1.5;
 /** The most simplices or vertices that are drawn. A larger picture says nothing, so the stage is left empty. */
 export const LARGEST_DRAWN = 20_000;
 
+/** Turning by this angle again and again spreads points evenly. */
+export const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
 /** A distance in the 3-D view that is too small to see. Points that are closer than this count as one. */
 export const UNSEEN_DISTANCE = 1e-4;
 

@@ -2,7 +2,7 @@ import { FacetryError, PreconditionError, resultOrRefusal } from "../../errors.t
 import type { TriangulatedContent } from "../../packet/content.ts";
 import type { Packet } from "../../packet/packet.ts";
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
-import { areIdentical } from "../../triangulation/isomorphisms/comparison.ts";
+import { areIdentical } from "../../triangulation/isomorphisms/identical.ts";
 import { isoSig } from "../../triangulation/signatures/signature.ts";
 import type { Triangulation } from "../../triangulation/triangulation.ts";
 import { quoted, uncapitalised } from "../../words.ts";

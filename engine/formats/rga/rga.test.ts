@@ -7,7 +7,7 @@ import { triangulationContent } from "../../packet/content.ts";
 import { Packet } from "../../packet/packet.ts";
 import { triangulations } from "../../testing/arbitraries.ts";
 import { EVERY_PACKET, openTree, signaturesIn } from "../../testing/files.ts";
-import { areIdentical } from "../../triangulation/isomorphisms/comparison.ts";
+import { areIdentical } from "../../triangulation/isomorphisms/identical.ts";
 import { fromIsoSig } from "../../triangulation/signatures/signature-reader.ts";
 import { isoSig } from "../../triangulation/signatures/signature.ts";
 import { decodePermutation, toImagePack } from "./permutation-codes.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { triangulations } from "../../testing/arbitraries.ts";
-import { areIdentical } from "../../triangulation/isomorphisms/comparison.ts";
+import { areIdentical } from "../../triangulation/isomorphisms/identical.ts";
 import { fromGluings } from "../../triangulation/from-gluings.ts";
 import { isoSig } from "../../triangulation/signatures/signature.ts";
 import { readGluingList, writeGluingList } from "./gluing-list.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { areIdentical } from "../../triangulation/isomorphisms/comparison.ts";
+import { areIdentical } from "../../triangulation/isomorphisms/identical.ts";
 import { fromIsoSig } from "../../triangulation/signatures/signature-reader.ts";
 import { writeSnapPea } from "./snappea-writer.ts";
 import { readSnapPea } from "./snappea.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { TriangulationBuilder } from "../builder.ts";
-import { areIdentical } from "../isomorphisms/comparison.ts";
+import { areIdentical } from "../isomorphisms/identical.ts";
 import { disjointUnion, splitIntoComponents } from "./disjoint-union.ts";
 import { classic } from "../examples/classics.ts";
 

@@ -3,13 +3,8 @@ import { expect, test } from "vitest";
 import { randomlyRelabelled, randoms, randomGluing, triangulations } from "../../testing/arbitraries.ts";
 import { Random } from "../../maths/random.ts";
 import { TriangulationBuilder } from "../builder.ts";
-import {
-  allEmbeddings,
-  allIsomorphisms,
-  areIdentical,
-  findEmbedding,
-  findIsomorphism,
-} from "./comparison.ts";
+import { allEmbeddings, allIsomorphisms, findEmbedding, findIsomorphism } from "./comparison.ts";
+import { areIdentical } from "./identical.ts";
 import { removeSimplices } from "../edit.ts";
 import { classic } from "../examples/classics.ts";
 import { ball, simplicialSphere, sphere } from "../examples/every-dimension.ts";

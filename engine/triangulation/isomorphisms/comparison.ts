@@ -5,18 +5,10 @@
  */
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
 import { componentsOf } from "../components.ts";
+import { haveSameShape } from "./identical.ts";
 import type { Isomorphism } from "./isomorphism.ts";
 import { PartialMap } from "./partial-map.ts";
 import type { Triangulation } from "../triangulation.ts";
-
-/** Whether the gluings are the same, with the same numbers for simplices and their vertices. */
-export function areIdentical(first: Triangulation, second: Triangulation): boolean {
-  return (
-    haveSameShape(first, second) &&
-    first.neighbours.every((neighbour, port) => neighbour === second.neighbours[port]) &&
-    first.gluings.every((image, at) => image === second.gluings[at])
-  );
-}
 
 /** A relabelling that makes `source` identical to `target`. Between identical ones it is the identity. */
 export function findIsomorphism(
@@ -71,10 +63,6 @@ export function* allEmbeddings(
 function* allMaps(source: Triangulation, map: PartialMap): Generator<Isomorphism> {
   const ways = map.extensions(roots(source));
   while (!ways.next().done) yield map.toIsomorphism();
-}
-
-function haveSameShape(first: Triangulation, second: Triangulation): boolean {
-  return first.dimension === second.dimension && first.size === second.size;
 }
 
 /** The least simplex of each component. The largest go first, as they have the fewest places to go. */

@@ -1,5 +1,6 @@
 import type { ProgressTracker } from "../../progress/progress-tracker.ts";
-import { allEmbeddings, allIsomorphisms, areIdentical } from "./comparison.ts";
+import { allEmbeddings, allIsomorphisms } from "./comparison.ts";
+import { areIdentical } from "./identical.ts";
 import type { Isomorphism } from "./isomorphism.ts";
 import type { Triangulation } from "../triangulation.ts";
 

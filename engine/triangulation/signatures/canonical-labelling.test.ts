@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { randomlyRelabelled, randoms, triangulations } from "../../testing/arbitraries.ts";
 import { TriangulationBuilder } from "../builder.ts";
 import { canonicalLabelling } from "./canonical-labelling.ts";
-import { areIdentical } from "../isomorphisms/comparison.ts";
+import { areIdentical } from "../isomorphisms/identical.ts";
 import { classic } from "../examples/classics.ts";
 import { listGluings } from "../from-gluings.ts";
 import { relabel } from "../isomorphisms/isomorphism.ts";

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { prefersStillness } from "../../state/screen.ts";
 
 const GLIDE_MILLISECONDS = 350;
 /** The most nodes that glide. With more, a frame takes so long that a jump is kinder. */
@@ -41,9 +42,5 @@ export function useGlide(subject: object, target: Float32Array, isInstant = fals
 }
 
 function mayGlide(from: Float32Array, to: Float32Array): boolean {
-  return (
-    to.length <= 2 * MOST_GLIDING &&
-    to.some((value, at) => value !== from[at]) &&
-    !matchMedia("(prefers-reduced-motion: reduce)").matches
-  );
+  return to.length <= 2 * MOST_GLIDING && to.some((value, at) => value !== from[at]) && !prefersStillness();
 }

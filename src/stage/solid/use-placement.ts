@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useState } from "react";
+import { prefersStillness } from "../../state/screen.ts";
 import { motionBetween } from "./motion.ts";
 import { place, type Arrangement, type Placement } from "./placement.ts";
 
@@ -58,7 +59,7 @@ function redirected(
   const moves =
     (isEdit ? destinations !== null : isReshaped || before.path !== null) &&
     Math.max(old.triangulation.size, fresh.triangulation.size) <= LARGEST_ANIMATED &&
-    !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    !prefersStillness();
   // The simplices set out from wherever they are, so a change on the way makes no jump.
   const from = before.path?.(before.share) ?? before.target;
   return {
